@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+// Starts on Node 20 and hands over to the Node 24 that is installed with Trapline.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const program = new URL('../out/main/cli.js', import.meta.url);
+
+function fail(message) {
+  console.error(`trapline: ${message}`);
+  process.exit(1);
+}
+
+function bundledNode() {
+  try {
+    const require = createRequire(import.meta.url);
+    const manifest = require.resolve('node/package.json');
+    const binary = join(dirname(manifest), require(manifest).bin.node);
+    return [binary, `${binary}.exe`].find(existsSync);
+  } catch {
+    return undefined;
+  }
+}
+
+function handOver() {
+  const node = bundledNode() ?? fail('Node 24 is missing. Run "npm install", or install Node 24.');
+  const child = spawn(node, [fileURLToPath(program), ...process.argv.slice(2)], {
+    stdio: 'inherit',
+  });
+  // The terminal sends Ctrl+C to the child too, which decides what it means.
+  process.on('SIGINT', () => {});
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => fail(`Node 24 did not start: ${error.message}`));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
+
+if (!existsSync(program)) fail('Trapline is not built yet. Run "npm install" in its folder.');
+if (Number.parseInt(process.versions.node) >= 24) await import(program.href);
+else handOver();

@@ -1,0 +1,19 @@
+import type { Route } from './route.ts';
+
+/** Loaded on first use, so that neither start-up nor a job pays for what it does not need. */
+const SUBJECTS = new Map<string, () => Promise<{ routes: Route[] }>>([
+  ['project', () => import('./routes/project.ts')],
+  ['area', () => import('./routes/area.ts')],
+  ['terrain', () => import('./routes/terrain.ts')],
+  ['sites', () => import('./routes/sites.ts')],
+  ['planning', () => import('./routes/planning.ts')],
+  ['records', () => import('./routes/records.ts')],
+  ['sheets', () => import('./routes/sheets.ts')],
+  ['season', () => import('./routes/season.ts')],
+  ['stability', () => import('./routes/stability.ts')],
+]);
+
+export async function findRoute(name: string): Promise<Route | undefined> {
+  const module = await SUBJECTS.get(name.split('/')[0]!)?.();
+  return module?.routes.find(({ endpoint }) => endpoint.name === name);
+}

@@ -1,0 +1,55 @@
+import { Hono } from 'hono';
+import type { z } from 'zod';
+import type { Endpoint } from '../../src-shared/api/endpoint.ts';
+import { workspaceApi } from '../../src-shared/api/workspace.ts';
+import { Refusal } from '../../src-shared/message.ts';
+import type { Workspace } from '../app/project/workspace.ts';
+import { parseInput } from './parse-input.ts';
+import { uploadPath } from './uploads.ts';
+
+/** The system's file dialogs, which only the desktop window has. Undefined means cancelled. */
+export interface Dialogs {
+  chooseProject(): Promise<string | undefined>;
+  placeProject(suggestedPath: string): Promise<string | undefined>;
+}
+
+/** The calls that need no open project. */
+export function workspaceRoutes(
+  workspace: Workspace,
+  uploadFolder: string,
+  dialogs?: Dialogs,
+): Hono {
+  const routes = new Hono();
+
+  function on<Input extends z.ZodType, Output>(
+    { name, input }: Endpoint<Input, Output>,
+    answer: (input: z.output<Input>) => NoInfer<Output> | Promise<NoInfer<Output>>,
+  ): void {
+    routes.post(`/${name}`, async ({ req }) =>
+      Response.json((await answer(await parseInput(req.raw, input))) ?? null),
+    );
+  }
+
+  on(workspaceApi.state, () => ({ ...workspace.state(), hasDialogs: dialogs !== undefined }));
+  on(workspaceApi.setPreferences, (preferences) => workspace.setPreferences(preferences));
+  on(workspaceApi.close, () => workspace.close());
+  on(workspaceApi.openExample, () => workspace.openExample());
+  on(workspaceApi.openUpload, ({ upload }) =>
+    workspace.openCopyOf(uploadPath(uploadFolder, upload)),
+  );
+  on(workspaceApi.open, ({ path }) => {
+    const isListed = workspace.state().projects.some((project) => project.path === path);
+    if (!isListed) throw new Refusal('project.missing', { file: path });
+    workspace.open(path);
+  });
+  on(workspaceApi.openWithDialog, async () => {
+    const path = await dialogs?.chooseProject();
+    if (path) workspace.open(path);
+  });
+  on(workspaceApi.create, async ({ name }) => {
+    const suggested = workspace.pathFor(name);
+    const path = dialogs ? await dialogs.placeProject(suggested) : suggested;
+    if (path) workspace.create(path);
+  });
+  return routes;
+}

@@ -1,0 +1,28 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { z } from 'zod';
+import { preferencesSchema } from '../../../src-shared/preferences.ts';
+
+const userFileSchema = z.object({
+  preferences: preferencesSchema.catch(() => preferencesSchema.parse({})),
+  recent: z.array(z.string()).catch([]),
+});
+
+/** What the app remembers between starts. */
+export type UserFile = z.infer<typeof userFileSchema>;
+
+/** A missing or unreadable file means a first start: it holds nothing that cannot be chosen again. */
+export function readUserFile(path: string): UserFile {
+  try {
+    return userFileSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
+  } catch {
+    return userFileSchema.parse({});
+  }
+}
+
+export function writeUserFile(path: string, content: UserFile): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, JSON.stringify(content, null, 2));
+  renameSync(draft, path);
+}

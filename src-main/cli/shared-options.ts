@@ -1,0 +1,34 @@
+import { type Command, Option } from 'commander';
+import { decimalNumber, wholeNumber } from './option-values.ts';
+
+/** What is left out comes from the project's own settings. */
+export interface WalkOptions {
+  model?: 'tobler' | 'langmuir';
+  maxSlope?: number;
+}
+
+export function addWalkOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--model <name>', 'the walking model').choices(['tobler', 'langmuir']))
+    .option(
+      '--max-slope <degrees>',
+      'the steepest walkable slope (default: 40)',
+      decimalNumber(1, 90),
+    );
+}
+
+export interface SearchOptions {
+  timeLimit: number;
+  seed: number;
+}
+
+export function addSearchOptions(command: Command): Command {
+  return command
+    .option('--time-limit <seconds>', 'how long to search', decimalNumber(0, 86_400), 10)
+    .option('--seed <n>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1), 1);
+}
+
+export function addExamples(command: Command, ...examples: string[]): Command {
+  const lines = examples.map((example) => `  trapline ${example}`);
+  return command.addHelpText('after', `\nExample:\n${lines.join('\n')}`);
+}

@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addWhatIf(program: Command): void {
+  program.command('what-if');
+}

@@ -1,0 +1,3 @@
+export const SETTINGS_SCHEMA = `
+  CREATE TABLE setting (name TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
+`;

@@ -1,0 +1,21 @@
+import type { z } from 'zod';
+import type { Project } from './project.ts';
+
+export interface Setting<Value> {
+  read(project: Project): Value;
+  write(project: Project, value: Value): void;
+}
+
+/** A group of settings, saved as JSON. Every field needs a default, which older files then get. */
+export function defineSetting<Value>(name: string, schema: z.ZodType<Value>): Setting<Value> {
+  return {
+    read({ db }) {
+      const select = db.prepare<[string], string>('SELECT json FROM setting WHERE name = ?');
+      return schema.parse(JSON.parse(select.pluck().get(name) ?? '{}'));
+    },
+    write({ db }, value) {
+      const json = JSON.stringify(schema.parse(value));
+      db.prepare('REPLACE INTO setting (name, json) VALUES (?, ?)').run(name, json);
+    },
+  };
+}

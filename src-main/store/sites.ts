@@ -1,0 +1,24 @@
+import type { NewSite, Site } from '../../src-shared/site.ts';
+import type { Project } from './project.ts';
+
+type SiteRow = Omit<Site, 'retired'> & { retired: number };
+
+/** Every site, retired ones too, in the order in which they were added. */
+export function listSites({ db }: Project): Site[] {
+  return db
+    .prepare<[], SiteRow>('SELECT id, name, lon, lat, notes, retired FROM site ORDER BY id')
+    .all()
+    .map((row) => ({ ...row, retired: row.retired === 1 }));
+}
+
+export function listActiveSites(project: Project): Site[] {
+  return listSites(project).filter((site) => !site.retired);
+}
+
+export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] {
+  const insert = db.prepare('INSERT INTO site (name, lon, lat, notes) VALUES (?, ?, ?, ?)');
+  return sites.map(({ name, lon, lat, notes = '' }) => {
+    const id = Number(insert.run(name, lon, lat, notes).lastInsertRowid);
+    return { id, name, lon, lat, notes, retired: false };
+  });
+}

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+const { panelWidth = 400 } = defineProps<{ title: string; panelWidth?: number }>();
+</script>
+
+<template>
+  <div class="screen">
+    <div class="panel stack" :style="{ width: `${panelWidth}px` }">
+      <h1>{{ title }}</h1>
+      <slot name="panel" />
+    </div>
+    <div class="main">
+      <div class="view"><slot /></div>
+      <div v-if="$slots.below" class="below"><slot name="below" /></div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  display: flex;
+  height: 100%;
+}
+
+.panel {
+  flex: none;
+  max-width: 70%;
+  padding: 14px 16px;
+  overflow-y: auto;
+  border-right: 1px solid var(--rule);
+}
+
+.panel > :deep(*) {
+  flex-shrink: 0;
+}
+
+.main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+
+.view {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+}
+
+.below {
+  flex: none;
+  max-height: 48%;
+  overflow: auto;
+  border-top: 1px solid var(--rule);
+}
+</style>

@@ -1,0 +1,58 @@
+import {
+  type LatLngBoundsLiteral,
+  type LatLngTuple,
+  type Layer,
+  layerGroup,
+  type Map,
+} from 'leaflet';
+import { inject, type InjectionKey, onWatcherCleanup, type ShallowRef, watchEffect } from 'vue';
+import type { Bounds, LonLat } from '../../src-shared/geo.ts';
+
+export const MAP: InjectionKey<ShallowRef<Map | undefined>> = Symbol('map');
+
+/** From the bottom up. Sites and plans lie above these, in Leaflet's own panes. */
+export const PANES = { relief: 210, shading: 230, ground: 250 } as const;
+
+/** The map of the enclosing `<MapView>`. */
+export function useMap(): Map {
+  return inject(MAP)!.value!;
+}
+
+/** Keeps the layers that `draw` returns on the map, and draws again when what it read changes. */
+export function useLayers(draw: () => Layer[]): void {
+  const map = useMap();
+  watchEffect(() => {
+    const group = layerGroup(draw()).addTo(map);
+    onWatcherCleanup(() => group.remove());
+  });
+}
+
+/** Leaflet takes a string for HTML, so all text goes to it through this. */
+export function plainText(text: string, className = ''): HTMLElement {
+  return Object.assign(document.createElement('span'), { textContent: text, className });
+}
+
+export function toLatLng({ lon, lat }: LonLat): LatLngTuple {
+  return [lat, lon];
+}
+
+export function toLatLngBounds({ west, south, east, north }: Bounds): LatLngBoundsLiteral {
+  return [
+    [south, west],
+    [north, east],
+  ];
+}
+
+export function viewOf(map: Map): Bounds {
+  const view = map.getBounds();
+  return {
+    west: view.getWest(),
+    south: view.getSouth(),
+    east: view.getEast(),
+    north: view.getNorth(),
+  };
+}
+
+export function fitTo(map: Map, bounds: Bounds): void {
+  map.fitBounds(toLatLngBounds(bounds), { padding: [36, 36], maxZoom: 16, animate: false });
+}

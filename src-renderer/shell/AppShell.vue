@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { ElConfigProvider } from 'element-plus';
+import en from 'element-plus/es/locale/lang/en';
+import es from 'element-plus/es/locale/lang/es';
+import ru from 'element-plus/es/locale/lang/ru';
+import { watchEffect } from 'vue';
+import { workspaceApi } from '../../src-shared/api/workspace.ts';
+import { useQuery } from '../client/use-query.ts';
+import { isDark, preferences } from '../state/preferences.ts';
+import ProjectShell from './ProjectShell.vue';
+import StartScreen from './StartScreen.vue';
+
+const WIDGET_LOCALES = { en, es, ru };
+
+const workspace = useQuery(workspaceApi.state, {});
+
+watchEffect(() => {
+  if (workspace.value) preferences.value = workspace.value.preferences;
+});
+watchEffect(() => {
+  document.documentElement.lang = preferences.value.language;
+  document.documentElement.classList.toggle('dark', isDark.value);
+});
+</script>
+
+<template>
+  <ElConfigProvider :locale="WIDGET_LOCALES[preferences.language]">
+    <ProjectShell v-if="workspace?.open" :key="workspace.open" />
+    <StartScreen v-else-if="workspace" :workspace="workspace" />
+  </ElConfigProvider>
+</template>

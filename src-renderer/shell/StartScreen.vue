@@ -1,0 +1,130 @@
+<script setup lang="ts">
+import { ElAlert, ElButton, ElInput } from 'element-plus';
+import { ref } from 'vue';
+import { workspaceApi, type WorkspaceState } from '../../src-shared/api/workspace.ts';
+import { call } from '../client/call.ts';
+import { chooseFiles, upload } from '../client/files.ts';
+import { goTo } from '../state/navigation.ts';
+import { t, tell } from '../state/words.ts';
+import PreferenceFields from './PreferenceFields.vue';
+
+const { workspace } = defineProps<{ workspace: WorkspaceState }>();
+
+const name = ref('');
+
+async function create(): Promise<void> {
+  goTo('sites');
+  await call(workspaceApi.create, { name: name.value.trim() || t('start.new') });
+}
+
+async function openExample(): Promise<void> {
+  goTo('week');
+  await call(workspaceApi.openExample, {});
+}
+
+async function openListed(path: string): Promise<void> {
+  goTo('week');
+  await call(workspaceApi.open, { path });
+}
+
+async function openFile(): Promise<void> {
+  goTo('week');
+  if (workspace.hasDialogs) return call(workspaceApi.openWithDialog, {});
+  const [sent] = await upload(await chooseFiles('.trapline'));
+  if (sent) await call(workspaceApi.openUpload, { upload: sent });
+}
+</script>
+
+<template>
+  <main class="start stack">
+    <div class="row brand">
+      <img src="../../resources/icon.svg" alt="" width="60" height="60" />
+      <div>
+        <h1>Trapline</h1>
+        <p>{{ t('start.tagline') }}</p>
+      </div>
+    </div>
+    <ElAlert
+      v-if="workspace.trouble"
+      type="error"
+      :title="tell(workspace.trouble.reason)"
+      :closable="false"
+      show-icon
+    />
+    <div class="ways">
+      <div class="card stack">
+        <p class="grow">{{ t('start.exampleHint') }}</p>
+        <ElButton type="primary" @click="openExample">{{ t('start.example') }}</ElButton>
+      </div>
+      <form class="card stack" @submit.prevent="create">
+        <p class="grow">{{ t('start.newHint') }}</p>
+        <ElInput v-model="name" :placeholder="t('start.name')" :aria-label="t('start.name')" />
+        <ElButton native-type="submit">{{ t('start.new') }}</ElButton>
+      </form>
+      <div class="card stack">
+        <p class="grow">{{ t('start.openHint') }}</p>
+        <p v-if="!workspace.hasDialogs" class="hint">
+          {{ t('start.openCopyHint', { folder: workspace.folder }) }}
+        </p>
+        <ElButton @click="openFile">{{ t('start.open') }}</ElButton>
+      </div>
+    </div>
+    <section v-if="workspace.projects.length > 0">
+      <h2>{{ t('start.recent') }}</h2>
+      <button
+        v-for="project in workspace.projects"
+        :key="project.path"
+        class="recent"
+        @click="openListed(project.path)"
+      >
+        <strong>{{ project.name }}</strong>
+        <span class="hint">{{ project.path }}</span>
+      </button>
+    </section>
+    <PreferenceFields />
+  </main>
+</template>
+
+<style scoped>
+.start {
+  gap: 24px;
+  max-width: 860px;
+  margin: 0 auto;
+  padding: 56px 20px 20px;
+  overflow-wrap: anywhere;
+}
+
+.brand {
+  gap: 16px;
+}
+
+h1 {
+  font-size: 28px;
+  line-height: 1.2;
+}
+
+.ways {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 14px;
+}
+
+.recent {
+  display: flex;
+  align-items: baseline;
+  gap: 12px;
+  width: 100%;
+  padding: 8px 6px;
+  border: 0;
+  border-bottom: 1px solid var(--rule);
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-align: left;
+  cursor: pointer;
+}
+
+.recent:hover {
+  background: var(--wash);
+}
+</style>

@@ -1,0 +1,41 @@
+import { shallowReactive } from 'vue';
+import { type Message, say } from '../../src-shared/message.ts';
+import { showNotice } from './notices.ts';
+
+/** A change that has been made, with the way back and the way forward again. */
+export interface Edit {
+  what: Message;
+  undo(): Promise<unknown>;
+  redo(): Promise<unknown>;
+}
+
+const LONGEST_HISTORY = 200;
+
+export const undoable = shallowReactive<Edit[]>([]);
+export const redoable = shallowReactive<Edit[]>([]);
+/** Steps run one after another, however fast the keys are pressed. */
+let lastStep: Promise<unknown> = Promise.resolve();
+
+export function remember(edit: Edit): void {
+  if (undoable.push(edit) > LONGEST_HISTORY) undoable.shift();
+  redoable.length = 0;
+}
+
+export function forgetHistory(): void {
+  undoable.length = redoable.length = 0;
+}
+
+function step(direction: 'undo' | 'redo', from: Edit[], to: Edit[]): Promise<void> {
+  const done = lastStep.then(async () => {
+    const edit = from.pop();
+    if (!edit) return;
+    await edit[direction]();
+    to.push(edit);
+    showNotice(say(direction === 'undo' ? 'shell.undone' : 'shell.redone', { what: edit.what }));
+  });
+  lastStep = done.catch(() => {});
+  return done;
+}
+
+export const undo = (): Promise<void> => step('undo', undoable, redoable);
+export const redo = (): Promise<void> => step('redo', redoable, undoable);

@@ -1,0 +1,14 @@
+import { readonly, ref } from 'vue';
+
+export const STEPS = ['area', 'sites', 'season', 'week', 'record', 'results'] as const;
+export type Step = (typeof STEPS)[number];
+
+const stepInAddress = (): Step => STEPS.find((step) => location.hash === `#${step}`) ?? 'week';
+const step = ref(stepInAddress());
+window.addEventListener('hashchange', () => (step.value = stepInAddress()));
+
+export const currentStep = readonly(step);
+
+export function goTo(next: Step): void {
+  location.hash = step.value = next;
+}

@@ -1,0 +1,38 @@
+import { computed, inject, type InjectionKey, provide, type Ref, shallowRef } from 'vue';
+import { projectApi } from '../../src-shared/api/project.ts';
+import { sitesApi } from '../../src-shared/api/sites.ts';
+import type { Bounds } from '../../src-shared/geo.ts';
+import type { ProjectSummary } from '../../src-shared/project.ts';
+import type { Site } from '../../src-shared/site.ts';
+import { useQuery } from '../client/use-query.ts';
+
+/** What every screen of the open project shares. */
+export interface OpenProject {
+  summary: Readonly<Ref<ProjectSummary | undefined>>;
+  /** Without the retired ones. */
+  sites: Readonly<Ref<Site[]>>;
+  /** With the retired ones. */
+  siteById: Readonly<Ref<Map<number, Site>>>;
+  sitesLoaded: Readonly<Ref<boolean>>;
+  /** What the map last showed, so that it stays put from screen to screen. */
+  mapView: Ref<Bounds | undefined>;
+}
+
+const OPEN_PROJECT: InjectionKey<OpenProject> = Symbol('open project');
+
+export function provideProject(): OpenProject {
+  const allSites = useQuery(sitesApi.list, {});
+  const project: OpenProject = {
+    summary: useQuery(projectApi.summary, {}),
+    sites: computed(() => allSites.value?.filter((site) => !site.retired) ?? []),
+    siteById: computed(() => new Map(allSites.value?.map((site) => [site.id, site]))),
+    sitesLoaded: computed(() => allSites.value !== undefined),
+    mapView: shallowRef(),
+  };
+  provide(OPEN_PROJECT, project);
+  return project;
+}
+
+export function useProject(): OpenProject {
+  return inject(OPEN_PROJECT)!;
+}

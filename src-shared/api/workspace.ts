@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { Message } from '../message.ts';
+import { type Preferences, preferencesSchema } from '../preferences.ts';
+import { command, query } from './endpoint.ts';
+
+export interface WorkspaceState {
+  /** The path of the open project. */
+  open: string | null;
+  /** The most recently opened first. */
+  projects: { path: string; name: string }[];
+  /** Where new projects go when there is no dialog to ask. */
+  folder: string;
+  hasDialogs: boolean;
+  preferences: Preferences;
+  /** Why the project that was last asked for did not open. */
+  trouble: { path: string; reason: Message } | null;
+}
+
+const nothing = z.object({});
+const projectName = z.string().trim().min(1).max(120);
+
+export const workspaceApi = {
+  state: query<WorkspaceState>()('workspace/state', nothing),
+  /** Only a path from `projects`. */
+  open: command()('workspace/open', z.object({ path: z.string() })),
+  openExample: command()('workspace/openExample', nothing),
+  openWithDialog: command()('workspace/openWithDialog', nothing),
+  openUpload: command()('workspace/openUpload', z.object({ upload: z.string().max(400) })),
+  create: command()('workspace/create', z.object({ name: projectName })),
+  close: command()('workspace/close', nothing),
+  setPreferences: command()('workspace/setPreferences', preferencesSchema),
+};

@@ -1,0 +1,9 @@
+/** Input past one of these is refused before any work is done on it. */
+export const LIMITS = {
+  sites: 5_000,
+  roundStops: 500,
+  solveStops: 1_500,
+  gridCells: 25_000_000,
+  tableRows: 200_000,
+  nameLength: 200,
+} as const;

@@ -1,0 +1,120 @@
+export const commonMessages = {
+  'common.cancel': { en: 'Cancel', ru: 'Отмена', es: 'Cancelar' },
+  'common.close': { en: 'Close', ru: 'Закрыть', es: 'Cerrar' },
+  'common.save': { en: 'Save', ru: 'Сохранить', es: 'Guardar' },
+  'common.delete': { en: 'Delete', ru: 'Удалить', es: 'Eliminar' },
+  'common.undo': { en: 'Undo', ru: 'Отменить', es: 'Deshacer' },
+  'common.redo': { en: 'Redo', ru: 'Повторить', es: 'Rehacer' },
+  'common.advanced': { en: 'More settings', ru: 'Другие настройки', es: 'Más ajustes' },
+  'common.more': {
+    en: '{count, number} more',
+    ru: 'ещё {count, number}',
+    es: '{count, number} más',
+  },
+  'unit.metres': { en: '{value} m', ru: '{value} м', es: '{value} m' },
+  'unit.kilometres': { en: '{value} km', ru: '{value} км', es: '{value} km' },
+  'unit.feet': { en: '{value} ft', ru: '{value} фт', es: '{value} pies' },
+  'unit.miles': { en: '{value} mi', ru: '{value} миль', es: '{value} mi' },
+  'unit.minutes': { en: '{minutes} min', ru: '{minutes} мин', es: '{minutes} min' },
+  'unit.hoursMinutes': {
+    en: '{hours} h {minutes} min',
+    ru: '{hours} ч {minutes} мин',
+    es: '{hours} h {minutes} min',
+  },
+  'job.working': { en: 'Working…', ru: 'Идёт работа…', es: 'Trabajando…' },
+  'job.stop': {
+    en: 'Stop and keep the best',
+    ru: 'Остановить и взять лучшее',
+    es: 'Parar y conservar lo mejor',
+  },
+  'job.cancelled': {
+    en: 'Cancelled. Nothing was changed.',
+    ru: 'Отменено. Ничего не изменилось.',
+    es: 'Cancelado. No se ha cambiado nada.',
+  },
+  'job.outOfMemory': {
+    en: 'The computer ran out of memory. Close other programs, or work on a smaller area or round.',
+    ru: 'Не хватило памяти. Закройте другие программы или уменьшите территорию либо обход.',
+    es: 'El ordenador se quedó sin memoria. Cierre otros programas o reduzca el área o la ronda.',
+  },
+  'error.unexpected': {
+    en: 'Trapline met a fault of its own: {detail}. What was saved is safe. Try again, and report this message if it comes back.',
+    ru: 'В Trapline произошёл внутренний сбой: {detail}. Сохранённое не пострадало. Попробуйте снова, а если сбой повторится, сообщите о нём.',
+    es: 'Trapline tuvo un fallo interno: {detail}. Lo guardado está a salvo. Inténtelo de nuevo y, si se repite, comunique este mensaje.',
+  },
+  'error.badValue': {
+    en: '"{field}" has a value that Trapline cannot use: {detail}.',
+    ru: 'Значение «{field}» не подходит: {detail}.',
+    es: '«{field}» tiene un valor que Trapline no puede usar: {detail}.',
+  },
+  'file.missing': {
+    en: 'There is no file or folder "{file}". Check the name.',
+    ru: 'Нет файла или папки «{file}». Проверьте имя.',
+    es: 'No existe el archivo o la carpeta «{file}». Revise el nombre.',
+  },
+  'file.isFolder': {
+    en: '"{file}" is a folder, and a file is needed.',
+    ru: '«{file}» — папка, а нужен файл.',
+    es: '«{file}» es una carpeta y se necesita un archivo.',
+  },
+  'file.notFolder': {
+    en: '"{file}" is a file, and a folder is needed.',
+    ru: '«{file}» — файл, а нужна папка.',
+    es: '«{file}» es un archivo y se necesita una carpeta.',
+  },
+  'file.denied': {
+    en: 'Trapline is not allowed to use "{file}". Close it in other programs, or choose another place.',
+    ru: 'Нет доступа к «{file}». Закройте его в других программах или выберите другое место.',
+    es: 'Trapline no tiene permiso para usar «{file}». Ciérrelo en otros programas o elija otro lugar.',
+  },
+  'file.diskFull': {
+    en: 'The disk is full, so the change was not saved. Free some space and try again.',
+    ru: 'Диск заполнен, изменение не сохранено. Освободите место и повторите.',
+    es: 'El disco está lleno y el cambio no se guardó. Libere espacio e inténtelo de nuevo.',
+  },
+  'project.missing': {
+    en: 'There is no project "{file}". Check the name, or create it by importing sites or elevation.',
+    ru: 'Проекта «{file}» нет. Проверьте имя или создайте его, импортировав точки или высоты.',
+    es: 'No existe el proyecto «{file}». Revise el nombre o créelo importando sitios o elevación.',
+  },
+  'project.exists': {
+    en: '"{file}" already exists. Open it, or choose another name.',
+    ru: '«{file}» уже существует. Откройте его или выберите другое имя.',
+    es: '«{file}» ya existe. Ábralo o elija otro nombre.',
+  },
+  'project.foreign': {
+    en: '"{file}" is not a Trapline project, or is damaged. It was left untouched.',
+    ru: '«{file}» — не проект Trapline или он повреждён. Файл не изменён.',
+    es: '«{file}» no es un proyecto de Trapline o está dañado. No se ha modificado.',
+  },
+  'project.newer': {
+    en: '"{file}" was saved by a newer Trapline (format {found}; this one reads up to {known}). Update Trapline to open it. The file was left untouched.',
+    ru: '«{file}» сохранён более новой версией Trapline (формат {found}; эта версия читает до {known}). Обновите Trapline. Файл не изменён.',
+    es: '«{file}» se guardó con un Trapline más reciente (formato {found}; este lee hasta el {known}). Actualice Trapline para abrirlo. El archivo no se ha modificado.',
+  },
+  'project.damaged': {
+    en: 'The project file is damaged, and was left untouched. Restore one of its backups.',
+    ru: 'Файл проекта повреждён и оставлен без изменений. Восстановите его из резервной копии.',
+    es: 'El archivo del proyecto está dañado y no se ha modificado. Restaure una de sus copias de seguridad.',
+  },
+  'project.busy': {
+    en: 'Another program is changing the project. Wait for it to finish and try again.',
+    ru: 'Проект сейчас изменяет другая программа. Дождитесь её и повторите.',
+    es: 'Otro programa está modificando el proyecto. Espere a que termine e inténtelo de nuevo.',
+  },
+  'project.cannotWrite': {
+    en: 'The project cannot be written to, so the change was not saved. Check that its disk is connected, has room and is not read-only.',
+    ru: 'Не удаётся записать проект, изменение не сохранено. Проверьте, что диск подключён, не заполнен и доступен для записи.',
+    es: 'No se puede escribir en el proyecto y el cambio no se guardó. Compruebe que el disco esté conectado, tenga espacio y no sea de solo lectura.',
+  },
+  'site.unknown': {
+    en: 'The project has no site "{site}". Check the spelling, or import the site first.',
+    ru: 'В проекте нет точки «{site}». Проверьте написание или сначала импортируйте её.',
+    es: 'El proyecto no tiene el sitio «{site}». Revise el nombre o importe antes el sitio.',
+  },
+  'cli.warning': {
+    en: 'warning: {message}',
+    ru: 'предупреждение: {message}',
+    es: 'aviso: {message}',
+  },
+};

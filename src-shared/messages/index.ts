@@ -1,0 +1,29 @@
+import type { Language } from '../locale.ts';
+import { areaMessages } from './area.ts';
+import { commonMessages } from './common.ts';
+import { planningMessages } from './planning.ts';
+import { recordsMessages } from './records.ts';
+import { seasonMessages } from './season.ts';
+import { sheetsMessages } from './sheets.ts';
+import { shellMessages } from './shell.ts';
+import { sitesMessages } from './sites.ts';
+import { solverMessages } from './solver.ts';
+import { stabilityMessages } from './stability.ts';
+import { terrainMessages } from './terrain.ts';
+
+/** Every sentence that a user can meet, as an ICU pattern in each language. */
+export const MESSAGES = {
+  ...commonMessages,
+  ...shellMessages,
+  ...areaMessages,
+  ...terrainMessages,
+  ...sitesMessages,
+  ...solverMessages,
+  ...planningMessages,
+  ...recordsMessages,
+  ...sheetsMessages,
+  ...seasonMessages,
+  ...stabilityMessages,
+} satisfies Record<string, Record<Language, string>>;
+
+export type MessageKey = keyof typeof MESSAGES;
