@@ -1,0 +1,47 @@
+/** Heights in metres, row by row from the north-west, NaN where there are none. */
+export interface HeightWindow {
+  heights: Float32Array;
+  columns: number;
+  rows: number;
+  /** Ground metres. */
+  cellWidth: number;
+  cellHeight: number;
+}
+
+/** A unit vector to the north-west, 45° up: light from anywhere else turns ridges into valleys. */
+const SUN = { east: -0.5, north: 0.5, up: Math.SQRT1_2 };
+
+/** The light that level ground gets. */
+export const LEVEL_LIGHT = SUN.up;
+
+/** The rise per cell through `here`, from one side alone where the other has no height. */
+function rise(before: number, here: number, after: number): number {
+  if (Number.isNaN(before)) return Number.isNaN(after) ? 0 : after - here;
+  return Number.isNaN(after) ? here - before : (after - before) / 2;
+}
+
+/** The light on each cell, from 0 (none) to 1 (facing the sun); NaN where there is no height. */
+export function hillshade({
+  heights,
+  columns,
+  rows,
+  cellWidth,
+  cellHeight,
+}: HeightWindow): Float32Array {
+  const light = new Float32Array(heights.length);
+  for (let row = 0, cell = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++, cell++) {
+      const here = heights[cell]!;
+      const west = column > 0 ? heights[cell - 1]! : NaN;
+      const east = column < columns - 1 ? heights[cell + 1]! : NaN;
+      const north = row > 0 ? heights[cell - columns]! : NaN;
+      const south = row < rows - 1 ? heights[cell + columns]! : NaN;
+      const eastward = rise(west, here, east) / cellWidth;
+      const northward = rise(south, here, north) / cellHeight;
+      const facing = SUN.up - SUN.east * eastward - SUN.north * northward;
+      const length = Math.sqrt(1 + eastward * eastward + northward * northward);
+      light[cell] = Number.isNaN(here) ? NaN : Math.max(0, facing / length);
+    }
+  }
+  return light;
+}
