@@ -1,0 +1,71 @@
+import proj4 from 'proj4';
+import type { LonLat } from '../../src-shared/geo.ts';
+import type { Grid, GridPoint } from './grid.ts';
+
+/** Between WGS84 and one coordinate system, in that system's own unit. NaN where it has no answer. */
+export interface Projection {
+  /** Undefined for a system in degrees. */
+  metresPerUnit: number | undefined;
+  toLonLat(x: number, y: number): LonLat;
+  fromLonLat(place: LonLat): { x: number; y: number };
+}
+
+export const WGS84 = '+proj=longlat +datum=WGS84';
+
+/** `crs` is a PROJ string or WKT. Throws if proj4 cannot read it. */
+export function projectionOf(crs: string): Projection {
+  const system = new proj4.Proj(crs);
+  const { forward, inverse } = proj4(new proj4.Proj(WGS84), system);
+  const { projName, to_meter } = system as { projName?: string; to_meter?: number };
+  return {
+    metresPerUnit: projName === 'longlat' ? undefined : (to_meter ?? 1),
+    toLonLat(x, y) {
+      const [lon, lat] = attempt(inverse, x, y);
+      return { lon: wrapLongitude(lon), lat };
+    },
+    fromLonLat({ lon, lat }) {
+      const [x, y] = attempt(forward, lon, lat);
+      return { x, y };
+    },
+  };
+}
+
+/** Far outside a projection's range, proj4 may throw, or answer with nulls or infinities. */
+function attempt(convert: (point: number[]) => number[], a: number, b: number): [number, number] {
+  try {
+    const [x, y] = convert([a, b]);
+    return Number.isFinite(x) && Number.isFinite(y) ? [x!, y!] : [NaN, NaN];
+  } catch {
+    return [NaN, NaN];
+  }
+}
+
+/** The same meridian, within half a turn of `near`. */
+export function wrapLongitude(lon: number, near = 0): number {
+  return Math.abs(lon - near) <= 180 ? lon : lon - 360 * Math.round((lon - near) / 360);
+}
+
+/** Between WGS84 and cells. Making one costs far more than using it. */
+export interface GridProjection {
+  toGrid(place: LonLat): GridPoint;
+  toLonLat(point: GridPoint): LonLat;
+}
+
+export function gridProjection(grid: Grid): GridProjection {
+  const projection = projectionOf(grid.crs);
+  const metresPerUnit = projection.metresPerUnit ?? 1;
+  return {
+    toGrid(place) {
+      const { x, y } = projection.fromLonLat(place);
+      return {
+        x: (x * metresPerUnit - grid.left) / grid.cellWidth,
+        y: (grid.top - y * metresPerUnit) / grid.cellHeight,
+      };
+    },
+    toLonLat: ({ x, y }) =>
+      projection.toLonLat(
+        (grid.left + x * grid.cellWidth) / metresPerUnit,
+        (grid.top - y * grid.cellHeight) / metresPerUnit,
+      ),
+  };
+}

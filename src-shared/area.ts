@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { LIMITS } from './limits.ts';
+
+/**
+ * - `trail`, `road`: walked at full speed. Where one crosses a barrier it is a bridge or a ford.
+ * - `barrier`: a river, a fence or a lake, crossed only by a trail or a road.
+ * - `closure`: a closed area or a washed-out bridge, which stops trails and roads too.
+ * - `boundary`: the edge of the reserve. It is drawn, and stops nobody.
+ * - `hazard`: a polygon with a rate per hour spent in it.
+ */
+export const FEATURE_KINDS = ['trail', 'road', 'barrier', 'closure', 'boundary', 'hazard'] as const;
+export type FeatureKind = (typeof FEATURE_KINDS)[number];
+
+const positionSchema = z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)]);
+
+/** GeoJSON in WGS84. A feature of several parts is kept as several features with one name. */
+export const shapeSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('LineString'), coordinates: z.array(positionSchema).min(2) }),
+  z.object({
+    type: z.literal('Polygon'),
+    /** The outer ring, then the holes. Each ring ends where it starts. */
+    coordinates: z.array(z.array(positionSchema).min(4)).min(1),
+  }),
+]);
+export type Shape = z.infer<typeof shapeSchema>;
+
+export const newFeatureSchema = z.object({
+  kind: z.enum(FEATURE_KINDS),
+  name: z.string().trim().max(LIMITS.nameLength),
+  geometry: shapeSchema,
+  /** Of a hazard; null for the other kinds. */
+  ratePerHour: z.number().min(0).nullable(),
+});
+export type NewFeature = z.infer<typeof newFeatureSchema>;
+
+export const featureSchema = newFeatureSchema.extend({ id: z.int().positive() });
+export type AreaFeature = z.infer<typeof featureSchema>;
+
+/** The land-cover code of a cell that the layer does not cover. */
+export const NO_COVER = 0xffff;
