@@ -1,1 +1,3 @@
-export const planningMessages = {};
+import { termMessages } from './planning/terms.ts';
+
+export const planningMessages = { ...termMessages };

@@ -1,0 +1,77 @@
+import { undoneReason } from '../../../src-shared/plan-words.ts';
+import type { Plan, PlanContent, PlanDay, PlanStop } from '../../../src-shared/plan.ts';
+import { type Wording, wordingFor } from '../../../src-shared/wording.ts';
+
+type StopJson = Pick<PlanStop, 'site' | 'task' | 'load' | 'lon' | 'lat' | 'arrivalSeconds'> & {
+  travelSeconds: number;
+  cameras?: number;
+  vehicleLoad?: number;
+  driven?: true;
+};
+
+type DayJson = Pick<PlanDay, 'team' | 'day' | 'seconds'> & {
+  date?: string;
+  dose?: number;
+  stops: StopJson[];
+};
+
+/** What `plan --json` prints and `plan.json` holds. Users' scripts read it, so keys only get added. */
+export interface PlanJson {
+  id?: number;
+  status: PlanContent['status'];
+  travelSeconds: number;
+  lowerBoundSeconds: number;
+  seed: number;
+  steps: number;
+  days: DayJson[];
+  undone: { site: string; task: string; reason: string; cause: string }[];
+}
+
+function stopJson(stop: PlanStop, hasVehicle: boolean): StopJson {
+  const { site, task, load, lon, lat, arrivalSeconds, leg } = stop;
+  return {
+    site,
+    task,
+    load,
+    travelSeconds: leg?.seconds ?? 0,
+    arrivalSeconds,
+    lon,
+    lat,
+    ...(stop.cameras > 1 && { cameras: stop.cameras }),
+    ...(hasVehicle && { vehicleLoad: stop.vehicleLoad }),
+    ...(leg?.mode === 'drive' && { driven: true }),
+  };
+}
+
+function dayJson({ team, day, date, seconds, dose, stops }: PlanDay): DayJson {
+  const hasVehicle = stops.some((stop) => stop.leg?.mode === 'drive');
+  return {
+    team,
+    day,
+    ...(date !== null && { date }),
+    seconds,
+    ...(dose !== null && { dose }),
+    stops: stops.map((stop) => stopJson(stop, hasVehicle)),
+  };
+}
+
+export function planJson(
+  plan: PlanContent | Plan,
+  wording: Wording = wordingFor({ language: 'en', units: 'metric' }),
+): PlanJson {
+  return {
+    ...('id' in plan && { id: plan.id }),
+    status: plan.status,
+    travelSeconds: plan.travelSeconds,
+    lowerBoundSeconds: plan.lowerBoundSeconds,
+    seed: plan.seed,
+    steps: plan.steps,
+    days: plan.days.map(dayJson),
+    undone: plan.undone.map((undone) => ({
+      site: undone.site,
+      task: undone.task,
+      reason: wording.tell(undoneReason(plan, undone)),
+      cause: undone.reason,
+    })),
+  };
+}

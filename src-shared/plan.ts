@@ -1,0 +1,163 @@
+import { z } from 'zod';
+import { isoDateSchema } from './calendar.ts';
+import { lonLatSchema } from './geo.ts';
+import { roundSchema, TASK_KINDS, type TaskKind, taskKindSchema } from './round.ts';
+import { siteIdSchema } from './site.ts';
+
+export const planIdSchema = z.int().positive();
+
+/** A place as it was when the plan was made. */
+const placeSchema = lonLatSchema.extend({
+  /** Null for a parking place, which takes the name of the site that it serves. */
+  siteId: siteIdSchema.nullable(),
+  site: z.string(),
+  heightMetres: z.number().nullable(),
+  notes: z.string(),
+});
+export type PlanPlace = z.infer<typeof placeSchema>;
+
+const legSchema = z.object({
+  mode: z.enum(['walk', 'drive']),
+  seconds: z.int(),
+  metres: z.number(),
+  climbMetres: z.number(),
+  descentMetres: z.number(),
+  /** Longitude, latitude and height in metres, from one stop to the next. Empty with no way. */
+  path: z.array(z.tuple([z.number(), z.number(), z.number()])),
+});
+export type PlanLeg = z.infer<typeof legSchema>;
+
+const stopSchema = placeSchema.extend({
+  /** At `park` the team leaves its vehicle, or comes back to it. */
+  task: z.enum(['base', 'park', ...TASK_KINDS]),
+  /** Counts a day's tasks from 1, as the map and the sheets show them. Null for other stops. */
+  number: z.int().nullable(),
+  /** How many cameras the task concerns. */
+  cameras: z.int(),
+  /** Cameras in the pack on leaving. */
+  load: z.int(),
+  /** Those of `load` that cannot be placed: broken, or waiting to be cleaned. */
+  unusable: z.int(),
+  /** Cameras in the vehicle on leaving. */
+  vehicleLoad: z.int(),
+  /** The leg that leads here. Null at the start of the day. */
+  leg: legSchema.nullable(),
+  /** Since the start of the day. */
+  arrivalSeconds: z.int(),
+  stopSeconds: z.int(),
+  /** The latest clock time for leaving straight to the base and being there by `backByClock`. */
+  turnBackClock: z.int().nullable(),
+});
+export type PlanStop = z.infer<typeof stopSchema>;
+
+/** One team's day. A clock time is in seconds after local midnight. */
+const daySchema = z.object({
+  /** Both are counted from 1. */
+  team: z.int(),
+  day: z.int(),
+  date: isoDateSchema.nullable(),
+  startClock: z.int(),
+  /** Null without a date, or where the sun does not set. */
+  sunsetClock: z.int().nullable(),
+  /** Sunset less the margin. */
+  backByClock: z.int().nullable(),
+  /** The longest that the day may be, by its hours and its daylight. */
+  limitSeconds: z.int().nullable(),
+  /** Travel and the time at stops. */
+  seconds: z.int(),
+  travelSeconds: z.int(),
+  /** The hazard rate times hours. Null without a hazard layer. */
+  dose: z.number().nullable(),
+  /** The first and the last are the base. */
+  stops: z.array(stopSchema),
+});
+export type PlanDay = z.infer<typeof daySchema>;
+
+const undoneSchema = placeSchema.extend({
+  siteId: siteIdSchema,
+  task: taskKindSchema,
+  reason: z.enum([
+    'offTerrain',
+    'noWay',
+    'tooFar',
+    'noCamera',
+    'noRoom',
+    'notDue',
+    'waits',
+    'noTime',
+    'leftOut',
+  ]),
+});
+export type UndoneTask = z.infer<typeof undoneSchema>;
+
+const violationSchema = z.object({
+  cause: z.string(),
+  team: z.int(),
+  day: z.int(),
+  /** An index into that day's stops. */
+  stop: z.int(),
+  /** By how much the rule is broken, in seconds, cameras or days, as suits the cause. */
+  amount: z.number(),
+});
+export type PlanViolation = z.infer<typeof violationSchema>;
+
+/** What planning again leaves as it is. */
+export const pinsSchema = z.object({
+  /** These tasks keep their team and day. */
+  siteIds: z.array(siteIdSchema).default([]),
+  /** These days keep their stops and their order. */
+  days: z.array(z.object({ team: z.int(), day: z.int() })).default([]),
+});
+export type Pins = z.infer<typeof pinsSchema>;
+
+export const planSchema = z.object({
+  /** `optimal` only with a proof. */
+  status: z.enum(['optimal', 'feasible']),
+  byHand: z.boolean().default(false),
+  travelSeconds: z.int(),
+  /** No plan that does the same tasks travels less. */
+  lowerBoundSeconds: z.int(),
+  /** The travel of going to the nearest possible stop each time, where that does as much. */
+  nearestFirstSeconds: z.int().nullable(),
+  seed: z.int(),
+  steps: z.int(),
+  /** The round that was planned, with its spares filled in. */
+  round: roundSchema,
+  /** A digest of the round, its places and the terrain: the plan is out of date once it differs. */
+  basis: z.string(),
+  base: placeSchema,
+  /** By day and then by team. A team that stays in has no entry. */
+  days: z.array(daySchema),
+  undone: z.array(undoneSchema),
+  /** Rules that a plan changed by hand breaks. */
+  violations: z.array(violationSchema).default([]),
+});
+
+/** A round put in order. It stands alone, so it can be printed and recorded after sites change. */
+export type PlanContent = z.infer<typeof planSchema>;
+
+/** A saved plan never changes: an edit saves another, so a number on paper means one thing. */
+export interface Plan extends PlanContent {
+  id: number;
+  /** An ISO 8601 instant. */
+  madeAt: string;
+}
+
+export type PlanSummary = Pick<Plan, 'id' | 'madeAt' | 'byHand' | 'travelSeconds'> & {
+  start: string | null;
+  taskCount: number;
+};
+
+export type TaskStop = PlanStop & { task: TaskKind; siteId: number; number: number };
+
+export function isTaskStop(stop: PlanStop): stop is TaskStop {
+  return stop.task !== 'base' && stop.task !== 'park';
+}
+
+export function taskStops(plan: Pick<PlanContent, 'days'>): TaskStop[] {
+  return plan.days.flatMap((day) => day.stops.filter(isTaskStop));
+}
+
+export function legsOf(day: PlanDay): PlanLeg[] {
+  return day.stops.flatMap((stop) => stop.leg ?? []);
+}
