@@ -1,6 +1,7 @@
 /** What each folder of src-main may import, besides itself and src-shared. */
 const LAYERS = {
   cli: ['app', 'formats', 'workers', 'store'],
+  desktop: ['api', 'app'],
   api: ['app', 'workers', 'store'],
   app: ['store', 'workers', 'survey', 'formats', 'sheets', 'online', 'solver', 'terrain'],
   store: ['terrain'],

@@ -7,8 +7,8 @@ import { MESSAGES, type MessageKey } from './messages/index.ts';
 /** Puts messages and quantities into the words and units of one locale. */
 export interface Wording {
   locale: Locale;
-  t(key: MessageKey, values?: MessageValues): string;
-  tell(message: Message): string;
+  t: (key: MessageKey, values?: MessageValues) => string;
+  tell: (message: Message) => string;
   number(value: number, fractionDigits?: number): string;
   /** "2 h 05 min" */
   duration(seconds: number): string;

@@ -13,7 +13,7 @@ import { findRoute } from './find-route.ts';
 import { Jobs } from './jobs.ts';
 import { pages } from './pages.ts';
 import { parseInput } from './parse-input.ts';
-import { saveUpload, uploadPath } from './uploads.ts';
+import { appendToUpload, uploadPath } from './uploads.ts';
 import { type Dialogs, workspaceRoutes } from './workspace-routes.ts';
 
 const LARGEST_BODY_BYTES = 32 * 2 ** 20;
@@ -50,12 +50,6 @@ export function createApi(workspace: Workspace, dialogs?: Dialogs): Api {
   });
   app.route('/', pages);
 
-  app.post('/api/uploads/:batch/:name', async ({ req }) => {
-    const upload = `${req.param('batch')}/${req.param('name')}`;
-    await saveUpload(uploadFolder, upload, req.raw.body ?? []);
-    return reply(upload);
-  });
-
   app.use(
     '/api/*',
     bodyLimit({
@@ -64,6 +58,12 @@ export function createApi(workspace: Workspace, dialogs?: Dialogs): Api {
     }),
   );
   app.route('/api', workspaceRoutes(workspace, uploadFolder, dialogs));
+
+  app.post('/api/uploads/:batch/:name', async ({ req }) => {
+    const upload = `${req.param('batch')}/${req.param('name')}`;
+    await appendToUpload(uploadFolder, upload, new Uint8Array(await req.arrayBuffer()));
+    return reply(upload);
+  });
 
   app.get('/api/jobs/:id', async ({ req }) => reply(await jobs.status(req.param('id'))));
   app.get('/api/jobs/:id/result', async ({ req }) => reply(await jobs.takeResult(req.param('id'))));

@@ -1,7 +1,6 @@
-import { createWriteStream, existsSync } from 'node:fs';
-import { mkdir, rm } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
+import { appendFile, mkdir, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../src-shared/message.ts';
 
 const LARGEST_UPLOAD_BYTES = 4 * 2 ** 30;
@@ -20,28 +19,18 @@ export function uploadPath(folder: string, upload: string): string {
   return path;
 }
 
-export async function saveUpload(
+/** Files come in parts, each of which fits in a request. */
+export async function appendToUpload(
   folder: string,
   upload: string,
-  content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  part: Uint8Array,
 ): Promise<void> {
   const path = placeOf(folder, upload);
-
-  async function* limited(): AsyncGenerator<Uint8Array> {
-    let bytes = 0;
-    for await (const chunk of content) {
-      bytes += chunk.length;
-      if (bytes > LARGEST_UPLOAD_BYTES)
-        throw new Refusal('api.fileTooLarge', { file: basename(path) });
-      yield chunk;
-    }
+  const bytes = part.length + (statSync(path, { throwIfNoEntry: false })?.size ?? 0);
+  if (bytes > LARGEST_UPLOAD_BYTES) {
+    await rm(path);
+    throw new Refusal('api.fileTooLarge', { file: basename(path) });
   }
-
   await mkdir(dirname(path), { recursive: true });
-  try {
-    await pipeline(limited, createWriteStream(path));
-  } catch (error) {
-    await rm(path, { force: true });
-    throw error;
-  }
+  await appendFile(path, part);
 }

@@ -1,12 +1,25 @@
 import type { FileContent } from '../../src-shared/api/endpoint.ts';
 import { request } from './request.ts';
 
+const PART_BYTES = 8 * 2 ** 20;
+
+/** As buffers, since Electron's protocol handler has not always passed on a Blob's content. */
+async function send(file: File, batch: string): Promise<string> {
+  for (let start = 0; ; start += PART_BYTES) {
+    const part = await file.slice(start, start + PART_BYTES).arrayBuffer();
+    const name = await request<string>(
+      'POST',
+      `uploads/${batch}/${encodeURIComponent(file.name)}`,
+      part,
+    );
+    if (start + PART_BYTES >= file.size) return name;
+  }
+}
+
 /** Sends files into one folder, so that a grid finds its .prj, and returns their upload names. */
 export function upload(files: readonly File[]): Promise<string[]> {
   const batch = crypto.randomUUID();
-  const send = (file: File): Promise<string> =>
-    request('POST', `uploads/${batch}/${encodeURIComponent(file.name)}`, file);
-  return Promise.all(files.map(send));
+  return Promise.all(files.map((file) => send(file, batch)));
 }
 
 /** Resolves to no files if the user cancels. `accept` lists extensions: ".csv,.xlsx". */

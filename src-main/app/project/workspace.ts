@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { constants, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
@@ -8,17 +9,18 @@ import { Refusal } from '../../../src-shared/message.ts';
 import type { Preferences } from '../../../src-shared/preferences.ts';
 import { closeProject, createProject, openProject } from '../../store/project.ts';
 import { reasonFor } from '../../workers/failure.ts';
-import { readUserFile, writeUserFile } from './user-file.ts';
+import { readUserFile, type UserFile, writeUserFile } from './user-file.ts';
 
-export const PROJECT_EXTENSION = '.trapline';
+const PROJECT_EXTENSION = '.trapline';
 const RECENT_COUNT = 10;
 /** Windows forbids the most, and a project should move between systems. */
 const UNFIT_IN_A_NAME = /[<>:"/\\|?*\p{Cc}]|^\.|[. ]$/u;
 
-const isProjectFile = (path: string): boolean => path.toLowerCase().endsWith(PROJECT_EXTENSION);
+export const isProjectFile = (path: string): boolean =>
+  path.toLowerCase().endsWith(PROJECT_EXTENSION);
 
 /** Which project the app has open, which it had before, and the user's preferences. */
-export class Workspace {
+export class Workspace extends EventEmitter<{ change: [] }> {
   readonly folder: string;
   readonly #userFile: string;
   #open: string | null = null;
@@ -26,6 +28,7 @@ export class Workspace {
 
   /** `home` takes the place of both the user's settings folder and the projects folder. */
   constructor(home = process.env.TRAPLINE_HOME) {
+    super();
     this.folder = home ?? join(homedir(), 'Documents', 'Trapline');
     this.#userFile = join(home ?? envPaths('trapline', { suffix: '' }).config, 'settings.json');
   }
@@ -49,7 +52,7 @@ export class Workspace {
   }
 
   setPreferences(preferences: Preferences): void {
-    writeUserFile(this.#userFile, { ...readUserFile(this.#userFile), preferences });
+    this.#remember({ preferences });
   }
 
   /** Opens the project asked for, or else the last one, or on a first start the example. */
@@ -70,9 +73,8 @@ export class Workspace {
       return;
     }
     this.#open = path;
-    const saved = readUserFile(this.#userFile);
-    const recent = [...new Set([path, ...saved.recent])].slice(0, RECENT_COUNT);
-    writeUserFile(this.#userFile, { ...saved, recent });
+    const { recent } = readUserFile(this.#userFile);
+    this.#remember({ recent: [...new Set([path, ...recent])].slice(0, RECENT_COUNT) });
   }
 
   async openExample(): Promise<void> {
@@ -106,5 +108,10 @@ export class Workspace {
     if (UNFIT_IN_A_NAME.test(name)) throw new Refusal('api.badFileName', { file: name });
     mkdirSync(this.folder, { recursive: true });
     return join(this.folder, name + PROJECT_EXTENSION);
+  }
+
+  #remember(changed: Partial<UserFile>): void {
+    writeUserFile(this.#userFile, { ...readUserFile(this.#userFile), ...changed });
+    this.emit('change');
   }
 }

@@ -1,4 +1,5 @@
 import { say } from '../../../src-shared/message.ts';
+import { closeProject, openProject } from '../../store/project.ts';
 import { serveUntilStopped } from '../serve-until-stopped.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -7,6 +8,8 @@ export async function run(
   { port }: { port?: number },
   terminal: Terminal,
 ): Promise<void> {
+  // On a command line a project that does not open is a refusal, not a start screen.
+  closeProject(openProject(path));
   terminal.print(await serveUntilStopped(path, port));
   terminal.note(say('cli.serving'));
 }

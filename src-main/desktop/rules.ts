@@ -1,0 +1,13 @@
+import { resolve } from 'node:path';
+import { isProjectFile } from '../app/project/workspace.ts';
+
+/** The project among the arguments, where Chromium also puts switches of its own. */
+export function projectIn(argv: readonly string[]): string | undefined {
+  const path = argv.findLast((argument) => !argument.startsWith('-') && isProjectFile(argument));
+  return path && resolve(path);
+}
+
+/** Only these go to the system, which would otherwise run whatever a link names. */
+export function isWebLink(url: string): boolean {
+  return /^https?:$/.test(URL.parse(url)?.protocol ?? '');
+}

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { BrowserWindow, shell } from 'electron';
+import { ROOT } from '../installation.ts';
+import { isWebLink } from './rules.ts';
+
+export const SCHEME = 'trapline';
+const HOME = `${SCHEME}://app/`;
+
+function openOutside(url: string): void {
+  if (isWebLink(url)) void shell.openExternal(url);
+}
+
+/** A sandboxed window that shows the app and nothing else. */
+export function openWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    width: 1360,
+    height: 820,
+    minWidth: 960,
+    minHeight: 600,
+    icon: join(ROOT, 'resources', 'icon.png'),
+    // The spell checker would download its dictionaries unasked.
+    webPreferences: { sandbox: true, contextIsolation: true, spellcheck: false },
+  });
+  const { webContents } = window;
+  webContents.session.setPermissionRequestHandler((_page, _permission, allow) => allow(false));
+  webContents.setWindowOpenHandler(({ url }) => {
+    openOutside(url);
+    return { action: 'deny' };
+  });
+  webContents.on('will-navigate', (event) => {
+    if (event.url.startsWith(HOME)) return;
+    event.preventDefault();
+    openOutside(event.url);
+  });
+  void window.loadURL(HOME);
+  return window;
+}
