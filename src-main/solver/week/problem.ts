@@ -1,0 +1,180 @@
+/**
+ * A week in numbers alone. Places, tasks, teams and days are indexes from 0, and a matrix over the
+ * places is read at `from * placeCount + to`.
+ */
+export interface WeekProblem {
+  placeCount: number;
+  base: number;
+  /** Whole seconds on foot at a pace of 1, or `NO_WAY`. */
+  walkSeconds: Int32Array;
+  tasks: WeekTask[];
+  teams: WeekTeam[];
+  spares: number;
+  /** Whether a team may call at the base within a day. If not, each day is one trip. */
+  baseCalls: boolean;
+  /** The time that such a call takes. */
+  baseCallSeconds?: number;
+  /** A collected camera must pass through the base before it is placed again. */
+  viaBase?: boolean;
+  /**
+   * Pairs of tasks. The first is done on an earlier day, or earlier on the same team's day: teams
+   * in the field cannot wait for each other. While the first is undone, so is the second.
+   */
+  before?: [number, number][];
+  /** Groups of tasks, of which one each is done. No task is in two groups. */
+  oneOf?: number[][];
+  /** The longest leg that may be walked, at the team's own pace. */
+  maxLegSeconds?: number;
+  roads?: Roads;
+  exposure?: Exposure;
+  /** Team-days that stay exactly as they are. One with no visits keeps the team at the base. */
+  pinnedDays?: DayOrder[];
+  /** A plan to start from. */
+  earlier?: EarlierPlan;
+}
+
+export interface WeekTask {
+  place: number;
+  kind: 'collect' | 'place' | 'check' | 'replace';
+  /** Time at the stop. */
+  seconds: number;
+  /** How many cameras are collected, placed or replaced; 1 unless stated. */
+  cameras?: number;
+  /** How many of those taken down are broken: none for `collect` and all for `replace`, unless stated. */
+  broken?: number;
+  /** A task counts for more than any number of tasks with a lower priority; 0 unless stated. */
+  priority?: number;
+  /** The days on which it is due, both included. */
+  firstDay?: number;
+  lastDay?: number;
+  /** Only this team may do it, on this day, and it comes before every priority. */
+  pin?: { team: number; day: number };
+}
+
+export interface WeekTeam {
+  carry: number;
+  /** Walking speed against the matrix: at 0.8, a leg takes a quarter longer. 1 unless stated. */
+  pace?: number;
+  /** The length of each day: 0 for a day off, `Infinity` for no limit. Days past the end are off. */
+  daySeconds: number[];
+  /** `room` is the most cameras on board, those in the pack included; no limit unless stated. */
+  vehicle?: { room?: number };
+  /** Where day 0 begins, if not at the base, and with what. A vehicle is parked at that place. */
+  start?: { place: number; cameras: number; broken?: number };
+}
+
+export interface Roads {
+  /** Whole seconds between the base and parking places, and `NO_WAY` for every other pair. */
+  driveSeconds: Int32Array;
+  /** For each place, where to park for it, or null. Parking places are places like any other. */
+  parkingOf: (number | null)[];
+}
+
+export interface Exposure {
+  /** The dose taken on each walked leg at a pace of 1. Driving adds none. */
+  walkDoses: Float32Array | Float64Array;
+  /** The dose for each hour spent at a place. */
+  ratesPerHour: ArrayLike<number>;
+}
+
+export interface EarlierPlan {
+  days: DayOrder[];
+  /** The travel that moving one task to another team or day must save. 0 makes it a mere start. */
+  changeSeconds: number;
+}
+
+/**
+ * One entry of a day's order. For `park`, the team walks back to its vehicle, if it has left it,
+ * and drives to `place`, if the vehicle is not there yet. For `base`, it does the same to the base.
+ */
+export type Visit =
+  { kind: 'task'; task: number } | { kind: 'base' } | { kind: 'park'; place: number };
+
+/** What a team does on a day, without the base at either end. */
+export interface DayOrder {
+  team: number;
+  day: number;
+  visits: Visit[];
+}
+
+export interface TimedStop {
+  /** `start` is a day's beginning away from the base; `vehicle` is a return to it on foot. */
+  kind: 'task' | 'base' | 'start' | 'park' | 'vehicle';
+  place: number;
+  task?: number;
+  /** The leg that leads here. Its time and dose are 0 where there is no way. */
+  mode: 'walk' | 'drive';
+  travelSeconds: number;
+  /** Counted from the start of the day. */
+  arriveSeconds: number;
+  leaveSeconds: number;
+  /** The cameras in the pack on leaving, broken ones included. */
+  load: number;
+  /** The cameras left in the vehicle, or driven on in it. */
+  vehicleLoad: number;
+  /** Taken on the leg and at the stop. */
+  dose: number;
+}
+
+export interface TimedDay extends DayOrder {
+  /** From the base, or the team's `start`, to the base. */
+  stops: TimedStop[];
+  /** Travel and time at stops. */
+  seconds: number;
+  walkSeconds: number;
+  driveSeconds: number;
+  dose: number;
+}
+
+export type Fault =
+  | { cause: 'noWay' }
+  | { cause: 'legTooLong'; overSeconds: number }
+  | { cause: 'dayTooLong'; overSeconds: number }
+  | { cause: 'dayOff' }
+  | { cause: 'overCarry'; cameras: number }
+  | { cause: 'vehicleFull'; cameras: number }
+  | { cause: 'noCamera'; cameras: number }
+  | { cause: 'noVehicle' }
+  | { cause: 'baseCall' }
+  | { cause: 'tooEarly'; days: number }
+  | { cause: 'tooLate'; days: number }
+  | { cause: 'outOfOrder'; waitsFor: number }
+  | { cause: 'repeated' }
+  | { cause: 'groupRepeated'; other: number }
+  | { cause: 'pinMoved' };
+
+/** A broken rule, at an index into the `stops` of that team and day. */
+export type Violation = Fault & { team: number; day: number; stop: number };
+
+export type UndoneReason =
+  | { reason: 'noWay' }
+  | { reason: 'tooFar' }
+  | { reason: 'noCamera' }
+  /** More cameras than a team can hold at once, or can bring home without a call at the base. */
+  | { reason: 'noRoom' }
+  /** No team works on a day on which the task is due. */
+  | { reason: 'notDue' }
+  | { reason: 'noTime' }
+  | { reason: 'waits'; waitsFor: number };
+
+/** A group of which no member is done is listed once, by its most hopeful member. */
+export type Undone = UndoneReason & { task: number };
+
+/** Any plan, timed and judged. */
+export interface CheckedWeek {
+  /** The team-days with something to do, by day and then by team. */
+  days: TimedDay[];
+  undone: Undone[];
+  violations: Violation[];
+  /** Walked and driven. */
+  travelSeconds: number;
+}
+
+export interface WeekPlan extends CheckedWeek {
+  /** `optimal` when it is proven that no plan meets the aims better. */
+  status: 'optimal' | 'feasible';
+  /** The plan that best meets the aims travels at least this long. */
+  lowerBoundSeconds: number;
+  /** How many steps the search ran. */
+  steps: number;
+}
