@@ -1,1 +1,4 @@
-export const sitesMessages = {};
+import { siteMessages } from './sites/site.ts';
+import { tableMessages } from './sites/table.ts';
+
+export const sitesMessages = { ...tableMessages, ...siteMessages };

@@ -1,0 +1,27 @@
+import { Refusal } from '../../../src-shared/message.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import type { Project } from '../../store/project.ts';
+import { listSites } from '../../store/sites.ts';
+
+/** Equal for two names that look the same, as "é" in one character and in two do. */
+export function nameKey(name: string): string {
+  return name.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+export type SiteFinder = (name: string, where?: { file: string; row: number }) => Site;
+
+/** Finds sites by name, retired ones too. Letter case counts only where it tells two sites apart. */
+export function siteFinder(project: Project): SiteFinder {
+  const sites = listSites(project);
+  const exact = new Map(sites.map((site) => [nameKey(site.name), site]));
+  const caseless = new Map<string, Site | undefined>();
+  for (const [key, site] of exact) {
+    caseless.set(key.toLowerCase(), caseless.has(key.toLowerCase()) ? undefined : site);
+  }
+  return (name, where) => {
+    const key = nameKey(name);
+    const site = exact.get(key) ?? caseless.get(key.toLowerCase());
+    if (site) return site;
+    throw new Refusal(where ? 'site.unknownInRow' : 'site.unknown', { site: name, ...where });
+  };
+}

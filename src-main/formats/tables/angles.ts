@@ -1,0 +1,61 @@
+import { fold } from './headers.ts';
+import { plainMinus } from './numbers.ts';
+
+/** `O` is west in Spanish, Portuguese and French, and east in German. */
+export type Hemisphere = 'N' | 'S' | 'E' | 'W' | 'O';
+
+export interface Angle {
+  /** Negative if a minus was written; the hemisphere is not applied. */
+  degrees: number;
+  hemisphere?: Hemisphere;
+}
+
+const HEMISPHERES: [RegExp, Hemisphere][] = [
+  [/^(n|north|norte|nord|[сc]|[сc]ш|север)$/, 'N'],
+  [/^(s|south|sur|sul|sud|ю|юш|юг)$/, 'S'],
+  [/^(e|east|este|est|l|leste|ost|е|в|вд|восток)$/, 'E'],
+  [/^(w|west|oeste|ouest|з|зд|запад)$/, 'W'],
+  [/^o$/, 'O'],
+];
+
+const LONGEST_TEXT = 60;
+const DECIMAL = /^[+-]?(\d{1,3}(\.\d*)?|\.\d+|\d(\.\d+)?e[+-]?\d+)$/i;
+const UNIT_WORDS = /(?<=\d\s?)(deg(rees)?|min|sec|град|мин|сек)\.?/g;
+const UNIT_LETTERS = /(\d)\s?[dgo]\s?([\d.]+)\s?(?:m|(?=['’′´]))(?:\s?([\d.]+)\s?s?)?/;
+const MARKS = /[°º˚⁰*'’‘′´`"”“″¨:\s]+|(?<=\d)-(?=\d)/g;
+const PARTS = /^([^\d+-]*)([+-]?) ?(\d[\d. ]*)(\D*)$/;
+
+export function hemisphereNamed(text: string): Hemisphere | undefined {
+  const word = fold(text).replace(/[\s.]/g, '');
+  return HEMISPHERES.find(([pattern]) => pattern.test(word))?.[1];
+}
+
+/** Only the last part may have a fraction. 60 seconds are what rounding leaves of 59.96. */
+function sexagesimal(parts: string[]): number | undefined {
+  const [degrees = NaN, minutes = 0, seconds = 0] = parts.map(Number);
+  const isSound = parts.length <= 3 && parts.slice(0, -1).every((part) => /^\d+$/.test(part));
+  const value = degrees + minutes / 60 + seconds / 3600;
+  return isSound && minutes <= 60 && seconds <= 60 && value <= 360 ? value : undefined;
+}
+
+/** Decimal degrees, or degrees and minutes with or without seconds, however they are marked. */
+export function parseAngle(text: string): Angle | undefined {
+  if (text.length > LONGEST_TEXT) return undefined;
+  const pointed = plainMinus(text.trim()).replace(/(?<=\d)\s*[.,](?=\d)/g, '.');
+  if (DECIMAL.test(pointed)) return Math.abs(+pointed) <= 360 ? { degrees: +pointed } : undefined;
+  const spaced = pointed
+    .toLowerCase()
+    .replace(UNIT_WORDS, ' ')
+    .replace(UNIT_LETTERS, '$1 $2 $3 ')
+    .replace(MARKS, ' ')
+    .trim();
+  const [, before = '', sign, numbers, after = ''] = PARTS.exec(spaced) ?? [];
+  const size = numbers && sexagesimal(numbers.trim().split(/ +/));
+  if (typeof size !== 'number' || (before && after)) return undefined;
+  const degrees = sign === '-' ? -size : size;
+  if (!before && !after) return { degrees };
+  const hemisphere = hemisphereNamed(before + after);
+  // A minus with north or east contradicts itself; with south or west it only says it twice.
+  const contradicts = sign === '-' && (hemisphere === 'N' || hemisphere === 'E');
+  return hemisphere && !contradicts ? { degrees, hemisphere } : undefined;
+}

@@ -1,0 +1,13 @@
+import type { Topic } from '../../../src-shared/import.ts';
+import { type MessageValues, Refusal } from '../../../src-shared/message.ts';
+import type { MessageKey } from '../../../src-shared/messages/index.ts';
+
+/** A refusal that an answer lifts: a screen asks for it, and the command line names an option. */
+export class Question extends Refusal {
+  readonly topic: Topic;
+
+  constructor(topic: Topic, key: MessageKey, values: MessageValues) {
+    super(key, values);
+    this.topic = topic;
+  }
+}

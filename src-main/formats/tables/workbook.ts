@@ -1,0 +1,66 @@
+import { type CellObject, read, SSF, type WorkBook } from '@e965/xlsx';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import { serialToText } from './serial-dates.ts';
+import { cleanCell, filledCount, HEADER_SEARCH_ROWS, type SheetRow } from './sheet.ts';
+
+export interface Workbook {
+  sheets: { name: string; hidden: boolean }[];
+  rowsOf(sheet: string): SheetRow[];
+}
+
+const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
+const DAYS_FROM_1900_TO_1904 = 1462;
+
+/** A number keeps all its digits whatever the cell shows, and a name such as 007 its zeros. */
+function textOf(cell: CellObject | undefined, epochDays: number): string {
+  if (cell?.v === undefined || cell.t === 'e') return '';
+  if (typeof cell.v !== 'number') return cleanCell(String(cell.v));
+  const format = String(cell.z ?? '');
+  if (/^0+$/.test(format) && Number.isInteger(cell.v) && cell.v >= 0) {
+    return String(cell.v).padStart(format.length, '0');
+  }
+  if (format === 'General' || !isDateFormat(format)) return String(cell.v);
+  return serialToText(cell.v < 1 ? cell.v : cell.v + epochDays);
+}
+
+function parseWorkbook(file: string, bytes: Buffer): WorkBook {
+  try {
+    return read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      cellFormula: false,
+      sheetRows: LIMITS.tableRows + 2 * HEADER_SEARCH_ROWS,
+    });
+  } catch {
+    throw new Refusal('table.badWorkbook', { file });
+  }
+}
+
+/** XLSX, XLS or ODS. Dates come out as ISO text, so no day is ever taken for a month. */
+export function readWorkbook(file: string, bytes: Buffer): Workbook {
+  const book = parseWorkbook(file, bytes);
+  const epochDays = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
+
+  function rowsOf(name: string): SheetRow[] {
+    const data = book.Sheets[name]?.['!data'] ?? [];
+    const width = data.reduce((widest, row) => Math.max(widest, row?.length ?? 0), 0);
+    const rows = data.flatMap((row, index) => {
+      const cells = Array.from(row ?? [], (cell) => textOf(cell, epochDays));
+      return filledCount(cells) > 0 ? [{ number: index + 1, cells }] : [];
+    });
+    // No separator can shift a cell here, so the header is made as wide as any row.
+    for (const { cells } of rows.slice(0, HEADER_SEARCH_ROWS)) {
+      while (cells.length < width) cells.push('');
+    }
+    return rows;
+  }
+
+  const sheets = book.SheetNames.map((name, index) => ({
+    name,
+    hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+  }));
+  return { sheets, rowsOf };
+}
