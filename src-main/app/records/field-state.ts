@@ -1,0 +1,42 @@
+import { DateTime } from 'luxon';
+import type { IsoDate } from '../../../src-shared/calendar.ts';
+import { surveyTargetSchema } from '../../../src-shared/records.ts';
+import type { FieldState } from '../../../src-shared/survey.ts';
+import type { Project } from '../../store/project.ts';
+import { listCameraMarks } from '../../store/records/camera-marks.ts';
+import { listRecords, recordsRevision } from '../../store/records/records.ts';
+import { defineSetting } from '../../store/settings.ts';
+import { fieldStateOf } from '../../survey/field-state.ts';
+import { type Survey, surveyOf } from '../../survey/survey.ts';
+import { projectTimeZone } from '../project/details.ts';
+
+export const surveyTarget = defineSetting('surveyTarget', surveyTargetSchema);
+
+/** Screens ask again after every change, and few changes touch the records. */
+let lastSurvey: { revision: string; survey: Survey } | undefined;
+let lastState: { inputs: string; state: FieldState } | undefined;
+
+/** The result is shared between callers, who must not change it. */
+export function loadSurvey(project: Project): Survey {
+  const revision = recordsRevision(project);
+  if (lastSurvey?.revision !== revision) {
+    lastSurvey = { revision, survey: surveyOf(listRecords(project)) };
+  }
+  return lastSurvey.survey;
+}
+
+/** The date where the cameras are. */
+export function todayIn(project: Project): IsoDate {
+  return DateTime.now().setZone(projectTimeZone(project)).toISODate()!;
+}
+
+/** What stands where, and what waits at the base. Nights of cameras still out run to `today`. */
+export function fieldState(project: Project, today = todayIn(project)): FieldState {
+  const marks = listCameraMarks(project);
+  const target = surveyTarget.read(project);
+  const inputs = JSON.stringify([recordsRevision(project), marks, target, today]);
+  if (lastState?.inputs !== inputs) {
+    lastState = { inputs, state: fieldStateOf(loadSurvey(project), marks, target, today) };
+  }
+  return lastState.state;
+}

@@ -1,0 +1,92 @@
+import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
+import { inTimeOrder, isSurelyBefore, wallClock } from '../../src-shared/local-time.ts';
+import type { FieldRecord, RecordRef } from '../../src-shared/records.ts';
+import type { Conflict, Deployment } from '../../src-shared/survey.ts';
+
+/** Protocols let a camera stand some way from its point, but not this far. */
+const FAR_METRES = 500;
+
+/** A stay from end to end, so that a check neither makes a conflict nor hides one. */
+type Span = Pick<Deployment, 'siteId' | 'camera' | 'start' | 'end' | 'openedBy'>;
+
+export const recordKey = ({ kind, id }: RecordRef): string => `${kind} ${id}`;
+
+/** The same for as long as the same records contradict each other in the same way. */
+export function conflictKey({ cause, records }: Conflict): string {
+  return [cause, ...records.map(recordKey).sort()].join(', ');
+}
+
+function spansOf(deployments: readonly Deployment[]): Span[] {
+  const spans = new Map<string, Span>();
+  for (const { stayId, siteId, camera, start, end, openedBy } of deployments) {
+    const span = spans.get(stayId);
+    if (span) span.end = span.end && end;
+    else spans.set(stayId, { siteId, camera, start, end, openedBy });
+  }
+  return inTimeOrder([...spans.values()], ({ start }) => start);
+}
+
+const startsBeforeEndOf = (span: Span, { end }: Span): boolean =>
+  end === null || isSurelyBefore(span.start, end);
+
+const outlasts = (span: Span, other: Span): boolean =>
+  other.end !== null && (span.end === null || wallClock(span.end) > wallClock(other.end));
+
+/** Pairs each span that overlaps earlier ones with the longest-lasting of them, not with all. */
+function* overlaps(spans: readonly Span[]): Generator<[Span, Span]> {
+  let longest: Span | undefined;
+  for (const span of spans) {
+    if (longest && startsBeforeEndOf(span, longest) && startsBeforeEndOf(longest, span)) {
+      yield [span, longest];
+    }
+    if (!longest || outlasts(span, longest)) longest = span;
+  }
+}
+
+/** Cameras that are out twice at once, and unnamed ones that share a site with another. */
+export function overlapConflicts(deployments: readonly Deployment[]): Conflict[] {
+  const spans = spansOf(deployments);
+  const conflicts: Conflict[] = [];
+  for (const [camera, ofCamera] of Map.groupBy(spans, (span) => span.camera)) {
+    if (!camera) continue;
+    for (const [span, other] of overlaps(ofCamera)) {
+      const cause = span.siteId === other.siteId ? 'alreadyThere' : 'twoPlaces';
+      conflicts.push({ cause, records: [span.openedBy, other.openedBy], cameras: [camera] });
+    }
+  }
+  for (const atSite of Map.groupBy(spans, (span) => span.siteId).values()) {
+    for (const [span, other] of overlaps(atSite)) {
+      if (span.camera && other.camera) continue;
+      conflicts.push({ cause: 'maybePair', records: [span.openedBy, other.openedBy], cameras: [] });
+    }
+  }
+  return conflicts;
+}
+
+export function positionConflicts(
+  records: readonly FieldRecord[],
+  sites: ReadonlyMap<number, LonLat>,
+): Conflict[] {
+  return records
+    .filter(
+      ({ position, siteId }) =>
+        position && distanceMetres(position, sites.get(siteId) ?? position) > FAR_METRES,
+    )
+    .map((record) => ({ cause: 'farFromSite', records: [record], cameras: [] }));
+}
+
+/**
+ * The conflicts that a change brings about. Ending one overlap can uncover another between records
+ * that were both in overlaps already, and that is not the change's doing.
+ */
+export function newConflicts(before: readonly Conflict[], after: readonly Conflict[]): Conflict[] {
+  const partiesOf = ({ cause, records }: Conflict): string[] =>
+    records.map((record) => `${cause}, ${recordKey(record)}`);
+  const known = new Set(before.flatMap(partiesOf));
+  return after.filter((conflict) => partiesOf(conflict).some((party) => !known.has(party)));
+}
+
+/** The others may be true, and only call for a second look. */
+export function isImpossible({ cause }: Conflict): boolean {
+  return cause !== 'maybePair' && cause !== 'farFromSite';
+}

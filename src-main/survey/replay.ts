@@ -1,0 +1,158 @@
+import {
+  dateOf,
+  hasTimeOfDay,
+  inTimeOrder,
+  isSurelyBefore,
+  type LocalTime,
+} from '../../src-shared/local-time.ts';
+import type { FieldRecord, ImportedDeployment, Visit } from '../../src-shared/records.ts';
+import type { Conflict, ConflictCause, Deployment } from '../../src-shared/survey.ts';
+import { failurePeriod } from './effort.ts';
+
+/** The deployments of one camera at one site, from its placing on, check by check. */
+type Stay = Deployment[];
+
+export interface SiteHistory {
+  deployments: Deployment[];
+  /** Visits that do not fit what stood at the site. */
+  conflicts: Conflict[];
+}
+
+export const timeOf = (record: FieldRecord): LocalTime =>
+  record.kind === 'visit' ? record.at : record.start;
+
+const current = (stay: Stay): Deployment => stay.at(-1)!;
+
+/** By time; but on a date with an untimed record, in the order given, as they were walked. */
+function inFieldOrder(records: readonly FieldRecord[]): FieldRecord[] {
+  const untimedDates = new Set(records.map(timeOf).filter((time) => !hasTimeOfDay(time)));
+  return inTimeOrder(records, (record) => {
+    const date = dateOf(timeOf(record));
+    return untimedDates.has(date) ? date : timeOf(record);
+  });
+}
+
+function openedBy(record: FieldRecord): Deployment {
+  return {
+    id: record.deploymentId,
+    stayId: record.deploymentId,
+    siteId: record.siteId,
+    camera: record.camera,
+    card: record.card,
+    position: record.position,
+    start: timeOf(record),
+    end: null,
+    failures: [],
+    stopped: null,
+    outcome: 'done',
+    openedBy: record,
+    closedBy: null,
+  };
+}
+
+function fromImport(record: ImportedDeployment): Deployment {
+  const { end, stopped, outcome, failures } = record;
+  return { ...openedBy(record), end, stopped, outcome, failures: failures.map(failurePeriod) };
+}
+
+/** The stays that a visit ends or continues, or why it fits none. */
+function staysMeant(visit: Visit, standing: readonly Stay[]): Stay[] | ConflictCause {
+  if (standing.length === 0) return 'noCamera';
+  const holding = (camera: string): Stay | undefined =>
+    standing.find((stay) => current(stay).camera === camera);
+  if (visit.task === 'replace' && visit.camera && holding(visit.camera)) return 'replacedByItself';
+  const named = visit.task === 'replace' ? visit.removedCamera : visit.camera;
+  if (named) {
+    const stay = holding(named) ?? holding('');
+    return stay ? [stay] : 'otherCamera';
+  }
+  // A camera put up on this very visit is not the one that is being taken down.
+  const older = standing.filter(([first]) => isSurelyBefore(first!.start, visit.at));
+  const candidates = older.length > 0 ? older : [...standing];
+  if (candidates.length === 1) return candidates;
+  if (visit.task === 'check' && visit.outcome === 'done') return candidates;
+  return candidates.every((stay) => !current(stay).camera) ? [candidates[0]!] : 'whichCamera';
+}
+
+/** Without a last working date, no night since the last visit can be vouched for. */
+function markStopped(stay: Stay, { stopped }: Visit): void {
+  const last = current(stay);
+  last.stopped ??= stopped ?? last.start;
+  if (!stopped) return;
+  // The card may show that the camera was already dead at an earlier check.
+  for (const deployment of stay) {
+    if (stopped < dateOf(deployment.end!)) deployment.stopped ??= stopped;
+  }
+}
+
+function close(stay: Stay, visit: Visit): void {
+  const last = current(stay);
+  last.end = visit.at;
+  last.closedBy = visit;
+  if (visit.outcome === 'failed' || visit.outcome === 'stolen') {
+    last.outcome = visit.outcome;
+    markStopped(stay, visit);
+  }
+  if (visit.task === 'collect') {
+    last.card ||= visit.card;
+    last.position = visit.position ?? last.position;
+  }
+  const named = visit.task === 'replace' ? visit.removedCamera : visit.camera;
+  if (named && !last.camera) for (const deployment of stay) deployment.camera = named;
+}
+
+function continuation(last: Deployment, check: Visit, rank: number): Deployment {
+  return {
+    ...openedBy(check),
+    id: rank === 0 ? check.deploymentId : `${check.deploymentId}+${rank}`,
+    stayId: last.stayId,
+    camera: last.camera,
+    card: rank === 0 ? check.card : '',
+    position: check.position ?? last.position,
+    stopped: check.leftBroken ? check.at : null,
+  };
+}
+
+/**
+ * Plays the records of one site forward. A visit that fits no camera is reported and ends nothing.
+ * Imported deployments come first in `records`, and visits in the order in which they were entered.
+ */
+export function replaySite(records: readonly FieldRecord[]): SiteHistory {
+  const stays: Stay[] = [];
+  const standing = new Set<Stay>();
+  const conflicts: Conflict[] = [];
+
+  function begin(deployment: Deployment): void {
+    const stay = [deployment];
+    stays.push(stay);
+    if (deployment.end === null) standing.add(stay);
+  }
+
+  function report(cause: ConflictCause, visit: Visit): void {
+    const cameras = [...standing].map((stay) => current(stay).camera).filter(Boolean);
+    conflicts.push({ cause, records: [visit], cameras });
+  }
+
+  function service(visit: Visit): void {
+    const meant = staysMeant(visit, [...standing]);
+    if (typeof meant === 'string') return report(meant, visit);
+    for (const [rank, stay] of meant.entries()) {
+      if (visit.stopped && visit.stopped < dateOf(stay[0]!.start)) report('stoppedTooEarly', visit);
+      close(stay, visit);
+      const staysUp = visit.task === 'check' && visit.outcome !== 'stolen';
+      if (staysUp) stay.push(continuation(current(stay), visit, rank));
+      else standing.delete(stay);
+    }
+    if (visit.task === 'replace') {
+      begin({ ...openedBy(visit), position: visit.position ?? current(meant[0]!).position });
+    }
+  }
+
+  for (const record of inFieldOrder(records)) {
+    if (record.kind === 'imported') begin(fromImport(record));
+    else if (record.outcome === 'skipped') continue;
+    else if (record.task === 'place') begin(openedBy(record));
+    else service(record);
+  }
+  return { deployments: inTimeOrder(stays.flat(), ({ start }) => start), conflicts };
+}

@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import { isoDateSchema } from './calendar.ts';
+import { lonLatSchema } from './geo.ts';
+import { LIMITS } from './limits.ts';
+import { localTimeSchema } from './local-time.ts';
+import { siteIdSchema } from './site.ts';
+
+// What is written down. All that follows from it is in survey.ts.
+
+export const VISIT_TASKS = ['place', 'check', 'collect', 'replace'] as const;
+export type VisitTask = (typeof VISIT_TASKS)[number];
+
+export const OUTCOMES = ['done', 'skipped', 'failed', 'stolen'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export const LONGEST_NOTE = 2_000;
+
+/** Empty where it was not written down. */
+const label = z.string().trim().max(LIMITS.nameLength).default('');
+
+const commonFields = {
+  siteId: siteIdSchema,
+  /** For `replace`, the camera that was put up. */
+  camera: label,
+  /** The card left in the camera; for `collect`, the one brought back. */
+  card: label,
+  /** The last date on which the camera worked. */
+  stopped: isoDateSchema.nullable().default(null),
+  /** Where the camera really stands, if not at the site's position. */
+  position: lonLatSchema.nullable().default(null),
+  note: z.string().trim().max(LONGEST_NOTE).default(''),
+};
+
+/** Teams and days count from 1; `stop` is an index into the stops of that team's day. */
+export const planStopSchema = z.object({
+  planId: z.int().positive(),
+  team: z.int().positive(),
+  day: z.int().positive(),
+  stop: z.int().nonnegative(),
+});
+export type PlanStopRef = z.infer<typeof planStopSchema>;
+
+export const visitEntrySchema = z.object({
+  ...commonFields,
+  task: z.enum(VISIT_TASKS),
+  outcome: z.enum(OUTCOMES).default('done'),
+  at: localTimeSchema,
+  /** For `replace` at a site with several cameras, the one taken down. */
+  removedCamera: label,
+  battery: label,
+  /** How far the camera's clock was ahead of the true time. */
+  clockErrorMinutes: z.int().nullable().default(null),
+  /** A check did not bring the failed camera back to life. */
+  leftBroken: z.boolean().default(false),
+  planStop: planStopSchema.nullable().default(null),
+});
+export type VisitEntry = z.infer<typeof visitEntrySchema>;
+
+/** A bare date in `from` or `to` stands for the whole of that day. */
+export const failureSchema = z.object({ from: localTimeSchema, to: localTimeSchema });
+export type Failure = z.infer<typeof failureSchema>;
+
+/** A deployment from an old table, for which there are no visits. */
+export const importEntrySchema = z.object({
+  ...commonFields,
+  start: localTimeSchema,
+  /** Null for a camera that is still out. */
+  end: localTimeSchema.nullable().default(null),
+  outcome: z.enum(['done', 'failed', 'stolen']).default('done'),
+  failures: z.array(failureSchema).default([]),
+});
+export type ImportEntry = z.infer<typeof importEntrySchema>;
+
+const savedFields = {
+  id: z.int().positive(),
+  /** Of the deployment that the record starts, if it does. No correction changes it. */
+  deploymentId: z
+    .string()
+    .min(1)
+    .max(2 * LIMITS.nameLength),
+};
+
+export const visitSchema = visitEntrySchema.extend({ kind: z.literal('visit'), ...savedFields });
+export type Visit = z.infer<typeof visitSchema>;
+
+const importedSchema = importEntrySchema.extend({ kind: z.literal('imported'), ...savedFields });
+export type ImportedDeployment = z.infer<typeof importedSchema>;
+
+export const fieldRecordSchema = z.discriminatedUnion('kind', [visitSchema, importedSchema]);
+export type FieldRecord = Visit | ImportedDeployment;
+
+export const recordRefSchema = z.object({ kind: z.enum(['visit', 'imported']), id: z.int() });
+export type RecordRef = z.infer<typeof recordRefSchema>;
+
+/** An entry of the log. `after` is null for a removal, and `before` for putting a record back. */
+export interface Correction {
+  /** UTC. */
+  madeAt: string;
+  before: FieldRecord | null;
+  after: FieldRecord | null;
+  reason: string;
+}
+
+export const CAMERA_STATES = ['working', 'broken', 'lost'] as const;
+export type CameraState = (typeof CAMERA_STATES)[number];
+
+/** What the user said of a camera in the camera list. */
+export interface CameraMark {
+  name: string;
+  state: CameraState;
+  markedOn: string;
+  /** The newest visit that had been entered by then. */
+  lastVisitId: number;
+}
+
+export const surveyTargetSchema = z.object({
+  /** The nights that a camera should work at each site. */
+  nights: z.int().min(1).max(3_650).default(28),
+  /** A camera that is due becomes overdue after this many more. */
+  graceDays: z.int().min(1).max(365).default(7),
+  /** Nights before this date belong to earlier surveys. */
+  since: isoDateSchema.nullable().default(null),
+});
+export type SurveyTarget = z.infer<typeof surveyTargetSchema>;
