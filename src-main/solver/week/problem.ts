@@ -5,7 +5,7 @@
 export interface WeekProblem {
   placeCount: number;
   base: number;
-  /** Whole seconds on foot at a pace of 1, or `NO_WAY`. */
+  /** Whole seconds on foot at a pace of 1; negative where there is no way. */
   walkSeconds: Int32Array;
   tasks: WeekTask[];
   teams: WeekTeam[];
@@ -21,7 +21,7 @@ export interface WeekProblem {
    * in the field cannot wait for each other. While the first is undone, so is the second.
    */
   before?: [number, number][];
-  /** Groups of tasks, of which one each is done. No task is in two groups. */
+  /** Groups of tasks, of which one each is done. In `before`, a member stands for its group. */
   oneOf?: number[][];
   /** The longest leg that may be walked, at the team's own pace. */
   maxLegSeconds?: number;
@@ -64,7 +64,7 @@ export interface WeekTeam {
 }
 
 export interface Roads {
-  /** Whole seconds between the base and parking places, and `NO_WAY` for every other pair. */
+  /** Whole seconds between the base and parking places, and negative for every other pair. */
   driveSeconds: Int32Array;
   /** For each place, where to park for it, or null. Parking places are places like any other. */
   parkingOf: (number | null)[];
