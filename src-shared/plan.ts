@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { isoDateSchema } from './calendar.ts';
 import { lonLatSchema } from './geo.ts';
+import { LIMITS } from './limits.ts';
 import { roundSchema, TASK_KINDS, type TaskKind, taskKindSchema } from './round.ts';
 import { siteIdSchema } from './site.ts';
+import { WALKING_MODELS } from './walking.ts';
 
 export const planIdSchema = z.int().positive();
 
@@ -28,8 +30,8 @@ const legSchema = z.object({
 export type PlanLeg = z.infer<typeof legSchema>;
 
 const stopSchema = placeSchema.extend({
-  /** At `park` the team leaves its vehicle, or comes back to it. */
-  task: z.enum(['base', 'park', ...TASK_KINDS]),
+  /** At `park` the team leaves its vehicle or comes back to it. `start` begins a day afield. */
+  task: z.enum(['base', 'start', 'park', ...TASK_KINDS]),
   /** Counts a day's tasks from 1, as the map and the sheets show them. Null for other stops. */
   number: z.int().nullable(),
   /** How many cameras the task concerns. */
@@ -72,6 +74,7 @@ const daySchema = z.object({
   stops: z.array(stopSchema),
 });
 export type PlanDay = z.infer<typeof daySchema>;
+export type TeamDay = Pick<PlanDay, 'team' | 'day'>;
 
 const undoneSchema = placeSchema.extend({
   siteId: siteIdSchema,
@@ -91,15 +94,40 @@ const undoneSchema = placeSchema.extend({
 export type UndoneTask = z.infer<typeof undoneSchema>;
 
 const violationSchema = z.object({
-  cause: z.string(),
+  cause: z.enum([
+    'noWay',
+    'legTooLong',
+    'dayTooLong',
+    'afterDark',
+    'dayOff',
+    'overCarry',
+    'vehicleFull',
+    'noCamera',
+    'noVehicle',
+    'baseCall',
+    'tooEarly',
+    'tooLate',
+    'outOfOrder',
+    'repeated',
+    'groupRepeated',
+    'pinMoved',
+  ]),
   team: z.int(),
   day: z.int(),
   /** An index into that day's stops. */
   stop: z.int(),
   /** By how much the rule is broken, in seconds, cameras or days, as suits the cause. */
   amount: z.number(),
+  /** The name of the other site that the rule concerns, if there is one. */
+  other: z.string(),
 });
 export type PlanViolation = z.infer<typeof violationSchema>;
+
+const troubleSchema = z.object({
+  site: z.string(),
+  cause: z.enum(['offTerrain', 'noHeight', 'barrier', 'steep', 'closed']),
+  offsetMetres: z.number().optional(),
+});
 
 /** What planning again leaves as it is. */
 export const pinsSchema = z.object({
@@ -115,7 +143,7 @@ export const planSchema = z.object({
   status: z.enum(['optimal', 'feasible']),
   byHand: z.boolean().default(false),
   travelSeconds: z.int(),
-  /** No plan that does the same tasks travels less. */
+  /** The best plan travels at least this long. */
   lowerBoundSeconds: z.int(),
   /** The travel of going to the nearest possible stop each time, where that does as much. */
   nearestFirstSeconds: z.int().nullable(),
@@ -123,6 +151,10 @@ export const planSchema = z.object({
   steps: z.int(),
   /** The round that was planned, with its spares filled in. */
   round: roundSchema,
+  /** Where the command line set the project's walking settings aside. */
+  walk: z
+    .object({ model: z.enum(WALKING_MODELS).optional(), maxSlope: z.number().optional() })
+    .default({}),
   /** A digest of the round, its places and the terrain: the plan is out of date once it differs. */
   basis: z.string(),
   base: placeSchema,
@@ -131,6 +163,10 @@ export const planSchema = z.object({
   undone: z.array(undoneSchema),
   /** Rules that a plan changed by hand breaks. */
   violations: z.array(violationSchema).default([]),
+  /** Sites that cannot be walked to like any other. */
+  troubles: z.array(troubleSchema).default([]),
+  /** Chains of sites that are quick to visit in a row. */
+  clusters: z.array(z.array(siteIdSchema)).default([]),
 });
 
 /** A round put in order. It stands alone, so it can be printed and recorded after sites change. */
@@ -151,7 +187,7 @@ export type PlanSummary = Pick<Plan, 'id' | 'madeAt' | 'byHand' | 'travelSeconds
 export type TaskStop = PlanStop & { task: TaskKind; siteId: number; number: number };
 
 export function isTaskStop(stop: PlanStop): stop is TaskStop {
-  return stop.task !== 'base' && stop.task !== 'park';
+  return stop.number !== null;
 }
 
 export function taskStops(plan: Pick<PlanContent, 'days'>): TaskStop[] {
@@ -160,4 +196,24 @@ export function taskStops(plan: Pick<PlanContent, 'days'>): TaskStop[] {
 
 export function legsOf(day: PlanDay): PlanLeg[] {
   return day.stops.flatMap((stop) => stop.leg ?? []);
+}
+
+/** A plan's order, as the week board edits it: site ids, and calls at the base within the day. */
+export const siteOrderSchema = z.object({
+  team: z.int().positive(),
+  day: z.int().positive(),
+  visits: z.array(z.union([siteIdSchema, z.literal('base')])).max(2 * LIMITS.roundStops),
+});
+export type SiteOrder = z.infer<typeof siteOrderSchema>;
+
+export function siteOrderOf({ team, day, stops }: PlanDay): SiteOrder {
+  const visits = stops.slice(1, -1).flatMap((stop): SiteOrder['visits'] => {
+    if (isTaskStop(stop)) return [stop.siteId];
+    return stop.task === 'base' ? ['base'] : [];
+  });
+  return { team, day, visits };
+}
+
+export function isSameDay(a: TeamDay, b: TeamDay): boolean {
+  return a.team === b.team && a.day === b.day;
 }

@@ -45,6 +45,8 @@ export const roundSettingsSchema = z.object({
   dayHours: z.number().positive().max(24).nullable().default(null),
   /** The date of day 1. With it, daylight limits each day. */
   start: isoDateSchema.nullable().default(null),
+  /** When teams leave, as `HH:MM`. Null is 08:00, or earlier where the hours need the daylight. */
+  departure: z.iso.time({ precision: -1 }).nullable().default(null),
   /** How long before sunset every team is back. */
   daylightMarginMinutes: minutesSchema.default(30),
   taskMinutes: z

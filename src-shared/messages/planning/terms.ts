@@ -51,4 +51,120 @@ export const termMessages = {
   },
   'undone.noTime': { en: 'no time left', ru: 'не хватило времени', es: 'no queda tiempo' },
   'undone.leftOut': { en: 'left out by hand', ru: 'исключена вручную', es: 'excluida a mano' },
+  'task.start': { en: 'Start', ru: 'Старт', es: 'Inicio' },
+  'task.none': { en: 'No task', ru: 'Без задачи', es: 'Sin tarea' },
+  'priority.low': { en: 'Low', ru: 'Низкий', es: 'Baja' },
+  'priority.normal': { en: 'Normal', ru: 'Обычный', es: 'Normal' },
+  'priority.high': { en: 'High', ru: 'Высокий', es: 'Alta' },
+  'violation.noWay': {
+    en: 'there is no way here from the stop before',
+    ru: 'от предыдущей остановки сюда нет пути',
+    es: 'no hay camino hasta aquí desde la parada anterior',
+  },
+  'violation.legTooLong': {
+    en: 'the leg is {time} longer than allowed',
+    ru: 'переход длиннее допустимого на {time}',
+    es: 'el tramo supera el máximo en {time}',
+  },
+  'violation.dayTooLong': {
+    en: 'the day is {time} too long',
+    ru: 'день длиннее допустимого на {time}',
+    es: 'la jornada se pasa en {time}',
+  },
+  'violation.afterDark': {
+    en: 'back {time} too late for the daylight',
+    ru: 'возвращение на {time} позже светлого времени',
+    es: 'se vuelve {time} tarde para la luz del día',
+  },
+  'violation.dayOff': {
+    en: 'the team does not work on this day',
+    ru: 'в этот день группа не работает',
+    es: 'el equipo no trabaja este día',
+  },
+  'violation.overCarry': {
+    en: '{count, plural, one {# camera} other {# cameras}} more than the team can carry',
+    ru: 'на {count, plural, one {# камеру} few {# камеры} many {# камер} other {# камеры}} больше, чем унесёт группа',
+    es: '{count, plural, one {# cámara} other {# cámaras}} más de las que puede llevar el equipo',
+  },
+  'violation.vehicleFull': {
+    en: '{count, plural, one {# camera} other {# cameras}} more than the vehicle holds',
+    ru: 'на {count, plural, one {# камеру} few {# камеры} many {# камер} other {# камеры}} больше, чем вмещает машина',
+    es: '{count, plural, one {# cámara} other {# cámaras}} más de las que caben en el vehículo',
+  },
+  'violation.noCamera': {
+    en: '{count, plural, one {no camera in the pack to place} other {# cameras short}}',
+    ru: '{count, plural, one {в рюкзаке не хватает # камеры} few {в рюкзаке не хватает # камер} many {в рюкзаке не хватает # камер} other {в рюкзаке не хватает # камеры}}',
+    es: '{count, plural, one {no hay cámara en la mochila para colocar} other {faltan # cámaras}}',
+  },
+  'violation.noVehicle': {
+    en: 'the team has no vehicle',
+    ru: 'у группы нет машины',
+    es: 'el equipo no tiene vehículo',
+  },
+  'violation.baseCall': {
+    en: 'a single trip does not call at the base',
+    ru: 'за один выход на базу не заходят',
+    es: 'una sola salida no pasa por la base',
+  },
+  'violation.tooEarly': {
+    en: '{count, plural, one {# day} other {# days}} before it is due',
+    ru: 'на {count, plural, one {# день} few {# дня} many {# дней} other {# дня}} раньше срока',
+    es: '{count, plural, one {# día} other {# días}} antes de su fecha',
+  },
+  'violation.tooLate': {
+    en: '{count, plural, one {# day} other {# days}} after it is due',
+    ru: 'на {count, plural, one {# день} few {# дня} many {# дней} other {# дня}} позже срока',
+    es: '{count, plural, one {# día} other {# días}} después de su fecha',
+  },
+  'violation.outOfOrder': {
+    en: '{other} must be done first',
+    ru: 'сначала нужна точка {other}',
+    es: 'antes hay que hacer {other}',
+  },
+  'violation.repeated': {
+    en: 'the task is done twice',
+    ru: 'задача выполняется дважды',
+    es: 'la tarea se hace dos veces',
+  },
+  'violation.groupRepeated': {
+    en: 'its alternative, {other}, is visited too',
+    ru: 'запасной вариант, {other}, тоже в плане',
+    es: 'su alternativa, {other}, también se visita',
+  },
+  'violation.pinMoved': {
+    en: 'it is pinned to another day or team',
+    ru: 'закреплена за другим днём или группой',
+    es: 'está fijada a otro día o equipo',
+  },
+  'violation.at': { en: '{site}: {what}', ru: '{site}: {what}', es: '{site}: {what}' },
+  'verdict.shortest': {
+    en: 'Proven shortest',
+    ru: 'Доказано: короче нельзя',
+    es: 'La más corta, demostrado',
+  },
+  'verdict.best': {
+    en: 'Proven best: no plan does more, ends sooner or shares the work better',
+    ru: 'Доказано: нельзя сделать больше, закончить раньше или лучше поделить работу',
+    es: 'El mejor, demostrado: ningún plan hace más, acaba antes ni reparte mejor el trabajo',
+  },
+  'verdict.within': {
+    en: 'At most {percent, number}% longer than the shortest',
+    ru: 'Не более чем на {percent, number}% длиннее кратчайшего',
+    es: 'Como mucho un {percent, number} % más larga que la más corta',
+  },
+  'verdict.unproven': {
+    en: 'Not proven the shortest',
+    ru: 'Не доказано, что короче нельзя',
+    es: 'No se ha demostrado que sea la más corta',
+  },
+  'verdict.byHand': {
+    en: '{count, plural, =0 {Changed by hand, and breaks no rule} one {Changed by hand, and breaks # rule} other {Changed by hand, and breaks # rules}}',
+    ru: '{count, plural, =0 {Изменён вручную, нарушений нет} one {Изменён вручную: # нарушение} few {Изменён вручную: # нарушения} many {Изменён вручную: # нарушений} other {Изменён вручную: # нарушения}}',
+    es: '{count, plural, =0 {Cambiado a mano, sin incumplir ninguna regla} one {Cambiado a mano: incumple # regla} other {Cambiado a mano: incumple # reglas}}',
+  },
+  'verdict.saving': {
+    en: '{time} ({percent, number}%) less than going to the nearest stop each time',
+    ru: 'На {time} ({percent, number}%) меньше, чем если идти каждый раз к ближайшей точке',
+    es: '{time} ({percent, number} %) menos que yendo siempre a la parada más cercana',
+  },
 };
