@@ -30,6 +30,8 @@ export const newFeatureSchema = z.object({
   geometry: shapeSchema,
   /** Of a hazard; null for the other kinds. */
   ratePerHour: z.number().min(0).nullable(),
+  /** The file or service that it came from; absent if it was drawn. */
+  source: z.string().max(400).optional(),
 });
 export type NewFeature = z.infer<typeof newFeatureSchema>;
 
@@ -38,3 +40,39 @@ export type AreaFeature = z.infer<typeof featureSchema>;
 
 /** The land-cover code of a cell that the layer does not cover. */
 export const NO_COVER = 0xffff;
+
+export const RASTER_LAYERS = ['elevation', 'landcover', 'hazard'] as const;
+export type RasterLayer = (typeof RASTER_LAYERS)[number];
+
+/** What a file can be imported as. Each is also a flag of `trapline import`. */
+export const AREA_LAYERS = [
+  'elevation',
+  'landcover',
+  'trails',
+  'roads',
+  'barriers',
+  'closures',
+  'boundary',
+  'hazard',
+] as const;
+export type AreaLayer = (typeof AREA_LAYERS)[number];
+
+export const HEIGHT_UNITS = ['m', 'ft'] as const;
+export type HeightUnit = (typeof HEIGHT_UNITS)[number];
+
+/** The kind that features of each layer get. */
+export const KIND_OF_LAYER = {
+  trails: 'trail',
+  roads: 'road',
+  barriers: 'barrier',
+  closures: 'closure',
+  boundary: 'boundary',
+  hazard: 'hazard',
+} as const satisfies Partial<Record<AreaLayer, FeatureKind>>;
+export type FeatureLayer = keyof typeof KIND_OF_LAYER;
+
+/** The `source` of downloaded features, and the credit that goes with any of them. */
+export const OPENSTREETMAP = {
+  source: 'OpenStreetMap',
+  credit: '© OpenStreetMap contributors, ODbL',
+} as const;

@@ -33,7 +33,10 @@ export function cellCount({ columns, rows }: Pick<Grid, 'columns' | 'rows'>): nu
 }
 
 /** The cell that holds a point, or undefined off the grid. */
-export function cellAt({ columns, rows }: Grid, { x, y }: GridPoint): number | undefined {
+export function cellAt(
+  { columns, rows }: Pick<Grid, 'columns' | 'rows'>,
+  { x, y }: GridPoint,
+): number | undefined {
   if (!(x >= 0 && x < columns && y >= 0 && y < rows)) return undefined;
   return Math.floor(y) * columns + Math.floor(x);
 }

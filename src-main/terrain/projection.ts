@@ -6,34 +6,58 @@ import type { Grid, GridPoint } from './grid.ts';
 export interface Projection {
   /** Undefined for a system in degrees. */
   metresPerUnit: number | undefined;
+  /** Of its ellipsoid, at the equator. */
+  radiusMetres: number;
+  /** Whether the definition says how its datum lies to WGS84. */
+  shifted: boolean;
   toLonLat(x: number, y: number): LonLat;
   fromLonLat(place: LonLat): { x: number; y: number };
 }
 
 export const WGS84 = '+proj=longlat +datum=WGS84';
 
+const projections = new Map<string, Projection>();
+
 /** `crs` is a PROJ string or WKT. Throws if proj4 cannot read it. */
 export function projectionOf(crs: string): Projection {
+  if (!projections.has(crs)) projections.set(crs, makeProjection(crs));
+  return projections.get(crs)!;
+}
+
+/** What proj4 works out from a definition, and leaves out of its types. */
+interface Parsed {
+  projName: string;
+  axis: string;
+  a: number;
+  to_meter?: number;
+  datum_params?: unknown;
+}
+
+function makeProjection(crs: string): Projection {
   const system = new proj4.Proj(crs);
   const { forward, inverse } = proj4(new proj4.Proj(WGS84), system);
-  const { projName, to_meter } = system as { projName?: string; to_meter?: number };
+  const { projName, axis, a, to_meter, datum_params } = system as unknown as Parsed;
+  // Files put the easting first whatever the system says, but South Africa's do count west and south.
+  const keepAxes = /^(ws|sw)/.test(axis);
   return {
     metresPerUnit: projName === 'longlat' ? undefined : (to_meter ?? 1),
+    radiusMetres: a,
+    shifted: Boolean(datum_params),
     toLonLat(x, y) {
-      const [lon, lat] = attempt(inverse, x, y);
-      return { lon: wrapLongitude(lon), lat };
+      const [lon, lat] = attempt(() => inverse([x, y], keepAxes));
+      return Math.abs(lat) <= 90 ? { lon: wrapLongitude(lon), lat } : { lon: NaN, lat: NaN };
     },
     fromLonLat({ lon, lat }) {
-      const [x, y] = attempt(forward, lon, lat);
+      const [x, y] = attempt(() => forward([lon, lat], keepAxes));
       return { x, y };
     },
   };
 }
 
 /** Far outside a projection's range, proj4 may throw, or answer with nulls or infinities. */
-function attempt(convert: (point: number[]) => number[], a: number, b: number): [number, number] {
+function attempt(convert: () => number[]): [number, number] {
   try {
-    const [x, y] = convert([a, b]);
+    const [x, y] = convert();
     return Number.isFinite(x) && Number.isFinite(y) ? [x!, y!] : [NaN, NaN];
   } catch {
     return [NaN, NaN];
@@ -45,7 +69,7 @@ export function wrapLongitude(lon: number, near = 0): number {
   return Math.abs(lon - near) <= 180 ? lon : lon - 360 * Math.round((lon - near) / 360);
 }
 
-/** Between WGS84 and cells. Making one costs far more than using it. */
+/** Between WGS84 and cells. */
 export interface GridProjection {
   toGrid(place: LonLat): GridPoint;
   toLonLat(point: GridPoint): LonLat;

@@ -1,1 +1,3 @@
-export const areaMessages = {};
+import { areaFileMessages } from './area/files.ts';
+
+export const areaMessages = { ...areaFileMessages };

@@ -1,0 +1,116 @@
+import { basename } from 'node:path';
+import {
+  type AreaLayer,
+  type FeatureLayer,
+  type HeightUnit,
+  KIND_OF_LAYER,
+  type NewFeature,
+} from '../../../src-shared/area.ts';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { isRaster, openRasters } from '../../formats/rasters/open-rasters.ts';
+import { listFeatures, putFeatures } from '../../store/area-features.ts';
+import { listRasters, replaceRasters } from '../../store/area-rasters.ts';
+import type { Project } from '../../store/project.ts';
+import { gridAround } from '../../terrain/choose-grid.ts';
+import type { Grid } from '../../terrain/grid.ts';
+import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { featureCoverage, rasterCoverage } from './coverage.ts';
+import { workingGrid } from './load-area.ts';
+import { featuresToPut } from './merge-features.ts';
+import { readElevation } from './read-elevation.ts';
+import { readOverlay } from './read-overlay.ts';
+import { readShapes } from './read-shapes.ts';
+
+/** The paths of each layer's files, and the options of `trapline import`. */
+export interface AreaImport extends Partial<Record<AreaLayer, readonly string[]>> {
+  /** For files that state no system. */
+  crs?: string;
+  heightUnit?: HeightUnit;
+  /** `worldcover`, `nlcd` or the path of a table. */
+  legend?: string;
+}
+
+/** A change that has been read and checked. `apply` belongs in the caller's transaction. */
+export interface PreparedChange {
+  warnings: Message[];
+  apply(): void;
+}
+
+/** With no elevation yet, this much is kept around the sites of an overlay that is too large. */
+const SITE_MARGIN_METRES = 10_000;
+
+/**
+ * Reads every file, and changes nothing until `apply`. A raster replaces its layer, and features
+ * are added to theirs. `sites` are all that the project will have.
+ */
+export async function prepareAreaImport(
+  project: Project,
+  request: AreaImport,
+  sites: readonly LonLat[],
+  job: Job,
+): Promise<PreparedChange> {
+  const { elevation = [], landcover = [], hazard = [], crs, heightUnit: unit } = request;
+  const changes: PreparedChange[] = [];
+  let grid = workingGrid(project);
+
+  if (elevation.length > 0) {
+    const sources = await openRasters(elevation, crs);
+    const { raster, warnings } = await readElevation(sources, { unit, sites }, job);
+    grid = raster.layout;
+    changes.push({ warnings, apply: () => replaceRasters(project, 'elevation', [raster]) });
+  }
+
+  const hazardRasters: string[] = [];
+  for (const path of hazard) if (await isRaster(path)) hazardRasters.push(path);
+  const overlays = { landcover, hazard: hazardRasters };
+  let codes: number[] | undefined;
+  for (const layer of ['landcover', 'hazard'] as const) {
+    if (overlays[layer].length > 0) {
+      const focus = grid ?? gridAround(sites, 100, SITE_MARGIN_METRES);
+      const sources = await openRasters(overlays[layer], crs);
+      const { rasters, warnings } = await readOverlay(layer, sources, { focus }, job);
+      if (layer === 'landcover') codes = [...new Set(rasters.flatMap(({ about }) => about.codes))];
+      warnings.push(...rasterCoverage(rasters, grid));
+      changes.push({ warnings, apply: () => replaceRasters(project, layer, rasters) });
+    } else if (elevation.length > 0) {
+      changes.push({ warnings: rasterCoverage(listRasters(project, layer), grid), apply() {} });
+    }
+  }
+
+  const polygons = hazard.filter((path) => !hazardRasters.includes(path));
+  changes.push(await prepareFeatures(project, { ...request, hazard: polygons }, grid, job));
+  throwIfCancelled(job);
+  return allOf(changes);
+}
+
+export function allOf(changes: readonly PreparedChange[]): PreparedChange {
+  const warnings = changes.flatMap((change) => change.warnings);
+  return {
+    warnings: [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()],
+    apply: () => changes.forEach((change) => change.apply()),
+  };
+}
+
+async function prepareFeatures(
+  project: Project,
+  request: AreaImport,
+  grid: Grid | undefined,
+  job: Job,
+): Promise<PreparedChange> {
+  const files: NewFeature[][] = [];
+  const warnings: Message[] = [];
+  for (const layer of Object.keys(KIND_OF_LAYER) as FeatureLayer[]) {
+    for (const path of request[layer] ?? []) {
+      throwIfCancelled(job);
+      job.report({ message: say('area.reading', { files: [basename(path)] }) });
+      const read = await readShapes(path, KIND_OF_LAYER[layer], request.crs);
+      files.push(read.features);
+      warnings.push(...read.warnings, ...featureCoverage(read.features, basename(path), grid));
+    }
+  }
+  if (files.length === 0) return allOf([]);
+  const put = featuresToPut(listFeatures(project), files.flat());
+  if (put.length === 0) warnings.push(say('vector.nothingNew'));
+  return { warnings, apply: () => void putFeatures(project, put) };
+}

@@ -1,0 +1,92 @@
+import { NO_COVER } from '../../../src-shared/area.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { type Mosaic, mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
+import type { RasterSource } from '../../formats/rasters/source.ts';
+import type { NewRaster } from '../../store/area-rasters.ts';
+import { cellMetres } from '../../terrain/choose-grid.ts';
+import { cellCount, type Grid } from '../../terrain/grid.ts';
+import { cellsIn, stepToFit, valueRange, wholeWindow } from '../../terrain/raster.ts';
+import { windowUnder } from '../../terrain/resample.ts';
+import type { Job } from '../../workers/job.ts';
+import { progressOf } from './progress.ts';
+
+/** A raster with more distinct values is a measurement or a picture, not a map of classes. */
+const MOST_CODES = 500;
+
+export interface ReadOverlay {
+  rasters: NewRaster<'landcover' | 'hazard'>[];
+  warnings: Message[];
+}
+
+export interface OverlayOptions {
+  /** The ground to keep of a raster that has more than `mostCells`. */
+  focus: Grid | undefined;
+  mostCells?: number;
+}
+
+/** Reads land cover or hazard rates, which stay on their own cells. */
+export async function readOverlay(
+  layer: 'landcover' | 'hazard',
+  sources: readonly RasterSource[],
+  { focus, mostCells = LIMITS.gridCells }: OverlayOptions,
+  job: Job,
+): Promise<ReadOverlay> {
+  const mosaics = mosaicsOf(sources).sort((a, b) => cellMetres(a) - cellMetres(b));
+  const share = mostCells / mosaics.length;
+  const read: ReadOverlay = { rasters: [], warnings: sources.flatMap(({ warnings }) => warnings) };
+  for (const mosaic of mosaics) {
+    const files = namesIn(mosaic);
+    const crop = focus && cellCount(mosaic) > share;
+    const window = crop ? windowUnder(focus, mosaic, 2) : wholeWindow(mosaic);
+    if (cellsIn(window) === 0) continue;
+    const step = stepToFit(window, share);
+    const onProgress = progressOf(job, say('area.reading', { files }));
+    const { values, ...layout } = await readMosaic(mosaic, window, step, onProgress);
+    const range = valueRange(values);
+    if (!range) continue;
+    const { cells, codes } =
+      layer === 'landcover' ? asCodes(values, files) : asRates(values, range.lowest, files);
+    read.rasters.push({ layout, cells, about: { sources: files, credits: [], codes, ...range } });
+    if (cellsIn(window) < cellCount(mosaic)) read.warnings.push(say('raster.partKept', { files }));
+    if (step > 1)
+      read.warnings.push(say('raster.coarsened', { files, metres: cellMetres(layout) }));
+  }
+  if (read.rasters.length === 0) {
+    throw new Refusal('raster.empty', { files: mosaics.flatMap(namesIn) });
+  }
+  return read;
+}
+
+function namesIn({ tiles }: Mosaic): string[] {
+  return tiles.map(({ source }) => source.name);
+}
+
+function asCodes(values: Float32Array, files: string[]): { cells: Uint16Array; codes: number[] } {
+  const cells = new Uint16Array(values.length).fill(NO_COVER);
+  const seen = new Uint8Array(NO_COVER + 1);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    // Negative codes are marks for no data that the file does not declare.
+    if (!(value >= 0)) continue;
+    cells[index] = value;
+    if (cells[index] !== value) {
+      throw new Refusal('raster.notCodes', { files, value: String(Number(value.toPrecision(7))) });
+    }
+    seen[value] = 1;
+  }
+  const codes = [...seen.subarray(0, NO_COVER).keys()].filter((code) => seen[code]);
+  if (codes.length > MOST_CODES) {
+    throw new Refusal('raster.tooManyCodes', { files, count: codes.length });
+  }
+  return { cells, codes };
+}
+
+function asRates(
+  cells: Float32Array,
+  lowest: number,
+  files: string[],
+): { cells: Float32Array; codes: number[] } {
+  if (lowest < 0) throw new Refusal('raster.negativeRate', { files, value: lowest });
+  return { cells, codes: [] };
+}

@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import { unzipSync } from 'fflate';
+import { Refusal } from '../../src-shared/message.ts';
+import {
+  findBeside,
+  type InputFile,
+  LARGEST_WHOLE_BYTES,
+  memoryFile,
+  readOpening,
+  readWhole,
+} from './input-file.ts';
+
+const MOST_ENTRIES = 10_000;
+/** Folders, and what macOS adds to an archive. */
+const NOT_CONTENT = /\/$|(^|\/)(__MACOSX\/|\._)/;
+
+/**
+ * The wanted entries of a zip by their paths, in memory. No entry is unpacked past the size that
+ * it declares, and those sizes may add up to `mostBytes`.
+ */
+export function unzip(
+  bytes: Uint8Array,
+  file: string,
+  wanted: (path: string) => boolean = () => true,
+  mostBytes = LARGEST_WHOLE_BYTES,
+): Map<string, Uint8Array> {
+  let entries = 0;
+  let total = 0;
+  try {
+    const unpacked = unzipSync(bytes, {
+      filter({ name, size, originalSize }) {
+        const keep = !NOT_CONTENT.test(name) && wanted(name);
+        if (keep) total += Math.max(size, originalSize);
+        if (total > mostBytes || ++entries > MOST_ENTRIES) {
+          throw new Refusal('geofile.expandsTooFar', { file, megabytes: mostBytes / 2 ** 20 });
+        }
+        return keep;
+      },
+    });
+    return new Map(Object.entries(unpacked));
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal('geofile.damaged', { file });
+  }
+}
+
+const SIDE_FILES = /\.(prj|dbf|cpg|tfw)$/i;
+
+/** The files in a zip whose names match, or the file itself if it is no zip. */
+export async function filesIn(file: InputFile, pattern: RegExp): Promise<InputFile[]> {
+  if (!(await readOpening(file)).startsWith('PK')) return [file];
+  const wanted = (path: string): boolean => pattern.test(path) || SIDE_FILES.test(path);
+  const entries = unzip(await readWhole(file), file.name, wanted);
+  const paths = [...entries.keys()];
+  const entry = (path: string): InputFile => ({
+    ...memoryFile(`${file.name}/${posix.basename(path)}`, entries.get(path)!),
+    beside(ending) {
+      const found = findBeside(path, ending, paths);
+      return found ? entry(found) : undefined;
+    },
+  });
+  return paths.filter((path) => pattern.test(path)).map(entry);
+}

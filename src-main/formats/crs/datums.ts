@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import { ROOT } from '../../installation.ts';
+
+export interface DatumShift {
+  /** Three or seven Helmert parameters, as PROJ takes them. */
+  towgs84: string;
+  /** Where it holds. West is greater than east across the antimeridian. */
+  bounds: [west: number, south: number, east: number, north: number];
+}
+
+/** A datum that lies more than a few metres from WGS84. */
+export interface Datum {
+  code: number;
+  /** In EPSG's and ESRI's spellings. */
+  names: string[];
+  /** The codes of the coordinate systems that stand on it. */
+  systems: number[];
+  /** The most accurate first. */
+  shifts: DatumShift[];
+}
+
+let datums: Datum[] | undefined;
+
+/** The table is made by scripts/build-datums.js. */
+function allDatums(): Datum[] {
+  const path = join(ROOT, 'resources', 'datums.json');
+  return (datums ??= (JSON.parse(readFileSync(path, 'utf8')) as { datums: Datum[] }).datums);
+}
+
+export function datumWithCode(code: number | undefined): Datum | undefined {
+  return allDatums().find((datum) => datum.code === code);
+}
+
+export function datumOfSystem(code: number | undefined): Datum | undefined {
+  return allDatums().find(({ systems }) => code !== undefined && systems.includes(code));
+}
+
+export function datumNamed(name: string): Datum | undefined {
+  const plain = (text: string): string => text.toLowerCase().replace(/^d_|[^a-z\d+]/g, '');
+  return allDatums().find(({ names }) => names.some((other) => plain(other) === plain(name)));
+}
+
+function degreesOutside({ bounds }: DatumShift, { lon, lat }: LonLat): number {
+  const [west, south, east, north] = bounds;
+  const eastward = (from: number, to: number): number => (to - from + 360) % 360;
+  const between = east - west === 360 || eastward(west, lon) <= eastward(west, east);
+  const across = between ? 0 : Math.min(eastward(lon, west), eastward(east, lon));
+  return Math.hypot(across, Math.max(0, south - lat, lat - north));
+}
+
+/** The most accurate shift that holds at a place, or else the nearest. */
+export function shiftAt({ shifts }: Datum, place: LonLat): DatumShift {
+  return shifts.reduce((best, shift) =>
+    degreesOutside(shift, place) < degreesOutside(best, place) ? shift : best,
+  );
+}

@@ -1,0 +1,63 @@
+import { type GeoKeys, toProj4 } from 'geotiff-geokeys-to-proj4';
+import { datumOfSystem, datumWithCode } from './datums.ts';
+import { type CoordinateSystem, findSystem, systemFromProj, systemWithCode } from './system.ts';
+
+const USER_DEFINED = 32767;
+const PROJECTED_MODEL = 1;
+
+export type TiffKeys = GeoKeys & {
+  GTModelTypeGeoKey?: number;
+  GTRasterTypeGeoKey?: number;
+  GTCitationGeoKey?: string;
+  PCSCitationGeoKey?: string;
+};
+
+const isCode = (key: number | undefined): key is number => Boolean(key) && key !== USER_DEFINED;
+
+/** The system that a GeoTIFF's keys state, if they state one that can be used. */
+export function systemFromKeys(keys: TiffKeys): CoordinateSystem | undefined {
+  const code = keys.ProjectedCSTypeGeoKey;
+  if (isCode(code)) return inUnitOfKeys(systemWithCode(code), keys) ?? systemFromCitation(keys);
+  return systemFromCitation(keys) ?? systemFromParameters(keys);
+}
+
+/** ArcGIS writes a system that the keys cannot hold as WKT, in a citation. */
+function systemFromCitation(keys: TiffKeys): CoordinateSystem | undefined {
+  const citations = `${keys.PCSCitationGeoKey}|${keys.GTCitationGeoKey}`;
+  const wkt = /ESRI PE String = ([^|]+)/.exec(citations)?.[1];
+  return wkt ? findSystem(wkt) : undefined;
+}
+
+function systemFromParameters(keys: TiffKeys): CoordinateSystem | undefined {
+  const { ProjectedCSTypeGeoKey: projected, ...parameters } = keys;
+  const { proj4, isGCS } = toProj4(parameters);
+  const isProjected = keys.GTModelTypeGeoKey === PROJECTED_MODEL || projected !== undefined;
+  if ((isGCS && isProjected) || !/\+(a|ellps)=/.test(proj4)) return undefined;
+  const datum = keys.GeogTOWGS84GeoKey
+    ? undefined
+    : (datumOfSystem(keys.GeographicTypeGeoKey) ?? datumWithCode(keys.GeogGeodeticDatumGeoKey));
+  const system = systemFromProj(keys.GTCitationGeoKey ?? proj4, proj4, datum);
+  return isGCS ? system : inUnitOfKeys(system, keys);
+}
+
+/** A unit in the keys overrides that of the system's code. */
+function inUnitOfKeys(
+  system: CoordinateSystem | undefined,
+  { ProjLinearUnitsGeoKey, ProjLinearUnitSizeGeoKey }: TiffKeys,
+): CoordinateSystem | undefined {
+  if (!system || !ProjLinearUnitsGeoKey) return system;
+  const metres =
+    ProjLinearUnitSizeGeoKey ?? metresPerHeightUnit({ VerticalUnitsGeoKey: ProjLinearUnitsGeoKey });
+  if (metres === undefined) return system;
+  const bare = system.definition.replace(/ \+(to_meter|units)=\S+/g, '');
+  return { ...system, definition: metres === 1 ? bare : `${bare} +to_meter=${metres}` };
+}
+
+/** Undefined where the keys do not say. */
+export function metresPerHeightUnit(keys: TiffKeys): number | undefined {
+  const { VerticalUnitsGeoKey, VerticalCSTypeGeoKey } = keys;
+  const stated = isCode(VerticalUnitsGeoKey) ? { VerticalUnitsGeoKey } : { VerticalCSTypeGeoKey };
+  if (!Object.values(stated).some(isCode)) return undefined;
+  const { conversionParameters, errors } = toProj4(stated);
+  return Object.keys(errors).length === 0 ? conversionParameters.z : undefined;
+}

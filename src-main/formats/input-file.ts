@@ -1,0 +1,102 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { Refusal } from '../../src-shared/message.ts';
+
+/** The most that is held in memory of one file or archive. */
+export const LARGEST_WHOLE_BYTES = 500 * 2 ** 20;
+
+/** Bytes to be read, whether on disk, in an archive or on a server. */
+export interface InputFile {
+  name: string;
+  size: number;
+  /** Gives fewer bytes at the end of the file. */
+  read(offset: number, length: number): Promise<Uint8Array<ArrayBuffer>>;
+  /** The file of the same name with another ending, such as ".prj", in any letter case. */
+  beside(ending: string): InputFile | undefined;
+}
+
+export function endingOf(name: string): string {
+  return extname(name).toLowerCase();
+}
+
+export function findBeside(name: string, ending: string, names: string[]): string | undefined {
+  const wanted = (name.slice(0, name.length - extname(name).length) + ending).toLowerCase();
+  return names.find((other) => other.toLowerCase() === wanted);
+}
+
+export function diskFile(path: string): InputFile {
+  const stats = statSync(path);
+  if (!stats.isFile()) throw new Refusal('file.isFolder', { file: path });
+  const [folder, name] = [dirname(path), basename(path)];
+  return {
+    name,
+    size: stats.size,
+    async read(offset, length) {
+      const bytes = new Uint8Array(Math.max(0, Math.min(length, stats.size - offset)));
+      const descriptor = openSync(path, 'r');
+      try {
+        readSync(descriptor, bytes, 0, bytes.length, offset);
+        return bytes;
+      } finally {
+        closeSync(descriptor);
+      }
+    },
+    beside(ending) {
+      const found = findBeside(name, ending, readdirSync(folder));
+      return found ? diskFile(join(folder, found)) : undefined;
+    },
+  };
+}
+
+export function memoryFile(name: string, bytes: Uint8Array): InputFile {
+  return {
+    name,
+    size: bytes.length,
+    read: async (offset, length) => new Uint8Array(bytes.subarray(offset, offset + length)),
+    beside: () => undefined,
+  };
+}
+
+export async function readWhole(
+  file: InputFile,
+  mostBytes = LARGEST_WHOLE_BYTES,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (file.size > mostBytes) {
+    throw new Refusal('geofile.tooLarge', { file: file.name, megabytes: mostBytes / 2 ** 20 });
+  }
+  return file.read(0, file.size);
+}
+
+/** UTF-8, or UTF-16 after its mark. Other bytes are read as `fallback`. */
+export function decodeText(bytes: Uint8Array, fallback = 'windows-1252'): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : fallback).decode(bytes);
+}
+
+/** The first bytes, by which formats are told apart. */
+export async function readOpening(file: InputFile): Promise<string> {
+  return decodeText(await file.read(0, 1024));
+}
+
+/** The text of a small file beside another. */
+export async function readBeside(file: InputFile, ending: string): Promise<string | undefined> {
+  const other = file.beside(ending);
+  return other && decodeText(await readWhole(other, 2 ** 20));
+}
+
+/** Whatever a parser throws at a file's content becomes a refusal that names the file. */
+export async function parsing<Result>(
+  file: string,
+  parse: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await parse();
+  } catch (error) {
+    const isSystemError = error instanceof Error && 'syscall' in error;
+    throw error instanceof Refusal || isSystemError
+      ? error
+      : new Refusal('geofile.damaged', { file });
+  }
+}

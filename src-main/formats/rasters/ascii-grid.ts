@@ -1,0 +1,82 @@
+import { Refusal } from '../../../src-shared/message.ts';
+import type { Affine, CellWindow } from '../../terrain/raster.ts';
+import { readPrj } from '../crs/prj.ts';
+import type { InputFile } from '../input-file.ts';
+import { type Band, type RasterFile, withoutNoData } from './source.ts';
+
+const HEADER =
+  /^(?:\xef\xbb\xbf)?(?:\s*(?:n(?:cols|rows)|[xy]ll\w+|cellsize|d[xy]|nodata\w*)\s+\S+)+/i;
+const CHUNK_BYTES = 2 ** 20;
+/** Longer than any number; it keeps a file with no spaces from being gathered whole. */
+const LONGEST_WORD = 400;
+/** The format's own, where the header names none. */
+const DEFAULT_NO_DATA = -9999;
+
+const latin1 = (bytes: Uint8Array): string => Buffer.from(bytes.buffer).toString('latin1');
+
+/** Some programs write the decimal comma of their user's language. */
+function parseNumber(word: string): number {
+  const value = Number(word);
+  return Number.isNaN(value) ? Number(word.replace(',', '.')) : value;
+}
+
+/** An ESRI ASCII grid. Its rows may be broken into lines anywhere. */
+export async function openAsciiGrid(file: InputFile): Promise<RasterFile> {
+  const header = HEADER.exec(latin1(await file.read(0, 2048)))?.[0] ?? '';
+  const field = (name: string): number | undefined => {
+    const word = new RegExp(`${name}\\s+(\\S+)`, 'i').exec(header)?.[1];
+    return word === undefined ? undefined : parseNumber(word);
+  };
+  const [columns, rows] = [field('ncols') ?? NaN, field('nrows') ?? NaN];
+  const width = field('cellsize') ?? field('dx') ?? NaN;
+  const height = field('cellsize') ?? field('dy') ?? NaN;
+  const west = field('xllcorner') ?? (field('xllcent(?:er|re)') ?? NaN) - width / 2;
+  const south = field('yllcorner') ?? (field('yllcent(?:er|re)') ?? NaN) - height / 2;
+  const transform: Affine = [west, width, 0, south + rows * height, 0, -height];
+  if (
+    ![columns, rows].every(Number.isInteger) ||
+    !(width > 0 && height > 0) ||
+    isNaN(west + south)
+  ) {
+    throw new Refusal('raster.badHeader', { file: file.name });
+  }
+  const wrongCount = new Refusal('raster.wrongCount', { file: file.name, columns, rows });
+  if (2 * columns * rows > file.size) throw wrongCount;
+  const noData = field('nodata\\w*') ?? DEFAULT_NO_DATA;
+
+  function cellValue(word: string, row: number): number {
+    const value = parseNumber(word);
+    if (!Number.isNaN(value) || /^[+-]?(nan?|inf)$/i.test(word)) return value;
+    throw new Refusal('raster.badValue', {
+      file: file.name,
+      row: row + 1,
+      value: word.slice(0, 20),
+    });
+  }
+
+  async function* bands({ left, top, right, bottom }: CellWindow): AsyncGenerator<Band> {
+    const line = new Float32Array(right - left);
+    let [row, column] = [0, 0];
+    for await (const words of wordsOf(file, header.length)) {
+      for (const word of words) {
+        const inside = row >= top && row < bottom;
+        if (inside && column >= left && column < right) line[column - left] = cellValue(word, row);
+        if (++column < columns) continue;
+        if (inside) yield { top: row, values: withoutNoData(line, noData) };
+        [row, column] = [row + 1, 0];
+      }
+    }
+    if (row !== rows || column !== 0) throw wrongCount;
+  }
+
+  return { name: file.name, columns, rows, transform, system: await readPrj(file), bands };
+}
+
+async function* wordsOf(file: InputFile, start: number): AsyncGenerator<string[]> {
+  let unfinished = '';
+  for (let offset = start; offset < file.size; offset += CHUNK_BYTES) {
+    const words = (unfinished + latin1(await file.read(offset, CHUNK_BYTES))).split(/\s+/);
+    unfinished = offset + CHUNK_BYTES < file.size ? words.pop()!.slice(0, LONGEST_WORD) : '';
+    yield words.filter(Boolean);
+  }
+}

@@ -1,0 +1,48 @@
+import type { AreaFeature, NewFeature, Shape } from '../../src-shared/area.ts';
+import { markAreaChanged } from './area-revision.ts';
+import type { Project } from './project.ts';
+
+type FeatureRow = Omit<AreaFeature, 'geometry' | 'source'> & {
+  geometry: string;
+  source: string | null;
+};
+
+/** In the order in which they were added. */
+export function listFeatures({ db }: Project): AreaFeature[] {
+  return db
+    .prepare<[], FeatureRow>(
+      `SELECT id, kind, name, rate_per_hour AS ratePerHour, source, geometry
+       FROM area_feature ORDER BY id`,
+    )
+    .all()
+    .map(({ source, geometry, ...feature }) => ({
+      ...feature,
+      ...(source !== null && { source }),
+      geometry: JSON.parse(geometry) as Shape,
+    }));
+}
+
+export function hasFeaturesFrom({ db }: Project, source: string): boolean {
+  return db.prepare('SELECT 1 FROM area_feature WHERE source = ?').get(source) !== undefined;
+}
+
+/** A feature with an id takes the place of the one that has it. Returns the ids. */
+export function putFeatures(
+  project: Project,
+  features: readonly (NewFeature & { id?: number })[],
+): number[] {
+  if (features.length > 0) markAreaChanged(project);
+  const put = project.db.prepare(
+    `REPLACE INTO area_feature (id, kind, name, rate_per_hour, source, geometry)
+     VALUES (?, ?, ?, ?, ?, ?)`,
+  );
+  return features.map(({ id = null, kind, name, ratePerHour, source = null, geometry }) =>
+    Number(put.run(id, kind, name, ratePerHour, source, JSON.stringify(geometry)).lastInsertRowid),
+  );
+}
+
+export function deleteFeatures(project: Project, ids: readonly number[]): void {
+  if (ids.length > 0) markAreaChanged(project);
+  const remove = project.db.prepare('DELETE FROM area_feature WHERE id = ?');
+  for (const id of ids) remove.run(id);
+}

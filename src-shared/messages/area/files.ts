@@ -1,0 +1,193 @@
+export const areaFileMessages = {
+  'area.reading': { en: 'Reading {files}…', ru: 'Чтение: {files}…', es: 'Leyendo {files}…' },
+  'geofile.damaged': {
+    en: '"{file}" is damaged, cut short, or stored in a way that Trapline cannot read. Download or export it again.',
+    ru: 'Файл «{file}» повреждён, обрезан или записан так, что Trapline не может его прочитать. Скачайте или экспортируйте его заново.',
+    es: '«{file}» está dañado, incompleto o guardado de un modo que Trapline no puede leer. Descárguelo o expórtelo de nuevo.',
+  },
+  'geofile.tooLarge': {
+    en: '"{file}" is larger than {megabytes, number} MB, the most that Trapline reads of such a file. Export only the part around your area.',
+    ru: 'Файл «{file}» больше {megabytes, number} МБ — это предел для таких файлов. Экспортируйте только нужную территорию.',
+    es: '«{file}» supera los {megabytes, number} MB, el máximo para este tipo de archivo. Exporte solo la parte que rodea su zona.',
+  },
+  'geofile.expandsTooFar': {
+    en: '"{file}" holds too many files, or unpacks to more than {megabytes, number} MB. Unpack it yourself, and import the files that you need.',
+    ru: 'В архиве «{file}» слишком много файлов, или после распаковки он больше {megabytes, number} МБ. Распакуйте его сами и загрузите нужные файлы.',
+    es: '«{file}» contiene demasiados archivos u ocupa más de {megabytes, number} MB al descomprimirse. Descomprímalo e importe los archivos que necesite.',
+  },
+  'geofile.entities': {
+    en: '"{file}" defines XML entities, which Trapline does not read. Save it again from a GIS or GPS program.',
+    ru: 'В файле «{file}» объявлены сущности XML, а Trapline их не читает. Пересохраните его в ГИС или программе для GPS.',
+    es: '«{file}» define entidades XML, que Trapline no lee. Guárdelo de nuevo con un programa de SIG o de GPS.',
+  },
+  'crs.unknown': {
+    en: 'Trapline does not know the coordinate system "{crs}". Give its EPSG code, such as EPSG:32612.',
+    ru: 'Система координат «{crs}» неизвестна. Укажите её код EPSG, например EPSG:32612.',
+    es: 'Trapline no conoce el sistema de coordenadas «{crs}». Indique su código EPSG, por ejemplo EPSG:32612.',
+  },
+  'crs.needed': {
+    en: '"{file}" states no coordinate system that Trapline knows. Give its EPSG code (on the command line, --crs EPSG:N), or keep its .prj file beside it.',
+    ru: 'В файле «{file}» не указана известная система координат. Укажите её код EPSG (в командной строке: --crs EPSG:N) или положите рядом файл .prj.',
+    es: '«{file}» no indica un sistema de coordenadas conocido. Indique su código EPSG (en la línea de órdenes, --crs EPSG:N) o deje a su lado el archivo .prj.',
+  },
+  'crs.doesNotFit': {
+    en: 'The coordinates of "{file}" lie nowhere on Earth in the system "{crs}". Check the coordinate system.',
+    ru: 'В системе «{crs}» координаты из файла «{file}» не попадают на Землю. Проверьте систему координат.',
+    es: 'Las coordenadas de «{file}» no caen en la Tierra en el sistema «{crs}». Compruebe el sistema de coordenadas.',
+  },
+  'crs.noShift': {
+    en: 'Trapline does not know how the datum of "{crs}" lies to GPS positions (WGS 84), so places may be off by up to a few hundred metres. Check them on the map.',
+    ru: 'Сдвиг датума системы «{crs}» относительно координат GPS (WGS 84) неизвестен, поэтому ошибка может достигать нескольких сотен метров. Проверьте положение на карте.',
+    es: 'Trapline no conoce el desplazamiento del datum de «{crs}» respecto al GPS (WGS 84), así que puede haber errores de algunos cientos de metros. Compruébelo en el mapa.',
+  },
+  'crs.degreesAssumed': {
+    en: '"{file}" states no coordinate system. Its coordinates were read as longitude and latitude (WGS 84).',
+    ru: 'В файле «{file}» не указана система координат. Координаты прочитаны как долгота и широта (WGS 84).',
+    es: '«{file}» no indica su sistema de coordenadas. Se leyeron como longitud y latitud (WGS 84).',
+  },
+  'raster.unknownFormat': {
+    en: '"{file}" is not a raster that Trapline reads. Use a GeoTIFF, an SRTM .hgt file or an ESRI ASCII grid.',
+    ru: 'Файл «{file}» — не растр, который читает Trapline. Нужен GeoTIFF, файл SRTM .hgt или сетка ESRI ASCII.',
+    es: '«{file}» no es un ráster que Trapline pueda leer. Use un GeoTIFF, un archivo SRTM .hgt o una malla ASCII de ESRI.',
+  },
+  'raster.picture': {
+    en: '"{file}" is a colour picture, and holds no heights, codes or rates. Export the layer as raw data, not as a rendered image.',
+    ru: 'Файл «{file}» — цветное изображение, в нём нет высот, кодов или значений. Экспортируйте слой как данные, а не как картинку.',
+    es: '«{file}» es una imagen en color, sin alturas, códigos ni tasas. Exporte la capa como datos en bruto, no como imagen.',
+  },
+  'raster.noPosition': {
+    en: '"{file}" does not say where on Earth it lies. Export it as a GeoTIFF, or keep its .tfw file beside it.',
+    ru: 'У файла «{file}» нет географической привязки. Экспортируйте его в GeoTIFF или положите рядом файл .tfw.',
+    es: '«{file}» no indica dónde está situado. Expórtelo como GeoTIFF o deje a su lado el archivo .tfw.',
+  },
+  'raster.hgtName': {
+    en: 'An .hgt file is placed by its name, such as N44W072.hgt, and "{file}" has no such name. Give it its original name.',
+    ru: 'Положение файла .hgt задаётся именем вида N44W072.hgt, а у «{file}» имя другое. Верните ему исходное имя.',
+    es: 'Un archivo .hgt se sitúa por su nombre, como N44W072.hgt, y «{file}» no lo tiene. Devuélvale su nombre original.',
+  },
+  'raster.badHeader': {
+    en: 'The header of "{file}" must give ncols, nrows, xllcorner, yllcorner and cellsize as numbers. Export the grid again.',
+    ru: 'В заголовке файла «{file}» должны быть числа ncols, nrows, xllcorner, yllcorner и cellsize. Экспортируйте сетку заново.',
+    es: 'La cabecera de «{file}» debe dar ncols, nrows, xllcorner, yllcorner y cellsize como números. Exporte la malla de nuevo.',
+  },
+  'raster.wrongCount': {
+    en: '"{file}" does not hold the {columns, number} × {rows, number} values that its header promises. Download or export it again.',
+    ru: 'В файле «{file}» не {columns, number} × {rows, number} значений, как сказано в заголовке. Скачайте или экспортируйте его заново.',
+    es: '«{file}» no contiene los {columns, number} × {rows, number} valores que anuncia su cabecera. Descárguelo o expórtelo de nuevo.',
+  },
+  'raster.badValue': {
+    en: '"{file}", row {row} of the grid: "{value}" is not a number. Mend it, or export the grid again.',
+    ru: '«{file}», строка сетки {row}: «{value}» — не число. Исправьте его или экспортируйте сетку заново.',
+    es: '«{file}», fila {row} de la malla: «{value}» no es un número. Corríjalo o exporte la malla de nuevo.',
+  },
+  'raster.empty': {
+    en: 'There is no data for this area in {files}. Check that it is the right file.',
+    ru: 'Нет данных для этой территории: {files}. Проверьте, тот ли это файл.',
+    es: 'No hay datos de esta zona en {files}. Compruebe que sea el archivo correcto.',
+  },
+  'raster.tooWide': {
+    en: 'The ground in {files} spans more than one project can hold. Import the sites first, so that Trapline can keep the part around them.',
+    ru: 'Территория ({files}) слишком велика для одного проекта. Сначала загрузите точки, и Trapline оставит только их окрестности.',
+    es: 'El terreno de {files} abarca más de lo que cabe en un proyecto. Importe primero los sitios, para conservar solo la parte que los rodea.',
+  },
+  'raster.tooHigh': {
+    en: '"{file}" holds a height of {value, number}, which is too high for metres. Say whether its heights are in metres or feet (on the command line, --height-unit ft).',
+    ru: 'В файле «{file}» есть высота {value, number} — для метров это слишком много. Укажите, в метрах высоты или в футах (в командной строке: --height-unit ft).',
+    es: '«{file}» contiene una altura de {value, number}, demasiado para ser metros. Indique si las alturas están en metros o en pies (en la línea de órdenes, --height-unit ft).',
+  },
+  'raster.metresAssumed': {
+    en: '"{file}" is mapped in feet, but does not give the unit of its heights. They were read as metres; if they are feet, import it again with --height-unit ft.',
+    ru: 'Координаты в файле «{file}» заданы в футах, а единица высот не указана. Высоты прочитаны как метры; если это футы, загрузите файл снова с --height-unit ft.',
+    es: '«{file}» tiene las coordenadas en pies, pero no indica la unidad de las alturas. Se leyeron como metros; si son pies, impórtelo de nuevo con --height-unit ft.',
+  },
+  'raster.impossibleHeights': {
+    en: '{count, plural, one {# cell} other {# cells}} of {files} had a height that no land has, and now {count, plural, one {counts} other {count}} as no data.',
+    ru: '{files}: невозможная высота в {count, plural, one {# ячейке} few {# ячейках} many {# ячейках} other {# ячейки}}. Считается, что данных там нет.',
+    es: '{count, plural, one {# celda de {files} tenía una altura imposible y queda} other {# celdas de {files} tenían una altura imposible y quedan}} sin datos.',
+  },
+  'raster.cropped': {
+    en: 'The elevation in {files} is too large to use whole. It was cropped to {width, number} × {height, number} km around the sites; import it again if you add sites beyond that.',
+    ru: 'Рельеф ({files}) слишком велик, поэтому обрезан до {width, number} × {height, number} км вокруг точек. Если добавите точки дальше, загрузите его снова.',
+    es: 'La elevación de {files} es demasiado grande. Se recortó a {width, number} × {height, number} km alrededor de los sitios; impórtela de nuevo si añade sitios más allá.',
+  },
+  'raster.coarsened': {
+    en: 'There are too many cells in {files}, so they were coarsened to {metres, number} m. For finer cells, import a smaller area, or import the sites first.',
+    ru: 'Слишком много ячеек ({files}), поэтому они укрупнены до {metres, number} м. Чтобы сохранить детали, возьмите территорию поменьше или сначала загрузите точки.',
+    es: 'Hay demasiadas celdas en {files}, así que se agrandaron a {metres, number} m. Para tener más detalle, importe una zona menor o importe antes los sitios.',
+  },
+  'raster.partKept': {
+    en: 'The layer in {files} is too large to keep whole, and was cropped to this area. Import it again if the area grows.',
+    ru: 'Слой ({files}) слишком велик и обрезан по вашей территории. Если она расширится, загрузите его снова.',
+    es: 'La capa de {files} es demasiado grande y se recortó a esta zona. Impórtela de nuevo si la zona crece.',
+  },
+  'raster.coversPart': {
+    en: 'The layer from {files} covers {percent}% of the elevation. Elsewhere it has no effect.',
+    ru: 'Слой ({files}) покрывает {percent} % рельефа. На остальной территории он не учитывается.',
+    es: 'La capa de {files} cubre el {percent} % de la elevación. En el resto no tiene efecto.',
+  },
+  'raster.notCodes': {
+    en: 'Land cover needs whole codes from 0 to 65534, and the value "{value}" was found in {files}. Check that it is a land-cover map.',
+    ru: 'Для покрова нужны целые коды от 0 до 65534, а найдено значение «{value}» ({files}). Проверьте, карта ли это покрова.',
+    es: 'La cobertura necesita códigos enteros de 0 a 65534, y se encontró «{value}» en {files}. Compruebe que sea un mapa de cobertura.',
+  },
+  'raster.tooManyCodes': {
+    en: 'There are {count, number} different values in {files}, too many for classes of land cover. Check that it is a land-cover map.',
+    ru: 'Разных значений слишком много для классов покрова: {count, number} ({files}). Проверьте, карта ли это покрова.',
+    es: 'Hay {count, number} valores distintos en {files}, demasiados para ser clases de cobertura. Compruebe que sea un mapa de cobertura.',
+  },
+  'raster.negativeRate': {
+    en: 'A hazard rate cannot be negative, and "{value}" was found in {files}. If it stands for no data, mark it so in the file.',
+    ru: 'Уровень опасности не может быть отрицательным, а найдено «{value}» ({files}). Если это «нет данных», укажите это в файле.',
+    es: 'Una tasa de peligro no puede ser negativa, y se encontró «{value}» en {files}. Si significa «sin datos», márquelo así en el archivo.',
+  },
+  'vector.unknownFormat': {
+    en: '"{file}" is not a map file that Trapline reads. Use GeoJSON, a zipped shapefile, a GeoPackage, KML, KMZ or GPX.',
+    ru: 'Файл «{file}» — не векторный слой, который читает Trapline. Нужен GeoJSON, шейп-файл в архиве zip, GeoPackage, KML, KMZ или GPX.',
+    es: '«{file}» no es un archivo de mapa que Trapline pueda leer. Use GeoJSON, un shapefile en zip, GeoPackage, KML, KMZ o GPX.',
+  },
+  'vector.skipped': {
+    en: '"{file}": features with no usable position were skipped: {numbers}.',
+    ru: '«{file}»: пропущены объекты без пригодных координат: {numbers}.',
+    es: '«{file}»: se omitieron los elementos sin posición válida: {numbers}.',
+  },
+  'vector.noShapes': {
+    en: '"{file}" has no lines or polygons. If its points are camera sites, import it as sites.',
+    ru: 'В файле «{file}» нет линий или полигонов. Если в нём места камер, загрузите его как точки.',
+    es: '«{file}» no tiene líneas ni polígonos. Si sus puntos son sitios de cámaras, impórtelo como sitios.',
+  },
+  'vector.noPolygons': {
+    en: '"{file}" has no polygons. A hazard layer is a raster, or polygons with a rate.',
+    ru: 'В файле «{file}» нет полигонов. Слой опасности — это растр или полигоны со значением.',
+    es: '«{file}» no tiene polígonos. Una capa de peligro es un ráster o polígonos con una tasa.',
+  },
+  'vector.leftOut': {
+    en: '"{file}": {count, plural, one {# feature has} other {# features have}} a shape that this layer cannot use, such as a point, and {count, plural, one {was} other {were}} left out.',
+    ru: '«{file}»: не загружены объекты, которые не подходят для этого слоя (например, точки): {count, number}.',
+    es: '«{file}»: se {count, plural, one {omitió # elemento} other {omitieron # elementos}} cuya forma no sirve para esta capa, como los puntos.',
+  },
+  'vector.noRate': {
+    en: 'Trapline cannot tell which attribute of "{file}" holds the rate per hour. Name it "rate".',
+    ru: 'Непонятно, в каком атрибуте файла «{file}» записано значение в час. Назовите его «rate».',
+    es: 'Trapline no sabe qué atributo de «{file}» contiene la tasa por hora. Llámelo «rate».',
+  },
+  'vector.badRate': {
+    en: '"{file}", polygon {number}: "{key}" is "{value}". Give a rate per hour of 0 or more.',
+    ru: '«{file}», полигон {number}: в «{key}» записано «{value}». Нужно значение в час, не меньше 0.',
+    es: '«{file}», polígono {number}: «{key}» vale «{value}». Indique una tasa por hora de 0 o más.',
+  },
+  'vector.offTerrain': {
+    en: 'Nothing in "{file}" lies on the elevation. Check that it is the right file, and its coordinate system.',
+    ru: 'Ничто из файла «{file}» не попадает на рельеф. Проверьте файл и его систему координат.',
+    es: 'Nada de «{file}» cae sobre la elevación. Compruebe el archivo y su sistema de coordenadas.',
+  },
+  'vector.nothingNew': {
+    en: 'The project already has all of these lines and polygons, so none was added.',
+    ru: 'Все эти линии и полигоны уже есть в проекте, ничего не добавлено.',
+    es: 'El proyecto ya tiene todas estas líneas y polígonos, así que no se añadió nada.',
+  },
+  'vector.tooMany': {
+    en: 'The lines and polygons would have {count, number} points in all, and a project holds {most, number}. Export only the part around your area.',
+    ru: 'В линиях и полигонах получится вершин: {count, number}, а предел проекта — {most, number}. Экспортируйте только нужную территорию.',
+    es: 'Las líneas y los polígonos sumarían {count, number} vértices, y en un proyecto caben {most, number}. Exporte solo la parte que rodea su zona.',
+  },
+};
