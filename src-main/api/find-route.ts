@@ -3,6 +3,7 @@ import type { Route } from './route.ts';
 /** Loaded on first use, so that neither start-up nor a job pays for what it does not need. */
 const SUBJECTS = new Map<string, () => Promise<{ routes: Route[] }>>([
   ['project', () => import('./routes/project.ts')],
+  ['map', () => import('./routes/map.ts')],
   ['area', () => import('./routes/area.ts')],
   ['terrain', () => import('./routes/terrain.ts')],
   ['sites', () => import('./routes/sites.ts')],

@@ -1,3 +1,5 @@
+import { type Elevation, heightAt } from './grid.ts';
+
 /** Heights in metres, row by row from the north-west, NaN where there are none. */
 export interface HeightWindow {
   heights: Float32Array;
@@ -44,4 +46,30 @@ export function hillshade({
     }
   }
   return light;
+}
+
+/** The Catmull-Rom curve through four evenly spaced values, between the middle two. */
+function curve(a: number, b: number, c: number, d: number, t: number): number {
+  return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+}
+
+/** For drawing at a large scale, where the shading of linear interpolation shows every cell. */
+export function smoothHeightAt(elevation: Elevation, x: number, y: number): number {
+  const { heights, grid } = elevation;
+  const [column, row] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];
+  if (column >= 1 && row >= 1 && column < grid.columns - 2 && row < grid.rows - 2) {
+    const along = (down: number): number => {
+      const cell = (row + down) * grid.columns + column;
+      return curve(
+        heights[cell - 1]!,
+        heights[cell]!,
+        heights[cell + 1]!,
+        heights[cell + 2]!,
+        x - 0.5 - column,
+      );
+    };
+    const height = curve(along(-1), along(0), along(1), along(2), y - 0.5 - row);
+    if (!Number.isNaN(height)) return height;
+  }
+  return heightAt(elevation, { x, y });
 }

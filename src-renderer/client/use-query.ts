@@ -13,11 +13,13 @@ import { call, endJob, revision } from './call.ts';
 
 /**
  * The JSON answer of an endpoint, asked again whenever the input or the project changes. It is
- * undefined until the first answer, and for as long as the input is undefined.
+ * undefined until the first answer, and for as long as the input is undefined. A costly query
+ * can give a `version` of what it depends on, and is then not asked again after other changes.
  */
 export function useQuery<Input extends z.ZodType, Output, Draft>(
   endpoint: Endpoint<Input, Output, Draft>,
   input: MaybeRefOrGetter<z.input<Input> | undefined>,
+  version?: () => string | undefined,
 ): Readonly<ShallowRef<Output | undefined>> {
   const answer = shallowRef<Output>();
   let answerJson: string | undefined;
@@ -53,6 +55,8 @@ export function useQuery<Input extends z.ZodType, Output, Draft>(
     jobId = undefined;
   }
 
-  watch([revision, () => JSON.stringify(toValue(input))], ask, { immediate: true });
+  watch([() => version?.() ?? revision.value, () => JSON.stringify(toValue(input))], ask, {
+    immediate: true,
+  });
   return answer;
 }

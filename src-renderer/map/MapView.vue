@@ -16,9 +16,13 @@ import { t } from '../state/words.ts';
 import BaseMap from './BaseMap.vue';
 import { fitTo, MAP, PANES, toLatLng, toLatLngBounds, viewOf } from './use-map.ts';
 
+defineProps<{
+  /** For a screen that draws the trails, roads and barriers itself. */
+  withoutFeatures?: boolean;
+}>();
 const emit = defineEmits<{ pick: [place: LonLat] }>();
 
-const { sites, mapView } = useProject();
+const { sites, relief, mapView } = useProject();
 const container = useTemplateRef('container');
 const map = shallowRef<Map>();
 provide(MAP, map);
@@ -59,7 +63,7 @@ function show(bounds: Bounds | undefined): void {
 }
 
 watchEffect(() => {
-  if (!mapView.value) show(boundsOf(sites.value));
+  if (!mapView.value) show(boundsOf(sites.value) ?? relief.value?.bounds);
 });
 
 watchEffect(() => {
@@ -84,7 +88,7 @@ defineExpose({
   <div class="map-view">
     <div ref="container" class="map" role="application" :aria-label="t('map.label')" />
     <template v-if="map">
-      <BaseMap />
+      <BaseMap :without-features="withoutFeatures" />
       <slot />
     </template>
     <div class="corner stack"><slot v-if="map" name="corner" /></div>

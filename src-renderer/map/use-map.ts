@@ -1,4 +1,5 @@
 import {
+  type FitBoundsOptions,
   type LatLngBoundsLiteral,
   type LatLngTuple,
   type Layer,
@@ -53,6 +54,9 @@ export function viewOf(map: Map): Bounds {
   };
 }
 
+/** Clear of the zoom buttons on the left, and with room for names on the right. */
+const FIT_MARGINS: FitBoundsOptions = { paddingTopLeft: [60, 36], paddingBottomRight: [110, 40] };
+
 export function fitTo(map: Map, bounds: Bounds): void {
-  map.fitBounds(toLatLngBounds(bounds), { padding: [36, 36], maxZoom: 16, animate: false });
+  map.fitBounds(toLatLngBounds(bounds), { ...FIT_MARGINS, maxZoom: 16, animate: false });
 }

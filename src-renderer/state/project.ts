@@ -1,7 +1,11 @@
 import { computed, inject, type InjectionKey, provide, type Ref, shallowRef } from 'vue';
+import { areaApi } from '../../src-shared/api/area.ts';
+import { mapApi } from '../../src-shared/api/map.ts';
 import { projectApi } from '../../src-shared/api/project.ts';
 import { sitesApi } from '../../src-shared/api/sites.ts';
+import type { AreaFeature } from '../../src-shared/area.ts';
 import type { Bounds } from '../../src-shared/geo.ts';
+import type { ReliefSummary } from '../../src-shared/map.ts';
 import type { ProjectSummary } from '../../src-shared/project.ts';
 import type { Site } from '../../src-shared/site.ts';
 import { useQuery } from '../client/use-query.ts';
@@ -14,6 +18,9 @@ export interface OpenProject {
   /** With the retired ones. */
   siteById: Readonly<Ref<Map<number, Site>>>;
   sitesLoaded: Readonly<Ref<boolean>>;
+  /** Null in a project with no elevation. */
+  relief: Readonly<Ref<ReliefSummary | null | undefined>>;
+  features: Readonly<Ref<AreaFeature[] | undefined>>;
   /** What the map last showed, so that it stays put from screen to screen. */
   mapView: Ref<Bounds | undefined>;
 }
@@ -22,11 +29,15 @@ const OPEN_PROJECT: InjectionKey<OpenProject> = Symbol('open project');
 
 export function provideProject(): OpenProject {
   const allSites = useQuery(sitesApi.list, {});
+  const relief = useQuery(mapApi.relief, {});
   const project: OpenProject = {
     summary: useQuery(projectApi.summary, {}),
     sites: computed(() => allSites.value?.filter((site) => !site.retired) ?? []),
     siteById: computed(() => new Map(allSites.value?.map((site) => [site.id, site]))),
     sitesLoaded: computed(() => allSites.value !== undefined),
+    relief,
+    // Asked again only when the area changes, as the answer can be large.
+    features: useQuery(areaApi.features, {}, () => relief.value?.revision),
     mapView: shallowRef(),
   };
   provide(OPEN_PROJECT, project);

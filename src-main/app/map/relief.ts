@@ -1,0 +1,55 @@
+import type { ReliefSummary } from '../../../src-shared/map.ts';
+import type { Project } from '../../store/project.ts';
+import type { Elevation } from '../../terrain/grid.ts';
+import { type GridProjection, gridProjection } from '../../terrain/projection.ts';
+import { areaRevision, loadElevation } from '../area/load-area.ts';
+import { gridBounds } from './mercator.ts';
+
+/** The elevation, with what must be the same in every tile that is drawn from it. */
+export interface Relief {
+  summary: ReliefSummary;
+  elevation: Elevation;
+  projection: GridProjection;
+  lowest: number;
+  highest: number;
+  /** Rise over run on the steeper hillsides, which decides how close contours can be. */
+  steepSlope: number;
+}
+
+const SAMPLES = 20_000;
+
+/** A map asks for many tiles in a row, and the heights are too large to load for each. */
+let last: { key: string; relief: Relief | undefined } | undefined;
+
+function describe({ grid, heights }: Elevation): Pick<Relief, 'lowest' | 'highest' | 'steepSlope'> {
+  const [levels, slopes]: [number[], number[]] = [[], []];
+  const stride = Math.max(1, heights.length / SAMPLES);
+  for (let place = 0; place + grid.columns < heights.length; place += stride) {
+    const cell = Math.floor(place);
+    const eastward = (heights[cell + 1]! - heights[cell]!) / grid.cellWidth;
+    const southward = (heights[cell + grid.columns]! - heights[cell]!) / grid.cellHeight;
+    if (Number.isNaN(eastward + southward)) continue;
+    levels.push(heights[cell]!);
+    slopes.push(Math.hypot(eastward, southward));
+  }
+  const quantile = (values: number[], share: number): number =>
+    Float32Array.from(values).sort()[Math.floor(share * values.length)] ?? 0;
+  return {
+    lowest: quantile(levels, 0.01),
+    highest: quantile(levels, 0.99),
+    steepSlope: quantile(slopes, 0.8),
+  };
+}
+
+export function loadRelief(project: Project): Relief | undefined {
+  const revision = String(areaRevision(project));
+  const key = `${revision} ${project.path}`;
+  if (last?.key === key) return last.relief;
+  last = { key, relief: undefined };
+  const elevation = loadElevation(project);
+  if (!elevation) return undefined;
+  const projection = gridProjection(elevation.grid);
+  const summary = { bounds: gridBounds(elevation.grid, projection), revision };
+  last.relief = { summary, elevation, projection, ...describe(elevation) };
+  return last.relief;
+}
