@@ -1,0 +1,79 @@
+import { request } from 'node:http';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { Workspace } from '../../src-main/app/project/workspace.ts';
+import { startServer } from '../../src-main/server.ts';
+import { scratchFolder, scratchProject } from '../support/scratch.ts';
+
+let server, address, authorization;
+
+beforeAll(async () => {
+  const workspace = new Workspace(scratchFolder());
+  await workspace.start(scratchProject().path);
+  server = await startServer(workspace);
+  address = new URL(server.url);
+  authorization = `Bearer ${address.searchParams.get('token')}`;
+});
+afterAll(() => server.close());
+
+/** Not `fetch`, which would tidy the path and refuse to set Host. */
+function send(path: string, headers = {}, body?: string) {
+  const method = body === undefined ? 'GET' : 'POST';
+  return new Promise((resolve, reject) => {
+    request({ host: address.hostname, port: address.port, path, method, headers }, async (reply) =>
+      resolve({
+        status: reply.statusCode,
+        headers: reply.headers,
+        text: (await reply.toArray()).join(''),
+      }),
+    )
+      .on('error', reject)
+      .end(body);
+  });
+}
+
+const post = (path: string, input = {}, headers = {}) =>
+  send(path, { authorization, ...headers }, JSON.stringify(input));
+
+it('serves the page on loopback with a content security policy', async () => {
+  const { status, headers } = await send('/');
+  expect([address.hostname, status]).toEqual(['127.0.0.1', 200]);
+  expect(headers['content-security-policy']).toContain("default-src 'self'");
+});
+
+it('answers the API only with its token', async () => {
+  expect((await post('/api/project/summary')).status).toBe(200);
+  expect((await post('/api/project/summary', {}, { authorization: 'Bearer wrong' })).status).toBe(
+    401,
+  );
+  expect((await send('/%61pi/project/summary', {}, '{}')).status).toBe(401);
+});
+
+it('turns away a foreign Host or Origin', async () => {
+  expect((await send('/', { host: 'elsewhere.example' })).status).toBe(403);
+  expect(
+    (await post('/api/project/summary', {}, { origin: 'http://elsewhere.example' })).status,
+  ).toBe(403);
+});
+
+it('reads and writes no file that the user did not choose', async () => {
+  const other = scratchProject().path;
+  expect((await post('/api/workspace/open', { path: other })).text).toContain('project.missing');
+  expect((await post('/api/workspace/openUpload', { upload: other })).text).toContain(
+    'api.badFileName',
+  );
+  expect((await post('/api/workspace/create', { name: '../outside' })).text).toContain(
+    'api.badFileName',
+  );
+  expect((await post('/api/uploads/batch/..%2F..%2Foutside')).text).toContain('api.badFileName');
+  expect((await send('/assets/..%2F..%2F..%2Fpackage.json', { authorization })).status).toBe(404);
+});
+
+it('refuses a request that is too large before reading it', async () => {
+  const headers = { authorization, 'content-length': 2 ** 30, connection: 'close' };
+  expect((await send('/api/project/setDetails', headers, '{}')).status).toBe(413);
+});
+
+it('names the field of a bad request', async () => {
+  const { status, text } = await post('/api/project/setDetails', { timeZone: 'Middle/Earth' });
+  expect([status, JSON.parse(text).reason.values.field]).toEqual([422, 'timeZone']);
+});

@@ -1,0 +1,43 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { Workspace } from '../../src-main/app/project/workspace.ts';
+import { refusalOf } from '../support/refusal.ts';
+import { scratchFile, scratchFolder, scratchProject } from '../support/scratch.ts';
+
+it('starts again with the last project', async () => {
+  const home = scratchFolder();
+  const [first, second] = [scratchProject().path, scratchProject().path];
+  for (const path of [first, second]) await new Workspace(home).start(path);
+  const workspace = new Workspace(home);
+  await workspace.start();
+  expect(workspace.state()).toMatchObject({
+    open: second,
+    projects: [{ path: second }, { path: first }],
+  });
+});
+
+it('says why a file does not open, and leaves it alone', async () => {
+  const path = scratchFile('notes.trapline', 'not a project at all');
+  const workspace = new Workspace(scratchFolder());
+  await workspace.start(path);
+  expect(workspace.state()).toMatchObject({ open: null, trouble: { path } });
+  expect(readFileSync(path, 'utf8')).toBe('not a project at all');
+});
+
+it('never creates a project over another', async () => {
+  const workspace = new Workspace(scratchFolder());
+  workspace.create(workspace.pathFor('Ridge'));
+  expect(await refusalOf(() => workspace.create(workspace.pathFor('Ridge')))).toMatch(
+    /already exists/,
+  );
+});
+
+it('starts with default preferences if its settings file is spoilt', () => {
+  const home = scratchFolder();
+  writeFileSync(join(home, 'settings.json'), '{"prefer');
+  expect(new Workspace(home).state().preferences).toMatchObject({
+    language: 'en',
+    onlineMap: false,
+  });
+});

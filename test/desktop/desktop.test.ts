@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import { expect, it, vi } from 'vitest';
+import { menuTemplate } from '../../src-main/desktop/menu.ts';
+import { isWebLink, projectIn } from '../../src-main/desktop/rules.ts';
+import { preferencesSchema } from '../../src-shared/preferences.ts';
+
+it('finds the project among the switches of Chromium', () => {
+  expect(projectIn(['app', 'Ridge.TRAPLINE', '--log-file=a.trapline'])).toBe(
+    resolve('Ridge.TRAPLINE'),
+  );
+  expect(projectIn(['app', '.'])).toBeUndefined();
+});
+
+it('hands only web links to the system', () => {
+  const links = ['https://example.org/', 'file:///notes.txt', 'javascript:void 0', 'no link'];
+  expect(links.filter(isWebLink)).toEqual(['https://example.org/']);
+});
+
+it("lists recent projects in a menu in the user's language", () => {
+  const open = vi.fn();
+  const state = {
+    preferences: preferencesSchema.parse({ language: 'es' }),
+    projects: [{ name: 'R&D', path: 'R&D.trapline' }],
+  };
+  const [file] = menuTemplate(state, { open, choose() {}, close() {} }, false);
+  const [recent] = file.submenu.find((item) => item.submenu).submenu;
+  recent.click();
+  expect([file.label, recent.label, open.mock.calls]).toEqual([
+    'Archivo',
+    'R&&D',
+    [['R&D.trapline']],
+  ]);
+});

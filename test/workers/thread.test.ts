@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { newSignal, quietJob, requestCancel, requestStop } from '../../src-main/workers/job.ts';
+import { runThread } from '../../src-main/workers/thread.ts';
+import { refusalOf } from '../support/refusal.ts';
+
+const entry = new URL('trial-thread.ts', import.meta.url);
+
+function endingAtFirstProgress(end) {
+  const signal = newSignal();
+  return { signal, report: () => end(signal) };
+}
+
+it('returns the best so far from a busy thread that is told to stop', async () => {
+  expect(await runThread(entry, 'search', endingAtFirstProgress(requestStop))).toBe('best so far');
+});
+
+it('ends a thread that does not heed Cancel', async () => {
+  const job = endingAtFirstProgress(requestCancel);
+  expect(await refusalOf(() => runThread(entry, 'hang', job))).toMatch(/Cancelled/);
+});
+
+it('passes a refusal on whole', async () => {
+  expect(await refusalOf(() => runThread(entry, 'refuse', quietJob()))).toMatch(/"Nowhere"/);
+});
+
+it('fails only the call when its thread crashes', async () => {
+  await expect(runThread(entry, 'crash', quietJob())).rejects.toThrow(/code 3/);
+});
