@@ -110,6 +110,8 @@ export interface TimedStop {
   leaveSeconds: number;
   /** The cameras in the pack on leaving, broken ones included. */
   load: number;
+  /** How many of those are broken, or must go to the base for cleaning. */
+  unusable: number;
   /** The cameras left in the vehicle, or driven on in it. */
   vehicleLoad: number;
   /** Taken on the leg and at the stop. */

@@ -69,6 +69,7 @@ function loadDay(
       pack = holding(Math.min(wanted, team.carry, all.usable));
     }
     stop.load = pack.held;
+    stop.unusable = pack.held - pack.usable;
     stop.vehicleLoad = all.held - pack.held;
   });
   return { peak, net };

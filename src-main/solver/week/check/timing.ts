@@ -33,7 +33,7 @@ export function timeDay(problem: WeekProblem, order: DayOrder, violations: Viola
     day[walks ? 'walkSeconds' : 'driveSeconds'] += travelSeconds;
     day.dose += dose;
     const times = { travelSeconds, arriveSeconds, leaveSeconds: day.seconds };
-    day.stops.push({ ...waypoint, ...times, load: 0, vehicleLoad: 0, dose });
+    day.stops.push({ ...waypoint, ...times, load: 0, unusable: 0, vehicleLoad: 0, dose });
 
     const overSeconds = walks ? travelSeconds - (problem.maxLegSeconds ?? Infinity) : 0;
     if (leg === Infinity) violations.push({ ...at(index), cause: 'noWay' });

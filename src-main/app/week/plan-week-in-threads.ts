@@ -1,0 +1,34 @@
+import { isBetter } from '../../solver/teams/annealing.ts';
+import type { RankedPlan } from '../../solver/week/plan-week.ts';
+import type { WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
+import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
+
+/** A week this small is soon proven or settled, and a second thread would only repeat the work. */
+const FEW_TASKS = 12;
+
+/** Searches from a different seed in each thread, for at most `timeLimit` seconds, and keeps the best. */
+export async function planWeekInThreads(
+  problem: WeekProblem,
+  { timeLimit, seed }: { timeLimit: number; seed: number },
+  job: Job<WeekPlan>,
+): Promise<WeekPlan> {
+  const deadline = Date.now() + 1000 * timeLimit;
+  let shown: RankedPlan | undefined;
+  const threadJob: Job<RankedPlan> = {
+    signal: job.signal,
+    report({ draft }) {
+      if (!draft || (shown && !isBetter(draft.aims, shown.aims))) return;
+      shown = draft;
+      job.report({ draft, fraction: Math.min(1, 1 - (deadline - Date.now()) / 1000 / timeLimit) });
+    },
+  };
+  const threads = problem.tasks.length <= FEW_TASKS ? 1 : THREAD_COUNT;
+  const plans = await Promise.all(
+    Array.from({ length: threads }, (_, thread) =>
+      runTask('week', 'searchWeek', { problem, seed: seed + 7919 * thread, deadline }, threadJob),
+    ),
+  );
+  throwIfCancelled(job);
+  return plans.reduce((best, plan) => (isBetter(plan.aims, best.aims) ? plan : best));
+}

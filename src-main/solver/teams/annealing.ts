@@ -1,0 +1,20 @@
+import type { Random } from '../random.ts';
+
+const COLDEST_SHARE = 0.02;
+
+/** Geometric cooling, as `progress` goes from 0 to 1. */
+export function temperatureAt(hottest: number, progress: number): number {
+  return hottest * COLDEST_SHARE ** progress;
+}
+
+export function accepts(rise: number, temperature: number, random: Random): boolean {
+  return rise <= -temperature * Math.log(1 - random.next());
+}
+
+/** Compares lists of aims: the first that differs decides, and less is better. */
+export function isBetter(aims: readonly number[], than: readonly number[]): boolean {
+  for (let index = 0; index < aims.length; index++) {
+    if (aims[index] !== than[index]) return aims[index]! < than[index]!;
+  }
+  return false;
+}

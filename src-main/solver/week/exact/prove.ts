@@ -1,0 +1,145 @@
+import { isBetter } from '../../teams/annealing.ts';
+import type { Effort } from '../../teams/effort.ts';
+import type { Aims } from '../aims.ts';
+import type { Model, Slot } from '../model.ts';
+import { Schedule } from '../schedule.ts';
+import type { Incumbent } from '../search/anneal.ts';
+import { Budget } from './budget.ts';
+import { type DayRoute, dayRoutes } from './day-routes.ts';
+import { keep } from './front.ts';
+import { type Small, smallWeek } from './small.ts';
+
+const MOST_STEPS = 15_000;
+
+/** The slots up to some point, each given a route or left idle. */
+interface Beginning {
+  done: number;
+  doneBeforeToday: number;
+  /** Cameras that teams can still take today, and that the base will have tomorrow. */
+  unclaimed: number;
+  stock: number;
+  teamSeconds: number[];
+  travelSeconds: number;
+  last?: { slot: Slot; route: DayRoute; previous: Beginning };
+}
+
+/**
+ * Tries to find the best plan of a small week, and returns whether `best` is now proven to be it.
+ * It deals sets of tasks to the slots in turn, and drops a beginning if another with the same tasks
+ * is as good in every way, or if it could not beat `best` even by doing the rest for nothing.
+ */
+export function proveBest(best: Incumbent, effort: Effort): boolean {
+  const { model } = best.schedule;
+  const small = smallWeek(model);
+  if (!small) return false;
+  const budget = new Budget(effort, MOST_STEPS);
+  const routesOf = routeTables(model, small, budget);
+  const { spares, teams } = model.problem;
+  const idle = { teamSeconds: teams.map(() => 0), travelSeconds: 0 };
+  let beginnings: Beginning[] = [
+    { done: 0, doneBeforeToday: 0, unclaimed: spares, stock: spares, ...idle },
+  ];
+
+  for (const slot of model.slots) {
+    const [, undone, lastDay] = best.aims;
+    if (undone === 0 && slot.day > lastDay) break;
+    if (slot.day !== model.slots[slot.index - 1]?.day) {
+      beginnings = beginnings.map((each) => ({
+        ...each,
+        doneBeforeToday: each.done,
+        unclaimed: each.stock,
+      }));
+    }
+    if (!slot.pinned) beginnings = deal(beginnings, slot, routesOf(slot), small, best, budget);
+    if (budget.isSpent) return false;
+  }
+  return true;
+}
+
+/** The routes of a team serve all its days, and are worked out once for the longest. */
+function routeTables(model: Model, small: Small, budget: Budget): (slot: Slot) => DayRoute[][] {
+  const tables = new Map<string, DayRoute[][]>();
+  const limitSeconds = Math.max(...model.slots.map((slot) => slot.limitSeconds));
+  return (slot) => {
+    const kind = [model.problem.teams[slot.team]!.pace, slot.carry].join();
+    if (!tables.has(kind))
+      tables.set(kind, dayRoutes(model, small, { ...slot, limitSeconds }, budget));
+    return tables.get(kind)!;
+  };
+}
+
+function deal(
+  beginnings: Beginning[],
+  slot: Slot,
+  routes: DayRoute[][],
+  small: Small,
+  best: Incumbent,
+  budget: Budget,
+): Beginning[] {
+  const { model } = best.schedule;
+  const open = small.tasks.reduce((set, task, bit) => set | (slot.isOpen[task]! << bit), 0);
+  const totalWeight = model.weights.reduce((sum, weight) => sum + weight, 0);
+  const isLast = slot === model.slots.at(-1);
+  const fronts = new Map<number, Beginning[]>();
+  const add = (beginning: Beginning): void => {
+    const before = model.waiting.length > 0 ? beginning.doneBeforeToday : 0;
+    const key = (before << small.tasks.length) | beginning.done;
+    if (!fronts.has(key)) fronts.set(key, []);
+    budget.spend(5 * fronts.get(key)!.length);
+    keep(fronts.get(key)!, beginning, isAsGood);
+  };
+
+  for (const previous of beginnings) {
+    if (budget.isSpent) break;
+    add(previous);
+    const free = open & ~small.met(previous.done);
+    for (let set = free; set > 0; set = (set - 1) & free) {
+      budget.spend(3);
+      if (routes[set]!.length === 0 || !small.isInTurn(set, previous.doneBeforeToday)) continue;
+      const undone = totalWeight - small.weightOf(previous.done | set);
+      for (const route of routes[set]!) {
+        if (route.seconds > slot.limitSeconds || route.peak > previous.unclaimed) continue;
+        budget.spend(30);
+        const longer = extended(previous, slot, set, route);
+        const aims = (left: number): Aims => aimsAfter(longer, slot, left);
+        if (isBetter(aims(undone), best.aims)) best.consider(scheduleOf(model, longer));
+        if (!isLast && undone > 0 && isBetter(aims(0), best.aims)) add(longer);
+      }
+    }
+  }
+  return [...fronts.values()].flat();
+}
+
+function extended(previous: Beginning, slot: Slot, set: number, route: DayRoute): Beginning {
+  const { teamSeconds } = previous;
+  return {
+    done: previous.done | set,
+    doneBeforeToday: previous.doneBeforeToday,
+    unclaimed: previous.unclaimed - route.peak,
+    stock: previous.stock - route.net,
+    teamSeconds: teamSeconds.with(slot.team, teamSeconds[slot.team]! + route.seconds),
+    travelSeconds: previous.travelSeconds + route.travelSeconds,
+    last: { slot, route, previous },
+  };
+}
+
+function aimsAfter({ teamSeconds, travelSeconds }: Beginning, slot: Slot, undone: number): Aims {
+  return [0, undone, slot.day, 0, Math.max(...teamSeconds), travelSeconds];
+}
+
+/** With the same tasks done, the stock is the same. Only later routes set the last day. */
+function isAsGood(a: Beginning, b: Beginning): boolean {
+  return (
+    a.travelSeconds <= b.travelSeconds &&
+    a.unclaimed >= b.unclaimed &&
+    a.teamSeconds.every((seconds, team) => seconds <= b.teamSeconds[team]!)
+  );
+}
+
+function scheduleOf(model: Model, beginning: Beginning): Schedule {
+  const schedule = new Schedule(model);
+  for (let { last } = beginning; last; last = last.previous.last) {
+    schedule.set(last.slot, last.route.route);
+  }
+  return schedule;
+}

@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { afterSteps } from '../../src-main/solver/stop.ts';
+import { isBetter } from '../../src-main/solver/teams/annealing.ts';
+import { checkWeek } from '../../src-main/solver/week/check-week.ts';
+import { nearestFirst } from '../../src-main/solver/week/nearest-first.ts';
+import { planWeek } from '../../src-main/solver/week/plan-week.ts';
+import type { DayOrder, Visit, WeekProblem } from '../../src-main/solver/week/problem.ts';
+import { aimsOf, smallWeek, tasksOf, wildWeek } from './fixtures.ts';
+
+const forSeeds = (numRuns: number, check: (seed: number) => void): void =>
+  fc.assert(fc.property(fc.noBias(fc.noShrink(fc.nat())), check), { seed: 1, numRuns });
+
+const plan = (problem: WeekProblem, steps: number) =>
+  planWeek(problem, { seed: 1, stop: afterSteps(steps) });
+
+/** Every way to go on from `orders`, whose last day is still open. */
+function* everyPlan(
+  problem: WeekProblem,
+  orders: DayOrder[],
+  left: number[],
+): Generator<DayOrder[]> {
+  yield orders;
+  const open = orders.at(-1);
+  for (const task of left) {
+    const visit: Visit = { kind: 'task', task };
+    const rest = left.filter((other) => other !== task);
+    const endings = problem.baseCalls ? [[visit], [{ kind: 'base' } as const, visit]] : [[visit]];
+    for (const ending of open ? endings : []) {
+      const longer = { ...open!, visits: [...open!.visits, ...ending] };
+      yield* everyPlan(problem, orders.with(-1, longer), rest);
+    }
+    for (const [team, { daySeconds }] of problem.teams.entries()) {
+      for (const [day, seconds] of daySeconds.entries()) {
+        if (seconds === 0 || (open && !isBetter([open.day, open.team], [day, team]))) continue;
+        yield* everyPlan(problem, [...orders, { team, day, visits: [visit] }], rest);
+      }
+    }
+  }
+}
+
+function bruteForce(problem: WeekProblem): number[] {
+  let best = [Infinity];
+  for (const orders of everyPlan(problem, [], [...problem.tasks.keys()])) {
+    const week = checkWeek(problem, orders);
+    if (week.violations.length > 0) continue;
+    if (isBetter(aimsOf(problem, week), best)) best = aimsOf(problem, week);
+  }
+  return best;
+}
+
+/** An exposure of nothing changes no aim, and leaves the work to the search. */
+function withoutProof(problem: WeekProblem): WeekProblem {
+  const walkDoses = new Float64Array(problem.placeCount ** 2);
+  return { ...problem, exposure: { walkDoses, ratesPerHour: walkDoses } };
+}
+
+describe('planWeek', () => {
+  it('proves the plan that brute force finds', () => {
+    forSeeds(25, (seed) => {
+      const problem = smallWeek(seed, 4);
+      const week = plan(problem, 20_000);
+      expect(week.status).toBe('optimal');
+      expect(week.violations).toEqual([]);
+      expect(aimsOf(problem, week)).toEqual(bruteForce(problem));
+    });
+  });
+
+  it('never searches its way past a proof, nor bounds travel above it', () => {
+    forSeeds(40, (seed) => {
+      const problem = smallWeek(seed, 7);
+      const proven = plan(problem, 20_000);
+      const searched = plan(withoutProof(problem), 100);
+      expect(proven.status).toBe('optimal');
+      expect([...proven.violations, ...searched.violations]).toEqual([]);
+      expect(isBetter(aimsOf(problem, searched), aimsOf(problem, proven))).toBe(false);
+      expect(searched.lowerBoundSeconds).toBeLessThanOrEqual(proven.travelSeconds);
+    });
+  });
+
+  it('keeps every rule with vehicles, pairs, pins and short days, and accounts for each task', () => {
+    forSeeds(120, (seed) => {
+      const problem = wildWeek(seed, 12);
+      const week = plan(problem, 30);
+      expect(week.violations).toEqual([]);
+      const listed = [...week.days.flatMap(tasksOf), ...week.undone.map(({ task }) => task)];
+      expect(new Set(listed).size).toBe(listed.length);
+      expect(listed).toHaveLength(problem.tasks.length - problem.oneOf!.length);
+      expect(week.aims.at(-1)).toBe(week.travelSeconds);
+      for (const { team, day, seconds, stops } of week.days) {
+        expect(seconds).toBeLessThanOrEqual(problem.teams[team]!.daySeconds[day]!);
+        expect(stops.every(({ load, vehicleLoad }) => load >= 0 && vehicleLoad >= 0)).toBe(true);
+        stops.forEach(({ mode }, stop) => {
+          if (mode === 'walk') return;
+          const left = stops.findLast(({ kind }, at) => at < stop - 1 && kind !== 'task');
+          const boarded = stops[stop - 1]!;
+          if (stops[stop - 2]?.kind === 'task') expect(boarded.place).toBe(left!.place);
+          expect(boarded.kind).not.toBe('task');
+        });
+      }
+    });
+  });
+
+  it('leaves a pinned day as it is, and plans the rest around it', () => {
+    forSeeds(60, (seed) => {
+      const problem = wildWeek(seed, 10);
+      const [first] = plan(problem, 10).days;
+      if (!first) return;
+      const pinned = { team: first.team, day: first.day, visits: first.visits };
+      const week = planWeek(
+        { ...problem, pinnedDays: [pinned] },
+        { seed: 2, stop: afterSteps(20) },
+      );
+      expect(week.violations).toEqual([]);
+      expect(week.days).toContainEqual(expect.objectContaining(pinned));
+    });
+  });
+
+  it('does no worse than the plan that it starts from', () => {
+    forSeeds(40, (seed) => {
+      const problem = withoutProof(smallWeek(seed, 10, 3));
+      const { days, aims } = plan(problem, 30);
+      const again = plan({ ...problem, earlier: { days, changeSeconds: 0 } }, 1);
+      expect(isBetter(aims, again.aims)).toBe(false);
+    });
+  });
+
+  it('repeats a plan given the same seed', () => {
+    const problem = wildWeek(3, 20);
+    expect(plan(problem, 100)).toEqual(plan(problem, 100));
+  });
+});
+
+describe('nearestFirst', () => {
+  it('keeps every rule', () => {
+    forSeeds(100, (seed) => {
+      expect(nearestFirst(wildWeek(seed, 12)).violations).toEqual([]);
+    });
+  });
+});
