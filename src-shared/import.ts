@@ -1,5 +1,50 @@
+import { z } from 'zod';
+import type { LonLat } from './geo.ts';
+import type { Message } from './message.ts';
+import type { Site } from './site.ts';
+
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const IMPORT_KINDS = ['sites', 'deployments'] as const;
+export type ImportKind = (typeof IMPORT_KINDS)[number];
+
+/** `lat` and `lon` stand for northing and easting too; `position` has both in one cell. */
+const SITE_MEANINGS = ['site', 'lat', 'lon', 'zone', 'position', 'notes'] as const;
+const DEPLOYMENT_MEANINGS = [
+  'start',
+  'start-time',
+  'end',
+  'end-time',
+  'camera',
+  'card',
+  'outcome',
+  'stopped',
+  'deployment',
+] as const;
+
+/** What a column can mean. These are the names that `--column` takes. */
+export const MEANINGS = [...SITE_MEANINGS, ...DEPLOYMENT_MEANINGS] as const;
+export type Meaning = (typeof MEANINGS)[number];
+export const MEANINGS_OF = { sites: SITE_MEANINGS, deployments: MEANINGS } as const;
+
+/** The index of the column that has each meaning. */
+export type Columns = Partial<Record<Meaning, number>>;
+
+/** What the user has settled, where a file leaves it open or was misunderstood. */
+export const importAnswersSchema = z.object({
+  sheet: z.string().max(200).optional(),
+  encoding: z.string().max(40).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  crs: z.string().max(10_000).optional(),
+  /** A header, an index, or null for "no column". */
+  columns: z
+    .partialRecord(z.enum(MEANINGS), z.union([z.string(), z.int().min(0), z.null()]))
+    .optional(),
+  /** Sites that the project has already take the position in the file. */
+  moveSites: z.boolean().optional(),
+});
+export type ImportAnswers = z.infer<typeof importAnswersSchema>;
 
 /** What a file leaves open, and the user must say. */
 export type Topic =
@@ -7,3 +52,29 @@ export type Topic =
   | { about: 'dateOrder'; example: string }
   | { about: 'crs' }
   | { about: 'columns' };
+
+export interface PreviewSite extends LonLat {
+  name: string;
+  /** `elsewhere`: the project has a site of this name at another position. */
+  standing: 'new' | 'known' | 'elsewhere';
+}
+
+/** What importing a file would do, as far as it could be read. */
+export interface ImportPreview {
+  /** Absent while the sheet is not settled, or if the file is no table. */
+  table?: { headers: string[]; examples: string[]; columns: Columns; hasDates: boolean };
+  /** Why it cannot be imported as things stand, and the answer that would help, if one would. */
+  obstacle?: { reason: Message; topic?: Topic };
+  sites: PreviewSite[];
+  deployments: number;
+  warnings: Message[];
+}
+
+export interface ImportReport {
+  /** The columns that were taken, and what was added. */
+  summary: Message[];
+  warnings: Message[];
+  added: Site[];
+  /** The sites that were moved or given notes. */
+  changed: { before: Site; after: Site }[];
+}

@@ -22,3 +22,18 @@ export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] 
     return { id, name, lon, lat, notes, retired: false };
   });
 }
+
+/** Saves each site under its id, whether or not the project still has it. */
+export function putSites({ db }: Project, sites: readonly Site[]): void {
+  const put = db.prepare(`
+    INSERT INTO site (id, name, lon, lat, notes, retired)
+    VALUES (:id, :name, :lon, :lat, :notes, :retired)
+    ON CONFLICT (id) DO UPDATE
+    SET name = :name, lon = :lon, lat = :lat, notes = :notes, retired = :retired`);
+  for (const site of sites) put.run({ ...site, retired: Number(site.retired) });
+}
+
+/** The id is never given to another site, so whatever still names it cannot mean a wrong one. */
+export function eraseSite({ db }: Project, id: number): void {
+  db.prepare('DELETE FROM site WHERE id = ?').run(id);
+}

@@ -1,7 +1,33 @@
 import { z } from 'zod';
-import type { Site } from '../site.ts';
-import { query } from './endpoint.ts';
+import type { LonLat } from '../geo.ts';
+import {
+  IMPORT_KINDS,
+  importAnswersSchema,
+  type ImportPreview,
+  type ImportReport,
+} from '../import.ts';
+import { LIMITS } from '../limits.ts';
+import { newSiteSchema, type Site, siteIdSchema, siteSchema } from '../site.ts';
+import { command, commandJob, query, queryJob } from './endpoint.ts';
+import { uploadSchema } from './upload.ts';
+
+const fileSchema = z.object({
+  upload: uploadSchema,
+  kind: z.enum(IMPORT_KINDS),
+  answers: importAnswersSchema,
+});
 
 export const sitesApi = {
   list: query<Site[]>()('sites/list', z.object({})),
+  add: command<Site>()('sites/add', newSiteSchema),
+  /** Also puts back sites that were deleted. */
+  save: command()('sites/save', z.object({ sites: z.array(siteSchema).max(LIMITS.sites) })),
+  /** Answers with those that had history, and so were retired. */
+  delete: command<Site[]>()(
+    'sites/delete',
+    z.object({ ids: z.array(siteIdSchema).max(LIMITS.sites) }),
+  ),
+  readPosition: query<LonLat>()('sites/readPosition', z.object({ text: z.string().max(200) })),
+  preview: queryJob<ImportPreview>()('sites/preview', fileSchema),
+  import: commandJob<ImportReport>()('sites/import', fileSchema),
 };

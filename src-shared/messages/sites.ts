@@ -1,4 +1,5 @@
+import { importMessages } from './sites/import.ts';
 import { siteMessages } from './sites/site.ts';
 import { tableMessages } from './sites/table.ts';
 
-export const sitesMessages = { ...tableMessages, ...siteMessages };
+export const sitesMessages = { ...tableMessages, ...importMessages, ...siteMessages };

@@ -1,5 +1,58 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { HEIGHT_UNITS } from '../../../src-shared/area.ts';
+import { DATE_ORDERS, type ImportAnswers, MEANINGS } from '../../../src-shared/import.ts';
+import { action } from '../action.ts';
+import { repeated } from '../option-values.ts';
+import { addExamples } from '../shared-options.ts';
+
+const FILES = {
+  sites: 'sites: CSV, TSV, XLSX, GPX, KML, KMZ, GeoJSON, zipped shapefile or GeoPackage',
+  elevation: 'heights: GeoTIFF, SRTM .hgt or ESRI ASCII grid',
+  landcover: 'a raster of land-cover codes',
+  trails: 'lines that are walked at full speed',
+  roads: 'lines that are walked or driven',
+  barriers: 'rivers, fences and lakes, crossed only by a trail or a road',
+  closures: 'closed areas, which stop trails and roads too',
+  boundary: 'the edge of the reserve, which is only drawn',
+  hazard: 'a raster or polygons with a rate of exposure per hour',
+};
+
+function namedColumn(text: string, earlier: ImportAnswers['columns']): ImportAnswers['columns'] {
+  const [, name, header] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+  const meaning = MEANINGS.find((one) => one === name);
+  if (meaning) return { ...earlier, [meaning]: header || null };
+  throw new InvalidArgumentError(`Give MEANING=HEADER, with one of: ${MEANINGS.join(', ')}.`);
+}
 
 export function addImport(program: Command): void {
-  program.command('import');
+  const command = program
+    .command('import')
+    .description('bring sites, deployments and terrain into a project, creating it if need be')
+    .argument('<project>', 'the .trapline file')
+    .optionsGroup('Files (each may be given several times):');
+  for (const [name, what] of Object.entries(FILES))
+    command.option(`--${name} <file>`, what, repeated);
+  command
+    .optionsGroup('How to read them:')
+    .option('--crs <EPSG:N>', 'the system of eastings and northings, and of grids that state none')
+    .addOption(new Option('--height-unit <unit>', 'the unit of the heights').choices(HEIGHT_UNITS))
+    .option('--legend <worldcover|nlcd|file>', 'what the land-cover codes mean')
+    .option('--timezone <zone>', "the project's time zone (default: that of its first site)")
+    .addOption(
+      new Option('--date-order <order>', 'for dates such as 03/04/2026').choices(DATE_ORDERS),
+    )
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option(
+      '--column <meaning=header>',
+      'name a column by its header or number; repeatable',
+      namedColumn,
+    )
+    .option('--encoding <name>', 'the code page of a table that is not in Unicode')
+    .option('--move-sites', 'give sites that the project has already the positions in the file')
+    .action(action(() => import('../commands/import.ts')));
+  addExamples(
+    command,
+    'import survey.trapline --elevation dem.tif --sites cameras.csv',
+    'import survey.trapline --deployments old.xlsx --date-order dmy --column site=Code',
+  );
 }

@@ -30,6 +30,10 @@ export function hemisphereNamed(text: string): Hemisphere | undefined {
   return HEMISPHERES.find(([pattern]) => pattern.test(word))?.[1];
 }
 
+export function isLatitude({ hemisphere }: Angle): boolean {
+  return hemisphere === 'N' || hemisphere === 'S';
+}
+
 /** Only the last part may have a fraction. 60 seconds are what rounding leaves of 59.96. */
 function sexagesimal(parts: string[]): number | undefined {
   const [degrees = NaN, minutes = 0, seconds = 0] = parts.map(Number);

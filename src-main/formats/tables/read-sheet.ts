@@ -1,6 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { Refusal } from '../../../src-shared/message.ts';
+import type { InputFile } from '../input-file.ts';
 import { decodeText } from './decode-text.ts';
 import { readDelimited } from './delimited.ts';
 import { fold } from './headers.ts';
@@ -22,7 +21,7 @@ export interface Layout {
   suffices(headers: readonly string[]): boolean;
 }
 
-const LARGEST_MEGABYTES = 200;
+export const LARGEST_TABLE_BYTES = 200 * 2 ** 20;
 
 /** By content, since a CSV file is often called `.xls`: a zip, or the older compound file. */
 function isWorkbook(bytes: Buffer): boolean {
@@ -53,12 +52,16 @@ function onlyFittingSheet(file: string, book: Workbook, layout: Layout): string 
 }
 
 /** Reads delimited text in any common encoding, or one sheet of a workbook. */
-export async function parseSheet(
-  file: string,
-  bytes: Buffer,
+export async function readSheet(
+  input: InputFile,
   layout: Layout,
   { sheet, encoding }: SheetOptions = {},
 ): Promise<Sheet> {
+  const file = input.name;
+  if (input.size > LARGEST_TABLE_BYTES) {
+    throw new Refusal('table.tooLarge', { file, limit: LARGEST_TABLE_BYTES / 2 ** 20 });
+  }
+  const bytes = Buffer.from((await input.read(0, input.size)).buffer);
   if (isWorkbook(bytes)) {
     const book = (await import('./workbook.ts')).readWorkbook(file, bytes);
     const name = sheet ? namedSheet(file, book, sheet) : onlyFittingSheet(file, book, layout);
@@ -66,14 +69,4 @@ export async function parseSheet(
   }
   const { text, warnings } = decodeText(file, bytes, encoding);
   return { ...sheetOf(file, readDelimited(file, text, layout.score), layout.score), warnings };
-}
-
-export async function readTableBytes(path: string): Promise<Buffer> {
-  const file = basename(path);
-  const entry = await stat(path);
-  if (entry.isDirectory()) throw new Refusal('file.isFolder', { file: path });
-  if (entry.size > LARGEST_MEGABYTES * 2 ** 20) {
-    throw new Refusal('table.tooLarge', { file, limit: LARGEST_MEGABYTES });
-  }
-  return readFile(path);
 }

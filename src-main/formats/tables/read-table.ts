@@ -1,7 +1,7 @@
-import { basename } from 'node:path';
 import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { diskFile } from '../input-file.ts';
 import { headerRanker } from './headers.ts';
-import { type Layout, parseSheet, readTableBytes, type SheetOptions } from './read-sheet.ts';
+import { type Layout, readSheet, type SheetOptions } from './read-sheet.ts';
 import { isMissing, overflows } from './sheet.ts';
 
 export interface Column {
@@ -54,7 +54,6 @@ export async function readTable<Key extends string>(
   wanted: Record<Key, Column>,
   options: SheetOptions = {},
 ): Promise<Table<Key>> {
-  const file = basename(path);
   const columns = Object.entries(wanted) as [Key, Column][];
   const match = matcherFor(columns);
   const lacking = (found: Map<Key, number>): Key | undefined =>
@@ -63,7 +62,8 @@ export async function readTable<Key extends string>(
     score: (cells) => match(cells).size,
     suffices: (headers) => lacking(match(headers)) === undefined,
   };
-  const sheet = await parseSheet(file, await readTableBytes(path), layout, options);
+  const sheet = await readSheet(diskFile(path), layout, options);
+  const { file } = sheet;
 
   const found = match(sheet.headers);
   const absent = lacking(found);

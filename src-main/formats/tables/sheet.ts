@@ -12,6 +12,7 @@ export interface Sheet {
   /** The name of the file, for messages. */
   file: string;
   headers: string[];
+  headerRow: number;
   /** The rows under the header that hold anything. They may be shorter or longer than it. */
   rows: SheetRow[];
   warnings: Message[];
@@ -73,7 +74,8 @@ export function sheetOf(file: string, all: SheetRow[], score: HeaderScore): Shee
       ({ cells }, at) => cells.length === headers.length + 1 && cells[0] === `${at + 1}`,
     ) &&
     rows.some(({ cells }) => cells.at(-1) !== '');
-  return { file, headers: isNumbered ? ['', ...headers] : headers, rows, warnings: [] };
+  const headerRow = all[index]!.number;
+  return { file, headers: isNumbered ? ['', ...headers] : headers, headerRow, rows, warnings: [] };
 }
 
 /** Cells beyond the header mostly mean a separator inside a value, which shifts all after it. */

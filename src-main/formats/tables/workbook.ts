@@ -1,4 +1,4 @@
-import { type CellObject, read, SSF, type WorkBook } from '@e965/xlsx';
+import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import { serialToText } from './serial-dates.ts';
@@ -24,6 +24,14 @@ function textOf(cell: CellObject | undefined, epochDays: number): string {
   return serialToText(cell.v < 1 ? cell.v : cell.v + epochDays);
 }
 
+/** A name that is merged over several rows belongs to each of them. */
+function fillMerges({ '!data': data = [], '!merges': merges = [] }: WorkSheet): void {
+  for (const { s: first, e: last } of merges) {
+    const cell = data[first.r]?.[first.c];
+    for (const row of data.slice(first.r + 1, last.r + 1)) if (row && cell) row[first.c] = cell;
+  }
+}
+
 function parseWorkbook(file: string, bytes: Buffer): WorkBook {
   try {
     return read(bytes, {
@@ -42,6 +50,7 @@ function parseWorkbook(file: string, bytes: Buffer): WorkBook {
 /** XLSX, XLS or ODS. Dates come out as ISO text, so no day is ever taken for a month. */
 export function readWorkbook(file: string, bytes: Buffer): Workbook {
   const book = parseWorkbook(file, bytes);
+  Object.values(book.Sheets).forEach(fillMerges);
   const epochDays = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
 
   function rowsOf(name: string): SheetRow[] {

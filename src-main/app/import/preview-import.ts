@@ -1,0 +1,50 @@
+import type { ImportAnswers, ImportKind, ImportPreview } from '../../../src-shared/import.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import { candidatesOf } from '../../formats/stations/candidates.ts';
+import { chooseDeploymentColumns } from '../../formats/stations/deployment-columns.ts';
+import { Question } from '../../formats/tables/question.ts';
+import type { Project } from '../../store/project.ts';
+import { misplacedWarnings } from './misplaced.ts';
+import { openStationFile, prepareStations, type StationFile } from './prepare-stations.ts';
+import { SiteMerger } from './site-merger.ts';
+
+const LONGEST_EXAMPLE = 60;
+
+function describe({ sheet, columns }: StationFile): ImportPreview['table'] {
+  const candidates = candidatesOf(sheet);
+  const { start, end } = chooseDeploymentColumns(candidates);
+  return {
+    headers: sheet.headers,
+    examples: candidates.map(({ sample }) => sample[0]?.slice(0, LONGEST_EXAMPLE) ?? ''),
+    columns,
+    hasDates: start !== undefined && end !== undefined,
+  };
+}
+
+/** Does all that importing the file would, but the writing. A refusal comes back as an obstacle. */
+export async function previewImport(
+  project: Project,
+  path: string,
+  kind: ImportKind,
+  answers: ImportAnswers,
+): Promise<ImportPreview> {
+  let table: ImportPreview['table'];
+  try {
+    const file = await openStationFile(path, kind, answers);
+    table = describe(file);
+    const merger = new SiteMerger(project, answers.moveSites);
+    const { sites, deployments, warnings } = prepareStations(project, file, answers, merger);
+    const misplaced = misplacedWarnings(project, merger.placed, merger.sites);
+    return { table, sites, deployments, warnings: [...misplaced, ...warnings] };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const topic = error instanceof Question ? error.topic : undefined;
+    return {
+      table,
+      obstacle: { reason: error.reason, topic },
+      sites: [],
+      deployments: 0,
+      warnings: [],
+    };
+  }
+}

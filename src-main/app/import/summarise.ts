@@ -1,0 +1,51 @@
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { RowRemark } from '../../formats/stations/read-stations.ts';
+
+/** Warnings of one kind beyond this many are counted, so that they cannot bury the others. */
+const MOST_OF_A_KIND = 100;
+const MOST_RANGES = 40;
+
+/** "4–9, 12, 30–31", from rising numbers. */
+function ranges(rows: readonly number[]): string {
+  const runs: [number, number][] = [];
+  for (const row of rows) {
+    const last = runs.at(-1);
+    if (last && row <= last[1] + 1) last[1] = row;
+    else runs.push([row, row]);
+  }
+  const texts = runs
+    .slice(0, MOST_RANGES)
+    .map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`));
+  return texts.join(', ') + (runs.length > MOST_RANGES ? '…' : '');
+}
+
+const SHOWN_NAME_LENGTH = 80;
+
+/** A line for each row, and for each reason one more with the numbers of the rows past the limit. */
+export function rowWarnings(
+  file: string,
+  remarks: readonly RowRemark[],
+  key: 'import.rowLeftOut' | 'import.rowRemark',
+): Message[] {
+  return [...Map.groupBy(remarks, ({ reason }) => reason.key).values()].flatMap((alike) => {
+    const lines = alike.slice(0, MOST_OF_A_KIND).map(({ row, site, reason }) => {
+      const name = site.slice(0, SHOWN_NAME_LENGTH);
+      const where = say(site ? 'import.namedRow' : 'import.row', { file, row, site: name });
+      return say(key, { where, reason });
+    });
+    const rest = alike.slice(MOST_OF_A_KIND).map(({ row }) => row);
+    if (rest.length === 0) return lines;
+    return [...lines, say('import.moreRows', { file, count: rest.length, rows: ranges(rest) })];
+  });
+}
+
+export function summarised(warnings: readonly Message[]): Message[] {
+  return [...Map.groupBy(warnings, ({ key }) => key).values()].flatMap((alike) =>
+    alike.length > MOST_OF_A_KIND
+      ? [
+          ...alike.slice(0, MOST_OF_A_KIND),
+          say('import.moreAlike', { count: alike.length - MOST_OF_A_KIND }),
+        ]
+      : alike,
+  );
+}

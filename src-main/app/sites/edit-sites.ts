@@ -1,0 +1,34 @@
+import type { Site } from '../../../src-shared/site.ts';
+import { type Project, transact } from '../../store/project.ts';
+import { hasHistory } from '../../store/records/records.ts';
+import { eraseSite, listSites, putSites } from '../../store/sites.ts';
+import { refuseTakenNames, refuseTooManySites } from './add-sites.ts';
+
+/** Saves sites as given, which also puts back a deleted one under its old id. */
+export function saveSites(project: Project, sites: readonly Site[]): void {
+  transact(project, () => {
+    const ids = new Set(sites.map(({ id }) => id));
+    const others = listSites(project).filter(({ id }) => !ids.has(id));
+    refuseTooManySites(others.length + sites.length);
+    refuseTakenNames(others, sites);
+    putSites(project, sites);
+  });
+}
+
+/**
+ * Erases the sites, but retires those with history, and returns these. A round skips the ids that
+ * it cannot find, so its tasks come back with their sites.
+ */
+export function deleteSites(project: Project, ids: readonly number[]): Site[] {
+  return transact(project, () => {
+    const wanted = new Set(ids);
+    const sites = listSites(project).filter(({ id }) => wanted.has(id));
+    const { kept = [], erased = [] } = Object.groupBy(sites, ({ id }) =>
+      hasHistory(project, id) ? 'kept' : 'erased',
+    );
+    const retired = kept.map((site) => ({ ...site, retired: true }));
+    putSites(project, retired);
+    for (const { id } of erased) eraseSite(project, id);
+    return retired;
+  });
+}

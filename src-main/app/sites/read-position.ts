@@ -1,0 +1,22 @@
+import type { LonLat } from '../../../src-shared/geo.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import { isPosition, readPositions } from '../../formats/stations/row-position.ts';
+import { Question } from '../../formats/tables/question.ts';
+import type { Project } from '../../store/project.ts';
+import { listActiveSites } from '../../store/sites.ts';
+
+/** A position as a user types it, read as one cell of a table would be. */
+export function readTypedPosition(project: Project, text: string): LonLat {
+  const rows = [{ number: 1, cells: [text.trim()] }];
+  const sheet = { file: '', headers: [''], headerRow: 0, rows, warnings: [] };
+  try {
+    const near = listActiveSites(project)[0];
+    const [reading] = readPositions(sheet, { position: 0 }, { near, warn() {} });
+    if (isPosition(reading)) return reading;
+    if (reading && reading.key !== 'position.bad')
+      throw new Refusal('site.badPosition', { reason: reading });
+  } catch (error) {
+    if (!(error instanceof Question)) throw error;
+  }
+  throw new Refusal('site.unreadPosition', { value: text });
+}

@@ -1,0 +1,25 @@
+import type { ImportAnswers } from '../../../src-shared/import.ts';
+import { say } from '../../../src-shared/message.ts';
+import { importFiles, type ImportRequest } from '../../app/import/import-files.ts';
+import { withProjectOrNew } from '../../store/project.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface ImportOptions extends Omit<ImportRequest, 'timeZone' | 'columns'> {
+  timezone?: string;
+  column?: ImportAnswers['columns'];
+}
+
+export async function run(
+  [path]: [string],
+  { timezone, column, ...options }: ImportOptions,
+  terminal: Terminal,
+): Promise<void> {
+  const request = { ...options, timeZone: timezone, columns: column };
+  const { summary, warnings } = await withProjectOrNew(path, (project) =>
+    importFiles(project, request, terminal.job),
+  );
+  for (const warning of warnings) terminal.warn(warning);
+  if (warnings.some(({ key }) => key === 'import.elsewhere'))
+    terminal.note(say('import.howToMove'));
+  for (const line of summary) terminal.print(terminal.wording.tell(line));
+}

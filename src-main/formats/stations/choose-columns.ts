@@ -1,0 +1,76 @@
+import {
+  type Columns,
+  type ImportAnswers,
+  type ImportKind,
+  type Meaning,
+  MEANINGS_OF,
+} from '../../../src-shared/import.ts';
+import { headerKey } from '../tables/headers.ts';
+import { Question } from '../tables/question.ts';
+import { best, type Candidate, candidatesOf, mostly } from './candidates.ts';
+import { chooseDeploymentColumns } from './deployment-columns.ts';
+import { chooseNameColumn } from './name-column.ts';
+import type { StationSheet } from './open-stations.ts';
+import { choosePositionColumns } from './position-columns.ts';
+import { roughPositions } from './row-position.ts';
+
+/** By its header, or failing that by its number from 1. */
+function columnNamed({ file, headers }: StationSheet, column: string): number {
+  const found = [
+    headers.indexOf(column),
+    headers.findIndex((header) => headerKey(header) === headerKey(column)),
+    /^\d+$/.test(column) ? Number(column) - 1 : -1,
+  ].find((index) => index >= 0 && index < headers.length);
+  if (found !== undefined) return found;
+  const values = { file, column, headers: headers.filter(Boolean) };
+  throw new Question({ about: 'columns' }, 'table.noColumn', values);
+}
+
+function namedByHand(
+  sheet: StationSheet,
+  kind: ImportKind,
+  named: ImportAnswers['columns'] = {},
+): Columns {
+  const columns: Columns = {};
+  for (const meaning of MEANINGS_OF[kind]) {
+    const column = named[meaning];
+    if (column === undefined) continue;
+    columns[meaning] =
+      typeof column === 'string' ? columnNamed(sheet, column) : (column ?? undefined);
+  }
+  return columns;
+}
+
+/** Directions come before remarks. Google Earth's descriptions often only repeat the position. */
+function notesColumn(columns: Candidate[]): number | undefined {
+  return best(columns, (column) => {
+    const isPlain = column.only('notes', 'access', 'site', 'place', 'deployment');
+    if (!isPlain || column.sample.length === 0) return 0;
+    if (mostly(column, (cell) => /^lat\w*\W+-?\d|^</i.test(cell))) return 0;
+    return 2 * Number(column.has('access')) + Number(column.has('notes'));
+  })?.index;
+}
+
+/** What each column means. Those that the user named stand, and the rest are worked out. */
+export function chooseColumns(
+  sheet: StationSheet,
+  kind: ImportKind,
+  answers: ImportAnswers,
+): Columns {
+  const byHand = namedByHand(sheet, kind, answers.columns);
+  const candidates = candidatesOf(sheet);
+  const unused = (columns: Columns): Candidate[] =>
+    candidates.filter(({ index }) => !Object.values(columns).includes(index));
+
+  const placing: Columns = sheet.isPoints ? { lon: 0, lat: 1 } : choosePositionColumns(candidates);
+  if (byHand.position !== undefined) placing.lat = placing.lon = undefined;
+  if (byHand.lat !== undefined && byHand.lon !== undefined) placing.position = undefined;
+  const positions = roughPositions(sheet, { ...placing, ...byHand });
+  const rows = sheet.rows.map((row, at) => ({ row, position: positions[at] }));
+  const rest = unused({ ...placing, ...byHand });
+  const site = chooseNameColumn(rest, rows);
+  const dating = kind === 'deployments' ? chooseDeploymentColumns(rest) : {};
+  const columns: Columns = { ...placing, site, notes: notesColumn(rest), ...dating, ...byHand };
+  const taken = Object.entries(columns).filter(([, index]) => index !== undefined);
+  return Object.fromEntries(taken) as Record<Meaning, number>;
+}

@@ -1,0 +1,87 @@
+import { type Columns, DATE_ORDERS } from '../../../src-shared/import.ts';
+import { parseMoment } from '../tables/dates.ts';
+import { parseTime } from '../tables/times.ts';
+import { best, type Candidate, mostly } from './candidates.ts';
+import type { Theme } from './vocabulary.ts';
+
+type Side = 'start' | 'end';
+
+const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
+const holdsDates = (column: Candidate): boolean => column.sample.some(isDate);
+const holdsTimes = (column: Candidate): boolean => mostly(column, parseTime) && !holdsDates(column);
+
+function sideOf(column: Candidate): Side | undefined {
+  if (column.has('problem', 'stopped')) return undefined;
+  if (column.has('end')) return 'end';
+  const isDeploymentDate = column.has('deployment', 'point') && column.has('date', 'time');
+  return column.has('start') || isDeploymentDate ? 'start' : undefined;
+}
+
+function dateColumn(columns: Candidate[], side: Side): Candidate | undefined {
+  const expected: Theme[] = ['start', 'end', 'date', 'time', 'deployment', 'camera', 'site'];
+  return best(columns, (column) => {
+    if (sideOf(column) !== side || holdsTimes(column)) return 0;
+    const isPlain = column.only(...expected);
+    if (holdsDates(column)) return (isPlain ? 3 : 2) + (column.has(side) ? 0.5 : 0);
+    // Empty or unreadable, it is taken on its header, so that each row is told what is wrong.
+    return isPlain && !column.has('time') ? 1 : 0;
+  });
+}
+
+/** By its header, or as the plain "Time" that stands next to the date. */
+function timeColumn(columns: Candidate[], side: Side, date?: Candidate): number | undefined {
+  if (!date) return undefined;
+  return best(columns, (column) => {
+    if (!column.has('time') || !holdsTimes(column)) return 0;
+    if (sideOf(column) === side) return 2;
+    return Number(column.only('time') && column.index === date.index + 1);
+  })?.index;
+}
+
+function labelColumn(columns: Candidate[], subject: Theme): number | undefined {
+  return best(columns, (column) => {
+    if (!column.has(subject) || !column.only(subject, 'id', 'name', 'code', 'serial')) return 0;
+    return column.sample.length * (column.has('serial', 'name') ? 1 : 1.1);
+  })?.index;
+}
+
+export function chooseDeploymentColumns(columns: Candidate[]): Columns {
+  const plainDates = columns.filter(
+    (column) => column.has('date') && column.only('date', 'time') && holdsDates(column),
+  );
+  const start = dateColumn(columns, 'start') ?? plainDates.shift();
+  const end =
+    dateColumn(columns, 'end') ?? plainDates.find(({ index }) => start && index > start.index);
+  const outcome = columns.find(
+    (column) => column.has('outcome') && column.only('outcome', 'camera'),
+  );
+  const stopped = columns.find((column) => column.has('stopped') && holdsDates(column));
+  return {
+    start: start?.index,
+    'start-time': timeColumn(columns, 'start', start),
+    end: end?.index,
+    'end-time': timeColumn(columns, 'end', end),
+    camera: labelColumn(columns, 'camera'),
+    card: labelColumn(columns, 'card'),
+    outcome: outcome?.index,
+    stopped: stopped?.index,
+    deployment: labelColumn(
+      columns.filter((column) => !holdsDates(column)),
+      'deployment',
+    ),
+  };
+}
+
+/** The indexes of camtrapR's `ProblemN_from` and `ProblemN_to`, in pairs. */
+export function problemColumns(columns: Candidate[]): { from: number; to: number }[] {
+  const problems = columns.filter((column) => column.has('problem'));
+  const numberOf = ({ header }: Candidate): string => header.replace(/\D/g, '');
+  return problems
+    .filter((column) => column.has('start'))
+    .flatMap((from) => {
+      const to = problems.find(
+        (column) => column.has('end') && numberOf(column) === numberOf(from),
+      );
+      return to ? [{ from: from.index, to: to.index }] : [];
+    });
+}

@@ -1,0 +1,101 @@
+import type { Columns } from '../../../src-shared/import.ts';
+import { isLatitude, parseAngle } from '../tables/angles.ts';
+import { parseNumber } from '../tables/numbers.ts';
+import { parseMgrs, splitPair } from '../tables/positions.ts';
+import { best, type Candidate, mostly } from './candidates.ts';
+import { parseZone } from './utm.ts';
+
+type Axis = 'lat' | 'lon';
+const GRID_AXIS = { lat: 'y', lon: 'x' } as const;
+
+export function isGridValue(cell: string): boolean {
+  return Math.abs(parseGridValue(cell) ?? 0) > 360;
+}
+
+/** Metres or feet, perhaps with the `mE` or `N` of a GPS after them. */
+export function parseGridValue(cell: string, mark?: '.' | ','): number | undefined {
+  return parseNumber(cell.replace(/(?<=\d) ?m? ?[en]?$/i, ''), mark);
+}
+
+/** How surely the header, or else the letters in the cells, name the axis: from 0 to 1. */
+function axisWeight(column: Candidate, axis: Axis): number {
+  if (column.has('doubt') || (column.has('lat') && column.has('lon'))) return 0;
+  if (column.has('lat', 'lon')) {
+    if (!column.has(axis)) return 0;
+    return column.only(axis, 'position', 'degrees', 'x', 'y') ? 1 : 0.9;
+  }
+  // Of the two in "UTM 17 N Easting", the lone letter is the zone's.
+  const other = axis === 'lat' ? 'x' : 'y';
+  if (
+    column.has(GRID_AXIS[axis]) &&
+    !(axis === 'lat' && column.has(other)) &&
+    !column.has('zone')
+  ) {
+    if (column.only('x', 'y', 'position', 'point', 'minutes')) return 0.8;
+    if (column.has('position') || /ing|wert/i.test(column.header)) return 0.7;
+  }
+  const namesAxis = (cell: string): boolean => {
+    const angle = parseAngle(cell);
+    return (
+      Boolean(angle?.hemisphere) && /[°º.,]/.test(cell) && isLatitude(angle!) === (axis === 'lat')
+    );
+  };
+  return mostly(column, namesAxis) ? 0.6 : 0;
+}
+
+/** A value that carries its sign is worth more than degrees and minutes with no hemisphere. */
+function degreeWorth(cell: string): number {
+  const angle = parseAngle(cell);
+  if (!angle) return 0;
+  return angle.hemisphere || angle.degrees < 0 || parseNumber(cell) !== undefined ? 1 : 0.5;
+}
+
+interface Choice {
+  columns: Columns;
+  worth: number;
+}
+
+function bestPair(columns: Candidate[], cellWorth: (cell: string) => number): Choice | undefined {
+  const worthOf = (column: Candidate, axis: Axis): number => {
+    const weight = axisWeight(column, axis);
+    return weight && weight * column.sample.reduce((sum, cell) => sum + cellWorth(cell), 0);
+  };
+  const lat = best(columns, (column) => worthOf(column, 'lat'));
+  const lon = best(columns, (column) => (column === lat ? 0 : worthOf(column, 'lon')));
+  if (!lat || !lon) return undefined;
+  const worth = Math.min(worthOf(lat, 'lat'), worthOf(lon, 'lon'));
+  return { columns: { lat: lat.index, lon: lon.index }, worth };
+}
+
+function bestSingle(columns: Candidate[]): Candidate | undefined {
+  return best(columns, (column) => {
+    const isNamedSo = column.has('position', 'place') || (column.has('lat') && column.has('lon'));
+    const holdsPair = (cell: string): unknown => /[.,°]|\d{6}/.test(cell) && splitPair(cell);
+    const fits = mostly(column, parseMgrs) || (isNamedSo && mostly(column, holdsPair));
+    return fits ? column.sample.length : 0;
+  });
+}
+
+/**
+ * Degrees come before a grid, which would need its system, unless the grid has far more rows.
+ * Content decides which of the two a column holds: UTM under "Latitude" is common.
+ */
+export function choosePositionColumns(columns: Candidate[]): Columns {
+  const zone = columns.find(
+    (column) =>
+      column.has('zone') &&
+      column.only('zone', 'position', 'id', 'code') &&
+      mostly(column, parseZone),
+  )?.index;
+  const degrees = bestPair(columns, degreeWorth);
+  const grid = bestPair(columns, (cell) => Number(isGridValue(cell)));
+  if (degrees && !(grid && grid.worth > 2 * degrees.worth)) return degrees.columns;
+  if (grid) return { ...grid.columns, zone };
+  const position = bestSingle(columns);
+  if (position) return { position: position.index, zone };
+  // With nothing readable in them, the headers alone are followed, so that each row is told why.
+  const [lat, lon] = (['lat', 'lon'] as const).map((axis) =>
+    best(columns, (column) => axisWeight(column, axis)),
+  );
+  return { lat: lat?.index, lon: lon?.index };
+}

@@ -1,0 +1,131 @@
+import { parse } from 'node:path';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import type { Columns, ImportAnswers, ImportKind } from '../../../src-shared/import.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { parseAngle } from '../tables/angles.ts';
+import { Question } from '../tables/question.ts';
+import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
+import { cellAt } from './candidates.ts';
+import type { StationSheet } from './open-stations.ts';
+import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
+import { isPosition, type Reading, readPositions } from './row-position.ts';
+
+export interface StationRow {
+  number: number;
+  site: string;
+  /** Undefined where the row leaves it empty. */
+  position?: LonLat;
+  notes: string;
+  deployment?: DeploymentFacts;
+}
+
+/** Something to tell of one row. */
+export interface RowRemark {
+  row: number;
+  site: string;
+  reason: Message;
+}
+
+export interface Stations {
+  rows: StationRow[];
+  leftOut: RowRemark[];
+  /** On rows that were kept. */
+  remarks: RowRemark[];
+  /** On the whole file. */
+  warnings: Message[];
+}
+
+const LONGEST_NOTES = 2_000;
+/** Where Camtrap DP and Wildlife Insights leave the name of a place empty, these tell it. */
+const STAND_IN_NAMES = ['locationID', 'location_id', 'deploymentID', 'deployment_id'];
+
+function requireColumns({ file, headers }: StationSheet, kind: ImportKind, columns: Columns): void {
+  const values = { file, headers: headers.filter(Boolean) };
+  const isPlaced =
+    columns.position !== undefined || (columns.lat !== undefined && columns.lon !== undefined);
+  if (!isPlaced && (kind === 'sites' || columns.site === undefined)) {
+    throw new Question({ about: 'columns' }, 'import.noPositionColumns', values);
+  }
+  if (kind === 'deployments' && columns.start === undefined) {
+    throw new Question({ about: 'columns' }, 'import.noStartColumn', values);
+  }
+}
+
+/** In a table with no header, whose columns were named by number, the first row is a site too. */
+function withFirstRow(sheet: StationSheet, { lat, lon }: Columns): StationSheet {
+  const isData = [lat, lon].every((index) => {
+    const cell = sheet.headers[index ?? -1] ?? '';
+    return parseAngle(cell) ?? /^[\d.,]+$/.test(cell);
+  });
+  const first = { number: sheet.headerRow, cells: sheet.headers };
+  return isData ? { ...sheet, rows: [first, ...sheet.rows] } : sheet;
+}
+
+/** Points with no name are named after the file, one name to a place. */
+function nameReader(
+  sheet: StationSheet,
+  columns: Columns,
+): (row: SheetRow, place: Reading) => string {
+  const standIns = STAND_IN_NAMES.map((header) => sheet.headers.indexOf(header));
+  const invented = new Map<string, string>();
+  return (row, place) => {
+    const typed = row.cells[columns.site ?? -1] ?? '';
+    const standIn = isMissing(typed) && standIns.map((index) => cellAt(row, index)).find(Boolean);
+    if (standIn || typed) return standIn || typed;
+    if (!isPosition(place) || (columns.site !== undefined && !sheet.isPoints)) return '';
+    const key = `${place.lon} ${place.lat}`;
+    if (!invented.has(key)) invented.set(key, `${parse(sheet.file).name}-${invented.size + 1}`);
+    return invented.get(key)!;
+  };
+}
+
+/** Reads each row by the chosen columns. A row that cannot be used is left out, with its reason. */
+export function readStations(
+  table: StationSheet,
+  kind: ImportKind,
+  columns: Columns,
+  { crs, dateOrder, near }: ImportAnswers & { near?: LonLat },
+): Stations {
+  requireColumns(table, kind, columns);
+  const sheet = withFirstRow(table, columns);
+  const { file } = sheet;
+  const stations: Stations = { rows: [], leftOut: [], remarks: [], warnings: [...sheet.warnings] };
+  const warn = (message: Message): void => {
+    if (!stations.warnings.some(({ key }) => key === message.key)) stations.warnings.push(message);
+  };
+  if (columns.site === undefined) warn(say('import.noNames', { file }));
+  if (kind === 'deployments' && columns.end === undefined) warn(say('import.noEnds', { file }));
+
+  const places = readPositions(sheet, columns, { crs, near, warn });
+  const nameOf = nameReader(sheet, columns);
+  const deploymentOf =
+    kind === 'deployments' ? deploymentReader(sheet, columns, dateOrder) : undefined;
+
+  /** A comma in the last column's remarks shifts nothing, unlike a decimal comma before them. */
+  const isShifted = (row: SheetRow): boolean =>
+    overflows(sheet, row) &&
+    !(columns.notes === sheet.headers.length - 1 && cellAt(row, columns.lat).includes('.'));
+
+  function read(row: SheetRow, site: string, place: Reading): StationRow | Message {
+    if (isShifted(row)) return say('row.overflow', { value: row.cells.at(-1)! });
+    if (place && !isPosition(place)) return place;
+    if (site === '') return say(place ? 'row.noName' : 'row.noPosition');
+    if (site.length > LIMITS.nameLength) return say('row.longName', { limit: LIMITS.nameLength });
+    const remark = (reason: Message): void =>
+      void stations.remarks.push({ row: row.number, site, reason });
+    const deployment = deploymentOf?.(row, remark);
+    if (deployment && 'key' in deployment) return deployment;
+    const spilled = row.cells.slice(sheet.headers.length).filter(Boolean);
+    const notes = [cellAt(row, columns.notes), ...spilled].join(', ').slice(0, LONGEST_NOTES);
+    return { number: row.number, site, position: place, notes, deployment };
+  }
+
+  sheet.rows.forEach((row, at) => {
+    const site = nameOf(row, places[at]);
+    const result = read(row, site, places[at]);
+    if ('key' in result) stations.leftOut.push({ row: row.number, site, reason: result });
+    else stations.rows.push(result);
+  });
+  return stations;
+}

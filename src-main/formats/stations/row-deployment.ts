@@ -1,0 +1,94 @@
+import type { Columns, DateOrder } from '../../../src-shared/import.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import type { ImportEntry } from '../../../src-shared/records.ts';
+import { settleDateOrder } from '../tables/date-order.ts';
+import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
+import { fold } from '../tables/headers.ts';
+import type { Sheet, SheetRow } from '../tables/sheet.ts';
+import { parseTime } from '../tables/times.ts';
+import { candidatesOf, cellAt } from './candidates.ts';
+import { problemColumns } from './deployment-columns.ts';
+
+/** What a row tells of a deployment, apart from where it was. */
+export interface DeploymentFacts {
+  start: Moment;
+  /** Absent for a camera that is still out. */
+  end?: Moment;
+  stopped?: Moment;
+  failures: { from: Moment; to: Moment }[];
+  /** Absent unless the camera failed or was stolen. */
+  outcome?: ImportEntry['outcome'];
+  /** These are empty where the table has none. */
+  id: string;
+  camera: string;
+  card: string;
+}
+
+/** Wildlife Insights' `camera_functioning`, and the outcomes of a record file. */
+const STOLEN = /theft|stolen|robad|roubad|volee?$|gestohlen|украд/;
+const FAILED = /fail|vandal|damage|memory card|fallo|falha|panne|defekt|отказ|^no$/;
+
+function outcomeOf(text: string): DeploymentFacts['outcome'] {
+  if (STOLEN.test(fold(text))) return 'stolen';
+  return FAILED.test(fold(text)) ? 'failed' : undefined;
+}
+
+/** Reads rows as deployments, or says why not. It asks if the order of day and month is open. */
+export function deploymentReader(
+  sheet: Sheet,
+  columns: Columns,
+  given: DateOrder | undefined,
+): (row: SheetRow, remark: (message: Message) => void) => DeploymentFacts | Message {
+  const problems = problemColumns(candidatesOf(sheet));
+  const dateColumns = [
+    columns.start,
+    columns.end,
+    columns.stopped,
+    ...problems.flatMap(({ from, to }) => [from, to]),
+  ];
+  const dateCells = sheet.rows.flatMap((row) =>
+    dateColumns.map((index) => ({ row: row.number, text: cellAt(row, index) })),
+  );
+  const order = settleDateOrder(sheet.file, dateCells, given);
+
+  return (row, remark) => {
+    function timeAt(dateIndex?: number, timeIndex?: number): Moment | undefined {
+      const [dateText, timeText] = [cellAt(row, dateIndex), cellAt(row, timeIndex)];
+      if (!dateText) return undefined;
+      const moment = parseMoment(dateText, order);
+      if (!moment) throw new Refusal('row.badDate', { value: dateText });
+      const time = timeText ? parseTime(timeText) : undefined;
+      if (timeText && !time) remark(say('row.badTime', { value: timeText }));
+      return time && !moment.seconds ? atTime(moment.date, time) : moment;
+    }
+
+    function failuresOf(start: Moment, end?: Moment): DeploymentFacts['failures'] {
+      return problems.flatMap((problem) => {
+        const [from, to] = [timeAt(problem.from), timeAt(problem.to)];
+        if (from && to) return [{ from, to }];
+        if (!from && !to) return [];
+        remark(say('row.openProblem', { value: (from ?? to)!.date }));
+        return [{ from: from ?? start, to: to ?? end ?? from! }];
+      });
+    }
+
+    try {
+      const start = timeAt(columns.start, columns['start-time']);
+      const end = timeAt(columns.end, columns['end-time']);
+      if (!start) return say('row.noStart');
+      return {
+        start,
+        end,
+        stopped: timeAt(columns.stopped),
+        failures: failuresOf(start, end),
+        outcome: outcomeOf(cellAt(row, columns.outcome)),
+        camera: cellAt(row, columns.camera),
+        card: cellAt(row, columns.card),
+        id: cellAt(row, columns.deployment),
+      };
+    } catch (error) {
+      if (error instanceof Refusal) return error.reason;
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,100 @@
+import { fold, withoutBrackets, wordsOf } from '../tables/headers.ts';
+
+/**
+ * Station tables have no standard, but their headers are made of few words: "Camera Location ID",
+ * "Fecha de instalación", "GPS_lat". These are the words, by what they speak of, in English,
+ * Spanish, Portuguese, French, German and Russian.
+ */
+const WORDS = {
+  site: `site sites station stations placename sitio estacion estacao emplacement standort
+    станция станции точка точки`,
+  place: `location loc place locality local localidad lugar ubicacion localizacao lieu localisation
+    ort место места локация локации`,
+  point: `point waypoint wpt wp plot cell node placement punto ponto parcela punkt пункт`,
+  camera: `camera cameras cam ct camtrap trap device camara trampa armadilha fototrampa piege
+    appareil kamera fotofalle falle камера камеры фотоловушка фотоловушки ловушка фл`,
+  deployment: `deployment deploy despliegue deploiement`,
+  name: `name label title ident nombre nome nom bezeichnung название имя наименование`,
+  code: `code codigo cod clave kennung код шифр`,
+  id: `id identifier identificador identifiant no nr num number numero nummer номер`,
+  serial: `serial serie nserie sn seriennummer серийный`,
+  card: `card sd tarjeta memoria cartao carte karte speicherkarte карта карты`,
+  notes: `notes note comments comment cmt remarks description desc notas nota observaciones
+    comentarios descripcion observacoes obs descricao remarques commentaire commentaires bemerkung
+    bemerkungen notiz notizen kommentar beschreibung примечание примечания заметки комментарий
+    описание`,
+  access: `access directions acceso acesso acces zugang anfahrt подход доступ`,
+
+  lat: `lat latitude latitud latitute lattitude breite breitengrad широта шир`,
+  lon: `lon long lng longitude longitud longtitude lange laenge langengrad laengengrad долгота долг`,
+  y: `y n northing northings north norte nord nordwert hochwert север`,
+  x: `x e easting eastings east este leste est ost ostwert rechtswert восток`,
+  position: `coordinates coordinate coords coord position gps utm mgrs usng wkt geometry geom latlon
+    latlong latlng lonlat xy coordenadas coordenada posicion coordonnees koordinaten координаты`,
+  zone: `zone zona huso fuso fuseau зона epsg crs srid`,
+  degrees: `d deg degree degrees g grados graus degres grad град градусы`,
+  minutes: `m min minute minutes minutos minuten мин минуты`,
+  seconds: `s sec second seconds seg segundos secondes sek sekunden сек секунды`,
+  hemisphere: `hemisphere hemisferio hem hemi ns ew dir ref полушарие`,
+  doubt: `error accuracy uncertainty precision`,
+
+  start: `start started starts begin beginning setup set deployed install installed installation
+    placed established activation activated from first inicio inicial instalacion instalada
+    colocacion puesta activacion desde instalacao colocacao debut pose beginn anfang aufbau
+    aufstellung aufgestellt von начало начала установка установки установлена постановки`,
+  end: `end ended ends finish stop retrieval retrieved retrieve removal removed collection collected
+    pickup pick pull pulled takedown recovery recovered to until last fin final finalizacion retiro
+    retirada recogida recoleccion desinstalacion hasta fim termino remocao retrait depose ende
+    abbau abgebaut bis конец конца окончание окончания снятие снятия снята`,
+  date: `date datetime timestamp day dt fecha data dia datum дата`,
+  time: `time hour hora horario heure zeit uhrzeit время`,
+  problem: `problem problema`,
+  outcome: `outcome functioning resultado исход`,
+  stopped: `stopped working worked operational`,
+  /** These change nothing in what a header means. */
+  filler: `decimal dd wgs sampling survey up and y et und и at on utc muestreo`,
+};
+
+export type Theme = keyof typeof WORDS;
+
+const THEMES = new Map<string, Theme[]>();
+for (const [theme, list] of Object.entries(WORDS) as [Theme, string][]) {
+  for (const word of fold(list).split(/\s+/))
+    THEMES.set(word, [...(THEMES.get(word) ?? []), theme]);
+}
+
+/** Parts a word that is two run together: "stationid", "horafinal", "startdatum", "utmx". */
+function parted(word: string): string[] {
+  if (THEMES.has(word) || word.length > 40) return [word];
+  for (let cut = word.length - 1; cut > 0; cut--) {
+    const parts = [word.slice(0, cut), word.slice(cut)];
+    const isLongEnough =
+      parts.every((part) => part.length > 1) || /^(utm|coord|gps)?[xyne]?(utm|coord)?$/.test(word);
+    if (isLongEnough && parts.every((part) => THEMES.has(part))) return parts;
+    // German joins words with an s: "Aufstellungsdatum".
+    if (parts[1]!.length > 3 && THEMES.has(parts[1]!) && /s$/.test(parts[0]!)) {
+      const stem = parts[0]!.slice(0, -1);
+      if (THEMES.has(stem)) return [stem, parts[1]!];
+    }
+  }
+  return [word];
+}
+
+/** What a header speaks of. */
+export interface Heading {
+  has(...themes: Theme[]): boolean;
+  /** Whether it speaks of nothing but these. Numbers, and remarks in brackets, do not count. */
+  only(...themes: Theme[]): boolean;
+}
+
+export function headingOf(header: string): Heading {
+  const words = wordsOf(withoutBrackets(header).trim() || header)
+    .filter((word) => !/^\d/.test(word))
+    .flatMap(parted)
+    .map((word) => THEMES.get(word) ?? []);
+  return {
+    has: (...themes) => words.some((word) => word.some((theme) => themes.includes(theme))),
+    only: (...themes) =>
+      words.every((word) => word.some((theme) => theme === 'filler' || themes.includes(theme))),
+  };
+}
