@@ -3,12 +3,10 @@ import { isoDateSchema } from './calendar.ts';
 import { lonLatSchema } from './geo.ts';
 import { LIMITS } from './limits.ts';
 import { localTimeSchema } from './local-time.ts';
+import { taskKindSchema } from './round.ts';
 import { siteIdSchema } from './site.ts';
 
 // What is written down. All that follows from it is in survey.ts.
-
-export const VISIT_TASKS = ['place', 'check', 'collect', 'replace'] as const;
-export type VisitTask = (typeof VISIT_TASKS)[number];
 
 export const OUTCOMES = ['done', 'skipped', 'failed', 'stolen'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -31,18 +29,21 @@ const commonFields = {
   note: z.string().trim().max(LONGEST_NOTE).default(''),
 };
 
-/** Teams and days count from 1; `stop` is an index into the stops of that team's day. */
+/** All count from 1. */
 export const planStopSchema = z.object({
   planId: z.int().positive(),
   team: z.int().positive(),
   day: z.int().positive(),
-  stop: z.int().nonnegative(),
+  /** The number of the task in that team's day, as the sheets print it. */
+  stop: z.int().positive(),
+  /** Tells apart the cameras of a task that has several. */
+  unit: z.int().positive().default(1),
 });
 export type PlanStopRef = z.infer<typeof planStopSchema>;
 
 export const visitEntrySchema = z.object({
   ...commonFields,
-  task: z.enum(VISIT_TASKS),
+  task: taskKindSchema,
   outcome: z.enum(OUTCOMES).default('done'),
   at: localTimeSchema,
   /** For `replace` at a site with several cameras, the one taken down. */

@@ -1,7 +1,8 @@
 import type { IsoDate } from './calendar.ts';
 import type { LonLat } from './geo.ts';
 import type { LocalTime } from './local-time.ts';
-import type { CameraState, FieldRecord, Visit, VisitTask } from './records.ts';
+import type { CameraState, FieldRecord, Visit } from './records.ts';
+import type { TaskKind } from './round.ts';
 
 // What follows from the records. None of it is stored.
 
@@ -91,7 +92,7 @@ export interface CameraWhereabouts {
 
 export interface SkippedTask {
   siteId: number;
-  task: VisitTask;
+  task: TaskKind;
   skippedOn: IsoDate;
 }
 

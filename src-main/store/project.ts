@@ -1,7 +1,17 @@
-import { existsSync, rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import {
+  existsSync,
+  linkSync,
+  type PathLike,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/message.ts';
+import { makeBackup } from './backups.ts';
+import { writeWhole } from './durable-file.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 /** "TRPL" */
@@ -15,7 +25,7 @@ export interface Project {
 }
 
 function connect(path: string): Project {
-  const db = new Database(path, { timeout: BUSY_MILLISECONDS });
+  const db = new Database(path, { timeout: BUSY_MILLISECONDS, fileMustExist: true });
   return { path: resolve(path), db };
 }
 
@@ -29,7 +39,6 @@ function formatOf({ db }: Project): number {
 }
 
 function migrate(project: Project, migrations: readonly string[]): void {
-  if (formatOf(project) === migrations.length) return;
   transact(project, () => {
     for (const migration of migrations.slice(formatOf(project))) project.db.exec(migration);
     project.db.pragma(`application_id = ${APPLICATION_ID}`);
@@ -49,6 +58,7 @@ function isTraplineFile({ db }: Project): boolean {
 export function openProject(path: string, migrations = MIGRATIONS): Project {
   const file = basename(path);
   if (!existsSync(path)) throw new Refusal('project.missing', { file: path });
+  if (statSync(path).isDirectory()) throw new Refusal('file.isFolder', { file: path });
   const project = connect(path);
   try {
     if (!isTraplineFile(project)) throw new Refusal('project.foreign', { file });
@@ -56,7 +66,10 @@ export function openProject(path: string, migrations = MIGRATIONS): Project {
     if (found > migrations.length) {
       throw new Refusal('project.newer', { file, found, known: migrations.length });
     }
-    migrate(project, migrations);
+    if (found < migrations.length) {
+      makeBackup(project, 'migration');
+      migrate(project, migrations);
+    }
     return project;
   } catch (error) {
     closeProject(project);
@@ -64,11 +77,31 @@ export function openProject(path: string, migrations = MIGRATIONS): Project {
   }
 }
 
+function emptyProjectBytes(): Buffer {
+  const project = { path: '', db: new Database(':memory:') };
+  migrate(project, MIGRATIONS);
+  const bytes = project.db.serialize();
+  closeProject(project);
+  return bytes;
+}
+
+/** Unlike renaming, linking never replaces a file that another program has just made. */
+function publishNew(draft: PathLike, path: PathLike): void {
+  try {
+    linkSync(draft, path);
+  } catch {
+    if (existsSync(path)) throw new Refusal('project.exists', { file: basename(String(path)) });
+    // Memory cards and sticks have no links.
+    renameSync(draft, path);
+  }
+}
+
+/** The file appears whole or not at all. */
 export function createProject(path: string): Project {
   if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
-  const project = connect(path);
-  migrate(project, MIGRATIONS);
-  return project;
+  if (!existsSync(dirname(path))) throw new Refusal('file.missing', { file: dirname(path) });
+  writeWhole(path, (draft) => writeFileSync(draft, emptyProjectBytes()), publishNew);
+  return connect(path);
 }
 
 export function closeProject({ db }: Project): void {
@@ -87,17 +120,30 @@ export async function withProject<Result>(
   }
 }
 
-/** Like `withProject`, but creates a missing project, and removes it again if `use` fails. */
+/** Changes whenever another connection saves something. */
+function othersChanges({ db }: Project): unknown {
+  return db.pragma('data_version', { simple: true });
+}
+
+/**
+ * Like `withProject`, but creates a missing project. If `use` fails, that is removed again, unless
+ * another program has saved something in it meanwhile.
+ */
 export async function withProjectOrNew<Result>(
   path: string,
   use: (project: Project) => Result | Promise<Result>,
 ): Promise<Result> {
-  const isNew = !existsSync(path);
-  if (isNew) closeProject(createProject(path));
+  if (existsSync(path)) return withProject(path, use);
+  const project = createProject(path);
+  const atFirst = othersChanges(project);
+  let isUnwanted = false;
   try {
-    return await withProject(path, use);
+    return await use(project);
   } catch (error) {
-    if (isNew) rmSync(path, { force: true });
+    isUnwanted = othersChanges(project) === atFirst;
     throw error;
+  } finally {
+    closeProject(project);
+    if (isUnwanted) rmSync(path, { force: true });
   }
 }

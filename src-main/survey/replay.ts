@@ -1,10 +1,5 @@
-import {
-  dateOf,
-  hasTimeOfDay,
-  inTimeOrder,
-  isSurelyBefore,
-  type LocalTime,
-} from '../../src-shared/local-time.ts';
+import { dateOf, hasTimeOfDay, inTimeOrder, isSurelyBefore } from '../../src-shared/local-time.ts';
+import { timeOf } from '../../src-shared/record-words.ts';
 import type { FieldRecord, ImportedDeployment, Visit } from '../../src-shared/records.ts';
 import type { Conflict, ConflictCause, Deployment } from '../../src-shared/survey.ts';
 import { failurePeriod } from './effort.ts';
@@ -17,9 +12,6 @@ export interface SiteHistory {
   /** Visits that do not fit what stood at the site. */
   conflicts: Conflict[];
 }
-
-export const timeOf = (record: FieldRecord): LocalTime =>
-  record.kind === 'visit' ? record.at : record.start;
 
 const current = (stay: Stay): Deployment => stay.at(-1)!;
 
@@ -66,12 +58,14 @@ function staysMeant(visit: Visit, standing: readonly Stay[]): Stay[] | ConflictC
     const stay = holding(named) ?? holding('');
     return stay ? [stay] : 'otherCamera';
   }
-  // A camera put up on this very visit is not the one that is being taken down.
-  const older = standing.filter(([first]) => isSurelyBefore(first!.start, visit.at));
+  // A camera that was put up on this very visit, or has had its check, is not the one meant.
+  const older = standing.filter((stay) =>
+    isSurelyBefore((visit.task === 'check' ? current(stay) : stay[0]!).start, visit.at),
+  );
   const candidates = older.length > 0 ? older : [...standing];
-  if (candidates.length === 1) return candidates;
-  if (visit.task === 'check' && visit.outcome === 'done') return candidates;
-  return candidates.every((stay) => !current(stay).camera) ? [candidates[0]!] : 'whichCamera';
+  const areAlike = candidates.every((stay) => !current(stay).camera);
+  if (candidates.length === 1 || areAlike) return [candidates[0]!];
+  return visit.task === 'check' && visit.outcome === 'done' ? candidates : 'whichCamera';
 }
 
 /** Without a last working date, no night since the last visit can be vouched for. */

@@ -1,6 +1,11 @@
-import type { FieldRecord, ImportedDeployment, Visit } from '../../src-shared/records.ts';
+import type {
+  Correction,
+  FieldRecord,
+  ImportedDeployment,
+  Visit,
+} from '../../src-shared/records.ts';
 import type { Conflict, Deployment } from '../../src-shared/survey.ts';
-import { overlapConflicts } from './conflicts.ts';
+import { overlapConflicts, recordKey } from './conflicts.ts';
 import { replaySite } from './replay.ts';
 
 /** The records of a project, and what follows from them. */
@@ -30,4 +35,15 @@ export function surveyOf(records: readonly FieldRecord[]): Survey {
 
 export function recordsOf({ imports, visits }: Survey): FieldRecord[] {
   return [...imports, ...visits];
+}
+
+/** `after` is null for a removal, and `before` for putting a removed record back. */
+export type Change = Pick<Correction, 'before' | 'after'>;
+
+/** The records as they would be after the changes, each kind in the order of entry. */
+export function withChanges(survey: Survey, changes: readonly Change[]): FieldRecord[] {
+  if (changes.length === 0) return recordsOf(survey);
+  const changed = new Set(changes.map(({ before, after }) => recordKey((before ?? after)!)));
+  const kept = recordsOf(survey).filter((record) => !changed.has(recordKey(record)));
+  return [...kept, ...changes.flatMap(({ after }) => after ?? [])].sort((a, b) => a.id - b.id);
 }

@@ -1,1 +1,4 @@
-export const recordsMessages = {};
+import { backupMessages } from './records/backups.ts';
+import { entryMessages } from './records/entries.ts';
+
+export const recordsMessages = { ...entryMessages, ...backupMessages };

@@ -1,5 +1,17 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { DATE_ORDERS } from '../../../src-shared/import.ts';
+import { action } from '../action.ts';
+import { addExamples } from '../shared-options.ts';
 
 export function addRecord(program: Command): void {
-  program.command('record');
+  const command = program
+    .command('record')
+    .description('record the visits of a round: all the rows of a file, or none')
+    .argument('<project>', 'the .trapline file')
+    .argument('<file>', 'a table site,task,date[,camera,outcome,stopped,note], or a stops.csv')
+    .addOption(new Option('--date-order <order>', 'for dates like 03/04/2026').choices(DATE_ORDERS))
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--correct', 'let a row correct the recorded visit that it repeats')
+    .action(action(() => import('../commands/record.ts')));
+  addExamples(command, 'record survey.trapline week-12/stops.csv');
 }

@@ -1,0 +1,28 @@
+import type { Backups } from '../../../src-shared/backup.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { backupFolder, isBackupDue, listBackups, makeBackup } from '../../store/backups.ts';
+import { closeProject, openProject } from '../../store/project.ts';
+import { reasonFor } from '../../workers/failure.ts';
+
+/**
+ * Makes the day's backup if it is due. A project that does not open is refused; a backup that
+ * cannot be made stops no work, and the reason is returned for the user to see.
+ */
+export function backUpIfDue(path: string, now = new Date()): Message | undefined {
+  const project = openProject(path);
+  try {
+    if (isBackupDue(path, now)) makeBackup(project, 'daily', now);
+    return undefined;
+  } catch (error) {
+    const reason = reasonFor(error);
+    if (reason.key === 'project.damaged') throw error;
+    return say('backup.failed', { folder: backupFolder(path) });
+  } finally {
+    closeProject(project);
+  }
+}
+
+/** Needs only the path, so it serves a project that will not open. */
+export function backupsOf(path: string): Backups {
+  return { folder: backupFolder(path), backups: listBackups(path) };
+}

@@ -1,0 +1,149 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Recorded } from '../../../src-shared/api/records.ts';
+import { dateOf } from '../../../src-shared/local-time.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { conflictMessage } from '../../../src-shared/record-words.ts';
+import type { FieldRecord, Visit, VisitEntry } from '../../../src-shared/records.ts';
+import type { Conflict } from '../../../src-shared/survey.ts';
+import { type Project, transact } from '../../store/project.ts';
+import { listCorrections } from '../../store/records/corrections.ts';
+import { lastRecordId, putRecords } from '../../store/records/records.ts';
+import { listSites } from '../../store/sites.ts';
+import { isImpossible, newConflicts, positionConflicts } from '../../survey/conflicts.ts';
+import { DeploymentIds } from '../../survey/deployment-ids.ts';
+import { recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
+import { amended, findRecorded, isLoss, startsDeployment } from '../../survey/visits.ts';
+import { faultMessage, saveChanges, siteNamer } from './corrections.ts';
+import { fieldState, loadSurvey, todayIn } from './field-state.ts';
+
+export interface VisitBatch {
+  /** In the order of walking, where they have no times. */
+  entries: readonly VisitEntry[];
+  /** The file that they come from, and the row of each. */
+  source?: { file: string; rows: readonly number[] };
+  /** An entry that differs from the visit it repeats corrects it, and is not refused. */
+  correct?: boolean;
+}
+
+interface Sorted {
+  fresh: Visit[];
+  changes: { before: Visit; after: Visit }[];
+  /** The index of the entry behind each new or changed visit. */
+  indexOf: Map<FieldRecord, number>;
+}
+
+/** A refusal that says which entry is at fault, so that a checklist can go to it. */
+class EntryRefusal extends Refusal {
+  constructor({ source }: VisitBatch, index: number, fault: Message) {
+    const where = source && { file: source.file, row: source.rows[index]! };
+    super(where ? 'records.refusedRow' : 'records.refused', { ...where, fault, index });
+  }
+}
+
+function sortEntries(project: Project, survey: Survey, batch: VisitBatch): Sorted {
+  const siteName = siteNamer(project);
+  const current = new Map(survey.visits.map((visit) => [visit.id, visit]));
+  const earlierVersions = listCorrections(project).flatMap(({ before }) =>
+    before?.kind === 'visit' && current.has(before.id) ? before : [],
+  );
+  const repeats = findRecorded([...survey.visits, ...earlierVersions], batch.entries);
+  const ids = new DeploymentIds(recordsOf(survey));
+  const sorted: Sorted = { fresh: [], changes: [], indexOf: new Map() };
+  let id = lastRecordId(project, 'visit');
+
+  for (const [index, entry] of batch.entries.entries()) {
+    const site = siteName(entry.siteId);
+    const fault = faultMessage(entry, site);
+    if (fault) throw new EntryRefusal(batch, index, fault);
+    const versions = repeats[index];
+    if (!versions) {
+      const deploymentId = ids.make(site, entry.at, startsDeployment(entry));
+      const visit: Visit = { ...entry, kind: 'visit', id: ++id, deploymentId };
+      sorted.fresh.push(visit);
+      sorted.indexOf.set(visit, index);
+    } else if (!versions.some((visit) => isDeepStrictEqual(amended(visit, entry), visit))) {
+      if (!batch.correct) {
+        throw new EntryRefusal(
+          batch,
+          index,
+          say('entry.differs', { site, date: dateOf(entry.at) }),
+        );
+      }
+      const before = current.get(versions[0]!.id)!;
+      const after = amended(before, entry);
+      sorted.changes.push({ before, after });
+      sorted.indexOf.set(after, index);
+    }
+  }
+  return sorted;
+}
+
+/** What is possible, but worth a second look. */
+function doubtsAbout(project: Project): (visit: Visit, site: string) => Message[] {
+  const today = todayIn(project);
+  const { cameras } = fieldState(project, today);
+  const unfit = new Map(
+    cameras.filter(({ state }) => state !== 'working').map((each) => [each.name, each]),
+  );
+  return (visit, site) => {
+    const { task, outcome, camera, stopped, at } = visit;
+    const doubts: Message[] = [];
+    if (isLoss(visit) && !stopped) doubts.push(say('entry.noLastDay', { site }));
+    if (dateOf(at) > today) doubts.push(say('entry.future', { site, date: dateOf(at) }));
+    const known = unfit.get(camera);
+    const isPutUp = (task === 'place' || task === 'replace') && outcome !== 'skipped';
+    if (known && isPutUp && dateOf(at) >= (known.since ?? '')) {
+      doubts.push(say('entry.revived', { site, camera, state: known.state }));
+    }
+    return doubts;
+  };
+}
+
+/** Refuses the first entry that is impossible, and returns the warnings about the others. */
+function judge(project: Project, survey: Survey, batch: VisitBatch, sorted: Sorted): Message[] {
+  const { source } = batch;
+  const siteName = siteNamer(project);
+  const sites = new Map(listSites(project).map((site) => [site.id, site]));
+  const after = surveyOf([...withChanges(survey, sorted.changes), ...sorted.fresh]);
+  const conflicts = [
+    ...newConflicts(survey.conflicts, after.conflicts),
+    ...positionConflicts(sorted.fresh, sites),
+  ];
+  const rowOf = (record: FieldRecord): number | undefined =>
+    source?.rows[sorted.indexOf.get(record) ?? -1];
+  const tell = (conflict: Conflict): Message => conflictMessage(conflict, siteName, rowOf);
+
+  // An entry can also take away the camera that an earlier record needs, at its own site.
+  const blamed = ({ records }: Conflict): number =>
+    records.map((record) => sorted.indexOf.get(record)).find((index) => index !== undefined) ??
+    Math.max(
+      0,
+      batch.entries.findIndex(({ siteId }) => siteId === records[0].siteId),
+    );
+  const impossible = conflicts.find(isImpossible);
+  if (impossible) throw new EntryRefusal(batch, blamed(impossible), tell(impossible));
+
+  const doubts = doubtsAbout(project);
+  const inRow = (visit: Visit, fault: Message): Message =>
+    source ? say('records.inRow', { file: source.file, row: rowOf(visit)!, fault }) : fault;
+  return [
+    ...conflicts.map(tell),
+    ...sorted.fresh.flatMap((visit) =>
+      doubts(visit, siteName(visit.siteId)).map((doubt) => inRow(visit, doubt)),
+    ),
+  ];
+}
+
+/** Records all the entries or none. One that repeats a recorded visit counts once. */
+export function recordVisits(project: Project, batch: VisitBatch): Recorded {
+  return transact(project, () => {
+    const survey = loadSurvey(project);
+    const sorted = sortEntries(project, survey, batch);
+    const warnings = judge(project, survey, batch, sorted);
+    const { fresh, changes } = sorted;
+    saveChanges(project, changes, batch.source?.file ?? '');
+    putRecords(project, fresh);
+    const known = batch.entries.length - fresh.length - changes.length;
+    return { added: fresh, corrected: changes.length, known, warnings };
+  });
+}

@@ -1,0 +1,20 @@
+import { recordedMessage } from '../../../src-shared/record-words.ts';
+import { backUpIfDue } from '../../app/records/backups.ts';
+import { recordFile } from '../../app/records/record-file.ts';
+import type { RecordFileOptions } from '../../formats/exchange/record-file.ts';
+import { withProject } from '../../store/project.ts';
+import type { Terminal } from '../terminal.ts';
+
+export async function run(
+  [path, file]: [string, string],
+  options: RecordFileOptions & { correct?: boolean },
+  terminal: Terminal,
+): Promise<void> {
+  const backupTrouble = backUpIfDue(path);
+  const { added, corrected, known, warnings } = await withProject(path, (project) =>
+    recordFile(project, file, options, terminal.job),
+  );
+  if (backupTrouble) terminal.warn(backupTrouble);
+  for (const warning of warnings) terminal.warn(warning);
+  terminal.print(terminal.wording.tell(recordedMessage(added.length, corrected, known)));
+}

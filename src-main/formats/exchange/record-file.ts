@@ -1,0 +1,149 @@
+import { parseClockError } from '../../../src-shared/clock-error.ts';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import type { DateOrder } from '../../../src-shared/import.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import type { LocalTime } from '../../../src-shared/local-time.ts';
+import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-shared/records.ts';
+import { parseAngle } from '../tables/angles.ts';
+import { settleDateOrder } from '../tables/date-order.ts';
+import { atTime, parseMoment } from '../tables/dates.ts';
+import { readTable } from '../tables/read-table.ts';
+import { parseTime } from '../tables/times.ts';
+import { answerNamed, outcomeNamed, RECORD_COLUMNS, taskNamed } from './record-columns.ts';
+import { ZoneClock } from './zone-clock.ts';
+
+type Key = keyof typeof RECORD_COLUMNS;
+type Cells = Record<Key, string>;
+
+export interface RecordFileOptions {
+  sheet?: string;
+  dateOrder?: DateOrder;
+}
+
+export interface RecordRow {
+  row: number;
+  site: string;
+  entry: Omit<VisitEntry, 'siteId'>;
+  /** Tells apart two rows that are otherwise the same: the two cameras of a pair. */
+  unit: string;
+}
+
+export interface RecordFile {
+  file: string;
+  rows: RecordRow[];
+  warnings: Message[];
+}
+
+/** Reads the cells of one row, and refuses the first that makes no sense. */
+class RowReader {
+  readonly #where: { file: string; row: number };
+  readonly #cells: Cells;
+
+  constructor(file: string, row: number, cells: Cells) {
+    this.#where = { file, row };
+    this.#cells = cells;
+  }
+
+  /** Null for an empty cell. */
+  optional<Value>(
+    key: Key,
+    kind: ValueKind,
+    parse: (text: string) => Value | undefined,
+  ): Value | null {
+    const text = this.#cells[key];
+    if (!text) return null;
+    const value = parse(text);
+    if (value !== undefined) return value;
+    throw new Refusal(`recordFile.bad.${kind}`, { ...this.#where, value: text.slice(0, 80) });
+  }
+
+  lacks(key: Key): never {
+    const column = RECORD_COLUMNS[key].headers[0]!;
+    throw new Refusal('recordFile.empty', { ...this.#where, column, site: this.#cells.site });
+  }
+
+  text(key: Key, longest: number = LIMITS.nameLength): string {
+    const fitting = (text: string): string | undefined =>
+      text.length <= longest ? text.normalize('NFC') : undefined;
+    return this.optional(key, 'length', fitting) ?? '';
+  }
+}
+
+type ValueKind = 'task' | 'outcome' | 'date' | 'time' | 'clock' | 'answer' | 'angle' | 'length';
+
+function degreesWithin(limit: number): (text: string) => number | undefined {
+  return (text) => {
+    const angle = parseAngle(text);
+    if (!angle || Math.abs(angle.degrees) > limit || angle.hemisphere === 'O') return undefined;
+    const isNegative = angle.hemisphere === 'S' || angle.hemisphere === 'W';
+    return isNegative ? -Math.abs(angle.degrees) : angle.degrees;
+  };
+}
+
+function positionOf(reader: RowReader): LonLat | null {
+  const lon = reader.optional('lon', 'angle', degreesWithin(180));
+  const lat = reader.optional('lat', 'angle', degreesWithin(90));
+  if (lon === null && lat === null) return null;
+  return { lon: lon ?? reader.lacks('lon'), lat: lat ?? reader.lacks('lat') };
+}
+
+/** These columns are Trapline's own, and a visit is as good without them. */
+function planStopOf({ plan, team, day, stop, unit }: Cells): PlanStopRef | null {
+  const numbers = [plan, team, day, stop, unit || '1'];
+  if (!numbers.every((text) => /^[1-9]\d{0,8}$/.test(text))) return null;
+  return { planId: +plan, team: +team, day: +day, stop: +stop, unit: +(unit || 1) };
+}
+
+function timeOf(reader: RowReader, order: DateOrder, clock: ZoneClock): LocalTime | null {
+  const moment = reader.optional('date', 'date', (text) => parseMoment(text, order));
+  const time = reader.optional('time', 'time', parseTime);
+  return moment && clock.localTime(time ? atTime(moment.date, time) : moment);
+}
+
+/** Reads a table `site,task,date…`, such as the `stops.csv` of a plan once it is filled in. */
+export async function readRecordFile(
+  path: string,
+  timeZone: string,
+  { sheet, dateOrder }: RecordFileOptions = {},
+): Promise<RecordFile> {
+  const { file, warnings, rows: allRows } = await readTable(path, RECORD_COLUMNS, { sheet });
+  const rows = allRows.filter(({ cells }) => taskNamed(cells.task) !== 'none');
+  const dates = rows.flatMap(({ number: row, cells }) => [
+    { row, text: cells.date },
+    { row, text: cells.stopped },
+  ]);
+  const order = settleDateOrder(file, dates, dateOrder);
+  const clock = new ZoneClock(timeZone);
+  const readers = rows.map(({ number, cells }) => new RowReader(file, number, cells));
+  const times = readers.map((reader) => timeOf(reader, order, clock));
+  const lastTime = times.reduce((last, time) => (time && time > (last ?? '') ? time : last), null);
+
+  const read = rows.map(({ number: row, cells }, index): RecordRow => {
+    const reader = readers[index]!;
+    const site = cells.site || reader.lacks('site');
+    const task = reader.optional('task', 'task', taskNamed);
+    const stopped = reader.optional('stopped', 'date', (text) => parseMoment(text, order)?.date);
+    const outcome =
+      reader.optional('outcome', 'outcome', outcomeNamed) ?? (stopped ? 'failed' : 'done');
+    // Nobody writes down the date on which they did not go somewhere.
+    const at = times[index] ?? (outcome === 'skipped' ? lastTime : null) ?? reader.lacks('date');
+    const entry = {
+      task: task && task !== 'none' ? task : reader.lacks('task'),
+      outcome,
+      at,
+      stopped,
+      camera: reader.text('camera').replace(/\s+/g, ' '),
+      removedCamera: reader.text('removedCamera').replace(/\s+/g, ' '),
+      card: reader.text('card'),
+      battery: reader.text('battery'),
+      clockErrorMinutes: reader.optional('clock', 'clock', (text) => parseClockError(text, at)),
+      leftBroken: reader.optional('leftBroken', 'answer', answerNamed) ?? false,
+      position: positionOf(reader),
+      note: reader.text('note', LONGEST_NOTE),
+      planStop: planStopOf(cells),
+    };
+    return { row, site, entry, unit: cells.unit };
+  });
+  return { file, rows: read, warnings };
+}

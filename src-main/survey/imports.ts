@@ -1,0 +1,76 @@
+import {
+  dateOf,
+  isSurelyBefore,
+  type LocalTime,
+  mayCoincide,
+} from '../../src-shared/local-time.ts';
+import type { Failure, ImportEntry } from '../../src-shared/records.ts';
+import type { Deployment } from '../../src-shared/survey.ts';
+import { workingStretches } from './effort.ts';
+
+/** Cuts failures to the deployment, and drops those outside it. `cut` tells whether any was. */
+export function fitFailures(entry: ImportEntry): { entry: ImportEntry; cut: boolean } {
+  const { start, end } = entry;
+  const isEarly = (time: LocalTime): boolean => isSurelyBefore(time, start);
+  const isLate = (time: LocalTime): boolean => end !== null && isSurelyBefore(end, time);
+  const isMisfit = ({ from, to }: Failure): boolean =>
+    isEarly(from) || isLate(to) || isSurelyBefore(to, from);
+  const stoppedOutside =
+    entry.stopped !== null && (isEarly(entry.stopped) || isLate(entry.stopped));
+  if (!stoppedOutside && !entry.failures.some(isMisfit)) return { entry, cut: false };
+
+  const failures = entry.failures
+    .filter(({ from, to }) => !isLate(from) && !isEarly(to) && !isSurelyBefore(to, from))
+    .map(({ from, to }) => ({ from: isEarly(from) ? start : from, to: isLate(to) ? end! : to }));
+  let { stopped } = entry;
+  if (stopped && stoppedOutside) stopped = dateOf(isEarly(stopped) ? start : end!);
+  return { entry: { ...entry, failures, stopped }, cut: true };
+}
+
+export interface Known<Source> {
+  camera: string;
+  start: LocalTime;
+  end: LocalTime | null;
+  /** The id that a file gave it, or empty. */
+  givenId: string;
+  source: Source;
+}
+
+/** Finds the deployment that a row of a file tells of again. */
+export class KnownDeployments<Source> {
+  readonly #byStart = new Map<string, Known<Source>[]>();
+
+  add(siteId: number, known: Known<Source>): void {
+    const key = `${siteId} ${dateOf(known.start)} ${known.camera}`;
+    const alike = this.#byStart.get(key);
+    if (alike) alike.push(known);
+    else this.#byStart.set(key, [known]);
+  }
+
+  /** Also as each of its working stretches, which is how a Camtrap DP package has it. */
+  addWithStretches(deployment: Deployment, source: Source): void {
+    const { siteId, camera, start, end } = deployment;
+    this.add(siteId, { camera, start, end, givenId: '', source });
+    if (end === null || (deployment.stopped === null && deployment.failures.length === 0)) return;
+    for (const { from, to } of workingStretches(deployment, end)) {
+      this.add(siteId, { camera, start: from, end: to, givenId: '', source });
+    }
+  }
+
+  /** One with the same end is preferred to one where either end is open. */
+  find(entry: ImportEntry, givenId: string): Known<Source> | undefined {
+    const alike = this.#byStart.get(`${entry.siteId} ${dateOf(entry.start)} ${entry.camera}`);
+    if (!alike) return undefined;
+    // Two unnamed cameras with ids of their own are a pair.
+    const isTwin = (known: Known<Source>): boolean =>
+      !entry.camera && Boolean(givenId && known.givenId) && givenId !== known.givenId;
+    const fitting = alike.filter(
+      (known) => mayCoincide(known.start, entry.start) && !isTwin(known),
+    );
+    return (
+      fitting.find(({ end }) =>
+        end && entry.end ? mayCoincide(end, entry.end) : end === entry.end,
+      ) ?? fitting.find(({ end }) => end === null || entry.end === null)
+    );
+  }
+}

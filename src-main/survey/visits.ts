@@ -1,0 +1,78 @@
+import { dateOf, hasTimeOfDay, isSurelyBefore, mayCoincide } from '../../src-shared/local-time.ts';
+import type { ImportEntry, Visit, VisitEntry } from '../../src-shared/records.ts';
+
+export type EntryFault = 'nothingThere' | 'stoppedLater' | 'stoppedButDone' | 'endsEarly';
+
+/** What is wrong with an entry in itself, whatever else has been recorded. */
+export function faultOf(entry: VisitEntry | ImportEntry): EntryFault | undefined {
+  const end = 'at' in entry ? entry.at : entry.end;
+  if (entry.stopped && end && entry.stopped > dateOf(end)) return 'stoppedLater';
+  if (!('at' in entry)) return end && isSurelyBefore(end, entry.start) ? 'endsEarly' : undefined;
+  if (isLoss(entry)) return entry.task === 'place' ? 'nothingThere' : undefined;
+  return entry.stopped && entry.stopped < dateOf(entry.at) ? 'stoppedButDone' : undefined;
+}
+
+export function isLoss({ outcome }: VisitEntry): boolean {
+  return outcome === 'failed' || outcome === 'stolen';
+}
+
+export function startsDeployment({ task, outcome }: VisitEntry): boolean {
+  if (outcome === 'skipped' || task === 'collect') return false;
+  return task !== 'check' || outcome !== 'stolen';
+}
+
+const keyOf = ({ siteId, task, at, outcome }: VisitEntry): string =>
+  `${siteId} ${task} ${dateOf(at)} ${outcome === 'skipped'}`;
+
+function mayBeSame(visit: Visit, entry: VisitEntry): boolean {
+  const [stop, otherStop] = [visit.planStop, entry.planStop];
+  if (stop && stop.planId === otherStop?.planId && stop.unit !== otherStop.unit) return false;
+  const cameraFits = !visit.camera || !entry.camera || visit.camera === entry.camera;
+  return cameraFits && mayCoincide(visit.at, entry.at);
+}
+
+/**
+ * For each entry, the visit that it tells of again, if any. `visits` may hold earlier versions of
+ * a visit, so that a file which was recorded and then corrected is still recognised.
+ */
+export function findRecorded(
+  visits: readonly Visit[],
+  entries: readonly VisitEntry[],
+): (Visit[] | undefined)[] {
+  const alike = Map.groupBy(visits, keyOf);
+  const taken = new Set<number>();
+  const found = new Array<Visit[] | undefined>(entries.length).fill(undefined);
+  // Equal cameras are paired off first, so that an unnamed one cannot take a named one's match.
+  for (const mustBeEqual of [true, false]) {
+    for (const [index, entry] of entries.entries()) {
+      const fitting = (found[index] ? [] : (alike.get(keyOf(entry)) ?? [])).filter(
+        (visit) =>
+          !taken.has(visit.id) &&
+          mayBeSame(visit, entry) &&
+          (!mustBeEqual || visit.camera === entry.camera),
+      );
+      if (fitting.length === 0) continue;
+      taken.add(fitting[0]!.id);
+      found[index] = fitting.filter(({ id }) => id === fitting[0]!.id);
+    }
+  }
+  return found;
+}
+
+/** The visit with whatever the entry fills in. What the entry leaves empty stays as it was. */
+export function amended(visit: Visit, entry: VisitEntry): Visit {
+  return {
+    ...visit,
+    outcome: entry.outcome,
+    at: hasTimeOfDay(entry.at) && !hasTimeOfDay(visit.at) ? entry.at : visit.at,
+    camera: entry.camera || visit.camera,
+    removedCamera: entry.removedCamera || visit.removedCamera,
+    card: entry.card || visit.card,
+    battery: entry.battery || visit.battery,
+    clockErrorMinutes: entry.clockErrorMinutes ?? visit.clockErrorMinutes,
+    stopped: entry.stopped ?? (isLoss(entry) ? visit.stopped : null),
+    leftBroken: entry.leftBroken || (isLoss(entry) && visit.leftBroken),
+    position: entry.position ?? visit.position,
+    note: entry.note || visit.note,
+  };
+}

@@ -1,0 +1,58 @@
+export const backupMessages = {
+  'backup.title': { en: 'Backups', ru: 'Резервные копии', es: 'Copias de seguridad' },
+  'backup.none': {
+    en: 'There are no backups of this project yet.',
+    ru: 'Резервных копий этого проекта пока нет.',
+    es: 'Aún no hay copias de este proyecto.',
+  },
+  'backup.where': {
+    en: 'A backup is made on each day that you work on the project. They are ordinary projects, kept in {folder}',
+    ru: 'Копия создаётся в каждый день работы с проектом. Это обычные проекты, они лежат в папке {folder}',
+    es: 'Se hace una copia cada día que trabaja en el proyecto. Son proyectos normales, guardados en {folder}',
+  },
+  'backup.make': { en: 'Back up now', ru: 'Создать копию', es: 'Hacer una copia ahora' },
+  'backup.restore': { en: 'Restore', ru: 'Восстановить', es: 'Restaurar' },
+  'backup.restoreFrom': {
+    en: 'Restore the backup of {time}',
+    ru: 'Восстановить копию от {time}',
+    es: 'Restaurar la copia del {time}',
+  },
+  'backup.confirm': {
+    en: 'The project goes back to how it was on {time}. Its present state is kept among the backups.',
+    ru: 'Проект вернётся к состоянию на {time}. Нынешнее состояние сохранится среди копий.',
+    es: 'El proyecto vuelve a como estaba el {time}. Su estado actual se guarda entre las copias.',
+  },
+  'backup.restored': {
+    en: 'The backup was restored.',
+    ru: 'Копия восстановлена.',
+    es: 'Se restauró la copia.',
+  },
+  'backup.size': { en: '{megabytes} MB', ru: '{megabytes} МБ', es: '{megabytes} MB' },
+  'backup.occasion.daily': { en: 'Daily', ru: 'Ежедневная', es: 'Diaria' },
+  'backup.occasion.manual': { en: 'Made by you', ru: 'Создана вами', es: 'Hecha por usted' },
+  'backup.occasion.migration': {
+    en: 'Before an update',
+    ru: 'Перед обновлением',
+    es: 'Antes de actualizar',
+  },
+  'backup.occasion.restore': {
+    en: 'Before a restore',
+    ru: 'Перед восстановлением',
+    es: 'Antes de restaurar',
+  },
+  'backup.missing': {
+    en: 'The backup "{name}" is no longer there. Choose another.',
+    ru: 'Копии «{name}» больше нет. Выберите другую.',
+    es: 'La copia "{name}" ya no existe. Elija otra.',
+  },
+  'backup.damaged': {
+    en: 'The backup "{name}" is damaged, so nothing was changed. Choose another.',
+    ru: 'Копия «{name}» повреждена, поэтому ничего не изменено. Выберите другую.',
+    es: 'La copia "{name}" está dañada, así que no se cambió nada. Elija otra.',
+  },
+  'backup.failed': {
+    en: 'No backup could be made in "{folder}". Check that its disk has room and can be written to.',
+    ru: 'Не удалось создать резервную копию в «{folder}». Проверьте, есть ли на диске место и доступен ли он для записи.',
+    es: 'No se pudo hacer una copia en "{folder}". Compruebe que el disco tiene espacio y admite escritura.',
+  },
+};
