@@ -1,0 +1,66 @@
+import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import type { PlanDay } from '../../../src-shared/plan.ts';
+import { degreesText, type PlanExport } from './plan-export.ts';
+
+const position = (lon: number, lat: number): number[] => [lon, lat].map(degreesText).map(Number);
+
+function feature(geometry: Geometry, properties: Feature['properties']): Feature {
+  return { type: 'Feature', properties, geometry };
+}
+
+function pointAt({ lon, lat }: LonLat): Geometry {
+  return { type: 'Point', coordinates: position(lon, lat) };
+}
+
+function dayFeatures(
+  { plan, wording }: PlanExport,
+  { stops, startClock, team, day, date }: PlanDay,
+): Feature[] {
+  const when = { plan: plan.id, team, day, date };
+  return stops.flatMap((stop, index) => {
+    const { site, task, number, cameras, load, notes, leg } = stop;
+    const point = feature(pointAt(stop), {
+      kind: 'stop',
+      ...when,
+      site,
+      task,
+      number,
+      cameras,
+      load,
+      arrival: wording.clock(startClock + stop.arrivalSeconds),
+      elevation_m: stop.heightMetres === null ? null : Math.round(stop.heightMetres),
+      notes,
+    });
+    if (!leg || leg.path.length < 2) return [point];
+    const coordinates = leg.path.map(([lon, lat]) => position(lon, lat));
+    const line = feature(
+      { type: 'LineString', coordinates },
+      {
+        kind: 'leg',
+        ...when,
+        from: stops[index - 1]?.site,
+        to: site,
+        mode: leg.mode,
+        seconds: leg.seconds,
+        length_m: Math.round(leg.metres),
+        climb_m: Math.round(leg.climbMetres),
+        descent_m: Math.round(leg.descentMetres),
+      },
+    );
+    return [line, point];
+  });
+}
+
+/** A point for each stop and each undone task, and a line for each leg, with flat properties. */
+export function writeGeoJson(source: PlanExport): string {
+  const { plan, days } = source;
+  const undone = plan.undone.map(({ site, task, reason, ...place }) =>
+    feature(pointAt(place), { kind: 'undone', plan: plan.id, site, task, reason }),
+  );
+  const collection: FeatureCollection = {
+    type: 'FeatureCollection',
+    features: [...days.flatMap((day) => dayFeatures(source, day)), ...undone],
+  };
+  return `${JSON.stringify(collection)}\n`;
+}

@@ -1,0 +1,116 @@
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { PlanDay, PlanStop } from '../../../src-shared/plan.ts';
+import { gpsNames, placeKey } from './gps-names.ts';
+import {
+  dayTitle,
+  degreesText,
+  type PlanExport,
+  planTitle,
+  stopDescription,
+} from './plan-export.ts';
+import { trackLines } from './track-points.ts';
+import { element, type XmlElement, xmlText } from './xml-text.ts';
+
+/** What an older eTrex holds. Newer handhelds hold more. */
+export const HANDHELD = { waypoints: 500, tracks: 20, routePoints: 50, trackPoints: 500 };
+
+/** Garmin's names, which other makers mostly follow. */
+const SYMBOLS: Record<PlanStop['task'], string> = {
+  base: 'Residence',
+  start: 'Trail Head',
+  park: 'Parking Area',
+  collect: 'Flag, Red',
+  place: 'Flag, Green',
+  check: 'Flag, Blue',
+  replace: 'Pin, Red',
+};
+
+/** A day, or as much of it as one route can hold. */
+interface Part {
+  name: string;
+  day: PlanDay;
+  stops: PlanStop[];
+}
+
+/** Each part starts at the stop where the last one ended. */
+function partsOf(planId: number, day: PlanDay): Part[] {
+  const legCount = day.stops.length - 1;
+  const count = Math.max(1, Math.ceil(legCount / (HANDHELD.routePoints - 1)));
+  const startOf = (part: number): number => Math.round((part * legCount) / count);
+  return Array.from({ length: count }, (_, part) => ({
+    name: `P${planId} T${day.team}D${day.day}${count > 1 ? `-${part + 1}` : ''}`,
+    day,
+    stops: day.stops.slice(startOf(part), startOf(part + 1) + 1),
+  }));
+}
+
+function point(
+  tag: string,
+  [lon, lat, height]: readonly [number, number, number | null],
+  details: XmlElement[] = [],
+): XmlElement {
+  return element(tag, [height !== null && element('ele', height.toFixed(1)), ...details], {
+    lat: degreesText(lat),
+    // The schema allows −180 but not 180.
+    lon: degreesText(lon).replace(/^180\./, '-180.'),
+  });
+}
+
+const positionOf = ({ lon, lat, heightMetres }: PlanStop) => [lon, lat, heightMetres] as const;
+
+/** GPX 1.1: a waypoint for each place, and for each team and day a route and a track. */
+export function writeGpx(source: PlanExport): { text: string; warnings: Message[] } {
+  const nameOf = gpsNames(source.plan);
+  const parts = source.days.flatMap((day) => partsOf(source.plan.id, day));
+  const calls = source.days.flatMap((day) => day.stops.map((stop) => ({ day, stop })));
+  const waypoints = [...Map.groupBy(calls, ({ stop }) => placeKey(stop)).values()].map(([call]) => {
+    const { day, stop } = call!;
+    return point('wpt', positionOf(stop), [
+      element('name', nameOf(stop)),
+      element('cmt', stop.site),
+      element('desc', `${stop.site}\n${stopDescription(source, day, stop)}`),
+      element('sym', SYMBOLS[stop.task]),
+      element('type', stop.task),
+    ]);
+  });
+
+  const heading = ({ name, day }: Part): XmlElement[] => [
+    element('name', name),
+    element('desc', dayTitle(source, day)),
+  ];
+  const routes = parts.map((part) =>
+    element('rte', [
+      ...heading(part),
+      ...part.stops.map((stop) =>
+        point('rtept', positionOf(stop), [element('name', nameOf(stop))]),
+      ),
+    ]),
+  );
+  const tracks = parts.map((part) => {
+    const legs = part.stops.slice(1).flatMap(({ leg }) => leg ?? []);
+    const segments = trackLines(legs, HANDHELD.trackPoints).map((line) =>
+      element(
+        'trkseg',
+        line.map((position) => point('trkpt', position)),
+      ),
+    );
+    return element('trk', [...heading(part), ...segments]);
+  });
+
+  const metadata = element('metadata', [
+    element('name', planTitle(source)),
+    element('time', source.plan.madeAt),
+  ]);
+  const root = element('gpx', [metadata, ...waypoints, ...routes, ...tracks], {
+    xmlns: 'http://www.topografix.com/GPX/1/1',
+    version: '1.1',
+    creator: 'Trapline',
+  });
+  const counts = { waypoints: waypoints.length, tracks: tracks.length };
+  const fits = counts.waypoints <= HANDHELD.waypoints && counts.tracks <= HANDHELD.tracks;
+  const limits = { mostWaypoints: HANDHELD.waypoints, mostTracks: HANDHELD.tracks };
+  return {
+    text: xmlText(root),
+    warnings: fits ? [] : [say('sheets.gpxTooFull', { ...counts, ...limits })],
+  };
+}

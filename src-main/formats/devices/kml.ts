@@ -1,0 +1,61 @@
+import type { LonLat } from '../../../src-shared/geo.ts';
+import { undoneReason } from '../../../src-shared/plan-words.ts';
+import { legsOf, type PlanDay } from '../../../src-shared/plan.ts';
+import {
+  dayTitle,
+  degreesText,
+  type PlanExport,
+  planTitle,
+  stopDescription,
+} from './plan-export.ts';
+import { trackLines } from './track-points.ts';
+import { element, escapeMarkup, type XmlElement, xmlText } from './xml-text.ts';
+
+/** Bright on aerial pictures, and apart to the colour-blind. KML spells a colour aabbggrr. */
+const COLOURS = ['ff009fe6', 'ffe9b456', 'ff42e4f0', 'ffa779cc', 'ff739e00', 'ff005ed5'];
+
+const coordinates = (points: readonly (readonly number[])[]): XmlElement =>
+  element(
+    'coordinates',
+    points.map(([lon, lat]) => `${degreesText(lon!)},${degreesText(lat!)}`).join(' '),
+  );
+
+function pin(name: string, description: string, { lon, lat }: LonLat): XmlElement {
+  return element('Placemark', [
+    element('name', name),
+    // Google Earth reads a description as HTML, so the user's text is escaped for that as well.
+    element('description', escapeMarkup(description).replaceAll('\n', '<br>')),
+    element('Point', [coordinates([[lon, lat]])]),
+  ]);
+}
+
+function dayFolder(source: PlanExport, day: PlanDay, index: number): XmlElement {
+  const name = element('name', dayTitle(source, day));
+  const lines = trackLines(legsOf(day), Infinity).map((line) =>
+    element('LineString', [element('tessellate', '1'), coordinates(line)]),
+  );
+  const stroke = [element('color', COLOURS[index % COLOURS.length]!), element('width', '4')];
+  const style = element('Style', [element('LineStyle', stroke)]);
+  const pins = day.stops
+    .filter(({ task }) => task !== 'base')
+    .map((stop) => pin(stop.site, stopDescription(source, day, stop), stop));
+  const route = element('Placemark', [name, style, element('MultiGeometry', lines)]);
+  return element('Folder', [name, lines.length > 0 && route, ...pins]);
+}
+
+/** KML 2.2: a folder for each team and day, and one for what is left undone. */
+export function writeKml(source: PlanExport): string {
+  const { plan, days, wording } = source;
+  const undone = plan.undone.map((task) => {
+    const why = `${wording.t(`task.${task.task}`)}: ${wording.tell(undoneReason(plan, task))}`;
+    return pin(task.site, why, task);
+  });
+  const document = element('Document', [
+    element('name', planTitle(source)),
+    pin(plan.base.site, wording.t('task.base'), plan.base),
+    ...days.map((day, index) => dayFolder(source, day, index)),
+    undone.length > 0 &&
+      element('Folder', [element('name', wording.t('sheets.undone')), ...undone]),
+  ]);
+  return xmlText(element('kml', [document], { xmlns: 'http://www.opengis.net/kml/2.2' }));
+}

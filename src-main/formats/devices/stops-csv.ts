@@ -1,0 +1,62 @@
+import { isTaskStop, type PlanDay, type TaskStop } from '../../../src-shared/plan.ts';
+import type { CamerasAt } from '../../../src-shared/sheets.ts';
+import { RECORD_COLUMNS } from '../exchange/record-columns.ts';
+import { type CsvCell, writeCsv } from '../tables/write-csv.ts';
+import type { PlanExport } from './plan-export.ts';
+
+/** From `date` to `note`, they are filled in from the sheet, in the order of its boxes. */
+const COLUMNS = [
+  'site',
+  'task',
+  'date',
+  'outcome',
+  'time',
+  'camera',
+  'card',
+  'battery',
+  'clock',
+  'stopped',
+  'note',
+  'removedCamera',
+  'plan',
+  'team',
+  'day',
+  'stop',
+  'unit',
+] as const;
+
+type Row = Partial<Record<(typeof COLUMNS)[number], CsvCell>>;
+
+/**
+ * A record file with a row for each camera of each task. The date is left empty: `record` refuses
+ * a row without one, so work that was only planned cannot be recorded by mistake.
+ */
+export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt): string {
+  function rowsOf(
+    { team, day }: PlanDay,
+    { site, siteId, task, number, cameras }: TaskStop,
+  ): Row[] {
+    const standing = camerasAt.get(siteId) ?? [];
+    // If the task is for one camera of two, only the team knows which.
+    const known = task !== 'place' && standing.length === cameras ? standing : [];
+    return Array.from({ length: cameras }, (_, unit) => ({
+      site,
+      task,
+      [task === 'replace' ? 'removedCamera' : 'camera']: known[unit]?.camera,
+      plan: plan.id,
+      team,
+      day,
+      stop: number,
+      unit: unit + 1,
+    }));
+  }
+
+  const rows = days.flatMap((day) =>
+    day.stops
+      .filter(isTaskStop)
+      .flatMap((stop) => rowsOf(day, stop))
+      .map((row) => [...COLUMNS.map((column) => row[column]), day.date]),
+  );
+  const headers = COLUMNS.map((column) => RECORD_COLUMNS[column].headers[0]!);
+  return writeCsv([...headers, 'planned_for'], rows, { bom: true });
+}

@@ -1,0 +1,40 @@
+import simplify from 'simplify-js';
+import type { PlanLeg } from '../../../src-shared/plan.ts';
+
+type Path = PlanLeg['path'];
+
+const METRES_PER_DEGREE = 111_195;
+const FINEST_METRES = 0.5;
+
+/** Drops the points that lie within `toleranceMetres` of the line without them. */
+function thin(path: Path, toleranceMetres: number): Path {
+  const across = METRES_PER_DEGREE * Math.cos(((path[0]?.[1] ?? 0) * Math.PI) / 180);
+  const flat = path.map((point) => ({
+    x: point[0] * across,
+    y: point[1] * METRES_PER_DEGREE,
+    point,
+  }));
+  return (simplify(flat, toleranceMetres, true) as typeof flat).map(({ point }) => point);
+}
+
+/** Legs end to end. A new line starts after a leg that has no path. */
+function join(paths: readonly Path[]): Path[] {
+  const lines: Path[] = [[]];
+  for (const path of paths) {
+    const line = lines.at(-1)!;
+    if (path.length === 0) lines.push([]);
+    else for (const point of line.length > 0 ? path.slice(1) : path) line.push(point);
+  }
+  return lines.filter((line) => line.length > 0);
+}
+
+/** The lines of some legs, as true as `mostPoints` allows. Every stop stays on them. */
+export function trackLines(legs: readonly PlanLeg[], mostPoints: number): Path[] {
+  let paths = legs.map(({ path }) => path);
+  const isTooLong = (): boolean =>
+    join(paths).flat().length > mostPoints && paths.some((path) => path.length > 2);
+  for (let tolerance = FINEST_METRES; isTooLong(); tolerance *= 1.4) {
+    paths = legs.map(({ path }) => thin(path, tolerance));
+  }
+  return join(paths);
+}

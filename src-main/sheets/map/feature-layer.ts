@@ -1,0 +1,128 @@
+import { contours } from 'd3-contour';
+import simplify from 'simplify-js';
+import type { AreaFeature, FeatureKind } from '../../../src-shared/area.ts';
+import { type Box, boxAround, clipLine, grow, overlap, type Point } from '../page/geometry.ts';
+import { INK, type Pen, type Stroke, type TextStyle } from '../page/pen.ts';
+import { type Frame, multiples } from './frame.ts';
+import type { LabelSpace } from './label-space.ts';
+import type { TerrainWindow } from './terrain-window.ts';
+
+/** A feature on paper. `rings` are those of an area, and empty for a line. */
+export interface DrawnFeature {
+  kind: FeatureKind;
+  name: string;
+  lines: Point[][];
+  rings: Point[][];
+}
+
+interface Look {
+  /** Drawn in order, each for all features of the kind, so that junctions join up. */
+  strokes: Stroke[];
+  area?: { outline: Stroke; fill?: string; hatchSlopes: number[]; hatchSpacing: number };
+}
+
+/** From the bottom up: a trail that is drawn over a barrier is a way across it. */
+const LOOKS: Record<FeatureKind, Look> = {
+  boundary: {
+    strokes: [
+      { width: 4, ink: '#d0d0d0' },
+      { width: 0.7, ink: INK.dark, dash: [9, 2.5, 1.2, 2.5] },
+    ],
+  },
+  hazard: {
+    strokes: [],
+    area: { outline: { width: 0.6, dash: [1.5, 1.5] }, hatchSlopes: [-1], hatchSpacing: 10 },
+  },
+  barrier: {
+    strokes: [{ width: 2.4, ink: INK.middle, cap: 'round' }],
+    area: { outline: { width: 0.8 }, fill: '#d8d8d8', hatchSlopes: [0], hatchSpacing: 2.5 },
+  },
+  road: {
+    strokes: [{ width: 2.8 }, { width: 1.7, ink: INK.white }],
+  },
+  trail: {
+    strokes: [
+      { width: 2.2, ink: INK.white },
+      { width: 0.95, dash: [4, 2] },
+    ],
+  },
+  closure: {
+    strokes: [{ width: 1 }, { width: 5, dash: [0.8, 3] }],
+    area: { outline: { width: 1.1 }, hatchSlopes: [1, -1], hatchSpacing: 7 },
+  },
+};
+const KINDS = Object.keys(LOOKS) as FeatureKind[];
+
+const NAME: TextStyle = { size: 6.5, face: 'italic' };
+const LONGEST_NAME = 110;
+const MOST_NAMES = 40;
+
+export function featuresIn(frame: Frame, features: readonly AreaFeature[]): DrawnFeature[] {
+  const view = grow(frame.box, 5);
+  return features.flatMap(({ kind, name, geometry }) => {
+    const parts = geometry.type === 'Polygon' ? geometry.coordinates : [geometry.coordinates];
+    const whole = parts.map((part) => part.map(([lon, lat]) => frame.toPaper({ lon, lat })));
+    if (!overlap(view, boxAround(whole[0]!))) return [];
+    const simple = whole.map((part) => simplify(part, 0.15));
+    const lines = simple.flatMap((part) => clipLine(part, view));
+    const rings = geometry.type === 'Polygon' && LOOKS[kind].area ? simple : [];
+    return lines.length + rings.length > 0 ? [{ kind, name, lines, rings }] : [];
+  });
+}
+
+/** Lakes and other land cover that stops a walker, as barriers. */
+export function impassableGround(window: TerrainWindow): DrawnFeature[] {
+  if (!window.impassable) return [];
+  const tracer = contours().size([window.columns, window.rows]);
+  const { coordinates } = tracer.contour(Array.from(window.impassable), 0.5);
+  const rings = coordinates.flat().map((ring) => simplify(ring.map(window.toPaper), 0.5));
+  return [{ kind: 'barrier', name: '', lines: [], rings }];
+}
+
+function hatching({ x, y, width, height }: Box, slope: number, spacing: number): Point[][] {
+  const drop = slope * width;
+  return multiples(spacing, y - Math.max(drop, 0), y + height - Math.min(drop, 0)).map((start) => [
+    { x, y: start },
+    { x: x + width, y: start + drop },
+  ]);
+}
+
+function drawArea(pen: Pen, { kind, rings }: DrawnFeature, view: Box): void {
+  const { outline, fill, hatchSlopes, hatchSpacing } = LOOKS[kind].area!;
+  const extent = grow(boxAround(rings[0]!), 1);
+  const isSingle = rings.length === 1 && extent.width < view.width && extent.height < view.height;
+  const hatch = hatchSlopes.flatMap((slope) =>
+    hatching(isSingle ? extent : view, slope, hatchSpacing),
+  );
+  if (fill) pen.shape(rings, { fill });
+  pen.clipped(rings, () => pen.lines(hatch, { width: 0.35, ink: INK.dark }));
+  pen.shape(rings, { stroke: outline });
+}
+
+export function drawFeatures(pen: Pen, features: readonly DrawnFeature[], view: Box): void {
+  for (const kind of KINDS) {
+    const ofKind = features.filter((feature) => feature.kind === kind);
+    for (const feature of ofKind) if (feature.rings.length > 0) drawArea(pen, feature, view);
+    const lines = ofKind.flatMap((feature) => (feature.rings.length > 0 ? [] : feature.lines));
+    for (const stroke of LOOKS[kind].strokes) pen.lines(lines, stroke);
+  }
+}
+
+/** Writes names beside their lines: those of trails before those of roads and rivers. */
+export function labelFeatures(
+  pen: Pen,
+  features: readonly DrawnFeature[],
+  space: LabelSpace,
+): void {
+  const named = features
+    .filter(({ name, kind }) => name !== '' && kind !== 'boundary')
+    .sort((a, b) => KINDS.indexOf(b.kind) - KINDS.indexOf(a.kind));
+  for (const [name, parts] of [...Map.groupBy(named, (part) => part.name)].slice(0, MOST_NAMES)) {
+    const text = pen.shorten(name, NAME, LONGEST_NAME);
+    const size = { width: pen.widthOf(text, NAME) + 2, height: NAME.size + 1 };
+    const lines = parts.flatMap((part) => part.lines);
+    const above = space.placeAlong(lines, size, 400, 9);
+    const spots = above.length > 0 ? above : space.placeAlong(lines, size, 400, -9);
+    for (const at of spots) pen.label(text, NAME, at);
+  }
+}

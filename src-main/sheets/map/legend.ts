@@ -1,0 +1,100 @@
+import { TASK_KINDS } from '../../../src-shared/round.ts';
+import type { Content } from '../page/blocks.ts';
+import { cornersOf, type Point } from '../page/geometry.ts';
+import type { TextStyle } from '../page/pen.ts';
+import type { SheetContext } from '../sheet-context.ts';
+import type { PreparedMap } from './draw-map.ts';
+import { drawFeatures } from './feature-layer.ts';
+import { drawBadge, drawSign, type Mark } from './marks.ts';
+import { INDEX_STROKE } from './relief-layer.ts';
+import { drawStretches } from './route-layer.ts';
+
+const TEXT: TextStyle = { size: 7 };
+const LINE_HEIGHT = 12.5;
+const SAMPLE_BOX = { x: 0, y: -4, width: 20, height: 8 };
+const SAMPLE_LINE: Point[] = [
+  { x: 0, y: 0 },
+  { x: SAMPLE_BOX.width, y: 0 },
+];
+
+interface Entry {
+  text: string;
+  width: number;
+  /** From the left end of the sample, halfway up. */
+  draw(): void;
+}
+
+function markEntries({ pen, wording }: SheetContext, marks: readonly Mark[]): Entry[] {
+  return (['base', 'start', 'park', ...TASK_KINDS, 'undone'] as const).flatMap((kind) => {
+    const mark = marks.find((other) => other.kind === kind);
+    if (!mark) return [];
+    const at = { x: 7, y: 0 };
+    const draw = (): void => {
+      pen.doc.scale(0.72);
+      if (mark.badge === '') drawSign(pen, kind, at);
+      else drawBadge(pen, { kind, badge: kind === 'park' ? 'P' : '' }, at);
+    };
+    const text = wording.t(kind === 'undone' ? 'sheets.undone' : `task.${kind}`);
+    return [{ text, width: 10, draw }];
+  });
+}
+
+function lineEntries({ pen, wording }: SheetContext, map: PreparedMap): Entry[] {
+  const { width } = SAMPLE_BOX;
+  const goings = [...new Set(map.stretches.map(({ going }) => going))].sort().reverse();
+  const routes = goings.map((going) => ({
+    text: wording.t(
+      going === 'walk' && goings.includes('offTrail')
+        ? 'sheets.legend.onTrail'
+        : `sheets.legend.${going}`,
+    ),
+    width,
+    draw: () => drawStretches(pen, [{ going, points: SAMPLE_LINE }]),
+  }));
+  const looks = Map.groupBy(map.features, ({ kind, rings }) => `${kind} ${rings.length > 0}`);
+  const features = [...looks.values()].map(([feature]) => {
+    const { kind, rings } = feature!;
+    const sample = {
+      ...feature!,
+      lines: [SAMPLE_LINE],
+      rings: rings.slice(0, 1).map(() => cornersOf(SAMPLE_BOX)),
+    };
+    return {
+      text: wording.t(`sheets.legend.${kind}`),
+      width,
+      draw: () => drawFeatures(pen, [sample], SAMPLE_BOX),
+    };
+  });
+  if (!map.contours?.levels.length) return [...routes, ...features];
+  const interval = wording.height(map.contours.intervalMetres);
+  const text = wording.t('sheets.legend.contours', { interval });
+  return [
+    ...routes,
+    ...features,
+    { text, width, draw: () => pen.lines([SAMPLE_LINE], INDEX_STROKE) },
+  ];
+}
+
+/** Explains what this map shows, and nothing else. */
+export function legend(context: SheetContext, map: PreparedMap, marks: readonly Mark[]): Content {
+  const { pen } = context;
+  return (width) => {
+    const next = { x: 0, y: LINE_HEIGHT / 2 };
+    const placed = [...markEntries(context, marks), ...lineEntries(context, map)].map((entry) => {
+      const length = entry.width + 3 + pen.widthOf(entry.text, TEXT);
+      if (next.x + length > width) Object.assign(next, { x: 0, y: next.y + LINE_HEIGHT });
+      const at = { ...next };
+      next.x += length + 9;
+      return { entry, at };
+    });
+    return {
+      height: next.y + LINE_HEIGHT / 2,
+      draw() {
+        for (const { entry, at } of placed) {
+          pen.within(at, () => entry.draw());
+          pen.text(entry.text, TEXT, { x: at.x + entry.width + 3, y: at.y });
+        }
+      },
+    };
+  };
+}

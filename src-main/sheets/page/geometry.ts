@@ -1,0 +1,110 @@
+/** Lengths on paper are in points, 72 to the inch, and y grows downwards. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Box = Point & Size;
+
+/** A place on a line, and the line's direction there in degrees clockwise from the right. */
+export type Heading = Point & { degrees: number };
+
+export const gap = (from: Point, to: Point): number => Math.hypot(to.x - from.x, to.y - from.y);
+
+export const centreOf = (box: Box): Point => ({
+  x: box.x + box.width / 2,
+  y: box.y + box.height / 2,
+});
+
+export function boxAt(centre: Point, { width, height }: Size): Box {
+  return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function grow({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function contains(box: Box, { x, y }: Point): boolean {
+  return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+}
+
+export function encloses(outer: Box, { x, y, width, height }: Box): boolean {
+  return contains(outer, { x, y }) && contains(outer, { x: x + width, y: y + height });
+}
+
+export function between(from: Point, to: Point, share: number): Point {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+export function degreesTowards(from: Point, to: Point): number {
+  return (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+}
+
+/** Points at equal steps along a line, from its start. */
+export function stepsAlong(line: readonly Point[], step: number): Point[] {
+  const steps: Point[] = [];
+  let ahead = 0;
+  for (let index = 1; index < line.length; index++) {
+    const [from, to] = [line[index - 1]!, line[index]!];
+    const length = gap(from, to);
+    for (; ahead < length; ahead += step) steps.push(between(from, to, ahead / length));
+    ahead -= length;
+  }
+  return steps;
+}
+
+/** The shares of the way from one point to another between which the way is in the box. */
+function sharesInside(from: Point, to: Point, box: Box): [number, number] {
+  const across = [box.x, box.x + box.width].map((x) => (x - from.x) / (to.x - from.x));
+  const down = [box.y, box.y + box.height].map((y) => (y - from.y) / (to.y - from.y));
+  return [
+    Math.max(0, Math.min(...across), Math.min(...down)),
+    Math.min(1, Math.max(...across), Math.max(...down)),
+  ];
+}
+
+/** The stretches of a line that lie in a box. */
+export function clipLine(line: readonly Point[], box: Box): Point[][] {
+  const stretches: Point[][] = [];
+  let isOpen = false;
+  for (let index = 1; index < line.length; index++) {
+    const [from, to] = [line[index - 1]!, line[index]!];
+    const isInside = contains(box, from) && contains(box, to);
+    const [enter, leave] = isInside ? [0, 1] : sharesInside(from, to, box);
+    if (enter < leave) {
+      if (!isOpen) stretches.push([between(from, to, enter)]);
+      stretches.at(-1)!.push(between(from, to, leave));
+    }
+    isOpen = enter < leave && leave === 1;
+  }
+  return stretches;
+}
+
+export function cornersOf({ x, y, width, height }: Box): Point[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}

@@ -1,0 +1,55 @@
+import type { TaskStop } from '../../src-shared/plan.ts';
+import { type Content, divide, offsets } from './page/blocks.ts';
+import { INK, type TextStyle } from './page/pen.ts';
+import type { SheetContext } from './sheet-context.ts';
+
+/** In the order of the recording screen, with their shares of the width. */
+const BOXES = {
+  done: 7,
+  time: 9,
+  camera: 13,
+  card: 12,
+  battery: 9,
+  clock: 12,
+  working: 17,
+  notes: 28,
+};
+type BoxName = keyof typeof BOXES;
+
+/** A centimetre, of which the caption takes a corner. */
+const HEIGHT = 30;
+const CAPTION: TextStyle = { size: 6, ink: INK.dark };
+const TICK_SIDE = 11;
+
+/** A row of boxes to fill in at a stop, for one camera. */
+export function pencilBoxes({ pen, wording }: SheetContext, { task }: TaskStop): Content {
+  function tickBox(x: number, answer = ''): void {
+    const y = HEIGHT - TICK_SIDE - 5;
+    pen.box({ x, y, width: TICK_SIDE, height: TICK_SIDE }, { stroke: { width: 0.7 } });
+    pen.text(answer, { size: 7.5 }, { x: x + TICK_SIDE + 3, y: y + TICK_SIDE / 2 });
+  }
+
+  function drawBox(name: BoxName, width: number): void {
+    const isMoot = name === 'working' && task === 'place';
+    const fill = isMoot ? INK.wash : undefined;
+    pen.box({ x: 0, y: 0, width, height: HEIGHT }, { fill, stroke: { width: 0.4, ink: INK.dark } });
+    const key = name === 'camera' && task === 'replace' ? 'newCamera' : name;
+    pen.text(wording.t(`sheets.box.${key}`), CAPTION, { x: 2, y: 5 });
+    if (name === 'done') tickBox((width - TICK_SIDE) / 2);
+    if (name === 'working' && !isMoot) {
+      tickBox(6, wording.t('sheets.yes'));
+      tickBox(width / 2 + 3, wording.t('sheets.no'));
+    }
+  }
+
+  return (width) => ({
+    height: HEIGHT,
+    draw() {
+      const widths = divide(width, Object.values(BOXES));
+      const lefts = offsets(widths);
+      (Object.keys(BOXES) as BoxName[]).forEach((name, index) =>
+        pen.within({ x: lefts[index]!, y: 0 }, () => drawBox(name, widths[index]!)),
+      );
+    },
+  });
+}

@@ -1,0 +1,63 @@
+import mgrs from 'mgrs';
+import proj4, { type Converter } from 'proj4';
+import type { LonLat } from '../../src-shared/geo.ts';
+import type { PositionFormat } from '../../src-shared/sheets.ts';
+
+const RADIANS = Math.PI / 180;
+
+export interface UtmZone {
+  /** With the latitude band, as a GPS shows it: "12S". */
+  name: string;
+  /** Between [lon, lat] and [easting, northing]. */
+  converter: Converter;
+}
+
+/** UTM and MGRS end short of the poles. */
+export const hasUtm = ({ lat }: LonLat): boolean => lat >= -80 && lat < 84;
+
+function gridReference({ lon, lat }: LonLat): [zone: string, ...parts: string[]] {
+  const parts = /^(\d+[A-Z])([A-Z]{2})(\d{5})(\d{5})$/.exec(mgrs.forward([lon, lat]))!;
+  return [parts[1]!, ...parts.slice(2)];
+}
+
+/** MGRS names the zone, since it knows of the odd ones off Norway and Svalbard. */
+export function utmZone(place: LonLat): UtmZone {
+  const [name] = gridReference(place);
+  const hemisphere = place.lat < 0 ? '+south' : '';
+  return { name, converter: proj4(`+proj=utm +zone=${parseInt(name)} ${hemisphere} +datum=WGS84`) };
+}
+
+/** Latitude first, as it is typed into a GPS. */
+export function decimalDegrees({ lon, lat }: LonLat): string {
+  return `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
+}
+
+/** "N 32°00.125′". `letters` are those of the positive and of the negative side. */
+export function degreesMinutes(degrees: number, letters: 'NS' | 'EW', digits = 3): string {
+  const perMinute = 10 ** digits;
+  const parts = Math.round(Math.abs(degrees) * 60 * perMinute);
+  const minutes = ((parts % (60 * perMinute)) / perMinute).toFixed(digits);
+  const padded = minutes.padStart(digits > 0 ? digits + 3 : 2, '0');
+  return `${letters[degrees < 0 ? 1 : 0]} ${Math.floor(parts / (60 * perMinute))}°${padded}′`;
+}
+
+export function formatPosition(place: LonLat, format: PositionFormat): string {
+  if (format === 'degrees-minutes' || !hasUtm(place)) {
+    return `${degreesMinutes(place.lat, 'NS')} ${degreesMinutes(place.lon, 'EW')}`;
+  }
+  if (format === 'mgrs') return gridReference(place).join(' ');
+  const { name, converter } = utmZone(place);
+  const [easting, northing] = converter.forward([place.lon, place.lat]);
+  return `${name} ${Math.round(easting!)} ${Math.round(northing!)}`;
+}
+
+/** "045°": clockwise from true north, on setting out in a straight line. */
+export function bearingText(from: LonLat, to: LonLat): string {
+  const [fromLat, toLat] = [from.lat * RADIANS, to.lat * RADIANS];
+  const turn = (to.lon - from.lon) * RADIANS;
+  const east = Math.sin(turn) * Math.cos(toLat);
+  const north =
+    Math.cos(fromLat) * Math.sin(toLat) - Math.sin(fromLat) * Math.cos(toLat) * Math.cos(turn);
+  const degrees = (Math.round(Math.atan2(east, north) / RADIANS) + 360) % 360;
+  return `${String(degrees).padStart(3, '0')}°`;
+}

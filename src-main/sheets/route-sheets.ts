@@ -1,0 +1,107 @@
+import { buffer } from 'node:stream/consumers';
+import { DateTime } from 'luxon';
+import PDFDocument from 'pdfkit';
+import type { PlanDay } from '../../src-shared/plan.ts';
+import type { Paper } from '../../src-shared/sheets.ts';
+import { gpsNames } from '../formats/devices/gps-names.ts';
+import { daySheet } from './day-sheet.ts';
+import { teamOf } from './day-words.ts';
+import { overview } from './overview.ts';
+import { type Block, Layout, paginate } from './page/blocks.ts';
+import { type Box, grow, type Size } from './page/geometry.ts';
+import { Pen, type TextStyle } from './page/pen.ts';
+import type { SheetContext, SheetSource } from './sheet-context.ts';
+
+const PAPER_SIZES: Record<Paper, Size> = {
+  a4: { width: 595.28, height: 841.89 },
+  letter: { width: 612, height: 792 },
+};
+/** A centimetre, which any office printer can reach. */
+const MARGIN = 28;
+const FOOTER_HEIGHT = 14;
+const FOOTER: TextStyle = { size: 7.5 };
+
+/** Each starts on a new page, and counts its own pages. */
+export type Sheet = PlanDay | 'overview';
+
+export interface RouteSheets {
+  bytes: Uint8Array;
+  /** Those that the font lacks. A stand-in was printed for each. */
+  missingCharacters: string[];
+}
+
+function sheetName({ pen, plan, wording }: SheetContext, sheet: Sheet): string {
+  if (sheet === 'overview') return wording.t('sheets.overview');
+  const team = pen.shorten(teamOf(plan, sheet, wording), FOOTER, 80);
+  const day = wording.t('plan.day', { day: sheet.day });
+  return [team, day, ...(sheet.date ? [wording.date(sheet.date)] : [])].join(' · ');
+}
+
+/** So that a loose page finds its sheet, and an old sheet is not taken for the new one. */
+function drawFooter(context: SheetContext, pageName: string, { x, y, width, height }: Box): void {
+  const { pen, plan, projectTitle, timeZone, wording } = context;
+  const made = DateTime.fromISO(plan.madeAt, { zone: timeZone });
+  const stamp = wording.t('sheets.stamp', {
+    plan: wording.t('plan.name', { id: plan.id }),
+    date: wording.date(made.toISODate()!),
+    time: made.toFormat('HH:mm'),
+  });
+  const strong: TextStyle = { ...FOOTER, face: 'bold', align: 'right' };
+  const room = width - pen.widthOf(pageName, strong) - pen.widthOf(stamp, FOOTER) - 20;
+  const middle = y + height + FOOTER_HEIGHT - 3;
+  pen.text(`${pen.shorten(projectTitle, FOOTER, room)} · ${stamp}`, FOOTER, { x, y: middle });
+  pen.text(pageName, strong, { x: x + width, y: middle });
+}
+
+function drawBlocks(pen: Pen, blocks: readonly Block[], { x, y }: Box): void {
+  for (const block of blocks) {
+    pen.within({ x, y }, () => block.draw());
+    y += block.height;
+  }
+}
+
+function drawSheet(context: SheetContext, sheet: Sheet): void {
+  const { pen, settings, wording } = context;
+  const paper = PAPER_SIZES[settings.paper];
+  const body = grow({ x: 0, y: 0, ...paper, height: paper.height - FOOTER_HEIGHT }, -MARGIN);
+  const addPage = (): unknown => pen.doc.addPage({ size: [paper.width, paper.height], margin: 0 });
+  const name = sheetName(context, sheet);
+  // PDFKit measures text only once it has a page.
+  addPage();
+  pen.doc.outline.addItem(name);
+  const blocks = sheet === 'overview' ? overview(context, body) : daySheet(context, sheet, body);
+  paginate(blocks, body.height).forEach((page, index, { length: pages }) => {
+    if (index > 0) addPage();
+    drawBlocks(pen, page, body);
+    drawFooter(context, `${name} · ${wording.t('sheets.page', { page: index + 1, pages })}`, body);
+  });
+}
+
+/** `beforeSheet` is told how many sheets are done, and may throw to cancel. */
+export async function routeSheets(
+  source: SheetSource,
+  sheets: readonly Sheet[],
+  beforeSheet: (done: number) => void = () => {},
+): Promise<RouteSheets> {
+  const { plan, projectTitle, wording } = source;
+  const doc = new PDFDocument({
+    autoFirstPage: false,
+    // None of the standard fonts, which are never embedded.
+    font: '',
+    pdfVersion: '1.4',
+    lang: wording.locale.language,
+    info: {
+      Title: `${projectTitle} · ${wording.t('plan.name', { id: plan.id })}`,
+      Creator: 'Trapline',
+      CreationDate: new Date(plan.madeAt),
+    },
+  });
+  const pen = new Pen(doc);
+  const context = { ...source, pen, layout: new Layout(pen), gpsNameOf: gpsNames(plan) };
+  sheets.forEach((sheet, done) => {
+    beforeSheet(done);
+    drawSheet(context, sheet);
+  });
+  doc.end();
+  return { bytes: await buffer(doc), missingCharacters: [...pen.missingCharacters] };
+}

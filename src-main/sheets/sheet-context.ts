@@ -1,0 +1,34 @@
+import type { AreaFeature } from '../../src-shared/area.ts';
+import type { Plan, PlanPlace } from '../../src-shared/plan.ts';
+import type { CamerasAt, SheetSettings } from '../../src-shared/sheets.ts';
+import type { Wording } from '../../src-shared/wording.ts';
+import type { Elevation } from '../terrain/grid.ts';
+import type { Layout } from './page/blocks.ts';
+import type { Pen } from './page/pen.ts';
+
+/** What the maps show under a route. */
+export interface Scenery {
+  elevation?: Elevation;
+  /** Whether the land cover of a cell of that grid stops a walker, as a lake does. */
+  isImpassable?: (cell: number) => boolean;
+  features: readonly AreaFeature[];
+  credits: readonly string[];
+}
+
+/** Everything that is printed. The same source always gives the same PDF, byte for byte. */
+export interface SheetSource {
+  projectTitle: string;
+  timeZone: string;
+  plan: Plan;
+  scenery: Scenery;
+  camerasAt: CamerasAt;
+  settings: Pick<SheetSettings, 'paper' | 'positionFormat' | 'contacts'>;
+  wording: Wording;
+}
+
+export interface SheetContext extends SheetSource {
+  pen: Pen;
+  layout: Layout;
+  /** The name that a place has in the GPX file. */
+  gpsNameOf: (place: PlanPlace) => string;
+}

@@ -1,0 +1,178 @@
+import { describeViolation } from '../../src-shared/plan-words.ts';
+import { isSameDay, isTaskStop, type PlanDay, type PlanStop } from '../../src-shared/plan.ts';
+import { distanceMetres } from '../../src-shared/geo.ts';
+import type { CamerasAt, FieldCamera } from '../../src-shared/sheets.ts';
+import { handoverAt, legsBy, sum } from './day-facts.ts';
+import { marksOf } from './day-marks.ts';
+import { clockTime, taskOf } from './day-words.ts';
+import { drawBadge, drawSign, type Mark } from './map/marks.ts';
+import { type Block, type Content, space } from './page/blocks.ts';
+import { INK, type TextStyle } from './page/pen.ts';
+import { pencilBoxes } from './pencil-boxes.ts';
+import { bearingText, decimalDegrees, formatPosition } from './positions.ts';
+import type { SheetContext } from './sheet-context.ts';
+
+/** Number, site, position, height, distance, climb, walking time, arrival, pack. */
+const SHARES = [25, 140, 127, 45, 50, 50, 55, 48, 42];
+const GPS_ERROR_METRES = 5;
+const CELL: TextStyle = { size: 8.5 };
+const NAME: TextStyle = { size: 9.5, face: 'bold' };
+const NOTE: TextStyle = { size: 8.5, face: 'italic' };
+const COLUMN: TextStyle = { size: 6.5, face: 'bold' };
+
+function header({ layout, wording, settings }: SheetContext): Content {
+  const columns = [
+    [wording.t('sheets.column.number')],
+    [wording.t('sheets.column.site'), wording.t('sheets.column.task')],
+    [wording.t('sheets.column.degrees'), wording.t(`sheets.format.${settings.positionFormat}`)],
+    [wording.t('sheets.column.height')],
+    [wording.t('sheets.column.distance'), wording.t('sheets.column.bearing')],
+    [wording.t('sheets.column.climb'), wording.t('sheets.column.descent')],
+    [wording.t('sheets.column.legTime')],
+    [wording.t('sheets.column.arrival'), wording.t('sheets.column.turnBack')],
+    [wording.t('sheets.column.pack')],
+  ];
+  const cells = columns.map((lines) =>
+    layout.stack(lines.map((line) => layout.text(line, COLUMN))),
+  );
+  return layout.panel(layout.row(cells, SHARES, 3), { fill: INK.wash, rule: 0.9 });
+}
+
+function sign({ pen }: SheetContext, mark: Mark): Content {
+  const at = { x: 8, y: 9 };
+  return () => ({
+    height: 18,
+    draw: () => (mark.badge === '' ? drawSign(pen, mark.kind, at) : drawBadge(pen, mark, at)),
+  });
+}
+
+function camerasToFind(camerasAt: CamerasAt, stop: PlanStop): readonly FieldCamera[] {
+  return isTaskStop(stop) && stop.task !== 'place' ? (camerasAt.get(stop.siteId) ?? []) : [];
+}
+
+/** What to do at a stop, and with which cameras. */
+function duty({ wording, camerasAt }: SheetContext, day: PlanDay, index: number): string {
+  const stop = day.stops[index]!;
+  const { takes, leaves } = handoverAt(day, index);
+  const expected = camerasToFind(camerasAt, stop).flatMap(({ camera }) => camera || []);
+  return [
+    taskOf(stop, wording),
+    leaves > 0 && wording.t('sheets.leaves', { count: leaves }),
+    takes > 0 && wording.t('sheets.takes', { count: takes }),
+    expected.length > 0 && wording.t('sheets.expect', { cameras: expected }),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** The cells of the leg that leads to a stop: distance and bearing, climb and descent, time. */
+function legCells({ wording }: SheetContext, stop: PlanStop, previous?: PlanStop): string[][] {
+  const { leg } = stop;
+  if (!leg || !previous) return [[], [], []];
+  const isApart = distanceMetres(previous, stop) >= 1;
+  const bearing = isApart ? bearingText(previous, stop) : '';
+  if (isApart && leg.path.length === 0) return [['?', bearing], [], [wording.t('sheets.noWay')]];
+  const isDriven = leg.mode === 'drive';
+  return [
+    [wording.distance(leg.metres), bearing],
+    isDriven
+      ? []
+      : [`↑${wording.height(leg.climbMetres)}`, `↓${wording.height(leg.descentMetres)}`],
+    [wording.duration(leg.seconds), isDriven ? wording.t('sheets.legend.drive') : ''],
+  ];
+}
+
+function facts(context: SheetContext, day: PlanDay, index: number, mark: Mark): Content {
+  const { layout, wording, settings, gpsNameOf } = context;
+  const stop = day.stops[index]!;
+  const lines = (texts: readonly string[]): Content =>
+    layout.stack(texts.map((text) => layout.text(text, CELL)));
+  const isLast = index === day.stops.length - 1;
+  const hasVehicle = legsBy(day, 'drive').length > 0;
+  const turnBack = isTaskStop(stop) ? stop.turnBackClock : null;
+  const gpsName = gpsNameOf(stop);
+  const cells = [
+    sign(context, mark),
+    layout.stack([layout.text(stop.site, NAME), layout.text(duty(context, day, index), CELL)]),
+    lines([
+      decimalDegrees(stop),
+      formatPosition(stop, settings.positionFormat),
+      stop.site.startsWith(gpsName) ? '' : `GPS: ${gpsName}`,
+    ]),
+    lines(stop.heightMetres === null ? [] : [wording.height(stop.heightMetres)]),
+    ...legCells(context, stop, day.stops[index - 1]).map(lines),
+    layout.stack([
+      layout.text(clockTime(day.startClock + stop.arrivalSeconds, wording), {
+        ...CELL,
+        face: 'bold',
+      }),
+      layout.text(turnBack === null ? '' : `↩ ${clockTime(turnBack, wording)}`, CELL),
+    ]),
+    layout.stack([
+      layout.text(isLast ? '' : String(stop.load), CELL),
+      layout.text(
+        hasVehicle && !isLast ? wording.t('sheets.inVehicle', { count: stop.vehicleLoad }) : '',
+        { size: 6.5 },
+      ),
+    ]),
+  ];
+  return layout.row(cells, SHARES, 3);
+}
+
+/** Cameras that were put up away from the site's own position. */
+function displacements({ camerasAt, wording }: SheetContext, stop: PlanStop): string[] {
+  return camerasToFind(camerasAt, stop).flatMap(({ camera, position }) =>
+    position && distanceMetres(stop, position) > GPS_ERROR_METRES
+      ? wording.t('sheets.standsAt', {
+          camera,
+          position: decimalDegrees(position),
+          distance: wording.distance(distanceMetres(stop, position)),
+          bearing: bearingText(stop, position),
+        })
+      : [],
+  );
+}
+
+/** Access notes, and whatever is amiss at the stop. */
+function remarks(context: SheetContext, day: PlanDay, index: number): Content {
+  const { layout, plan, wording } = context;
+  const stop = day.stops[index]!;
+  const offset = plan.troubles.find(({ site }) => site === stop.site)?.offsetMetres;
+  const warnings = plan.violations
+    .filter((violation) => isSameDay(violation, day) && violation.stop === index)
+    .map((violation) => describeViolation(violation, wording));
+  if (isTaskStop(stop) && offset !== undefined) {
+    warnings.push(wording.t('sheets.offset', { distance: wording.distance(offset) }));
+  }
+  warnings.push(...displacements(context, stop));
+  const lines = layout.stack([
+    layout.text(isTaskStop(stop) || index === 0 ? stop.notes : '', NOTE),
+    ...warnings.map((warning) => layout.text(`⚠ ${warning}`, { ...CELL, face: 'bold' })),
+  ]);
+  return layout.row([() => space(0), lines], [SHARES[0]!, sum(SHARES.slice(1), Number)], 3);
+}
+
+function signOff({ layout, wording }: SheetContext): Content {
+  const line = `${wording.t('sheets.crew')} ${'_'.repeat(48)}   ${wording.t('sheets.backAt')} ___:___`;
+  return layout.panel(layout.stack([() => space(11), layout.text(line)]), { rule: 0.9 });
+}
+
+/** A block for each stop, so that no page ends between a stop and its boxes. */
+export function stopTable(context: SheetContext, day: PlanDay, width: number): Block[] {
+  const { layout } = context;
+  const marks = marksOf(day);
+  const rows = day.stops.map((stop, index) => {
+    const printed = layout.stack(
+      [facts(context, day, index, marks[index]!), remarks(context, day, index)],
+      1,
+    );
+    const boxes = isTaskStop(stop)
+      ? Array<Content>(stop.cameras).fill(pencilBoxes(context, stop))
+      : [];
+    return layout.stack([layout.panel(printed, { rule: 0.9 }), ...boxes]);
+  });
+  // Neither the row of setting out nor that of coming back is left alone on a page.
+  rows.splice(0, 2, layout.stack(rows.slice(0, 2)));
+  rows.splice(-2, 2, layout.stack([...rows.slice(-2), signOff(context)]));
+  return layout.table(header(context), rows, width);
+}

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu, ElMessage } from 'element-plus';
+import type { TeamDay } from '../../../../src-shared/plan.ts';
+import { DEVICE_FILE_KINDS, type PlanFileKind } from '../../../../src-shared/sheets.ts';
+import { saveFile } from '../../../client/files.ts';
+import { t, tell } from '../../../state/words.ts';
+import { usePlanFile } from './use-plan-file.ts';
+
+const { planId, teamDays } = defineProps<{ planId: number; teamDays?: TeamDay[] }>();
+
+const { job, make } = usePlanFile();
+
+async function save(kind: PlanFileKind): Promise<void> {
+  const file = await make(planId, kind, teamDays);
+  if (!file) return;
+  saveFile(file);
+  for (const warning of file.warnings) {
+    ElMessage({
+      message: tell(warning),
+      type: 'warning',
+      duration: 15_000,
+      showClose: true,
+      placement: 'bottom',
+    });
+  }
+}
+</script>
+
+<template>
+  <ElDropdown trigger="click" :persistent="false" @command="save">
+    <ElButton class="grow" :loading="job.running"
+      >{{ t('sheets.gpsFiles') }} <span aria-hidden="true">&nbsp;▾</span></ElButton
+    >
+    <template #dropdown>
+      <ElDropdownMenu>
+        <ElDropdownItem v-for="kind in DEVICE_FILE_KINDS" :key="kind" :command="kind">
+          {{ t(`sheets.file.${kind}`) }}
+        </ElDropdownItem>
+      </ElDropdownMenu>
+    </template>
+  </ElDropdown>
+</template>

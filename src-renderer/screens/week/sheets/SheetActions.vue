@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { defineAsyncComponent, ref } from 'vue';
+import type { TeamDay } from '../../../../src-shared/plan.ts';
+import { t } from '../../../state/words.ts';
+import DeviceFiles from './DeviceFiles.vue';
+
+defineProps<{
+  planId: number;
+  /** After a repair: the sheets that differ from those in the field, which are offered first. */
+  changedDays?: TeamDay[];
+}>();
+
+// It brings the PDF renderer, which is larger than the rest of the screen.
+const SheetDialog = defineAsyncComponent(() => import('./SheetDialog.vue'));
+const isOpen = ref(false);
+</script>
+
+<template>
+  <div class="row">
+    <ElButton class="grow" type="primary" @click="isOpen = true">{{ t('sheets.open') }}</ElButton>
+    <DeviceFiles :plan-id="planId" />
+    <SheetDialog
+      v-if="isOpen"
+      :plan-id="planId"
+      :changed-days="changedDays"
+      @close="isOpen = false"
+    />
+  </div>
+</template>

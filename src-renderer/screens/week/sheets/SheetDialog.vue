@@ -1,0 +1,159 @@
+<script setup lang="ts">
+import { ElAlert, ElButton, ElDialog } from 'element-plus';
+import { computed, onUnmounted, ref, shallowRef } from 'vue';
+import { planningApi } from '../../../../src-shared/api/planning.ts';
+import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
+import { dayName } from '../../../../src-shared/plan-words.ts';
+import type { TeamDay } from '../../../../src-shared/plan.ts';
+import { teamName } from '../../../../src-shared/team.ts';
+import { saveFile } from '../../../client/files.ts';
+import { useQuery } from '../../../client/use-query.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FoldedSection from '../../../components/FoldedSection.vue';
+import FormField from '../../../components/FormField.vue';
+import JobProgress from '../../../components/JobProgress.vue';
+import { t, tell, words } from '../../../state/words.ts';
+import DeviceFiles from './DeviceFiles.vue';
+import PreviewPage from './PreviewPage.vue';
+import { printPages } from './print-pages.ts';
+import SheetSettingsFields from './SheetSettingsFields.vue';
+import { usePreview } from './use-preview.ts';
+
+const { planId, changedDays } = defineProps<{ planId: number; changedDays?: TeamDay[] }>();
+defineEmits<{ close: [] }>();
+
+const plan = useQuery(planningApi.savedPlan, () => ({ id: planId }));
+const settings = useQuery(sheetsApi.settings, {});
+const settingsAreOpen = ref(false);
+
+const teamDays = shallowRef(changedDays?.length ? changedDays : undefined);
+const choices = computed(() => {
+  const { round, days } = plan.value ?? {};
+  const eachDay = (days ?? []).map(({ team, day }) => ({
+    value: [{ team, day }],
+    label: `${dayName(round!.start, day, words.value)} · ${tell(teamName(round!.teams, team))}`,
+  }));
+  return [
+    ...(changedDays?.length ? [{ value: changedDays, label: t('sheets.changedOnly') }] : []),
+    { value: undefined, label: t('sheets.all') },
+    ...eachDay,
+  ];
+});
+
+const { job, preview, hasFailed, retry } = usePreview(() => ({
+  planId,
+  teamDays: teamDays.value,
+  settings: settings.value,
+}));
+
+/** The page that is being readied for the printer. */
+const printing = ref<number>();
+let isClosed = false;
+onUnmounted(() => (isClosed = true));
+
+async function print(): Promise<void> {
+  const { pages } = preview.value!;
+  const isWanted = (): boolean => !isClosed && preview.value?.pages === pages;
+  try {
+    await printPages(pages, (number) => {
+      printing.value = number;
+      return isWanted();
+    });
+  } catch (error) {
+    if (isWanted()) throw error;
+  } finally {
+    printing.value = undefined;
+  }
+}
+</script>
+
+<template>
+  <ElDialog
+    model-value
+    :title="t('sheets.title')"
+    width="min(1180px, 96vw)"
+    align-center
+    append-to-body
+    @closed="$emit('close')"
+  >
+    <div class="sheets">
+      <div class="controls stack">
+        <ElButton
+          type="primary"
+          size="large"
+          :disabled="!preview"
+          :loading="!!printing"
+          @click="print"
+        >
+          {{ t('sheets.print') }}
+        </ElButton>
+        <p v-if="preview" class="hint" role="status">
+          {{
+            printing
+              ? t('sheets.preparing', { page: printing, pages: preview.pages.count })
+              : t('sheets.pageCount', { count: preview.pages.count })
+          }}
+        </p>
+        <FormField v-if="choices.length > 2" :label="t('sheets.which')">
+          <ChoiceSelect v-model="teamDays" :choices="choices" />
+        </FormField>
+        <ElButton :disabled="!preview" @click="saveFile(preview!.file)">{{
+          t('sheets.savePdf')
+        }}</ElButton>
+        <DeviceFiles :plan-id="planId" :team-days="teamDays" />
+        <ElAlert
+          v-for="warning in preview?.file.warnings"
+          :key="warning.key"
+          type="warning"
+          :title="tell(warning)"
+          :closable="false"
+        />
+        <p v-if="settings?.contacts === '' && !settingsAreOpen" class="hint">
+          {{ t('sheets.noContacts') }}
+        </p>
+        <FoldedSection v-if="settings" v-model:open="settingsAreOpen" :title="t('sheets.settings')">
+          <SheetSettingsFields :settings="settings" />
+        </FoldedSection>
+      </div>
+      <div class="pages grow" role="region" tabindex="0" :aria-label="t('sheets.preview')">
+        <template v-if="preview">
+          <PreviewPage
+            v-for="number in preview.pages.count"
+            :key="number"
+            :pages="preview.pages"
+            :number="number"
+          />
+        </template>
+        <ElButton v-else-if="hasFailed" @click="retry">{{ t('sheets.retry') }}</ElButton>
+        <JobProgress v-else :job="job" />
+      </div>
+    </div>
+  </ElDialog>
+</template>
+
+<style scoped>
+.sheets {
+  display: flex;
+  gap: 16px;
+  height: calc(100vh - 120px);
+  color: var(--ink);
+}
+
+.controls {
+  flex: none;
+  width: 260px;
+  padding: 3px;
+  overflow-y: auto;
+}
+
+.controls > * {
+  flex-shrink: 0;
+}
+
+.pages {
+  padding: 12px;
+  overflow-y: auto;
+  border-radius: 8px;
+  background: var(--wash);
+}
+</style>

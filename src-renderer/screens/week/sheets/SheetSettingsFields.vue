@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { ElInput } from 'element-plus';
+import { ref } from 'vue';
+import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
+import { LANGUAGES } from '../../../../src-shared/locale.ts';
+import {
+  LONGEST_CONTACTS,
+  PAPERS,
+  POSITION_FORMATS,
+  type SheetSettings,
+} from '../../../../src-shared/sheets.ts';
+import { call } from '../../../client/call.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FormField from '../../../components/FormField.vue';
+import { t } from '../../../state/words.ts';
+
+const { settings } = defineProps<{ settings: SheetSettings }>();
+
+const UNITS = ['metric', 'imperial'] as const;
+const contacts = ref(settings.contacts);
+/** Changes that follow each other faster than the saved settings come back must all be kept. */
+const changes: Partial<SheetSettings> = {};
+
+function change(changed: Partial<SheetSettings>): Promise<void> {
+  return call(sheetsApi.saveSettings, { ...settings, ...Object.assign(changes, changed) });
+}
+
+function ownName(language: string): string {
+  const name = new Intl.DisplayNames(language, { type: 'language' }).of(language)!;
+  return name[0]!.toUpperCase() + name.slice(1);
+}
+</script>
+
+<template>
+  <FormField :label="t('sheets.paper')">
+    <ChoiceSelect
+      :model-value="settings.paper"
+      :choices="PAPERS.map((value) => ({ value, label: t(`sheets.paper.${value}`) }))"
+      @update:model-value="change({ paper: $event })"
+    />
+  </FormField>
+  <FormField :label="t('settings.language')">
+    <ChoiceSelect
+      :model-value="settings.language"
+      :choices="[
+        { value: null, label: t('sheets.asInApp') },
+        ...LANGUAGES.map((value) => ({ value, label: ownName(value) })),
+      ]"
+      @update:model-value="change({ language: $event })"
+    />
+  </FormField>
+  <FormField :label="t('settings.units')">
+    <ChoiceSelect
+      :model-value="settings.units"
+      :choices="[
+        { value: null, label: t('sheets.asInApp') },
+        ...UNITS.map((value) => ({ value, label: t(`settings.${value}`) })),
+      ]"
+      @update:model-value="change({ units: $event })"
+    />
+  </FormField>
+  <FormField :label="t('sheets.positionFormat')" :hint="t('sheets.positionFormatHint')">
+    <ChoiceSelect
+      :model-value="settings.positionFormat"
+      :choices="POSITION_FORMATS.map((value) => ({ value, label: t(`sheets.format.${value}`) }))"
+      @update:model-value="change({ positionFormat: $event })"
+    />
+  </FormField>
+  <FormField :label="t('sheets.contacts')">
+    <ElInput
+      v-model="contacts"
+      type="textarea"
+      :rows="3"
+      :maxlength="LONGEST_CONTACTS"
+      :placeholder="t('sheets.contactsHint')"
+      @change="change({ contacts })"
+    />
+  </FormField>
+</template>

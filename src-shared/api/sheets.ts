@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { localeSchema } from '../locale.ts';
+import type { Message } from '../message.ts';
+import { planIdSchema, siteOrderSchema } from '../plan.ts';
+import { PLAN_FILE_KINDS, type SheetSettings, sheetSettingsSchema } from '../sheets.ts';
+import { command, query, queryJob } from './endpoint.ts';
+
+/** A file as JSON, so that its warnings can come with it. */
+export interface EncodedFile {
+  name: string;
+  mediaType: string;
+  base64: string;
+  warnings: Message[];
+}
+
+export const sheetsApi = {
+  settings: query<SheetSettings>()('sheets/settings', z.object({})),
+  saveSettings: command()('sheets/saveSettings', sheetSettingsSchema),
+  file: queryJob<EncodedFile>()(
+    'sheets/file',
+    z.object({
+      planId: planIdSchema,
+      kind: z.enum(PLAN_FILE_KINDS),
+      /** The whole plan, if left out. */
+      teamDays: z
+        .array(siteOrderSchema.pick({ team: true, day: true }))
+        .min(1)
+        .optional(),
+      /** The app's, for whatever the sheet settings leave open. */
+      locale: localeSchema,
+    }),
+  ),
+};
