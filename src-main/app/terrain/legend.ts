@@ -1,0 +1,80 @@
+import { KNOWN_LEGENDS } from '../../../src-shared/legends.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { WalkingSettings } from '../../../src-shared/walking.ts';
+import type { Project } from '../../store/project.ts';
+import { walkingSettings } from '../../store/terrain-settings.ts';
+import { readLegendFile } from './legend-file.ts';
+
+type Choice = Pick<WalkingSettings, 'legend' | 'factors'>;
+type KnownLegend = keyof typeof KNOWN_LEGENDS;
+
+const KNOWN_NAMES = Object.keys(KNOWN_LEGENDS) as KnownLegend[];
+
+export interface PreparedLegend {
+  warnings: Message[];
+  /** To be called inside the caller's transaction. */
+  apply(): void;
+}
+
+/**
+ * Settles the ground factors for a land-cover layer with the given codes. `wanted` is the name of
+ * a known legend or the path of a table. Without it, the project's own factors are kept if they
+ * fit, and otherwise a legend is taken only if the codes can be of no other.
+ */
+export async function prepareLegend(
+  project: Project,
+  wanted: string | undefined,
+  codes: readonly number[] = [],
+): Promise<PreparedLegend> {
+  const warnings: Message[] = [];
+  const choice =
+    wanted === undefined
+      ? recognise(walkingSettings.read(project), codes, warnings)
+      : await load(wanted, warnings);
+
+  const unlisted = codes.filter((code) => !lists(choice.factors, code)).map(String);
+  if (unlisted.length > 0) {
+    warnings.push(say('legend.unlisted', { codes: unlisted, count: unlisted.length }));
+  }
+  return {
+    warnings,
+    apply: () => walkingSettings.write(project, { ...walkingSettings.read(project), ...choice }),
+  };
+}
+
+function lists(classes: readonly { code: number }[], code: number): boolean {
+  return classes.some((entry) => entry.code === code);
+}
+
+function known(legend: KnownLegend): Choice {
+  const factors = KNOWN_LEGENDS[legend].map(({ code, factor }) => ({ code, factor, label: '' }));
+  return { legend, factors };
+}
+
+async function load(wanted: string, warnings: Message[]): Promise<Choice> {
+  const name = KNOWN_NAMES.find((legend) => legend === wanted.toLowerCase());
+  if (name) return known(name);
+  const file = await readLegendFile(wanted);
+  warnings.push(...file.warnings);
+  return { legend: 'own', factors: file.factors };
+}
+
+function recognise(
+  { legend, factors }: Choice,
+  codes: readonly number[],
+  warnings: Message[],
+): Choice {
+  // Both known legends use 0 for ground that they do not cover, and copies often use 255.
+  const classes = codes.filter((code) => code !== 0 && code !== 255);
+  const fits = (entries: readonly { code: number }[]): boolean =>
+    classes.every((code) => lists(entries, code));
+  const isOwnInUse = legend === 'own' && classes.some((code) => lists(factors, code));
+  if (isOwnInUse || fits(factors)) return { legend, factors };
+
+  const [only, rival] = KNOWN_NAMES.filter((name) => fits(KNOWN_LEGENDS[name]));
+  if (only && !rival) {
+    warnings.push(say('legend.recognised', { legend: say(`legend.${only}`) }));
+    return known(only);
+  }
+  return { legend: 'own', factors: legend === 'own' ? factors : [] };
+}

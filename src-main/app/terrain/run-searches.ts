@@ -1,0 +1,30 @@
+import { sharedCells } from '../../terrain/grid.ts';
+import type { Job } from '../../workers/job.ts';
+import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
+import * as tasks from '../../workers/tasks/terrain.ts';
+
+type Tasks = typeof tasks;
+
+/** Up to this many nodes in all, the searches are over before a thread would have started. */
+const NODES_WITHOUT_THREADS = 1_000_000;
+
+/** Each thread has its own record of every node, so the largest grids get fewer threads. */
+const MOST_NODES_IN_THREADS = 60_000_000;
+
+/** Shares a task's searches between threads, and gives what each thread returned. */
+export async function runSearches<Name extends keyof Tasks>(
+  name: Name,
+  request: Omit<Parameters<Tasks[Name]>[0], 'counters'>,
+  job: Job,
+): Promise<ReturnType<Tasks[Name]>[]> {
+  const input = { ...request, counters: sharedCells(Int32Array, 2) };
+  const { network, orders } = request;
+  if (network.nodeCount * orders.length <= NODES_WITHOUT_THREADS) {
+    return [tasks[name](input as never, job) as ReturnType<Tasks[Name]>];
+  }
+  const room = Math.max(1, Math.floor(MOST_NODES_IN_THREADS / network.nodeCount));
+  const threads = Array.from({ length: Math.min(THREAD_COUNT, orders.length, room) }, () =>
+    runTask('terrain', name, input as never, job as never),
+  );
+  return (await Promise.all(threads)) as ReturnType<Tasks[Name]>[];
+}

@@ -1,0 +1,45 @@
+import Database from 'better-sqlite3';
+import type { LonLat } from '../../src-shared/geo.ts';
+import { type Project, transact } from './project.ts';
+
+/** What cached times and paths hold for. A change to either part leaves them behind. */
+export interface CacheKey {
+  area: string;
+  rules: string;
+}
+
+/** Enough that a command with other options does not push out the project's own times. */
+const MOST_RULE_SETS = 4;
+
+export function placeKey({ lon, lat }: LonLat): string {
+  return `${lon} ${lat}`;
+}
+
+export function findCache({ db }: Project, key: CacheKey): number | undefined {
+  const sql = 'SELECT id FROM walking_cache WHERE area = @area AND rules = @rules';
+  return db.prepare<CacheKey, number>(sql).pluck().get(key);
+}
+
+/** Saves into a cache, unless the file cannot be written: a project on a locked card still plans. */
+export function writeCache(project: Project, key: CacheKey, write: (id: number) => void): void {
+  try {
+    transact(project, () => write(findCache(project, key) ?? startCache(project, key)));
+  } catch (error) {
+    const unwritable = /^SQLITE_(READONLY|CANTOPEN|FULL|BUSY)/;
+    if (!(error instanceof Database.SqliteError && unwritable.test(error.code))) throw error;
+  }
+}
+
+function startCache({ db }: Project, key: CacheKey): number {
+  db.prepare(
+    `DELETE FROM walking_cache WHERE id NOT IN
+       (SELECT id FROM walking_cache WHERE area = ? ORDER BY id DESC LIMIT ?)`,
+  ).run(key.area, MOST_RULE_SETS - 1);
+  const insert = db.prepare('INSERT INTO walking_cache (area, rules) VALUES (@area, @rules)');
+  return Number(insert.run(key).lastInsertRowid);
+}
+
+/** A copy of a blob that is aligned for any typed array. */
+export function bufferOf(blob: Uint8Array): ArrayBuffer {
+  return new Uint8Array(blob).buffer;
+}

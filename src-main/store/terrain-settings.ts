@@ -1,0 +1,4 @@
+import { walkingSettingsSchema } from '../../src-shared/walking.ts';
+import { defineSetting } from './settings.ts';
+
+export const walkingSettings = defineSetting('walking', walkingSettingsSchema);

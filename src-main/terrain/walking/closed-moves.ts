@@ -1,0 +1,110 @@
+import { type Grid, sharedCells } from '../grid.ts';
+import {
+  chop,
+  clip,
+  meeting,
+  metresBetween,
+  type Segment,
+  sideOf,
+  TOUCH_METRES,
+} from './geometry.ts';
+import { type Ground, riseLimit } from './ground.ts';
+import {
+  cellMetres,
+  cellsPassed,
+  centreOfNode,
+  farCorner,
+  MOVES,
+  nodeOffset,
+  nodesAround,
+  reverseOf,
+  strideOf,
+} from './lattice.ts';
+
+export const ALL_MOVES = 0xffff;
+
+/** The moves to close around a node: `[offset of the node that they leave, their bits]`. */
+type Stencil = [offset: number, moves: number][];
+
+/**
+ * For each cell, a bit for each move that is closed: it would touch a cell where nobody can stand,
+ * a cliff between two cells, or a wall. A move and its reverse are always closed together.
+ */
+export function closeMoves(ground: Ground, maxSlope: number, walls: Segment[]): Uint16Array {
+  const closed = sharedCells(Uint16Array, ground.factors.length);
+  closeBlockedCells(closed, ground);
+  closeCliffs(closed, ground, 1, riseLimit(ground.grid, ground.grid.cellWidth, maxSlope));
+  const stride = strideOf(ground.grid);
+  closeCliffs(closed, ground, stride, riseLimit(ground.grid, ground.grid.cellHeight, maxSlope));
+  for (const wall of walls) closeWall(closed, ground.grid, wall);
+  return closed;
+}
+
+/** The moves that touch all of the given nodes, which are offsets from the stencil's own node. */
+function stencilOf(grid: Grid, nodes: number[]): Stencil {
+  const byOffset = new Map<number, number>();
+  MOVES.forEach((move, index) => {
+    const touched = [0, ...[move, ...cellsPassed(move)].map((cell) => nodeOffset(grid, cell))];
+    for (const own of touched) {
+      if (!nodes.every((node) => touched.includes(own + node))) continue;
+      byOffset.set(-own, (byOffset.get(-own) ?? 0) | (1 << index));
+    }
+  });
+  return [...byOffset];
+}
+
+function stamp(closed: Uint16Array, stencil: Stencil, node: number): void {
+  for (const entry of stencil) {
+    const at = node + entry[0];
+    if (at >= 0 && at < closed.length) closed[at]! |= entry[1];
+  }
+}
+
+function closeBlockedCells(closed: Uint16Array, { grid, factors }: Ground): void {
+  const stencil = stencilOf(grid, [0]);
+  const stride = strideOf(grid);
+  for (let node = 0; node < factors.length; node++) {
+    if (factors[node] !== 0) continue;
+    closed[node] = ALL_MOVES;
+    // A move that reaches further into blocked ground has touched its rim on the way.
+    const isRim =
+      factors[node - 1] || factors[node + 1] || factors[node - stride] || factors[node + stride];
+    if (isRim) stamp(closed, stencil, node);
+  }
+}
+
+/** Without this, a knight's move would climb a cliff by taking it at a slant. */
+function closeCliffs(closed: Uint16Array, ground: Ground, next: number, limit: number): void {
+  if (limit === Infinity) return;
+  const { grid, levels, factors } = ground;
+  const stencil = stencilOf(grid, [0, next]);
+  for (let node = 0; node + next < levels.length; node++) {
+    const isCliff = Math.abs(levels[node + next]! - levels[node]!) > limit;
+    if (isCliff && factors[node] && factors[node + next]) stamp(closed, stencil, node);
+  }
+}
+
+function closeWall(closed: Uint16Array, grid: Grid, wall: Segment): void {
+  const onGrid = clip(wall, { x: 0, y: 0 }, farCorner(grid));
+  if (!onGrid) return;
+  for (const piece of chop(onGrid, 4 * cellMetres(grid))) {
+    for (const node of nodesAround(grid, piece.from, piece.to, 2 * cellMetres(grid))) {
+      closeMovesAcross(closed, grid, piece, node);
+    }
+  }
+}
+
+function closeMovesAcross(closed: Uint16Array, grid: Grid, wall: Segment, node: number): void {
+  const from = centreOfNode(grid, node);
+  const side = sideOf(wall, from);
+  const touching = TOUCH_METRES * metresBetween(wall.from, wall.to);
+  for (let index = 0; index < MOVES.length / 2; index++) {
+    const move = MOVES[index]!;
+    const to = { x: from.x + move[0] * grid.cellWidth, y: from.y + move[1] * grid.cellHeight };
+    const otherSide = sideOf(wall, to);
+    if (Math.min(side, otherSide) > touching || Math.max(side, otherSide) < -touching) continue;
+    if (!meeting(wall, { from, to })) continue;
+    closed[node]! |= 1 << index;
+    closed[node + nodeOffset(grid, move)]! |= 1 << reverseOf(index);
+  }
+}

@@ -1,0 +1,122 @@
+import Flatbush from 'flatbush';
+
+/** Metres east and south of the grid's top left corner. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Segment {
+  from: Point;
+  to: Point;
+}
+
+/** Closer than this is touching, so that rounding cannot open a gap. */
+export const TOUCH_METRES = 1e-4;
+
+export function metresBetween(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+export function pointAlong({ from, to }: Segment, share: number): Point {
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+}
+
+export function nearestOn(segment: Segment, point: Point): Point {
+  const { from, to } = segment;
+  const [east, south] = [to.x - from.x, to.y - from.y];
+  const share = ((point.x - from.x) * east + (point.y - from.y) * south) / (east ** 2 + south ** 2);
+  if (share >= 1) return to;
+  return share > 0 ? pointAlong(segment, share) : from;
+}
+
+export function metresTo(segment: Segment, point: Point): number {
+  return metresBetween(point, nearestOn(segment, point));
+}
+
+/** Twice the area of the triangle that a point makes with a segment; its sign tells the side. */
+export function sideOf({ from, to }: Segment, { x, y }: Point): number {
+  return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+}
+
+/** A point that two segments share, if any: one of their ends where an end will do. */
+export function meeting(a: Segment, b: Segment): Point | undefined {
+  if (metresTo(b, a.from) < TOUCH_METRES) return a.from;
+  if (metresTo(b, a.to) < TOUCH_METRES) return a.to;
+  if (metresTo(a, b.from) < TOUCH_METRES) return b.from;
+  if (metresTo(a, b.to) < TOUCH_METRES) return b.to;
+  const [before, after] = [sideOf(b, a.from), sideOf(b, a.to)];
+  const cross = before * after < 0 && sideOf(a, b.from) * sideOf(a, b.to) < 0;
+  return cross ? pointAlong(a, before / (before - after)) : undefined;
+}
+
+/** The part of a segment in the box between two corners, if any. */
+export function clip(segment: Segment, least: Point, most: Point): Segment | undefined {
+  let [enter, leave] = [0, 1];
+  for (const axis of ['x', 'y'] as const) {
+    const start = segment.from[axis];
+    const run = segment.to[axis] - start;
+    if (run === 0 && (start < least[axis] || start > most[axis])) return undefined;
+    if (run === 0) continue;
+    const [low, high] = [(least[axis] - start) / run, (most[axis] - start) / run];
+    enter = Math.max(enter, Math.min(low, high));
+    leave = Math.min(leave, Math.max(low, high));
+  }
+  if (enter > leave) return undefined;
+  return {
+    from: enter === 0 ? segment.from : pointAlong(segment, enter),
+    to: leave === 1 ? segment.to : pointAlong(segment, leave),
+  };
+}
+
+export function segmentsOf(line: readonly Point[]): Segment[] {
+  return line
+    .slice(1)
+    .map((to, index) => ({ from: line[index]!, to }))
+    .filter(({ from, to }) => metresBetween(from, to) > 0);
+}
+
+/** Cuts a segment into equal pieces no longer than `metres`. */
+export function chop(segment: Segment, metres: number): Segment[] {
+  const count = Math.ceil(metresBetween(segment.from, segment.to) / metres);
+  const cuts = Array.from({ length: count }, (_, piece) => pointAlong(segment, piece / count));
+  return segmentsOf([...cuts, segment.to]);
+}
+
+/** Finds segments by where they lie. */
+export class SegmentIndex<Item extends Segment = Segment> {
+  readonly items: readonly Item[];
+  readonly #tree: Flatbush | undefined;
+
+  constructor(items: readonly Item[]) {
+    this.items = items;
+    if (items.length === 0) return;
+    this.#tree = new Flatbush(items.length);
+    for (const item of items) this.#tree.add(...boxOf(item, 0));
+    this.#tree.finish();
+  }
+
+  /** Those whose bounding boxes reach that of `segment`. */
+  around(segment: Segment, marginMetres = TOUCH_METRES): Item[] {
+    const found = this.#tree?.search(...boxOf(segment, marginMetres)) ?? [];
+    return found.map((index) => this.items[index]!);
+  }
+
+  within(metres: number, point: Point): Item[] {
+    const near = this.around({ from: point, to: point }, metres);
+    return near.filter((item) => metresTo(item, point) <= metres);
+  }
+
+  touches(segment: Segment): boolean {
+    return this.around(segment).some((item) => meeting(item, segment));
+  }
+}
+
+function boxOf({ from, to }: Segment, margin: number): [number, number, number, number] {
+  return [
+    Math.min(from.x, to.x) - margin,
+    Math.min(from.y, to.y) - margin,
+    Math.max(from.x, to.x) + margin,
+    Math.max(from.y, to.y) + margin,
+  ];
+}

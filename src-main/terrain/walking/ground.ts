@@ -1,0 +1,96 @@
+import type { WalkingSettings } from '../../../src-shared/walking.ts';
+import type { Area } from '../area.ts';
+import { type Elevation, type Grid, heightAt, sharedCells } from '../grid.ts';
+import type { Point } from './geometry.ts';
+import { cellMetres, firstTrailNode, nodeAt } from './lattice.ts';
+import { gradientLimit, OFF_PATH_FACTOR } from './pace.ts';
+
+/** The settings that decide which way is quickest. A team's pace only scales the result. */
+export type GroundRules = Pick<WalkingSettings, 'model' | 'maxSlope' | 'factors'>;
+
+/** Factors are whole numbers of these parts, in which 1 / 0.6 is exact. */
+export const FACTOR_PARTS = 300;
+
+/** Heights are whole numbers of levels, so that a rise can look its time up in a table. */
+const LEVELS_PER_CELL = 512;
+
+/** The cells as a walker meets them, by node (see lattice.ts). */
+export interface Ground {
+  grid: Grid;
+  levels: Int32Array;
+  /** In `FACTOR_PARTS`; 0 where nobody can stand. */
+  factors: Uint16Array;
+}
+
+export function metresPerLevel(grid: Grid): number {
+  return cellMetres(grid) / LEVELS_PER_CELL;
+}
+
+export function heightOf(elevation: Elevation, { x, y }: Point): number {
+  const { cellWidth, cellHeight } = elevation.grid;
+  return heightAt(elevation, { x: x / cellWidth, y: y / cellHeight });
+}
+
+/** The factor of a cell's land cover, in `FACTOR_PARTS`; 0 where it is impassable. */
+export function coverFactors(
+  { landCover }: Pick<Area, 'landCover'>,
+  rules: GroundRules,
+): (cell: number) => number {
+  const offPath = Math.round(OFF_PATH_FACTOR[rules.model] * FACTOR_PARTS);
+  if (!landCover) return () => offPath;
+  const byCode = new Uint16Array(2 ** 16).fill(offPath);
+  for (const { code, factor } of rules.factors) {
+    byCode[code] = Math.round((factor ?? 0) * FACTOR_PARTS);
+  }
+  return (cell) => byCode[landCover[cell]!]!;
+}
+
+/**
+ * The gradient of the hillside under a cell. Along each axis it takes the gentler of the two
+ * sides, so that the flat top of a cliff is flat; the cliff itself closes moves, not cells.
+ */
+export function hillside({ grid, heights }: Elevation, column: number, row: number): number {
+  const { columns, rows } = grid;
+  const cell = row * columns + column;
+  const height = heights[cell]!;
+  const across = gentler(
+    column > 0 ? heights[cell - 1]! - height : NaN,
+    column < columns - 1 ? heights[cell + 1]! - height : NaN,
+  );
+  const down = gentler(
+    row > 0 ? heights[cell - columns]! - height : NaN,
+    row < rows - 1 ? heights[cell + columns]! - height : NaN,
+  );
+  return Math.sqrt((across / grid.cellWidth) ** 2 + (down / grid.cellHeight) ** 2);
+}
+
+function gentler(rise: number, otherRise: number): number {
+  if (Number.isNaN(rise)) return otherRise || 0;
+  return Number.isNaN(otherRise) ? rise : Math.min(Math.abs(rise), Math.abs(otherRise));
+}
+
+export function readGround(area: Area, rules: GroundRules): Ground {
+  const { grid, heights } = area;
+  const levels = sharedCells(Int32Array, firstTrailNode(grid));
+  const factors = sharedCells(Uint16Array, firstTrailNode(grid));
+  const factorOf = coverFactors(area, rules);
+  const limit = gradientLimit(rules.maxSlope);
+  const levelsPerMetre = 1 / metresPerLevel(grid);
+
+  for (let row = 0, cell = 0; row < grid.rows; row++) {
+    let node = nodeAt(grid, 0, row);
+    for (let column = 0; column < grid.columns; column++, cell++, node++) {
+      const height = heights[cell]!;
+      if (Number.isNaN(height)) continue;
+      levels[node] = Math.floor(height * levelsPerMetre + 0.5);
+      if (limit === Infinity || hillside(area, column, row) <= limit)
+        factors[node] = factorOf(cell);
+    }
+  }
+  return { grid, levels, factors };
+}
+
+/** The most levels by which a step of this length may rise or fall, given their rounding. */
+export function riseLimit(grid: Grid, metres: number, maxSlope: number): number {
+  return (gradientLimit(maxSlope) * metres) / metresPerLevel(grid) + 1;
+}

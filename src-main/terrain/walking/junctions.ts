@@ -1,0 +1,87 @@
+import {
+  clip,
+  meeting,
+  metresBetween,
+  metresTo,
+  nearestOn,
+  type Point,
+  type Segment,
+  SegmentIndex,
+  segmentsOf,
+} from './geometry.ts';
+import { isWalledOff, type Land } from './land.ts';
+import { farCorner } from './lattice.ts';
+
+/** A trail that ends this near another was meant to meet it. */
+const SNAP_METRES = 10;
+
+/** Lines stop this far inside the grid, where they still have a height. */
+const INSET_METRES = 0.01;
+
+interface Stretch extends Segment {
+  line: number;
+  junctions: Point[];
+}
+
+/** Points with one key are one node. It holds a position to the centimetre. */
+export function pointKey({ x, y }: Point): number {
+  return Math.round(x * 100) * 2 ** 27 + Math.round(y * 100);
+}
+
+/** The parts of lines that are on the grid, cut wherever they cross, meet or nearly meet. */
+export function splitAtJunctions(land: Land, lines: readonly Point[][]): Segment[] {
+  const index = new SegmentIndex(stretchesOnGrid(land, lines));
+  for (const stretch of index.items) markCrossings(index, stretch);
+  const ties = looseEnds(index.items).flatMap(({ end, line }) => tie(land, index, end, line));
+  return [...index.items.flatMap(split), ...ties];
+}
+
+function stretchesOnGrid({ area }: Land, lines: readonly Point[][]): Stretch[] {
+  const corner = farCorner(area.grid);
+  const least = { x: INSET_METRES, y: INSET_METRES };
+  const most = { x: corner.x - INSET_METRES, y: corner.y - INSET_METRES };
+  return lines.flatMap((points, line) =>
+    segmentsOf(points).flatMap((segment) => {
+      const part = clip(segment, least, most);
+      return part ? [{ from: part.from, to: part.to, line, junctions: [] }] : [];
+    }),
+  );
+}
+
+function markCrossings(index: SegmentIndex<Stretch>, stretch: Stretch): void {
+  for (const other of index.around(stretch)) {
+    const isInSequence =
+      other === stretch || other.from === stretch.to || other.to === stretch.from;
+    if (isInSequence || other.line < stretch.line) continue;
+    const point = meeting(stretch, other);
+    if (!point) continue;
+    stretch.junctions.push(point);
+    other.junctions.push(point);
+  }
+}
+
+function looseEnds(stretches: readonly Stretch[]): { end: Point; line: number }[] {
+  const ends = new Map<number, { end: Point; line: number } | null>();
+  for (const { from, to, line } of stretches) {
+    for (const end of [from, to]) {
+      ends.set(pointKey(end), ends.has(pointKey(end)) ? null : { end, line });
+    }
+  }
+  return [...ends.values()].filter((loose) => loose !== null);
+}
+
+function tie(land: Land, index: SegmentIndex<Stretch>, end: Point, line: number): Segment[] {
+  const [nearest] = index
+    .within(SNAP_METRES, end)
+    .filter((other) => other.line !== line && !isWalledOff(land, end, nearestOn(other, end)))
+    .sort((a, b) => metresTo(a, end) - metresTo(b, end));
+  if (!nearest) return [];
+  const foot = nearestOn(nearest, end);
+  nearest.junctions.push(foot);
+  return segmentsOf([end, foot]);
+}
+
+function split({ from, to, junctions }: Stretch): Segment[] {
+  junctions.sort((a, b) => metresBetween(from, a) - metresBetween(from, b));
+  return segmentsOf([from, ...junctions, to]);
+}

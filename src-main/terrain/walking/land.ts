@@ -1,0 +1,52 @@
+import type { AreaFeature, FeatureKind } from '../../../src-shared/area.ts';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import type { Area } from '../area.ts';
+import { gridProjection } from '../projection.ts';
+import type { Point } from './geometry.ts';
+import { Obstacles, type Outline } from './obstacles.ts';
+
+/** An area with its lines and polygons laid out in metres on the grid. */
+export interface Land {
+  area: Area;
+  trails: Point[][];
+  roads: Point[][];
+  barriers: Obstacles;
+  closures: Obstacles;
+  toPoint(place: LonLat): Point;
+  toLonLat(point: Point): LonLat;
+}
+
+export function layOut(area: Area): Land {
+  const { cellWidth, cellHeight } = area.grid;
+  const projection = gridProjection(area.grid);
+
+  function toPoint(place: LonLat): Point {
+    const { x, y } = projection.toGrid(place);
+    return { x: x * cellWidth, y: y * cellHeight };
+  }
+
+  function outlineOf({ geometry }: AreaFeature): Outline {
+    const isPolygon = geometry.type === 'Polygon';
+    const rings = (isPolygon ? geometry.coordinates : [geometry.coordinates]).map((ring) =>
+      ring.map(([lon, lat]) => toPoint({ lon, lat })).filter(({ x }) => !Number.isNaN(x)),
+    );
+    return { isPolygon, rings };
+  }
+
+  const outlines = (wanted: FeatureKind): Outline[] =>
+    area.features.filter(({ kind }) => kind === wanted).map(outlineOf);
+
+  return {
+    area,
+    trails: outlines('trail').flatMap(({ rings }) => rings),
+    roads: outlines('road').flatMap(({ rings }) => rings),
+    barriers: new Obstacles(outlines('barrier')),
+    closures: new Obstacles(outlines('closure')),
+    toPoint,
+    toLonLat: ({ x, y }) => projection.toLonLat({ x: x / cellWidth, y: y / cellHeight }),
+  };
+}
+
+export function isWalledOff({ barriers, closures }: Land, from: Point, to: Point): boolean {
+  return barriers.touches({ from, to }) || closures.touches({ from, to });
+}

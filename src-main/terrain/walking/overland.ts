@@ -1,0 +1,65 @@
+import { clip, metresBetween, type Point, TOUCH_METRES } from './geometry.ts';
+import { FACTOR_PARTS, type Ground, type GroundRules, heightOf, riseLimit } from './ground.ts';
+import { isWalledOff, type Land } from './land.ts';
+import { centreOfNode, nodesAround, strideOf } from './lattice.ts';
+import { gradientLimit, OFF_PATH_FACTOR, type TwoWays, twoWays } from './pace.ts';
+
+/** All that decides whether, and how fast, a straight line can be walked. */
+export interface Surface {
+  land: Land;
+  ground: Ground;
+  rules: GroundRules;
+}
+
+/** A short straight walk off the trails, under the same rules as a move between cells. */
+export function overland(surface: Surface, from: Point, to: Point): TwoWays | undefined {
+  const { land, ground } = surface;
+  const touched = cellsTouched(ground, from, to);
+  for (const node of touched.keys()) {
+    if (ground.factors[node] === 0 || bordersCliff(surface, node, touched)) return undefined;
+  }
+  if (isWalledOff(land, from, to)) return undefined;
+
+  let [weighted, total] = [0, 0];
+  for (const [node, metres] of touched) {
+    weighted += metres * ground.factors[node]!;
+    total += metres;
+  }
+  return straightWalk(surface, from, to, weighted / total / FACTOR_PARTS);
+}
+
+/** The last few metres to a place, over whatever lies between. */
+export function scramble(surface: Surface, from: Point, to: Point): TwoWays {
+  return straightWalk(surface, from, to, OFF_PATH_FACTOR[surface.rules.model]);
+}
+
+function straightWalk({ land, rules }: Surface, from: Point, to: Point, factor: number): TwoWays {
+  const metres = metresBetween(from, to);
+  const gradient = (heightOf(land.area, to) - heightOf(land.area, from)) / metres || 0;
+  // Beside a cliff, interpolated heights slope where the ground does not.
+  const limit = gradientLimit(rules.maxSlope);
+  return twoWays(rules.model, metres, Math.max(-limit, Math.min(gradient, limit)), factor);
+}
+
+/** The metres walked in each cell that a line touches, if only at a corner. */
+function cellsTouched({ grid }: Ground, from: Point, to: Point): Map<number, number> {
+  const halfWidth = grid.cellWidth / 2 + TOUCH_METRES;
+  const halfHeight = grid.cellHeight / 2 + TOUCH_METRES;
+  const touched = new Map<number, number>();
+  for (const node of nodesAround(grid, from, to, TOUCH_METRES)) {
+    const { x, y } = centreOfNode(grid, node);
+    const least = { x: x - halfWidth, y: y - halfHeight };
+    const part = clip({ from, to }, least, { x: x + halfWidth, y: y + halfHeight });
+    if (part) touched.set(node, metresBetween(part.from, part.to));
+  }
+  return touched;
+}
+
+/** Whether a cliff parts a cell from a touched neighbour to its east or south. */
+function bordersCliff(surface: Surface, node: number, touched: Map<number, number>): boolean {
+  const { grid, levels } = surface.ground;
+  const isCliff = (next: number, metres: number): boolean =>
+    touched.has(next) &&
+    Math.abs(levels[next]! - levels[node]!) > riseLimit(grid, metres, surface.rules.maxSlope);
+  return isCliff(node + 1, grid.cellWidth) || isCliff(node + strideOf(grid), grid.cellHeight);
+}

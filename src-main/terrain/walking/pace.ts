@@ -1,0 +1,58 @@
+import type { WalkingModel } from '../../../src-shared/walking.ts';
+
+/** Searches add whole ticks, so a sum is the same in any order. Seconds are rounded once. */
+export const TICKS_PER_SECOND = 256;
+
+/** More ticks than any walk takes: 48 days. */
+export const UNREACHED = 2 ** 30 - 1;
+
+/** Tobler's curve was not fitted to cliffs. Past this gradient, time follows the height alone. */
+const CLIMBING_GRADIENT = 1.5;
+
+const LANGMUIR_STEEP_DESCENT = -0.2125;
+
+function tobler(gradient: number): number {
+  const steepness = Math.abs(gradient) / CLIMBING_GRADIENT;
+  if (steepness > 1) return steepness * tobler(Math.sign(gradient) * CLIMBING_GRADIENT);
+  return 0.6 * Math.exp(3.5 * Math.abs(gradient + 0.05));
+}
+
+function langmuir(gradient: number): number {
+  if (gradient >= 0) return 0.72 + 6 * gradient;
+  return 0.72 + (gradient < LANGMUIR_STEEP_DESCENT ? -1.9998 : 1.9998) * gradient;
+}
+
+/** Seconds per metre on the map, on a path that rises by `gradient` metres a metre. */
+export const SECONDS_PER_METRE: Record<WalkingModel, (gradient: number) => number> = {
+  tobler,
+  langmuir,
+};
+
+/** How much slower than a path the ground is where no land cover says. */
+export const OFF_PATH_FACTOR: Record<WalkingModel, number> = { tobler: 1 / 0.6, langmuir: 1 };
+
+/** The ticks of one stretch, in the direction in which it was asked for and in the other. */
+export interface TwoWays {
+  there: number;
+  back: number;
+}
+
+export function twoWays(
+  model: WalkingModel,
+  metres: number,
+  gradient: number,
+  factor: number,
+): TwoWays {
+  const ticks = (slope: number): number =>
+    Math.round(metres * SECONDS_PER_METRE[model](slope) * factor * TICKS_PER_SECOND);
+  return metres > 0 ? { there: ticks(gradient), back: ticks(-gradient) } : { there: 0, back: 0 };
+}
+
+export function inTurn(first: TwoWays, second: TwoWays): TwoWays {
+  return { there: first.there + second.there, back: first.back + second.back };
+}
+
+/** The steepest gradient allowed. A slope of exactly the limit passes, despite rounding. */
+export function gradientLimit(maxSlopeDegrees: number): number {
+  return maxSlopeDegrees >= 90 ? Infinity : Math.tan((maxSlopeDegrees * Math.PI) / 180) + 1e-4;
+}

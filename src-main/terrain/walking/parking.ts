@@ -1,0 +1,38 @@
+import type { Point } from './geometry.ts';
+import { pointKey } from './junctions.ts';
+import { traceTo } from './readings.ts';
+import { rampsAt, type RoadMap } from './roads.ts';
+import { type Ramp, Search } from './search.ts';
+import { type Terminal, terminalAt } from './terminal.ts';
+import { nodeOf, type WalkingMap } from './walking-map.ts';
+
+/**
+ * For each place, where to leave the vehicle so as to get there soonest from the base: a node of
+ * a road, or `roads.base` itself. One search on foot starts from all the roads at once, each node
+ * as late as the drive to it takes.
+ */
+export function chooseParking(
+  map: WalkingMap,
+  roads: RoadMap,
+  terminals: readonly Terminal[],
+): (Point | undefined)[] {
+  const drive = new Search(roads.network);
+  drive.start(rampsAt(roads, roads.base), 'from');
+
+  const starts: (Ramp & { parking: Point })[] = terminalAt(map, roads.base).ramps.map((ramp) => ({
+    ...ramp,
+    parking: roads.base,
+  }));
+  for (const node of map.trails.nodes) {
+    const parking = roads.nodesByKey.get(pointKey(node));
+    const ticks = parking && drive.reach(rampsAt(roads, parking))?.ticks;
+    if (!parking || ticks === undefined) continue;
+    starts.push({ node: nodeOf(map, node), there: ticks, back: ticks, parking });
+  }
+  const soonestLast = starts.toSorted((a, b) => b.there - a.there);
+  const parkings = new Map(soonestLast.map(({ node, parking }) => [node, parking]));
+
+  const walk = new Search(map.network);
+  walk.start(starts, 'from');
+  return terminals.map(({ ramps }) => parkings.get(traceTo(walk, ramps)?.nodes.at(-1) ?? -1));
+}

@@ -1,0 +1,71 @@
+import { NO_WAY } from '../../../src-shared/walking.ts';
+import type { Grid } from '../grid.ts';
+import { nodeAt } from './lattice.ts';
+import { TICKS_PER_SECOND, UNREACHED } from './pace.ts';
+import type { Ramp, Search } from './search.ts';
+
+/** The one place where time is rounded. Two different places are never 0 seconds apart. */
+export function toSeconds(ticks: number, pace: number): number {
+  if (ticks >= UNREACHED) return NO_WAY;
+  return ticks === 0 ? 0 : Math.max(1, Math.round(ticks / (TICKS_PER_SECOND * pace)));
+}
+
+export interface Trace {
+  ticks: number;
+  /** From the place that was reached back to the search's origin. */
+  nodes: number[];
+}
+
+export function traceTo(search: Search, ramps: readonly Ramp[]): Trace | undefined {
+  const reached = search.reach(ramps);
+  if (!reached) return undefined;
+  const nodes = [];
+  for (let node: number | undefined = reached.ramp.node; node !== undefined;) {
+    nodes.push(node);
+    node = search.before(node);
+  }
+  return { ticks: reached.ticks, nodes };
+}
+
+/** Fills `seconds` with the time of every cell of the grid. */
+export function readField(search: Search, grid: Grid, pace: number, seconds: Int32Array): void {
+  search.reachAll();
+  for (let row = 0, cell = 0; row < grid.rows; row++) {
+    const first = nodeAt(grid, 0, row);
+    for (let node = first; node < first + grid.columns; node++) {
+      seconds[cell++] = toSeconds(search.ticksAt(node), pace);
+    }
+  }
+}
+
+/**
+ * The mean of a rate, given by node, over the time of the quickest path to a place. The paths of
+ * one search share their first parts, which are summed once.
+ */
+export function meanRateReader(
+  search: Search,
+  rates: Float32Array,
+): (ramps: readonly Ramp[]) => number | undefined {
+  const sums = new Map<number, number>();
+
+  function sumAt(end: number): number {
+    const unsummed = [];
+    let last: number | undefined = end;
+    for (; last !== undefined && !sums.has(last); last = search.before(last)) unsummed.push(last);
+    for (const node of unsummed.reverse()) {
+      const ticks = search.ticksAt(node) - (last === undefined ? 0 : search.ticksAt(last));
+      const rate = (rates[node]! + rates[last ?? node]!) / 2;
+      sums.set(node, (last === undefined ? 0 : sums.get(last)!) + rate * ticks);
+      last = node;
+    }
+    return sums.get(end)!;
+  }
+
+  return (ramps) => {
+    const reached = search.reach(ramps);
+    if (!reached) return undefined;
+    const { node } = reached.ramp;
+    if (reached.ticks === 0) return rates[node];
+    return (sumAt(node) + rates[node]! * (reached.ticks - search.ticksAt(node))) / reached.ticks;
+  };
+}

@@ -1,0 +1,84 @@
+import { metresBetween, type Point } from './geometry.ts';
+import type { GroundRules } from './ground.ts';
+import { pointKey } from './junctions.ts';
+import type { Land } from './land.ts';
+import { firstTrailNode } from './lattice.ts';
+import { LinkList } from './links.ts';
+import { longestStep, type Network } from './network.ts';
+import { TICKS_PER_SECOND } from './pace.ts';
+import type { Ramp } from './search.ts';
+import { componentMetres, components, traceTrails, type TrailNode } from './trails.ts';
+
+/** A base this near a road is taken to have a way on to it for a vehicle. */
+const DRIVEWAY_METRES = 500;
+
+/** The roads, as a network that has no open cell. */
+export interface RoadMap {
+  network: Network;
+  nodes: TrailNode[];
+  nodesByKey: Map<number, TrailNode>;
+  base: Point;
+  /** From the base to its road. */
+  driveway: Ramp;
+}
+
+export function buildRoadMap(
+  land: Land,
+  rules: GroundRules,
+  base: Point,
+  kmh: number,
+): RoadMap | undefined {
+  const { nodes, edges } = traceTrails(land, land.roads);
+  const labels = components(nodes.length, edges.items);
+  const metres = componentMetres(labels, edges.items);
+  // A stub of road beside the base must not hide the road that leads somewhere.
+  const length = ({ index }: TrailNode): number => metres[labels[index]!]!;
+  const [gate] = edges
+    .within(DRIVEWAY_METRES, base)
+    .flatMap(({ from, to }) => [from, to])
+    .filter((node) => !land.closures.touches({ from: base, to: node }))
+    .sort((a, b) => length(b) - length(a) || metresBetween(base, a) - metresBetween(base, b));
+  if (!gate) return undefined;
+
+  function drive(from: Point, to: Point): { there: number; back: number } {
+    const ticks = Math.round((metresBetween(from, to) / (kmh / 3.6)) * TICKS_PER_SECOND);
+    return { there: ticks, back: ticks };
+  }
+
+  const grid = { ...land.area.grid, columns: 0, rows: 0 };
+  const first = firstTrailNode(grid);
+  const links = new LinkList(longestStep(grid));
+  for (const { from, to } of edges.items) {
+    links.add(first + from.index, first + to.index, drive(from, to));
+  }
+  return {
+    network: {
+      grid,
+      rules,
+      levels: new Int32Array(first),
+      factors: new Uint16Array(first),
+      closed: new Uint16Array(first),
+      links: links.finish(),
+      nodeCount: first + nodes.length,
+    },
+    nodes,
+    nodesByKey: new Map(nodes.map((node) => [pointKey(node), node])),
+    base,
+    driveway: { node: first + gate.index, ...drive(base, gate) },
+  };
+}
+
+/** The way on to the roads from the base or from a node of a road; none from elsewhere. */
+export function rampsAt({ network, nodesByKey, base, driveway }: RoadMap, point: Point): Ramp[] {
+  if (metresBetween(point, base) === 0) return [driveway];
+  // A position that has been through the projection and back may round to the next centimetre.
+  const near = [0, -0.005, 0.005].flatMap((east, _, shifts) =>
+    shifts.map((south) => nodesByKey.get(pointKey({ x: point.x + east, y: point.y + south }))),
+  );
+  const node = near.find(Boolean);
+  return node ? [{ node: firstTrailNode(network.grid) + node.index, there: 0, back: 0 }] : [];
+}
+
+export function roadNodeOf({ network, nodes }: RoadMap, node: number): TrailNode {
+  return nodes[node - firstTrailNode(network.grid)]!;
+}

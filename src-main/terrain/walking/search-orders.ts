@@ -1,0 +1,42 @@
+import type { Direction } from './network.ts';
+
+/** In a matrix of ticks, a leg that has not been searched for yet. */
+export const UNKNOWN = -2;
+
+/** One search to run: from or to one of a list of places. */
+export interface SearchOrder {
+  place: number;
+  direction: Direction;
+}
+
+/** The index in a square matrix of the leg between a search's own place and another. */
+export function legOf({ place, direction }: SearchOrder, other: number, count: number): number {
+  return direction === 'from' ? place * count + other : other * count + place;
+}
+
+/**
+ * Few searches that between them find every wanted leg: a search from a place gives its row, and
+ * a search to it its column. A new place among known ones so costs two.
+ */
+export function coverLegs(count: number, isWanted: (leg: number) => boolean): SearchOrder[] {
+  const open = { from: new Int32Array(count), to: new Int32Array(count) };
+  for (let leg = 0; leg < count * count; leg++) {
+    if (!isWanted(leg)) continue;
+    open.from[Math.floor(leg / count)]!++;
+    open.to[leg % count]!++;
+  }
+
+  const orders: SearchOrder[] = [];
+  for (;;) {
+    const [row, column] = [Math.max(0, ...open.from), Math.max(0, ...open.to)];
+    if (row === 0) return orders;
+    const [direction, across] =
+      row >= column ? (['from', 'to'] as const) : (['to', 'from'] as const);
+    const order = { place: open[direction].indexOf(Math.max(row, column)), direction };
+    orders.push(order);
+    open[direction][order.place] = 0;
+    for (let other = 0; other < count; other++) {
+      if (open[across][other]! > 0 && isWanted(legOf(order, other, count))) open[across][other]!--;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { chop, metresBetween, type Point, type Segment, SegmentIndex } from './geometry.ts';
+import { heightOf } from './ground.ts';
+import { pointKey, splitAtJunctions } from './junctions.ts';
+import type { Land } from './land.ts';
+import { cellMetres } from './lattice.ts';
+
+/** A closure drawn as a line also closes a bridge this near it, or walkers would step round it. */
+const WASHOUT_METRES = 25;
+
+export interface TrailNode extends Point {
+  index: number;
+  heightMetres: number;
+}
+
+export interface TrailEdge extends Segment {
+  from: TrailNode;
+  to: TrailNode;
+  /** It touches a barrier. */
+  isBridge: boolean;
+}
+
+/** Trails or roads as drawn, with a node at each bend and junction, and at least one a cell. */
+export interface TrailGraph {
+  nodes: TrailNode[];
+  edges: SegmentIndex<TrailEdge>;
+}
+
+export function traceTrails(land: Land, lines: readonly Point[][]): TrailGraph {
+  const nodes = new Map<number, TrailNode>();
+  function nodeOf({ x, y }: Point): TrailNode {
+    const key = pointKey({ x, y });
+    let node = nodes.get(key);
+    if (!node) {
+      node = { x, y, index: nodes.size, heightMetres: heightOf(land.area, { x, y }) };
+      nodes.set(key, node);
+    }
+    return node;
+  }
+
+  const edges = splitAtJunctions(land, lines)
+    .flatMap((segment) => chop(segment, cellMetres(land.area.grid)))
+    .map((piece) => ({
+      from: nodeOf(piece.from),
+      to: nodeOf(piece.to),
+      isBridge: land.barriers.touches(piece),
+    }))
+    .filter((edge) => isOpen(land, edge));
+  return { nodes: [...nodes.values()], edges: new SegmentIndex(edges) };
+}
+
+function isOpen({ closures }: Land, edge: TrailEdge): boolean {
+  const { from, to } = edge;
+  if (from === to || Number.isNaN(from.heightMetres + to.heightMetres)) return false;
+  if (closures.touches(edge) || closures.encloses(from)) return false;
+  const isWashedOut = (end: Point): boolean =>
+    closures.lines.within(WASHOUT_METRES, end).length > 0;
+  return !(edge.isBridge && (isWashedOut(from) || isWashedOut(to)));
+}
+
+export function gradientOf({ from, to }: TrailEdge): number {
+  return (to.heightMetres - from.heightMetres) / metresBetween(from, to);
+}
+
+/** For each node, a label that it shares with all those that the given edges join it to. */
+export function components(nodeCount: number, edges: readonly TrailEdge[]): Int32Array {
+  const parents = Int32Array.from({ length: nodeCount }, (_, node) => node);
+  function rootOf(node: number): number {
+    while (parents[node] !== node) node = parents[node] = parents[parents[node]!]!;
+    return node;
+  }
+  for (const { from, to } of edges) parents[rootOf(from.index)] = rootOf(to.index);
+  return parents.map((_, node) => rootOf(node));
+}
+
+/** The metres of trail under each label of `components`. */
+export function componentMetres(labels: Int32Array, edges: readonly TrailEdge[]): Float64Array {
+  const metres = new Float64Array(labels.length);
+  for (const { from, to } of edges) metres[labels[from.index]!]! += metresBetween(from, to);
+  return metres;
+}

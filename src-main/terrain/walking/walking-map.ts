@@ -1,0 +1,57 @@
+import { findAshore } from './banks.ts';
+import { closeMoves } from './closed-moves.ts';
+import { metresBetween, type Point } from './geometry.ts';
+import { type GroundRules, readGround } from './ground.ts';
+import type { Land } from './land.ts';
+import { cellMetres, centreOfNode, firstTrailNode, nodesAround } from './lattice.ts';
+import { LinkList } from './links.ts';
+import { longestStep, type Network } from './network.ts';
+import { overland, type Surface } from './overland.ts';
+import { twoWays } from './pace.ts';
+import { gradientOf, traceTrails, type TrailGraph, type TrailNode } from './trails.ts';
+
+/** The cells and the trails joined into one network, with what ties places to it. */
+export interface WalkingMap extends Surface {
+  network: Network;
+  trails: TrailGraph;
+  /** By trail node; see banks.ts. */
+  ashore: boolean[];
+}
+
+export function buildWalkingMap(land: Land, rules: GroundRules): WalkingMap {
+  const ground = readGround(land.area, rules);
+  const { grid } = ground;
+  const surface = { land, ground, rules };
+  const trails = traceTrails(land, [...land.trails, ...land.roads]);
+  const ashore = findAshore(land, trails);
+
+  const links = new LinkList(longestStep(grid));
+  for (const edge of trails.edges.items) {
+    const ticks = twoWays(rules.model, metresBetween(edge.from, edge.to), gradientOf(edge), 1);
+    links.add(nodeOf(surface, edge.from), nodeOf(surface, edge.to), ticks);
+  }
+  for (const node of trails.nodes.filter(({ index }) => ashore[index])) {
+    for (const cell of nodesAround(grid, node, node, cellMetres(grid) / 2)) {
+      const ticks = overland(surface, node, centreOfNode(grid, cell));
+      if (ticks) links.add(nodeOf(surface, node), cell, ticks);
+    }
+  }
+
+  const walls = [...land.barriers.segments, ...land.closures.segments];
+  const network = {
+    ...ground,
+    rules,
+    closed: closeMoves(ground, rules.maxSlope, walls),
+    links: links.finish(),
+    nodeCount: firstTrailNode(grid) + trails.nodes.length,
+  };
+  return { ...surface, network, trails, ashore };
+}
+
+export function nodeOf({ ground }: Surface, { index }: TrailNode): number {
+  return firstTrailNode(ground.grid) + index;
+}
+
+export function pointOf({ ground, trails }: WalkingMap, node: number): Point {
+  return trails.nodes[node - firstTrailNode(ground.grid)] ?? centreOfNode(ground.grid, node);
+}
