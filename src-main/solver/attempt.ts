@@ -1,0 +1,93 @@
+import { assignmentPrices, type Prices } from './bounds/assignment.ts';
+import { roundUp } from './bounds/rounding.ts';
+import { clusterRoute } from './clustering.ts';
+import { type Effort, WORK_PER_STEP } from './effort.ts';
+import { reorder } from './exact/reorder.ts';
+import type { Incumbent } from './incumbent.ts';
+import type { Instance, Route } from './instance/instance.ts';
+import { usableCosts } from './instance/transform.ts';
+import { Prover } from './prover.ts';
+import type { Random } from './random.ts';
+import { Annealing } from './search/annealing.ts';
+import { landscapeOf } from './search/landscape.ts';
+import { resolveWindow } from './search/windows.ts';
+
+const FIRST_WORK = 2 * WORK_PER_STEP;
+const GROWTH = 1.6;
+/** From this size on, the first good route comes from clusters. */
+const FEWEST_TASKS_TO_CLUSTER = 80;
+const CLUSTER_COUNT = 30;
+const CLUSTER_SWEEP_WIDTH = 500;
+
+export interface AttemptContext {
+  random: Random;
+  effort: Effort;
+  prove: boolean;
+}
+
+/**
+ * All the methods at work on one instance, in rounds. Each round gives every method more work than
+ * the last, so none needs to know the deadline, and an easy instance is done in the first few.
+ */
+export class Attempt {
+  private readonly instance: Instance;
+  private readonly start: Route;
+  private readonly incumbent: Incumbent;
+  private readonly context: AttemptContext;
+  private readonly usable: Float64Array;
+  private readonly prices: Prices;
+  private readonly prover: Prover | undefined;
+  private annealing: Annealing | undefined;
+  private hasClustered = false;
+
+  /** `start` obeys precedence. The search sets out from it if `incumbent` has no route. */
+  constructor(instance: Instance, start: Route, incumbent: Incumbent, context: AttemptContext) {
+    this.instance = instance;
+    this.start = start;
+    this.incumbent = incumbent;
+    this.context = context;
+    this.usable = usableCosts(instance);
+    this.prices = assignmentPrices(instance, this.usable, context.effort);
+    incumbent.raiseBound(roundUp(this.prices.total));
+    context.effort.spend(10 * instance.size ** 2);
+    if (context.prove) this.prover = new Prover(instance, this.usable, this.prices, incumbent, context.effort);
+  }
+
+  runRound(round: number): void {
+    const work = FIRST_WORK * GROWTH ** round;
+    if (this.isOpen) this.cluster();
+    if (this.isOpen) this.search(work * this.searchShare());
+    if (this.isOpen) this.prover?.run(work);
+    if (process.env.LOG) console.log('round', round, this.incumbent.cost, this.incumbent.lowerBound, this.context.effort.steps, process.cpuUsage().user/1e6);
+  }
+
+  private get isOpen(): boolean {
+    return !this.context.effort.stopped && !this.incumbent.isProven;
+  }
+
+  /** Where a proof is within reach, the sweeps find the best routes anyway. */
+  private searchShare(): number {
+    return this.prover && this.instance.members.length < FEWEST_TASKS_TO_CLUSTER ? 0.3 : 1;
+  }
+
+  private cluster(): void {
+    const { instance, incumbent } = this;
+    const { effort } = this.context;
+    if (this.hasClustered || !incumbent.route || instance.members.length < FEWEST_TASKS_TO_CLUSTER) return;
+    this.hasClustered = true;
+    const chains = clusterRoute(instance, incumbent.route, CLUSTER_COUNT, effort);
+    incumbent.offer(reorder(instance, chains, CLUSTER_SWEEP_WIDTH, effort));
+  }
+
+  private search(work: number): void {
+    const { instance, incumbent } = this;
+    const { random, effort } = this.context;
+    if (instance.members.length === 2) return;
+    this.annealing ??= new Annealing(landscapeOf(instance, this.usable, this.prices), this.start, incumbent, random, effort);
+    this.annealing.run(work);
+    const end = effort.work + work / 20;
+    while (work > 50 * WORK_PER_STEP && incumbent.route && effort.isBefore(end) && this.isOpen) {
+      incumbent.offer(resolveWindow(instance, incumbent.route, random, effort));
+    }
+  }
+}

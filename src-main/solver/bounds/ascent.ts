@@ -1,0 +1,70 @@
+/** A problem made easy by replacing some of its rules with prices. */
+export interface Relaxation {
+  /** A lower bound, whatever the multipliers. Fills `slope` with how far each rule is broken. */
+  evaluate(multipliers: Float64Array, slope: Float64Array): number;
+}
+
+const FIRST_STRIDE = 1;
+const LAST_STRIDE = 0.002;
+/** The weight of the newest slope in the direction. Averaging damps the zigzag of subgradients. */
+const FRESHNESS = Number(process.env.FRESH ?? 0.3);
+
+/** Tunes Lagrange multipliers by subgradient steps, one at a time. */
+export class Ascent {
+  bound = -Infinity;
+  readonly best: Float64Array;
+  private readonly relaxation: Relaxation;
+  private readonly patience: number;
+  private readonly multipliers: Float64Array;
+  private readonly slope: Float64Array;
+  private readonly direction: Float64Array;
+  private stride = FIRST_STRIDE;
+  private failures = 0;
+
+  /** The stride shrinks after `patience` steps without a better bound. */
+  constructor(relaxation: Relaxation, start: Float64Array, patience: number) {
+    this.relaxation = relaxation;
+    this.patience = patience;
+    this.best = start.slice();
+    this.multipliers = start.slice();
+    this.slope = new Float64Array(start.length);
+    this.direction = new Float64Array(start.length);
+  }
+
+  get hasConverged(): boolean {
+    return this.stride < LAST_STRIDE;
+  }
+
+  /** Goes on from the best multipliers, after the relaxation has been made tighter. */
+  resume(): void {
+    this.stride = FIRST_STRIDE / 4;
+    this.multipliers.set(this.best);
+  }
+
+  /** `upperBound` is the cost of the best route, or Infinity. */
+  step(upperBound: number): void {
+    const { multipliers, slope, direction } = this;
+    const value = this.relaxation.evaluate(multipliers, slope);
+    if (value > this.bound + 1e-7 * Math.abs(value)) this.failures = 0;
+    else if (++this.failures % this.patience === 0) this.stride /= 2;
+    if (value > this.bound) {
+      this.bound = value;
+      this.best.set(multipliers);
+    }
+
+    let steepness = 0;
+    for (let index = 0; index < slope.length; index++) {
+      direction[index]! += FRESHNESS * (slope[index]! - direction[index]!);
+      steepness += slope[index]! ** 2;
+    }
+    if (steepness === 0 || value === Infinity) {
+      this.stride = 0;
+      return;
+    }
+    const target = Math.min(upperBound, this.bound + 0.3 * Math.abs(this.bound) + 10);
+    const length = (this.stride * (target - this.bound)) / steepness;
+    for (let index = 0; index < slope.length; index++) {
+      multipliers[index]! += length * direction[index]!;
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import type { Effort } from '../effort.ts';
+import type { Instance } from '../instance/instance.ts';
+import type { Arcs } from './arcs.ts';
+import { Labels } from './labels.ts';
+import type { Memory } from './memory.ts';
+
+/**
+ * The cheapest relaxed ways to finish a route, by the number of legs left, the node, and the load
+ * on arriving there: a cell. They keep to the loads and take the right number of legs, but may
+ * repeat a task that `memory` has let go.
+ */
+export class Completions {
+  /** Cells that no route of interest passes through. */
+  readonly isClosed: Uint8Array;
+  /** The cost of each cell's first label, or Infinity. */
+  readonly cheapest: Float64Array;
+  /** A cell's labels run from here to the next cell's, cheapest first. */
+  readonly firstLabel: Int32Array;
+  readonly labels = new Labels();
+  readonly loadCount: number;
+  private readonly instance: Instance;
+  private readonly memory: Memory;
+  // For each arc: the colours that it hands back to its tail, adds there, and cannot be taken with.
+  private kept = new Int32Array();
+  private added = new Int32Array();
+  private barred = new Int32Array();
+
+  constructor(instance: Instance, memory: Memory) {
+    const { size, members, taskOf, precedence } = instance;
+    this.instance = instance;
+    this.memory = memory;
+    this.loadCount = loadCountOf(instance);
+    const cells = members.length * this.loadCount * size;
+    this.cheapest = new Float64Array(cells);
+    this.firstLabel = new Int32Array(cells + 1);
+    this.isClosed = new Uint8Array(cells).fill(1);
+    for (let node = 0; node < size; node++) {
+      let fewest = 1 + precedence.countAfter(taskOf[node]!);
+      let most = members.length - 2 - precedence.countBefore(taskOf[node]!);
+      if (node === instance.source) fewest = most = members.length - 1;
+      if (node === instance.sink) fewest = most = 0;
+      for (let legsLeft = fewest; legsLeft <= most; legsLeft++) {
+        for (let load = instance.leastLoad[node]!; load <= instance.mostLoad[node]!; load++) {
+          this.isClosed[this.cell(legsLeft, load, node)] = 0;
+        }
+      }
+    }
+  }
+
+  cell(legsLeft: number, load: number, node: number): number {
+    return (legsLeft * this.loadCount + load) * this.instance.size + node;
+  }
+
+  /** Must follow each change to the memory, or to which arcs there are. */
+  recall({ first, heads }: Arcs): void {
+    const { instance, memory } = this;
+    const { size, taskOf, precedence } = instance;
+    this.kept = new Int32Array(heads.length);
+    this.added = new Int32Array(heads.length);
+    this.barred = new Int32Array(heads.length);
+    for (let node = 0; node < size; node++) {
+      const task = taskOf[node]!;
+      const isRemembered = (other: number): boolean => memory.has(task, other);
+      const cannotFollow = (other: number): boolean =>
+        other === task || precedence.requires(other, task);
+      for (let arc = first[node]!; arc < first[node + 1]!; arc++) {
+        const next = taskOf[heads[arc]!]!;
+        this.kept[arc] = memory.bitsWhere(next, isRemembered);
+        this.added[arc] = isRemembered(next) ? memory.bitOf[next]! : 0;
+        this.barred[arc] = memory.bitsWhere(next, cannotFollow);
+      }
+    }
+  }
+
+  fill(arcs: Arcs, effort: Effort): void {
+    const { instance, loadCount, labels, isClosed, cheapest, firstLabel } = this;
+    labels.count = 0;
+    let cell = 0;
+    for (let legsLeft = 0; legsLeft < instance.members.length; legsLeft++) {
+      let work = loadCount * instance.size;
+      for (let load = 0; load < loadCount; load++) {
+        for (let node = 0; node < instance.size; node++, cell++) {
+          const start = labels.count;
+          firstLabel[cell] = start;
+          if (!isClosed[cell]) {
+            if (legsLeft === 0) labels.offer(start, 0, 0, -1);
+            else work += this.extend(arcs, node, this.cell(legsLeft - 1, load + instance.change[node]!, 0));
+          }
+          cheapest[cell] = labels.count > start ? labels.costs[start]! : Infinity;
+          firstLabel[cell + 1] = labels.count;
+        }
+      }
+      effort.spend(work);
+    }
+  }
+
+  /** The cheapest label of a cell that remembers none of the colours in `visited`. */
+  cheapestAvoiding(cell: number, visited: number): number {
+    const { costs, masks } = this.labels;
+    for (let label = this.firstLabel[cell]!; label < this.firstLabel[cell + 1]!; label++) {
+      if ((masks[label]! & visited) === 0) return costs[label]!;
+    }
+    return Infinity;
+  }
+
+  /** No more than the rest of any route that has done the set at `row` and arrives at `node`. */
+  atLeast(legsLeft: number, node: number, least: number, most: number, sets: Int32Array, row: number): number {
+    const visited = this.memory.bitsIn(this.instance.taskOf[node]!, sets, row);
+    if (this.loadCount === 1) return this.cheapestAvoiding(this.cell(legsLeft, 0, node), visited);
+    let cost = Infinity;
+    for (let load = least; load <= most; load++) {
+      cost = Math.min(cost, this.cheapestAvoiding(this.cell(legsLeft, load, node), visited));
+    }
+    return cost;
+  }
+
+  /** The cheapest relaxed path from the source, if there is one. */
+  cheapestPath(): { cost: number; nodes: number[] } {
+    const { instance, labels, firstLabel, cheapest } = this;
+    let best = this.cell(instance.members.length - 1, 0, instance.source);
+    for (let cell = best; cell < cheapest.length; cell += instance.size) {
+      if (cheapest[cell]! < cheapest[best]!) best = cell;
+    }
+    const cost = cheapest[best]!;
+    const nodes: number[] = [];
+    let cell = best;
+    for (let label = cost < Infinity ? firstLabel[best]! : -1; label >= 0; label = labels.next[label]!) {
+      while (firstLabel[cell]! > label) cell--;
+      nodes.push(cell % instance.size);
+    }
+    return { cost, nodes };
+  }
+
+  /** Makes the labels of `node` from the row of cells at `nextRow`. Returns the work done. */
+  private extend({ first, heads, costs }: Arcs, node: number, nextRow: number): number {
+    const { labels, cheapest, firstLabel, kept, added, barred } = this;
+    const start = labels.count;
+    const lastArc = first[node + 1]!;
+    // The cost of a label that remembers nothing, and so outdoes all dearer ones.
+    let ceiling = Infinity;
+    let offers = 0;
+    for (let arc = first[node]!; arc < lastArc; arc++) {
+      const cell = nextRow + heads[arc]!;
+      const legCost = costs[arc]!;
+      if (legCost + cheapest[cell]! >= ceiling) continue;
+      for (let label = firstLabel[cell]!; label < firstLabel[cell + 1]!; label++) {
+        const cost = legCost + labels.costs[label]!;
+        if (cost >= ceiling) break;
+        if ((labels.masks[label]! & barred[arc]!) !== 0) continue;
+        const inherited = labels.masks[label]! & kept[arc]!;
+        labels.offer(start, cost, inherited | added[arc]!, label);
+        offers++;
+        if (inherited !== 0) continue;
+        if (added[arc] === 0) ceiling = cost;
+        break;
+      }
+    }
+    return lastArc - first[node]! + offers * (8 + ((labels.count - start) >> 1));
+  }
+}
+
+export function loadCountOf({ mostLoad, change }: Instance): number {
+  return 1 + Math.max(...mostLoad.map((load, node) => load + Math.max(0, change[node]!)));
+}

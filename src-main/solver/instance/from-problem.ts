@@ -1,0 +1,66 @@
+import { type Cause, legCost, type Problem } from '../problem.ts';
+import { type Instance, instanceOf, type Route } from './instance.ts';
+import { loadRulesFor } from './load-rules.ts';
+import { OPEN_END, tasksFor } from './tasks.ts';
+
+/** A problem with its base chosen. */
+export interface Posed {
+  instance: Instance;
+  toStops(route: Route): number[];
+  /** Undefined if one of the stops cannot be visited from this base. */
+  toNodes(stops: readonly number[]): Route | undefined;
+}
+
+/** The instance for one base, or the cause if it is plain that it has no route. */
+export function pose(problem: Problem, base: number): Posed | Cause {
+  const layout = tasksFor(problem, base);
+  if ('code' in layout) return layout;
+  const tasks = loadRulesFor(problem, layout.tasks);
+  if ('code' in tasks) return tasks;
+
+  const instance = instanceOf(tasks, layout.pairs, (from, to) => {
+    if (from.stop === OPEN_END || to.stop === OPEN_END) return 0;
+    const cost = legCost(problem, from.stop, to.stop);
+    return from.stop === to.stop && cost === Infinity ? 0 : cost;
+  });
+  const stopOf = tasks.flat().map(({ stop }) => stop);
+  const toStops = (route: Route): number[] =>
+    route.map((node) => stopOf[node]!).filter((stop) => stop !== OPEN_END);
+
+  function toNodes(stops: readonly number[]): Route | undefined {
+    const visits = stops.slice(1, problem.end === 'any' ? undefined : -1);
+    const nodes = visits.map((stop) => stopOf.indexOf(stop));
+    return nodes.includes(-1) ? undefined : [instance.source, ...nodes, instance.sink];
+  }
+
+  const withoutWayTo = toStops(unreached(instance, 'forward'));
+  if (withoutWayTo.length > 0) {
+    // A closed route that cannot come back is better told as stops with no way from them.
+    const stops = withoutWayTo.filter((stop) => stop !== base);
+    if (stops.length > 0) return { code: 'noWayTo', stops };
+  }
+  const withoutWayFrom = toStops(unreached(instance, 'backward')).filter((stop) => stop !== base);
+  if (withoutWayFrom.length > 0) return { code: 'noWayFrom', stops: withoutWayFrom };
+  return { instance, toStops, toNodes };
+}
+
+/** The nodes of the tasks that no path from the source, or to the sink, touches. */
+function unreached(instance: Instance, direction: 'forward' | 'backward'): number[] {
+  const { size, source, sink, costs, members } = instance;
+  const forward = direction === 'forward';
+  const [origin, terminus] = forward ? [source, sink] : [sink, source];
+  const isReached = new Uint8Array(size);
+  const queue = [origin];
+  isReached[origin] = 1;
+  for (const node of queue) {
+    if (node === terminus || queue.length === size) continue;
+    for (let next = 0; next < size; next++) {
+      if (isReached[next] || costs[forward ? node * size + next : next * size + node] === Infinity) {
+        continue;
+      }
+      isReached[next] = 1;
+      queue.push(next);
+    }
+  }
+  return members.filter((nodes) => !nodes.some((node) => isReached[node])).flat();
+}

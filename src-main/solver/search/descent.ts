@@ -1,0 +1,116 @@
+import type { Landscape } from './landscape.ts';
+import { MOST_CUTS, Move, positionOfEnd } from './move.ts';
+import type { Tour } from './tour.ts';
+
+/** How many candidates are tried for the first new leg, the second, and so on. */
+const BREADTH = (process.env.BR ?? '10,5').split(',').map(Number);
+const DIRECTED_BREADTH = (process.env.DBR ?? '10,10').split(',').map(Number);
+
+/**
+ * Improves a tour by sequential k-opt moves, after Lin and Kernighan: cut a leg, join its loose end
+ * to a candidate, cut a leg there, and go on while the legs cut outweigh the legs added. Only nodes
+ * whose legs have changed are looked at again.
+ */
+export class Descent {
+  private readonly landscape: Landscape;
+  private readonly tour: Tour;
+  private readonly breadth: number[];
+  private readonly move = new Move();
+  private readonly ends = new Int32Array(2 * MOST_CUTS);
+  private readonly waiting: number[] = [];
+  private readonly isWaiting: Uint8Array;
+
+  constructor(landscape: Landscape, tour: Tour) {
+    this.landscape = landscape;
+    this.tour = tour;
+    this.breadth = landscape.isReversible ? BREADTH : DIRECTED_BREADTH;
+    this.isWaiting = new Uint8Array(landscape.instance.size);
+  }
+
+  wake(node: number): void {
+    if (this.isWaiting[node]) return;
+    this.isWaiting[node] = 1;
+    this.waiting.push(node);
+  }
+
+  /** Looks at one waiting node. Returns false if there was none. */
+  step(): boolean {
+    const node = this.waiting.shift();
+    if (node === undefined) return false;
+    this.isWaiting[node] = 0;
+    const at = this.tour.position[node]!;
+    if (at >= 0 && (this.improveFrom(2 * at) || this.improveFrom(2 * at - 1))) this.wakeCuts();
+    return true;
+  }
+
+  private wakeCuts(): void {
+    const { order } = this.tour;
+    const { firstLeg, pieceCount, from, to } = this.move;
+    let leg = firstLeg;
+    for (let piece = 0; piece <= pieceCount; piece++) {
+      this.wake(order[leg]!);
+      this.wake(order[leg + 1]!);
+      leg += Math.abs(to[piece]! - from[piece]!) + 1;
+    }
+  }
+
+  private improveFrom(end: number): boolean {
+    const { tour, ends } = this;
+    if (!this.isEnd(end)) return false;
+    ends[0] = end ^ 1;
+    ends[1] = end;
+    // A move that mends the loads may cost as much as their penalty.
+    return this.deepen(2, this.guideCost(end, end ^ 1) + Math.min(tour.excess, SLACK) * tour.penalty);
+  }
+
+  /** `count` ends are chosen, the last of them loose. */
+  private deepen(count: number, gain: number): boolean {
+    const { tour, ends, landscape } = this;
+    const loose = ends[count - 1]!;
+    const looseAt = positionOfEnd(loose);
+    const candidates = (loose & 1 ? landscape.predecessors : landscape.successors)[tour.order[looseAt]!]!;
+    let tries = this.breadth[count / 2 - 1]!;
+    for (let index = 0; index < candidates.length && tries > 0; index++) {
+      const at = tour.position[candidates[index]!]!;
+      if (at < 0 || (landscape.isReversible && Math.abs(at - looseAt) === 1)) continue;
+      tries--;
+      tour.work += 5;
+      const facing = loose & 1 ? 2 * at : 2 * at - 1;
+      const left = gain - this.guideCost(loose, facing);
+      if (left <= 0) break;
+      if (this.cut(count, facing, left)) return true;
+      if (landscape.isReversible && this.cut(count, 4 * at - 1 - facing, left)) return true;
+    }
+    return false;
+  }
+
+  /** Joins the loose end to `end`, cuts that leg, and tries to close the move or go deeper. */
+  private cut(count: number, end: number, gain: number): boolean {
+    const { tour, ends, move } = this;
+    if (!this.isEnd(end)) return false;
+    for (let index = 0; index < count; index += 2) if (ends[index]! >> 1 === end >> 1) return false;
+    ends[count] = end;
+    ends[count + 1] = end ^ 1;
+    const total = gain + this.guideCost(end, end ^ 1);
+    tour.work += 10;
+    if (total > this.guideCost(end ^ 1, ends[0]!)) {
+      tour.work += 5 * count;
+      if (move.reconnect(ends, count + 2) && tour.tryMove(move, -0.5)) return true;
+    }
+    return count / 2 < this.breadth.length && this.deepen(count + 2, total);
+  }
+
+  private isEnd(end: number): boolean {
+    return end >= 0 && end < 2 * this.tour.order.length - 2;
+  }
+
+  /** Of a leg between the nodes at two ends. It leaves from `end` unless that is a leg's far end. */
+  private guideCost(end: number, other: number): number {
+    const { order } = this.tour;
+    const { guide, instance } = this.landscape;
+    const a = order[positionOfEnd(end)]!;
+    const b = order[positionOfEnd(other)]!;
+    return end & 1 ? guide[b * instance.size + a]! : guide[a * instance.size + b]!;
+  }
+}
+const SLACK = Number(process.env.SLACK ?? 1);

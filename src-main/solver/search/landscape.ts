@@ -1,0 +1,80 @@
+import { type Prices, reducedCosts } from '../bounds/assignment.ts';
+import type { Instance } from '../instance/instance.ts';
+import { isSymmetric } from '../instance/transform.ts';
+import { cheapestOf } from '../cheapest.ts';
+
+const CANDIDATES = Number(process.env.CAND ?? 10);
+/** Above this share of a short leg's cost, the difference between its directions is too large. */
+const REVERSIBLE_SKEW = 0.3;
+
+/** What the local search knows about an instance before it starts. */
+export interface Landscape {
+  instance: Instance;
+  /** With `missingCost` where there is no way, so that any order has a cost. */
+  costs: Float64Array;
+  /** More than any valid route costs, as far as whole numbers stay exact. */
+  missingCost: number;
+  /** Costs shifted by node prices. Routes differ as much, but a cheap leg is more often a good one. */
+  guide: Float64Array;
+  isSymmetric: boolean;
+  /** Whether moves that turn a stretch round are worth trying. */
+  isReversible: boolean;
+  /** For each node, the best nodes to go to, and to come from. */
+  successors: Int32Array[];
+  predecessors: Int32Array[];
+}
+
+export function landscapeOf(instance: Instance, usable: Float64Array, prices: Prices): Landscape {
+  const { size, members } = instance;
+  let dearest = 0;
+  for (const cost of instance.costs) if (cost > dearest && cost < Infinity) dearest = cost;
+  const missingCost = Math.min((dearest + 1) * size, Math.floor(2 ** 52 / size));
+  const costs = instance.costs.map((cost) => Math.min(cost, missingCost));
+
+  const symmetric = isSymmetric(instance);
+  const level = symmetric ? costs : reducedCosts(instance, costs, heightPrices(instance));
+  const isReversible = symmetric || skewOf(instance, level) < REVERSIBLE_SKEW;
+  const guide = isReversible ? level : reducedCosts(instance, costs, prices);
+
+  const count = Math.ceil((CANDIDATES * size) / members.length);
+  const rank = (leg: number): number => (usable[leg] === Infinity ? Infinity : guide[leg]!);
+  const lists = (rankOf: (node: number, other: number) => number): Int32Array[] =>
+    Array.from({ length: size }, (_, node) =>
+      Int32Array.from(cheapestOf(size, count, (other) => rankOf(node, other))),
+    );
+  const eitherWay = (a: number, b: number): number => Math.min(rank(a * size + b), rank(b * size + a));
+  const successors = lists(isReversible ? eitherWay : (from, to) => rank(from * size + to));
+  const predecessors = isReversible ? successors : lists((to, from) => rank(from * size + to));
+  return { instance, costs, missingCost, guide, isSymmetric: symmetric, isReversible, successors, predecessors };
+}
+
+/** Prices that cancel the part of the asymmetry that comes from some tasks lying higher. */
+function heightPrices({ size, costs, taskOf, members }: Instance): Prices {
+  const height = new Float64Array(members.length);
+  for (let node = 0; node < size; node++) {
+    let climb = 0;
+    let pairs = 0;
+    for (let other = 0; other < size; other++) {
+      const difference = costs[other * size + node]! - costs[node * size + other]!;
+      if (!Number.isFinite(difference)) continue;
+      climb += difference / 2;
+      pairs++;
+    }
+    height[taskOf[node]!] = climb / Math.max(1, pairs);
+  }
+  return { leave: height.map((value) => -value), enter: height, total: 0 };
+}
+
+/** How much the two directions of each node's shortest legs differ, as a share of their cost. */
+function skewOf({ size, costs }: Instance, level: Float64Array): number {
+  let difference = 0;
+  let total = 0;
+  for (let from = 1; from < size - 1; from++) {
+    for (const to of cheapestOf(size, 3, (other) => costs[from * size + other]!)) {
+      if (costs[to * size + from] === Infinity) continue;
+      difference += Math.abs(level[from * size + to]! - level[to * size + from]!);
+      total += costs[from * size + to]! + costs[to * size + from]!;
+    }
+  }
+  return (2 * difference) / total;
+}

@@ -1,0 +1,99 @@
+import type { Random } from '../random.ts';
+import type { Landscape } from './landscape.ts';
+import { LoadProfile } from './load-profile.ts';
+import type { Tour } from './tour.ts';
+
+const MOST_REMOVED = Number(process.env.REM ?? 15);
+/** The chance of passing over the best place, which keeps rebuilding from repeating itself. */
+const BLINK = 0.05;
+
+/** Ruin and recreate: takes out a few stretches that lie close, and puts each task back at its best. */
+export class Rebuild {
+  private readonly landscape: Landscape;
+  private readonly random: Random;
+  private readonly loads: LoadProfile;
+  private readonly order: Int32Array;
+  private length = 0;
+
+  constructor(landscape: Landscape, random: Random) {
+    this.landscape = landscape;
+    this.random = random;
+    this.loads = new LoadProfile(landscape.instance);
+    this.order = new Int32Array(landscape.instance.members.length);
+  }
+
+  shake(tour: Tour): void {
+    const { taskOf } = this.landscape.instance;
+    const removed = this.choosePositions(tour);
+    this.order.set(tour.order);
+    for (const at of removed) this.order[at] = -1;
+    this.length = 0;
+    for (const node of this.order) if (node >= 0) this.order[this.length++] = node;
+    for (const at of this.random.shuffle([...removed])) {
+      tour.work += this.insert(taskOf[tour.order[at]!]!, tour.penalty);
+    }
+    tour.set(this.order);
+  }
+
+  private choosePositions({ order, position }: Tour): Set<number> {
+    const { random } = this;
+    const inner = order.length - 2;
+    const wanted = Math.min(inner, 2 + random.below(MOST_REMOVED - 1));
+    const longest = 1 + random.below(wanted);
+    const chosen = new Set<number>();
+    let centre = 1 + random.below(inner);
+    while (chosen.size < wanted) {
+      const length = 1 + random.below(longest);
+      const first = Math.max(1, centre - random.below(length));
+      for (let at = first; at < first + length && at <= inner; at++) chosen.add(at);
+      const near = this.landscape.successors[order[centre]!]!;
+      const at = near.length > 0 && random.next() < 0.9 ? position[random.pick(near)]! : -1;
+      centre = at < 0 ? 1 + random.below(inner) : at;
+    }
+    return chosen;
+  }
+
+  /** Returns the work done. */
+  private insert(task: number, penalty: number): number {
+    const { order, length, loads, random } = this;
+    const { costs, instance } = this.landscape;
+    const { size, hasLoads } = instance;
+    const [firstLeg, lastLeg] = this.allowedLegs(task);
+    const excess = hasLoads ? loads.measure(order, length) : 0;
+    let least = Infinity;
+    let bestLeg = firstLeg;
+    let bestNode = -1;
+    for (const node of instance.members[task]!) {
+      const leastExcess = Math.max(0, excess - Math.abs(instance.change[node]!));
+      for (let leg = firstLeg; leg <= lastLeg; leg++) {
+        const row = order[leg]! * size;
+        const next = order[leg + 1]!;
+        let value = costs[row + node]! + costs[node * size + next]! - costs[row + next]!;
+        if (value + penalty * leastExcess >= least) continue;
+        if (hasLoads) {
+          loads.startOn(leg);
+          loads.visit(node);
+          value += penalty * loads.finishOn(leg);
+        }
+        if (value >= least || (bestNode >= 0 && random.next() < BLINK)) continue;
+        least = value;
+        bestLeg = leg;
+        bestNode = node;
+      }
+    }
+    order.copyWithin(bestLeg + 2, bestLeg + 1, this.length++);
+    order[bestLeg + 1] = bestNode;
+    return 40 + length * (hasLoads ? 5 : 1) + (lastLeg - firstLeg) * instance.members[task]!.length;
+  }
+
+  /** The legs that come after all of the task's predecessors and before all of its successors. */
+  private allowedLegs(task: number): [first: number, last: number] {
+    const { order, length } = this;
+    const { taskOf, precedence } = this.landscape.instance;
+    let first = precedence.predecessors[task]!.length > 0 ? length - 2 : 0;
+    while (first > 0 && !precedence.requires(taskOf[order[first]!]!, task)) first--;
+    let last = precedence.successors[task]!.length > 0 ? first : length - 2;
+    while (last < length - 2 && !precedence.requires(task, taskOf[order[last + 1]!]!)) last++;
+    return [first, last];
+  }
+}
