@@ -34,7 +34,13 @@ export class Annealing {
   iterations = 0;
 
   /** `start` obeys precedence. */
-  constructor(landscape: Landscape, start: Route, incumbent: Incumbent, random: Random, effort: Effort) {
+  constructor(
+    landscape: Landscape,
+    start: Route,
+    incumbent: Incumbent,
+    random: Random,
+    effort: Effort,
+  ) {
     this.landscape = landscape;
     this.incumbent = incumbent;
     this.random = random;
@@ -61,7 +67,19 @@ export class Annealing {
     while (effort.isBefore(end) && !incumbent.isProven) {
       this.iterate(this.setback * COLD * (HOT / COLD) ** ((end - effort.work) / work));
     }
-    if (process.env.LOG) console.log('  anneal', this.iterations, 'cur', tour.cost, tour.excess, 'pen', tour.penalty.toFixed(0), 'setback', this.setback.toFixed(1), this.landscape.isReversible);
+    if (process.env.LOG)
+      console.log(
+        '  anneal',
+        this.iterations,
+        'cur',
+        tour.cost,
+        tour.excess,
+        'pen',
+        tour.penalty.toFixed(0),
+        'setback',
+        this.setback.toFixed(1),
+        this.landscape.isReversible,
+      );
   }
 
   private iterate(temperature: number): void {
@@ -91,7 +109,7 @@ export class Annealing {
     tour.work += 200 + order.length;
     while (this.charge() && descent.step());
     this.members?.improve(tour);
-    if (tour.excess === 0 && tour.cost < Math.min(incumbent.cost, this.landscape.missingCost)) {
+    if (tour.excess === 0 && tour.cost < incumbent.cost) {
       incumbent.offer([...order]);
     }
   }
