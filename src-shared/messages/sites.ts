@@ -1,5 +1,13 @@
+import { dialogMessages } from './sites/dialog.ts';
 import { importMessages } from './sites/import.ts';
+import { screenMessages } from './sites/screen.ts';
 import { siteMessages } from './sites/site.ts';
 import { tableMessages } from './sites/table.ts';
 
-export const sitesMessages = { ...tableMessages, ...importMessages, ...siteMessages };
+export const sitesMessages = {
+  ...tableMessages,
+  ...importMessages,
+  ...siteMessages,
+  ...screenMessages,
+  ...dialogMessages,
+};

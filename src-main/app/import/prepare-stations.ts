@@ -14,6 +14,8 @@ import {
   type Stations,
 } from '../../formats/stations/read-stations.ts';
 import type { Project } from '../../store/project.ts';
+import { projectTimeZone } from '../project/details.ts';
+import { type ParsedDeployment, prepareDeployments } from '../records/prepare-deployments.ts';
 import { sitesOfRows } from './file-sites.ts';
 import type { SiteMerger } from './site-merger.ts';
 import { rowWarnings, summarised } from './summarise.ts';
@@ -53,6 +55,12 @@ export function columnsTaken({ sheet, columns }: StationFile): Message[] {
   return taken.length > 0 ? [say('import.columns', { file: sheet.file, taken })] : [];
 }
 
+function deploymentsOf(rows: readonly StationRow[]): ParsedDeployment[] {
+  return rows.flatMap(({ number, site, position, notes, deployment }) =>
+    deployment ? { ...deployment, row: number, site, position, note: notes } : [],
+  );
+}
+
 /** A row with no position will do if another row, or the project, has one for its site. */
 function sift(
   { kind, sheet: { file } }: StationFile,
@@ -71,7 +79,7 @@ function sift(
 
 /** Reads the rows and hands their sites to `merger`. A file with no usable row is refused. */
 export function prepareStations(
-  _project: Project,
+  project: Project,
   source: StationFile,
   answers: ImportAnswers & { timeZone?: string },
   merger: SiteMerger,
@@ -81,7 +89,7 @@ export function prepareStations(
   const read = readStations(sheet, kind, columns, { ...answers, near: merger.sites[0] });
   const found = sitesOfRows(file, read.rows);
   const { sites, warnings: siteWarnings } = merger.merge(file, found.sites);
-  const { warnings: leftOut } = sift(source, read, merger);
+  const { kept, warnings: leftOut } = sift(source, read, merger);
 
   const added = sites.filter(({ standing }) => standing === 'new').length;
   const summary =
@@ -92,5 +100,19 @@ export function prepareStations(
     ...rowWarnings(file, read.remarks, 'import.rowRemark'),
     ...summarised([...found.warnings, ...siteWarnings]),
   ];
-  return { sites, deployments: 0, summary, warnings, apply() {} };
+  if (kind === 'sites') return { sites, deployments: 0, summary, warnings, apply() {} };
+
+  const timeZone = answers.timeZone ?? projectTimeZone(project, merger.sites[0]);
+  const judged = prepareDeployments(project, { file, timeZone, deployments: deploymentsOf(kept) });
+  return {
+    sites,
+    deployments: judged.added,
+    summary: [
+      ...summary,
+      say('import.deploymentsDone', { added: judged.added, known: judged.known }),
+      say('import.timeZone', { zone: timeZone }),
+    ],
+    warnings: [...warnings, ...summarised(judged.warnings)],
+    apply: () => judged.apply(),
+  };
 }

@@ -7,6 +7,7 @@ import { addExamples } from '../shared-options.ts';
 
 const FILES = {
   sites: 'sites: CSV, TSV, XLSX, GPX, KML, KMZ, GeoJSON, zipped shapefile or GeoPackage',
+  deployments: 'deployments and their sites: any of those, or a Camtrap DP folder or zip',
   elevation: 'heights: GeoTIFF, SRTM .hgt or ESRI ASCII grid',
   landcover: 'a raster of land-cover codes',
   trails: 'lines that are walked at full speed',

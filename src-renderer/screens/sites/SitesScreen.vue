@@ -1,15 +1,179 @@
 <script setup lang="ts">
+import { Delete, Plus, Search, Upload } from '@element-plus/icons-vue';
+import { ElButton, ElCheckbox, ElInput } from 'element-plus';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { boundsOf } from '../../../src-shared/geo.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import EmptyState from '../../components/EmptyState.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import MapView from '../../map/MapView.vue';
+import type { SiteLook } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
+import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import ImportDialog from './import/ImportDialog.vue';
+import NewSiteForm from './NewSiteForm.vue';
+import { bringBack, deleteSites } from './site-edits.ts';
+import { searchable } from './site-names.ts';
+import SiteEditor from './SiteEditor.vue';
+import SiteHandle from './SiteHandle.vue';
+import SiteList from './SiteList.vue';
+import { useFileDrop } from './use-file-drop.ts';
 
-const { sites } = useProject();
+const { sites, siteById, relief } = useProject();
+const map = useTemplateRef('map');
+const newSiteForm = useTemplateRef('newSiteForm');
+const search = ref('');
+const showsRetired = ref(false);
+const isAdding = ref(false);
+/** Set while the dialog is open, to the files that it starts with. */
+const importing = shallowRef<File[]>();
+const selectedIds = shallowRef<number[]>([]);
+
+useFileDrop((files) => (importing.value ??= files));
+
+const byName = new Intl.Collator(undefined, { numeric: true });
+const sorted = computed(() =>
+  [...siteById.value.values()]
+    .sort((a, b) => byName.compare(a.name, b.name))
+    .map((site) => ({ site, text: searchable(`${site.name} ${site.notes}`) })),
+);
+const retiredCount = computed(() => siteById.value.size - sites.value.length);
+const listed = computed(() => {
+  const wanted = searchable(search.value.trim());
+  return sorted.value
+    .filter(({ site, text }) => (showsRetired.value || !site.retired) && text.includes(wanted))
+    .map(({ site }) => site);
+});
+
+/** What a search hides is not acted on. */
+const selected = computed(() => {
+  const ids = new Set(selectedIds.value);
+  return listed.value.filter(({ id }) => ids.has(id));
+});
+const only = computed(() => (selected.value.length === 1 ? selected.value[0] : undefined));
+const inUse = computed(() => selected.value.filter((site) => !site.retired));
+const retired = computed(() => selected.value.filter((site) => site.retired));
+
+const look = (site: Site): SiteLook => ({ hollow: site.retired });
+
+watch(only, (site) => site && map.value?.reveal(site));
+
+function chooseOnMap({ id }: Site, adding: boolean): void {
+  const ids = new Set(adding ? selectedIds.value : []);
+  selectedIds.value = [...ids.symmetricDifference(new Set([id]))];
+  isAdding.value = false;
+}
+
+function showAdded(site: Site): void {
+  search.value = '';
+  selectedIds.value = [site.id];
+}
+
+async function deleteSelected(): Promise<void> {
+  if (inUse.value.length > 0) await deleteSites(inUse.value);
+}
 </script>
 
 <template>
   <ScreenLayout :title="t('step.sites')">
-    <MapView><SiteMarkers :sites="sites" /></MapView>
+    <template #panel>
+      <EmptyState
+        v-if="siteById.size === 0"
+        :title="t('sites.emptyTitle')"
+        :text="t('sites.emptyText')"
+      >
+        <ElButton :type="isAdding ? '' : 'primary'" :icon="Upload" @click="importing = []">
+          {{ t('sites.importFirst') }}
+        </ElButton>
+        <ElButton :icon="Plus" @click="isAdding = true">{{ t('sites.add') }}</ElButton>
+      </EmptyState>
+      <template v-else>
+        <div class="row">
+          <ElButton :icon="Upload" @click="importing = []">{{ t('sites.import') }}</ElButton>
+          <ElButton :icon="Plus" @click="isAdding = true">{{ t('sites.add') }}</ElButton>
+        </div>
+        <div v-if="relief === null && !isAdding" class="card row next">
+          <p class="grow hint">{{ t('sites.nextText') }}</p>
+          <ElButton type="primary" @click="goTo('area')">{{ t('sites.next') }}</ElButton>
+        </div>
+        <ElInput
+          v-model="search"
+          type="search"
+          :prefix-icon="Search"
+          :aria-label="t('sites.search')"
+          :placeholder="t('sites.search')"
+        />
+        <div class="row count">
+          <p class="grow hint" role="status">{{ t('sites.count', { count: listed.length }) }}</p>
+          <ElCheckbox v-if="retiredCount > 0" v-model="showsRetired" size="small">
+            {{ t('sites.showRetired', { count: retiredCount }) }}
+          </ElCheckbox>
+        </div>
+        <SiteList
+          v-if="listed.length > 0"
+          v-model:selected="selectedIds"
+          class="list"
+          :sites="listed"
+          @delete="deleteSelected"
+        />
+      </template>
+
+      <NewSiteForm v-if="isAdding" ref="newSiteForm" @added="showAdded" @done="isAdding = false" />
+      <section
+        v-else-if="selected.length > 0"
+        class="card stack"
+        :aria-label="t('sites.selection')"
+      >
+        <SiteEditor v-if="only" :key="only.id" :site="only" />
+        <div class="row">
+          <p class="grow hint">
+            {{ only ? t('sites.drag') : t('sites.selected', { count: selected.length }) }}
+          </p>
+          <ElButton v-if="retired.length > 0" @click="bringBack(retired)">
+            {{ t('sites.bringBack') }}
+          </ElButton>
+          <ElButton v-if="inUse.length > 0" :icon="Delete" @click="deleteSelected">
+            {{ t('common.delete') }}
+          </ElButton>
+        </div>
+      </section>
+      <p v-else-if="listed.length > 0" class="hint">{{ t('sites.chooseHint') }}</p>
+    </template>
+
+    <MapView
+      ref="map"
+      :class="{ adding: isAdding }"
+      @pick="newSiteForm ? newSiteForm.addAt($event) : (selectedIds = [])"
+    >
+      <SiteMarkers :sites="listed" :selected="selectedIds" :look="look" @choose="chooseOnMap" />
+      <SiteHandle v-if="only" :site="only" />
+      <template #corner>
+        <ElButton v-if="listed.length > 0" @click="map?.show(boundsOf(listed))">
+          {{ t('sites.showAll') }}
+        </ElButton>
+      </template>
+    </MapView>
+    <ImportDialog v-if="importing" :files="importing" @close="importing = undefined" />
   </ScreenLayout>
 </template>
+
+<style scoped>
+.list {
+  flex: 1 0 120px;
+}
+
+.next {
+  padding: 8px 10px;
+  background: var(--wash);
+}
+
+.count {
+  margin-block: -6px;
+}
+
+.adding :deep(.leaflet-container) {
+  cursor: crosshair;
+}
+</style>

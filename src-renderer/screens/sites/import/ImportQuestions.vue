@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, shallowReactive, watchEffect } from 'vue';
+import {
+  DATE_ORDERS,
+  type ImportAnswers,
+  type ImportPreview,
+  type Topic,
+} from '../../../../src-shared/import.ts';
+import type { MessageKey } from '../../../../src-shared/messages/index.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FormField from '../../../components/FormField.vue';
+import { t } from '../../../state/words.ts';
+import CrsField from './CrsField.vue';
+
+const answers = defineModel<ImportAnswers>({ required: true });
+const { obstacle } = defineProps<{ obstacle: ImportPreview['obstacle'] }>();
+
+/** Refusals that name an option of the command line, and what to ask here in their place. */
+const QUESTIONS: Partial<Record<MessageKey, MessageKey>> = {
+  'table.whichSheet': 'importer.askSheet',
+  'date.ambiguous': 'importer.askDateOrder',
+  'crs.needed': 'importer.askCrs',
+  'position.needsCrs': 'importer.askCrs',
+  'position.whichHemisphere': 'importer.askHemisphere',
+  'import.noPositionColumns': 'importer.askPosition',
+  'import.noStartColumn': 'importer.askStart',
+};
+
+/** A question stays once it has been asked, so that its answer can be changed. */
+const asked = shallowReactive<{ [About in Topic['about']]?: Extract<Topic, { about: About }> }>({});
+watchEffect(() => {
+  if (obstacle?.topic) Object.assign(asked, { [obstacle.topic.about]: obstacle.topic });
+});
+
+const unanswered = computed(() => ({ value: undefined, label: t('importer.choose') }));
+const sheets = computed(() => [
+  unanswered.value,
+  ...(asked.sheet?.names ?? []).map((name) => ({ value: name, label: name })),
+]);
+const orders = computed(() => [
+  unanswered.value,
+  ...DATE_ORDERS.map((order) => ({ value: order, label: t('importer.order', { order }) })),
+]);
+</script>
+
+<template>
+  <p v-if="obstacle" class="card obstacle" :class="{ refused: !obstacle.topic }" role="alert">
+    {{ t(QUESTIONS[obstacle.reason.key] ?? obstacle.reason.key, obstacle.reason.values) }}
+  </p>
+  <FormField v-if="asked.sheet" :label="t('importer.sheet')">
+    <ChoiceSelect
+      :model-value="answers.sheet"
+      :choices="sheets"
+      @update:model-value="answers = { ...answers, sheet: $event, columns: undefined }"
+    />
+  </FormField>
+  <CrsField
+    v-if="asked.crs"
+    :model-value="answers.crs"
+    @update:model-value="answers = { ...answers, crs: $event }"
+  />
+  <FormField
+    v-if="asked.dateOrder"
+    :label="t('importer.dateOrder', { example: asked.dateOrder.example })"
+  >
+    <ChoiceSelect
+      :model-value="answers.dateOrder"
+      :choices="orders"
+      @update:model-value="answers = { ...answers, dateOrder: $event }"
+    />
+  </FormField>
+</template>
+
+<style scoped>
+.obstacle {
+  border-color: var(--caution);
+  background: var(--el-color-warning-light-9);
+  overflow-wrap: anywhere;
+}
+
+.refused {
+  border-color: var(--bad);
+  background: var(--el-color-danger-light-9);
+}
+</style>

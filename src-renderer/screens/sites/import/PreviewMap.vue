@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue';
+import { boundsOf } from '../../../../src-shared/geo.ts';
+import type { PreviewSite } from '../../../../src-shared/import.ts';
+import type { Site } from '../../../../src-shared/site.ts';
+import MapLegend from '../../../map/MapLegend.vue';
+import MapView from '../../../map/MapView.vue';
+import { PALETTE, type SiteLook } from '../../../map/site-look.ts';
+import SiteMarkers from '../../../map/SiteMarkers.vue';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+
+const { points } = defineProps<{ points: readonly PreviewSite[] }>();
+
+const LOOKS = {
+  new: { colour: PALETTE.blue },
+  elsewhere: { colour: PALETTE.vermilion, hollow: true },
+  known: { colour: PALETTE.black, radius: 4 },
+} satisfies Record<PreviewSite['standing'], SiteLook>;
+
+const { sites } = useProject();
+const map = useTemplateRef('map');
+
+/** The file's points have no ids yet, and are told from the project's sites by negative ones. */
+const drawn = computed((): Site[] => [
+  ...sites.value,
+  ...points.flatMap((point, index) =>
+    point.standing === 'known' ? [] : { ...point, id: -1 - index, notes: '', retired: false },
+  ),
+]);
+const look = ({ id }: Site): SiteLook => LOOKS[points[-1 - id]?.standing ?? 'known'];
+
+const entries = computed(() =>
+  (['new', 'elsewhere', 'known'] as const)
+    .filter((standing) => drawn.value.some((site) => look(site) === LOOKS[standing]))
+    .map((standing) => ({
+      colour: LOOKS[standing].colour,
+      label: t('importer.standing', { standing }),
+      shape: standing === 'elsewhere' ? ('ring' as const) : ('dot' as const),
+    })),
+);
+
+watch([map, () => points], () => map.value?.show(boundsOf(points)), { flush: 'post' });
+</script>
+
+<template>
+  <MapView ref="map">
+    <SiteMarkers :sites="drawn" :look="look" />
+    <template #corner>
+      <MapLegend v-if="entries.length > 0" :title="t('step.sites')" :entries="entries" />
+    </template>
+  </MapView>
+</template>

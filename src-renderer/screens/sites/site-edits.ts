@@ -1,0 +1,66 @@
+import { sitesApi } from '../../../src-shared/api/sites.ts';
+import type { LonLat } from '../../../src-shared/geo.ts';
+import type { ImportReport } from '../../../src-shared/import.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { NewSite, Site } from '../../../src-shared/site.ts';
+import { call } from '../../client/call.ts';
+import { remember } from '../../state/history.ts';
+import { showNotice } from '../../state/notices.ts';
+
+const save = (sites: Site[]): Promise<void> => call(sitesApi.save, { sites });
+const remove = (sites: Site[]): Promise<Site[]> =>
+  call(sitesApi.delete, { ids: sites.map(({ id }) => id) });
+const namesOf = (sites: Site[]): { count: number; site: string } => ({
+  count: sites.length,
+  site: sites[0]!.name,
+});
+
+/** Six decimals are a tenth of a metre. */
+export function rounded({ lon, lat }: LonLat): LonLat {
+  return { lon: Number(lon.toFixed(6)), lat: Number(lat.toFixed(6)) };
+}
+
+export async function addSite(site: NewSite): Promise<Site> {
+  const added = await call(sitesApi.add, site);
+  const what = say('sites.edit.add', { site: added.name });
+  remember({ what, undo: () => remove([added]), redo: () => save([added]) });
+  return added;
+}
+
+async function replace(before: Site[], after: Site[], what: Message): Promise<void> {
+  await save(after);
+  remember({ what, undo: () => save(before), redo: () => save(after) });
+}
+
+export function changeSite(
+  site: Site,
+  change: Partial<NewSite>,
+  how: 'rename' | 'move' | 'notes',
+): Promise<void> {
+  return replace([site], [{ ...site, ...change }], say(`sites.edit.${how}`, { site: site.name }));
+}
+
+export function bringBack(sites: Site[]): Promise<void> {
+  const restored = sites.map((site) => ({ ...site, retired: false }));
+  return replace(sites, restored, say('sites.edit.bringBack', namesOf(sites)));
+}
+
+export async function deleteSites(sites: Site[]): Promise<void> {
+  const retired = await remove(sites);
+  const what = say('sites.edit.delete', namesOf(sites));
+  remember({ what, undo: () => save(sites), redo: () => remove(sites) });
+  showNotice(
+    retired.length > 0
+      ? say('sites.retired', namesOf(retired))
+      : say('sites.deleted', namesOf(sites)),
+  );
+}
+
+export function rememberImport(file: string, { added, changed }: ImportReport): void {
+  if (added.length + changed.length === 0) return;
+  remember({
+    what: say('sites.edit.import', { file }),
+    undo: () => remove(added).then(() => save(changed.map(({ before }) => before))),
+    redo: () => save([...added, ...changed.map(({ after }) => after)]),
+  });
+}

@@ -1,0 +1,20 @@
+import type { LonLat } from '../../../src-shared/geo.ts';
+
+/** For searching: "penon" finds "Peñón". */
+export function searchable(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The free name that follows `last`: after "R09" comes "R10". */
+export function nextName(last: string, taken: ReadonlySet<string>): string {
+  const [, stem = 'S', digits = '00', tail = ''] = /^(.*?)(\d{1,9})(\D*)$/.exec(last) ?? [];
+  for (let number = Number(digits) + 1; ; number++) {
+    const name = stem + String(number).padStart(digits.length, '0') + tail;
+    if (!taken.has(name)) return name;
+  }
+}
+
+/** Latitude first and with decimal points in every language, as a GPS shows it. */
+export function positionText({ lon, lat }: LonLat, decimals = 5): string {
+  return `${lat.toFixed(decimals)}, ${lon.toFixed(decimals)}`;
+}

@@ -1,0 +1,117 @@
+export const screenMessages = {
+  'sites.emptyTitle': {
+    en: 'Start with your sites',
+    ru: 'Начните с точек',
+    es: 'Empiece por sus sitios',
+  },
+  'sites.emptyText': {
+    en: 'Bring in the places where cameras stand or will stand, and your camp: a spreadsheet, or a file from a GPS or Google Earth. You can drop it on this window. The terrain comes next.',
+    ru: 'Добавьте места, где стоят или будут стоять камеры, и ваш лагерь: таблицу либо файл из GPS или Google Earth. Его можно перетащить в это окно. Затем добавите рельеф.',
+    es: 'Traiga los lugares donde están o estarán las cámaras, y su campamento: una hoja de cálculo o un archivo del GPS o de Google Earth. Puede soltarlo en esta ventana. Después viene el terreno.',
+  },
+  'sites.importFirst': { en: 'Import sites…', ru: 'Импортировать точки…', es: 'Importar sitios…' },
+  'sites.import': { en: 'Import…', ru: 'Импорт…', es: 'Importar…' },
+  'sites.add': { en: 'Add a site', ru: 'Добавить точку', es: 'Añadir un sitio' },
+  'sites.export': { en: 'Export', ru: 'Экспорт', es: 'Exportar' },
+  'sites.nextText': {
+    en: 'Walking times need the terrain.',
+    ru: 'Для расчёта времени нужен рельеф.',
+    es: 'Los tiempos de marcha necesitan el terreno.',
+  },
+  'sites.next': { en: 'Next: terrain', ru: 'Далее: рельеф', es: 'Siguiente: terreno' },
+  'sites.search': {
+    en: 'Search names and notes',
+    ru: 'Поиск по названиям и заметкам',
+    es: 'Buscar en nombres y notas',
+  },
+  'sites.count': {
+    en: '{count, plural, =0 {No sites to show} one {# site} other {# sites}}',
+    ru: '{count, plural, =0 {Нет точек для показа} one {# точка} few {# точки} many {# точек} other {# точки}}',
+    es: '{count, plural, =0 {No hay sitios que mostrar} one {# sitio} other {# sitios}}',
+  },
+  'sites.showRetired': {
+    en: 'Show retired ({count, number})',
+    ru: 'Показать архив ({count, number})',
+    es: 'Mostrar archivados ({count, number})',
+  },
+  'sites.isRetired': { en: 'retired', ru: 'в архиве', es: 'archivado' },
+  'sites.showAll': { en: 'Show all', ru: 'Показать все', es: 'Ver todos' },
+  'sites.chooseHint': {
+    en: 'Choose a site in the list or on the map to rename it, move it or note the way to it.',
+    ru: 'Выберите точку в списке или на карте, чтобы переименовать её, передвинуть или описать подход.',
+    es: 'Elija un sitio en la lista o en el mapa para cambiarle el nombre, moverlo o anotar cómo llegar.',
+  },
+  'sites.selection': { en: 'Selected sites', ru: 'Выбранные точки', es: 'Sitios seleccionados' },
+  'sites.selected': {
+    en: '{count, number} selected',
+    ru: 'Выбрано: {count, number}',
+    es: '{count, number} seleccionados',
+  },
+  'sites.name': { en: 'Name', ru: 'Название', es: 'Nombre' },
+  'sites.position': { en: 'Latitude, longitude', ru: 'Широта, долгота', es: 'Latitud, longitud' },
+  'sites.notes': {
+    en: 'Access notes, printed on the route sheets',
+    ru: 'Как найти (печатается в маршрутных листах)',
+    es: 'Notas de acceso, impresas en las hojas de ruta',
+  },
+  'sites.notesExample': {
+    en: 'Big oak, 20 m upstream of the ford',
+    ru: 'Большой дуб в 20 м выше брода',
+    es: 'Roble grande, 20 m aguas arriba del vado',
+  },
+  'sites.drag': {
+    en: 'Drag its ring on the map to move it.',
+    ru: 'Чтобы передвинуть, тяните кольцо на карте.',
+    es: 'Arrastre su anillo en el mapa para moverlo.',
+  },
+  'sites.bringBack': { en: 'Bring back', ru: 'Вернуть', es: 'Recuperar' },
+  'sites.addTitle': {
+    en: 'Click the map to add a site there',
+    ru: 'Щёлкните по карте, чтобы добавить точку',
+    es: 'Haga clic en el mapa para añadir un sitio',
+  },
+  'sites.addHint': {
+    en: 'Or type the position: degrees, degrees and minutes, UTM with its zone, or MGRS.',
+    ru: 'Или введите координаты: градусы, градусы и минуты, UTM с зоной или MGRS.',
+    es: 'O escriba la posición: grados, grados y minutos, UTM con su zona o MGRS.',
+  },
+  'sites.addTyped': {
+    en: 'Add at this position',
+    ru: 'Добавить по координатам',
+    es: 'Añadir en esta posición',
+  },
+  'sites.addDone': { en: 'Done', ru: 'Готово', es: 'Listo' },
+  'sites.deleted': {
+    en: '{count, plural, =1 {"{site}" was} other {# sites were}} deleted. Undo brings {count, plural, =1 {it} other {them}} back.',
+    ru: '{count, plural, =1 {Точка «{site}» удалена} other {Удалено точек: #}}. Это можно отменить.',
+    es: '{count, plural, =1 {Se eliminó «{site}»} other {Se eliminaron # sitios}}. Puede deshacerlo.',
+  },
+  'sites.retired': {
+    en: '{count, plural, =1 {"{site}" has a history, so it was} other {# sites have a history, so they were}} retired, not erased. The records stay.',
+    ru: '{count, plural, =1 {У точки «{site}» есть история, поэтому она убрана в архив, а не стёрта} other {Точки с историей (#) убраны в архив, а не стёрты}}. Записи сохранены.',
+    es: '{count, plural, =1 {«{site}» tiene historial, así que se archivó} other {# sitios tienen historial, así que se archivaron}} en vez de borrarse. Los registros se conservan.',
+  },
+  'sites.edit.add': { en: 'adding "{site}"', ru: 'добавление «{site}»', es: 'añadir «{site}»' },
+  'sites.edit.rename': {
+    en: 'renaming "{site}"',
+    ru: 'переименование «{site}»',
+    es: 'cambiar el nombre de «{site}»',
+  },
+  'sites.edit.move': { en: 'moving "{site}"', ru: 'перемещение «{site}»', es: 'mover «{site}»' },
+  'sites.edit.notes': {
+    en: 'changing the notes of "{site}"',
+    ru: 'изменение заметок «{site}»',
+    es: 'cambiar las notas de «{site}»',
+  },
+  'sites.edit.delete': {
+    en: 'deleting {count, plural, =1 {"{site}"} other {# sites}}',
+    ru: 'удаление {count, plural, =1 {«{site}»} one {# точки} other {# точек}}',
+    es: 'eliminar {count, plural, =1 {«{site}»} other {# sitios}}',
+  },
+  'sites.edit.bringBack': {
+    en: 'bringing back {count, plural, =1 {"{site}"} other {# sites}}',
+    ru: 'возврат {count, plural, =1 {«{site}»} one {# точки} other {# точек}}',
+    es: 'recuperar {count, plural, =1 {«{site}»} other {# sitios}}',
+  },
+  'sites.edit.import': { en: 'importing "{file}"', ru: 'импорт «{file}»', es: 'importar «{file}»' },
+};
