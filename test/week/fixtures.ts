@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Random } from '../../src-main/solver/random.ts';
 import type {
   CheckedWeek,
@@ -9,6 +10,10 @@ import type {
 } from '../../src-main/solver/week/problem.ts';
 
 export const HOUR = 3600;
+
+export function forSeeds(numRuns: number, check: (seed: number) => void): void {
+  fc.assert(fc.property(fc.noBias(fc.noShrink(fc.nat())), check), { seed: 1, numRuns });
+}
 
 export function matrix(size: number, cost: (from: number, to: number) => number): Int32Array {
   return Int32Array.from({ length: size * size }, (_, leg) => {

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { afterSteps } from '../../src-main/solver/stop.ts';
 import { isBetter } from '../../src-main/solver/teams/annealing.ts';
@@ -6,10 +5,7 @@ import { checkWeek } from '../../src-main/solver/week/check-week.ts';
 import { nearestFirst } from '../../src-main/solver/week/nearest-first.ts';
 import { planWeek } from '../../src-main/solver/week/plan-week.ts';
 import type { DayOrder, Visit, WeekProblem } from '../../src-main/solver/week/problem.ts';
-import { aimsOf, smallWeek, tasksOf, wildWeek } from './fixtures.ts';
-
-const forSeeds = (numRuns: number, check: (seed: number) => void): void =>
-  fc.assert(fc.property(fc.noBias(fc.noShrink(fc.nat())), check), { seed: 1, numRuns });
+import { aimsOf, forSeeds, smallWeek, tasksOf, wildWeek } from './fixtures.ts';
 
 const plan = (problem: WeekProblem, steps: number) =>
   planWeek(problem, { seed: 1, stop: afterSteps(steps) });

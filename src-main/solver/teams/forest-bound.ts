@@ -1,4 +1,4 @@
-import type { Effort } from './effort.ts';
+import type { Effort } from '../effort.ts';
 
 const MOST_ROUNDS = 300;
 const MOST_OPERATIONS = 6e7;
@@ -45,7 +45,7 @@ export function forestBound(cover: Cover, share: Share, effort: Effort): number 
     best = Math.max(best, value);
     effort.spend(count ** 2);
     const norm = degrees.reduce((sum, degree) => sum + (degree - 2) ** 2, 0);
-    if (norm === 0 || effort.isOver) break;
+    if (norm === 0 || effort.stopped) break;
     const gap =
       Math.min(share.known - value, 0.2 * share.known) * (share.of === 'mean' ? routes : 1);
     const step = (0.005 ** (round / rounds) * gap) / norm;

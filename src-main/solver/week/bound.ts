@@ -1,4 +1,4 @@
-import type { Effort } from '../teams/effort.ts';
+import type { Effort } from '../effort.ts';
 import { type Cover, forestBound } from '../teams/forest-bound.ts';
 import type { Model } from './model.ts';
 import type { Schedule } from './schedule.ts';

@@ -1,6 +1,6 @@
 import { Random } from '../random.ts';
 import type { Stop } from '../stop.ts';
-import { Effort } from '../teams/effort.ts';
+import { Effort } from '../effort.ts';
 import { type Aims, undoneWeight } from './aims.ts';
 import { boundForSome, boundsOf } from './bound.ts';
 import { checkWeek } from './check-week.ts';

@@ -1,20 +1,20 @@
-import type { Effort } from '../../teams/effort.ts';
+import type { Effort } from '../../effort.ts';
 
 /** A share of the effort, after which a proof is given up. */
 export class Budget {
   private readonly effort: Effort;
-  private readonly lastStep: number;
+  private readonly end: number;
 
-  constructor(effort: Effort, steps: number) {
+  constructor(effort: Effort, work: number) {
     this.effort = effort;
-    this.lastStep = effort.steps + steps;
+    this.end = effort.work + work;
   }
 
   get isSpent(): boolean {
-    return this.effort.isOver || this.effort.steps > this.lastStep;
+    return !this.effort.isBefore(this.end);
   }
 
-  spend(operations: number): void {
-    this.effort.spend(operations);
+  spend(work: number): void {
+    this.effort.spend(work);
   }
 }

@@ -1,5 +1,5 @@
 import { isBetter } from '../../teams/annealing.ts';
-import type { Effort } from '../../teams/effort.ts';
+import type { Effort } from '../../effort.ts';
 import type { Aims } from '../aims.ts';
 import type { Model, Slot } from '../model.ts';
 import { Schedule } from '../schedule.ts';
@@ -9,7 +9,7 @@ import { type DayRoute, dayRoutes } from './day-routes.ts';
 import { keep } from './front.ts';
 import { type Small, smallWeek } from './small.ts';
 
-const MOST_STEPS = 15_000;
+const MOST_WORK = 3e8;
 
 /** The slots up to some point, each given a route or left idle. */
 interface Beginning {
@@ -32,7 +32,7 @@ export function proveBest(best: Incumbent, effort: Effort): boolean {
   const { model } = best.schedule;
   const small = smallWeek(model);
   if (!small) return false;
-  const budget = new Budget(effort, MOST_STEPS);
+  const budget = new Budget(effort, MOST_WORK);
   const routesOf = routeTables(model, small, budget);
   const { spares, teams } = model.problem;
   const idle = { teamSeconds: teams.map(() => 0), travelSeconds: 0 };

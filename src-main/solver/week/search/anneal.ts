@@ -58,7 +58,7 @@ export function anneal(current: Schedule, phase: Phase, best: Incumbent, context
       routesCost(schedule, prices) + 1e12 * faultsOf(schedule),
     );
 
-  for (let round = 0; round < phase.rounds && !effort.isOver; round++) {
+  for (let round = 0; round < phase.rounds && !effort.stopped; round++) {
     if (undoneWeight(current) <= (phase.enough ?? -1)) return;
     const temperature = temperatureAt(landscape.legSeconds, round / phase.rounds);
     const prices = pricesFor(phase, best.schedule, temperature);

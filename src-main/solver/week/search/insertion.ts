@@ -21,8 +21,8 @@ export interface Leniency {
  * position that could win on that count has its whole route measured.
  */
 export class Inserter {
-  /** A count of the work done, for the caller to read and reset. */
-  operations = 0;
+  /** A count of the work done so far. */
+  work = 0;
   private readonly model: Model;
   private readonly schedule: Schedule;
   private readonly prices: Prices;
@@ -71,7 +71,7 @@ export class Inserter {
     const { base } = model.problem;
     const route = schedule.routes[slot.index]!;
     const { seconds, faults } = schedule.measures[slot.index]!;
-    this.operations += 10;
+    this.work += 10;
     if (faults === 0 && seconds + model.stopSeconds[task]! > slot.limitSeconds) return;
 
     const { placed, heldChange, stockChange } = model.handlings[task]!;
@@ -93,7 +93,7 @@ export class Inserter {
       if (isTask(next)) at = model.places[next]!;
       else at = depot = next === BASE ? base : parkedPlace(next);
     }
-    this.operations += 8 * last;
+    this.work += 8 * last;
   }
 
   /** Between two places on foot, perhaps by way of the depot: the vehicle, or else the base. */
@@ -157,7 +157,7 @@ export class Inserter {
     const route = schedule.routes[slot.index]!.toSpliced(gap, 0, ...entries);
     const old = schedule.measures[slot.index]!;
     const measure = new Measure(model, slot, route);
-    this.operations += 40 + 8 * route.length;
+    this.work += 40 + 8 * route.length;
     if (measure.seconds > slot.limitSeconds) return;
 
     const faults = measure.faults - old.faults;

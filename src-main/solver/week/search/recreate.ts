@@ -1,5 +1,5 @@
 import type { Random } from '../../random.ts';
-import type { Effort } from '../../teams/effort.ts';
+import type { Effort } from '../../effort.ts';
 import { orderForReturn } from '../../teams/strings.ts';
 import type { Schedule } from '../schedule.ts';
 import { Inserter, type Leniency } from './insertion.ts';
@@ -37,7 +37,7 @@ export function recreate(
     left = inTurn([...evicted, ...left]);
     insertAll(schedule, inserter, left, { faultPrice, allowsFaults: false });
   }
-  effort.spend(inserter.operations + 20 * schedule.routes.length + 10 * urgencies.length);
+  effort.spend(3 * inserter.work + 100 * schedule.routes.length + 20 * urgencies.length + 3000);
 }
 
 /** A need that found no place is tried again while others bring it cameras, room or its turn. */

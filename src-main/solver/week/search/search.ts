@@ -95,7 +95,7 @@ export function searchUntilSettled(
   earliestLastDay: number,
   context: Context,
 ): void {
-  for (let cycle = first, idle = 0; idle < PATIENCE && !context.effort.isOver; cycle++) {
+  for (let cycle = first, idle = 0; idle < PATIENCE && !context.effort.stopped; cycle++) {
     const before = best.aims;
     runCycle(best, cycle, earliestLastDay, context);
     if (isBetter(best.aims, before)) idle = 0;

@@ -1,0 +1,142 @@
+import type { Random } from '../random.ts';
+import type { Camp } from './camp.ts';
+import { LoadProfile } from './load-profile.ts';
+import type { Shares } from './shares.ts';
+import { cutStrings, orderForReturn } from './strings.ts';
+
+const BLINK = 0.01;
+/** Tasks tied by precedence change teams only if all are taken out, which is done for this many. */
+const FEW_TIED = 12;
+
+/** The search's cost: all the routes, and a price on what passes a fair share or breaks a rule. */
+export interface Tariff {
+  fairCost: number;
+  overFair: number;
+  loadFault: number;
+}
+
+export function costUnder(shares: Shares, { fairCost, overFair, loadFault }: Tariff): number {
+  let total = loadFault * shares.loadFaults();
+  for (const cost of shares.costs) total += cost + overFair * Math.max(0, cost - fairCost);
+  return total;
+}
+
+/** Takes stops out of routes and puts them back. Precedence is always kept. */
+export class Rebuilder {
+  private readonly camp: Camp;
+  private readonly random: Random;
+  private readonly profile: LoadProfile;
+
+  constructor(camp: Camp, random: Random) {
+    this.camp = camp;
+    this.random = random;
+    this.profile = new LoadProfile(camp);
+  }
+
+  /** Returns the tasks taken out. */
+  ruin(shares: Shares): number[] {
+    const { camp, random } = this;
+    const { taskOf, tasks, neighbours } = camp;
+    const teamAt = (stop: number): number => {
+      const task = taskOf[stop]!;
+      const team = task < 0 ? -1 : shares.teamOf[task]!;
+      return team >= 0 && (tasks[task]!.length === 1 || shares.routes[team]!.includes(stop))
+        ? team
+        : -1;
+    };
+    const centre = random.pick(shares.routes.flat());
+    const out: number[] = [];
+    for (const cut of cutStrings(shares.routes, teamAt, neighbours[centre]!, random)) {
+      const removed = this.withTied(cut.removed.map((stop) => taskOf[stop]!));
+      for (const task of removed) shares.teamOf[task] = -1;
+      shares.set(
+        cut.route,
+        cut.kept.filter((stop) => shares.teamOf[taskOf[stop]!]! >= 0),
+      );
+      out.push(...removed);
+    }
+    return out;
+  }
+
+  /** Walks a stretch backwards, or lets two teams swap the ends of their routes, where precedence allows. */
+  shake(shares: Shares): void {
+    const { camp, random } = this;
+    const [one, other] = [random.below(camp.teams), random.below(camp.teams)];
+    const [first, second] = [shares.routes[one]!, shares.routes[other]!];
+    const [a, b] = [random.below(first.length + 1), random.below(second.length + 1)];
+    const isFree = (stops: number[]): boolean =>
+      camp.precedence.isEmpty || stops.every((stop) => camp.tied[camp.taskOf[stop]!]!.length === 1);
+    if (one === other) {
+      const [from, to] = random.next() < 0.3 ? [0, first.length] : [Math.min(a, b), Math.max(a, b)];
+      const stretch = first.slice(from, to).reverse();
+      if (isFree(stretch)) shares.set(one, first.toSpliced(from, to - from, ...stretch));
+    } else if (isFree(first.slice(a)) && isFree(second.slice(b))) {
+      shares.set(one, [...first.slice(0, a), ...second.slice(b)]);
+      shares.set(other, [...second.slice(0, b), ...first.slice(a)]);
+    }
+  }
+
+  recreate(shares: Shares, tasks: number[], tariff: Tariff): void {
+    orderForReturn(tasks, this.camp.remoteness, this.random);
+    for (const task of tasks) this.insert(shares, task, tariff);
+  }
+
+  private withTied(tasks: number[]): number[] {
+    const { camp, random } = this;
+    if (camp.precedence.isEmpty || random.next() < 0.5) return tasks;
+    const most = random.next() < 0.02 ? Infinity : FEW_TIED;
+    const whole = tasks.flatMap((task) =>
+      camp.tied[task]!.length <= most ? camp.tied[task]! : task,
+    );
+    return [...new Set(whole)];
+  }
+
+  private insert(shares: Shares, task: number, { fairCost, overFair, loadFault }: Tariff): void {
+    const { camp, profile, random } = this;
+    const { size, costs, base, end, change, hasLoads } = camp;
+    const best = { price: Infinity, team: 0, gap: 0, stop: 0, added: 0 };
+    for (const team of this.teamsFor(shares, task)) {
+      const route = shares.routes[team]!;
+      const slack = Math.max(0, fairCost - shares.costs[team]!);
+      const [first, last] = this.gapsFor(route, task);
+      if (hasLoads) profile.read(shares, team);
+      for (const stop of camp.tasks[task]!) {
+        let from = first > 0 ? route[first - 1]! : base;
+        for (let gap = first; gap <= last; gap++) {
+          const to = gap < route.length ? route[gap]! : end;
+          const saved = route.length > 0 ? costs[from * size + to]! : 0;
+          const added = costs[from * size + stop]! + costs[stop * size + to]! - saved;
+          let price = added > slack ? added + overFair * (added - slack) : added;
+          if (hasLoads) price += loadFault * profile.addedFaults(gap, change[stop]!);
+          from = to;
+          if (price >= best.price || (best.price < Infinity && random.next() < BLINK)) continue;
+          best.price = price;
+          best.team = team;
+          best.gap = gap;
+          best.stop = stop;
+          best.added = added;
+        }
+      }
+    }
+    shares.insert(best.team, best.gap, best.stop, best.added);
+  }
+
+  /** The team of a task tied to this one, or else those at work and one idle team. */
+  private teamsFor({ routes, teamOf }: Shares, task: number): number[] {
+    for (const other of this.camp.tied[task]!) if (teamOf[other]! >= 0) return [teamOf[other]!];
+    const teams: number[] = [];
+    let idle = 0;
+    for (let team = 0; team < routes.length; team++) {
+      if (routes[team]!.length > 0 || idle++ === 0) teams.push(team);
+    }
+    return teams;
+  }
+
+  private gapsFor(route: number[], task: number): [first: number, last: number] {
+    const { precedence, taskOf, tied } = this.camp;
+    if (tied[task]!.length === 1) return [0, route.length];
+    const earlier = route.findLastIndex((stop) => precedence.requires(taskOf[stop]!, task));
+    const later = route.findIndex((stop) => precedence.requires(task, taskOf[stop]!));
+    return [earlier + 1, later < 0 ? route.length : later];
+  }
+}

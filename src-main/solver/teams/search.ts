@@ -1,0 +1,92 @@
+import type { Effort } from '../effort.ts';
+import type { Random } from '../random.ts';
+import { accepts, balanceAt, isBetter, temperatureAt } from './annealing.ts';
+import type { Camp } from './camp.ts';
+import { costUnder, Rebuilder, type Tariff } from './rebuild.ts';
+import { Shares } from './shares.ts';
+
+const SHAKE_SHARE = 0.1;
+/** The price of load faults is set anew after this many rounds. */
+const REVIEW_ROUNDS = 50;
+
+/** Ruin and recreate with annealing, for the routes from one base. */
+export class ShareSearch {
+  /** The best valid routes so far. */
+  best: Shares | undefined;
+  private readonly camp: Camp;
+  private readonly random: Random;
+  private readonly rebuilder: Rebuilder;
+  private readonly current: Shares;
+  private loadFault: number;
+
+  constructor(camp: Camp, random: Random) {
+    this.camp = camp;
+    this.random = random;
+    this.rebuilder = new Rebuilder(camp, random);
+    this.loadFault = 10 * camp.typicalLeg;
+    this.current = new Shares(camp, [[]]);
+    // The first routes are built with no idea of a fair share, and tell what one would be.
+    const tasks = [...camp.tasks.keys()];
+    const rough = new Shares(camp, [[]]);
+    this.rebuilder.recreate(rough, tasks, this.tariff(Infinity));
+    const total = rough.costs.reduce((sum, cost) => sum + (cost % camp.barred), 0);
+    const fairCost = total / camp.teams + 0.8 * Math.max(0, ...camp.remoteness);
+    this.rebuilder.recreate(this.current, tasks, this.tariff(fairCost));
+    this.offer(rough);
+    this.offer(this.current);
+  }
+
+  /** The longest route of the best, or Infinity. */
+  get cost(): number {
+    return this.best?.longest() ?? Infinity;
+  }
+
+  /** Keeps valid routes if their longest is shorter than the best's, or as long with less in all. */
+  offer(shares: Shares): void {
+    if (shares.longest() > this.cost || !shares.isValid()) return;
+    if (this.best && !isBetter(aimsOf(shares), aimsOf(this.best))) return;
+    this.best = (this.best ?? new Shares(this.camp)).copyFrom(shares);
+  }
+
+  /** One cooling, from the best routes. It ends early once the longest is down to `bound`. */
+  anneal(roundsPerTask: number, bound: number, effort: Effort): void {
+    const { camp, current, random, rebuilder } = this;
+    const rounds = roundsPerTask * camp.tasks.length;
+    const hottest = 3 * camp.typicalLeg * Math.min(1, roundsPerTask / 100);
+    const trial = new Shares(camp);
+    if (this.best) current.copyFrom(this.best);
+    for (let round = 0, faulty = 0; round < rounds && !effort.stopped; round++) {
+      if (this.cost <= bound && round > 10 * camp.tasks.length) return;
+      const temperature = temperatureAt(hottest, round / rounds);
+      const tariff = this.tariff(Math.max(bound, this.cost - 2 * temperature), round / rounds);
+      trial.copyFrom(current);
+      const isShaken = random.next() < SHAKE_SHARE;
+      const tasks = isShaken ? [] : rebuilder.ruin(trial);
+      if (isShaken) rebuilder.shake(trial);
+      rebuilder.recreate(trial, tasks, tariff);
+      this.offer(trial);
+      const rise = costUnder(trial, tariff) - costUnder(current, tariff);
+      if (accepts(rise, temperature, random)) current.copyFrom(trial);
+      effort.spend((tasks.length + 4) * (camp.size + 50) * (camp.hasLoads ? 6 : 2));
+
+      faulty += Number(current.loadFaults() > 0);
+      if (round % REVIEW_ROUNDS < REVIEW_ROUNDS - 1) continue;
+      this.reviewLoadFault(faulty / REVIEW_ROUNDS);
+      faulty = 0;
+    }
+  }
+
+  /** Keeps the search about as often beyond the load rules as within them. */
+  private reviewLoadFault(faultyShare: number): void {
+    const price = this.loadFault * (faultyShare > 0.5 ? 1.2 : 0.9);
+    this.loadFault = Math.min(10 * this.camp.barred, Math.max(1e-3 * this.camp.typicalLeg, price));
+  }
+
+  private tariff(fairCost: number, progress = 0): Tariff {
+    return { fairCost, overFair: balanceAt(this.camp.teams, progress), loadFault: this.loadFault };
+  }
+}
+
+function aimsOf(shares: Shares): number[] {
+  return [shares.longest(), shares.costs.reduce((sum, cost) => sum + cost, 0)];
+}

@@ -1,0 +1,130 @@
+import { Effort } from '../effort.ts';
+import { startLoadOf } from '../instance/load-rules.ts';
+import type { BaseResult, Cause, Draft, Outcome, Problem, SolveOptions } from '../problem.ts';
+import { Random } from '../random.ts';
+import { farthestBound, meanBound } from './bound.ts';
+import { type Camp, campAt, routeCost } from './camp.ts';
+import { isSmall, solveExactly } from './exact.ts';
+import { type Network, networkOf } from './network.ts';
+import { ShareSearch } from './search.ts';
+
+/** Rounds of annealing for each task, in the first cycle and at most. */
+const FIRST_ROUNDS = 5;
+const MOST_ROUNDS = 640;
+/** The cycle after which bounds are worked out, since they need a fair solution. */
+const PROVING_CYCLE = 1;
+/** A base whose routes are this much longer than the best's gets shorter cycles. */
+const OUTSIDER = 1.05;
+
+/** A base, and what is known of it. A bound of Infinity proves that it has no routes. */
+interface Candidate {
+  base: number;
+  bound: number;
+  cause?: Cause;
+  work?: { camp: Camp; search: ShareSearch };
+}
+
+/** Makes the longest route least, from the best of the candidate bases. */
+export function solveTeams(problem: Problem, options: SolveOptions): Outcome {
+  const { seed, stop, prove = true, onDraft } = options;
+  const effort = new Effort(stop);
+  const random = new Random(seed);
+  const network = networkOf(problem);
+  const candidates = (problem.starts ?? [0]).map((base): Candidate => ({ base, bound: 0 }));
+  const report = (): void => {
+    const draft = draftOf(candidates);
+    if (!draft || draft.cost >= effort.bestCost) return;
+    effort.bestCost = draft.cost;
+    onDraft?.(draft);
+  };
+
+  for (const candidate of candidates) {
+    open(candidate, network, random);
+    report();
+    if (!effort.spend(10 * network.size ** 2)) break;
+  }
+  for (let cycle = 0; !effort.stopped && candidates.some(isOpen); cycle++) {
+    for (const candidate of byCost(candidates.filter(isOpen))) {
+      if (effort.stopped) break;
+      const rounds = Math.min(MOST_ROUNDS, FIRST_ROUNDS * 2 ** cycle);
+      const share = costOf(candidate) > OUTSIDER * effort.bestCost ? 0.25 : 1;
+      candidate.work!.search.anneal(share * rounds, candidate.bound, effort);
+      if (prove && cycle === PROVING_CYCLE) tighten(candidate, effort);
+      report();
+    }
+  }
+  return outcomeOf(problem, candidates, effort.steps);
+}
+
+function open(candidate: Candidate, network: Network, random: Random): void {
+  const camp = campAt(network, candidate.base);
+  if ('code' in camp) {
+    Object.assign(candidate, { cause: camp, bound: Infinity });
+    return;
+  }
+  candidate.work = { camp, search: new ShareSearch(camp, random) };
+  candidate.bound = camp.tasks.length > 0 ? farthestBound(camp) : costOf(candidate);
+}
+
+function tighten(candidate: Candidate, effort: Effort): void {
+  if (!isOpen(candidate) || effort.stopped) return;
+  const { camp, search } = candidate.work!;
+  if (search.best)
+    candidate.bound = Math.max(candidate.bound, meanBound(camp, search.cost, effort));
+  if (isOpen(candidate) && isSmall(camp)) {
+    candidate.bound = solveExactly(camp, search, candidate.bound, effort);
+  }
+}
+
+function costOf({ work }: Candidate): number {
+  return work?.search.cost ?? Infinity;
+}
+
+function isOpen(candidate: Candidate): boolean {
+  return candidate.bound < costOf(candidate);
+}
+
+function byCost(candidates: Candidate[]): Candidate[] {
+  return candidates.toSorted((a, b) => costOf(a) - costOf(b) || 0);
+}
+
+function draftOf(candidates: Candidate[]): Draft | undefined {
+  const { camp, search } = byCost(candidates)[0]?.work ?? {};
+  if (!camp || !search?.best) return undefined;
+  const { base, end, problem } = camp;
+  const busy = search.best.routes.filter((route) => route.length > 0);
+  return {
+    cost: search.cost,
+    lowerBound: Math.min(...candidates.map(({ bound }) => bound)),
+    routes: (busy.length > 0 ? busy : [[]])
+      .toSorted((a, b) => routeCost(camp, b) - routeCost(camp, a))
+      .map((route) => [base, ...route, ...(problem.end === 'any' ? [] : [end])]),
+  };
+}
+
+function outcomeOf(problem: Problem, candidates: Candidate[], steps: number): Outcome {
+  const draft = draftOf(candidates);
+  if (!draft) {
+    if (candidates.some(isOpen)) return { status: 'notFound' };
+    const isPlain = candidates.every(({ cause }) => cause);
+    return {
+      status: 'impossible',
+      cause: (isPlain && candidates[0]?.cause) || { code: 'noOrder' },
+    };
+  }
+  const finite = (value: number): number | null => (value < Infinity ? value : null);
+  const bases = candidates.map((each): BaseResult => ({
+    base: each.base,
+    cost: finite(costOf(each)),
+    lowerBound: finite(each.bound),
+  }));
+  return {
+    ...draft,
+    status: draft.lowerBound >= draft.cost ? 'optimal' : 'feasible',
+    startLoads: draft.routes.map((route) => startLoadOf(problem, route)),
+    nearestCost: null,
+    clusters: [],
+    bases,
+    steps,
+  };
+}

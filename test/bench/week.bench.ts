@@ -1,0 +1,64 @@
+import { planWeekInThreads } from '../../src-main/app/week/plan-week-in-threads.ts';
+import { nearestFirst } from '../../src-main/solver/week/nearest-first.ts';
+import type { CheckedWeek, WeekPlan, WeekProblem } from '../../src-main/solver/week/problem.ts';
+import { newSignal } from '../../src-main/workers/job.ts';
+import { hillSurvey } from '../week/fixtures.ts';
+import { peakMegabytes, report, timed } from './measure.ts';
+
+/** Plans a week, and notes when each draft came. */
+async function planned(problem: WeekProblem, timeLimit: number) {
+  const began = performance.now();
+  const drafts: { seconds: number; plan: WeekPlan }[] = [];
+  const note = (plan?: WeekPlan) => {
+    if (plan) drafts.push({ seconds: (performance.now() - began) / 1000, plan });
+  };
+  const job = { signal: newSignal(), report: ({ draft }: { draft?: WeekPlan }) => note(draft) };
+  const { result, seconds } = await timed(() =>
+    planWeekInThreads(problem, { timeLimit, seed: 1 }, job),
+  );
+  note(result);
+  return { plan: result, seconds, drafts };
+}
+
+const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+const isComplete = ({ undone, violations }: CheckedWeek) => undone.length + violations.length === 0;
+const summary = ({ days, undone, travelSeconds }: CheckedWeek) =>
+  `${days.at(-1)!.day + 1} days, ${(travelSeconds / 3600).toFixed(1)} h of travel, ${undone.length} undone`;
+
+const week = hillSurvey({ tasks: 150, teams: 4, days: 7, metres: 9000 });
+const { plan, drafts } = await planned(week, 30);
+const baseline = nearestFirst(week);
+const firstSeconds = drafts.find((draft) => isComplete(draft.plan))?.seconds ?? Infinity;
+const settledSeconds = drafts.find(
+  ({ plan: draft }) =>
+    draft.days.at(-1)!.day === plan.days.at(-1)!.day &&
+    Math.abs(draft.travelSeconds / plan.travelSeconds - 1) <= 0.01,
+)!.seconds;
+const saving = 1 - plan.travelSeconds / baseline.travelSeconds;
+
+report('150 tasks, 4 teams, 7 days: a valid plan of every task', `${firstSeconds.toFixed(2)} s`, {
+  text: '2 s',
+  met: firstSeconds <= 2,
+});
+report('  within 1% of the plan after 30 s', `${settledSeconds.toFixed(1)} s`, {
+  text: 'before the 30 s are up',
+  met: settledSeconds < 29,
+});
+report('  the plan', summary(plan));
+report('  nearest stop first', summary(baseline));
+report('  walking saved', percent(saving), {
+  text: '15%',
+  met: isComplete(plan) && saving >= 0.15,
+});
+
+for (const hasRoad of [false, true]) {
+  const large = hillSurvey({ tasks: 500, teams: 8, days: 10, metres: 10_000, hasRoad });
+  const run = await planned(large, 10);
+  const less = percent(1 - run.plan.travelSeconds / nearestFirst(large).travelSeconds);
+  report(
+    `500 tasks, 8 teams ${hasRoad ? 'with vehicles' : 'on foot'}, 10 s`,
+    `first plan in ${run.drafts[0]!.seconds.toFixed(2)} s; ${summary(run.plan)}; ${less} saved`,
+    { text: 'every task, in 12 s', met: isComplete(run.plan) && run.seconds <= 12 },
+  );
+}
+report('peak memory', `${peakMegabytes()} MB`);

@@ -1,0 +1,165 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { Effort } from '../../src-main/solver/effort.ts';
+import type { Problem, Solution } from '../../src-main/solver/problem.ts';
+import { Random } from '../../src-main/solver/random.ts';
+import { afterSteps } from '../../src-main/solver/stop.ts';
+import { farthestBound, meanBound } from '../../src-main/solver/teams/bound.ts';
+import { campAt } from '../../src-main/solver/teams/camp.ts';
+import { solveExactly } from '../../src-main/solver/teams/exact.ts';
+import { networkOf } from '../../src-main/solver/teams/network.ts';
+import { ShareSearch } from '../../src-main/solver/teams/search.ts';
+import { solveTeams } from '../../src-main/solver/teams/solve-teams.ts';
+import { forSeeds, matrix } from '../week/fixtures.ts';
+import { bruteForce, longestOf } from './judge.ts';
+
+function mixedProblem(seed: number, size: number): Problem {
+  const random = new Random(seed);
+  const maybe = <Rule>(share: number, rule: Rule) => random.next() < share && rule;
+  const changeAt = (stop: number) => (stop < 2 && random.next() < 0.9 ? 0 : random.below(5) - 2);
+  return {
+    size,
+    times: matrix(size, () => (random.next() < 0.06 ? -1 : random.below(100))),
+    teams: 2 + random.below(4),
+    ...maybe(0.4, { starts: [0, 1] }),
+    ...maybe(0.6, {
+      change: Array.from({ length: size }, (_, stop) => changeAt(stop)),
+      carry: 2 + random.below(3),
+      spares: random.below(5),
+    }),
+    ...maybe(0.5, { before: [[2, 4] as const, [2 + random.below(3), 5] as const] }),
+    ...maybe(0.3, { oneOf: [[5, 6]] }),
+    ...maybe(0.3, { maxLeg: 80 }),
+    ...maybe(0.3, { end: 'any' as const }),
+  };
+}
+
+function scattered(size: number, teams: number): Problem {
+  const random = new Random(size);
+  const points = Array.from(
+    { length: size },
+    () => [random.below(1000), random.below(1000)] as const,
+  );
+  const distance = (a: number, b: number) =>
+    Math.round(Math.hypot(points[a]![0] - points[b]![0], points[a]![1] - points[b]![1]));
+  return { size, teams, times: matrix(size, distance) };
+}
+
+function solved(problem: Problem, steps = 50_000): Solution {
+  const solution = solveTeams(problem, { seed: 1, stop: afterSteps(steps) }) as Solution;
+  expect(longestOf(problem, solution.routes)).toBe(solution.cost);
+  return solution;
+}
+
+describe('solveTeams', () => {
+  it('agrees with brute force on every base, under any mix of rules', () => {
+    forSeeds(80, (seed) => {
+      const problem = mixedProblem(seed, 7);
+      const costs = (problem.starts ?? [0]).map((base) => bruteForce(problem, base));
+      if (Math.min(...costs) === Infinity) {
+        expect(solveTeams(problem, { seed, stop: afterSteps(5000) }).status).toBe('impossible');
+        return;
+      }
+      const { status, cost, bases } = solved(problem);
+      expect([status, cost]).toEqual(['optimal', Math.min(...costs)]);
+      expect(bases.map((base) => base.cost ?? Infinity)).toEqual(costs);
+    });
+  });
+
+  it('reaches that cost by the programme over splits alone, with bounds that stay under it', () => {
+    forSeeds(80, (seed) => {
+      const problem = mixedProblem(seed, 7);
+      const best = bruteForce(problem, 0);
+      const camp = campAt(networkOf(problem), 0);
+      if ('code' in camp) {
+        expect(best).toBe(Infinity);
+        return;
+      }
+      const effort = new Effort(() => false);
+      expect(solveExactly(camp, new ShareSearch(camp, new Random(seed)), 0, effort)).toBe(best);
+      expect(farthestBound(camp)).toBeLessThanOrEqual(best);
+      expect(meanBound(camp, 500, effort)).toBeLessThanOrEqual(best);
+    });
+  });
+
+  it('keeps every rule where only the search can go', () => {
+    forSeeds(20, (seed) => {
+      const { cost, lowerBound } = solved(
+        { ...mixedProblem(seed, 30), carry: 12, spares: 30 },
+        300,
+      );
+      expect(lowerBound).toBeLessThanOrEqual(cost);
+    });
+  });
+
+  it('proves 16 stops for three teams', () => {
+    expect(solved(scattered(17, 3)).status).toBe('optimal');
+  });
+
+  it('bounds 60 stops for two teams within a tenth', () => {
+    const { cost, lowerBound } = solved(scattered(60, 2), 2000);
+    expect(lowerBound).toBeGreaterThan(0.9 * cost);
+  });
+
+  it('ends every route at a given stop', () => {
+    const problem = { ...scattered(7, 3), end: 6 };
+    expect(solved(problem).cost).toBe(bruteForce(problem, 0));
+  });
+
+  it('stays at the base when there is nothing to visit', () => {
+    expect(solved(scattered(1, 3))).toMatchObject({ status: 'optimal', cost: 0, routes: [[0, 0]] });
+  });
+
+  it.each([
+    [
+      { change: [0, -1, -1], spares: 1 },
+      { code: 'tooFewCameras', needed: 2, spares: 1 },
+    ],
+    [
+      { change: [0, 3, 0], carry: 2 },
+      { code: 'changeTooLarge', stop: 1, carry: 2 },
+    ],
+    [{ times: matrix(3, (_, to) => (to === 2 ? -1 : 1)) }, { code: 'noWayTo', stops: [2] }],
+  ])('says why there are no routes: %j', (rules, cause) => {
+    const outcome = solveTeams(
+      { ...scattered(3, 2), ...rules },
+      { seed: 1, stop: afterSteps(100) },
+    );
+    expect(outcome).toEqual({ status: 'impossible', cause });
+  });
+
+  it('finds the common ancestor of lineages on a simulated tree', () => {
+    forSeeds(10, (seed) => {
+      // Node 0 is an older ancestor and node 1 the true one. Each lineage has one more candidate,
+      // and then three samples; every step flips its own few letters of a genome.
+      const random = new Random(seed);
+      const mutated = (genome: number[]): number[] => {
+        const flipped = Array.from({ length: 18 + random.below(5) }, () =>
+          random.below(genome.length),
+        );
+        return genome.map((letter, at) => (flipped.includes(at) ? 1 - letter : letter));
+      };
+      const genomes = [Array<number>(3000).fill(0)];
+      genomes.push(mutated(genomes[0]!));
+      for (let node = 0; node < 12; node++) genomes.push(mutated(genomes.at(node % 4 ? -1 : 1)!));
+      const differences = (a: number, b: number) =>
+        genomes[a]!.filter((letter, at) => letter !== genomes[b]![at]).length;
+      const times = matrix(14, differences);
+
+      const { status, routes } = solved({
+        size: 14,
+        times,
+        starts: [0, 1, 2, 6, 10],
+        teams: 3,
+        end: 'any',
+      });
+      expect(status).toBe('optimal');
+      expect(routes.map(([base]) => base)).toEqual([1, 1, 1]);
+      expect(routes.map((route) => route.slice(1)).sort((a, b) => a[0]! - b[0]!)).toEqual([
+        [3, 4, 5],
+        [7, 8, 9],
+        [11, 12, 13],
+      ]);
+    });
+  });
+});
