@@ -7,7 +7,7 @@ import { gpsNames } from '../formats/devices/gps-names.ts';
 import { daySheet } from './day-sheet.ts';
 import { teamOf } from './day-words.ts';
 import { overview } from './overview.ts';
-import { type Block, Layout, paginate } from './page/blocks.ts';
+import { type Block, Layout, offsets, paginate } from './page/blocks.ts';
 import { type Box, grow, type Size } from './page/geometry.ts';
 import { Pen, type TextStyle } from './page/pen.ts';
 import type { SheetContext, SheetSource } from './sheet-context.ts';
@@ -53,11 +53,13 @@ function drawFooter(context: SheetContext, pageName: string, { x, y, width, heig
   pen.text(pageName, strong, { x: x + width, y: middle });
 }
 
-function drawBlocks(pen: Pen, blocks: readonly Block[], { x, y }: Box): void {
-  for (const block of blocks) {
-    pen.within({ x, y }, () => block.draw());
-    y += block.height;
-  }
+/** A stop whose name, notes and boxes are more than a page is shrunk, so that nothing is lost. */
+function drawBlocks(pen: Pen, blocks: readonly Block[], body: Box): void {
+  const tops = offsets(blocks.map(({ height }) => height));
+  pen.within(body, () => {
+    pen.doc.scale(Math.min(1, body.height / tops.at(-1)!));
+    blocks.forEach((block, index) => pen.within({ x: 0, y: tops[index]! }, () => block.draw()));
+  });
 }
 
 function drawSheet(context: SheetContext, sheet: Sheet): void {
