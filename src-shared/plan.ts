@@ -2,7 +2,14 @@ import { z } from 'zod';
 import { isoDateSchema } from './calendar.ts';
 import { lonLatSchema } from './geo.ts';
 import { LIMITS } from './limits.ts';
-import { roundSchema, TASK_KINDS, type TaskKind, taskKindSchema } from './round.ts';
+import {
+  dayCount,
+  roundSchema,
+  type RoundSettings,
+  TASK_KINDS,
+  type TaskKind,
+  taskKindSchema,
+} from './round.ts';
 import { siteIdSchema } from './site.ts';
 import { WALKING_MODELS } from './walking.ts';
 
@@ -212,6 +219,10 @@ export function siteOrderOf({ team, day, stops }: PlanDay): SiteOrder {
     return stop.task === 'base' ? ['base'] : [];
   });
   return { team, day, visits };
+}
+
+export function hasTeamDay(round: RoundSettings, { team, day }: TeamDay): boolean {
+  return team >= 1 && team <= round.teams.length && day >= 1 && day <= dayCount(round);
 }
 
 export function isSameDay(a: TeamDay, b: TeamDay): boolean {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { isoDateSchema } from './calendar.ts';
 import { LIMITS } from './limits.ts';
+import { MOST_DAYS, MOST_TEAMS } from './round-limits.ts';
 import { siteIdSchema } from './site.ts';
-import { cameraCountSchema, MOST_DAYS, MOST_TEAMS, teamSchema } from './team.ts';
+import { cameraCountSchema, teamSchema } from './team.ts';
 
 /** `replace` takes down a broken camera and puts up a working one. */
 export const TASK_KINDS = ['collect', 'place', 'check', 'replace'] as const;
@@ -83,6 +84,11 @@ export type Round = z.infer<typeof roundSchema>;
 
 /** A round in which whatever has a default may be left out. */
 export type RoundInput = z.input<typeof roundSchema>;
+
+/** A round with no length of day is one trip, whatever its `days` say. */
+export function dayCount({ dayHours, days }: RoundSettings): number {
+  return dayHours === null ? 1 : days;
+}
 
 export function newTask(siteId: number, kind: TaskKind): Task {
   return taskSchema.parse({ siteId, kind });

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from './limits.ts';
 import { type Message, say } from './message.ts';
+import { MOST_CAMERAS, MOST_DAYS } from './round-limits.ts';
 
-export const MOST_TEAMS = 20;
-export const MOST_DAYS = 60;
-export const MOST_CAMERAS = 10_000;
 export const PACE_RANGE = { min: 0.25, max: 3 } as const;
 
 export const cameraCountSchema = z.int().min(0).max(MOST_CAMERAS);

@@ -37,6 +37,11 @@ export function findPlan({ db }: Project, id: number): Plan | undefined {
   return { ...content, id, madeAt: row.madeAt };
 }
 
+/** Its id is never given out again. */
+export function deletePlan({ db }: Project, id: number): void {
+  db.prepare('DELETE FROM plan WHERE id = ?').run(id);
+}
+
 /** The newest first. */
 export function listPlans({ db }: Project): PlanSummary[] {
   return db

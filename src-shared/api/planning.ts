@@ -1,13 +1,93 @@
 import { z } from 'zod';
-import { type Plan, planIdSchema, type PlanSummary } from '../plan.ts';
-import { type Round, roundSchema } from '../round.ts';
-import { command, query } from './endpoint.ts';
+import type { LonLat } from '../geo.ts';
+import { DATE_ORDERS, type Topic } from '../import.ts';
+import type { Message } from '../message.ts';
+import {
+  type Pins,
+  pinsSchema,
+  type Plan,
+  type PlanContent,
+  planIdSchema,
+  type PlanSummary,
+  siteOrderSchema,
+} from '../plan.ts';
+import { type Round, roundSchema, type Task } from '../round.ts';
+import { command, commandJob, query, queryJob } from './endpoint.ts';
+import { uploadSchema } from './upload.ts';
+
+/** The best order so far, as straight lines: paths are found only for the final one. */
+export interface PlanDraft {
+  travelSeconds: number;
+  lowerBoundSeconds: number;
+  undoneCount: number;
+  routes: { team: number; points: LonLat[] }[];
+}
+
+export interface RoundFile {
+  baseId: number;
+  tasks: Task[];
+  warnings: Message[];
+}
+
+export interface RoundFileQuestion {
+  question: Topic;
+}
+
+/** What the round costs from one camp, or why it cannot be planned from there. */
+export interface CampResult {
+  siteId: number;
+  site: string;
+  cost?: {
+    undoneCount: number;
+    lastDay: number;
+    /** That of the most exposed team, where exposure is the aim. */
+    dose: number | null;
+    /** Travel and stops of the team that has most. */
+    busiestSeconds: number;
+    travelSeconds: number;
+    proven: boolean;
+  };
+  obstacle?: Message;
+}
+
+/** What the rest of the project has to say about the round and the current plan. */
+export interface WeekOverview {
+  hasHazardGrid: boolean;
+  /** Working cameras at the base; null if no camera is known by name. */
+  listedSpares: number | null;
+  skipped: Task[];
+  brokenSiteIds: number[];
+  /** For each team of the round, in order. */
+  suggestedPaces: (number | null)[];
+  /** The id of the current plan, if what it rests on has changed. */
+  outOfDateId: number | null;
+  warnings: Message[];
+}
 
 const nothing = z.object({});
 
 export const planningApi = {
   round: query<Round>()('planning/round', nothing),
   saveRound: command()('planning/saveRound', roundSchema),
+  readRoundFile: queryJob<RoundFile | RoundFileQuestion>()(
+    'planning/readRoundFile',
+    z.object({
+      upload: uploadSchema,
+      sheet: z.string().optional(),
+      dateOrder: z.enum(DATE_ORDERS).optional(),
+    }),
+  ),
+  overview: query<WeekOverview>()('planning/overview', nothing),
+  plan: commandJob<Plan, PlanDraft>()('planning/plan', nothing),
+  /** Saves plan `id` with these days in a new order, as another plan. */
+  revise: commandJob<Plan, PlanContent>()(
+    'planning/revise',
+    z.object({ id: planIdSchema, days: z.array(siteOrderSchema) }),
+  ),
+  /** The best first. */
+  compareCamps: queryJob<CampResult[]>()('planning/compareCamps', nothing),
+  pins: query<Pins>()('planning/pins', nothing),
+  setPins: command()('planning/setPins', pinsSchema),
   currentPlan: query<Plan | null>()('planning/currentPlan', nothing),
   savedPlan: query<Plan>()('planning/savedPlan', z.object({ id: planIdSchema })),
   /** The newest first. */

@@ -1,12 +1,36 @@
 import { planningApi } from '../../../src-shared/api/planning.ts';
+import { compareCamps } from '../../app/planning/compare-camps.ts';
 import { currentRound, saveRound } from '../../app/planning/current-round.ts';
-import { currentPlan, savedPlan, setCurrentPlan } from '../../app/planning/saved-plans.ts';
+import { planCurrentRound } from '../../app/planning/plan-current-round.ts';
+import { readRoundFileOrAsk } from '../../app/planning/read-round-file.ts';
+import { revisePlan } from '../../app/planning/revise-plan.ts';
+import {
+  currentPlan,
+  keepAsCurrentPlan,
+  savedPins,
+  savedPlan,
+  setCurrentPlan,
+} from '../../app/planning/saved-plans.ts';
+import { weekOverview } from '../../app/planning/week-overview.ts';
 import { listPlans } from '../../store/plans.ts';
 import { route } from '../route.ts';
 
 export const routes = [
   route(planningApi.round, (_, { project }) => currentRound(project)),
   route(planningApi.saveRound, (round, { project }) => saveRound(project, round)),
+  route(planningApi.readRoundFile, ({ upload, ...options }, { project, uploadPath }) =>
+    readRoundFileOrAsk(project, uploadPath(upload), options),
+  ),
+  route(planningApi.overview, (_, { project }) => weekOverview(project)),
+  route(planningApi.plan, (_, { project, job }) => planCurrentRound(project, job)),
+  route(planningApi.revise, async ({ id, days }, { project, job }) =>
+    keepAsCurrentPlan(project, await revisePlan(project, savedPlan(project, id), days, job)),
+  ),
+  route(planningApi.compareCamps, (_, { project, job }) =>
+    compareCamps(project, currentRound(project), {}, job),
+  ),
+  route(planningApi.pins, (_, { project }) => savedPins.read(project)),
+  route(planningApi.setPins, (pins, { project }) => savedPins.write(project, pins)),
   route(planningApi.currentPlan, (_, { project }) => currentPlan(project)),
   route(planningApi.savedPlan, ({ id }, { project }) => savedPlan(project, id)),
   route(planningApi.plans, (_, { project }) => listPlans(project)),

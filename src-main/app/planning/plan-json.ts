@@ -1,3 +1,4 @@
+import type { CampResult } from '../../../src-shared/api/planning.ts';
 import { undoneReason } from '../../../src-shared/plan-words.ts';
 import type { Plan, PlanContent, PlanDay, PlanStop } from '../../../src-shared/plan.ts';
 import { type Wording, wordingFor } from '../../../src-shared/wording.ts';
@@ -74,4 +75,14 @@ export function planJson(
       cause: undone.reason,
     })),
   };
+}
+
+type CampJson = Partial<CampResult['cost']> & { site: string; reason?: string };
+
+export function campsJson(camps: readonly CampResult[], wording: Wording): CampJson[] {
+  return camps.map(({ site, cost, obstacle }) => ({
+    site,
+    ...cost,
+    ...(obstacle && { reason: wording.tell(obstacle) }),
+  }));
 }

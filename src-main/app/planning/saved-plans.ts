@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../../src-shared/message.ts';
-import { type Plan, type PlanContent, planIdSchema } from '../../../src-shared/plan.ts';
-import { findPlan, insertPlan } from '../../store/plans.ts';
+import { type Plan, type PlanContent, pinsSchema, planIdSchema } from '../../../src-shared/plan.ts';
+import { deletePlan, findPlan, insertPlan } from '../../store/plans.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
 
@@ -35,3 +35,26 @@ export function keepAsCurrentPlan(project: Project, content: PlanContent): Plan 
     return plan;
   });
 }
+
+/**
+ * Keeps a plan, unless `publish` fails to put it on paper. It does not take the place
+ * of a plan that the Week screen is showing.
+ */
+export async function issuePlan(
+  project: Project,
+  content: PlanContent,
+  publish: (plan: Plan) => Promise<void>,
+): Promise<Plan> {
+  const plan = keepPlan(project, content);
+  try {
+    await publish(plan);
+  } catch (error) {
+    deletePlan(project, plan.id);
+    throw error;
+  }
+  if (shown.read(project).id === null) shown.write(project, { id: plan.id });
+  return plan;
+}
+
+/** What planning again keeps of the current plan. */
+export const savedPins = defineSetting('pins', pinsSchema);

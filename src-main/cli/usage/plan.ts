@@ -1,5 +1,26 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { action } from '../action.ts';
+import { repeated } from '../option-values.ts';
+import { addPlanOptions, addRoundFileOptions } from '../plan-options.ts';
+import { addExamples } from '../shared-options.ts';
 
 export function addPlan(program: Command): void {
-  program.command('plan');
+  const command = program
+    .command('plan')
+    .description('put a round in order, as one trip or as days for several teams')
+    .argument('<project>', 'the project file');
+  addPlanOptions(addRoundFileOptions(command))
+    .option('--with-skipped', 'add the tasks that were skipped and are still open')
+    .option('--camp <site>', 'a camp to compare with the base; the best is used', repeated)
+    .option('--out <folder>', 'write route sheets and GPS files here, and keep the plan')
+    .addOption(new Option('--paper <size>', 'the paper of the sheets').choices(['a4', 'letter']))
+    .addOption(
+      new Option('--units <units>', 'for distances and heights').choices(['metric', 'imperial']),
+    )
+    .action(action(() => import('../commands/plan.ts')));
+  addExamples(
+    command,
+    'plan survey.trapline --round round.csv --carry 3 --spares 2',
+    'plan survey.trapline --round round.csv --teams 2 --days 5 --day-hours 8 --start 2026-05-04 --out week-19',
+  );
 }

@@ -1,15 +1,201 @@
 <script setup lang="ts">
+import { ElTabPane, ElTabs } from 'element-plus';
+import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { planningApi } from '../../../src-shared/api/planning.ts';
+import { isSameDay, type TeamDay } from '../../../src-shared/plan.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import { useQuery } from '../../client/use-query.ts';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import MapView from '../../map/MapView.vue';
-import SiteMarkers from '../../map/SiteMarkers.vue';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import { pieceOf } from './board/order-edits.ts';
+import StopActions from './board/StopActions.vue';
+import WeekBoard from './board/WeekBoard.vue';
+import { planBounds } from './plan/plan-bounds.ts';
+import PlanButton from './plan/PlanButton.vue';
+import PlanHeadline from './plan/PlanHeadline.vue';
+import RoutePanel from './plan/RoutePanel.vue';
+import { providePins } from './plan/use-pins.ts';
+import { providePlan } from './plan/use-plan.ts';
+import { usePlanner } from './plan/use-planner.ts';
+import { asDays } from './round/day-edits.ts';
+import RoundPanel from './round/RoundPanel.vue';
+import SelectionCard from './round/SelectionCard.vue';
+import { type Mark, withMark } from './round/task-edits.ts';
+import { provideRound } from './round/use-round.ts';
+import WeekGaps from './WeekGaps.vue';
+import WeekLayers from './WeekLayers.vue';
 
-const { sites } = useProject();
+const { sites, siteById, relief } = useProject();
+const rounds = provideRound();
+const plans = providePlan();
+const { plan } = plans;
+providePins(plan);
+const planner = usePlanner(rounds, plans);
+const overview = useQuery(planningApi.overview, {});
+const map = useTemplateRef('map');
+
+const tab = ref<'round' | 'route'>('round');
+const selected = ref<number[]>([]);
+const brush = ref<Mark>();
+const wantedDay = shallowRef<TeamDay>();
+const showsClusters = ref(false);
+
+const isLoaded = computed(
+  () => rounds.loaded.value && plan.value !== undefined && !!overview.value,
+);
+const isOutOfDate = computed(() => plan.value?.id === overview.value?.outOfDateId);
+const showsRoute = computed(() => tab.value === 'route');
+const shown = computed(() => {
+  const days = plan.value?.days ?? [];
+  return days.find((day) => wantedDay.value && isSameDay(day, wantedDay.value)) ?? days[0];
+});
+
+watch(isLoaded, () => plan.value && !isOutOfDate.value && (tab.value = 'route'), { once: true });
+watch(plan, () => plan.value || (tab.value = 'round'));
+watch(tab, () => (brush.value = undefined));
+
+function clearSelection(): void {
+  selected.value = [];
+}
+
+function showDay(day: TeamDay): void {
+  wantedDay.value = day;
+  tab.value = 'route';
+}
+
+function select(siteId: number): void {
+  selected.value = [siteId];
+  wantedDay.value = pieceOf(plans.orders.value, siteId).from ?? wantedDay.value;
+}
+
+function selectAndReveal(siteId: number): void {
+  select(siteId);
+  const site = siteById.value.get(siteId);
+  if (site) map.value?.reveal(site);
+}
+
+async function clickSite({ id }: Site, adding: boolean): Promise<void> {
+  const others = selected.value.filter((other) => other !== id);
+  if (brush.value)
+    await rounds.change({ tasks: withMark(rounds.round.value.tasks, [id], brush.value) });
+  else if (adding)
+    selected.value = others.length < selected.value.length ? others : [...others, id];
+  else select(id);
+}
+
+async function planNow(): Promise<void> {
+  clearSelection();
+  if (!(await planner.run())) return;
+  wantedDay.value = undefined;
+  tab.value = 'route';
+  // The board has to take its room before the plan is fitted into what is left.
+  requestAnimationFrame(() =>
+    requestAnimationFrame(() => map.value?.show(planBounds(plan.value!))),
+  );
+}
+
+async function splitIntoDays(): Promise<void> {
+  await rounds.change(asDays(plan.value!));
+  await planNow();
+}
+
+function onKey({ key }: KeyboardEvent): void {
+  if (key !== 'Escape') return;
+  brush.value = undefined;
+  clearSelection();
+}
+window.addEventListener('keydown', onKey);
+onUnmounted(() => window.removeEventListener('keydown', onKey));
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.week')">
-    <MapView><SiteMarkers :sites="sites" /></MapView>
+  <ScreenLayout :title="t('step.week')" :panel-width="420">
+    <template #panel>
+      <WeekGaps />
+      <template v-if="isLoaded && overview && sites.length > 0">
+        <PlanButton
+          v-if="relief"
+          :planner="planner"
+          :is-next="!plan || isOutOfDate"
+          @press="planNow"
+        />
+        <PlanHeadline
+          v-if="plan && !planner.job.running"
+          :plan="plan"
+          :is-out-of-date="isOutOfDate"
+          :is-brief="!showsRoute"
+          :warnings="overview.warnings"
+          @split="splitIntoDays"
+        />
+        <ElTabs v-model="tab" stretch>
+          <ElTabPane name="round" :label="t('round.tab')">
+            <RoundPanel v-model:selected="selected" v-model:brush="brush" :overview="overview" />
+          </ElTabPane>
+          <ElTabPane name="route" :label="t('plan.tab')" :disabled="!plan">
+            <RoutePanel
+              v-if="plan"
+              v-model:shows-clusters="showsClusters"
+              :plan="plan"
+              :shown="shown"
+              :is-out-of-date="isOutOfDate"
+              :selected="selected"
+              @show="showDay"
+              @choose="selectAndReveal"
+            />
+          </ElTabPane>
+        </ElTabs>
+      </template>
+    </template>
+    <MapView ref="map" class="map" @pick="clearSelection">
+      <WeekLayers
+        :plan="plan"
+        :shown-day="showsRoute ? (shown?.day ?? 1) : undefined"
+        :draft="planner.job.progress.draft"
+        :shows-clusters="showsClusters"
+        :selected="selected"
+        @choose="clickSite"
+      />
+      <template #corner>
+        <SelectionCard v-if="selected.length > 0" :site-ids="selected" @close="clearSelection">
+          <StopActions
+            v-if="plan && showsRoute && selected.length === 1"
+            :plan="plan"
+            :site-id="selected[0]!"
+          />
+        </SelectionCard>
+      </template>
+    </MapView>
+    <template v-if="plan && showsRoute" #below>
+      <WeekBoard
+        :inert="planner.job.running"
+        :plan="plan"
+        :shown="shown"
+        :selected="selected"
+        @show="showDay"
+        @choose="selectAndReveal"
+      />
+    </template>
   </ScreenLayout>
 </template>
+
+<style scoped>
+.map {
+  container-type: size;
+}
+
+.el-tabs {
+  --el-tabs-header-height: 34px;
+
+  margin-top: -6px;
+}
+
+.el-tabs :deep(.el-tabs__header) {
+  margin-bottom: 10px;
+}
+
+.el-tabs :deep(.el-tabs__content) {
+  overflow: visible;
+}
+</style>

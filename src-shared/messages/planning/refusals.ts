@@ -154,10 +154,14 @@ export const refusalMessages = {
     ru: '{file}, строка {row}: {fault}',
     es: '{file}, fila {row}: {fault}',
   },
-  'roundFile.whole': { en: '{file}: {fault}', ru: '{file}: {fault}', es: '{file}: {fault}' },
   'roundFile.skippedLeftOut': {
     en: 'Skipped earlier, and not in this round: {sites}. Add --with-skipped to plan them too.',
     ru: 'Пропущены раньше и не вошли в этот обход: {sites}. Добавьте --with-skipped, чтобы учесть их.',
     es: 'Omitidos antes y fuera de esta ronda: {sites}. Añada --with-skipped para incluirlos.',
+  },
+  'roundFile.tooManyStops': {
+    en: '{file} has {count, number} stops, and a round holds {limit, number} at most. Split it into several rounds.',
+    ru: 'В файле {file} остановок: {count, number}, а в обходе их может быть не больше {limit, number}. Разделите его на несколько обходов.',
+    es: '{file} tiene {count, number} paradas y una ronda admite {limit, number} como máximo. Divídala en varias rondas.',
   },
 };

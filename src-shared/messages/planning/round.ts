@@ -106,11 +106,6 @@ export const roundMessages = {
     ru: 'Из файла {file} прочитано задач: {count, number}.',
     es: '{count, plural, one {Se leyó # tarea} other {Se leyeron # tareas}} de {file}.',
   },
-  'round.dateOrder': {
-    en: 'How are its dates written?',
-    ru: 'Как записаны даты?',
-    es: '¿Cómo están escritas sus fechas?',
-  },
   'round.order.dmy': { en: 'Day first', ru: 'Сначала день', es: 'Primero el día' },
   'round.order.mdy': { en: 'Month first', ru: 'Сначала месяц', es: 'Primero el mes' },
   'round.order.ymd': { en: 'Year first', ru: 'Сначала год', es: 'Primero el año' },
@@ -242,5 +237,21 @@ export const roundMessages = {
     en: 'The best camp found is {site}.',
     ru: 'Лучший из найденных лагерей — {site}.',
     es: 'El mejor campamento encontrado es {site}.',
+  },
+  'camp.none': {
+    en: 'The round cannot be planned from any of these sites.',
+    ru: 'Обход нельзя спланировать ни от одной из этих точек.',
+    es: 'La ronda no se puede planificar desde ninguno de estos sitios.',
+  },
+  'round.dateOrder': {
+    en: 'How is the date {example} written?',
+    ru: 'Как записана дата {example}?',
+    es: '¿Cómo está escrita la fecha {example}?',
+  },
+  'round.tasks': { en: 'Tasks', ru: 'Задачи', es: 'Tareas' },
+  'round.markSelected': {
+    en: '{count, plural, one {Choose a task for the selected site.} other {Choose a task for the # selected sites.}}',
+    ru: 'Выберите задачу для отмеченных точек ({count, number}).',
+    es: '{count, plural, one {Elija una tarea para el sitio seleccionado.} other {Elija una tarea para los # sitios seleccionados.}}',
   },
 };

@@ -1,0 +1,109 @@
+import { Refusal, say } from '../../../src-shared/message.ts';
+import type { PlanContent } from '../../../src-shared/plan.ts';
+import { type Draft, isSolution } from '../../solver/problem.ts';
+import { nearestFirst } from '../../solver/week/nearest-first.ts';
+import type { DayOrder, WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
+import { hopelessTasks } from '../../solver/week/reasons.ts';
+import { isPlainTrip, orderOfRoute, type Trip, tripThrough } from '../../solver/week/trip.ts';
+import type { Job } from '../../workers/job.ts';
+import { solveInThreads } from '../solve/solve-in-threads.ts';
+import { planWeekInThreads } from '../week/plan-week-in-threads.ts';
+import { cameraShortage } from './trip-cameras.ts';
+
+export interface SearchLimits {
+  timeLimit: number;
+  seed: number;
+}
+
+/** An order of tasks, and what is known of its quality. */
+export interface Found extends Pick<
+  PlanContent,
+  'status' | 'lowerBoundSeconds' | 'nearestFirstSeconds' | 'seed' | 'steps'
+> {
+  orders: DayOrder[];
+  /** Chains of task indexes. */
+  clusters: number[][];
+}
+
+export type OrderDraft = Pick<Found, 'orders' | 'lowerBoundSeconds'>;
+
+/** A job for a search, whose drafts go to `job` in another form. */
+export function relayDrafts<From, To>(job: Job<To>, convert: (draft: From) => To): Job<From> {
+  return {
+    signal: job.signal,
+    report: ({ draft, fraction }) =>
+      job.report({
+        message: say('plan.searching'),
+        fraction,
+        ...(draft !== undefined && { draft: convert(draft) }),
+      }),
+  };
+}
+
+async function findRoute(trip: Trip, limits: SearchLimits, job: Job<OrderDraft>): Promise<Found> {
+  const ordersOf = ({ routes }: Draft): DayOrder[] =>
+    routes.map((each) => orderOfRoute(trip, each));
+  const drafts = relayDrafts(job, (draft: Draft) => ({
+    orders: ordersOf(draft),
+    lowerBoundSeconds: draft.lowerBound,
+  }));
+  const outcome = await solveInThreads(trip.problem, limits, drafts);
+  if (!isSolution(outcome)) {
+    throw new Refusal(outcome.status === 'notFound' ? 'trip.notFound' : 'trip.noOrder');
+  }
+  return {
+    orders: ordersOf(outcome),
+    status: outcome.status,
+    lowerBoundSeconds: outcome.lowerBound,
+    nearestFirstSeconds: outcome.nearestCost,
+    seed: limits.seed,
+    steps: outcome.steps,
+    clusters: outcome.clusters.map((stops) => stops.map((stop) => trip.tasks[stop - 1]!)),
+  };
+}
+
+async function findWeek(
+  problem: WeekProblem,
+  limits: SearchLimits,
+  job: Job<OrderDraft>,
+): Promise<Found> {
+  const drafts = relayDrafts(job, ({ days, lowerBoundSeconds }: WeekPlan) => ({
+    orders: days,
+    lowerBoundSeconds,
+  }));
+  const plan = await planWeekInThreads(problem, limits, drafts);
+  const baseline = nearestFirst(problem);
+  const doesAsMuch = baseline.undone.length === plan.undone.length;
+  return {
+    orders: plan.days,
+    status: plan.status,
+    lowerBoundSeconds: plan.lowerBoundSeconds,
+    nearestFirstSeconds: doesAsMuch ? baseline.travelSeconds : null,
+    seed: limits.seed,
+    steps: plan.steps,
+    clusters: [],
+  };
+}
+
+/**
+ * Chooses the solver. A round with no length of day is refused if its cameras do not add up, unless
+ * that is the fault of sites that cannot be reached: one bad site never sinks a plan.
+ */
+export function findOrder(
+  problem: WeekProblem,
+  limits: SearchLimits,
+  job: Job<OrderDraft>,
+): Promise<Found> {
+  if (problem.baseCalls) return findWeek(problem, limits, job);
+
+  const all = [...problem.tasks.keys()];
+  const hopeless = new Map(hopelessTasks(problem).map(({ task, reason }) => [task, reason]));
+  const reachable = all.filter((task) => [undefined, 'noCamera'].includes(hopeless.get(task)));
+  const shortage = cameraShortage(problem, reachable);
+  if (shortage && cameraShortage(problem, all)) throw shortage;
+
+  const possible = all.filter((task) => !hopeless.has(task));
+  return isPlainTrip(problem) && possible.length > 0 && !cameraShortage(problem, possible)
+    ? findRoute(tripThrough(problem, possible), limits, job)
+    : findWeek(problem, limits, job);
+}

@@ -1,0 +1,31 @@
+import type { Round } from '../../../src-shared/round.ts';
+import type { WalkingOverrides } from '../../../src-shared/walking.ts';
+import type { WeekProblem } from '../../solver/week/problem.ts';
+import type { Project } from '../../store/project.ts';
+import type { Job } from '../../workers/job.ts';
+import { type WorkingDay, workingDays } from './daylight.ts';
+import { type RoundFacts, roundFacts } from './round-facts.ts';
+import { refuseContradictions } from './round-rules.ts';
+import { type RoundTravel, roundTravel } from './round-travel.ts';
+import { weekProblem } from './week-problem.ts';
+
+/** All that is needed to put a round in order, and to make a plan of any order. */
+export interface PreparedRound extends RoundFacts, RoundTravel {
+  days: WorkingDay[];
+  /** Its task `i` is the round's task `i`, at `places[i + 1]`. */
+  problem: WeekProblem;
+}
+
+export async function prepareRound(
+  project: Project,
+  round: Round,
+  walk: WalkingOverrides,
+  job: Job,
+): Promise<PreparedRound> {
+  const facts = roundFacts(project, round, walk);
+  refuseContradictions(facts);
+  const found = await roundTravel(project, facts, job);
+  const days = workingDays(round, facts.sites[0]!, facts.timeZone);
+  const problem = weekProblem(facts.round, found.travel, days, facts.broken);
+  return { ...facts, ...found, days, problem };
+}

@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { Refusal } from '../../../src-shared/message.ts';
+import type { Round } from '../../../src-shared/round.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import type { WalkingOverrides } from '../../../src-shared/walking.ts';
+import type { Project } from '../../store/project.ts';
+import { listSites } from '../../store/sites.ts';
+import { walkingSettings } from '../../store/terrain-settings.ts';
+import { areaRevision } from '../area/load-area.ts';
+import { projectTimeZone } from '../project/details.ts';
+import { fieldState } from '../records/field-state.ts';
+import type { BrokenCameras } from './week-problem.ts';
+
+/** A round, with what the project knows about it. Finding these takes no terrain search. */
+export interface RoundFacts {
+  /** With its spares filled in. */
+  round: Round;
+  /** The base, and then the site of each task. */
+  sites: Site[];
+  broken: BrokenCameras;
+  timeZone: string;
+  walk: WalkingOverrides;
+  /** Equal for as long as all that a plan of this round rests on is. */
+  basis: string;
+}
+
+export function brokenCameras(project: Project): BrokenCameras {
+  const counts = fieldState(project).sites.map(({ siteId, standing }) => {
+    return [siteId, standing.filter(({ state }) => state === 'broken').length] as const;
+  });
+  return new Map(counts.filter(([, count]) => count > 0));
+}
+
+function sitesOf(project: Project, { baseId, tasks }: Round): Site[] {
+  if (baseId === null) throw new Refusal('round.noBase');
+  const byId = new Map(listSites(project).map((site) => [site.id, site]));
+  return [baseId, ...tasks.map((task) => task.siteId)].map((id) => {
+    const site = byId.get(id);
+    if (!site) throw new Refusal('round.siteGone');
+    return site;
+  });
+}
+
+export function roundFacts(project: Project, given: Round, walk: WalkingOverrides): RoundFacts {
+  const round = { ...given, spares: given.spares ?? fieldState(project).spares ?? 0 };
+  const sites = sitesOf(project, round);
+  const broken = brokenCameras(project);
+  const timeZone = projectTimeZone(project);
+  const walking = walkingSettings.read(project);
+  const inputs = [
+    { ...round, campIds: null, searchSeconds: null },
+    sites.map(({ id, name, lon, lat, notes }) => [name, lon, lat, notes, broken.get(id)]),
+    { ...walking, model: walk.model ?? walking.model, maxSlope: walk.maxSlope ?? walking.maxSlope },
+    areaRevision(project),
+    timeZone,
+  ];
+  const basis = createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
+  return { round, sites, broken, timeZone, walk, basis };
+}

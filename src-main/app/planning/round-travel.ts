@@ -1,0 +1,95 @@
+import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import type { PlanContent, PlanPlace } from '../../../src-shared/plan.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import { NO_WAY } from '../../../src-shared/walking.ts';
+import type { Roads } from '../../solver/week/problem.ts';
+import type { Project } from '../../store/project.ts';
+import type { Job } from '../../workers/job.ts';
+import { heightsAt } from '../area/load-area.ts';
+import { walkingDoses } from '../terrain/doses.ts';
+import { drivingNetwork } from '../terrain/driving.ts';
+import { troubleMessage } from '../terrain/trouble.ts';
+import { walkingTimes } from '../terrain/walking-times.ts';
+import type { RoundFacts } from './round-facts.ts';
+import type { Travel } from './week-problem.ts';
+
+export interface RoundTravel {
+  /** The round's sites, and then the parking places. */
+  places: PlanPlace[];
+  travel: Travel;
+  troubles: PlanContent['troubles'];
+}
+
+type Place = Omit<PlanPlace, 'heightMetres'>;
+type Network = NonNullable<Awaited<ReturnType<typeof drivingNetwork>>>;
+
+function sitePlace({ id, name, lon, lat, notes }: Site): Place {
+  return { siteId: id, site: name, lon, lat, notes };
+}
+
+function parkingPlace({ lon, lat }: LonLat, sites: readonly Site[]): Place {
+  const metresTo = (site: Site): number => distanceMetres({ lon, lat }, site);
+  const nearest = sites.reduce((best, site) => (metresTo(site) < metresTo(best) ? site : best));
+  return { siteId: null, site: nearest.name, lon, lat, notes: '' };
+}
+
+/** Parking place 0 is the base, and the others follow the sites. */
+function roadsOf({ parkings, parkingOf, driveSeconds }: Network, siteCount: number): Roads {
+  const placeOf = (parking: number): number => (parking === 0 ? 0 : siteCount + parking - 1);
+  const count = siteCount + parkings.length - 1;
+  const seconds = new Int32Array(count * count).fill(NO_WAY);
+  driveSeconds.forEach((value, cell) => {
+    seconds[placeOf(Math.floor(cell / parkings.length)) * count + placeOf(cell % parkings.length)] =
+      value;
+  });
+  return {
+    driveSeconds: seconds,
+    parkingOf: Array.from({ length: count }, (_, place) => {
+      if (place >= siteCount) return place;
+      return parkingOf[place]! < 0 ? null : placeOf(parkingOf[place]!);
+    }),
+  };
+}
+
+async function networkFor(project: Project, facts: RoundFacts, job: Job): Promise<Network | null> {
+  const { round, sites, walk } = facts;
+  if (round.teams.every((team) => team.vehicleCameras === null)) return null;
+  const network = await drivingNetwork(project, sites[0]!, sites, walk, job);
+  if (!network) throw new Refusal('round.noRoad', { base: sites[0]!.name });
+  return network;
+}
+
+/** Searches the terrain for the times between a round's places, or takes them from the cache. */
+export async function roundTravel(
+  project: Project,
+  facts: RoundFacts,
+  job: Job,
+): Promise<RoundTravel> {
+  const { round, sites, walk } = facts;
+  const network = await networkFor(project, facts, job);
+  const parkings = network?.parkings.slice(1).map((parking) => parkingPlace(parking, sites)) ?? [];
+  const places = [...sites.map(sitePlace), ...parkings];
+
+  const { seconds, troubles } = await walkingTimes(project, places, walk, job);
+  if (troubles[0] && troubles[0].offsetMetres === undefined) {
+    throw new Refusal('round.badBase', { trouble: troubleMessage(sites[0]!.name, troubles[0]) });
+  }
+  const doses = await walkingDoses(project, places, walk, job);
+  if (round.leastExposure && !doses) throw new Refusal('round.noHazard');
+  const heights = heightsAt(project, places);
+
+  return {
+    places: places.map((place, index) => ({ ...place, heightMetres: heights[index] ?? null })),
+    travel: {
+      placeCount: places.length,
+      walkSeconds: seconds,
+      ...(network && { roads: roadsOf(network, sites.length) }),
+      ...(doses && { exposure: { walkDoses: doses.legDoses, ratesPerHour: doses.ratesPerHour } }),
+    },
+    troubles: sites.flatMap(({ name }, index) => {
+      const trouble = troubles[index];
+      return trouble ? [{ site: name, ...trouble }] : [];
+    }),
+  };
+}

@@ -1,0 +1,28 @@
+import { Refusal } from '../../../src-shared/message.ts';
+import { handlingOf } from '../../solver/week/cameras.ts';
+import { needsOf } from '../../solver/week/needs.ts';
+import type { WeekProblem } from '../../solver/week/problem.ts';
+import { roomOf } from '../../solver/week/teams.ts';
+
+/**
+ * Why one trip by each team cannot do all of `tasks`, where counting cameras shows it. Of
+ * alternative spots, each count takes the most favourable.
+ */
+export function cameraShortage(week: WeekProblem, tasks: readonly number[]): Refusal | undefined {
+  const included = new Set(tasks);
+  const options = needsOf(week)
+    .needs.map((need) => need.tasks.filter((task) => included.has(task)))
+    .filter((members) => members.length > 0)
+    .map((members) => members.map((task) => handlingOf(week, week.tasks[task]!)));
+  const least = (count: (handling: ReturnType<typeof handlingOf>) => number): number =>
+    options.reduce((sum, members) => sum + Math.min(...members.map(count)), 0);
+
+  const { spares } = week;
+  const room = week.teams.reduce((sum, team) => sum + roomOf(week, team), 0);
+  const needed = least(({ placed, reusable }) => placed - reusable);
+  const brought = Math.max(0, needed) + least(({ heldChange }) => heldChange);
+  if (needed > spares) return new Refusal('trip.tooFewCameras', { needed, spares });
+  if (needed > room) return new Refusal('trip.tooManyOut', { needed, room });
+  if (brought > room) return new Refusal('trip.tooManyBack', { needed: brought, room });
+  return undefined;
+}

@@ -1,0 +1,101 @@
+import type { CampResult } from '../../../src-shared/api/planning.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import type { Language, Locale } from '../../../src-shared/locale.ts';
+import { Refusal, say } from '../../../src-shared/message.ts';
+import type { Plan, PlanContent } from '../../../src-shared/plan.ts';
+import type { Round } from '../../../src-shared/round.ts';
+import type { Paper } from '../../../src-shared/sheets.ts';
+import { wordingFor } from '../../../src-shared/wording.ts';
+import { compareCamps } from '../../app/planning/compare-camps.ts';
+import { skippedTasks } from '../../app/planning/current-round.ts';
+import { campsJson, planJson } from '../../app/planning/plan-json.ts';
+import { planRound } from '../../app/planning/plan-round.ts';
+import { planWarnings } from '../../app/planning/plan-warnings.ts';
+import { issuePlan } from '../../app/planning/saved-plans.ts';
+import { siteFinder } from '../../app/sites/site-finder.ts';
+import { type Project, withProject } from '../../store/project.ts';
+import { listSites } from '../../store/sites.ts';
+import type { PlanFlags, RoundFileFlags } from '../plan-options.ts';
+import { campTable, planTable } from '../plan-table.ts';
+import { planOptionsOf, roundOf } from '../round-options.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface Flags extends PlanFlags, RoundFileFlags {
+  withSkipped?: true;
+  camp?: string[];
+  out?: string;
+  paper?: Paper;
+  units?: Locale['units'];
+  lang?: Language;
+}
+
+function withSkipped(project: Project, round: Round, flags: Flags, terminal: Terminal): Round {
+  const known = new Set(round.tasks.map((task) => task.siteId));
+  const skipped = skippedTasks(project).filter((task) => !known.has(task.siteId));
+  if (skipped.length === 0) return round;
+  if (!flags.withSkipped) {
+    const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
+    const sites = skipped.map((task) => names.get(task.siteId)!);
+    terminal.warn(say('roundFile.skippedLeftOut', { sites }));
+    return round;
+  }
+  const tasks = [...round.tasks, ...skipped];
+  if (tasks.length > LIMITS.roundStops) {
+    throw new Refusal('round.tooManyStops', { count: tasks.length, limit: LIMITS.roundStops });
+  }
+  return { ...round, tasks };
+}
+
+async function campsOf(
+  project: Project,
+  round: Round,
+  flags: Flags,
+  terminal: Terminal,
+): Promise<CampResult[]> {
+  if (!flags.camp) return [];
+  const find = siteFinder(project);
+  const campIds = flags.camp.map((name) => find(name).id);
+  return compareCamps(project, { ...round, campIds }, planOptionsOf(flags), terminal.job);
+}
+
+async function writeFolder(
+  project: Project,
+  content: PlanContent,
+  { out: folder, lang: language, paper, units }: Flags & { out: string },
+  terminal: Terminal,
+): Promise<Plan> {
+  // The PDF library is slow to load, and most runs print no sheets.
+  const { writePlanFolder } = await import('../../app/sheets/write-plan-folder.ts');
+  const plan = await issuePlan(project, content, async (kept) => {
+    const warnings = await writePlanFolder(
+      project,
+      kept,
+      folder,
+      { language, paper, units },
+      terminal.job,
+    );
+    warnings.forEach(terminal.warn);
+  });
+  terminal.note(say('plan.written', { id: plan.id, folder }));
+  return plan;
+}
+
+export function run([path]: [string], flags: Flags, terminal: Terminal): Promise<void> {
+  return withProject(path, async (project) => {
+    const { out } = flags;
+    const wording = wordingFor({ ...terminal.wording.locale, units: flags.units ?? 'metric' });
+    const round = withSkipped(project, await roundOf(project, flags, terminal), flags, terminal);
+    const camps = await campsOf(project, round, flags, terminal);
+    const fromBest = { ...round, baseId: camps[0]?.siteId ?? round.baseId };
+    const content = await planRound(project, fromBest, planOptionsOf(flags), terminal.job);
+    planWarnings(content).forEach(terminal.warn);
+    const plan = out ? await writeFolder(project, content, { ...flags, out }, terminal) : content;
+
+    if (flags.json) {
+      const compared = camps.length > 0 && { camps: campsJson(camps, wording) };
+      return terminal.printJson({ ...planJson(plan, wording), ...compared });
+    }
+    if (camps.length > 0) terminal.print(`${campTable(camps, wording)}\n\n`);
+    terminal.print(planTable(plan, wording));
+  });
+}

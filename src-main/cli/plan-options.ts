@@ -1,0 +1,81 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DATE_ORDERS, type DateOrder } from '../../src-shared/import.ts';
+import { MOST_CAMERAS, MOST_DAYS, MOST_TEAMS } from '../../src-shared/round-limits.ts';
+import { decimalNumber, isoDate, wholeNumber } from './option-values.ts';
+import {
+  addSearchOptions,
+  addWalkOptions,
+  type SearchOptions,
+  type WalkOptions,
+} from './shared-options.ts';
+
+/** The options that `plan`, `what-if` and `season` share. `round-options.ts` makes a round of them. */
+export interface PlanFlags extends WalkOptions, SearchOptions {
+  carry: number;
+  spares: number;
+  teams: number;
+  namedTeams?: true;
+  /** True for a vehicle with room for any number of cameras. */
+  vehicle?: number | true;
+  days: number;
+  dayHours?: number;
+  stopMinutes?: number;
+  start?: string;
+  leaveAt?: string;
+  daylightMargin: number;
+  longestLeg?: number;
+  clean?: true;
+  leastExposure?: true;
+  json?: true;
+}
+
+export interface RoundFileFlags {
+  round: string;
+  sheet?: string;
+  dateOrder?: DateOrder;
+}
+
+function clockTime(text: string): string {
+  if (/^([01]?\d|2[0-3]):[0-5]\d$/.test(text)) return text.padStart(5, '0');
+  throw new InvalidArgumentError('Give a time of day, such as 07:30.');
+}
+
+export function addRoundFileOptions(command: Command): Command {
+  return command
+    .requiredOption('--round <file>', 'a table of site,task[,after], with one task "base"')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .addOption(
+      new Option('--date-order <order>', 'how its dates are written').choices(DATE_ORDERS),
+    );
+}
+
+export function addPlanOptions(command: Command): Command {
+  const cameras = wholeNumber(0, MOST_CAMERAS);
+  const minutes = decimalNumber(0, 1_440);
+  const namedTeams = new Option('--named-teams', 'the teams of the Week screen, as set up there');
+  command
+    .option('--carry <n>', 'the most cameras that a team holds', wholeNumber(1, MOST_CAMERAS), 4)
+    .option('--spares <n>', 'cameras at the base at the start', cameras, 0)
+    .option('--teams <n>', 'how many teams go out', wholeNumber(1, MOST_TEAMS), 1)
+    .addOption(namedTeams.conflicts(['teams', 'vehicle']))
+    .option('--vehicle [cameras]', 'each team has a vehicle, which holds this many', cameras)
+    .option('--days <n>', 'how many days there are', wholeNumber(1, MOST_DAYS), 1)
+    .option('--day-hours <hours>', 'the longest day (default: one trip)', decimalNumber(0.01, 24))
+    .option('--stop-minutes <minutes>', "time at a stop (default: the project's own)", minutes)
+    .option('--start <date>', 'the first day; daylight then limits each day', isoDate)
+    .option(
+      '--leave-at <time>',
+      'when teams leave (default: 08:00, or as the light needs)',
+      clockTime,
+    )
+    .option('--daylight-margin <minutes>', 'how long before sunset teams are back', minutes, 30)
+    .option(
+      '--longest-leg <minutes>',
+      'the longest walk between stops',
+      decimalNumber(0.1, 100_000),
+    )
+    .option('--clean', 'collected cameras go through the base before they are placed')
+    .option('--least-exposure', 'keep the dose of the most exposed team least')
+    .option('--json', 'print JSON in place of a table');
+  return addSearchOptions(addWalkOptions(command));
+}

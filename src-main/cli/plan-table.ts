@@ -1,0 +1,90 @@
+import type { CampResult } from '../../src-shared/api/planning.ts';
+import {
+  campNotes,
+  campVerdict,
+  dayFacts,
+  planExtent,
+  planSaving,
+  planTravel,
+  planVerdict,
+  stopName,
+  stopTask,
+  teamDayName,
+  undoneReason,
+} from '../../src-shared/plan-words.ts';
+import type { PlanContent, PlanDay } from '../../src-shared/plan.ts';
+import type { Wording } from '../../src-shared/wording.ts';
+
+/** The first `textColumns` are aligned left, and the rest right. */
+function columns(rows: string[][], textColumns: number): string[] {
+  const lengthOf = (cell = ''): number => [...cell.normalize()].length;
+  const widths = rows[0]!.map((_, at) => Math.max(...rows.map((row) => lengthOf(row[at]))));
+  return rows.map((row) => {
+    const cells = row.map((cell, at) => {
+      const padding = ' '.repeat(widths[at]! - lengthOf(cell));
+      return at < textColumns ? cell + padding : padding + cell;
+    });
+    return `  ${cells.join('  ')}`.trimEnd();
+  });
+}
+
+function dayLines(plan: PlanContent, day: PlanDay, wording: Wording): string[] {
+  const headers = (['stop', 'task', 'leg', 'distance', 'climb', 'arrive', 'pack'] as const).map(
+    (column) => wording.t(`plan.${column}`),
+  );
+  const rows = day.stops.map(({ leg, ...stop }) => [
+    String(stop.number ?? ''),
+    stopName(stop, wording),
+    stopTask(stop, wording),
+    leg ? wording.duration(leg.seconds) : '',
+    leg ? wording.distance(leg.metres) : '',
+    leg?.mode === 'drive' ? wording.t('plan.driven') : leg ? wording.height(leg.climbMetres) : '',
+    wording.clock(day.startClock + stop.arrivalSeconds),
+    String(stop.load),
+  ]);
+  const title = `${teamDayName(plan.round, day, wording)}: ${dayFacts(day, wording).join(', ')}`;
+  return [title, ...columns([['', ...headers], ...rows], 3), ''];
+}
+
+function undoneLines(plan: PlanContent, { t, tell }: Wording): string[] {
+  if (plan.undone.length === 0) return [];
+  const rows = plan.undone.map((undone) => [
+    undone.site,
+    t(`task.${undone.task}`),
+    tell(undoneReason(plan, undone)),
+  ]);
+  return [`${t('plan.undoneCount', { count: rows.length })}:`, ...columns(rows, 3), ''];
+}
+
+function summaryLines(plan: PlanContent, wording: Wording): string[] {
+  if (plan.days.length === 0) return [`${wording.t('plan.nothingDone')}.`];
+  const saving = planSaving(plan, wording);
+  return [
+    `${planTravel(plan, wording)}: ${planExtent(plan, wording).join(', ')}.`,
+    `${wording.tell(planVerdict(plan))}.`,
+    ...(saving ? [`${wording.tell(saving)}.`] : []),
+  ];
+}
+
+export function planTable(plan: PlanContent, wording: Wording): string {
+  return [
+    ...plan.days.flatMap((day) => dayLines(plan, day, wording)),
+    ...undoneLines(plan, wording),
+    ...summaryLines(plan, wording),
+  ].join('\n');
+}
+
+export function campTable(camps: CampResult[], wording: Wording): string {
+  const { t, duration } = wording;
+  const rows = camps.map(({ site, cost }) =>
+    cost ? [site, duration(cost.busiestSeconds), duration(cost.travelSeconds)] : [site, '', ''],
+  );
+  const [header, ...lines] = columns(
+    [[t('camp.camp'), t('camp.busiest'), t('plan.travel')], ...rows],
+    1,
+  );
+  const noted = camps.map((camp, index) =>
+    `${lines[index]}  ${campNotes(camp, wording)}`.trimEnd(),
+  );
+  return [wording.tell(campVerdict(camps)), header, ...noted].join('\n');
+}

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { polyline } from 'leaflet';
+import type { PlanDraft } from '../../src-shared/api/planning.ts';
+import { teamColour } from './plan-look.ts';
+import { toLatLng, useLayers } from './use-map.ts';
+
+const { routes } = defineProps<{ routes: PlanDraft['routes'] }>();
+
+useLayers(() =>
+  routes.map(({ team, points }) =>
+    polyline(points.map(toLatLng), { color: teamColour(team), weight: 2.5, interactive: false }),
+  ),
+);
+</script>
+
+<template>
+  <span hidden />
+</template>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import EmptyState from '../../components/EmptyState.vue';
+import { goTo } from '../../state/navigation.ts';
+import { useProject } from '../../state/project.ts';
+import { t } from '../../state/words.ts';
+
+const { sites, relief } = useProject();
+</script>
+
+<template>
+  <EmptyState v-if="sites.length === 0" :title="t('week.noSites')" :text="t('week.noSitesText')">
+    <ElButton type="primary" @click="goTo('sites')">{{ t('week.addSites') }}</ElButton>
+  </EmptyState>
+  <EmptyState v-if="relief === null" :title="t('week.noTerrain')" :text="t('week.noTerrainText')">
+    <ElButton :type="sites.length > 0 ? 'primary' : 'default'" @click="goTo('area')">
+      {{ t('week.addTerrain') }}
+    </ElButton>
+  </EmptyState>
+</template>

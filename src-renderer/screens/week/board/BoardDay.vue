@@ -1,0 +1,193 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import {
+  describeViolation,
+  doseText,
+  stopName,
+  teamDayName,
+} from '../../../../src-shared/plan-words.ts';
+import { isSameDay, type Plan, type TeamDay } from '../../../../src-shared/plan.ts';
+import { t, words } from '../../../state/words.ts';
+import { usePins } from '../plan/use-pins.ts';
+import { usePlan } from '../plan/use-plan.ts';
+import type { ChipStop } from './chip-stops.ts';
+import DayTimeline from './DayTimeline.vue';
+import { type Visit, visitsOn } from './order-edits.ts';
+import PinIcon from './PinIcon.vue';
+import StopChip from './StopChip.vue';
+import { useDrag } from './use-drag.ts';
+
+const { plan, at } = defineProps<{
+  plan: Plan;
+  at: TeamDay;
+  stops: Map<Visit, ChipStop>;
+  scaleSeconds: number;
+  isShown: boolean;
+  selected: readonly number[];
+}>();
+const emit = defineEmits<{ show: []; choose: [siteId: number] }>();
+
+const { orders } = usePlan();
+const pins = usePins();
+const drag = useDrag();
+
+const name = computed(() => teamDayName(plan.round, at, words.value));
+const visits = computed(() => visitsOn(orders.value, at));
+const timed = computed(() => plan.days.find((day) => isSameDay(day, at)));
+const dropIndex = computed(() => {
+  const target = drag.target.value;
+  return target && isSameDay(target, at) ? target.index : undefined;
+});
+
+const faults = computed(() =>
+  plan.violations
+    .filter((violation) => isSameDay(violation, at))
+    .map((violation) => {
+      const stop = timed.value!.stops[violation.stop]!;
+      const what = describeViolation(violation, words.value);
+      const text = t('violation.at', { site: stopName(stop, words.value), what });
+      return { siteId: stop.siteId, text };
+    }),
+);
+
+const length = computed(() => {
+  if (!timed.value) {
+    return t(
+      plan.round.teams[at.team - 1]!.daysOff.includes(at.day) ? 'board.dayOff' : 'board.free',
+    );
+  }
+  const { seconds, startClock, dose } = timed.value;
+  const { duration, clock } = words.value;
+  const hours = `${clock(startClock)}–${clock(startClock + seconds)} · ${duration(seconds)}`;
+  return dose === null
+    ? hours
+    : `${hours} · ${t('plan.doseOf', { dose: doseText(dose, words.value) })}`;
+});
+
+function hoverChip(event: DragEvent, index: number): void {
+  const { left, width } = (event.currentTarget as Element).getBoundingClientRect();
+  drag.hover(event, { ...at, index: index + Number(event.clientX > left + width / 2) });
+}
+</script>
+
+<template>
+  <td
+    :class="{ shown: isShown, target: dropIndex !== undefined, empty: visits.length === 0 }"
+    @click="timed && emit('show')"
+    @dragenter="drag.hover($event, { ...at, index: visits.length })"
+    @dragover="drag.hover($event, { ...at, index: visits.length })"
+    @drop.prevent="drag.drop"
+  >
+    <div class="head">
+      <span>{{ length }}</span>
+      <button
+        type="button"
+        class="pin"
+        :aria-pressed="pins.hasDay(at)"
+        :aria-label="t('board.pinDay', { day: name })"
+        :title="t('board.pinDay', { day: name })"
+        @click.stop="pins.toggleDay(at)"
+      >
+        <PinIcon />
+      </button>
+    </div>
+    <DayTimeline v-if="timed" :day="timed" :scale-seconds="scaleSeconds" />
+    <ol :aria-label="name">
+      <li
+        v-for="(visit, index) in visits"
+        :key="visit === 'base' ? `base ${index}` : visit"
+        :class="{
+          before: dropIndex === index,
+          after: dropIndex === index + 1 && dropIndex === visits.length,
+        }"
+        @dragenter="hoverChip($event, index)"
+        @dragover="hoverChip($event, index)"
+      >
+        <StopChip
+          :piece="{ visit, from: { ...at, index } }"
+          :stop="stops.get(visit)!"
+          :faulty="faults.some(({ siteId }) => siteId === visit)"
+          :selected="visit !== 'base' && selected.includes(visit)"
+          @choose="emit('choose', $event)"
+        />
+      </li>
+    </ol>
+    <p v-for="({ text }, index) in faults" :key="index" class="fault">{{ text }}</p>
+  </td>
+</template>
+
+<style scoped>
+td {
+  min-width: 215px;
+  padding: 2px 8px 6px;
+  border: 1px solid var(--rule);
+  vertical-align: top;
+}
+
+.empty {
+  width: 110px;
+  min-width: 110px;
+}
+
+.shown {
+  background: var(--el-color-primary-light-9);
+}
+
+.target {
+  box-shadow: inset 0 0 0 2px var(--accent);
+}
+
+.head {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  color: var(--faint-ink);
+  font-size: 12px;
+}
+
+.pin {
+  display: grid;
+  place-items: center;
+  width: 24px;
+  height: 22px;
+  padding: 0;
+  border: 0;
+  border-radius: 5px;
+  background: none;
+  color: inherit;
+  cursor: pointer;
+  rotate: 35deg;
+}
+
+.pin[aria-pressed='true'] {
+  background: var(--accent);
+  color: var(--on-accent);
+  rotate: none;
+}
+
+ol {
+  display: flex;
+  flex-wrap: wrap;
+  margin: 4px -2px 0;
+  padding: 0;
+  list-style: none;
+}
+
+li {
+  max-width: 100%;
+  padding: 1.5px 2px;
+}
+
+.before {
+  box-shadow: -2px 0 var(--accent);
+}
+
+.after {
+  box-shadow: 2px 0 var(--accent);
+}
+
+.fault {
+  color: var(--bad);
+  font-size: 12px;
+}
+</style>

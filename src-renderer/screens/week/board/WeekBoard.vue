@@ -1,0 +1,182 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, ref } from 'vue';
+import { dayName, undoneReason } from '../../../../src-shared/plan-words.ts';
+import { isSameDay, type Plan, type TeamDay } from '../../../../src-shared/plan.ts';
+import { dayCount } from '../../../../src-shared/round.ts';
+import { teamName } from '../../../../src-shared/team.ts';
+import { teamColour } from '../../../map/plan-look.ts';
+import { t, tell, words } from '../../../state/words.ts';
+import { usePlan } from '../plan/use-plan.ts';
+import BoardDay from './BoardDay.vue';
+import { chipStops } from './chip-stops.ts';
+import StopChip from './StopChip.vue';
+import { provideDrag } from './use-drag.ts';
+
+const { plan } = defineProps<{ plan: Plan; shown?: TeamDay; selected: readonly number[] }>();
+const emit = defineEmits<{ show: [day: TeamDay]; choose: [siteId: number] }>();
+
+/** A round may allow far more days than its plan uses. */
+const MOST_FREE_DAYS = 7;
+
+const { orders, move, isRevising } = usePlan();
+const drag = provideDrag(move);
+const isOpen = ref(true);
+
+const stops = computed(() => chipStops(plan));
+const days = computed(() =>
+  Math.min(dayCount(plan.round), (plan.days.at(-1)?.day ?? 0) + MOST_FREE_DAYS),
+);
+const scaleSeconds = computed(() =>
+  Math.max(
+    1,
+    ...plan.days.map(({ seconds, limitSeconds }) => Math.max(seconds, limitSeconds ?? 0)),
+  ),
+);
+const undone = computed(() => {
+  const planned = new Set(orders.value.flatMap(({ visits }) => visits));
+  return plan.undone.filter(({ siteId }) => !planned.has(siteId));
+});
+</script>
+
+<template>
+  <section class="board" :aria-label="t('board.title')" :aria-busy="isRevising">
+    <div class="row bar">
+      <h2>{{ t('board.title') }}</h2>
+      <p
+        v-if="isOpen && drag.piece.value?.from"
+        class="hint grow bin"
+        :class="{ target: drag.target.value === null }"
+        @dragenter="drag.hover($event, null)"
+        @dragover="drag.hover($event, null)"
+        @drop.prevent="drag.drop"
+      >
+        {{ t('board.dropHere') }}
+      </p>
+      <p v-else class="hint grow">{{ isOpen ? t('board.hint') : '' }}</p>
+      <ElButton text size="small" :aria-expanded="isOpen" @click="isOpen = !isOpen">
+        {{ t(isOpen ? 'board.hide' : 'board.show') }}
+      </ElButton>
+    </div>
+    <div v-if="isOpen" class="days">
+      <table>
+        <thead v-if="days > 1 || plan.round.start">
+          <tr>
+            <td />
+            <th v-for="day in days" :key="day" scope="col">
+              {{ dayName(plan.round.start, day, words) }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="team in plan.round.teams.length" :key="team">
+            <th scope="row" :style="{ boxShadow: `inset -4px 0 ${teamColour(team)}` }">
+              {{ tell(teamName(plan.round.teams, team)) }}
+            </th>
+            <BoardDay
+              v-for="day in days"
+              :key="day"
+              :plan="plan"
+              :at="{ team, day }"
+              :stops="stops"
+              :scale-seconds="scaleSeconds"
+              :is-shown="
+                plan.days.length > 1 && shown !== undefined && isSameDay(shown, { team, day })
+              "
+              :selected="selected"
+              @show="emit('show', { team, day })"
+              @choose="emit('choose', $event)"
+            />
+          </tr>
+          <tr v-if="undone.length > 0">
+            <th scope="row">{{ t('plan.undone') }}</th>
+            <td
+              :colspan="days"
+              @dragenter="drag.hover($event, null)"
+              @dragover="drag.hover($event, null)"
+              @drop.prevent="drag.drop"
+            >
+              <div class="row undone">
+                <StopChip
+                  v-for="task in undone"
+                  :key="task.siteId"
+                  :piece="{ visit: task.siteId, from: null }"
+                  :stop="task"
+                  :note="tell(undoneReason(plan, task))"
+                  :selected="selected.includes(task.siteId)"
+                  @choose="emit('choose', $event)"
+                />
+              </div>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.bar {
+  flex-wrap: nowrap;
+  height: 30px;
+  padding: 0 4px 0 10px;
+  white-space: nowrap;
+}
+
+.bar p {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+
+h2 {
+  font-size: 14px;
+}
+
+.bin {
+  border: 1px dashed var(--faint-ink);
+  border-radius: 6px;
+  text-align: center;
+}
+
+.bin.target {
+  border-color: var(--bad);
+  color: var(--bad);
+}
+
+.days {
+  position: relative;
+  max-height: 36vh;
+  overflow: auto;
+}
+
+table {
+  width: 100%;
+  border-collapse: collapse;
+}
+
+th {
+  position: sticky;
+  z-index: 1;
+  padding: 0 8px;
+  background: var(--paper);
+  font-size: 12px;
+  text-align: left;
+}
+
+thead th {
+  top: 0;
+}
+
+tbody th {
+  left: 0;
+  width: 76px;
+  min-width: 76px;
+  padding-left: 10px;
+  overflow-wrap: anywhere;
+}
+
+.undone {
+  gap: 3px;
+  padding: 5px 6px;
+}
+</style>

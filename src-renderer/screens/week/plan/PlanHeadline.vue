@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Message } from '../../../../src-shared/message.ts';
+import {
+  planExtent,
+  planSaving,
+  planTravel,
+  planVerdict,
+} from '../../../../src-shared/plan-words.ts';
+import type { Plan } from '../../../../src-shared/plan.ts';
+import { t, tell, words } from '../../../state/words.ts';
+import PanelNote from '../PanelNote.vue';
+import SheetActions from '../sheets/SheetActions.vue';
+import { usePlan } from './use-plan.ts';
+
+const { plan } = defineProps<{
+  plan: Plan;
+  isOutOfDate: boolean;
+  /** Leaves room for the round while that is being changed. */
+  isBrief: boolean;
+  warnings: Message[];
+}>();
+const emit = defineEmits<{ split: [] }>();
+
+const LONGEST_LIKELY_DAY_SECONDS = 11 * 3_600;
+const MOST_WARNINGS = 3;
+
+const { isRevising } = usePlan();
+const saving = computed(() => planSaving(plan, words.value));
+const isTooLong = computed(
+  () =>
+    plan.round.dayHours === null &&
+    plan.days.some((day) => day.seconds > LONGEST_LIKELY_DAY_SECONDS),
+);
+</script>
+
+<template>
+  <section class="card stack headline" :aria-label="t('plan.name', { id: plan.id })">
+    <div role="status">
+      <span class="hint number">{{ t('plan.name', { id: plan.id }) }}</span>
+      <h2 v-if="plan.days.length === 0">{{ t('plan.nothingDone') }}</h2>
+      <h2 v-else>{{ planTravel(plan, words) }}</h2>
+      <template v-if="plan.days.length > 0 && !isBrief">
+        <p class="hint">{{ planExtent(plan, words).join(', ') }}</p>
+        <p :class="{ proven: plan.status === 'optimal', broken: plan.violations.length > 0 }">
+          {{ tell(planVerdict(plan)) }}
+        </p>
+        <p v-if="saving" class="hint">{{ tell(saving) }}</p>
+      </template>
+    </div>
+    <PanelNote v-if="isOutOfDate" :text="t('plan.outOfDate')" />
+    <PanelNote
+      v-else-if="isTooLong && !isBrief"
+      :text="t('plan.longTrip')"
+      :action="t('plan.splitDays')"
+      @act="emit('split')"
+    />
+    <div
+      v-if="warnings.length > 0 && !isBrief"
+      class="stack warnings"
+      :tabindex="warnings.length > MOST_WARNINGS ? 0 : undefined"
+    >
+      <PanelNote v-for="(warning, index) in warnings" :key="index" :text="tell(warning)" />
+    </div>
+    <div v-if="plan.days.length > 0 && !isBrief" :inert="isRevising">
+      <SheetActions :plan-id="plan.id" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.headline {
+  gap: 8px;
+  padding: 10px 12px;
+  background: var(--wash);
+}
+
+h2 {
+  font-size: 17px;
+}
+
+.number {
+  float: right;
+  margin: 3px 0 0 8px;
+}
+
+.proven {
+  color: var(--good);
+  font-weight: 600;
+}
+
+.broken {
+  color: var(--bad);
+  font-weight: 600;
+}
+
+.warnings {
+  gap: 4px;
+}
+
+.warnings[tabindex] {
+  max-height: 130px;
+  overflow-y: auto;
+}
+</style>

@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { describeViolation, stopName, stopTask } from '../../../../src-shared/plan-words.ts';
+import {
+  isSameDay,
+  isTaskStop,
+  type Plan,
+  type PlanDay,
+  type PlanStop,
+} from '../../../../src-shared/plan.ts';
+import { t, words } from '../../../state/words.ts';
+
+const { plan, day } = defineProps<{ plan: Plan; day: PlanDay; selected: readonly number[] }>();
+const emit = defineEmits<{ choose: [siteId: number] }>();
+
+const violations = computed(() => plan.violations.filter((each) => isSameDay(each, day)));
+
+function details(stop: PlanStop): string {
+  const { task, unusable, vehicleLoad } = stop;
+  return [
+    ...(task === 'park' ? [] : [stopTask(stop, words.value)]),
+    ...(unusable > 0 ? [t('plan.unusable', { count: unusable })] : []),
+    ...(vehicleLoad > 0 && !isTaskStop(stop) ? [t('plan.inVehicle', { count: vehicleLoad })] : []),
+  ].join(', ');
+}
+</script>
+
+<template>
+  <table class="data-table">
+    <thead>
+      <tr>
+        <th colspan="2">{{ t('plan.stop') }}</th>
+        <th class="number">{{ t('plan.leg') }}</th>
+        <th class="number">{{ t('plan.arrive') }}</th>
+        <th class="number" :title="t('plan.packHint')">{{ t('plan.pack') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr
+        v-for="(stop, index) in day.stops"
+        :key="index"
+        :class="{ selected: isTaskStop(stop) && selected.includes(stop.siteId) }"
+      >
+        <td class="order">{{ stop.number }}</td>
+        <td class="stop">
+          <button v-if="isTaskStop(stop)" type="button" @click="emit('choose', stop.siteId)">
+            {{ stop.site }}
+          </button>
+          <template v-else>{{ stopName(stop, words) }}</template>
+          <small>{{ details(stop) }}</small>
+          <small
+            v-for="violation in violations.filter((each) => each.stop === index)"
+            :key="violation.cause + violation.other"
+            class="fault"
+          >
+            {{ describeViolation(violation, words) }}
+          </small>
+        </td>
+        <td class="number">
+          <template v-if="stop.leg">
+            {{ words.duration(stop.leg.seconds) }}
+            <small v-if="stop.leg.path.length > 0">
+              {{ words.distance(stop.leg.metres) }},
+              <template v-if="stop.leg.mode === 'drive'">{{ t('plan.driven') }}</template>
+              <span v-else :title="t('plan.climb')"
+                >↗ {{ words.height(stop.leg.climbMetres) }}</span
+              >
+            </small>
+          </template>
+        </td>
+        <td class="number">{{ words.clock(day.startClock + stop.arrivalSeconds) }}</td>
+        <td class="number">{{ stop.load }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+.data-table td {
+  padding-block: 3px;
+  line-height: 1.25;
+  vertical-align: top;
+}
+
+.data-table .order {
+  width: 1px;
+  padding-left: 0;
+  color: var(--faint-ink);
+  font-weight: 600;
+  text-align: right;
+}
+
+.stop {
+  overflow-wrap: anywhere;
+}
+
+button {
+  padding: 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  font-weight: 600;
+  text-align: left;
+  cursor: pointer;
+}
+
+button:hover {
+  text-decoration: underline;
+}
+
+small {
+  display: block;
+  color: var(--faint-ink);
+  font-size: 12px;
+}
+
+.fault {
+  color: var(--bad);
+  font-weight: 600;
+}
+
+.selected {
+  background: var(--el-color-primary-light-9);
+}
+</style>

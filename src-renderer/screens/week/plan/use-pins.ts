@@ -1,0 +1,67 @@
+import { computed, inject, type InjectionKey, provide, type Ref } from 'vue';
+import { planningApi } from '../../../../src-shared/api/planning.ts';
+import { say } from '../../../../src-shared/message.ts';
+import {
+  hasTeamDay,
+  isSameDay,
+  type Pins,
+  type Plan,
+  taskStops,
+  type TeamDay,
+} from '../../../../src-shared/plan.ts';
+import { call } from '../../../client/call.ts';
+import { useQuery } from '../../../client/use-query.ts';
+import { remember } from '../../../state/history.ts';
+
+export interface PinEditor {
+  count: Readonly<Ref<number>>;
+  hasSite(siteId: number): boolean;
+  hasDay(day: TeamDay): boolean;
+  toggleSite(siteId: number): Promise<void>;
+  toggleDay(day: TeamDay): Promise<void>;
+  clear(): Promise<void>;
+}
+
+const PIN_EDITOR: InjectionKey<PinEditor> = Symbol('pin editor');
+
+export function providePins(plan: Readonly<Ref<Plan | null | undefined>>): PinEditor {
+  const stored = useQuery(planningApi.pins, {});
+  /** Those that hold something in the plan. */
+  const pins = computed((): Pins => {
+    if (!plan.value || !stored.value) return { siteIds: [], days: [] };
+    const { round } = plan.value;
+    const planned = new Set(taskStops(plan.value).map((stop) => stop.siteId));
+    return {
+      siteIds: stored.value.siteIds.filter((id) => planned.has(id)),
+      days: stored.value.days.filter((day) => hasTeamDay(round, day)),
+    };
+  });
+
+  async function change(fields: Partial<Pins>): Promise<void> {
+    const before = pins.value;
+    const redo = (): Promise<void> => call(planningApi.setPins, { ...before, ...fields });
+    await redo();
+    remember({ what: say('plan.pinning'), undo: () => call(planningApi.setPins, before), redo });
+  }
+
+  const editor: PinEditor = {
+    count: computed(() => pins.value.siteIds.length + pins.value.days.length),
+    hasSite: (siteId) => pins.value.siteIds.includes(siteId),
+    hasDay: (day) => pins.value.days.some((other) => isSameDay(other, day)),
+    toggleSite(siteId) {
+      const others = pins.value.siteIds.filter((other) => other !== siteId);
+      return change({ siteIds: editor.hasSite(siteId) ? others : [...others, siteId] });
+    },
+    toggleDay({ team, day }) {
+      const others = pins.value.days.filter((other) => !isSameDay(other, { team, day }));
+      return change({ days: editor.hasDay({ team, day }) ? others : [...others, { team, day }] });
+    },
+    clear: () => change({ siteIds: [], days: [] }),
+  };
+  provide(PIN_EDITOR, editor);
+  return editor;
+}
+
+export function usePins(): PinEditor {
+  return inject(PIN_EDITOR)!;
+}

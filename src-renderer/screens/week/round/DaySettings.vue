@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { MOST_DAYS, MOST_TEAMS } from '../../../../src-shared/round-limits.ts';
+import { teamSchema } from '../../../../src-shared/team.ts';
+import FormField from '../../../components/FormField.vue';
+import { t } from '../../../state/words.ts';
+import DateField from './DateField.vue';
+import { USUAL_DAY_HOURS } from './day-edits.ts';
+import FieldRow from './FieldRow.vue';
+import './native-input.css';
+import NumberField from './NumberField.vue';
+import { useRound } from './use-round.ts';
+
+const { round, change } = useRound();
+const isOneTrip = computed(() => round.value.dayHours === null);
+
+function setTeamCount(count: number): Promise<void> {
+  const { teams } = round.value;
+  return change({
+    teams: Array.from({ length: count }, (_, index) => teams[index] ?? teamSchema.parse({})),
+  });
+}
+
+/** Several days need a length, and a round with no length of day has but one. */
+function setDays(days: number): Promise<void> {
+  return change({ days, dayHours: round.value.dayHours ?? (days > 1 ? USUAL_DAY_HOURS : null) });
+}
+
+function setDayHours(dayHours: number | null): Promise<void> {
+  return change({ dayHours, days: dayHours === null ? 1 : round.value.days });
+}
+</script>
+
+<template>
+  <FieldRow>
+    <NumberField
+      :label="t('round.teams')"
+      :value="round.teams.length"
+      :min="1"
+      :max="MOST_TEAMS"
+      whole
+      @change="setTeamCount($event ?? 1)"
+    />
+    <NumberField
+      :label="t('round.days')"
+      :value="round.days"
+      :min="1"
+      :max="MOST_DAYS"
+      whole
+      @change="setDays($event ?? 1)"
+    />
+    <NumberField
+      :label="t('round.dayHours')"
+      :value="round.dayHours"
+      :min="0.5"
+      :max="24"
+      :step="0.5"
+      :placeholder="t('round.noLimit')"
+      @change="setDayHours"
+    />
+  </FieldRow>
+  <FieldRow>
+    <DateField :label="t('round.start')" :value="round.start" @change="change({ start: $event })" />
+    <FormField :label="t('round.departure')">
+      <input
+        type="time"
+        class="native-input"
+        :value="round.departure"
+        @change="change({ departure: ($event.target as HTMLInputElement).value || null })"
+      />
+    </FormField>
+    <NumberField
+      v-if="round.start"
+      :label="t('round.margin')"
+      :value="round.daylightMarginMinutes"
+      :min="0"
+      :max="600"
+      :step="15"
+      @change="change({ daylightMarginMinutes: $event ?? 0 })"
+    />
+  </FieldRow>
+  <p v-if="isOneTrip || !round.start" class="hint">
+    {{ t(isOneTrip ? 'round.oneTripHint' : 'round.startHint') }}
+  </p>
+</template>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, shallowRef } from 'vue';
+import type { z } from 'zod';
+import { planningApi } from '../../../../src-shared/api/planning.ts';
+import { DATE_ORDERS, type Topic } from '../../../../src-shared/import.ts';
+import { type Message, say } from '../../../../src-shared/message.ts';
+import { call } from '../../../client/call.ts';
+import { chooseFiles, upload } from '../../../client/files.ts';
+import { showNotice } from '../../../state/notices.ts';
+import { t, tell } from '../../../state/words.ts';
+import PanelNote from '../PanelNote.vue';
+import { useRound } from './use-round.ts';
+
+type Request = z.input<typeof planningApi.readRoundFile.input>;
+
+const { change } = useRound();
+const asked = shallowRef<{ file: string; request: Request; topic: Topic }>();
+const warnings = shallowRef<Message[]>([]);
+
+const answers = computed((): { label: string; answer: Partial<Request> }[] => {
+  const topic = asked.value?.topic;
+  if (topic?.about === 'sheet')
+    return topic.names.map((sheet) => ({ label: sheet, answer: { sheet } }));
+  return DATE_ORDERS.map((dateOrder) => ({
+    label: t(`round.order.${dateOrder}`),
+    answer: { dateOrder },
+  }));
+});
+
+async function read(file: string, request: Request): Promise<void> {
+  asked.value = undefined;
+  warnings.value = [];
+  const result = await call(planningApi.readRoundFile, request);
+  if ('question' in result) {
+    asked.value = { file, request, topic: result.question };
+    return;
+  }
+  await change({ baseId: result.baseId, tasks: result.tasks });
+  warnings.value = result.warnings;
+  showNotice(say('round.read', { count: result.tasks.length, file }));
+}
+
+async function open(): Promise<void> {
+  const [file] = await chooseFiles('.csv,.tsv,.txt,.xlsx,.xls,.ods');
+  if (file) await read(file.name, { upload: (await upload([file]))[0]! });
+}
+</script>
+
+<template>
+  <div class="row">
+    <ElButton size="small" @click="open">{{ t('round.fromFile') }}</ElButton>
+    <slot />
+  </div>
+  <div v-if="asked" class="card row" role="alert">
+    <p>
+      {{
+        asked.topic.about === 'dateOrder'
+          ? t('round.dateOrder', { example: asked.topic.example })
+          : t('round.whichSheet')
+      }}
+    </p>
+    <ElButton
+      v-for="{ label, answer } in answers"
+      :key="label"
+      size="small"
+      @click="read(asked.file, { ...asked.request, ...answer })"
+    >
+      {{ label }}
+    </ElButton>
+  </div>
+  <PanelNote v-for="(warning, index) in warnings" :key="index" :text="tell(warning)" />
+</template>

@@ -1,0 +1,130 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import type { WeekOverview } from '../../../../src-shared/api/planning.ts';
+import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
+import { TASK_KINDS } from '../../../../src-shared/round.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FoldedSection from '../../../components/FoldedSection.vue';
+import FormField from '../../../components/FormField.vue';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+import CampComparison from './CampComparison.vue';
+import DaySettings from './DaySettings.vue';
+import FieldNotes from './FieldNotes.vue';
+import FieldRow from './FieldRow.vue';
+import MarkButtons from './MarkButtons.vue';
+import MoreSettings from './MoreSettings.vue';
+import NumberField from './NumberField.vue';
+import RoundFileButton from './RoundFileButton.vue';
+import SiteTasks from './SiteTasks.vue';
+import { type Mark, withMark } from './task-edits.ts';
+import TeamCard from './TeamCard.vue';
+import { useRound } from './use-round.ts';
+
+const selected = defineModel<number[]>('selected', { required: true });
+/** What a click on a site sets. With none, a click selects. */
+const brush = defineModel<Mark | undefined>('brush', { required: true });
+defineProps<{ overview: WeekOverview }>();
+
+const { sites, features } = useProject();
+const { round, change } = useRound();
+
+const bases = computed(() => [
+  ...(round.value.baseId === null ? [{ value: null, label: t('round.chooseBase') }] : []),
+  ...sites.value.map(({ id, name }) => ({ value: id, label: name })),
+]);
+const counts = computed(() =>
+  Object.fromEntries(
+    TASK_KINDS.map((kind) => [kind, round.value.tasks.filter((task) => task.kind === kind).length]),
+  ),
+);
+const featureKinds = computed(() => new Set(features.value?.map(({ kind }) => kind)));
+const teamsTitle = computed(() => {
+  const { teams, days, dayHours } = round.value;
+  return t('round.teamsSummary', { teams: teams.length, days: dayHours === null ? 0 : days });
+});
+const brushHint = computed(() => {
+  if (selected.value.length > 0) return t('round.markSelected', { count: selected.value.length });
+  return brush.value ? t('round.brushOn', { task: t(`task.${brush.value}`) }) : t('round.brush');
+});
+
+async function press(mark: Mark): Promise<void> {
+  const siteIds = selected.value;
+  brush.value = siteIds.length > 0 || brush.value === mark ? undefined : mark;
+  selected.value = [];
+  await change({ tasks: withMark(round.value.tasks, siteIds, mark) });
+}
+</script>
+
+<template>
+  <div class="stack round">
+    <FieldNotes :overview="overview" />
+    <FieldRow class="first">
+      <FormField :label="t('round.base')">
+        <ChoiceSelect
+          :model-value="round.baseId"
+          :choices="bases"
+          @update:model-value="change({ baseId: $event })"
+        />
+      </FormField>
+      <NumberField
+        :label="t('round.carry')"
+        :value="round.carry"
+        :min="1"
+        :max="MOST_CAMERAS"
+        whole
+        @change="change({ carry: $event ?? 1 })"
+      />
+      <NumberField
+        :label="t('round.spares')"
+        :value="round.spares"
+        :min="0"
+        :max="MOST_CAMERAS"
+        :placeholder="String(overview.listedSpares ?? 0)"
+        whole
+        @change="change({ spares: $event })"
+      />
+    </FieldRow>
+    <p class="hint">
+      {{ t('round.carryHint') }}
+      <template v-if="overview.listedSpares !== null">
+        {{ t('round.listedSpares', { count: overview.listedSpares }) }}
+      </template>
+    </p>
+    <p>{{ brushHint }}</p>
+    <MarkButtons :label="t('round.tasks')" :pressed="brush" :counts="counts" @press="press" />
+    <RoundFileButton>
+      <ElButton size="small" :disabled="round.tasks.length === 0" @click="change({ tasks: [] })">
+        {{ t('round.clear') }}
+      </ElButton>
+    </RoundFileButton>
+    <FoldedSection :title="t('round.siteList')">
+      <SiteTasks v-model:selected="selected" />
+    </FoldedSection>
+    <FoldedSection :title="teamsTitle">
+      <DaySettings />
+      <TeamCard
+        v-for="(_, index) in round.teams"
+        :key="index"
+        :index="index"
+        :has-roads="featureKinds.has('road')"
+        :suggested-pace="overview.suggestedPaces[index] ?? undefined"
+      />
+    </FoldedSection>
+    <FoldedSection :title="t('camp.title')"><CampComparison /></FoldedSection>
+    <FoldedSection :title="t('common.advanced')">
+      <MoreSettings :has-hazard="overview.hasHazardGrid || featureKinds.has('hazard')" />
+    </FoldedSection>
+  </div>
+</template>
+
+<style scoped>
+.round {
+  gap: 9px;
+}
+
+.first {
+  grid-template-columns: minmax(0, 2.2fr);
+}
+</style>

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { ElSelectV2 } from 'element-plus';
+import { computed } from 'vue';
+import type { Site } from '../../../../src-shared/site.ts';
+import FormField from '../../../components/FormField.vue';
+import { t } from '../../../state/words.ts';
+
+const { sites } = defineProps<{ label: string; sites: readonly Site[]; chosen: number[] }>();
+const emit = defineEmits<{ change: [siteIds: number[]] }>();
+
+const options = computed(() => sites.map(({ id, name }) => ({ value: id, label: name })));
+</script>
+
+<template>
+  <FormField :label="label">
+    <ElSelectV2
+      :model-value="chosen"
+      :options="options"
+      :aria-label="label"
+      :placeholder="t('round.chooseSites')"
+      multiple
+      filterable
+      :reserve-keyword="false"
+      @change="emit('change', $event)"
+    />
+  </FormField>
+</template>

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { ElButton, ElInput } from 'element-plus';
+import { computed, ref, watch } from 'vue';
+import { TASK_KINDS } from '../../../../src-shared/round.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+import TaskSign from '../TaskSign.vue';
+import { type Mark, withMark } from './task-edits.ts';
+import { useRound } from './use-round.ts';
+
+const selected = defineModel<number[]>('selected', { required: true });
+
+const PAGE = 50;
+
+const { sites } = useProject();
+const { round, change } = useRound();
+const search = ref('');
+const shownCount = ref(PAGE);
+watch(search, () => (shownCount.value = PAGE));
+
+const kinds = computed(() => new Map(round.value.tasks.map((task) => [task.siteId, task.kind])));
+const chosen = computed(() => new Set(selected.value));
+const choices = computed(() =>
+  (['none', ...TASK_KINDS] as const).map((value) => ({ value, label: t(`task.${value}`) })),
+);
+const found = computed(() => {
+  const wanted = search.value.trim().toLocaleLowerCase();
+  return sites.value.filter(
+    ({ id, name }) =>
+      (id !== round.value.baseId || kinds.value.has(id)) &&
+      name.toLocaleLowerCase().includes(wanted),
+  );
+});
+const allChosen = computed(
+  () => found.value.length > 0 && found.value.every(({ id }) => chosen.value.has(id)),
+);
+
+function toggle(id: number): void {
+  const others = selected.value.filter((other) => other !== id);
+  selected.value = chosen.value.has(id) ? others : [...others, id];
+}
+
+const markOf = (id: number): Mark => kinds.value.get(id) ?? 'none';
+const mark = (id: number, next: Mark): Promise<void> =>
+  change({ tasks: withMark(round.value.tasks, [id], next) });
+</script>
+
+<template>
+  <div class="line">
+    <input
+      type="checkbox"
+      :checked="allChosen"
+      :aria-label="t('round.selectAll')"
+      :title="t('round.selectAll')"
+      @change="selected = allChosen ? [] : found.map(({ id }) => id)"
+    />
+    <ElInput
+      v-model="search"
+      clearable
+      :placeholder="t('round.findSite')"
+      :aria-label="t('round.findSite')"
+    />
+  </div>
+  <ul>
+    <li v-for="{ id, name } in found.slice(0, shownCount)" :key="id" class="line">
+      <label class="line grow">
+        <input type="checkbox" :checked="chosen.has(id)" @change="toggle(id)" />
+        <span class="name">{{ name }}</span>
+      </label>
+      <TaskSign v-if="kinds.has(id)" :task="kinds.get(id)!" />
+      <ChoiceSelect
+        :model-value="markOf(id)"
+        :choices="choices"
+        :aria-label="t('round.taskAt', { site: name })"
+        @update:model-value="mark(id, $event)"
+      />
+    </li>
+  </ul>
+  <ElButton v-if="found.length > shownCount" text @click="shownCount += PAGE">
+    {{ t('common.more', { count: found.length - shownCount }) }}
+  </ElButton>
+</template>
+
+<style scoped>
+ul {
+  margin: 0;
+  padding: 0;
+}
+
+.line {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+
+li {
+  padding: 1px 0;
+}
+
+li select {
+  height: 26px;
+}
+
+input {
+  accent-color: var(--accent);
+}
+
+.name {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { ElButton, ElCheckbox, ElInput } from 'element-plus';
+import { computed, ref, watchEffect } from 'vue';
+import { LIMITS } from '../../../../src-shared/limits.ts';
+import { dayName } from '../../../../src-shared/plan-words.ts';
+import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
+import { PACE_RANGE, type Team } from '../../../../src-shared/team.ts';
+import FormField from '../../../components/FormField.vue';
+import { seriesColour } from '../../../map/site-look.ts';
+import { t, words } from '../../../state/words.ts';
+import FieldRow from './FieldRow.vue';
+import NumberField from './NumberField.vue';
+import { useRound } from './use-round.ts';
+
+const { index } = defineProps<{ index: number; suggestedPace?: number; hasRoads: boolean }>();
+
+const USUAL_VEHICLE_CAMERAS = 30;
+
+const { round, change } = useRound();
+const team = computed(() => round.value.teams[index]!);
+const numbered = computed(() => t('team.numbered', { team: index + 1 }));
+const typedName = ref('');
+watchEffect(() => (typedName.value = team.value.name));
+
+const set = (fields: Partial<Team>): Promise<void> =>
+  change({ teams: round.value.teams.with(index, { ...team.value, ...fields }) });
+
+function setWorking(day: number, works: boolean): Promise<void> {
+  const others = team.value.daysOff.filter((other) => other !== day);
+  return set({ daysOff: works ? others : [...others, day] });
+}
+</script>
+
+<template>
+  <div
+    class="card stack team"
+    role="group"
+    :aria-label="team.name || numbered"
+    :style="{ borderLeftColor: seriesColour(index) }"
+  >
+    <FieldRow>
+      <FormField :label="t('team.name')">
+        <ElInput
+          v-model="typedName"
+          :placeholder="numbered"
+          :maxlength="LIMITS.nameLength"
+          @change="set({ name: typedName.trim() })"
+        />
+      </FormField>
+      <NumberField
+        :label="t('team.carry')"
+        :value="team.carry"
+        :min="1"
+        :max="MOST_CAMERAS"
+        :placeholder="String(round.carry)"
+        whole
+        @change="set({ carry: $event })"
+      />
+      <NumberField
+        :label="t('team.pace')"
+        :value="Math.round(100 * team.pace)"
+        :min="100 * PACE_RANGE.min"
+        :max="100 * PACE_RANGE.max"
+        :step="5"
+        whole
+        @change="set({ pace: ($event ?? 100) / 100 })"
+      />
+    </FieldRow>
+    <div v-if="suggestedPace && suggestedPace !== team.pace" class="row">
+      <p class="hint grow">{{ t('team.suggestedPace', { pace: suggestedPace }) }}</p>
+      <ElButton size="small" @click="set({ pace: suggestedPace })">{{
+        t('team.usePace')
+      }}</ElButton>
+    </div>
+    <div v-if="round.days > 1" class="days" role="group" :aria-label="t('team.workingDays')">
+      <ElCheckbox
+        v-for="day in round.days"
+        :key="day"
+        size="small"
+        :model-value="!team.daysOff.includes(day)"
+        @change="setWorking(day, $event === true)"
+      >
+        {{ dayName(round.start, day, words) }}
+      </ElCheckbox>
+    </div>
+    <FieldRow>
+      <ElCheckbox
+        :model-value="team.vehicleCameras !== null"
+        :disabled="!hasRoads && team.vehicleCameras === null"
+        @change="set({ vehicleCameras: $event ? USUAL_VEHICLE_CAMERAS : null })"
+      >
+        {{ t('team.vehicle') }}
+      </ElCheckbox>
+      <NumberField
+        v-if="team.vehicleCameras !== null"
+        :label="t('team.vehicleCameras')"
+        :value="team.vehicleCameras"
+        :min="0"
+        :max="MOST_CAMERAS"
+        whole
+        @change="set({ vehicleCameras: $event ?? 0 })"
+      />
+      <p v-else-if="!hasRoads" class="hint">{{ t('team.needsRoads') }}</p>
+    </FieldRow>
+  </div>
+</template>
+
+<style scoped>
+.team {
+  gap: 6px;
+  padding: 8px 10px;
+  border-left-width: 5px;
+}
+
+.days {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: 10px;
+}
+
+.days .el-checkbox {
+  margin: 0;
+}
+</style>
