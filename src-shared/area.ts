@@ -76,3 +76,14 @@ export const OPENSTREETMAP = {
   source: 'OpenStreetMap',
   credit: '© OpenStreetMap contributors, ODbL',
 } as const;
+
+/** One undoable change of the area. */
+export const areaEditSchema = z.object({
+  /** A feature with an id takes the place of the one that has it. */
+  put: z.array(featureSchema.partial({ id: true })).default([]),
+  /** Ids of features. */
+  remove: z.array(z.int()).default([]),
+  /** A removed raster can be brought back until its layer is next imported. */
+  rasters: z.array(z.object({ layer: z.enum(RASTER_LAYERS), removed: z.boolean() })).default([]),
+});
+export type AreaEdit = z.infer<typeof areaEditSchema>;

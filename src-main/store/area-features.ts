@@ -7,14 +7,16 @@ type FeatureRow = Omit<AreaFeature, 'geometry' | 'source'> & {
   source: string | null;
 };
 
-/** In the order in which they were added. */
-export function listFeatures({ db }: Project): AreaFeature[] {
+/** All of them or those with `ids`, in the order in which they were added. */
+export function listFeatures({ db }: Project, ids?: readonly number[]): AreaFeature[] {
   return db
-    .prepare<[], FeatureRow>(
+    .prepare<{ ids: string | null }, FeatureRow>(
       `SELECT id, kind, name, rate_per_hour AS ratePerHour, source, geometry
-       FROM area_feature ORDER BY id`,
+       FROM area_feature
+       WHERE :ids IS NULL OR id IN (SELECT value FROM json_each(:ids))
+       ORDER BY id`,
     )
-    .all()
+    .all({ ids: ids ? JSON.stringify(ids) : null })
     .map(({ source, geometry, ...feature }) => ({
       ...feature,
       ...(source !== null && { source }),

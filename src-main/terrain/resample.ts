@@ -103,3 +103,16 @@ export function resampleCodes(grid: Grid, rasters: readonly Raster<Uint16Array>[
   }
   return codes;
 }
+
+/**
+ * Tiles of unlike cell sizes may leave a line of empty cells between them, which would be a wall.
+ * Each such cell takes the value to its left or above it.
+ */
+export function closeSlivers(cells: Float32Array, columns: number): void {
+  for (let pass = 0; pass < 2; pass++) {
+    for (let cell = cells.length - 1; cell > 0; cell--) {
+      if (Number.isNaN(cells[cell]) && cell % columns > 0) cells[cell] = cells[cell - 1]!;
+      if (Number.isNaN(cells[cell]) && cell >= columns) cells[cell] = cells[cell - columns]!;
+    }
+  }
+}

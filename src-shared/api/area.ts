@@ -1,7 +1,78 @@
 import { z } from 'zod';
-import type { AreaFeature } from '../area.ts';
-import { query } from './endpoint.ts';
+import {
+  AREA_LAYERS,
+  type AreaEdit,
+  areaEditSchema,
+  type AreaFeature,
+  HEIGHT_UNITS,
+  type RasterLayer,
+} from '../area.ts';
+import { type Addresses, type Download, downloadRequestSchema } from '../download.ts';
+import type { Overlay } from '../map.ts';
+import type { Message } from '../message.ts';
+import { LEGENDS } from '../walking.ts';
+import { command, commandJob, query, queryJob } from './endpoint.ts';
+import { uploadSchema } from './upload.ts';
+
+export interface RasterSummary {
+  /** Files or services. */
+  sources: string[];
+  cellMetres: number;
+  lowest: number;
+  highest: number;
+  /** Of land cover. */
+  classCount: number;
+}
+
+export interface AreaSummary {
+  revision: string;
+  rasters: Partial<Record<RasterLayer, RasterSummary>>;
+  /** The names of those that have no height, if there is elevation. */
+  sitesOffTerrain: string[];
+  credits: string[];
+  addresses: Addresses;
+  /** What "Get terrain" fetches unless told otherwise. */
+  downloads: Download[];
+}
+
+export const layerImportSchema = z.object({
+  layer: z.enum(AREA_LAYERS),
+  /** With their side files, such as .prj, and for land cover perhaps a legend table. */
+  uploads: z.array(uploadSchema).min(1),
+  replace: z.boolean().default(false),
+  crs: z.string().max(10_000).optional(),
+  heightUnit: z.enum(HEIGHT_UNITS).optional(),
+  legend: z.enum(LEGENDS).optional(),
+});
+export type LayerImport = z.infer<typeof layerImportSchema>;
+
+/** What the files leave open. Nothing has been changed. */
+export interface ImportQuestion {
+  about: 'crs' | 'heightUnit' | 'legend';
+  text: Message;
+}
+
+export interface ImportDone {
+  warnings: Message[];
+  /** Null where a raster was imported, which cannot be undone. */
+  undo: AreaEdit | null;
+}
+
+export interface LayerPicture {
+  overlay: Overlay;
+  legend: { colour: string; label: Message }[];
+}
 
 export const areaApi = {
+  summary: query<AreaSummary>()('area/summary', z.object({})),
   features: query<AreaFeature[]>()('area/features', z.object({})),
+  /** Answers with the edit that reverses it. */
+  edit: command<AreaEdit>()('area/edit', areaEditSchema),
+  importLayer: commandJob<ImportQuestion | ImportDone>()('area/importLayer', layerImportSchema),
+  getTerrain: commandJob<{ warnings: Message[] }>()('area/getTerrain', downloadRequestSchema),
+  /** Null without elevation, or without the layer. */
+  picture: queryJob<LayerPicture | null>()(
+    'area/picture',
+    z.object({ layer: z.enum(['landcover', 'hazard']) }),
+  ),
 };

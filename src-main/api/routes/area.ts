@@ -1,5 +1,21 @@
 import { areaApi } from '../../../src-shared/api/area.ts';
+import { editArea } from '../../app/area/edit-area.ts';
+import { getTerrain } from '../../app/area/get-terrain.ts';
+import { importLayer } from '../../app/area/import-layer.ts';
+import { paintHazard, paintLandCover } from '../../app/area/pictures.ts';
+import { summariseArea } from '../../app/area/summary.ts';
 import { listFeatures } from '../../store/area-features.ts';
 import { route } from '../route.ts';
 
-export const routes = [route(areaApi.features, (_, { project }) => listFeatures(project))];
+export const routes = [
+  route(areaApi.summary, (_, { project }) => summariseArea(project)),
+  route(areaApi.features, (_, { project }) => listFeatures(project)),
+  route(areaApi.edit, (edit, { project }) => editArea(project, edit)),
+  route(areaApi.importLayer, ({ uploads, ...choices }, { project, job, uploadPath }) =>
+    importLayer(project, uploads.map(uploadPath), choices, job),
+  ),
+  route(areaApi.getTerrain, (request, { project, job }) => getTerrain(project, request, job)),
+  route(areaApi.picture, ({ layer }, { project }) =>
+    layer === 'landcover' ? paintLandCover(project) : paintHazard(project),
+  ),
+];

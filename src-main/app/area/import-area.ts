@@ -9,14 +9,16 @@ import {
 import type { LonLat } from '../../../src-shared/geo.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { isRaster, openRasters } from '../../formats/rasters/open-rasters.ts';
-import { listFeatures, putFeatures } from '../../store/area-features.ts';
+import { listFeatures } from '../../store/area-features.ts';
 import { listRasters, replaceRasters } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
 import { gridAround } from '../../terrain/choose-grid.ts';
 import type { Grid } from '../../terrain/grid.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { prepareLegend } from '../terrain/legend.ts';
 import { featureCoverage, rasterCoverage } from './coverage.ts';
-import { workingGrid } from './load-area.ts';
+import { editArea } from './edit-area.ts';
+import { codesIn, landCoverCodes, workingGrid } from './load-area.ts';
 import { featuresToPut } from './merge-features.ts';
 import { readElevation } from './read-elevation.ts';
 import { readOverlay } from './read-overlay.ts';
@@ -29,6 +31,8 @@ export interface AreaImport extends Partial<Record<AreaLayer, readonly string[]>
   heightUnit?: HeightUnit;
   /** `worldcover`, `nlcd` or the path of a table. */
   legend?: string;
+  /** Features take the place of those that their layer has from other files. Drawn ones stay. */
+  replace?: boolean;
 }
 
 /** A change that has been read and checked. `apply` belongs in the caller's transaction. */
@@ -70,12 +74,15 @@ export async function prepareAreaImport(
       const focus = grid ?? gridAround(sites, 100, SITE_MARGIN_METRES);
       const sources = await openRasters(overlays[layer], crs);
       const { rasters, warnings } = await readOverlay(layer, sources, { focus }, job);
-      if (layer === 'landcover') codes = [...new Set(rasters.flatMap(({ about }) => about.codes))];
+      if (layer === 'landcover') codes = codesIn(rasters);
       warnings.push(...rasterCoverage(rasters, grid));
       changes.push({ warnings, apply: () => replaceRasters(project, layer, rasters) });
     } else if (elevation.length > 0) {
       changes.push({ warnings: rasterCoverage(listRasters(project, layer), grid), apply() {} });
     }
+  }
+  if (codes || request.legend !== undefined) {
+    changes.push(await prepareLegend(project, request.legend, codes ?? landCoverCodes(project)));
   }
 
   const polygons = hazard.filter((path) => !hazardRasters.includes(path));
@@ -110,7 +117,13 @@ async function prepareFeatures(
     }
   }
   if (files.length === 0) return allOf([]);
-  const put = featuresToPut(listFeatures(project), files.flat());
+  const incoming = files.flat();
+  const kinds = new Set(request.replace ? incoming.map(({ kind }) => kind) : []);
+  const { kept = [], replaced = [] } = Object.groupBy(listFeatures(project), ({ kind, source }) =>
+    kinds.has(kind) && source !== undefined ? 'replaced' : 'kept',
+  );
+  const put = featuresToPut(kept, incoming);
   if (put.length === 0) warnings.push(say('vector.nothingNew'));
-  return { warnings, apply: () => void putFeatures(project, put) };
+  const remove = replaced.map(({ id }) => id);
+  return { warnings, apply: () => void editArea(project, { put, remove, rasters: [] }) };
 }

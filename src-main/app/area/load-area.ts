@@ -1,7 +1,7 @@
 import { type AreaFeature, OPENSTREETMAP, RASTER_LAYERS } from '../../../src-shared/area.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import { hasFeaturesFrom, listFeatures } from '../../store/area-features.ts';
-import { listRasters, readCells } from '../../store/area-rasters.ts';
+import { listRasters, type RasterAbout, readCells } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
 import type { Area } from '../../terrain/area.ts';
 import { cellCount, type Elevation, type Grid, heightAt, sharedCells } from '../../terrain/grid.ts';
@@ -59,9 +59,12 @@ export function loadHazard(
 }
 
 /** In ascending order. */
+export function codesIn(rasters: readonly { about: RasterAbout }[]): number[] {
+  return [...new Set(rasters.flatMap(({ about }) => about.codes))].sort((a, b) => a - b);
+}
+
 export function landCoverCodes(project: Project): number[] {
-  const codes = listRasters(project, 'landcover').flatMap(({ about }) => about.codes);
-  return [...new Set(codes)].sort((a, b) => a - b);
+  return codesIn(listRasters(project, 'landcover'));
 }
 
 export function areaCredits(project: Project): string[] {

@@ -2,7 +2,7 @@ import type { AreaFeature, NewFeature } from '../../../src-shared/area.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 
 /** In all the features of a project: what the map and the walking times can still take in stride. */
-const MOST_POSITIONS = 2_000_000;
+const MOST_POSITIONS = 1_000_000;
 
 /** A barrier that was made a closure on the map is still the same feature of its file. */
 function identity({ kind, geometry }: NewFeature): string {

@@ -4,7 +4,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { METRES_PER_FOOT } from '../../../src-shared/wording.ts';
 import { mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
-import type { RasterSource } from '../../formats/rasters/source.ts';
+import { namesOf, type RasterSource, withValues } from '../../formats/rasters/source.ts';
 import type { NewRaster } from '../../store/area-rasters.ts';
 import { cellMetres, chooseGrid, type GridChoice } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
@@ -21,7 +21,7 @@ const HIGHEST_METRES = 9_000;
 const HIGHEST_FEET = HIGHEST_METRES / METRES_PER_FOOT;
 
 export interface ReadElevation {
-  raster: NewRaster<'elevation'>;
+  raster: NewRaster<'elevation'> & { cells: Float32Array };
   warnings: Message[];
 }
 
@@ -32,7 +32,7 @@ export async function readElevation(
   job: Job,
   mostCells: number = LIMITS.gridCells,
 ): Promise<ReadElevation> {
-  const files = sources.map(({ name }) => name);
+  const files = namesOf(sources);
   const choice = chooseGrid(mosaicsOf(sources), sites, mostCells);
   if (!choice) throw new Refusal('raster.tooWide', { files });
   const { raster, warnings } = await readHeights(sources, choice.grid, unit, job);
@@ -45,7 +45,7 @@ export async function readHeights(
   unit: HeightUnit | undefined,
   job: Job,
 ): Promise<ReadElevation> {
-  const files = sources.map(({ name }) => name);
+  const files = namesOf(sources);
   const warnings = sources.flatMap((source) => [...source.warnings, ...unitDoubts(source, unit)]);
   const impossible = { cells: 0 };
   const mosaics = mosaicsOf(sources.map((source) => inMetres(source, unit, impossible)));
@@ -74,7 +74,7 @@ function inMetres(
 ): RasterSource {
   const stated = unit ? { m: 1, ft: METRES_PER_FOOT }[unit] : source.metresPerUnit;
 
-  function convert(values: Float32Array): void {
+  return withValues(source, (values) => {
     for (let index = 0; index < values.length; index++) {
       const metres = (values[index] = values[index]! * (stated ?? 1));
       if (!(metres < LOWEST_METRES || metres > HIGHEST_METRES)) continue;
@@ -84,17 +84,7 @@ function inMetres(
       values[index] = NaN;
       impossible.cells++;
     }
-  }
-
-  return {
-    ...source,
-    async *bands(window) {
-      for await (const band of source.bands(window)) {
-        convert(band.values);
-        yield band;
-      }
-    },
-  };
+  });
 }
 
 function unitDoubts(source: RasterSource, unit: HeightUnit | undefined): Message[] {
@@ -103,7 +93,7 @@ function unitDoubts(source: RasterSource, unit: HeightUnit | undefined): Message
   return inDoubt ? [say('raster.metresAssumed', { file: source.name })] : [];
 }
 
-export function sizeWarnings({ grid, cropped, coarsened }: GridChoice, files: string[]): Message[] {
+function sizeWarnings({ grid, cropped, coarsened }: GridChoice, files: string[]): Message[] {
   const kilometres = (metres: number): number => Math.round(metres / 100) / 10;
   const width = kilometres(grid.columns * grid.cellWidth);
   const height = kilometres(grid.rows * grid.cellHeight);

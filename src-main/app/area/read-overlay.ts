@@ -1,8 +1,8 @@
 import { NO_COVER } from '../../../src-shared/area.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { type Mosaic, mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
-import type { RasterSource } from '../../formats/rasters/source.ts';
+import { mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
+import { namesOf, type RasterSource } from '../../formats/rasters/source.ts';
 import type { NewRaster } from '../../store/area-rasters.ts';
 import { cellMetres } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
@@ -22,6 +22,8 @@ export interface ReadOverlay {
 export interface OverlayOptions {
   /** The ground to keep of a raster that has more than `mostCells`. */
   focus: Grid | undefined;
+  /** Crops to `focus` whatever the size, and without a word. */
+  focusOnly?: boolean;
   mostCells?: number;
 }
 
@@ -29,15 +31,15 @@ export interface OverlayOptions {
 export async function readOverlay(
   layer: 'landcover' | 'hazard',
   sources: readonly RasterSource[],
-  { focus, mostCells = LIMITS.gridCells }: OverlayOptions,
+  { focus, focusOnly = false, mostCells = LIMITS.gridCells }: OverlayOptions,
   job: Job,
 ): Promise<ReadOverlay> {
   const mosaics = mosaicsOf(sources).sort((a, b) => cellMetres(a) - cellMetres(b));
   const share = mostCells / mosaics.length;
   const read: ReadOverlay = { rasters: [], warnings: sources.flatMap(({ warnings }) => warnings) };
   for (const mosaic of mosaics) {
-    const files = namesIn(mosaic);
-    const crop = focus && cellCount(mosaic) > share;
+    const files = namesOf(mosaic.tiles.map(({ source }) => source));
+    const crop = focus && (focusOnly || cellCount(mosaic) > share);
     const window = crop ? windowUnder(focus, mosaic, 2) : wholeWindow(mosaic);
     if (cellsIn(window) === 0) continue;
     const step = stepToFit(window, share);
@@ -48,18 +50,15 @@ export async function readOverlay(
     const { cells, codes } =
       layer === 'landcover' ? asCodes(values, files) : asRates(values, range.lowest, files);
     read.rasters.push({ layout, cells, about: { sources: files, credits: [], codes, ...range } });
+    if (focusOnly) continue;
     if (cellsIn(window) < cellCount(mosaic)) read.warnings.push(say('raster.partKept', { files }));
     if (step > 1)
       read.warnings.push(say('raster.coarsened', { files, metres: cellMetres(layout) }));
   }
   if (read.rasters.length === 0) {
-    throw new Refusal('raster.empty', { files: mosaics.flatMap(namesIn) });
+    throw new Refusal('raster.empty', { files: namesOf(sources) });
   }
   return read;
-}
-
-function namesIn({ tiles }: Mosaic): string[] {
-  return tiles.map(({ source }) => source.name);
 }
 
 function asCodes(values: Float32Array, files: string[]): { cells: Uint16Array; codes: number[] } {

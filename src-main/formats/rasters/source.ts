@@ -93,3 +93,23 @@ export function withoutNoData(raw: ArrayLike<number>, mark: number | undefined):
   }
   return values;
 }
+
+/** The same raster, with `change` applied in place to each band as it is read. */
+export function withValues(
+  source: RasterSource,
+  change: (values: Float32Array) => void,
+): RasterSource {
+  return {
+    ...source,
+    async *bands(window) {
+      for await (const band of source.bands(window)) {
+        change(band.values);
+        yield band;
+      }
+    },
+  };
+}
+
+export function namesOf(sources: readonly RasterSource[]): string[] {
+  return [...new Set(sources.map(({ name }) => name))];
+}

@@ -1,0 +1,89 @@
+import type { Position } from 'geojson';
+import { z } from 'zod';
+import type { FeatureKind } from '../../src-shared/area.ts';
+import { type Bounds, lonLatSchema } from '../../src-shared/geo.ts';
+import { Refusal } from '../../src-shared/message.ts';
+import { decodeText } from '../formats/input-file.ts';
+import { type Connection, NOT_FOUND, request } from './http.ts';
+
+const TRAILS = 'path|footway|bridleway|steps|cycleway|pedestrian';
+const ROADS =
+  '(motorway|trunk|primary|secondary|tertiary)(_link)?|unclassified|residential|living_street|' +
+  'service|track|road';
+/** Streams and ditches can be stepped over. */
+const RIVERS = 'river|canal';
+const QUERY_SECONDS = 90;
+/** A query may wait in a queue and then run its full time, all in silence. */
+const SILENCE_FACTOR = 4;
+
+const answerSchema = z.object({
+  remark: z.string().optional(),
+  elements: z.array(
+    z.object({
+      tags: z.record(z.string(), z.string()).default({}),
+      geometry: z.array(lonLatSchema.nullable()).default([]),
+    }),
+  ),
+});
+
+export interface Way {
+  kind: FeatureKind;
+  name: string;
+  line: Position[];
+}
+
+/** Rounded outward to a hundredth of a degree, so that no site's position can be worked out. */
+function boxesOf(bounds: Bounds): string[] {
+  const down = (degrees: number): number => Math.floor(degrees * 100) / 100;
+  const up = (degrees: number): number => Math.ceil(degrees * 100) / 100;
+  return [-360, 0, 360]
+    .map((turn) => [Math.max(-180, bounds.west + turn), Math.min(180, bounds.east + turn)] as const)
+    .filter(([west, east]) => west < east)
+    .map(([west, east]) => `(${down(bounds.south)},${down(west)},${up(bounds.north)},${up(east)})`);
+}
+
+function queryFor(bounds: Bounds): string {
+  const filters = [`["highway"~"^(${TRAILS}|${ROADS})$"]`, `["waterway"~"^(${RIVERS})$"]`];
+  const ways = boxesOf(bounds).flatMap((box) => filters.map((filter) => `way${filter}${box};`));
+  return `[out:json][timeout:${QUERY_SECONDS}];(${ways.join('')});out geom;`;
+}
+
+function kindOf(tags: Record<string, string>): FeatureKind | undefined {
+  const isOneOf = (values: string, value = ''): boolean => new RegExp(`^(${values})$`).test(value);
+  if (isOneOf(TRAILS, tags.highway)) return 'trail';
+  if (isOneOf(ROADS, tags.highway)) return 'road';
+  const isInTheWay = (tags.tunnel ?? 'no') === 'no' && tags.intermittent !== 'yes';
+  return isOneOf(RIVERS, tags.waterway) && isInTheWay ? 'barrier' : undefined;
+}
+
+function parseAnswer(bytes: Uint8Array, host: string): z.infer<typeof answerSchema> {
+  try {
+    return answerSchema.parse(JSON.parse(decodeText(bytes)));
+  } catch {
+    throw new Refusal('online.badAnswer', { host });
+  }
+}
+
+/** OpenStreetMap's paths, roads and rivers, in one query. */
+export async function fetchWays(
+  bounds: Bounds,
+  address: string,
+  connection: Connection,
+): Promise<Way[]> {
+  const { host } = new URL(address);
+  const patience = {
+    ...connection.patience,
+    silence: SILENCE_FACTOR * connection.patience.silence,
+  };
+  const post = { method: 'POST', body: new URLSearchParams({ data: queryFor(bounds) }) };
+  const { status, bytes } = await request(address, post, { ...connection, patience });
+  if (status === NOT_FOUND) throw new Refusal('online.refused', { host, status });
+  const { remark, elements } = parseAnswer(bytes, host);
+  // A query that ran out of time or memory still answers 200, and must not pass for empty ground.
+  if (remark) throw new Refusal('online.queryFailed', { host, remark: remark.slice(0, 200) });
+  return elements.flatMap(({ tags, geometry }) => {
+    const kind = kindOf(tags);
+    const line = geometry.flatMap((node) => (node ? [[node.lon, node.lat]] : []));
+    return kind ? [{ kind, name: tags.name ?? tags.ref ?? '', line }] : [];
+  });
+}
