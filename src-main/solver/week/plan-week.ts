@@ -1,16 +1,16 @@
+import { Effort } from '../effort.ts';
 import { Random } from '../random.ts';
 import type { Stop } from '../stop.ts';
-import { Effort } from '../effort.ts';
 import { type Aims, undoneWeight } from './aims.ts';
-import { boundForSome, boundsOf } from './bound.ts';
+import { boundForSome, type Bounds, boundsOf } from './bound.ts';
 import { checkWeek } from './check-week.ts';
 import { proveBest } from './exact/prove.ts';
+import { Incumbent } from './incumbent.ts';
 import { modelOf } from './model.ts';
 import type { WeekPlan, WeekProblem } from './problem.ts';
-import { Schedule } from './schedule.ts';
-import { Incumbent } from './search/anneal.ts';
 import { landscapeOf } from './search/prices.ts';
-import { fillUp, firstSchedule, runCycle, searchUntilSettled } from './search/search.ts';
+import { WeekSearch } from './search/search.ts';
+import { start } from './search/start.ts';
 
 /** The least work between two drafts. */
 const STEPS_PER_DRAFT = 3_000;
@@ -33,40 +33,38 @@ export interface RankedPlan extends WeekPlan {
  */
 export function planWeek(problem: WeekProblem, { seed, stop, onDraft }: WeekOptions): RankedPlan {
   const model = modelOf(problem);
-  let [draftStep, draftAims]: [number, Aims | undefined] = [0, undefined];
-  let best: Incumbent | undefined = undefined;
-  const effort = new Effort((step, bestCost) => {
-    if (step >= draftStep + STEPS_PER_DRAFT) sendDraft();
-    return stop(step, bestCost);
-  });
-  const context = { landscape: landscapeOf(model), random: new Random(seed), effort };
-  let bounds = { travelSeconds: 0, lastDay: 0 };
-
-  const planOf = ({ schedule, aims }: Incumbent, isProven: boolean): RankedPlan => {
-    const week = checkWeek(problem, schedule.orders());
-    const bound = undoneWeight(schedule) === 0 ? bounds.travelSeconds : boundForSome(schedule);
-    const lowerBoundSeconds = Math.min(isProven ? Infinity : bound, week.travelSeconds);
-    const status = isProven ? 'optimal' : 'feasible';
-    return { ...week, status, lowerBoundSeconds, steps: effort.steps, aims };
+  const best = new Incumbent(model);
+  let bounds: Bounds = { travelSeconds: 0, lastDay: 0 };
+  let drafted = { aims: best.aims, step: 0 };
+  const sendDraft = (step: number): void => {
+    drafted = { aims: best.aims, step };
+    onDraft?.(planOf(best, bounds, step));
   };
-  function sendDraft(): void {
-    if (!onDraft || !best || best.aims === draftAims) return;
-    [draftStep, draftAims] = [effort.steps, best.aims];
-    onDraft(planOf(best, false));
-  }
-
-  best = new Incumbent(firstSchedule(model, context), ({ travelSeconds }) => {
-    effort.bestCost = travelSeconds;
+  const effort = new Effort((step) => {
+    if (step >= drafted.step + STEPS_PER_DRAFT && best.aims !== drafted.aims) sendDraft(step);
+    return stop(step, best.schedule.travelSeconds);
   });
-  if (!model.needs.some((need) => need.tasks.length > 0)) return planOf(best, true);
-  sendDraft();
-  bounds = boundsOf(model, best.schedule.travelSeconds, effort);
-  runCycle(best, 0, bounds.lastDay, context);
-  if (proveBest(best, effort)) return planOf(best, true);
-  searchUntilSettled(best, 1, bounds.lastDay, context);
+  if (model.needs.every(({ tasks }) => tasks.length === 0)) return planOf(best, 'proven', 0);
 
-  const fuller = new Schedule(model).copyFrom(best.schedule);
-  fillUp(fuller, Infinity, context);
-  best.consider(fuller);
-  return planOf(best, false);
+  const context = { landscape: landscapeOf(model), random: new Random(seed), effort };
+  start(best, context);
+  sendDraft(effort.steps);
+  bounds = boundsOf(model, best.schedule.travelSeconds, effort);
+  const search = new WeekSearch(best, bounds.lastDay, context);
+  search.runCycle();
+  if (proveBest(best, effort)) return planOf(best, 'proven', effort.steps);
+  search.runUntilSettled();
+  return planOf(best, bounds, effort.steps);
+}
+
+function planOf(
+  { schedule, aims }: Incumbent,
+  bounds: Bounds | 'proven',
+  steps: number,
+): RankedPlan {
+  const week = { ...checkWeek(schedule.model.problem, schedule.orders()), steps, aims };
+  if (bounds === 'proven')
+    return { ...week, status: 'optimal', lowerBoundSeconds: week.travelSeconds };
+  const bound = undoneWeight(schedule) === 0 ? bounds.travelSeconds : boundForSome(schedule);
+  return { ...week, status: 'feasible', lowerBoundSeconds: Math.min(bound, week.travelSeconds) };
 }

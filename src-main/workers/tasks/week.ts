@@ -1,6 +1,7 @@
 import { planWeek, type RankedPlan } from '../../solver/week/plan-week.ts';
 import type { WeekProblem } from '../../solver/week/problem.ts';
-import { type Job, shouldStop } from '../job.ts';
+import { untilDeadline } from '../deadline.ts';
+import type { Job } from '../job.ts';
 
 interface WeekSearch {
   problem: WeekProblem;
@@ -15,7 +16,7 @@ export function searchWeek(
 ): RankedPlan {
   return planWeek(problem, {
     seed,
-    stop: () => Date.now() >= deadline || shouldStop(job),
+    stop: untilDeadline(deadline, job),
     onDraft: (draft) => job.report({ draft }),
   });
 }

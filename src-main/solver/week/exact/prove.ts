@@ -1,9 +1,9 @@
 import { isBetter } from '../../teams/annealing.ts';
 import type { Effort } from '../../effort.ts';
 import type { Aims } from '../aims.ts';
+import type { Incumbent } from '../incumbent.ts';
 import type { Model, Slot } from '../model.ts';
 import { Schedule } from '../schedule.ts';
-import type { Incumbent } from '../search/anneal.ts';
 import { Budget } from './budget.ts';
 import { type DayRoute, dayRoutes } from './day-routes.ts';
 import { keep } from './front.ts';

@@ -1,42 +1,22 @@
-import { accepts, isBetter, temperatureAt } from '../../teams/annealing.ts';
-import { type Aims, aimsOf, faultsOf, undoneWeight } from '../aims.ts';
+import { accepts, balanceAt, temperatureAt } from '../../teams/annealing.ts';
+import { faultsOf, undoneWeight } from '../aims.ts';
+import type { Incumbent } from '../incumbent.ts';
 import { Schedule } from '../schedule.ts';
 import { burdensOf, type Prices, routesCost } from './prices.ts';
 import { type Context, recreate } from './recreate.ts';
-import { streamline } from './repair.ts';
 import { ruin, shake, undoneNeeds } from './ruin.ts';
+import { streamline } from './streamline.ts';
 
 const SHAKE_SHARE = 0.15;
 const LENIENT_SHARE = 0.5;
-/** How many seconds of travel are spent to save the busiest team one. */
-const BALANCE = 3;
 /** How much dearer a need gets for each round that it stays undone. */
 const IMPATIENCE = 0.002;
+/** More than any change of routes can save. */
+const NEVER_SECONDS = 1e12;
 
-/** The best schedule met so far. */
-export class Incumbent {
-  readonly schedule: Schedule;
-  aims: Aims;
-  private readonly onBetter: (schedule: Schedule) => void;
-
-  constructor(first: Schedule, onBetter: (schedule: Schedule) => void) {
-    this.schedule = new Schedule(first.model).copyFrom(first);
-    this.aims = aimsOf(first);
-    this.onBetter = onBetter;
-    onBetter(first);
-  }
-
-  consider(schedule: Schedule): void {
-    const aims = aimsOf(schedule);
-    if (!isBetter(aims, this.aims)) return;
-    this.aims = aims;
-    this.onBetter(this.schedule.copyFrom(schedule));
-  }
-}
-
-/** One run of annealing. */
+/** One cooling. */
 export interface Phase {
-  rounds: number;
+  roundsPerNeed: number;
   horizon: number;
   /** `fit` gets tasks in, and ends once the undone weigh `enough`; `share` evens out the work. */
   goal: 'fit' | 'share';
@@ -49,45 +29,65 @@ export interface Phase {
 export function anneal(current: Schedule, phase: Phase, best: Incumbent, context: Context): void {
   const { landscape, random, effort } = context;
   const { model } = current;
-  const trial = new Schedule(model);
-  const undonePrice = phase.goal === 'fit' ? landscape.tripSeconds + landscape.legSeconds : 1e9;
+  const rounds = phase.roundsPerNeed * Math.max(10, model.needs.length);
+  // A short cooling starts cooler, or it could not make good what the heat undoes.
+  const hottest = 2 * landscape.legSeconds * Math.min(1, Math.sqrt(phase.roundsPerNeed / 200));
+  const undonePrice = phase.goal === 'fit' ? landscape.tripSeconds : NEVER_SECONDS;
   const undonePrices = model.weights.map((weight) => weight * undonePrice);
-  const costOf = (schedule: Schedule, prices: Prices): number =>
-    undoneNeeds(schedule).reduce(
-      (sum, need) => sum + undonePrices[need]!,
-      routesCost(schedule, prices) + 1e12 * faultsOf(schedule),
-    );
+  const trial = new Schedule(model);
 
-  for (let round = 0; round < phase.rounds && !effort.stopped; round++) {
+  for (let round = 0; round < rounds && !effort.stopped; round++) {
     if (undoneWeight(current) <= (phase.enough ?? -1)) return;
-    const temperature = temperatureAt(landscape.legSeconds, round / phase.rounds);
-    const prices = pricesFor(phase, best.schedule, temperature);
-    trial.copyFrom(current);
-    const isShaken = random.next() < SHAKE_SHARE;
-    const needs = isShaken ? shake(trial, phase.horizon, random) : ruin(trial, landscape, random);
-    recreate(trial, needs, prices, context, random.next() < LENIENT_SHARE);
-    for (const slot of model.slots) {
-      if (trial.routes[slot.index] !== current.routes[slot.index]) streamline(trial, slot);
-    }
+    const temperature = temperatureAt(hottest, round / rounds);
+    const prices = pricesFor(phase, best.schedule, temperature, round / rounds);
+    disturb(trial.copyFrom(current), current, prices, context);
     best.consider(trial);
-    const rise = costOf(trial, prices) - costOf(current, prices);
-    if (accepts(rise, temperature, random)) current.copyFrom(trial);
+    if (accepts(riseFrom(current, trial, prices, undonePrices), temperature, random)) {
+      current.copyFrom(trial);
+    }
     if (!phase.isImpatient) continue;
     for (const need of undoneNeeds(current)) undonePrices[need]! += IMPATIENCE * undonePrice;
   }
 }
 
+function disturb(trial: Schedule, original: Schedule, prices: Prices, context: Context): void {
+  const { landscape, random } = context;
+  const isShaken = random.next() < SHAKE_SHARE;
+  const needs = isShaken ? shake(trial, prices.horizon, random) : ruin(trial, landscape, random);
+  recreate(trial, needs, prices, context, random.next() < LENIENT_SHARE);
+  for (const slot of trial.model.slots) {
+    if (trial.routes[slot.index] !== original.routes[slot.index]) streamline(trial, slot, context);
+  }
+}
+
+function riseFrom(
+  old: Schedule,
+  next: Schedule,
+  prices: Prices,
+  undonePrices: Float64Array,
+): number {
+  const faults = faultsOf(next) - faultsOf(old);
+  if (faults !== 0) return faults * Infinity;
+  let undone = 0;
+  for (let need = 0; need < undonePrices.length; need++) {
+    const isUndone = next.doneBy[need]! < 0;
+    if (isUndone !== old.doneBy[need]! < 0) undone += undonePrices[need]! * (isUndone ? 1 : -1);
+  }
+  return undone + routesCost(next, prices) - routesCost(old, prices);
+}
+
 /** The fair burden lies a little under the best plan's greatest, and nears it as the search cools. */
-function pricesFor({ goal, horizon }: Phase, best: Schedule, temperature: number): Prices {
+function pricesFor(phase: Phase, best: Schedule, temperature: number, progress: number): Prices {
   const { teams, exposure, earlier } = best.model.problem;
   const greatest = Math.max(...burdensOf(best));
-  const secondsPerBurden = exposure ? Math.max(...best.teamSeconds) / (greatest || 1) : 1;
-  const balance = goal === 'share' && (teams.length > 1 || exposure) ? BALANCE : 0;
+  const secondsPerBurden = exposure && greatest ? Math.max(1, ...best.teamSeconds) / greatest : 1;
+  const isBalanced = phase.goal === 'share' && (teams.length > 1 || exposure);
+  const balance = isBalanced ? balanceAt(teams.length, progress) : 0;
   return {
-    horizon,
+    horizon: phase.horizon,
     day: 0,
     change: (earlier?.changeSeconds ?? 0) * (1 + balance),
-    fairBurden: greatest - (2 * temperature) / (secondsPerBurden || 1),
+    fairBurden: greatest - (2 * temperature) / secondsPerBurden,
     overburden: balance * secondsPerBurden,
   };
 }

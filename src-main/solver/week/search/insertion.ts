@@ -8,6 +8,9 @@ import { burdenOf, burdenPrice, burdensOf, type Prices } from './prices.ts';
 
 /** The share of positions that are passed over, so that the same choice is not always made. */
 const BLINK = 0.01;
+/** Most insertions look only at empty slots and at those of this many tasks nearby. */
+const NEAR_TASKS = 16;
+const AFAR_SHARE = 0.2;
 
 /** How insertions treat barred legs, and cameras too many or too few. */
 export interface Leniency {
@@ -26,7 +29,9 @@ export class Inserter {
   private readonly model: Model;
   private readonly schedule: Schedule;
   private readonly prices: Prices;
+  private readonly neighbours: Int32Array[];
   private readonly random: Random;
+  private readonly isScanned: number[];
   private leniency: Leniency = { faultPrice: 0, allowsFaults: false };
   private shortage = 0;
   private task = 0;
@@ -36,11 +41,13 @@ export class Inserter {
   private bestCost = Infinity;
   private best: { slot: Slot; route: Route; measure: Measure } | undefined;
 
-  constructor(schedule: Schedule, prices: Prices, random: Random) {
+  constructor(schedule: Schedule, prices: Prices, neighbours: Int32Array[], random: Random) {
     this.model = schedule.model;
     this.schedule = schedule;
     this.prices = prices;
+    this.neighbours = neighbours;
     this.random = random;
+    this.isScanned = schedule.routes.map(() => 0);
   }
 
   /** Returns whether the need found a place. */
@@ -53,9 +60,15 @@ export class Inserter {
     this.best = undefined;
     for (const task of model.needs[need]!.tasks) {
       this.task = task;
+      this.isScanned.fill(0);
+      const neighbours = this.neighbours[task]!;
+      for (let rank = 1; rank < Math.min(NEAR_TASKS, neighbours.length); rank++) {
+        const near = schedule.slotOf[model.needOf[neighbours[rank]!]!]!;
+        if (near >= 0) this.scan(need, model.slots[near]!, lastDay);
+      }
+      const looksAfar = this.bestCost === Infinity || this.random.next() < AFAR_SHARE;
       for (const slot of model.slots) {
-        if (slot.day > prices.horizon) break;
-        if (slot.isOpen[task]) this.scan(need, slot, Math.max(0, slot.day - lastDay));
+        if (looksAfar || schedule.routes[slot.index]!.length === 0) this.scan(need, slot, lastDay);
       }
     }
     return this.putBest();
@@ -66,8 +79,10 @@ export class Inserter {
     return this.best !== undefined;
   }
 
-  private scan(need: number, slot: Slot, addedDays: number): void {
+  private scan(need: number, slot: Slot, lastDay: number): void {
     const { model, schedule, task } = this;
+    if (this.isScanned[slot.index] || slot.day > this.prices.horizon || !slot.isOpen[task]) return;
+    this.isScanned[slot.index] = 1;
     const { base } = model.problem;
     const route = schedule.routes[slot.index]!;
     const { seconds, faults } = schedule.measures[slot.index]!;
@@ -78,7 +93,8 @@ export class Inserter {
     const earlierSlot = model.earlierSlots[task]!;
     const isMoved = earlierSlot >= 0 && earlierSlot !== slot.index;
     const mendable = faults + (stockChange > 0 ? Math.min(stockChange, this.shortage) : 0);
-    this.slotPrice = addedDays * this.prices.day + (isMoved ? this.prices.change : 0);
+    this.slotPrice =
+      Math.max(0, slot.day - lastDay) * this.prices.day + (isMoved ? this.prices.change : 0);
     this.reward = this.leniency.faultPrice * Math.min(mendable, Math.max(1, placed, heldChange));
 
     const [first, last] = gapsInOrder(schedule, need, slot);

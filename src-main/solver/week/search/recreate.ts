@@ -5,6 +5,7 @@ import type { Schedule } from '../schedule.ts';
 import { Inserter, type Leniency } from './insertion.ts';
 import type { Landscape, Prices } from './prices.ts';
 import { repair } from './repair.ts';
+import { undoneNeeds } from './ruin.ts';
 
 /** What every part of the search works with. */
 export interface Context {
@@ -25,7 +26,7 @@ export function recreate(
   isLenient = false,
 ): void {
   const { urgencies } = schedule.model;
-  const inserter = new Inserter(schedule, prices, random);
+  const inserter = new Inserter(schedule, prices, landscape.neighbours, random);
   const inTurn = (some: number[]): number[] => {
     orderForReturn(some, landscape.remoteness, random);
     return some.sort((a, b) => urgencies[b]! - urgencies[a]!);
@@ -38,6 +39,18 @@ export function recreate(
     insertAll(schedule, inserter, left, { faultPrice, allowsFaults: false });
   }
   effort.spend(3 * inserter.work + 100 * schedule.routes.length + 20 * urgencies.length + 3000);
+}
+
+/** Tries every undone need once more, on days that are in use if it can. */
+export function fillUp(schedule: Schedule, horizon: number, context: Context): void {
+  const prices: Prices = {
+    horizon,
+    day: context.landscape.tripSeconds,
+    change: schedule.model.problem.earlier?.changeSeconds ?? 0,
+    fairBurden: 0,
+    overburden: 0,
+  };
+  recreate(schedule, undoneNeeds(schedule), prices, context);
 }
 
 /** A need that found no place is tried again while others bring it cameras, room or its turn. */

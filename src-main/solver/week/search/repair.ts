@@ -1,10 +1,7 @@
-import { Measure } from '../measure.ts';
 import type { Slot } from '../model.ts';
-import { parkedRoute } from '../parking.ts';
-import { BASE, isTask, type Route, tidied } from '../route.ts';
+import { isTask, type Route } from '../route.ts';
 import type { Schedule } from '../schedule.ts';
 import { needOutOfOrder } from './order.ts';
-import { burdenOf } from './prices.ts';
 
 interface Culprit {
   slot: Slot;
@@ -58,27 +55,4 @@ function stockCulprit(schedule: Schedule): Culprit | undefined {
     return !pinned && day <= shortDay && (day === shortDay ? peak : net) > 0;
   });
   return slot && { slot, position: schedule.measures[slot.index]!.peakAt };
-}
-
-/** Drops the base calls that a valid route can do without, and chooses its parking anew. */
-export function streamline(schedule: Schedule, slot: Slot): void {
-  const { problem, handlings } = schedule.model;
-  const current = (): Route => schedule.routes[slot.index]!;
-  for (let position = current().length - 1; position >= 0; position--) {
-    if (current()[position] === BASE) tryRoute(schedule, slot, current().toSpliced(position, 1));
-  }
-  if (slot.drive) tryRoute(schedule, slot, parkedRoute(problem, handlings, slot, current()));
-}
-
-function tryRoute(schedule: Schedule, slot: Slot, untidy: Route): void {
-  const { model } = schedule;
-  const route = tidied(untidy, !slot.start);
-  const old = schedule.measures[slot.index]!;
-  const measure = new Measure(model, slot, route);
-  const isNoWorse =
-    measure.faults === 0 &&
-    measure.seconds <= old.seconds &&
-    burdenOf(model, measure) <= burdenOf(model, old) &&
-    schedule.shortage(slot.day, measure.peak - old.peak) <= schedule.shortage();
-  if (isNoWorse) schedule.put(slot, route, measure);
 }

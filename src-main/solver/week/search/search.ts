@@ -1,108 +1,98 @@
 import { isBetter } from '../../teams/annealing.ts';
 import { agreedLastDay, undoneWeight } from '../aims.ts';
-import { type Model, slotFor } from '../model.ts';
-import { parkedRoute } from '../parking.ts';
-import { BASE, isTask, routeOf } from '../route.ts';
-import { Schedule } from '../schedule.ts';
-import { anneal, type Incumbent } from './anneal.ts';
-import type { Prices } from './prices.ts';
-import { type Context, recreate } from './recreate.ts';
+import type { Incumbent } from '../incumbent.ts';
+import { anneal } from './anneal.ts';
+import { type Context, fillUp } from './recreate.ts';
 import { repair } from './repair.ts';
-import { give, undoneNeeds } from './ruin.ts';
+import { undoneNeeds } from './ruin.ts';
 
-/** Rounds of annealing for each need, in the first cycle and at most. */
-const FIRST_ROUNDS = 10;
-const MOST_ROUNDS = 640;
+/** Rounds of annealing in the first cycle. */
+const FIRST_ROUNDS = 400;
+/** Rounds for each need in the longest. */
+const MOST_ROUNDS = 1280;
 /** The search has settled after this many cycles of full length that found nothing better. */
 const PATIENCE = 2;
+/** An aim is within reach when no more needs than this stand in its way. */
+const FEW_NEEDS = 4;
 
-/** A valid first schedule: what still holds of the earlier plan, and the rest as early as it fits. */
-export function firstSchedule(model: Model, context: Context): Schedule {
-  const schedule = new Schedule(model);
-  const { problem, handlings, slots, needOf, needs } = model;
-  for (const order of problem.earlier?.days ?? []) {
-    const slot = slotFor(slots, order);
-    if (!slot || slot.pinned) continue;
-    const taken = new Set<number>();
-    const route = routeOf(order.visits).filter((entry) => {
-      if (!isTask(entry)) return entry === BASE && problem.baseCalls;
-      const need = needOf[entry]!;
-      const isWanted = needs[need]!.tasks.includes(entry) && schedule.doneBy[need]! < 0;
-      return isWanted && !taken.has(need) && taken.add(need);
-    });
-    give(schedule, slot, parkedRoute(problem, handlings, slot, route));
-  }
-  repair(schedule);
-  fillUp(schedule, Infinity, context);
-  return schedule;
-}
+/** Works on the aims in turn, in ever longer cycles: more tasks, fewer days, and then the rest. */
+export class WeekSearch {
+  private readonly best: Incumbent;
+  private readonly context: Context;
+  private readonly earliestLastDay: number;
+  private roundsPerNeed: number;
+  /** How many more needs the last try at a shorter week left undone. */
+  private missedBy = 0;
 
-/** Tries every undone need once more. */
-export function fillUp(schedule: Schedule, horizon: number, context: Context): void {
-  const prices: Prices = {
-    horizon,
-    day: 100 * context.landscape.tripSeconds,
-    change: schedule.model.problem.earlier?.changeSeconds ?? 0,
-    fairBurden: 0,
-    overburden: 0,
-  };
-  recreate(schedule, undoneNeeds(schedule), prices, context);
-}
-
-/**
- * Works on the aims in turn: more tasks, then fewer days, then fair shares and less travel. No plan
- * that does every task ends before `earliestLastDay`.
- */
-export function runCycle(
-  best: Incumbent,
-  cycle: number,
-  earliestLastDay: number,
-  context: Context,
-): void {
-  const { model } = best.schedule;
-  const rounds = roundsPerNeed(cycle) * Math.max(10, model.needs.length);
-  const fromBest = (): Schedule => new Schedule(model).copyFrom(best.schedule);
-  const isComplete = (): boolean => undoneWeight(best.schedule) === 0;
-
-  if (!isComplete()) {
-    const isImpatient = cycle % 2 === 1 && undoneNeeds(best.schedule).length <= 5;
-    const phase = { rounds, horizon: Infinity, enough: 0, isImpatient };
-    anneal(fromBest(), { goal: 'fit', ...phase }, best, context);
+  /** No plan that does every task ends before `earliestLastDay`. */
+  constructor(best: Incumbent, earliestLastDay: number, context: Context) {
+    this.best = best;
+    this.earliestLastDay = earliestLastDay;
+    this.context = context;
+    this.roundsPerNeed = FIRST_ROUNDS / Math.max(10, best.schedule.model.needs.length);
   }
 
-  const earliest = Math.max(0, isComplete() ? earliestLastDay : 0, agreedLastDay(best.schedule));
-  for (let horizon = Infinity; best.schedule.lastDay() <= horizon;) {
-    horizon = best.schedule.lastDay() - 1;
-    if (horizon < earliest) break;
-    const shorter = fromBest();
-    for (const slot of model.slots) if (slot.day > horizon && !slot.pinned) shorter.set(slot, []);
+  runCycle(): void {
+    this.fitMore();
+    while (this.saveDay());
+    this.share();
+    this.roundsPerNeed = Math.min(MOST_ROUNDS, 2 * this.roundsPerNeed);
+  }
+
+  runUntilSettled(): void {
+    const { best, context } = this;
+    for (let idle = 0; idle < PATIENCE && !context.effort.stopped;) {
+      const [before, isFullLength] = [best.aims, this.roundsPerNeed === MOST_ROUNDS];
+      this.runCycle();
+      if (isBetter(best.aims, before)) idle = 0;
+      else if (isFullLength) idle++;
+    }
+    const fuller = best.copy();
+    fillUp(fuller, Infinity, context);
+    best.consider(fuller);
+  }
+
+  private fitMore(): void {
+    const { best, context, roundsPerNeed } = this;
+    const left = undoneNeeds(best.schedule).length;
+    if (left === 0) return;
+    const isImpatient = left <= FEW_NEEDS && context.random.next() < 0.5;
+    const phase = { roundsPerNeed, horizon: Infinity, enough: 0, isImpatient };
+    anneal(best.copy(), { goal: 'fit', ...phase }, best, context);
+  }
+
+  /** Clears the last day and tries to fit its tasks into the others. Returns whether they did. */
+  private saveDay(): boolean {
+    const { best, context } = this;
+    const enough = undoneWeight(best.schedule);
+    const horizon = best.schedule.lastDay() - 1;
+    const earliest = Math.max(
+      enough === 0 ? this.earliestLastDay : 0,
+      agreedLastDay(best.schedule),
+    );
+    if (horizon < earliest || context.effort.stopped) return false;
+
+    const shorter = best.copy();
+    for (const slot of shorter.model.slots) {
+      if (slot.day > horizon && !slot.pinned) shorter.set(slot, []);
+    }
+    if (shorter.lastDay() > horizon) return false;
     repair(shorter);
     fillUp(shorter, horizon, context);
     best.consider(shorter);
-    const enough = undoneWeight(best.schedule);
-    const phase = { rounds: rounds / 2, horizon, enough, isImpatient: enough === 0 };
+    const roundsPerNeed = this.roundsPerNeed / (this.missedBy > FEW_NEEDS ? 10 : 1);
+    const phase = { roundsPerNeed, horizon, enough, isImpatient: enough === 0 };
     anneal(shorter, { goal: 'fit', ...phase }, best, context);
+    this.missedBy = undoneNeeds(shorter).length - undoneNeeds(best.schedule).length;
+    return best.schedule.lastDay() <= horizon;
   }
 
-  const horizon = Math.max(best.schedule.lastDay(), agreedLastDay(best.schedule));
-  anneal(fromBest(), { goal: 'share', rounds, horizon }, best, context);
-}
-
-/** Runs ever longer cycles, from the one numbered `first`, until they find nothing better. */
-export function searchUntilSettled(
-  best: Incumbent,
-  first: number,
-  earliestLastDay: number,
-  context: Context,
-): void {
-  for (let cycle = first, idle = 0; idle < PATIENCE && !context.effort.stopped; cycle++) {
-    const before = best.aims;
-    runCycle(best, cycle, earliestLastDay, context);
-    if (isBetter(best.aims, before)) idle = 0;
-    else if (roundsPerNeed(cycle) === MOST_ROUNDS) idle++;
+  /** While many tasks are left out, getting one more in is worth most of the time. */
+  private share(): void {
+    const { best, context } = this;
+    const isCrowded = undoneNeeds(best.schedule).length > FEW_NEEDS;
+    const roundsPerNeed = this.roundsPerNeed / (isCrowded ? 3 : 1);
+    const horizon = Math.max(best.schedule.lastDay(), agreedLastDay(best.schedule));
+    anneal(best.copy(), { goal: 'share', roundsPerNeed, horizon }, best, context);
   }
-}
-
-function roundsPerNeed(cycle: number): number {
-  return Math.min(MOST_ROUNDS, FIRST_ROUNDS * 2 ** cycle);
 }
