@@ -8,9 +8,8 @@ import type { Instance, Route } from './instance/instance.ts';
 import { usableCosts } from './instance/transform.ts';
 import { Prover } from './prover.ts';
 import type { Random } from './random.ts';
-import { Annealing } from './search/annealing.ts';
 import { landscapeOf } from './search/landscape.ts';
-import { resolveWindow } from './search/windows.ts';
+import { Search } from './search/search.ts';
 
 const FIRST_WORK = 2 * WORK_PER_STEP;
 const GROWTH = 1.6;
@@ -37,7 +36,7 @@ export class Attempt {
   private readonly usable: Float64Array;
   private readonly prices: Prices;
   private readonly prover: Prover | undefined;
-  private annealing: Annealing | undefined;
+  private localSearch: Search | undefined;
   private hasClustered = false;
 
   /** `start` obeys precedence. The search sets out from it if `incumbent` has no route. */
@@ -83,11 +82,7 @@ export class Attempt {
     const { instance, incumbent } = this;
     const { random, effort } = this.context;
     if (instance.members.length === 2) return;
-    this.annealing ??= new Annealing(landscapeOf(instance, this.usable, this.prices), this.start, incumbent, random, effort);
-    this.annealing.run(work);
-    const end = effort.work + work / 20;
-    while (work > 50 * WORK_PER_STEP && incumbent.route && effort.isBefore(end) && this.isOpen) {
-      incumbent.offer(resolveWindow(instance, incumbent.route, random, effort));
-    }
+    this.localSearch ??= new Search(landscapeOf(instance, this.usable, this.prices), incumbent.route ?? this.start, incumbent, random, effort);
+    this.localSearch.run(work);
   }
 }

@@ -9,14 +9,16 @@ import { MemberChoice } from './members.ts';
 import { Rebuild } from './rebuild.ts';
 import { Tour } from './tour.ts';
 
-/** Temperatures, as shares of the usual setback. */
-const HOT = Number(process.env.HOT ?? 0.5);
-const COLD = Number(process.env.COLD ?? 0.05);
 const BRIDGE_SHARE = Number(process.env.BS ?? 0.5);
-const VALID_SHARE = Number(process.env.VS ?? 0.5);
+/** The penalty settles where the tour is within the loads for this share of the time. */
+const VALID_SHARE = Number(process.env.VS ?? 0.8);
+/** The factor by which the penalty and the setback move in one iteration. */
+const DRIFT = Number(process.env.DRIFT ?? 1.03);
 
 /** Iterated local search: shake, descend, and keep the result by the rule of simulated annealing. */
 export class Annealing {
+  /** The best tour within the loads since `startFrom`. It may use missing legs. */
+  best: { route: Route; cost: number } | undefined;
   private readonly landscape: Landscape;
   private readonly incumbent: Incumbent;
   private readonly random: Random;
@@ -31,16 +33,9 @@ export class Annealing {
   private readonly keptNext: Int32Array;
   /** A running median of what a shake and descent adds, when it adds anything. */
   private setback: number;
-  iterations = 0;
 
-  /** `start` obeys precedence. */
-  constructor(
-    landscape: Landscape,
-    start: Route,
-    incumbent: Incumbent,
-    random: Random,
-    effort: Effort,
-  ) {
+  constructor(landscape: Landscape, incumbent: Incumbent, random: Random, effort: Effort) {
+    const { instance } = landscape;
     this.landscape = landscape;
     this.incumbent = incumbent;
     this.random = random;
@@ -49,56 +44,44 @@ export class Annealing {
     this.descent = new Descent(landscape, this.tour);
     this.bridge = new Bridge(landscape, random);
     this.rebuild = new Rebuild(landscape, random);
-    this.members = hasGroups(landscape.instance) ? new MemberChoice(landscape) : undefined;
-    this.kept = Int32Array.from(start);
-    this.keptNext = new Int32Array(landscape.instance.size).fill(-1);
-    this.tour.set(start);
-    this.setback = 1 + (this.tour.cost % landscape.missingCost) / start.length;
-    this.tour.penalty = this.setback;
+    this.members = hasGroups(instance) ? new MemberChoice(landscape) : undefined;
+    this.kept = new Int32Array(instance.members.length);
+    this.keptNext = new Int32Array(instance.size).fill(-1);
+    this.setback = landscape.shortLegCost;
+    this.tour.penalty = 2 * landscape.shortLegCost;
   }
 
-  /** Cools once, from the best route known, over `work`. */
-  run(work: number): void {
-    const { effort, tour, incumbent } = this;
-    const end = effort.work + work;
-    if (incumbent.route) tour.set(incumbent.route);
+  /** `route` obeys precedence. */
+  startFrom(route: Route): void {
+    this.best = undefined;
+    this.tour.set(route);
+    this.noteBest();
     this.descend();
     this.keep();
-    while (effort.isBefore(end) && !incumbent.isProven) {
-      this.iterate(this.setback * COLD * (HOT / COLD) ** ((end - effort.work) / work));
-    }
-    if (process.env.LOG)
-      console.log(
-        '  anneal',
-        this.iterations,
-        'cur',
-        tour.cost,
-        tour.excess,
-        'pen',
-        tour.penalty.toFixed(0),
-        'setback',
-        this.setback.toFixed(1),
-        this.landscape.isReversible,
-      );
   }
 
-  private iterate(temperature: number): void {
+  /** Starts from a tour that owes nothing to the one in hand. */
+  startAfresh(): void {
+    this.rebuild.replaceAll(this.tour);
+    this.startFrom([...this.tour.order]);
+  }
+
+  /** `heat` is the temperature, as a share of the usual setback. */
+  iterate(heat: number): void {
     const { tour, random } = this;
     const before = tour.value;
-    this.iterations++;
     if (random.next() >= BRIDGE_SHARE || !this.bridge.shake(tour)) this.rebuild.shake(tour);
     this.descend();
     const rise = tour.value - before;
-    if (rise > 0.5) this.setback *= rise > this.setback ? 1.02 : 1 / 1.02;
-    if (rise <= -temperature * Math.log(1 - random.next())) this.keep();
+    if (rise > 0.5) this.setback *= rise > this.setback ? DRIFT : 1 / DRIFT;
+    if (rise <= -heat * this.setback * Math.log(1 - random.next())) this.keep();
     else tour.set(this.kept);
-    // The penalty settles where the search is within the loads for part of the time.
-    const penalty = tour.penalty * 1.02 ** (tour.excess > 0 ? VALID_SHARE : VALID_SHARE - 1);
+    const penalty = tour.penalty * DRIFT ** (tour.excess > 0 ? VALID_SHARE : VALID_SHARE - 1);
     tour.penalty = Math.min(Math.max(penalty, 1e-6), 2 * this.landscape.missingCost);
   }
 
   private descend(): void {
-    const { tour, descent, keptNext, incumbent } = this;
+    const { tour, descent, keptNext } = this;
     const { order } = tour;
     this.members?.improve(tour);
     for (let at = 1; at < order.length; at++) {
@@ -109,9 +92,14 @@ export class Annealing {
     tour.work += 200 + order.length;
     while (this.charge() && descent.step());
     this.members?.improve(tour);
-    if (tour.excess === 0 && tour.cost < incumbent.cost) {
-      incumbent.offer([...order]);
-    }
+    this.noteBest();
+  }
+
+  private noteBest(): void {
+    const { order, cost, excess } = this.tour;
+    if (excess > 0 || cost >= (this.best?.cost ?? Infinity)) return;
+    this.best = { route: [...order], cost };
+    if (cost < this.incumbent.cost) this.incumbent.offer(this.best.route);
   }
 
   private keep(): void {

@@ -14,6 +14,8 @@ export interface Landscape {
   costs: Float64Array;
   /** More than any valid route costs, as far as whole numbers stay exact. */
   missingCost: number;
+  /** The mean cost of the legs to candidates, or 1 if that is less. */
+  shortLegCost: number;
   /** Costs shifted by node prices. Routes differ as much, but a cheap leg is more often a good one. */
   guide: Float64Array;
   isSymmetric: boolean;
@@ -45,7 +47,13 @@ export function landscapeOf(instance: Instance, usable: Float64Array, prices: Pr
   const eitherWay = (a: number, b: number): number => Math.min(rank(a * size + b), rank(b * size + a));
   const successors = lists(isReversible ? eitherWay : (from, to) => rank(from * size + to));
   const predecessors = isReversible ? successors : lists((to, from) => rank(from * size + to));
-  return { instance, costs, missingCost, guide, isSymmetric: symmetric, isReversible, successors, predecessors };
+  const shortLegCost = Math.max(1, meanLegCost(instance, successors));
+  return { instance, costs, missingCost, shortLegCost, guide, isSymmetric: symmetric, isReversible, successors, predecessors };
+}
+
+function meanLegCost({ size, costs }: Instance, successors: Int32Array[]): number {
+  const legs = successors.flatMap((heads, from) => Array.from(heads, (to) => costs[from * size + to]!)).filter(Number.isFinite);
+  return legs.reduce((sum, cost) => sum + cost, 0) / Math.max(1, legs.length);
 }
 
 /** Prices that cancel the part of the asymmetry that comes from some tasks lying higher. */

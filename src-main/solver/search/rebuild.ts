@@ -23,13 +23,20 @@ export class Rebuild {
   }
 
   shake(tour: Tour): void {
+    this.replace(tour, [...this.choosePositions(tour)]);
+  }
+
+  replaceAll(tour: Tour): void {
+    this.replace(tour, [...tour.order.keys()].slice(1, -1));
+  }
+
+  private replace(tour: Tour, removed: number[]): void {
     const { taskOf } = this.landscape.instance;
-    const removed = this.choosePositions(tour);
     this.order.set(tour.order);
     for (const at of removed) this.order[at] = -1;
     this.length = 0;
     for (const node of this.order) if (node >= 0) this.order[this.length++] = node;
-    for (const at of this.random.shuffle([...removed])) {
+    for (const at of this.random.shuffle(removed)) {
       tour.work += this.insert(taskOf[tour.order[at]!]!, tour.penalty);
     }
     tour.set(this.order);
