@@ -1,3 +1,4 @@
+import { transposed } from '../instance/transform.ts';
 import type { Random } from '../random.ts';
 import type { Landscape } from './landscape.ts';
 import { LoadProfile } from './load-profile.ts';
@@ -13,6 +14,9 @@ export class Rebuild {
   private readonly random: Random;
   private readonly loads: LoadProfile;
   private readonly order: Int32Array;
+  /** The costs again, by where they lead, and those along `order`: so that scans read memory in rows. */
+  private readonly costsInto: Float64Array;
+  private readonly legCosts: Float64Array;
   private length = 0;
 
   constructor(landscape: Landscape, random: Random) {
@@ -20,6 +24,8 @@ export class Rebuild {
     this.random = random;
     this.loads = new LoadProfile(landscape.instance);
     this.order = new Int32Array(landscape.instance.members.length);
+    this.costsInto = transposed(landscape.costs, landscape.instance.size);
+    this.legCosts = new Float64Array(this.order.length);
   }
 
   shake(tour: Tour): void {
@@ -32,10 +38,15 @@ export class Rebuild {
 
   private replace(tour: Tour, removed: number[]): void {
     const { taskOf } = this.landscape.instance;
-    this.order.set(tour.order);
-    for (const at of removed) this.order[at] = -1;
-    this.length = 0;
-    for (const node of this.order) if (node >= 0) this.order[this.length++] = node;
+    const { order } = this;
+    order.set(tour.order);
+    for (const at of removed) order[at] = -1;
+    this.length = 1;
+    for (let at = 1; at < order.length; at++) {
+      if (order[at]! < 0) continue;
+      order[this.length++] = order[at]!;
+      this.costLeg(this.length - 2);
+    }
     for (const at of this.random.shuffle(removed)) {
       tour.work += this.insert(taskOf[tour.order[at]!]!, tour.penalty);
     }
@@ -62,7 +73,7 @@ export class Rebuild {
 
   /** Returns the work done. */
   private insert(task: number, penalty: number): number {
-    const { order, length, loads, random } = this;
+    const { order, length, loads, random, costsInto, legCosts } = this;
     const { costs, instance } = this.landscape;
     const { size, hasLoads } = instance;
     const [firstLeg, lastLeg] = this.allowedLegs(task);
@@ -71,11 +82,10 @@ export class Rebuild {
     let bestLeg = firstLeg;
     let bestNode = -1;
     for (const node of instance.members[task]!) {
+      const row = node * size;
       const leastExcess = Math.max(0, excess - Math.abs(instance.change[node]!));
       for (let leg = firstLeg; leg <= lastLeg; leg++) {
-        const row = order[leg]! * size;
-        const next = order[leg + 1]!;
-        let value = costs[row + node]! + costs[node * size + next]! - costs[row + next]!;
+        let value = costsInto[row + order[leg]!]! + costs[row + order[leg + 1]!]! - legCosts[leg]!;
         if (value + penalty * leastExcess >= least) continue;
         if (hasLoads) {
           loads.startOn(leg);
@@ -88,9 +98,21 @@ export class Rebuild {
         bestNode = node;
       }
     }
-    order.copyWithin(bestLeg + 2, bestLeg + 1, this.length++);
-    order[bestLeg + 1] = bestNode;
+    this.place(bestNode, bestLeg);
     return 40 + length * (hasLoads ? 5 : 1) + (lastLeg - firstLeg) * instance.members[task]!.length;
+  }
+
+  private place(node: number, leg: number): void {
+    this.order.copyWithin(leg + 2, leg + 1, this.length);
+    this.legCosts.copyWithin(leg + 2, leg + 1, this.length++);
+    this.order[leg + 1] = node;
+    this.costLeg(leg);
+    this.costLeg(leg + 1);
+  }
+
+  private costLeg(leg: number): void {
+    const { costs, instance } = this.landscape;
+    this.legCosts[leg] = costs[this.order[leg]! * instance.size + this.order[leg + 1]!]!;
   }
 
   /** The legs that come after all of the task's predecessors and before all of its successors. */

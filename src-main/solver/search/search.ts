@@ -9,7 +9,7 @@ import { resolveWindow } from './windows.ts';
 
 const HOT = Number(process.env.HOT ?? 0.5);
 const COLD = Number(process.env.COLD ?? 0.05);
-const ITERATIONS_PER_TASK = Number(process.env.IT ?? 5);
+const ITERATIONS_PER_TASK = Number(process.env.IT ?? 3);
 const ELITE_SIZE = Number(process.env.EL ?? 6);
 const FRESH_SHARE = Number(process.env.FS ?? 0.2);
 /** Of the work of a cooling, spent after it on exact windows. */
@@ -38,7 +38,13 @@ export class Search {
   private knownCost: number;
 
   /** `start` obeys precedence. */
-  constructor(landscape: Landscape, start: Route, incumbent: Incumbent, random: Random, effort: Effort) {
+  constructor(
+    landscape: Landscape,
+    start: Route,
+    incumbent: Incumbent,
+    random: Random,
+    effort: Effort,
+  ) {
     this.instance = landscape.instance;
     this.incumbent = incumbent;
     this.random = random;
