@@ -104,9 +104,12 @@ export function describeViolation(violation: PlanViolation, wording: Wording): s
   return wording.t(`violation.${cause}`, { count: amount, time, other });
 }
 
+/** A wider gap says more about the bound than about the plan. */
+const WIDEST_TOLD_GAP = 0.5;
+
 /** The gap is rounded up, so that "at most" stays true. */
 export function describeBound(travelSeconds: number, lowerBoundSeconds: number): Message {
-  if (lowerBoundSeconds <= 0) return say('verdict.unproven');
+  if (travelSeconds >= (1 + WIDEST_TOLD_GAP) * lowerBoundSeconds) return say('verdict.unproven');
   const tenths = Math.ceil((1000 * (travelSeconds - lowerBoundSeconds)) / lowerBoundSeconds);
   return say('verdict.within', { percent: Math.max(1, tenths) / 10 });
 }

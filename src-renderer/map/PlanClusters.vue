@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { polyline } from 'leaflet';
 import { type PlanContent, taskStops } from '../../src-shared/plan.ts';
+import { planPane } from './plan-look.ts';
 import { seriesColour } from './site-look.ts';
-import { toLatLng, useLayers } from './use-map.ts';
+import { toLatLng, useLayers, useMap } from './use-map.ts';
 
 const { plan } = defineProps<{ plan: PlanContent }>();
+
+const pane = planPane(useMap());
 
 useLayers(() => {
   const places = new Map(taskStops(plan).map((stop) => [stop.siteId, toLatLng(stop)]));
@@ -16,6 +19,7 @@ useLayers(() => {
         color: seriesColour(index + 1),
         weight: 38,
         opacity: 0.4,
+        pane,
         interactive: false,
       }),
     );

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { type LatLngTuple, type Layer, polyline } from 'leaflet';
 import { legsOf, type PlanDay, type PlanLeg } from '../../src-shared/plan.ts';
-import { badge, pointAlong, teamColour } from './plan-look.ts';
-import { useLayers } from './use-map.ts';
+import { badge, planPane, pointAlong, teamColour } from './plan-look.ts';
+import { useLayers, useMap } from './use-map.ts';
 
 const { days, isBold = () => true } = defineProps<{
   days: readonly PlanDay[];
@@ -12,6 +12,8 @@ const { days, isBold = () => true } = defineProps<{
 
 const SHORTEST_WITH_ARROW_METRES = 120;
 
+const inert = { pane: planPane(useMap()), interactive: false };
+
 function lines(day: PlanDay, mode: PlanLeg['mode']): Layer[] {
   const paths = legsOf(day)
     .filter((leg) => leg.mode === mode)
@@ -19,11 +21,11 @@ function lines(day: PlanDay, mode: PlanLeg['mode']): Layer[] {
   const style = {
     color: teamColour(day.team),
     dashArray: mode === 'drive' ? '1 7' : undefined,
-    interactive: false,
+    ...inert,
   };
   if (!isBold(day)) return [polyline(paths, { ...style, weight: 2.5, opacity: 0.55 })];
   return [
-    polyline(paths, { color: '#fff', weight: 7, opacity: 0.85, interactive: false }),
+    polyline(paths, { color: '#fff', weight: 7, opacity: 0.85, ...inert }),
     polyline(paths, { ...style, weight: mode === 'drive' ? 4.5 : 3.5 }),
   ];
 }

@@ -24,7 +24,6 @@ function stops(day: PlanDay): Layer[] {
 useLayers(() => [
   ...plan.days.filter(isBold).flatMap(stops),
   ...plan.undone.map((task) => badge(task, '✕', 'undone')),
-  badge(plan.base, '⌂', 'base'),
 ]);
 </script>
 

@@ -1,9 +1,9 @@
-import { divIcon, type Marker, marker } from 'leaflet';
+import { divIcon, type Map, type Marker, marker } from 'leaflet';
 import type { LonLat } from '../../src-shared/geo.ts';
 import type { PlanLeg } from '../../src-shared/plan.ts';
 import './plan-badges.css';
 import { PALETTE, seriesColour } from './site-look.ts';
-import { plainText, toLatLng } from './use-map.ts';
+import { PANES, plainText, toLatLng } from './use-map.ts';
 
 /** `team` is counted from 1. */
 export function teamColour(team: number): string {
@@ -14,6 +14,12 @@ export function teamColour(team: number): string {
 export function teamInk(team: number): string {
   const dark: string[] = [PALETTE.blue, PALETTE.black];
   return dark.includes(teamColour(team)) ? '#fff' : '#000';
+}
+
+/** The name of a pane between the trails and the sites, so that no path covers a site. */
+export function planPane(map: Map): string {
+  if (!map.getPane('plan')) map.createPane('plan').style.zIndex = String(PANES.ground + 50);
+  return 'plan';
 }
 
 /** A marker that lets clicks through to the site beneath it. */

@@ -57,8 +57,7 @@ export interface WeekOverview {
   listedSpares: number | null;
   skipped: Task[];
   brokenSiteIds: number[];
-  /** For each team of the round, in order. */
-  suggestedPaces: (number | null)[];
+
   /** The id of the current plan, if what it rests on has changed. */
   outOfDateId: number | null;
   warnings: Message[];

@@ -1,6 +1,8 @@
 import { Refusal, say } from '../../../src-shared/message.ts';
 import type { PlanContent } from '../../../src-shared/plan.ts';
 import { type Draft, isSolution } from '../../solver/problem.ts';
+import { solve } from '../../solver/solve.ts';
+import { afterSteps } from '../../solver/stop.ts';
 import { nearestFirst } from '../../solver/week/nearest-first.ts';
 import type { DayOrder, WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
 import { hopelessTasks } from '../../solver/week/reasons.ts';
@@ -62,6 +64,15 @@ async function findRoute(trip: Trip, limits: SearchLimits, job: Job<OrderDraft>)
   };
 }
 
+/** By walking times alone: in a week, loads and order are settled day by day. */
+function clustersOf(problem: WeekProblem, { days }: WeekPlan, seed: number): number[][] {
+  const done = days.flatMap(({ stops }) => stops.flatMap(({ task }) => task ?? []));
+  const { size, times } = tripThrough(problem, done).problem;
+  const outcome = solve({ size, times }, { seed, stop: afterSteps(0), prove: false });
+  const chains = isSolution(outcome) ? outcome.clusters : [];
+  return chains.map((stops) => stops.map((stop) => done[stop - 1]!));
+}
+
 async function findWeek(
   problem: WeekProblem,
   limits: SearchLimits,
@@ -81,7 +92,7 @@ async function findWeek(
     nearestFirstSeconds: doesAsMuch ? baseline.travelSeconds : null,
     seed: limits.seed,
     steps: plan.steps,
-    clusters: [],
+    clusters: clustersOf(problem, plan, limits.seed),
   };
 }
 

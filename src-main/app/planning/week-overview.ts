@@ -21,7 +21,7 @@ export function weekOverview(project: Project): WeekOverview {
     listedSpares: fieldState(project).spares,
     skipped: skippedTasks(project),
     brokenSiteIds: [...brokenCameras(project).keys()],
-    suggestedPaces: [],
+
     outOfDateId: plan && isOutOfDate(project, plan, round) ? plan.id : null,
     warnings: plan ? planWarnings(plan) : [],
   };

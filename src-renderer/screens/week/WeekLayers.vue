@@ -1,19 +1,21 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import type { PlanDraft } from '../../../src-shared/api/planning.ts';
 import type { Plan, PlanDay } from '../../../src-shared/plan.ts';
 import type { Site } from '../../../src-shared/site.ts';
+import { badge } from '../../map/plan-look.ts';
 import PlanClusters from '../../map/PlanClusters.vue';
 import PlanPaths from '../../map/PlanPaths.vue';
 import PlanSketch from '../../map/PlanSketch.vue';
 import PlanStops from '../../map/PlanStops.vue';
 import type { SiteLook } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
-import { taskLook } from '../../map/task-look.ts';
+import { TASK_LOOKS, taskLook } from '../../map/task-look.ts';
+import { toLatLng, useLayers, useMap } from '../../map/use-map.ts';
 import { useProject } from '../../state/project.ts';
 import { useRound } from './round/use-round.ts';
 
-const { shownDay } = defineProps<{
+const { shownDay, selected } = defineProps<{
   plan?: Plan | null;
   /** The day of the round whose stops are numbered. With none, the plan stays in the background. */
   shownDay?: number;
@@ -23,16 +25,42 @@ const { shownDay } = defineProps<{
 }>();
 const emit = defineEmits<{ choose: [site: Site, adding: boolean] }>();
 
-const { sites } = useProject();
+/** The corner of the map that the card of a selected site covers, and the margin elsewhere. */
+const CARD = { width: 400, height: 260, margin: 40 };
+
+const map = useMap();
+const { sites, siteById } = useProject();
 const { round } = useRound();
 
 const kinds = computed(() => new Map(round.value.tasks.map((task) => [task.siteId, task.kind])));
 
 function look({ id, name }: Site): SiteLook {
-  return taskLook(id === round.value.baseId ? 'base' : kinds.value.get(id), name);
+  return id === round.value.baseId && !kinds.value.has(id)
+    ? { radius: 10 }
+    : taskLook(kinds.value.get(id), name);
 }
 
 const isBold = (day: PlanDay): boolean => day.day === shownDay;
+
+useLayers(() => {
+  const base = siteById.value.get(round.value.baseId ?? 0);
+  return base ? [badge(base, TASK_LOOKS.base.sign, 'base')] : [];
+});
+
+function keepInSight(site: Site): void {
+  const { width, height, margin } = CARD;
+  const isBesideCard = map.latLngToContainerPoint(toLatLng(site)).y < height;
+  map.panInside(toLatLng(site), {
+    paddingTopLeft: [margin, margin],
+    paddingBottomRight: [isBesideCard ? Math.min(width, map.getSize().x / 2) : margin, margin],
+    animate: false,
+  });
+}
+
+watch(
+  () => (selected.length === 1 ? selected[0] : undefined),
+  (id) => id && keepInSight(siteById.value.get(id)!),
+);
 </script>
 
 <template>

@@ -2,7 +2,7 @@
 import { ElTabPane, ElTabs } from 'element-plus';
 import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { planningApi } from '../../../src-shared/api/planning.ts';
-import { isSameDay, type TeamDay } from '../../../src-shared/plan.ts';
+import { isSameDay, taskStops, type TeamDay } from '../../../src-shared/plan.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { useQuery } from '../../client/use-query.ts';
 import ScreenLayout from '../../components/ScreenLayout.vue';
@@ -15,6 +15,7 @@ import WeekBoard from './board/WeekBoard.vue';
 import { planBounds } from './plan/plan-bounds.ts';
 import PlanButton from './plan/PlanButton.vue';
 import PlanHeadline from './plan/PlanHeadline.vue';
+import PlanLegend from './plan/PlanLegend.vue';
 import RoutePanel from './plan/RoutePanel.vue';
 import { providePins } from './plan/use-pins.ts';
 import { providePlan } from './plan/use-plan.ts';
@@ -27,7 +28,7 @@ import { provideRound } from './round/use-round.ts';
 import WeekGaps from './WeekGaps.vue';
 import WeekLayers from './WeekLayers.vue';
 
-const { sites, siteById, relief } = useProject();
+const { sites, relief } = useProject();
 const rounds = provideRound();
 const plans = providePlan();
 const { plan } = plans;
@@ -52,6 +53,13 @@ const shown = computed(() => {
   return days.find((day) => wantedDay.value && isSameDay(day, wantedDay.value)) ?? days[0];
 });
 
+/** Whether the selection is one task of the plan in view. */
+const isOnRoute = computed(() => {
+  const [siteId, ...others] = selected.value;
+  if (!plan.value || !showsRoute.value || others.length > 0) return false;
+  return [...taskStops(plan.value), ...plan.value.undone].some((task) => task.siteId === siteId);
+});
+
 watch(isLoaded, () => plan.value && !isOutOfDate.value && (tab.value = 'route'), { once: true });
 watch(plan, () => plan.value || (tab.value = 'round'));
 watch(tab, () => (brush.value = undefined));
@@ -68,12 +76,6 @@ function showDay(day: TeamDay): void {
 function select(siteId: number): void {
   selected.value = [siteId];
   wantedDay.value = pieceOf(plans.orders.value, siteId).from ?? wantedDay.value;
-}
-
-function selectAndReveal(siteId: number): void {
-  select(siteId);
-  const site = siteById.value.get(siteId);
-  if (site) map.value?.reveal(site);
 }
 
 async function clickSite({ id }: Site, adding: boolean): Promise<void> {
@@ -142,7 +144,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
               :is-out-of-date="isOutOfDate"
               :selected="selected"
               @show="showDay"
-              @choose="selectAndReveal"
+              @choose="select"
             />
           </ElTabPane>
         </ElTabs>
@@ -158,13 +160,15 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
         @choose="clickSite"
       />
       <template #corner>
-        <SelectionCard v-if="selected.length > 0" :site-ids="selected" @close="clearSelection">
-          <StopActions
-            v-if="plan && showsRoute && selected.length === 1"
-            :plan="plan"
-            :site-id="selected[0]!"
-          />
+        <SelectionCard
+          v-if="selected.length > 0"
+          :site-ids="selected"
+          :is-folded="isOnRoute"
+          @close="clearSelection"
+        >
+          <StopActions v-if="plan && isOnRoute" :plan="plan" :site-id="selected[0]!" />
         </SelectionCard>
+        <PlanLegend v-else-if="plan && showsRoute" :plan="plan" />
       </template>
     </MapView>
     <template v-if="plan && showsRoute" #below>
@@ -174,7 +178,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
         :shown="shown"
         :selected="selected"
         @show="showDay"
-        @choose="selectAndReveal"
+        @choose="select"
       />
     </template>
   </ScreenLayout>
@@ -193,6 +197,10 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 
 .el-tabs :deep(.el-tabs__header) {
   margin-bottom: 10px;
+}
+
+.el-tabs :deep(.is-disabled) {
+  opacity: 0.45;
 }
 
 .el-tabs :deep(.el-tabs__content) {

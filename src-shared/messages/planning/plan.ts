@@ -205,4 +205,9 @@ export const planMessages = {
     ru: 'Перетащите сюда, чтобы исключить.',
     es: 'Suelte aquí una parada para excluirla.',
   },
+  'plan.outOfDateBrief': {
+    en: 'Out of date. Plan again.',
+    ru: 'Устарел. Спланируйте заново.',
+    es: 'Desactualizado. Vuelva a planificar.',
+  },
 };

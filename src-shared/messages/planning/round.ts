@@ -143,9 +143,9 @@ export const roundMessages = {
   'round.start': { en: 'First day', ru: 'Первый день', es: 'Primer día' },
   'round.departure': { en: 'Leave at', ru: 'Выход в', es: 'Salida a las' },
   'round.margin': {
-    en: 'Minutes to spare before sunset',
+    en: 'Back before sunset, min',
     ru: 'Запас до заката, мин',
-    es: 'Margen antes del ocaso, min',
+    es: 'Margen al ocaso, min',
   },
   'round.oneTripHint': {
     en: 'With no limit on the hours, the round is one trip from the base and back.',

@@ -153,9 +153,9 @@ export const termMessages = {
     es: 'Como mucho un {percent, number} % más larga que la más corta',
   },
   'verdict.unproven': {
-    en: 'Not proven the shortest',
-    ru: 'Не доказано, что короче нельзя',
-    es: 'No se ha demostrado que sea la más corta',
+    en: 'The best found, not proven the shortest',
+    ru: 'Лучшее из найденного; не доказано, что короче нельзя',
+    es: 'La mejor encontrada, sin demostrar que sea la más corta',
   },
   'verdict.byHand': {
     en: '{count, plural, =0 {Changed by hand, and breaks no rule} one {Changed by hand, and breaks # rule} other {Changed by hand, and breaks # rules}}',
@@ -163,8 +163,8 @@ export const termMessages = {
     es: '{count, plural, =0 {Cambiado a mano, sin incumplir ninguna regla} one {Cambiado a mano: incumple # regla} other {Cambiado a mano: incumple # reglas}}',
   },
   'verdict.saving': {
-    en: '{time} ({percent, number}%) less than going to the nearest stop each time',
-    ru: 'На {time} ({percent, number}%) меньше, чем если идти каждый раз к ближайшей точке',
-    es: '{time} ({percent, number} %) menos que yendo siempre a la parada más cercana',
+    en: '{time} ({percent, number}%) less than nearest stop first',
+    ru: 'На {time} ({percent, number}%) меньше, чем всегда к ближайшей',
+    es: '{time} ({percent, number} %) menos que yendo a la más cercana',
   },
 };

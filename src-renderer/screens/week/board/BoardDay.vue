@@ -33,6 +33,12 @@ const drag = useDrag();
 
 const name = computed(() => teamDayName(plan.round, at, words.value));
 const visits = computed(() => visitsOn(orders.value, at));
+const numbers = computed(
+  () =>
+    new Map<Visit, number>(
+      visits.value.filter((visit) => visit !== 'base').map((visit, index) => [visit, index + 1]),
+    ),
+);
 const timed = computed(() => plan.days.find((day) => isSameDay(day, at)));
 const dropIndex = computed(() => {
   const target = drag.target.value;
@@ -106,6 +112,7 @@ function hoverChip(event: DragEvent, index: number): void {
         <StopChip
           :piece="{ visit, from: { ...at, index } }"
           :stop="stops.get(visit)!"
+          :number="numbers.get(visit)"
           :faulty="faults.some(({ siteId }) => siteId === visit)"
           :selected="visit !== 'base' && selected.includes(visit)"
           @choose="emit('choose', $event)"

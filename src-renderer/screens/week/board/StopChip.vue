@@ -14,6 +14,8 @@ import { useDrag } from './use-drag.ts';
 const { piece } = defineProps<{
   piece: Piece;
   stop: ChipStop;
+  /** As on the map and in the list. */
+  number?: number;
   note?: string;
   faulty?: boolean;
   selected?: boolean;
@@ -67,6 +69,7 @@ async function onAltKey(event: KeyboardEvent): Promise<void> {
     @dragend="drag.end"
   >
     <TaskSign :task="stop.task" />
+    <b v-if="number">{{ number }}</b>
     <span class="name">{{ stop.site }}</span>
     <span class="visually-hidden">, {{ t(`task.${stop.task}`) }}</span>
     <template v-if="isPinned">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { describeBound } from '../../../../src-shared/plan-words.ts';
 import JobProgress from '../../../components/JobProgress.vue';
 import { useProject } from '../../../state/project.ts';
@@ -31,16 +31,23 @@ const scope = computed(() => {
   return t('plan.scope', { count: count.value, base: base.value.name });
 });
 const draft = computed(() => planner.job.progress.draft);
+const bar = useTemplateRef('bar');
+
+/** The button stays in view as the panel scrolls, and its result appears at the top. */
+function press(): void {
+  bar.value?.parentElement?.scrollTo({ top: 0 });
+  emit('press');
+}
 </script>
 
 <template>
-  <div class="row start">
+  <div ref="bar" class="row start">
     <ElButton
       size="large"
       :type="isNext ? 'primary' : 'default'"
       :disabled="!base || count === 0 || planner.job.running || isRevising"
       aria-describedby="plan-scope"
-      @click="emit('press')"
+      @click="press"
     >
       {{ t(pins.count.value > 0 ? 'plan.runRest' : 'plan.run') }}
     </ElButton>
@@ -67,6 +74,12 @@ const draft = computed(() => planner.job.progress.draft);
 
 <style scoped>
 .start {
+  position: sticky;
+  top: -14px;
+  z-index: 5;
+  margin: -6px;
+  padding: 6px;
+  background: var(--paper);
   flex-wrap: nowrap;
   gap: 12px;
 }

@@ -47,8 +47,11 @@ const isTooLong = computed(
         </p>
         <p v-if="saving" class="hint">{{ tell(saving) }}</p>
       </template>
+      <p v-if="isBrief" class="brief" :class="isOutOfDate ? 'stale' : 'hint'">
+        {{ isOutOfDate ? t('plan.outOfDateBrief') : tell(planVerdict(plan)) }}
+      </p>
     </div>
-    <PanelNote v-if="isOutOfDate" :text="t('plan.outOfDate')" />
+    <PanelNote v-if="isOutOfDate && !isBrief" :text="t('plan.outOfDate')" />
     <PanelNote
       v-else-if="isTooLong && !isBrief"
       :text="t('plan.longTrip')"
@@ -86,6 +89,19 @@ h2 {
 
 .proven {
   color: var(--good);
+  font-weight: 600;
+}
+
+/* One line either way, so that the fields below do not jump at the first change. */
+.brief {
+  overflow: hidden;
+  font-size: 13px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.stale {
+  color: var(--caution);
   font-weight: 600;
 }
 

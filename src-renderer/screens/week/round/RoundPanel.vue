@@ -109,7 +109,6 @@ async function press(mark: Mark): Promise<void> {
         :key="index"
         :index="index"
         :has-roads="featureKinds.has('road')"
-        :suggested-pace="overview.suggestedPaces[index] ?? undefined"
       />
     </FoldedSection>
     <FoldedSection :title="t('camp.title')"><CampComparison /></FoldedSection>

@@ -10,7 +10,11 @@ import { type Mark, withMark } from './task-edits.ts';
 import TaskDetails from './TaskDetails.vue';
 import { useRound } from './use-round.ts';
 
-const { siteIds } = defineProps<{ siteIds: number[] }>();
+const { siteIds } = defineProps<{
+  siteIds: number[];
+  /** Folds the task away, where the slot has what the user came for. */
+  isFolded: boolean;
+}>();
 const emit = defineEmits<{ close: [] }>();
 
 const { siteById } = useProject();
@@ -28,6 +32,9 @@ const sharedMark = computed((): Mark | undefined => {
   const alike = tasks.value.filter((task) => task.kind === kind);
   return alike.length === siteIds.length ? kind : undefined;
 });
+
+const mark = (next: Mark): Promise<void> =>
+  change({ tasks: withMark(round.value.tasks, siteIds, next) });
 </script>
 
 <template>
@@ -35,7 +42,7 @@ const sharedMark = computed((): Mark | undefined => {
     <div class="row">
       <h2 class="grow">{{ title }}</h2>
       <ElButton
-        v-if="only && only.id !== round.baseId"
+        v-if="only && !isFolded && only.id !== round.baseId"
         size="small"
         @click="change({ baseId: only.id })"
       >
@@ -51,12 +58,22 @@ const sharedMark = computed((): Mark | undefined => {
     </div>
     <slot />
     <MarkButtons
+      v-if="!isFolded"
       :label="t('round.taskAt', { site: title })"
       :pressed="sharedMark"
-      @press="change({ tasks: withMark(round.tasks, siteIds, $event) })"
+      @press="mark"
     />
-    <FoldedSection v-if="tasks.length > 0" :title="t('round.details')">
-      <TaskDetails :tasks="tasks" />
+    <FoldedSection
+      v-if="tasks.length > 0 || isFolded"
+      :title="t(isFolded ? 'plan.task' : 'round.details')"
+    >
+      <MarkButtons
+        v-if="isFolded"
+        :label="t('round.taskAt', { site: title })"
+        :pressed="sharedMark"
+        @press="mark"
+      />
+      <TaskDetails v-if="tasks.length > 0" :tasks="tasks" />
     </FoldedSection>
   </section>
 </template>

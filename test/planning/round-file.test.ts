@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readRoundFile, readRoundFileOrAsk } from '../../src-main/app/planning/read-round-file.ts';
+import { waitingCycle } from '../../src-main/app/planning/round-rules.ts';
+import { insertSites } from '../../src-main/store/sites.ts';
+import { newTask } from '../../src-shared/round.ts';
+import { refusalOf } from '../support/refusal.ts';
+import { scratchFile, scratchProject } from '../support/scratch.ts';
+
+const project = scratchProject();
+const NAMES = ['Camp', '1', '01', 'Ridge, upper', 'NA'];
+insertSites(
+  project,
+  NAMES.map((name, index) => ({ name, lon: index, lat: 0 })),
+);
+
+const file = (...lines: string[]) => scratchFile('round.csv', lines.join('\n'));
+const read = (...lines: string[]) => readRoundFile(project, file(...lines));
+
+it.each([
+  'site,task,Base,Collect,PLACE,check,replace',
+  'sitio,tarea,campamento,retirar,colocar,revisar,sustituir',
+  'local,tarefa,acampamento,recolher,instalar,verificar,substituir',
+  'lieu,tâche,camp de base,récupérer,poser,controler,remplacer',
+  'Standort,Aufgabe,Basis,abholen,aufstellen,prüfen,ersetzen',
+  'Точка,Задача,база,снять,поставить,проверить,заменить',
+])('reads %s', async (words) => {
+  const [site, task, ...tasks] = words.split(',');
+  const round = await read(`${site};${task}`, ...tasks.map((word, at) => `${NAMES[at]};${word}`));
+  expect(round.baseId).toBe(1);
+  expect(round.tasks.map(({ siteId, kind }) => `${siteId} ${kind}`)).toEqual([
+    '2 collect',
+    '3 place',
+    '4 check',
+    '5 replace',
+  ]);
+});
+
+it('reads the optional columns, and an "after" of one site or several', async () => {
+  const { tasks } = await read(
+    'site,task,after,cameras,priority,earliest,latest,alternatives',
+    'Camp,base,,,,,,',
+    '1,place,"Ridge, upper",2,high,25/04/2026,03/05/2026,',
+    '01,check,1; NA; Camp,,3,,,',
+    '"Ridge, upper",check,NA,,,,,a',
+    'NA,check,,,,,,',
+    'Camp,base,,,,,,',
+  );
+  expect(tasks).toMatchObject([
+    { after: [4], cameras: 2, priority: 'high', earliest: '2026-04-25', latest: '2026-05-03' },
+    { after: [2, 5], cameras: 1, priority: 'low', earliest: null },
+    { after: [5], group: 'a' },
+    { after: [], priority: 'normal' },
+  ]);
+});
+
+it.each([
+  ['Nowhere,check,,', /round\.csv", row 4.*"Nowhere"/],
+  ['01,polish,,', /row 4: "polish" at "01" is not a task/],
+  ['01,,,', /row 4: "01" has no task/],
+  [',check,,', /row 4: the task "check" has no site/],
+  ['01,base,,', /row 4: "01" is a second base/],
+  ['1,place,,', /row 4: "1" already has a task in row 3/],
+  ['01,check,Nowhere,', /row 4.*"Nowhere"/],
+  ['01,check,NA,', /row 4: "01" comes after "NA", which has no task/],
+  ['01,check,01,', /row 4: The "after" rules of 01 form a cycle/],
+  ['01,place,,1.5', /row 4: "1.5" at "01" is not a number of cameras/],
+])('refuses the row %s', async (row, message) => {
+  const lines = ['site,task,after,cameras', 'Camp,base,,', '1,check,,', row];
+  expect(await refusalOf(() => read(...lines))).toMatch(message);
+});
+
+it('refuses a round with no base, or with too many stops', async () => {
+  expect(await refusalOf(() => read('site,task', '1,check'))).toMatch(
+    /no row whose task is "base"/,
+  );
+  const rows = Array.from({ length: 501 }, (_, index) => `S${index},check`);
+  expect(await refusalOf(() => read('site,task', 'Camp,base', ...rows))).toMatch(/501.*500/);
+});
+
+it('asks which way round a date is, and takes the answer', async () => {
+  const path = file('site,task,due', 'Camp,base,', '1,check,03/04/2026');
+  expect(await readRoundFileOrAsk(project, path, {})).toMatchObject({
+    question: { about: 'dateOrder' },
+  });
+  expect(await readRoundFileOrAsk(project, path, { dateOrder: 'mdy' })).toMatchObject({
+    tasks: [{ latest: '2026-03-04' }],
+  });
+});
+
+it('finds a cycle exactly when no order keeps every rule', () => {
+  const afters = fc.array(fc.uniqueArray(fc.integer({ min: 1, max: 6 }), { maxLength: 1 }), {
+    minLength: 6,
+    maxLength: 6,
+  });
+  fc.assert(
+    fc.property(afters, (lists) => {
+      const tasks = lists.map((after, index) => ({ ...newTask(index + 1, 'check'), after }));
+      const done = new Set<number>();
+      for (const { siteId, after } of tasks.flatMap(() => tasks)) {
+        if (after.every((id) => done.has(id))) done.add(siteId);
+      }
+      const cycle = waitingCycle(tasks);
+      expect(cycle === undefined).toBe(done.size === tasks.length);
+      cycle?.forEach((task, at) => {
+        expect(tasks[task]!.after).toContain(cycle[(at + 1) % cycle.length]! + 1);
+      });
+    }),
+  );
+});
