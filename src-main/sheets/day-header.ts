@@ -1,7 +1,7 @@
 import { describeViolation } from '../../src-shared/plan-words.ts';
 import { isSameDay, type PlanDay } from '../../src-shared/plan.ts';
 import { camerasServiced, handoverAt, legsBy, sum, turnBackStop } from './day-facts.ts';
-import { clockTime, teamOf } from './day-words.ts';
+import { clockTime, deadline, teamOf } from './day-words.ts';
 import { BODY, type Content, SMALL, STRONG, TITLE } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';
 import { decimalDegrees, formatPosition } from './positions.ts';
@@ -28,8 +28,8 @@ function title({ layout, plan, wording }: SheetContext, day: PlanDay): Content {
 }
 
 function timetable({ layout, wording }: SheetContext, day: PlanDay): Content {
-  const clock = (seconds?: number | null): string =>
-    typeof seconds === 'number' ? clockTime(seconds, wording) : BLANK.time;
+  const clock = (seconds: number | null): string =>
+    seconds === null ? BLANK.time : clockTime(seconds, wording);
   const figure = (caption: string, value: string, remark = ''): Content =>
     layout.stack([
       layout.text(caption, SMALL),
@@ -52,13 +52,15 @@ function timetable({ layout, wording }: SheetContext, day: PlanDay): Content {
     ),
     figure(
       wording.t('sheets.turnBack'),
-      clock(farthest?.turnBackClock),
+      farthest ? deadline(farthest.turnBackClock, wording) : BLANK.time,
       farthest && wording.t('sheets.fromFarthest', { number: farthest.number! }),
     ),
     figure(
       wording.t('sheets.sunset'),
       clock(day.sunsetClock),
-      day.backByClock === null ? '' : wording.t('sheets.backBy', { time: clock(day.backByClock) }),
+      day.backByClock === null
+        ? ''
+        : wording.t('sheets.backBy', { time: deadline(day.backByClock, wording) }),
     ),
     figure(
       wording.t('sheets.onFoot'),

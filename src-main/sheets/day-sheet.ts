@@ -25,9 +25,13 @@ export function daySheet(context: SheetContext, day: PlanDay, { width, height }:
     besideTable >= LEAST_MAP_HEIGHT ? besideTable : Math.max(LEAST_MAP_HEIGHT, onFirstPage);
   const { map, insets } = mapBlocks(
     context,
-    { legs: legsOf(day), marks: [...new Set(marksOf(day))] },
+    {
+      legs: legsOf(day),
+      marks: [...new Set(marksOf(day))],
+      date: day.date ?? context.madeOn,
+      hasInsets: true,
+    },
     { width, height: mapHeight },
-    { enlargesCrowds: true },
   );
   return [header, map, { ...profile, height: profile.height + SPACING }, ...insets, ...table];
 }

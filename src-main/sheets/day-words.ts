@@ -15,6 +15,11 @@ export function clockTime(secondsAfterMidnight: number, wording: Wording): strin
   return days > 0 ? wording.t('sheets.laterDay', { time, days }) : time;
 }
 
+/** Rounded down, so that the printed minute is never too late. */
+export function deadline(secondsAfterMidnight: number, wording: Wording): string {
+  return clockTime(60 * Math.floor(secondsAfterMidnight / 60), wording);
+}
+
 /** "Collect", or "Collect 2 cameras" at a site that has several. */
 export function taskOf({ task, cameras }: PlanStop, wording: Wording): string {
   const name = wording.t(`task.${task}`);

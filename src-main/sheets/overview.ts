@@ -185,9 +185,13 @@ export function overview(context: SheetContext, { width, height }: Size): Block[
   const room = height - sum(paginate(blocks, height).at(-1)!, (block) => block.height) - 1;
   const { map } = mapBlocks(
     context,
-    { legs: plan.days.flatMap(legsOf), marks: overviewMarks(plan) },
+    {
+      legs: plan.days.flatMap(legsOf),
+      marks: overviewMarks(plan),
+      date: plan.round.start ?? context.madeOn,
+      hasInsets: false,
+    },
     { width, height: room < MAP_HEIGHT.least ? MAP_HEIGHT.most : Math.min(room, MAP_HEIGHT.most) },
-    { enlargesCrowds: false },
   );
   return [...blocks, map];
 }

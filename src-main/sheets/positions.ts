@@ -1,5 +1,7 @@
+import geomagnetism from 'geomagnetism';
 import mgrs from 'mgrs';
 import proj4, { type Converter } from 'proj4';
+import type { IsoDate } from '../../src-shared/calendar.ts';
 import type { LonLat } from '../../src-shared/geo.ts';
 import type { PositionFormat } from '../../src-shared/sheets.ts';
 
@@ -60,4 +62,14 @@ export function bearingText(from: LonLat, to: LonLat): string {
     Math.cos(fromLat) * Math.sin(toLat) - Math.sin(fromLat) * Math.cos(toLat) * Math.cos(turn);
   const degrees = (Math.round(Math.atan2(east, north) / RADIANS) + 360) % 360;
   return `${String(degrees).padStart(3, '0')}°`;
+}
+
+/** How far east of true north a compass points, by the World Magnetic Model, in whole degrees. */
+export function declinationDegrees({ lon, lat }: LonLat, date: IsoDate): number | undefined {
+  try {
+    return Math.round(geomagnetism.model(new Date(date)).point([lat, lon]).decl);
+  } catch {
+    // Each edition of the model lasts five years, and refuses a date beyond them.
+    return undefined;
+  }
 }

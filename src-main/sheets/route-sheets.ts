@@ -43,7 +43,7 @@ function drawFooter(context: SheetContext, pageName: string, { x, y, width, heig
   const made = DateTime.fromISO(plan.madeAt, { zone: timeZone });
   const stamp = wording.t('sheets.stamp', {
     plan: wording.t('plan.name', { id: plan.id }),
-    date: wording.date(made.toISODate()!),
+    date: wording.date(context.madeOn),
     time: made.toFormat('HH:mm'),
   });
   const strong: TextStyle = { ...FOOTER, face: 'bold', align: 'right' };
@@ -99,7 +99,8 @@ export async function routeSheets(
     },
   });
   const pen = new Pen(doc);
-  const context = { ...source, pen, layout: new Layout(pen), gpsNameOf: gpsNames(plan) };
+  const madeOn = DateTime.fromISO(plan.madeAt, { zone: source.timeZone }).toISODate()!;
+  const context = { ...source, pen, layout: new Layout(pen), madeOn, gpsNameOf: gpsNames(plan) };
   sheets.forEach((sheet, done) => {
     beforeSheet(done);
     drawSheet(context, sheet);

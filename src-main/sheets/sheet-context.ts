@@ -1,4 +1,5 @@
 import type { AreaFeature } from '../../src-shared/area.ts';
+import type { IsoDate } from '../../src-shared/calendar.ts';
 import type { Plan, PlanPlace } from '../../src-shared/plan.ts';
 import type { CamerasAt, SheetSettings } from '../../src-shared/sheets.ts';
 import type { Wording } from '../../src-shared/wording.ts';
@@ -29,6 +30,8 @@ export interface SheetSource {
 export interface SheetContext extends SheetSource {
   pen: Pen;
   layout: Layout;
+  /** The local date on which the plan was made. */
+  madeOn: IsoDate;
   /** The name that a place has in the GPX file. */
   gpsNameOf: (place: PlanPlace) => string;
 }

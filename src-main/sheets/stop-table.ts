@@ -4,7 +4,7 @@ import { distanceMetres } from '../../src-shared/geo.ts';
 import type { CamerasAt, FieldCamera } from '../../src-shared/sheets.ts';
 import { handoverAt, legsBy, sum } from './day-facts.ts';
 import { marksOf } from './day-marks.ts';
-import { clockTime, taskOf } from './day-words.ts';
+import { clockTime, deadline, taskOf } from './day-words.ts';
 import { drawBadge, drawSign, type Mark } from './map/marks.ts';
 import { type Block, type Content, space } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';
@@ -13,7 +13,7 @@ import { bearingText, decimalDegrees, formatPosition } from './positions.ts';
 import type { SheetContext } from './sheet-context.ts';
 
 /** Number, site, position, height, distance, climb, walking time, arrival, pack. */
-const SHARES = [25, 140, 127, 45, 50, 50, 55, 48, 42];
+const SHARES = [25, 136, 127, 49, 50, 50, 55, 48, 42];
 const GPS_ERROR_METRES = 5;
 const CELL: TextStyle = { size: 8.5 };
 const NAME: TextStyle = { size: 9.5, face: 'bold' };
@@ -106,7 +106,7 @@ function facts(context: SheetContext, day: PlanDay, index: number, mark: Mark): 
         ...CELL,
         face: 'bold',
       }),
-      layout.text(turnBack === null ? '' : `↩ ${clockTime(turnBack, wording)}`, CELL),
+      layout.text(turnBack === null ? '' : `↩ ${deadline(turnBack, wording)}`, CELL),
     ]),
     layout.stack([
       layout.text(isLast ? '' : String(stop.load), CELL),

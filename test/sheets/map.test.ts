@@ -18,7 +18,12 @@ import {
   overlap,
   stepsAlong,
 } from '../../src-main/sheets/page/geometry.ts';
-import { bearingText, formatPosition, utmZone } from '../../src-main/sheets/positions.ts';
+import {
+  bearingText,
+  declinationDegrees,
+  formatPosition,
+  utmZone,
+} from '../../src-main/sheets/positions.ts';
 import { distanceMetres } from '../../src-shared/geo.ts';
 import { wordingFor } from '../../src-shared/wording.ts';
 import { english } from '../support/refusal.ts';
@@ -46,6 +51,12 @@ describe('positions', () => {
 
   it('knows the wide zone of western Norway', () => {
     expect(utmZone({ lon: 5.3, lat: 60.4 }).name).toBe('32V');
+  });
+
+  it('knows which way a compass errs, and does not guess beyond its model', () => {
+    expect(declinationDegrees({ lon: -109.35, lat: 32 }, '2026-05-04')).toBe(9);
+    expect(declinationDegrees(BASE, '2026-05-04')).toBe(-6);
+    expect(declinationDegrees(BASE, '2060-05-04')).toBeUndefined();
   });
 
   it('gives bearings clockwise from north, and never 360', () => {

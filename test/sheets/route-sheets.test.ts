@@ -58,6 +58,7 @@ describe('the sheet of a day', () => {
       'Radio channel 4',
       'Contours every',
       'Mill Creek',
+      'for a compass, add 6°. Grid: UTM zone 16S',
       'Data: USGS',
       'Heron Collect · expect K7 36.62000, -84.24634 16S 746251 4056250 520 m 698 m 090°',
       'By the oak',

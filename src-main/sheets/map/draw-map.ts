@@ -123,9 +123,9 @@ export function prepareMap(
       drawInsetOutline(context, inset, subject.titleOf(inset), space);
     drawArrows(pen, legs, space);
     drawMarks(pen, placed);
+    for (const { lines } of features) lines.forEach((line) => space.avoid(line));
     labelMarks(pen, placed, space);
     labelFeatures(pen, features, space);
-    for (const { lines } of features) lines.forEach((line) => space.avoid(line));
     if (contours) labelContours(pen, contours, space);
   }
 

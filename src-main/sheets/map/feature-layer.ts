@@ -1,7 +1,16 @@
 import { contours } from 'd3-contour';
 import simplify from 'simplify-js';
 import type { AreaFeature, FeatureKind } from '../../../src-shared/area.ts';
-import { type Box, boxAround, clipLine, grow, overlap, type Point } from '../page/geometry.ts';
+import {
+  type Box,
+  boxAround,
+  clipLine,
+  crossAt,
+  grow,
+  overlap,
+  type Point,
+  stepsAlong,
+} from '../page/geometry.ts';
 import { INK, type Pen, type Stroke, type TextStyle } from '../page/pen.ts';
 import { type Frame, multiples } from './frame.ts';
 import type { LabelSpace } from './label-space.ts';
@@ -18,8 +27,12 @@ export interface DrawnFeature {
 interface Look {
   /** Drawn in order, each for all features of the kind, so that junctions join up. */
   strokes: Stroke[];
-  area?: { outline: Stroke; fill?: string; hatchSlopes: number[]; hatchSpacing: number };
+  isCrossedOut?: true;
+  area?: { outline: Stroke; fill?: string; hatch: Stroke; slopes: number[]; spacing: number };
 }
+
+const HAIRLINE: Stroke = { width: 0.35, ink: INK.dark };
+const STIPPLE: Stroke = { width: 1.1, ink: INK.dark, dash: [0.01, 5], cap: 'round' };
 
 /** From the bottom up: a trail that is drawn over a barrier is a way across it. */
 const LOOKS: Record<FeatureKind, Look> = {
@@ -31,14 +44,14 @@ const LOOKS: Record<FeatureKind, Look> = {
   },
   hazard: {
     strokes: [],
-    area: { outline: { width: 0.6, dash: [1.5, 1.5] }, hatchSlopes: [-1], hatchSpacing: 10 },
+    area: { outline: { width: 0.6, dash: [1.5, 1.5] }, hatch: STIPPLE, slopes: [0], spacing: 5 },
   },
   barrier: {
     strokes: [{ width: 2.4, ink: INK.middle, cap: 'round' }],
-    area: { outline: { width: 0.8 }, fill: '#d8d8d8', hatchSlopes: [0], hatchSpacing: 2.5 },
+    area: { outline: { width: 0.8 }, fill: '#d8d8d8', hatch: HAIRLINE, slopes: [0], spacing: 3 },
   },
   road: {
-    strokes: [{ width: 2.8 }, { width: 1.7, ink: INK.white }],
+    strokes: [{ width: 3.1 }, { width: 1.7, ink: INK.white }],
   },
   trail: {
     strokes: [
@@ -47,8 +60,9 @@ const LOOKS: Record<FeatureKind, Look> = {
     ],
   },
   closure: {
-    strokes: [{ width: 1 }, { width: 5, dash: [0.8, 3] }],
-    area: { outline: { width: 1.1 }, hatchSlopes: [1, -1], hatchSpacing: 7 },
+    strokes: [{ width: 0.8 }],
+    isCrossedOut: true,
+    area: { outline: { width: 1.1 }, hatch: HAIRLINE, slopes: [1, -1], spacing: 7 },
   },
 };
 const KINDS = Object.keys(LOOKS) as FeatureKind[];
@@ -88,14 +102,12 @@ function hatching({ x, y, width, height }: Box, slope: number, spacing: number):
 }
 
 function drawArea(pen: Pen, { kind, rings }: DrawnFeature, view: Box): void {
-  const { outline, fill, hatchSlopes, hatchSpacing } = LOOKS[kind].area!;
+  const { outline, fill, hatch, slopes, spacing } = LOOKS[kind].area!;
   const extent = grow(boxAround(rings[0]!), 1);
   const isSingle = rings.length === 1 && extent.width < view.width && extent.height < view.height;
-  const hatch = hatchSlopes.flatMap((slope) =>
-    hatching(isSingle ? extent : view, slope, hatchSpacing),
-  );
+  const lines = slopes.flatMap((slope) => hatching(isSingle ? extent : view, slope, spacing));
   if (fill) pen.shape(rings, { fill });
-  pen.clipped(rings, () => pen.lines(hatch, { width: 0.35, ink: INK.dark }));
+  pen.clipped(rings, () => pen.lines(lines, hatch));
   pen.shape(rings, { stroke: outline });
 }
 
@@ -105,6 +117,9 @@ export function drawFeatures(pen: Pen, features: readonly DrawnFeature[], view: 
     for (const feature of ofKind) if (feature.rings.length > 0) drawArea(pen, feature, view);
     const lines = ofKind.flatMap((feature) => (feature.rings.length > 0 ? [] : feature.lines));
     for (const stroke of LOOKS[kind].strokes) pen.lines(lines, stroke);
+    if (!LOOKS[kind].isCrossedOut) continue;
+    const crosses = lines.flatMap((line) => stepsAlong(line, 8)).flatMap((at) => crossAt(at, 2.4));
+    pen.lines(crosses, { width: 1 });
   }
 }
 

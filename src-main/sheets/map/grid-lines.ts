@@ -2,10 +2,12 @@ import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PositionFormat } from '../../../src-shared/sheets.ts';
 import { between, boxAround, centreOf, clipLine, cornersOf, type Point } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
-import { degreesMinutes, hasUtm, utmZone } from '../positions.ts';
+import { degreesMinutes, hasUtm, type UtmZone, utmZone } from '../positions.ts';
 import { type Frame, multiples, roundStep } from './frame.ts';
 
 const WIDEST_SQUARE = 160;
+/** A page at this scale is about as wide as a zone. */
+const WIDEST_UTM_SCALE = 2_000_000;
 const MINUTE_STEPS = [600, 300, 120, 60, 30, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01];
 const LABEL: TextStyle = { size: 6.5, align: 'center' };
 /** The room that the labels need above the frame and to its left. */
@@ -20,8 +22,7 @@ interface GridSystem {
   name(value: number, axis: 'x' | 'y', step: number): string;
 }
 
-function utmSystem(centre: LonLat, format: PositionFormat): GridSystem {
-  const { converter } = utmZone(centre);
+function utmSystem({ converter }: UtmZone, format: PositionFormat): GridSystem {
   return {
     toGrid: ({ lon, lat }) => converter.forward({ x: lon, y: lat }),
     toGround(point) {
@@ -57,16 +58,24 @@ export interface GridLine {
   axis: 'x' | 'y';
 }
 
+/** Undefined where the grid is one of latitude and longitude. */
+export function gridZone(frame: Frame, format: PositionFormat): UtmZone | undefined {
+  const centre = frame.toGround(centreOf(frame.box));
+  const isUtm = format !== 'degrees-minutes' && hasUtm(centre) && frame.scale <= WIDEST_UTM_SCALE;
+  return isUtm ? utmZone(centre) : undefined;
+}
+
 /** The lines of the coordinate system in which the sheet gives its positions. */
 export function gridLines(frame: Frame, format: PositionFormat): GridLine[] {
-  const centre = frame.toGround(centreOf(frame.box));
-  const isUtm = format !== 'degrees-minutes' && hasUtm(centre) && frame.scale <= 2_000_000;
-  const system = isUtm ? utmSystem(centre, format) : minutesSystem(centre);
+  const zone = gridZone(frame, format);
+  const system = zone
+    ? utmSystem(zone, format)
+    : minutesSystem(frame.toGround(centreOf(frame.box)));
   const { x, y, width, height } = boxAround(
     cornersOf(frame.box).map((corner) => system.toGrid(frame.toGround(corner))),
   );
   const xStep = system.step((width * WIDEST_SQUARE) / frame.box.width);
-  const yStep = isUtm ? xStep : system.step((height * WIDEST_SQUARE) / frame.box.height);
+  const yStep = zone ? xStep : system.step((height * WIDEST_SQUARE) / frame.box.height);
 
   function line(axis: 'x' | 'y', step: number, from: Point, to: Point): GridLine[] {
     const shares = [-0.1, 0.2, 0.5, 0.8, 1.1];
@@ -90,7 +99,7 @@ export function drawGrid(pen: Pen, frame: Frame, format: PositionFormat): void {
   const lines = gridLines(frame, format);
   pen.lines(
     lines.map(({ points }) => points),
-    { width: 0.3, ink: INK.dark },
+    { width: 0.35, ink: INK.middle },
   );
   for (const { name, points, axis } of lines) {
     const { x, y } = points[0]!;

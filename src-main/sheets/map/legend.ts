@@ -11,6 +11,7 @@ import { drawStretches } from './route-layer.ts';
 
 const TEXT: TextStyle = { size: 7 };
 const LINE_HEIGHT = 12.5;
+export const USUAL_LEGEND_HEIGHT = 2 * LINE_HEIGHT;
 const SAMPLE_BOX = { x: 0, y: -4, width: 20, height: 8 };
 const SAMPLE_LINE: Point[] = [
   { x: 0, y: 0 },
@@ -51,18 +52,22 @@ function lineEntries({ pen, wording }: SheetContext, map: PreparedMap): Entry[] 
     width,
     draw: () => drawStretches(pen, [{ going, points: SAMPLE_LINE }]),
   }));
-  const looks = Map.groupBy(map.features, ({ kind, rings }) => `${kind} ${rings.length > 0}`);
-  const features = [...looks.values()].map(([feature]) => {
-    const { kind, rings } = feature!;
-    const sample = {
-      ...feature!,
+  const features = [...Map.groupBy(map.features, ({ kind }) => kind)].map(([kind, ofKind]) => {
+    const samples = [...new Set(ofKind.map(({ rings }) => rings.length > 0))].map((isArea) => ({
+      kind,
+      name: '',
       lines: [SAMPLE_LINE],
-      rings: rings.slice(0, 1).map(() => cornersOf(SAMPLE_BOX)),
-    };
+      rings: isArea ? [cornersOf(SAMPLE_BOX)] : [],
+    }));
     return {
       text: wording.t(`sheets.legend.${kind}`),
-      width,
-      draw: () => drawFeatures(pen, [sample], SAMPLE_BOX),
+      width: samples.length * (width + 3) - 3,
+      draw: () =>
+        samples.forEach((sample, index) =>
+          pen.within({ x: index * (width + 3), y: 0 }, () =>
+            drawFeatures(pen, [sample], SAMPLE_BOX),
+          ),
+        ),
     };
   });
   if (!map.contours?.levels.length) return [...routes, ...features];

@@ -1,22 +1,21 @@
+import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PlanLeg } from '../../../src-shared/plan.ts';
-import type { Block, Content } from '../page/blocks.ts';
+import type { Block } from '../page/blocks.ts';
 import type { Size } from '../page/geometry.ts';
-import { INK } from '../page/pen.ts';
-import { hasUtm, utmZone } from '../positions.ts';
 import type { SheetContext } from '../sheet-context.ts';
 import { INSET_TITLE, type MapSubject, prepareMap } from './draw-map.ts';
 import { fitFrame } from './frame.ts';
 import { GRID_MARGIN } from './grid-lines.ts';
 import { allInsets, type Inset, WALKING_SCALES, withInsets } from './insets.ts';
-import { legend } from './legend.ts';
+import { legend, USUAL_LEGEND_HEIGHT } from './legend.ts';
+import { mapNotes, USUAL_NOTES_HEIGHT } from './map-notes.ts';
 import type { Mark } from './marks.ts';
 import { legsIn } from './route-layer.ts';
 
 /** Between the route and the frame: room for badges, and for the scale bar. */
 const MARGIN = 34;
 const SHORT_WALK_METRES = 100;
-const LEGEND_HEIGHT = 28;
 
 /** "3–7, 12" */
 export function numberRanges(numbers: readonly number[]): string {
@@ -62,18 +61,6 @@ function insetTitles({ pen }: SheetContext, insets: readonly Inset[]): MapSubjec
   };
 }
 
-function footnote({ wording, settings, scenery, layout }: SheetContext, place: LonLat): Content {
-  const format = hasUtm(place) ? settings.positionFormat : 'degrees-minutes';
-  const zone = hasUtm(place) ? utmZone(place).name : '';
-  const grid = wording.t(`sheets.grid.${format}`, { zone });
-  const credits = scenery.credits.length > 0 ? scenery.credits.join('; ') : undefined;
-  const data = credits ? wording.t('sheets.credits', { credits }) : wording.t('sheets.ownData');
-  return layout.text(`${grid} ${wording.t('sheets.trueNorth')} ${data}`, {
-    size: 6,
-    ink: INK.dark,
-  });
-}
-
 /** Insets that follow the map, two to a row where they are small. */
 function insetRows(
   context: SheetContext,
@@ -99,37 +86,48 @@ function insetRows(
   }));
 }
 
-/** A map of legs and marks that, with its legend, takes at most `size`; and the insets to follow. */
+export interface MapContent {
+  legs: readonly PlanLeg[];
+  marks: readonly Mark[];
+  /** For the compass. */
+  date: IsoDate;
+  hasInsets: boolean;
+}
+
+/** A map that, with its legend, takes at most `size`; and the insets to print after it. */
 export function mapBlocks(
   context: SheetContext,
-  { legs, marks }: { legs: readonly PlanLeg[]; marks: readonly Mark[] },
+  content: MapContent,
   size: Size,
-  { enlargesCrowds }: { enlargesCrowds: boolean },
+  captionHeight = USUAL_LEGEND_HEIGHT + USUAL_NOTES_HEIGHT,
 ): { map: Block; insets: Block[] } {
   const { layout, pen } = context;
-  const note = footnote(context, marks[0]!);
-  const width = size.width - GRID_MARGIN;
-  const height = size.height - GRID_MARGIN - LEGEND_HEIGHT - note(size.width).height;
-  const path = legs.flatMap(placesOn);
-  const frame = fitFrame([...marks, ...path], { width, height }, MARGIN, WALKING_SCALES.closest);
+  const { legs, marks, date, hasInsets } = content;
+  const pictureHeight = size.height - captionHeight;
+  const inner = { width: size.width - GRID_MARGIN, height: pictureHeight - GRID_MARGIN - 3 };
+  const places = [...marks, ...legs.flatMap(placesOn)];
+  const frame = fitFrame(places, inner, MARGIN, WALKING_SCALES.closest);
   const route = legsIn(frame, legs).flatMap(({ steps }) => steps);
-  const view = enlargesCrowds
+  const view = hasInsets
     ? withInsets(frame, marks, route, walksBetweenDrives(legs))
     : { frame, marks, insets: [] };
   const insets = allInsets(view);
   const subject = { legs, titleOf: insetTitles(context, insets) };
   const map = prepareMap(context, view, subject);
-  const picture: Content = () => ({
-    height: GRID_MARGIN + height + 3,
+
+  // The legend depends on what the map shows, and the map on the room that the legend leaves.
+  const caption = layout.stack([legend(context, map, marks), mapNotes(context, frame, date)])(
+    size.width,
+  );
+  if (caption.height > captionHeight) return mapBlocks(context, content, size, caption.height);
+
+  const picture: Block = {
+    height: pictureHeight,
     draw: () => pen.within({ x: GRID_MARGIN, y: GRID_MARGIN }, map.draw),
-  });
+  };
+  const following = insets.filter(({ corner }) => !corner);
   return {
-    map: layout.stack([picture, legend(context, map, marks), note])(size.width),
-    insets: insetRows(
-      context,
-      insets.filter(({ corner }) => !corner),
-      subject,
-      size.width,
-    ),
+    map: layout.stack([() => picture, () => caption])(size.width),
+    insets: insetRows(context, following, subject, size.width),
   };
 }

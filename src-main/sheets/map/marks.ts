@@ -1,6 +1,6 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PlanStop } from '../../../src-shared/plan.ts';
-import { boxAt, centreOf, gap, type Point, type Size } from '../page/geometry.ts';
+import { boxAt, centreOf, crossAt, gap, type Point, type Size } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
 import type { Frame } from './frame.ts';
 import type { LabelSpace } from './label-space.ts';
@@ -32,10 +32,7 @@ const TRIANGLE = [
   { x: 7, y: 4.5 },
   { x: -7, y: 4.5 },
 ];
-const CROSS = [1, -1].map((side) => [
-  { x: -3.2, y: -3.2 * side },
-  { x: 3.2, y: 3.2 * side },
-]);
+const CROSS = crossAt({ x: 0, y: 0 }, 3.2);
 
 function badgeSize(pen: Pen, text: string): Size {
   return { width: Math.max(BADGE_HEIGHT, pen.widthOf(text, BADGE_TEXT) + 5), height: BADGE_HEIGHT };

@@ -108,3 +108,11 @@ export function cornersOf({ x, y, width, height }: Box): Point[] {
     { x, y: y + height },
   ];
 }
+
+/** The two strokes of an ×. */
+export function crossAt({ x, y }: Point, reach: number): Point[][] {
+  return [reach, -reach].map((rise) => [
+    { x: x - reach, y: y - rise },
+    { x: x + reach, y: y + rise },
+  ]);
+}

@@ -89,10 +89,30 @@ export const printedMessages = {
     ru: 'Сетка: широта и долгота, WGS 84.',
     es: 'Cuadrícula: latitud y longitud, WGS 84.',
   },
-  'sheets.trueNorth': {
-    en: 'North and bearings are true, not magnetic. The route is computed: trust the ground over the map.',
-    ru: 'Север и азимуты истинные, не магнитные. Маршрут рассчитан: доверяйте местности больше, чем карте.',
-    es: 'El norte y los rumbos son geográficos, no magnéticos. La ruta es calculada: fíese más del terreno que del mapa.',
+  'sheets.compass.east': {
+    en: 'North and bearings are true: for a compass, subtract {degrees}°.',
+    ru: 'Север и азимуты истинные: для компаса вычтите {degrees}°.',
+    es: 'El norte y los rumbos son geográficos: para la brújula, reste {degrees}°.',
+  },
+  'sheets.compass.west': {
+    en: 'North and bearings are true: for a compass, add {degrees}°.',
+    ru: 'Север и азимуты истинные: для компаса прибавьте {degrees}°.',
+    es: 'El norte y los rumbos son geográficos: para la brújula, sume {degrees}°.',
+  },
+  'sheets.compass.true': {
+    en: 'North and bearings are true, and a compass agrees here.',
+    ru: 'Север и азимуты истинные, поправка компаса здесь не нужна.',
+    es: 'El norte y los rumbos son geográficos, y aquí la brújula coincide.',
+  },
+  'sheets.compass.unknown': {
+    en: 'North and bearings are true, not magnetic.',
+    ru: 'Север и азимуты истинные, не магнитные.',
+    es: 'El norte y los rumbos son geográficos, no magnéticos.',
+  },
+  'sheets.computed': {
+    en: 'The route is computed: trust the ground over the map.',
+    ru: 'Маршрут рассчитан: доверяйте местности больше, чем карте.',
+    es: 'La ruta es calculada: fíese más del terreno que del mapa.',
   },
   'sheets.credits': { en: 'Data: {credits}', ru: 'Данные: {credits}', es: 'Datos: {credits}' },
   'sheets.ownData': {

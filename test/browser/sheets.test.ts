@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { readPdf } from '../sheets/read-pdf.ts';
+import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { plannedExample } from '../support/example-sheets.ts';
+
+async function downloadAfter(page: Page, click: () => Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+it('prints the sheets in two clicks, and saves them and the GPS file', async () => {
+  const { path } = await plannedExample();
+  await using app = await openApp(path);
+  const { page } = app;
+  const dialog = page.getByRole('dialog', { name: 'Route sheets' });
+  const save = () =>
+    downloadAfter(page, () => dialog.getByRole('button', { name: 'Save as PDF' }).click());
+
+  await page.getByRole('button', { name: 'GPS files' }).click();
+  const gpx = await downloadAfter(page, () => page.getByRole('menuitem', { name: /GPX/ }).click());
+  expect(gpx.name).toBe('plan-1-route.gpx');
+  expect(gpx.bytes.toString()).toContain('<cmt>Fern Hollow</cmt>');
+
+  // A headless browser has no print dialog, but can print to a PDF what the dialog would get.
+  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
+  await page.getByRole('button', { name: 'Print route sheets' }).click();
+  await dialog.getByRole('button', { name: 'Print', exact: true }).click();
+  await page.locator('body[data-printed]').waitFor();
+  const printed = await readPdf(await page.pdf({ preferCSSPageSize: true }));
+  const saved = await readPdf((await save()).bytes);
+  expect(printed.map(({ images, text }) => [images, text])).toEqual(saved.map(() => [1, '']));
+  expect(printed[0]!.height).toBeCloseTo(saved[0]!.height, -1);
+  await dialog.getByRole('img', { name: /page 1 of/ }).waitFor();
+
+  await dialog.getByText('Sheet settings', { exact: true }).click();
+  await dialog.getByLabel('Paper').selectOption('Letter');
+  await dialog.getByLabel('Emergency contacts').fill('Canal 4');
+  await dialog.getByLabel('Language').focus();
+  await dialog.getByLabel('Language').selectOption('Español');
+  await expect
+    .poll(async () =>
+      (await readPdf((await save()).bytes)).map(({ height, text }) => `${height} ${text}`),
+    )
+    .toContainEqual(expect.stringMatching(/^792 Equipo 1.*Canal 4/));
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
