@@ -1,15 +1,167 @@
 <script setup lang="ts">
+import { ElAlert, ElTabPane, ElTabs } from 'element-plus';
+import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
+import { areaApi } from '../../../src-shared/api/area.ts';
+import { AREA_LAYERS, type AreaFeature, type AreaLayer } from '../../../src-shared/area.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { useQuery } from '../../client/use-query.ts';
+import FoldedSection from '../../components/FoldedSection.vue';
+import JobProgress from '../../components/JobProgress.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import GridOverlay from '../../map/GridOverlay.vue';
+import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
 import SiteMarkers from '../../map/SiteMarkers.vue';
+import { showNotice } from '../../state/notices.ts';
 import { useProject } from '../../state/project.ts';
-import { t } from '../../state/words.ts';
+import { t, tell } from '../../state/words.ts';
+import EditPanel from './EditPanel.vue';
+import FeatureLayers from './FeatureLayers.vue';
+import GetTerrainDialog from './GetTerrainDialog.vue';
+import ImportQuestionDialog from './ImportQuestionDialog.vue';
+import LayerRow from './LayerRow.vue';
+import { kindOf } from './layers.ts';
+import NextStep from './NextStep.vue';
+import ShapeEditor from './ShapeEditor.vue';
+import { boundsOfFeatures } from './shapes.ts';
+import { useEditor } from './use-editor.ts';
+import { useLayerImport } from './use-layer-import.ts';
 
-const { sites } = useProject();
+const { sites, features, relief } = useProject();
+const area = useQuery(areaApi.summary, {});
+const mapView = useTemplateRef('mapView');
+const tab = ref<'layers' | 'edit' | 'walking'>('layers');
+const isDownloading = ref(false);
+const editor = useEditor();
+const importer = useLayerImport((layer) => hidden.delete(layer));
+
+/** Land cover would hide the hills, so it is shown only when asked for or just imported. */
+const hidden = reactive(new Set<AreaLayer>(['landcover']));
+
+const shownFeatures = computed(() => {
+  const hiddenKinds = [...hidden].map(kindOf);
+  return (features.value ?? []).filter(({ kind }) => !hiddenKinds.includes(kind));
+});
+
+const pictures = (['landcover', 'hazard'] as const).map((layer) => {
+  const hasLayer = (): boolean =>
+    Boolean(area.value?.rasters[layer] ?? features.value?.some(({ kind }) => kind === layer));
+  const isShown = (): boolean => tab.value !== 'walking' && !hidden.has(layer) && hasLayer();
+  return { layer, picture: useQuery(areaApi.picture, () => (isShown() ? { layer } : undefined)) };
+});
+const shownPictures = computed(() =>
+  pictures.flatMap(({ layer, picture }) => (picture.value ? [{ layer, ...picture.value }] : [])),
+);
+
+watch(tab, (next) => next !== 'edit' && editor.takeTool(undefined));
+watch(
+  () => JSON.stringify(relief.value?.bounds ?? relief.value),
+  (_, before) => before && mapView.value?.show(relief.value?.bounds),
+);
+
+function select(feature: AreaFeature): void {
+  tab.value = 'edit';
+  editor.select(feature.id);
+}
+
+function goToFeature(feature: AreaFeature): void {
+  select(feature);
+  mapView.value?.show(boundsOfFeatures([feature]));
+}
+
+function downloaded(warnings: Message[]): void {
+  isDownloading.value = false;
+  importer.outcome = { failed: false, messages: warnings };
+  showNotice(say('online.done'));
+}
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.area')">
-    <MapView><SiteMarkers :sites="sites" /></MapView>
+  <ScreenLayout
+    :title="t('step.area')"
+    @dragover.prevent
+    @drop.prevent="importer.take([...($event.dataTransfer?.files ?? [])])"
+    @keydown.esc="editor.takeTool(undefined)"
+  >
+    <template #panel>
+      <p v-if="importer.sending" class="card" role="status">{{ t('area.sending') }}</p>
+      <JobProgress :job="importer.job" />
+      <ElAlert
+        v-for="message in importer.outcome?.messages"
+        :key="JSON.stringify(message)"
+        :type="importer.outcome?.failed ? 'error' : 'warning'"
+        :title="tell(message)"
+      />
+      <ElTabs v-if="area" v-model="tab">
+        <ElTabPane name="layers" :label="t('area.tab.layers')" class="stack">
+          <NextStep
+            :area="area"
+            @add-elevation="importer.choose('elevation')"
+            @get-terrain="isDownloading = true"
+          />
+          <ul>
+            <LayerRow
+              v-for="layer in AREA_LAYERS"
+              :key="layer"
+              :layer="layer"
+              :area="area"
+              :importer="importer"
+              :shown="!hidden.has(layer)"
+              @update:shown="$event ? hidden.delete(layer) : hidden.add(layer)"
+            />
+          </ul>
+          <p class="hint">{{ t('area.dropHint') }}</p>
+          <FoldedSection v-if="area.credits.length > 0" :title="t('area.credits')">
+            <p v-for="credit in area.credits" :key="credit" class="hint">{{ credit }}</p>
+          </FoldedSection>
+        </ElTabPane>
+        <ElTabPane name="edit" :label="t('area.tab.edit')" lazy>
+          <EditPanel :editor="editor" @choose="goToFeature" />
+        </ElTabPane>
+        <ElTabPane name="walking" :label="t('area.tab.walking')" class="stack" lazy> </ElTabPane>
+      </ElTabs>
+      <ImportQuestionDialog
+        v-if="importer.waiting"
+        v-bind="importer.waiting"
+        @answer="importer.run"
+        @close="importer.waiting = undefined"
+      />
+      <GetTerrainDialog
+        v-if="isDownloading && area"
+        :area="area"
+        @done="downloaded"
+        @close="isDownloading = false"
+      />
+    </template>
+    <MapView ref="mapView" without-features @pick="editor.select(undefined)">
+      <GridOverlay v-for="{ layer, overlay } in shownPictures" :key="layer" :overlay="overlay" />
+      <FeatureLayers
+        :features="shownFeatures"
+        :clickable="!editor.tool && tab !== 'walking'"
+        @choose="select"
+      />
+      <ShapeEditor :editor="editor" />
+      <SiteMarkers :sites="sites" />
+      <template #corner>
+        <MapLegend
+          v-for="{ layer, legend } in shownPictures"
+          :key="layer"
+          :title="t(`area.layer.${layer}`)"
+          :entries="legend.map(({ colour, label }) => ({ colour, label: tell(label) }))"
+        />
+      </template>
+    </MapView>
   </ScreenLayout>
 </template>
+
+<style scoped>
+ul {
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+.el-tabs :deep(.el-tabs__content) {
+  overflow: visible;
+}
+</style>

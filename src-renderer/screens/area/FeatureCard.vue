@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { ElButton, ElInput, ElInputNumber } from 'element-plus';
+import { computed, ref, watch } from 'vue';
+import type { AreaFeature } from '../../../src-shared/area.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import FormField from '../../components/FormField.vue';
+import { t } from '../../state/words.ts';
+import PointsField from './PointsField.vue';
+import { outlineOf, shapeFrom } from './shapes.ts';
+import { KINDS_FOR } from './tools.ts';
+import type { Editor } from './use-editor.ts';
+
+const { feature, editor } = defineProps<{ feature: AreaFeature; editor: Editor }>();
+
+const name = ref(feature.name);
+watch(
+  () => feature.name,
+  (saved) => (name.value = saved),
+);
+
+const outline = computed(() => outlineOf(feature.geometry));
+const kinds = computed(() =>
+  KINDS_FOR[feature.geometry.type].map((value) => ({ value, label: t(`area.kind.${value}`) })),
+);
+
+function reshape(points: Editor['draft']): Promise<void> {
+  const { type, coordinates } = feature.geometry;
+  const holes = type === 'Polygon' ? coordinates.slice(1) : [];
+  return editor.change({ geometry: shapeFrom(type, points, holes) });
+}
+</script>
+
+<template>
+  <section class="card stack">
+    <FormField :label="t('area.name')">
+      <ElInput v-model="name" :maxlength="LIMITS.nameLength" @change="editor.change({ name })" />
+    </FormField>
+    <FormField :label="t('area.kindLabel')" :hint="t(`area.effect.${feature.kind}`)">
+      <ChoiceSelect
+        :model-value="feature.kind"
+        :choices="kinds"
+        @update:model-value="editor.change({ kind: $event })"
+      />
+    </FormField>
+    <FormField v-if="feature.kind === 'hazard'" :label="t('area.rate')">
+      <ElInputNumber
+        :model-value="feature.ratePerHour"
+        :min="0"
+        :controls="false"
+        @change="editor.change({ ratePerHour: $event ?? 0 })"
+      />
+    </FormField>
+    <p class="hint">{{ t('area.reshapeHint') }}</p>
+    <PointsField :points="outline" @save="reshape" />
+    <div class="row">
+      <ElButton @click="editor.select(undefined)">{{ t('common.close') }}</ElButton>
+      <ElButton type="danger" plain @click="editor.remove()">{{ t('common.delete') }}</ElButton>
+    </div>
+  </section>
+</template>

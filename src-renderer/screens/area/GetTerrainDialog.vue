@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import {
+  ElAlert,
+  ElButton,
+  ElCheckbox,
+  ElCheckboxGroup,
+  ElDialog,
+  ElInput,
+  ElInputNumber,
+} from 'element-plus';
+import { reactive, ref, shallowRef } from 'vue';
+import { areaApi, type AreaSummary } from '../../../src-shared/api/area.ts';
+import {
+  type Addresses,
+  addressSchema,
+  DEFAULT_ADDRESSES,
+  type Download,
+  DOWNLOADS,
+  MARGIN_KM,
+} from '../../../src-shared/download.ts';
+import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { useJob } from '../../client/use-job.ts';
+import FoldedSection from '../../components/FoldedSection.vue';
+import FormField from '../../components/FormField.vue';
+import JobProgress from '../../components/JobProgress.vue';
+import { reasonOf } from '../../state/notices.ts';
+import { t, tell } from '../../state/words.ts';
+
+const { area } = defineProps<{ area: AreaSummary }>();
+const emit = defineEmits<{ done: [warnings: Message[]]; close: [] }>();
+
+const SERVICES = Object.keys(DEFAULT_ADDRESSES) as (keyof Addresses)[];
+
+const job = useJob(areaApi.getTerrain);
+const downloads = ref([...area.downloads]);
+const marginKm = ref<number>(MARGIN_KM.usual);
+const addresses = reactive({ ...area.addresses });
+const refusal = shallowRef<Message>();
+
+function replaces(download: Download): boolean {
+  return download !== 'paths' && downloads.value.includes(download) && download in area.rasters;
+}
+
+async function download(): Promise<void> {
+  refusal.value = undefined;
+  try {
+    for (const service of SERVICES) {
+      const address = (addresses[service] =
+        addresses[service].trim() || DEFAULT_ADDRESSES[service]);
+      if (!addressSchema.safeParse(address).success)
+        throw new Refusal('online.badAddress', { address });
+    }
+    const result = await job.run({
+      downloads: downloads.value,
+      marginKm: marginKm.value,
+      addresses,
+    });
+    if (result) emit('done', result.warnings);
+  } catch (error) {
+    refusal.value = reasonOf(error);
+  }
+}
+</script>
+
+<template>
+  <ElDialog
+    :model-value="true"
+    :title="t('online.title')"
+    width="520"
+    top="8vh"
+    :close-on-click-modal="!job.running"
+    @close="emit('close')"
+  >
+    <form class="stack" @submit.prevent="download">
+      <ElCheckboxGroup
+        v-model="downloads"
+        :disabled="job.running"
+        :aria-label="t('online.download')"
+      >
+        <div v-for="name in DOWNLOADS" :key="name">
+          <ElCheckbox :value="name">{{ t(`online.choice.${name}`) }}</ElCheckbox>
+          <p v-if="replaces(name)" class="hint replaces">{{ t('online.replaces') }}</p>
+        </div>
+      </ElCheckboxGroup>
+      <p class="hint">{{ t('online.privacy') }}</p>
+      <FoldedSection :title="t('common.advanced')">
+        <FormField :label="t('online.margin')">
+          <ElInputNumber
+            v-model="marginKm"
+            :min="MARGIN_KM.min"
+            :max="MARGIN_KM.max"
+            :value-on-clear="MARGIN_KM.usual"
+            :controls="false"
+          />
+        </FormField>
+        <FormField
+          v-for="service in SERVICES"
+          :key="service"
+          :label="t(`online.address.${service}`)"
+        >
+          <ElInput v-model="addresses[service]" :placeholder="DEFAULT_ADDRESSES[service]" />
+        </FormField>
+      </FoldedSection>
+      <ElAlert v-if="refusal" type="error" :closable="false" :title="tell(refusal)" />
+      <JobProgress :job="job" />
+      <div v-if="!job.running" class="row">
+        <ElButton type="primary" native-type="submit" :disabled="downloads.length === 0">
+          {{ t('online.download') }}
+        </ElButton>
+        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+      </div>
+    </form>
+  </ElDialog>
+</template>
+
+<style scoped>
+.replaces {
+  margin-left: 22px;
+  line-height: 1.4;
+}
+</style>

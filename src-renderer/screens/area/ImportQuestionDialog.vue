@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { ElAlert, ElButton, ElDialog, ElInput, ElRadio, ElRadioGroup } from 'element-plus';
+import { computed, ref } from 'vue';
+import type { LayerImport } from '../../../src-shared/api/area.ts';
+import { AREA_LAYERS, HEIGHT_UNITS } from '../../../src-shared/area.ts';
+import type { Message } from '../../../src-shared/message.ts';
+import { LEGENDS } from '../../../src-shared/walking.ts';
+import FormField from '../../components/FormField.vue';
+import { useProject } from '../../state/project.ts';
+import { t, tell } from '../../state/words.ts';
+import type { Question } from './use-layer-import.ts';
+
+const { request, question } = defineProps<{
+  request: LayerImport;
+  question: Question;
+  /** Of the last answer. */
+  refusal?: Message;
+}>();
+const emit = defineEmits<{ answer: [request: LayerImport]; close: [] }>();
+
+const { sites } = useProject();
+const answer = ref<string>(request[question.about] ?? '');
+
+const choices = computed(
+  () =>
+    ({
+      layer: AREA_LAYERS.map((value) => ({ value, label: t(`area.layer.${value}`) })),
+      heightUnit: HEIGHT_UNITS.map((value) => ({ value, label: t(`area.unit.${value}`) })),
+      legend: LEGENDS.map((value) => ({ value, label: t(`area.legend.${value}`) })),
+      crs: undefined,
+    })[question.about],
+);
+
+/** The example is the UTM zone of the sites, which is also the likeliest answer. */
+const crsHint = computed(() => {
+  const { lon, lat } = sites.value[0] ?? { lon: -111, lat: 32 };
+  const zone = Math.min(60, Math.floor(lon / 6) + 31);
+  const [base, half] = lat < 0 ? [32700, 'S'] : [32600, 'N'];
+  return t('area.ask.crsHint', { code: String(base + zone), zone: `${zone}${half}` });
+});
+
+function submit(): void {
+  if (answer.value.trim()) emit('answer', { ...request, [question.about]: answer.value });
+}
+</script>
+
+<template>
+  <ElDialog :model-value="true" :title="t('area.ask.title')" width="480" @close="emit('close')">
+    <form class="stack" @submit.prevent="submit">
+      <p>{{ tell(question.text) }}</p>
+      <ElRadioGroup
+        v-if="choices"
+        v-model="answer"
+        class="choices"
+        :aria-label="tell(question.text)"
+      >
+        <ElRadio v-for="{ value, label } in choices" :key="value" :value="value">{{
+          label
+        }}</ElRadio>
+      </ElRadioGroup>
+      <FormField v-else :label="t('area.ask.crsLabel')" :hint="crsHint">
+        <ElInput v-model="answer" />
+      </FormField>
+      <ElAlert v-if="refusal" type="error" :closable="false" :title="tell(refusal)" />
+      <div class="row">
+        <ElButton type="primary" native-type="submit" :disabled="!answer.trim()">
+          {{ t('area.ask.import') }}
+        </ElButton>
+        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+      </div>
+    </form>
+  </ElDialog>
+</template>
+
+<style scoped>
+p {
+  overflow-wrap: anywhere;
+}
+
+.choices {
+  flex-direction: column;
+  align-items: flex-start;
+}
+
+.choices .el-radio {
+  white-space: normal;
+}
+</style>

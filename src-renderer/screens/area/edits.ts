@@ -1,0 +1,21 @@
+import { areaApi } from '../../../src-shared/api/area.ts';
+import type { AreaEdit } from '../../../src-shared/area.ts';
+import type { Message } from '../../../src-shared/message.ts';
+import { call } from '../../client/call.ts';
+import { remember } from '../../state/history.ts';
+
+/** Puts a change that has been made into the history, given the edit that reverses it. */
+export function rememberEdit(what: Message, inverse: AreaEdit): void {
+  let next = inverse;
+  const turn = async (): Promise<void> => {
+    next = await call(areaApi.edit, next);
+  };
+  remember({ what, undo: turn, redo: turn });
+}
+
+/** Returns the ids of the features that it added. */
+export async function editArea(what: Message, edit: Partial<AreaEdit>): Promise<number[]> {
+  const inverse = await call(areaApi.edit, edit);
+  rememberEdit(what, inverse);
+  return inverse.remove;
+}

@@ -1,0 +1,47 @@
+import {
+  type AreaFeature,
+  type AreaLayer,
+  type FeatureKind,
+  KIND_OF_LAYER,
+  RASTER_LAYERS,
+  type RasterLayer,
+} from '../../../src-shared/area.ts';
+
+const RASTER_FILES = '.tif,.tiff,.tfw,.hgt,.asc,.txt,.prj,.zip';
+const VECTOR_FILES = '.geojson,.json,.gpkg,.kml,.kmz,.gpx,.shp,.dbf,.shx,.cpg,.prj,.zip';
+
+/** What a file's name suggests, the likeliest first. */
+const NAME_CLUES: [RegExp, AreaLayer][] = [
+  [/hazard|dose|smoke|heat|radia/i, 'hazard'],
+  [/cover|nlcd|lulc|cobertura|покров/i, 'landcover'],
+  [/\.(tiff?|hgt|asc)\b/i, 'elevation'],
+  [/road|camino|carretera|дорог/i, 'roads'],
+  [/closed|closure|restrict|cerrad|закрыт/i, 'closures'],
+  [/river|water|lake|fence|barrier|r[ií]os?\b|рек[аи]/i, 'barriers'],
+  [/bound|l[ií]mite|границ/i, 'boundary'],
+];
+
+export function rasterOf(layer: AreaLayer): RasterLayer | undefined {
+  return RASTER_LAYERS.find((raster) => raster === layer);
+}
+
+export function kindOf(layer: AreaLayer): FeatureKind | undefined {
+  return layer === 'elevation' || layer === 'landcover' ? undefined : KIND_OF_LAYER[layer];
+}
+
+export function featuresOf(layer: AreaLayer, features: readonly AreaFeature[] = []): AreaFeature[] {
+  return features.filter(({ kind }) => kind === kindOf(layer));
+}
+
+/** The endings that a file chooser offers for a layer. */
+export function endingsFor(layer: AreaLayer): string {
+  const legends = layer === 'landcover' && '.csv,.xlsx';
+  return [rasterOf(layer) && RASTER_FILES, kindOf(layer) && VECTOR_FILES, legends]
+    .filter(Boolean)
+    .join();
+}
+
+/** Only a first choice, which the user confirms. */
+export function likelyLayer(names: readonly string[]): AreaLayer {
+  return NAME_CLUES.find(([clue]) => names.some((name) => clue.test(name)))?.[1] ?? 'trails';
+}

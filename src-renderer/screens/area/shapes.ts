@@ -1,0 +1,63 @@
+import type { LatLng, Polyline } from 'leaflet';
+import type { AreaFeature, Shape } from '../../../src-shared/area.ts';
+import { type Bounds, boundsOf, distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+
+type Line = [lon: number, lat: number][];
+
+export const FEWEST_POINTS = { LineString: 2, Polygon: 3 } as const;
+
+const placesOf = (line: Line): LonLat[] => line.map(([lon, lat]) => ({ lon, lat }));
+
+/** A line's points, or those of a polygon's outer ring without the closing one. */
+export function outlineOf(shape: Shape): Line {
+  return shape.type === 'Polygon' ? shape.coordinates[0]!.slice(0, -1) : shape.coordinates;
+}
+
+/** `holes` are closed rings. */
+export function shapeFrom(type: Shape['type'], outline: Line, holes: Line[] = []): Shape {
+  const count = FEWEST_POINTS[type];
+  if (outline.length < count) throw new Refusal('area.tooFewPoints', { count });
+  return type === 'Polygon'
+    ? { type, coordinates: [[...outline, outline[0]!], ...holes] }
+    : { type, coordinates: outline };
+}
+
+export function lineFrom(points: readonly LatLng[]): Line {
+  const round = (degrees: number): number => Number(degrees.toFixed(7));
+  return points.map((point) => [round(point.wrap().lng), round(point.lat)]);
+}
+
+export function shapeOfLayer(type: Shape['type'], layer: Polyline): Shape {
+  if (type === 'LineString') return shapeFrom(type, lineFrom(layer.getLatLngs() as LatLng[]));
+  const [outline = [], ...holes] = (layer.getLatLngs() as LatLng[][]).map(lineFrom);
+  const closed = holes.filter((hole) => hole.length >= 3).map((hole) => [...hole, hole[0]!]);
+  return shapeFrom(type, outline, closed);
+}
+
+export function boundsOfFeatures(features: readonly AreaFeature[]): Bounds | undefined {
+  return boundsOf(features.flatMap(({ geometry }) => placesOf(outlineOf(geometry))));
+}
+
+export function lengthMetres(shape: Shape): number {
+  const places = placesOf(outlineOf(shape));
+  return places.slice(1).reduce((sum, place, at) => sum + distanceMetres(places[at]!, place), 0);
+}
+
+export function pointsAsText(line: Line): string {
+  return line.map(([lon, lat]) => `${lat}, ${lon}`).join('\n');
+}
+
+/** Latitude first, as a GPS shows it. Decimal commas are told from the separator by their count. */
+export function parsePoints(text: string): Line {
+  return text.split('\n').flatMap((row, index): Line => {
+    if (row.trim() === '') return [];
+    const plain = row.includes('.') ? row : row.replace(/^(\s*-?\d+),(\d+\D+\d+),/, '$1.$2.');
+    const [lat = NaN, lon = NaN, ...rest] = plain
+      .trim()
+      .split(/[\s,;]+/)
+      .map(Number);
+    if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180 && rest.length === 0) return [[lon, lat]];
+    throw new Refusal('area.badPoint', { line: index + 1, text: row.trim() });
+  });
+}

@@ -1,0 +1,74 @@
+import { reactive, ref, shallowRef } from 'vue';
+import { areaApi, type ImportQuestion, type LayerImport } from '../../../src-shared/api/area.ts';
+import type { AreaLayer } from '../../../src-shared/area.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { chooseFiles, upload } from '../../client/files.ts';
+import { type JobControls, useJob } from '../../client/use-job.ts';
+import { reasonOf, showNotice } from '../../state/notices.ts';
+import { rememberEdit } from './edits.ts';
+import { endingsFor, likelyLayer } from './layers.ts';
+
+export type Question = ImportQuestion | { about: 'layer'; text: Message };
+
+/** How the last import or download went, where there is something to say. */
+export interface Outcome {
+  failed: boolean;
+  messages: Message[];
+}
+
+export interface LayerImporter {
+  job: JobControls;
+  sending: boolean;
+  /** An import that waits for an answer. */
+  waiting: { request: LayerImport; question: Question; refusal?: Message } | undefined;
+  outcome: Outcome | undefined;
+  choose(layer: AreaLayer, replace?: boolean): Promise<void>;
+  /** Without a layer, asks which it is. */
+  take(files: readonly File[], layer?: AreaLayer): Promise<void>;
+  run(request: LayerImport): Promise<void>;
+}
+
+export function useLayerImport(onImported: (layer: AreaLayer) => void): LayerImporter {
+  const job = useJob(areaApi.importLayer);
+  const sending = ref(false);
+  const waiting = shallowRef<LayerImporter['waiting']>();
+  const outcome = shallowRef<Outcome>();
+
+  async function run(request: LayerImport): Promise<void> {
+    const asked = waiting.value?.question;
+    waiting.value = outcome.value = undefined;
+    try {
+      const result = await job.run(request);
+      if (!result) return;
+      if ('about' in result) return void (waiting.value = { request, question: result });
+      const layer = say(`area.layer.${request.layer}`);
+      if (result.undo) rememberEdit(say('area.did.import', { layer }), result.undo);
+      outcome.value = { failed: false, messages: result.warnings };
+      showNotice(say('area.imported', { layer }));
+      onImported(request.layer);
+    } catch (error) {
+      const refusal = reasonOf(error);
+      const isWrongCode = asked?.about === 'crs' && refusal.key.startsWith('crs.');
+      if (isWrongCode) waiting.value = { request, question: asked, refusal };
+      else outcome.value = { failed: true, messages: [refusal] };
+    }
+  }
+
+  async function take(files: readonly File[], layer?: AreaLayer, replace = false): Promise<void> {
+    if (files.length === 0 || sending.value || job.running) return;
+    sending.value = true;
+    const uploads = await upload(files).finally(() => (sending.value = false));
+    if (layer) return run({ layer, uploads, replace });
+    const names = files.map(({ name }) => name);
+    waiting.value = {
+      request: { layer: likelyLayer(names), uploads, replace },
+      question: { about: 'layer', text: say('area.ask.layer', { files: names }) },
+    };
+  }
+
+  async function choose(layer: AreaLayer, replace = false): Promise<void> {
+    await take(await chooseFiles(endingsFor(layer), true), layer, replace);
+  }
+
+  return reactive({ job, sending, waiting, outcome, choose, take, run });
+}
