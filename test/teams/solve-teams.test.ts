@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Effort } from '../../src-main/solver/effort.ts';
 import type { Problem, Solution } from '../../src-main/solver/problem.ts';
@@ -99,6 +98,17 @@ describe('solveTeams', () => {
   it('bounds 60 stops for two teams within a tenth', () => {
     const { cost, lowerBound } = solved(scattered(60, 2), 2000);
     expect(lowerBound).toBeGreaterThan(0.9 * cost);
+  });
+
+  it('cuts 200 stops with a group and a tied pair into valid, even routes', () => {
+    const problem = {
+      ...scattered(200, 3),
+      starts: [0, 1],
+      oneOf: [[2, 3]],
+      before: [[4, 5] as const],
+    };
+    const { cost, lowerBound } = solved(problem, 3000);
+    expect(lowerBound).toBeGreaterThan(0.75 * cost);
   });
 
   it('ends every route at a given stop', () => {

@@ -45,6 +45,24 @@ export function onLine(
   };
 }
 
+/** Tasks 100 s apart beyond a parking place, which is a long walk or a 500 s drive from the base. */
+export function roadside(tasks: WeekTask['kind'][], more: Partial<WeekProblem> = {}): WeekProblem {
+  const parking = tasks.length + 1;
+  const placeCount = parking + 1;
+  const along = (place: number): number => (place === 0 ? -5000 : 100 * (place % parking));
+  const isRoad = (place: number): boolean => place % parking === 0;
+  return onLine(tasks, {
+    placeCount,
+    walkSeconds: matrix(placeCount, (from, to) => Math.abs(along(from) - along(to))),
+    teams: [{ carry: 1, daySeconds: [Infinity], vehicle: {} }],
+    roads: {
+      driveSeconds: matrix(placeCount, (from, to) => (isRoad(from) && isRoad(to) ? 500 : -1)),
+      parkingOf: Array.from({ length: placeCount }, (_, place) => (place === 0 ? 0 : parking)),
+    },
+    ...more,
+  });
+}
+
 /** Numbers are tasks. */
 export function order(team: number, day: number, ...entries: (number | Visit)[]): DayOrder {
   const visits = entries.map((entry): Visit =>

@@ -45,10 +45,9 @@ function bruteForce(problem: WeekProblem): number[] {
   return best;
 }
 
-/** An exposure of nothing changes no aim, and leaves the work to the search. */
+/** A price on changes to an empty plan alters no aim, and leaves the work to the search. */
 function withoutProof(problem: WeekProblem): WeekProblem {
-  const walkDoses = new Float64Array(problem.placeCount ** 2);
-  return { ...problem, exposure: { walkDoses, ratesPerHour: walkDoses } };
+  return { ...problem, earlier: { days: [], changeSeconds: 1 } };
 }
 
 describe('planWeek', () => {

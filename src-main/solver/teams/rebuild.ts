@@ -5,6 +5,9 @@ import type { Shares } from './shares.ts';
 import { cutStrings, orderForReturn } from './strings.ts';
 
 const BLINK = 0.01;
+/** Most insertions try only the gaps beside this many stops nearby, and the ends of the routes. */
+const NEAR_STOPS = 40;
+const AFAR_SHARE = 0.1;
 /** Tasks tied by precedence change teams only if all are taken out, which is done for this many. */
 const FEW_TIED = 12;
 
@@ -26,11 +29,14 @@ export class Rebuilder {
   private readonly camp: Camp;
   private readonly random: Random;
   private readonly profile: LoadProfile;
+  /** For each stop, 1 if the gaps beside it are tried. */
+  private readonly isNear: Uint8Array;
 
   constructor(camp: Camp, random: Random) {
     this.camp = camp;
     this.random = random;
     this.profile = new LoadProfile(camp);
+    this.isNear = new Uint8Array(camp.size);
   }
 
   /** Returns the tasks taken out. */
@@ -44,7 +50,7 @@ export class Rebuilder {
         ? team
         : -1;
     };
-    const centre = random.pick(shares.routes.flat());
+    const centre = random.pick(random.pick(tasks));
     const out: number[] = [];
     for (const cut of cutStrings(shares.routes, teamAt, neighbours[centre]!, random)) {
       const removed = this.withTied(cut.removed.map((stop) => taskOf[stop]!));
@@ -92,23 +98,24 @@ export class Rebuilder {
   }
 
   private insert(shares: Shares, task: number, { fairCost, overFair, loadFault }: Tariff): void {
-    const { camp, profile, random } = this;
+    const { camp, profile, random, isNear } = this;
     const { size, costs, base, end, change, hasLoads } = camp;
     const best = { price: Infinity, team: 0, gap: 0, stop: 0, added: 0 };
+    this.markNear(task);
     for (const team of this.teamsFor(shares, task)) {
       const route = shares.routes[team]!;
       const slack = Math.max(0, fairCost - shares.costs[team]!);
       const [first, last] = this.gapsFor(route, task);
       if (hasLoads) profile.read(shares, team);
       for (const stop of camp.tasks[task]!) {
-        let from = first > 0 ? route[first - 1]! : base;
         for (let gap = first; gap <= last; gap++) {
+          const from = gap > 0 ? route[gap - 1]! : base;
           const to = gap < route.length ? route[gap]! : end;
+          if (!isNear[from] && !isNear[to] && gap > first && gap < last) continue;
           const saved = route.length > 0 ? costs[from * size + to]! : 0;
           const added = costs[from * size + stop]! + costs[stop * size + to]! - saved;
           let price = added > slack ? added + overFair * (added - slack) : added;
           if (hasLoads) price += loadFault * profile.addedFaults(gap, change[stop]!);
-          from = to;
           if (price >= best.price || (best.price < Infinity && random.next() < BLINK)) continue;
           best.price = price;
           best.team = team;
@@ -119,6 +126,17 @@ export class Rebuilder {
       }
     }
     shares.insert(best.team, best.gap, best.stop, best.added);
+  }
+
+  private markNear(task: number): void {
+    const { camp, isNear } = this;
+    const triesAll = camp.size <= 2 * NEAR_STOPS || this.random.next() < AFAR_SHARE;
+    isNear.fill(Number(triesAll));
+    if (triesAll) return;
+    for (const stop of camp.tasks[task]!) {
+      const near = camp.neighbours[stop]!;
+      for (let rank = 0; rank < NEAR_STOPS; rank++) isNear[near[rank]!] = 1;
+    }
   }
 
   /** The team of a task tied to this one, or else those at work and one idle team. */

@@ -1,7 +1,9 @@
 import type { Effort } from '../effort.ts';
 import type { Random } from '../random.ts';
 import { accepts, balanceAt, isBetter, temperatureAt } from './annealing.ts';
+import { farthestBound } from './bound.ts';
 import type { Camp } from './camp.ts';
+import { cutTour } from './grand-tour.ts';
 import { costUnder, Rebuilder, type Tariff } from './rebuild.ts';
 import { Shares } from './shares.ts';
 
@@ -19,20 +21,16 @@ export class ShareSearch {
   private readonly current: Shares;
   private loadFault: number;
 
-  constructor(camp: Camp, random: Random) {
+  /** Begins with routes cut from `tour`, and puts in the tasks that it lacks. */
+  constructor(camp: Camp, random: Random, tour: number[] = []) {
     this.camp = camp;
     this.random = random;
     this.rebuilder = new Rebuilder(camp, random);
     this.loadFault = 10 * camp.typicalLeg;
-    this.current = new Shares(camp, [[]]);
-    // The first routes are built with no idea of a fair share, and tell what one would be.
-    const tasks = [...camp.tasks.keys()];
-    const rough = new Shares(camp, [[]]);
-    this.rebuilder.recreate(rough, tasks, this.tariff(Infinity));
-    const total = rough.costs.reduce((sum, cost) => sum + (cost % camp.barred), 0);
-    const fairCost = total / camp.teams + 0.8 * Math.max(0, ...camp.remoteness);
-    this.rebuilder.recreate(this.current, tasks, this.tariff(fairCost));
-    this.offer(rough);
+    this.current = cutTour(camp, tour);
+    const missing = [...camp.tasks.keys()].filter((task) => this.current.teamOf[task]! < 0);
+    const roughShare = (camp.typicalLeg * camp.tasks.length) / camp.teams + farthestBound(camp);
+    this.rebuilder.recreate(this.current, missing, this.tariff(roughShare));
     this.offer(this.current);
   }
 
@@ -67,7 +65,7 @@ export class ShareSearch {
       this.offer(trial);
       const rise = costUnder(trial, tariff) - costUnder(current, tariff);
       if (accepts(rise, temperature, random)) current.copyFrom(trial);
-      effort.spend((tasks.length + 4) * (camp.size + 50) * (camp.hasLoads ? 6 : 2));
+      effort.spend((tasks.length + 4) * (300 + camp.size * (camp.hasLoads ? 4 : 1)));
 
       faulty += Number(current.loadFaults() > 0);
       if (round % REVIEW_ROUNDS < REVIEW_ROUNDS - 1) continue;

@@ -5,14 +5,16 @@ import { Random } from '../random.ts';
 import { farthestBound, meanBound } from './bound.ts';
 import { type Camp, campAt, routeCost } from './camp.ts';
 import { isSmall, solveExactly } from './exact.ts';
-import { type Network, networkOf } from './network.ts';
+import { grandTour } from './grand-tour.ts';
+import { networkOf } from './network.ts';
 import { ShareSearch } from './search.ts';
 
 /** Rounds of annealing for each task, in the first cycle and at most. */
 const FIRST_ROUNDS = 5;
 const MOST_ROUNDS = 640;
-/** The cycle after which bounds are worked out, since they need a fair solution. */
-const PROVING_CYCLE = 1;
+const PROVING_CYCLE = 4;
+/** Beyond this many tasks, annealing from nothing takes too long to find the routes' outline. */
+const MANY_TASKS = 120;
 /** A base whose routes are this much longer than the best's gets shorter cycles. */
 const OUTSIDER = 1.05;
 
@@ -20,6 +22,7 @@ const OUTSIDER = 1.05;
 interface Candidate {
   base: number;
   bound: number;
+  isBounded?: boolean;
   cause?: Cause;
   work?: { camp: Camp; search: ShareSearch };
 }
@@ -38,8 +41,14 @@ export function solveTeams(problem: Problem, options: SolveOptions): Outcome {
     onDraft?.(draft);
   };
 
+  let tour: number[] | undefined;
   for (const candidate of candidates) {
-    open(candidate, network, random);
+    const camp = campAt(network, candidate.base);
+    if ('code' in camp) Object.assign(candidate, { cause: camp, bound: Infinity });
+    else {
+      tour ??= camp.tasks.length > MANY_TASKS ? grandTour(camp, seed, effort) : [];
+      open(candidate, camp, new ShareSearch(camp, random, tour));
+    }
     report();
     if (!effort.spend(10 * network.size ** 2)) break;
   }
@@ -49,29 +58,27 @@ export function solveTeams(problem: Problem, options: SolveOptions): Outcome {
       const rounds = Math.min(MOST_ROUNDS, FIRST_ROUNDS * 2 ** cycle);
       const share = costOf(candidate) > OUTSIDER * effort.bestCost ? 0.25 : 1;
       candidate.work!.search.anneal(share * rounds, candidate.bound, effort);
-      if (prove && cycle === PROVING_CYCLE) tighten(candidate, effort);
+      if (prove) tighten(candidate, cycle, effort);
       report();
     }
   }
   return outcomeOf(problem, candidates, effort.steps);
 }
 
-function open(candidate: Candidate, network: Network, random: Random): void {
-  const camp = campAt(network, candidate.base);
-  if ('code' in camp) {
-    Object.assign(candidate, { cause: camp, bound: Infinity });
-    return;
-  }
-  candidate.work = { camp, search: new ShareSearch(camp, random) };
-  candidate.bound = camp.tasks.length > 0 ? farthestBound(camp) : costOf(candidate);
+function open(candidate: Candidate, camp: Camp, search: ShareSearch): void {
+  candidate.work = { camp, search };
+  candidate.bound = camp.tasks.length > 0 ? farthestBound(camp) : search.cost;
 }
 
-function tighten(candidate: Candidate, effort: Effort): void {
+/** A small problem gets a few cycles first, since a near-best solution saves its proof most work. */
+function tighten(candidate: Candidate, cycle: number, effort: Effort): void {
   if (!isOpen(candidate) || effort.stopped) return;
   const { camp, search } = candidate.work!;
-  if (search.best)
+  if (!candidate.isBounded && search.best) {
     candidate.bound = Math.max(candidate.bound, meanBound(camp, search.cost, effort));
-  if (isOpen(candidate) && isSmall(camp)) {
+    candidate.isBounded = true;
+  }
+  if (cycle === PROVING_CYCLE && isSmall(camp)) {
     candidate.bound = solveExactly(camp, search, candidate.bound, effort);
   }
 }

@@ -28,7 +28,7 @@ export class Measure {
 
   private addTravel(model: Model, slot: Slot, route: Route): void {
     const { problem, places, stopSeconds, earlierSlots } = model;
-    const { base, placeCount, exposure, baseCallSeconds = 0 } = problem;
+    const { base, placeCount, baseCallSeconds = 0 } = problem;
     let at = slot.origin;
     let parked = at;
     for (let position = 0; position <= route.length; position++) {
@@ -49,7 +49,7 @@ export class Measure {
         this.addLeg(drive, parked * placeCount + place, position);
         parked = place;
       }
-      if (exposure) {
+      if (model.hasDoses) {
         const team = problem.teams[slot.team]!;
         this.dose += walkDose(problem, team, at, walkedTo) + stopDose(problem, place, stay);
       }

@@ -41,6 +41,7 @@ export interface Model extends Needs, Weights {
   /** Its slot in the earlier plan: -1 for none, and `slots.length` for a slot that is gone. */
   earlierSlots: Int32Array;
   hasCameras: boolean;
+  hasDoses: boolean;
   /** A call at the base is made only where cameras change hands or some leg is barred. */
   callsHelp: boolean;
   /** The needs that wait for others. */
@@ -70,6 +71,7 @@ export function modelOf(problem: WeekProblem): Model {
     handlings,
     earlierSlots: earlierSlotsOf(problem, slots),
     hasCameras,
+    hasDoses: hasDoses(problem),
     callsHelp: problem.baseCalls && (hasCameras || hasBarredLeg(problem, slots, places)),
     waiting: [...needs.keys()].filter((need) => needs[need]!.earlier.length > 0),
   };
@@ -140,6 +142,12 @@ function earlierSlotsOf({ tasks, earlier }: WeekProblem, slots: Slot[]): Int32Ar
     for (const task of routeOf(order.visits).filter(isTask)) earlierSlots[task] = slot;
   }
   return earlierSlots;
+}
+
+function hasDoses({ exposure }: WeekProblem): boolean {
+  if (!exposure) return false;
+  const isSome = (amount: number): boolean => amount > 0;
+  return exposure.walkDoses.some(isSome) || Array.from(exposure.ratesPerHour).some(isSome);
 }
 
 function hasBarredLeg({ placeCount }: WeekProblem, slots: Slot[], places: Int32Array): boolean {

@@ -20,7 +20,7 @@ export function smallWeek(model: Model): Small | undefined {
   const { problem, slots, needs, needOf } = model;
   const tasks = needs.flatMap((need) => need.tasks);
   const isPlain = slots.every(({ drive, start, pinned }) => !drive && !start && !pinned?.length);
-  const isPriced = problem.exposure || problem.earlier?.changeSeconds;
+  const isPriced = model.hasDoses || problem.earlier?.changeSeconds;
   if (tasks.length > MOST_TASKS || !isPlain || isPriced) return undefined;
 
   const all = 2 ** tasks.length - 1;

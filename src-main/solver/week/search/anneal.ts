@@ -8,7 +8,7 @@ import { ruin, shake, undoneNeeds } from './ruin.ts';
 import { streamline } from './streamline.ts';
 
 const SHAKE_SHARE = 0.15;
-const LENIENT_SHARE = 0.5;
+const LENIENT_SHARE = 0.7;
 /** How much dearer a need gets for each round that it stays undone. */
 const IMPATIENCE = 0.002;
 /** More than any change of routes can save. */
@@ -31,7 +31,7 @@ export function anneal(current: Schedule, phase: Phase, best: Incumbent, context
   const { model } = current;
   const rounds = phase.roundsPerNeed * Math.max(10, model.needs.length);
   // A short cooling starts cooler, or it could not make good what the heat undoes.
-  const hottest = 2 * landscape.legSeconds * Math.min(1, Math.sqrt(phase.roundsPerNeed / 200));
+  const hottest = landscape.legSeconds * Math.min(1, Math.sqrt(phase.roundsPerNeed / 200));
   const undonePrice = phase.goal === 'fit' ? landscape.tripSeconds : NEVER_SECONDS;
   const undonePrices = model.weights.map((weight) => weight * undonePrice);
   const trial = new Schedule(model);
@@ -78,10 +78,11 @@ function riseFrom(
 
 /** The fair burden lies a little under the best plan's greatest, and nears it as the search cools. */
 function pricesFor(phase: Phase, best: Schedule, temperature: number, progress: number): Prices {
-  const { teams, exposure, earlier } = best.model.problem;
+  const { hasDoses, problem } = best.model;
+  const { teams, earlier } = problem;
   const greatest = Math.max(...burdensOf(best));
-  const secondsPerBurden = exposure && greatest ? Math.max(1, ...best.teamSeconds) / greatest : 1;
-  const isBalanced = phase.goal === 'share' && (teams.length > 1 || exposure);
+  const secondsPerBurden = hasDoses && greatest ? Math.max(1, ...best.teamSeconds) / greatest : 1;
+  const isBalanced = phase.goal === 'share' && (teams.length > 1 || hasDoses);
   const balance = isBalanced ? balanceAt(teams.length, progress) : 0;
   return {
     horizon: phase.horizon,

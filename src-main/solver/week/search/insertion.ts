@@ -10,7 +10,7 @@ import { burdenOf, burdenPrice, burdensOf, type Prices } from './prices.ts';
 const BLINK = 0.01;
 /** Most insertions look only at empty slots and at those of this many tasks nearby. */
 const NEAR_TASKS = 16;
-const AFAR_SHARE = 0.2;
+const AFAR_SHARE = 0.3;
 
 /** How insertions treat barred legs, and cameras too many or too few. */
 export interface Leniency {
@@ -162,7 +162,7 @@ export class Inserter {
     if (least >= this.bestCost) return false;
     const added = addedTravel + model.stopSeconds[this.task]!;
     if (schedule.measures[slot.index]!.seconds + added > slot.limitSeconds) return false;
-    if (model.problem.exposure) return true;
+    if (model.hasDoses) return true;
     return (
       least + burdenPrice(this.prices, schedule.teamSeconds[slot.team]!, added) < this.bestCost
     );

@@ -52,11 +52,11 @@ export interface Prices {
 }
 
 export function burdensOf({ model, teamDoses, teamSeconds }: Schedule): Float64Array {
-  return model.problem.exposure ? teamDoses : teamSeconds;
+  return model.hasDoses ? teamDoses : teamSeconds;
 }
 
-export function burdenOf({ problem }: Model, { dose, seconds }: Measure): number {
-  return problem.exposure ? dose : seconds;
+export function burdenOf({ hasDoses }: Model, { dose, seconds }: Measure): number {
+  return hasDoses ? dose : seconds;
 }
 
 /** The price of adding to a team's burden. */
