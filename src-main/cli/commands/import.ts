@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import type { ImportAnswers } from '../../../src-shared/import.ts';
 import { say } from '../../../src-shared/message.ts';
 import { importFiles, type ImportRequest } from '../../app/import/import-files.ts';
+import { backUpIfDue } from '../../app/records/backups.ts';
 import { withProjectOrNew } from '../../store/project.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -15,9 +17,11 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   const request = { ...options, timeZone: timezone, columns: column };
+  const backupTrouble = existsSync(path) ? backUpIfDue(path) : undefined;
   const { summary, warnings } = await withProjectOrNew(path, (project) =>
     importFiles(project, request, terminal.job),
   );
+  if (backupTrouble) terminal.warn(backupTrouble);
   for (const warning of warnings) terminal.warn(warning);
   if (warnings.some(({ key }) => key === 'import.elsewhere'))
     terminal.note(say('import.howToMove'));

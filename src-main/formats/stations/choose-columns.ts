@@ -42,12 +42,12 @@ function namedByHand(
 }
 
 /** Directions come before remarks. Google Earth's descriptions often only repeat the position. */
-function notesColumn(columns: Candidate[]): number | undefined {
+function notesColumn(columns: Candidate[], takesRemarks: boolean): number | undefined {
   return best(columns, (column) => {
     const isPlain = column.only('notes', 'access', 'site', 'place', 'deployment');
-    if (!isPlain || column.sample.length === 0) return 0;
-    if (mostly(column, (cell) => /^lat\w*\W+-?\d|^</i.test(cell))) return 0;
-    return 2 * Number(column.has('access')) + Number(column.has('notes'));
+    if (!isPlain || mostly(column, (cell) => /^lat\w*\W+-?\d|^</i.test(cell))) return 0;
+    const weight = 2 * Number(column.has('access')) + Number(takesRemarks && column.has('notes'));
+    return column.sample.length > 0 ? weight : weight / 4;
   })?.index;
 }
 
@@ -69,8 +69,10 @@ export function chooseColumns(
   const rows = sheet.rows.map((row, at) => ({ row, position: positions[at] }));
   const rest = unused({ ...placing, ...byHand });
   const site = chooseNameColumn(rest, rows);
-  const dating = kind === 'deployments' ? chooseDeploymentColumns(rest) : {};
-  const columns: Columns = { ...placing, site, notes: notesColumn(rest), ...dating, ...byHand };
+  const dating = chooseDeploymentColumns(rest);
+  // Beside a start and an end, remarks tell of that deployment, and not of the way to the site.
+  const notes = notesColumn(rest, kind === 'deployments' || dating.end === undefined);
+  const columns = { ...placing, site, notes, ...(kind === 'deployments' && dating), ...byHand };
   const taken = Object.entries(columns).filter(([, index]) => index !== undefined);
   return Object.fromEntries(taken) as Record<Meaning, number>;
 }

@@ -34,7 +34,7 @@ function timeColumn(columns: Candidate[], side: Side, date?: Candidate): number 
   return best(columns, (column) => {
     if (!column.has('time') || !holdsTimes(column)) return 0;
     if (sideOf(column) === side) return 2;
-    return Number(column.only('time') && column.index === date.index + 1);
+    return Number(column.only('time', 'way') && column.index === date.index + 1);
   })?.index;
 }
 
@@ -45,13 +45,23 @@ function labelColumn(columns: Candidate[], subject: Theme): number | undefined {
   })?.index;
 }
 
-export function chooseDeploymentColumns(columns: Candidate[]): Columns {
-  const plainDates = columns.filter(
-    (column) => column.has('date') && column.only('date', 'time') && holdsDates(column),
+/** Columns that say no more than "Date", the one with the earlier dates first. */
+function plainDateColumns(columns: Candidate[]): Candidate[] {
+  const earliest = ({ sample }: Candidate): string | undefined =>
+    sample.flatMap((cell) => parseMoment(cell, 'dmy')?.date ?? []).sort()[0];
+  const plain = columns.filter(
+    (column) => column.has('date') && column.only('date', 'time', 'way') && holdsDates(column),
   );
+  if (!plain.some((column) => column.has('way'))) return plain;
+  return plain.sort((a, b) => (earliest(a) ?? '').localeCompare(earliest(b) ?? ''));
+}
+
+export function chooseDeploymentColumns(columns: Candidate[]): Columns {
+  const plainDates = plainDateColumns(columns);
   const start = dateColumn(columns, 'start') ?? plainDates.shift();
   const end =
-    dateColumn(columns, 'end') ?? plainDates.find(({ index }) => start && index > start.index);
+    dateColumn(columns, 'end') ??
+    plainDates.find((column) => start && (column.has('way') || column.index > start.index));
   const outcome = columns.find(
     (column) => column.has('outcome') && column.only('outcome', 'camera'),
   );

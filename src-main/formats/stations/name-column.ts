@@ -8,9 +8,12 @@ import type { Theme } from './vocabulary.ts';
 const SUBJECTS: Theme[] = ['site', 'place', 'point', 'camera', 'deployment'];
 const LABELS: Theme[] = ['name', 'code', 'id'];
 
-const UNNAMED_WEIGHT = 0.3;
+const LEAST_TELLING_WEIGHT = 0.39;
 /** A column whose header says nothing of sites must tell nearly all the places apart. */
-const LEAST_UNNAMED_FIT = 0.85;
+const LEAST_UNNAMED_FIT = 0.68;
+/** A short table says little, and one mistyped position must not outweigh its header. */
+const SLIPS_FORGIVEN = 3;
+const PLACES_REMEMBERED = 20;
 const SAME_SPOT_METRES = 30;
 const SAME_SITE_METRES = 200;
 const ROWS_WEIGHED = 5_000;
@@ -40,7 +43,7 @@ function headerWeight(column: Candidate): number {
   const isLabel = (cell: string): boolean =>
     cell.length <= 60 && /\p{L}/u.test(cell) && !parseMoment(cell, 'dmy');
   if (!mostly(column, isLabel)) return 0;
-  return column.has(...SUBJECTS, ...LABELS) ? 0.38 : UNNAMED_WEIGHT;
+  return column.has(...SUBJECTS, ...LABELS) ? 0.38 : 0.3;
 }
 
 export interface PlacedRow {
@@ -48,22 +51,32 @@ export interface PlacedRow {
   position?: LonLat;
 }
 
+/** How much a position adds to those that a name has already: nothing if it is one of them. */
+function novelty(position: LonLat, earlier: readonly LonLat[]): number {
+  const metres = Math.min(...earlier.map((other) => distanceMetres(other, position)));
+  if (metres > SAME_SITE_METRES) return 1;
+  return metres > SAME_SPOT_METRES ? 0.3 : 0;
+}
+
 /**
- * The share of rows that lie where the first row of the same name lies. A study area or a camera
- * that moves has many places to a name, and a site has one.
+ * From 0 to 1: how nearly the column has one name for each place. A study area, or a camera that
+ * moves, has many places to a name; a deployment's id has many names to a place.
  */
-function fit(column: Candidate, rows: readonly PlacedRow[]): number {
-  const placeOf = new Map<string, LonLat | undefined>();
-  let sum = 0;
-  for (const { row, position } of rows) {
-    const name = cellAt(row, column.index);
-    if (name === '') continue;
-    const first = placeOf.get(name);
-    if (!first) placeOf.set(name, position);
-    const metres = first && position ? distanceMetres(first, position) : 0;
-    if (metres <= SAME_SITE_METRES) sum += metres <= SAME_SPOT_METRES ? 1 : 0.7;
+function fit(column: Candidate, rows: readonly PlacedRow[], placeCount: number): number {
+  const named = rows.filter(({ row }) => cellAt(row, column.index) !== '');
+  const byName = Map.groupBy(named, ({ row }) => cellAt(row, column.index));
+  let places = 0;
+  for (const own of byName.values()) {
+    const seen: LonLat[] = [];
+    for (const { position } of own) {
+      const added = position ? novelty(position, seen.slice(-PLACES_REMEMBERED)) : 0;
+      if (added > 0) seen.push(position!);
+      places += added;
+    }
   }
-  return sum / rows.length;
+  const oneEach = Math.min(1, (byName.size + SLIPS_FORGIVEN) / (places + SLIPS_FORGIVEN)) ** 2;
+  const fewNames = Math.min(1, Math.max(0.7, (placeCount / byName.size) ** 0.25 || 0));
+  return (oneEach * fewNames * named.length) / rows.length;
 }
 
 /** The column that names the sites, by its header and by whether each name keeps to one place. */
@@ -73,12 +86,11 @@ export function chooseNameColumn(
 ): number | undefined {
   const placed = all.filter(({ position }) => position);
   const rows = (placed.length > 0 ? placed : all).slice(0, ROWS_WEIGHED);
+  const placeCount = new Set(rows.map(({ position }) => `${position?.lon} ${position?.lat}`)).size;
   return best(columns, (column) => {
     const weight = headerWeight(column);
-    const share = weight && fit(column, rows);
-    if (weight < 0.4 && share < LEAST_UNNAMED_FIT) return 0;
-    // A column that is plainly headed "site" loses only to one that is headed nearly as well.
-    return weight * (weight >= 1 && share > 0.3 ? Math.max(share, 0.5) : share);
+    const share = weight && fit(column, rows, placeCount);
+    return weight < LEAST_TELLING_WEIGHT && share < LEAST_UNNAMED_FIT ? 0 : weight * share;
   })?.index;
 }
 

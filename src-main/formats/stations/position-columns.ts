@@ -44,9 +44,10 @@ function axisWeight(column: Candidate, axis: Axis): number {
 }
 
 /** A value that carries its sign is worth more than degrees and minutes with no hemisphere. */
-function degreeWorth(cell: string): number {
+function degreeWorth(cell: string, column: Candidate): number {
   const angle = parseAngle(cell);
-  if (!angle) return 0;
+  // Whole numbers under "N" or "X" count something.
+  if (!angle || (/^\d+$/.test(cell) && !column.has('lat', 'lon'))) return 0;
   return angle.hemisphere || angle.degrees < 0 || parseNumber(cell) !== undefined ? 1 : 0.5;
 }
 
@@ -55,10 +56,13 @@ interface Choice {
   worth: number;
 }
 
-function bestPair(columns: Candidate[], cellWorth: (cell: string) => number): Choice | undefined {
+function bestPair(
+  columns: Candidate[],
+  cellWorth: (cell: string, column: Candidate) => number,
+): Choice | undefined {
   const worthOf = (column: Candidate, axis: Axis): number => {
     const weight = axisWeight(column, axis);
-    return weight && weight * column.sample.reduce((sum, cell) => sum + cellWorth(cell), 0);
+    return weight && weight * column.sample.reduce((sum, cell) => sum + cellWorth(cell, column), 0);
   };
   const lat = best(columns, (column) => worthOf(column, 'lat'));
   const lon = best(columns, (column) => (column === lat ? 0 : worthOf(column, 'lon')));

@@ -10,7 +10,7 @@ const WORDS = {
     станция станции точка точки`,
   place: `location loc place locality local localidad lugar ubicacion localizacao lieu localisation
     ort место места локация локации`,
-  point: `point waypoint wpt wp plot cell node placement punto ponto parcela punkt пункт`,
+  point: `point waypoint wpt wp plot cell node unit placement punto ponto parcela punkt пункт`,
   camera: `camera cameras cam ct camtrap trap device camara trampa armadilha fototrampa piege
     appareil kamera fotofalle falle камера камеры фотоловушка фотоловушки ловушка фл`,
   deployment: `deployment deploy despliegue deploiement`,
@@ -48,11 +48,13 @@ const WORDS = {
     abbau abgebaut bis конец конца окончание окончания снятие снятия снята`,
   date: `date datetime timestamp day dt fecha data dia datum дата`,
   time: `time hour hora horario heure zeit uhrzeit время`,
+  /** Either may be the start: a camera goes "out" to the field, or "in" at its site. */
+  way: `in out`,
   problem: `problem problema`,
   outcome: `outcome functioning resultado исход`,
   stopped: `stopped working worked operational`,
   /** These change nothing in what a header means. */
-  filler: `decimal dd wgs sampling survey up and y et und и at on utc muestreo`,
+  filler: `actual decimal dd wgs sampling survey up and y et und и at on utc muestreo`,
 };
 
 export type Theme = keyof typeof WORDS;
@@ -63,13 +65,14 @@ for (const [theme, list] of Object.entries(WORDS) as [Theme, string][]) {
     THEMES.set(word, [...(THEMES.get(word) ?? []), theme]);
 }
 
+const LETTERED_AXIS = /^((utm|coord|gps)[xyne]|[xyne](utm|coord))$/;
+
 /** Parts a word that is two run together: "stationid", "horafinal", "startdatum", "utmx". */
 function parted(word: string): string[] {
   if (THEMES.has(word) || word.length > 40) return [word];
   for (let cut = word.length - 1; cut > 0; cut--) {
     const parts = [word.slice(0, cut), word.slice(cut)];
-    const isLongEnough =
-      parts.every((part) => part.length > 1) || /^(utm|coord|gps)?[xyne]?(utm|coord)?$/.test(word);
+    const isLongEnough = parts.every((part) => part.length > 1) || LETTERED_AXIS.test(word);
     if (isLongEnough && parts.every((part) => THEMES.has(part))) return parts;
     // German joins words with an s: "Aufstellungsdatum".
     if (parts[1]!.length > 3 && THEMES.has(parts[1]!) && /s$/.test(parts[0]!)) {

@@ -20,8 +20,9 @@ const CENTURY_PIVOT = 69;
 
 /** Five digits from 1954 to 2119: a spreadsheet's date that has lost its format. */
 const SERIAL = /^[2-7]\d{4}([.,]\d+)?$/;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)(?=$|[t\s_])/;
-const NUMERIC = /^(\d{1,4}) ?[-/.: ] ?(\d{1,2}) ?[-/.: ] ?(\d{4}|\d\d?)\.?(?:[t\s,_]+(.+))?$/;
+/** `20240403`, and the `2024:04:03` of a photo's metadata. */
+const COMPACT = /^(\d{4}):?(\d\d):?(\d\d)(?=$|[t\s_])/;
+const NUMERIC = /^(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d?)\.?(?:[t\s,_]+(.+))?$/;
 const TIME_START = /[\s,t]+(?=\d{1,2}(?:[:h]\d\d|\s?[ap]\.?\s?m\b))/;
 const FILLER =
   /(?<!\p{L})(de|del|of|at|um|a las|as|a(?= \d)|feira|года|г|в)(?!\p{L})\.?|(?<=\d)(st|nd|rd|th|er|º)(?!\p{L})/gu;

@@ -26,6 +26,7 @@ const USUAL_LETTER = /[áàâãäçéèêëíîïñóôõöúùûüßœåøæо�
 const USUAL_SIGN = /[°º´’‘“”–—«»№\u00a0]/;
 const ONE_SCRIPT =
   /^(\p{Script=Latin}+|\p{Script=Cyrillic}+|[^\p{Script=Latin}\p{Script=Cyrillic}]+)$/u;
+const DASH_IN_WORD = /\p{L}[–—]+\p{Ll}/gu;
 const ODD_CASE = /\p{Ll}[^\P{Lu}A-Z]|[^\P{Ll}a-zß]\p{Lu}{2}/u;
 const ACCENT_RUN = /[^\P{Script=Latin}a-zA-Z]{3}/u;
 
@@ -42,18 +43,21 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+function wordScore(word: string): number {
+  const foreign = [...word].filter((letter) => letter > '\x7f');
+  if (!ONE_SCRIPT.test(word) || ODD_CASE.test(word) || ACCENT_RUN.test(word))
+    return -foreign.length;
+  // The letter of a code such as "К1" is Cyrillic sooner than an accented Latin one.
+  if (/^[À-Þ]$/.test(word)) return 0.6;
+  return foreign.reduce((score, letter) => score + (USUAL_LETTER.test(letter) ? 1 : 0.4), 0);
+}
+
 /** Scores each run of letters, and each sign, that is not plain ASCII. */
 function plausibility(text: string): number {
-  let score = 0;
+  let score = -2 * (text.match(DASH_IN_WORD)?.length ?? 0);
   for (const [piece] of text.matchAll(/[^\P{L}ºª]+|[^\0-\x7f]/gu)) {
-    const foreign = [...piece].filter((letter) => letter > '\x7f');
-    if (USUAL_SIGN.test(piece)) score += 1.5;
-    else if (!/\p{L}/u.test(piece)) score -= 2;
-    else if (!ONE_SCRIPT.test(piece) || ODD_CASE.test(piece) || ACCENT_RUN.test(piece)) {
-      score -= foreign.length;
-    } else {
-      for (const letter of foreign) score += USUAL_LETTER.test(letter) ? 1 : 0.4;
-    }
+    if (USUAL_SIGN.test(piece)) score += 1;
+    else score += /\p{L}/u.test(piece) ? wordScore(piece) : -2;
   }
   return score;
 }
