@@ -1,4 +1,5 @@
 import type { MessageKey } from './messages/index.ts';
+import type { WalkingSettings } from './walking.ts';
 
 export interface CoverClass {
   code: number;
@@ -59,3 +60,9 @@ export const KNOWN_LEGENDS = {
     wetland: [95],
   }),
 };
+export type KnownLegend = keyof typeof KNOWN_LEGENDS;
+
+export function settingsOfLegend(name: KnownLegend): Pick<WalkingSettings, 'legend' | 'factors'> {
+  const factors = KNOWN_LEGENDS[name].map(({ code, factor }) => ({ code, factor, label: '' }));
+  return { legend: name, factors };
+}

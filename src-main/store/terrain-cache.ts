@@ -9,7 +9,7 @@ export interface CacheKey {
 }
 
 /** Enough that a command with other options does not push out the project's own times. */
-const MOST_RULE_SETS = 4;
+const MOST_RULE_SETS = 6;
 
 export function placeKey({ lon, lat }: LonLat): string {
   return `${lon} ${lat}`;

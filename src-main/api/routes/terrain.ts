@@ -1,3 +1,21 @@
-import type { Route } from '../route.ts';
+import { terrainApi } from '../../../src-shared/api/terrain.ts';
+import { landCoverCodes } from '../../app/area/load-area.ts';
+import { bandPicture, costPicture } from '../../app/terrain/pictures.ts';
+import { siteFindings } from '../../app/terrain/site-findings.ts';
+import { walkingSettings } from '../../store/terrain-settings.ts';
+import { route } from '../route.ts';
 
-export const routes: Route[] = [];
+export const routes = [
+  route(terrainApi.setup, (_, { project }) => ({
+    settings: walkingSettings.read(project),
+    codes: landCoverCodes(project),
+  })),
+  route(terrainApi.setSettings, (settings, { project }) =>
+    walkingSettings.write(project, settings),
+  ),
+  route(terrainApi.findings, (_, { project }) => siteFindings(project)),
+  route(terrainApi.costPicture, (_, { project }) => costPicture(project)),
+  route(terrainApi.bandPicture, ({ place, direction }, { project, job }) =>
+    bandPicture(project, place, direction, job),
+  ),
+];

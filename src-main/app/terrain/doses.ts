@@ -1,13 +1,17 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import { NO_WAY, type WalkingOverrides } from '../../../src-shared/walking.ts';
+import { listFeatures } from '../../store/area-features.ts';
+import { listRasters } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
+import { readTicks, saveTicks } from '../../store/terrain-times.ts';
 import { sharedCells } from '../../terrain/grid.ts';
 import type { Point } from '../../terrain/walking/geometry.ts';
 import { cellUnder, nodeAt } from '../../terrain/walking/lattice.ts';
-import { nodeOf } from '../../terrain/walking/walking-map.ts';
+import { coverLegs, UNKNOWN } from '../../terrain/walking/search-orders.ts';
+import { nodeOf, type WalkingMap } from '../../terrain/walking/walking-map.ts';
 import type { Job } from '../../workers/job.ts';
 import { runSearches } from './run-searches.ts';
-import { terminalsAt, walkerFor } from './walker.ts';
+import { distinctPlaces, terminalsAt, walkerFor } from './walker.ts';
 import { walkingTimes } from './walking-times.ts';
 
 export interface WalkingDoses {
@@ -23,10 +27,44 @@ export async function walkingDoses(
   overrides: WalkingOverrides,
   job: Job,
 ): Promise<WalkingDoses | null> {
-  const map = walkerFor(project, overrides).map();
-  const { grid, hazard } = map.land.area;
-  if (!hazard) return null;
+  if (!hasHazard(project)) return null;
+  const walker = walkerFor(project, overrides);
+  const { distinct, indexes } = distinctPlaces(places);
 
+  // Mean rates are cached like ticks, as the bits of 32-bit floats, in which UNKNOWN is a NaN.
+  const key = { ...walker.key, rules: `${walker.key.rules} mean rates` };
+  const matrix = readTicks(project, key, distinct);
+  const means = new Float32Array(matrix.ticks.buffer);
+  if (matrix.ticks.includes(UNKNOWN)) {
+    await complete(means, walker.map(), distinct, job);
+    saveTicks(project, key, distinct, matrix);
+  }
+
+  const { seconds } = await walkingTimes(project, places, overrides, job);
+  const meanOf = (from: number, to: number): number =>
+    means[indexes[from]! * distinct.length + indexes[to]!]!;
+  const count = places.length;
+  return {
+    legDoses: Float64Array.from(seconds, (time, leg) =>
+      time === NO_WAY ? 0 : (meanOf(Math.floor(leg / count), leg % count) * time) / 3600,
+    ),
+    ratesPerHour: places.map((_, place) => meanOf(place, place)),
+  };
+}
+
+function hasHazard(project: Project): boolean {
+  if (listRasters(project, 'hazard').length > 0) return true;
+  return listFeatures(project).some(({ kind }) => kind === 'hazard');
+}
+
+/** The mean rate along each leg, and on the diagonal the rate at the place. */
+async function complete(
+  means: Float32Array,
+  map: WalkingMap,
+  places: readonly LonLat[],
+  job: Job,
+): Promise<void> {
+  const { grid, hazard = new Float32Array() } = map.land.area;
   const rateAt = (point: Point): number => hazard[cellUnder(grid, point) ?? -1] ?? 0;
   const rates = sharedCells(Float32Array, map.network.nodeCount);
   for (let row = 0; row < grid.rows; row++) {
@@ -35,16 +73,8 @@ export async function walkingDoses(
   for (const node of map.trails.nodes) rates[nodeOf(map, node)] = rateAt(node);
 
   const terminals = terminalsAt(map, places);
+  terminals.forEach(({ point }, place) => (means[place * (places.length + 1)] = rateAt(point)));
+  const orders = coverLegs(places.length, (leg) => Number.isNaN(means[leg]));
   const ramps = terminals.map((terminal) => terminal.ramps);
-  const orders = places.map((_, place) => ({ place, direction: 'from' as const }));
-  const means = sharedCells(Float64Array, places.length ** 2);
   await runSearches('findMeanRates', { network: map.network, ramps, orders, rates, means }, job);
-
-  const { seconds } = await walkingTimes(project, places, overrides, job);
-  return {
-    legDoses: means.map((mean, leg) =>
-      seconds[leg] === NO_WAY ? 0 : (mean * seconds[leg]!) / 3600,
-    ),
-    ratesPerHour: terminals.map(({ point }) => rateAt(point)),
-  };
 }

@@ -1,4 +1,4 @@
-import { KNOWN_LEGENDS } from '../../../src-shared/legends.ts';
+import { KNOWN_LEGENDS, type KnownLegend, settingsOfLegend } from '../../../src-shared/legends.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { WalkingSettings } from '../../../src-shared/walking.ts';
 import type { Project } from '../../store/project.ts';
@@ -6,7 +6,6 @@ import { walkingSettings } from '../../store/terrain-settings.ts';
 import { readLegendFile } from './legend-file.ts';
 
 type Choice = Pick<WalkingSettings, 'legend' | 'factors'>;
-type KnownLegend = keyof typeof KNOWN_LEGENDS;
 
 const KNOWN_NAMES = Object.keys(KNOWN_LEGENDS) as KnownLegend[];
 
@@ -46,14 +45,9 @@ function lists(classes: readonly { code: number }[], code: number): boolean {
   return classes.some((entry) => entry.code === code);
 }
 
-function known(legend: KnownLegend): Choice {
-  const factors = KNOWN_LEGENDS[legend].map(({ code, factor }) => ({ code, factor, label: '' }));
-  return { legend, factors };
-}
-
 async function load(wanted: string, warnings: Message[]): Promise<Choice> {
   const name = KNOWN_NAMES.find((legend) => legend === wanted.toLowerCase());
-  if (name) return known(name);
+  if (name) return settingsOfLegend(name);
   const file = await readLegendFile(wanted);
   warnings.push(...file.warnings);
   return { legend: 'own', factors: file.factors };
@@ -74,7 +68,7 @@ function recognise(
   const [only, rival] = KNOWN_NAMES.filter((name) => fits(KNOWN_LEGENDS[name]));
   if (only && !rival) {
     warnings.push(say('legend.recognised', { legend: say(`legend.${only}`) }));
-    return known(only);
+    return settingsOfLegend(only);
   }
   return { legend: 'own', factors: legend === 'own' ? factors : [] };
 }

@@ -16,26 +16,39 @@ export interface Finding {
   message: Message;
 }
 
-/** Names the places on bad ground, and those with no way to the largest group of the others. */
+/** `describeTroubles`, for places whose times are at hand. */
 export function findTroubles(
   names: readonly string[],
   { seconds, troubles }: WalkingTimes,
 ): Finding[] {
-  const count = names.length;
-  const rows = names.map((_, place) => seconds.subarray(place * count, (place + 1) * count));
-  const company = rows.map((row, place) =>
-    troubles[place] && troubles[place].offsetMetres === undefined
-      ? 0
-      : row.reduce((sum, leg) => sum + Number(leg !== NO_WAY), 0),
-  );
-  const hub = company.indexOf(Math.max(...company));
+  const groups = troubles.map((trouble, place) => {
+    if (trouble && trouble.offsetMetres === undefined) return -1;
+    const row = seconds.subarray(place * names.length, (place + 1) * names.length);
+    return row.findIndex((leg) => leg !== NO_WAY);
+  });
+  return describeTroubles(names, troubles, groups);
+}
+
+/**
+ * Names the places on bad ground, and those with no way to the largest group of the others. A
+ * place's group is the first place that it has a way to, or -1 if it is nowhere to stand.
+ */
+export function describeTroubles(
+  names: readonly string[],
+  troubles: readonly (PlaceTrouble | null)[],
+  groups: readonly number[],
+): Finding[] {
+  const sizes = names.map(() => 0);
+  for (const group of groups) if (group >= 0) sizes[group]!++;
+  const largest = sizes.indexOf(Math.max(...sizes));
 
   return names.flatMap((site, place): Finding[] => {
-    const trouble = troubles[place];
-    const isReached = company[place]! > 0 && rows[hub]![place] !== NO_WAY;
-    if (company[place]! > 0 && !isReached) {
-      return [{ place, isReached, message: say('walking.cutOff', { site, other: names[hub]! }) }];
+    const isReached = groups[place] === largest;
+    if (!isReached && groups[place] !== -1) {
+      const message = say('walking.cutOff', { site, other: names[largest]! });
+      return [{ place, isReached, message }];
     }
+    const trouble = troubles[place];
     return trouble ? [{ place, isReached, message: troubleMessage(site, trouble) }] : [];
   });
 }

@@ -5,7 +5,7 @@ import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { type CacheKey, placeKey } from '../../store/terrain-cache.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
-import { layOut } from '../../terrain/walking/land.ts';
+import { type Land, layOut } from '../../terrain/walking/land.ts';
 import { type Terminal, terminalAt } from '../../terrain/walking/terminal.ts';
 import { buildWalkingMap, type WalkingMap } from '../../terrain/walking/walking-map.ts';
 import { loadArea } from '../area/load-area.ts';
@@ -24,6 +24,12 @@ export interface Walker {
 /** A plan asks for times and then for paths, on the same ground. */
 const lastMaps = new WeakMap<Project, { key: string; map: WalkingMap }>();
 
+export function loadLand(project: Project): Land {
+  const area = loadArea(project);
+  if (!area) throw new Refusal('walking.noElevation');
+  return layOut(area);
+}
+
 export function walkerFor(project: Project, overrides: WalkingOverrides): Walker {
   const saved = walkingSettings.read(project);
   const { model = saved.model, maxSlope = saved.maxSlope } = overrides;
@@ -38,9 +44,7 @@ export function walkerFor(project: Project, overrides: WalkingOverrides): Walker
     const wanted = JSON.stringify(key);
     if (lastMaps.get(project)?.key !== wanted) {
       lastMaps.delete(project);
-      const area = loadArea(project);
-      if (!area) throw new Refusal('walking.noElevation');
-      lastMaps.set(project, { key: wanted, map: buildWalkingMap(layOut(area), settings) });
+      lastMaps.set(project, { key: wanted, map: buildWalkingMap(loadLand(project), settings) });
     }
     return lastMaps.get(project)!.map;
   }

@@ -8,7 +8,7 @@ import {
   sideOf,
   TOUCH_METRES,
 } from './geometry.ts';
-import { type Ground, riseLimit } from './ground.ts';
+import { cliffLimit, type Ground, riseLimit } from './ground.ts';
 import {
   cellMetres,
   cellsPassed,
@@ -20,6 +20,7 @@ import {
   reverseOf,
   strideOf,
 } from './lattice.ts';
+import { gradientLimit } from './pace.ts';
 
 export const ALL_MOVES = 0xffff;
 
@@ -33,9 +34,7 @@ type Stencil = [offset: number, moves: number][];
 export function closeMoves(ground: Ground, maxSlope: number, walls: Segment[]): Uint16Array {
   const closed = sharedCells(Uint16Array, ground.factors.length);
   closeBlockedCells(closed, ground);
-  closeCliffs(closed, ground, 1, riseLimit(ground.grid, ground.grid.cellWidth, maxSlope));
-  const stride = strideOf(ground.grid);
-  closeCliffs(closed, ground, stride, riseLimit(ground.grid, ground.grid.cellHeight, maxSlope));
+  for (let move = 0; move < MOVES.length / 2; move++) closeSteep(closed, ground, maxSlope, move);
   for (const wall of walls) closeWall(closed, ground.grid, wall);
   return closed;
 }
@@ -73,14 +72,27 @@ function closeBlockedCells(closed: Uint16Array, { grid, factors }: Ground): void
   }
 }
 
-/** Without this, a knight's move would climb a cliff by taking it at a slant. */
-function closeCliffs(closed: Uint16Array, ground: Ground, next: number, limit: number): void {
-  if (limit === Infinity) return;
+/**
+ * Closes one kind of move wherever it is too steep. Between neighbours that is a cliff, which also
+ * closes the longer moves across it: a knight's move would otherwise climb it at a slant.
+ */
+function closeSteep(closed: Uint16Array, ground: Ground, maxSlope: number, move: number): void {
   const { grid, levels, factors } = ground;
-  const stencil = stencilOf(grid, [0, next]);
+  const [east, south] = MOVES[move]!;
+  const next = nodeOffset(grid, [east, south]);
+  const isStraight = east === 0 || south === 0;
+  if (!isStraight && gradientLimit(maxSlope) === Infinity) return;
+  const metres = Math.hypot(east * grid.cellWidth, south * grid.cellHeight);
+  const limit = isStraight ? cliffLimit(grid, metres, maxSlope) : riseLimit(grid, metres, maxSlope);
+  const stencil: Stencil = isStraight
+    ? stencilOf(grid, [0, next])
+    : [
+        [0, 1 << move],
+        [next, 1 << reverseOf(move)],
+      ];
   for (let node = 0; node + next < levels.length; node++) {
-    const isCliff = Math.abs(levels[node + next]! - levels[node]!) > limit;
-    if (isCliff && factors[node] && factors[node + next]) stamp(closed, stencil, node);
+    const isSteep = Math.abs(levels[node + next]! - levels[node]!) > limit;
+    if (isSteep && factors[node] && factors[node + next]) stamp(closed, stencil, node);
   }
 }
 

@@ -94,3 +94,8 @@ export function readGround(area: Area, rules: GroundRules): Ground {
 export function riseLimit(grid: Grid, metres: number, maxSlope: number): number {
   return (gradientLimit(maxSlope) * metres) / metresPerLevel(grid) + 1;
 }
+
+/** The same between neighbours. Whatever the setting, the rise of any open move fits in 16 bits. */
+export function cliffLimit(grid: Grid, metres: number, maxSlope: number): number {
+  return Math.min(riseLimit(grid, metres, maxSlope), 2 ** 15 / 3 - 1);
+}

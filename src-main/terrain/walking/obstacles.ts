@@ -19,12 +19,14 @@ const OVERSHOOT_METRES = 2;
 /** Lines and polygons that stop a walker. They are tested as drawn, never as cells. */
 export class Obstacles {
   readonly lines: SegmentIndex;
+  readonly polygons: Point[][][];
   readonly #borders: SegmentIndex<Segment & { polygon: number }>;
 
   constructor(outlines: readonly Outline[]) {
     const lines = outlines.filter(({ isPolygon }) => !isPolygon).flatMap(({ rings }) => rings);
-    const borders = outlines.flatMap(({ isPolygon, rings }, polygon) =>
-      isPolygon ? rings.flatMap(segmentsOf).map((segment) => ({ ...segment, polygon })) : [],
+    this.polygons = outlines.filter(({ isPolygon }) => isPolygon).map(({ rings }) => rings);
+    const borders = this.polygons.flatMap((rings, polygon) =>
+      rings.flatMap(segmentsOf).map((segment) => ({ ...segment, polygon })),
     );
     this.lines = new SegmentIndex(lines.flatMap(lengthened));
     this.#borders = new SegmentIndex(borders);

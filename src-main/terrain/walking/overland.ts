@@ -1,5 +1,5 @@
 import { clip, metresBetween, type Point, TOUCH_METRES } from './geometry.ts';
-import { FACTOR_PARTS, type Ground, type GroundRules, heightOf, riseLimit } from './ground.ts';
+import { FACTOR_PARTS, type Ground, type GroundRules, heightOf, cliffLimit } from './ground.ts';
 import { isWalledOff, type Land } from './land.ts';
 import { centreOfNode, nodesAround, strideOf } from './lattice.ts';
 import { gradientLimit, OFF_PATH_FACTOR, type TwoWays, twoWays } from './pace.ts';
@@ -60,6 +60,6 @@ function bordersCliff(surface: Surface, node: number, touched: Map<number, numbe
   const { grid, levels } = surface.ground;
   const isCliff = (next: number, metres: number): boolean =>
     touched.has(next) &&
-    Math.abs(levels[next]! - levels[node]!) > riseLimit(grid, metres, surface.rules.maxSlope);
+    Math.abs(levels[next]! - levels[node]!) > cliffLimit(grid, metres, surface.rules.maxSlope);
   return isCliff(node + 1, grid.cellWidth) || isCliff(node + strideOf(grid), grid.cellHeight);
 }

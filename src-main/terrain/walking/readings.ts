@@ -20,7 +20,7 @@ export function traceTo(search: Search, ramps: readonly Ramp[]): Trace | undefin
   const reached = search.reach(ramps);
   if (!reached) return undefined;
   const nodes = [];
-  for (let node: number | undefined = reached.ramp.node; node !== undefined;) {
+  for (let node: number | undefined = reached.node; node !== undefined;) {
     nodes.push(node);
     node = search.before(node);
   }
@@ -64,7 +64,7 @@ export function meanRateReader(
   return (ramps) => {
     const reached = search.reach(ramps);
     if (!reached) return undefined;
-    const { node } = reached.ramp;
+    const { node } = reached;
     if (reached.ticks === 0) return rates[node];
     return (sumAt(node) + rates[node]! * (reached.ticks - search.ticksAt(node))) / reached.ticks;
   };

@@ -1,12 +1,19 @@
 import { BucketQueue } from './bucket-queue.ts';
+import { createKernel, type Kernel } from './kernel.ts';
 import { MOVES, reverseOf } from './lattice.ts';
 import { firstLink } from './links.ts';
-import { bucketBits, type Direction, longestStep, Moves, type Network } from './network.ts';
+import { Moves } from './moves.ts';
+import { bucketBits, type Direction, longestStep, type Network } from './network.ts';
 import { type TwoWays, UNREACHED } from './pace.ts';
 
 /** A way between a place and a node. `there` leads from the place to the node. */
 export interface Ramp extends TwoWays {
   node: number;
+}
+
+interface Arrival {
+  node: number;
+  ticks: number;
 }
 
 /**
@@ -16,49 +23,52 @@ export interface Ramp extends TwoWays {
  */
 export class Search {
   readonly #network: Network;
-  readonly #moves: Moves;
-  #direction: Direction = 'from';
-  readonly #ticks: Int32Array;
-  readonly #linked: Uint8Array;
+  readonly #kernel: Kernel;
   readonly #queue = new BucketQueue();
   readonly #bits: number;
+  /** A bit for each node that has links. */
+  readonly #linked: Uint8Array;
+  #direction: Direction = 'from';
+  #moves: Moves;
   /** All earlier buckets are done. */
   #bucket = 0;
 
   constructor(network: Network) {
     this.#network = network;
-    this.#moves = new Moves(network);
-    this.#ticks = new Int32Array(network.nodeCount);
+    this.#moves = new Moves(network, this.#direction);
+    this.#kernel = createKernel(network, this.#moves);
+    this.#kernel.paces.set(this.#moves.paces);
     this.#bits = bucketBits(network.grid);
-    this.#linked = new Uint8Array(network.nodeCount);
-    for (const node of network.links.from) this.#linked[node] = 1;
+    this.#linked = new Uint8Array(Math.ceil(network.nodeCount / 8));
+    for (const node of network.links.from) this.#linked[node >> 3]! |= 1 << (node & 7);
   }
 
   start(origin: readonly Ramp[], direction: Direction): void {
-    this.#direction = direction;
-    this.#moves.sign = direction === 'from' ? 1 : -1;
-    this.#ticks.fill(UNREACHED);
+    const { records, paces } = this.#kernel;
+    if (direction !== this.#direction) {
+      this.#direction = direction;
+      this.#moves = new Moves(this.#network, direction);
+      paces.set(this.#moves.paces);
+    }
+    const { leastNode, mostNode } = this.#queue;
+    for (let node = leastNode; node <= mostNode; node++) records[2 * node] = UNREACHED;
     this.#queue.clear();
     this.#bucket = 0;
+
+    const longest = longestStep(this.#network.grid);
     for (const { node, there, back } of origin) {
-      const ticks = this.#direction === 'from' ? there : back;
-      this.#offer(node, Math.min(ticks, longestStep(this.#network.grid)));
+      this.#offer(node, Math.min(direction === 'from' ? there : back, longest));
     }
   }
 
   /** Searches until the quickest of a place's ramps is certain; undefined if none is reached. */
-  reach<Way extends Ramp>(ramps: readonly Way[]): { ramp: Way; ticks: number } | undefined {
-    while (ramps.length > 0) {
-      let best: { ramp: Way; ticks: number } | undefined;
-      for (const ramp of ramps) {
-        const ticks =
-          this.#ticks[ramp.node]! + (this.#direction === 'from' ? ramp.back : ramp.there);
-        if (ticks < (best?.ticks ?? UNREACHED)) best = { ramp, ticks };
-      }
-      if (this.#queue.size === 0 || (best && best.ticks >> this.#bits < this.#bucket)) return best;
+  reach(ramps: readonly Ramp[]): Arrival | undefined {
+    for (;;) {
+      const best = this.#quickest(ramps);
+      const isCertain = best ? best.ticks >> this.#bits < this.#bucket : ramps.length === 0;
+      if (isCertain || this.#queue.size === 0) return best;
       this.#settleBucket();
     }
-    return undefined;
   }
 
   reachAll(): void {
@@ -66,57 +76,62 @@ export class Search {
   }
 
   ticksAt(node: number): number {
-    return this.#ticks[node]!;
+    return this.#kernel.records[2 * node]!;
   }
 
   /** The next node on the way from a settled node back to the origin; undefined at the origin. */
   before(node: number): number | undefined {
     const { links, closed } = this.#network;
     const inward = this.#direction === 'from' ? links.back : links.there;
-    const ticks = this.#ticks;
+    const ticks = this.ticksAt(node);
     for (let link = firstLink(links, node); links.from[link] === node; link++) {
-      if (ticks[links.to[link]!]! + inward[link]! === ticks[node]) return links.to[link];
+      if (this.ticksAt(links.to[link]!) + inward[link]! === ticks) return links.to[link];
     }
     for (let move = 0; node < closed.length && move < MOVES.length; move++) {
-      if (closed[node]! & (1 << move)) continue;
       const end = node + this.#moves.offsets[move]!;
-      if (ticks[end]! + this.#moves.ticks(end, reverseOf(move)) === ticks[node]) return end;
+      if (closed[node]! & (1 << move) || this.ticksAt(end) >= ticks) continue;
+      if (this.ticksAt(end) + this.#moves.ticks(end, reverseOf(move)) === ticks) return end;
     }
     return undefined;
   }
 
+  #quickest(ramps: readonly Ramp[]): Arrival | undefined {
+    let best: Arrival | undefined;
+    for (const { node, there, back } of ramps) {
+      const ticks = this.ticksAt(node) + (this.#direction === 'from' ? back : there);
+      if (ticks < (best?.ticks ?? UNREACHED)) best = { node, ticks };
+    }
+    return best;
+  }
+
   #settleBucket(): void {
     const queue = this.#queue;
-    const { closed, links } = this.#network;
+    const { batch, due, sieve, scan, commit } = this.#kernel;
+    const hasLinks = this.#network.links.from.length > 0;
+    const bucket = this.#bucket++;
+    for (let taken; (taken = queue.take(bucket, batch)) > 0;) {
+      const count = sieve(taken, bucket);
+      scan(count);
+      queue.pushAll(due, commit(count, bucket));
+      if (hasLinks) this.#followLinks(count);
+    }
+  }
+
+  #followLinks(count: number): void {
+    const { links } = this.#network;
     const outward = this.#direction === 'from' ? links.there : links.back;
-    const all = this.#ticks;
-    const moves = this.#moves;
-    for (let count; (count = queue.take(this.#bucket)) > 0;) {
-      for (let index = 0; index < count; index++) {
-        const node = queue.taken[index]!;
-        const ticks = all[node]!;
-        if (ticks >> this.#bits !== this.#bucket) continue;
-        if (this.#linked[node]) {
-          for (let link = firstLink(links, node); links.from[link] === node; link++) {
-            this.#offer(links.to[link]!, ticks + outward[link]!);
-          }
-        }
-        if (node >= closed.length) continue;
-        for (let move = 0; move < 16; move++) {
-          if (closed[node]! & (1 << move)) continue;
-          const end = node + moves.offsets[move]!;
-          if (all[end]! > ticks) this.#offer(end, ticks + moves.ticks(node, move));
-        }
+    for (let index = 0; index < count; index++) {
+      const node = this.#kernel.batch[index]!;
+      if (!(this.#linked[node >> 3]! & (1 << (node & 7)))) continue;
+      for (let link = firstLink(links, node); links.from[link] === node; link++) {
+        this.#offer(links.to[link]!, this.ticksAt(node) + outward[link]!);
       }
     }
-    this.#bucket++;
   }
 
   #offer(node: number, ticks: number): void {
-    const old = this.#ticks[node]!;
-    if (ticks >= old) return;
-    this.#ticks[node] = ticks;
-    const bucket = ticks >> this.#bits;
-    if (bucket !== old >> this.#bits || bucket === this.#bucket) this.#queue.push(bucket, node);
+    if (ticks >= this.ticksAt(node)) return;
+    this.#kernel.records[2 * node] = ticks;
+    this.#queue.push(ticks >> this.#bits, node);
   }
 }

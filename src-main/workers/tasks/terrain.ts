@@ -75,16 +75,17 @@ export function findFields(
   }
 }
 
-/** Fills a shared matrix with the mean of a rate, given by node, over the time of each leg. */
+/** Replaces each NaN of a shared matrix with the mean of a rate, given by node, over that leg. */
 export function findMeanRates(
-  input: Searches & { rates: Float32Array; means: Float64Array },
+  input: Searches & { rates: Float32Array; means: Float32Array },
   job: Job,
 ): void {
   const { ramps, rates, means } = input;
   for (const [search, order] of take(input, job)) {
     const meanRateTo = meanRateReader(search, rates);
     ramps.forEach((target, other) => {
-      means[legOf(order, other, ramps.length)] = meanRateTo(target) ?? 0;
+      const leg = legOf(order, other, ramps.length);
+      if (Number.isNaN(means[leg])) means[leg] = meanRateTo(target) ?? 0;
     });
   }
 }

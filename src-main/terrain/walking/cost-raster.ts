@@ -1,0 +1,46 @@
+import { forEachCellInside } from '../fill-polygon.ts';
+import { cellCount } from '../grid.ts';
+import { pointAlong } from './geometry.ts';
+import { coverFactors, FACTOR_PARTS, type GroundRules, hillside } from './ground.ts';
+import type { Land } from './land.ts';
+import { cellUnder } from './lattice.ts';
+import { gradientLimit, SECONDS_PER_METRE } from './pace.ts';
+import { gradientOf, traceTrails } from './trails.ts';
+
+export const TOO_STEEP = -1;
+export const IMPASSABLE = -2;
+
+/**
+ * A picture of the ground, which no search uses: for a cell, the seconds per metre up and down its
+ * hillside, or along its trail, on average. NaN where there is no height.
+ */
+export function costOfCells(land: Land, rules: GroundRules): (cell: number) => number {
+  const { area } = land;
+  const { grid } = area;
+  const pace = SECONDS_PER_METRE[rules.model];
+  const upAndDown = (gradient: number): number => (pace(gradient) + pace(-gradient)) / 2;
+  const factorOf = coverFactors(area, rules);
+
+  const enclosed = new Uint8Array(cellCount(grid));
+  for (const rings of [...land.barriers.polygons, ...land.closures.polygons]) {
+    const inCells = rings.map((ring) =>
+      ring.map(({ x, y }) => ({ x: x / grid.cellWidth, y: y / grid.cellHeight })),
+    );
+    forEachCellInside(grid, inCells, (cell) => (enclosed[cell] = 1));
+  }
+  const onTrails = new Map(
+    traceTrails(land, [...land.trails, ...land.roads]).edges.items.map((edge) => [
+      cellUnder(grid, pointAlong(edge, 0.5)),
+      upAndDown(gradientOf(edge)),
+    ]),
+  );
+
+  return (cell) => {
+    if (Number.isNaN(area.heights[cell])) return NaN;
+    if (onTrails.has(cell)) return onTrails.get(cell)!;
+    if (enclosed[cell] || factorOf(cell) === 0) return IMPASSABLE;
+    const gradient = hillside(area, cell % grid.columns, Math.floor(cell / grid.columns));
+    if (gradient > gradientLimit(rules.maxSlope)) return TOO_STEEP;
+    return (upAndDown(gradient) * factorOf(cell)) / FACTOR_PARTS;
+  };
+}

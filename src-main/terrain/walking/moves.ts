@@ -1,0 +1,70 @@
+import { FACTOR_PARTS, metresPerLevel, riseLimit } from './ground.ts';
+import { cellsPassed, MOVES, nodeOffset } from './lattice.ts';
+import { type Direction, longestStep, type Network } from './network.ts';
+import { OFF_PATH_FACTOR, SECONDS_PER_METRE, TICKS_PER_SECOND } from './pace.ts';
+
+/** A pace table is indexed by the low 16 bits of a rise, which no open move exceeds. */
+export const RISES = 2 ** 16;
+
+/** Paces are fixed-point numbers with this many bits after the point. */
+export const PACE_BITS = 16;
+
+/**
+ * Prices the moves between cells with no formula left to work out: a pace, looked up by length
+ * and rise, times the factors of four cells. For the direction `to`, a move is walked in reverse.
+ */
+export class Moves {
+  /** By move: from a node to the move's end, and to the two cells that it passes. */
+  readonly offsets: number[];
+  readonly passed: number[][];
+  /** By move: where its table starts in `paces`. Moves of one length share a table. */
+  readonly tables: number[];
+  readonly paces: Uint32Array;
+  readonly #network: Network;
+
+  constructor(network: Network, direction: Direction) {
+    const { grid } = network;
+    const metres = MOVES.map(([x, y]) => Math.hypot(x * grid.cellWidth, y * grid.cellHeight));
+    const lengths = [...new Set(metres)];
+    this.#network = network;
+    this.offsets = MOVES.map((move) => nodeOffset(grid, move));
+    this.passed = MOVES.map((move) => cellsPassed(move).map((cell) => nodeOffset(grid, cell)));
+    this.tables = metres.map((length) => lengths.indexOf(length) * RISES);
+    this.paces = new Uint32Array(lengths.length * RISES);
+    lengths.forEach((length, index) => {
+      fillPaces(this.paces.subarray(index * RISES), network, length, direction === 'from' ? 1 : -1);
+    });
+  }
+
+  /** Of an open move. kernel.ts works out the same, faster. */
+  ticks(node: number, move: number): number {
+    const { levels, factors } = this.#network;
+    const end = node + this.offsets[move]!;
+    const passed = this.passed[move]!;
+    const pace = this.paces[this.tables[move]! + ((levels[end]! - levels[node]!) & (RISES - 1))]!;
+    const parts =
+      factors[node]! + factors[end]! + factors[node + passed[0]!]! + factors[node + passed[1]!]!;
+    return 1 + Math.floor((pace * parts) / 2 ** PACE_BITS);
+  }
+}
+
+function fillPaces(
+  table: Uint32Array,
+  { grid, rules }: Network,
+  metres: number,
+  sign: number,
+): void {
+  const scale = 2 ** PACE_BITS / (4 * FACTOR_PARTS);
+  const worstFactor = rules.factors.reduce(
+    (worst, { factor }) => Math.max(worst, factor ?? 0),
+    OFF_PATH_FACTOR[rules.model],
+  );
+  const slowest = Math.min((scale * longestStep(grid)) / (worstFactor + 1), 2 ** 32 - 1);
+  const most = Math.min(Math.floor(riseLimit(grid, metres, rules.maxSlope)), RISES / 2 - 1);
+  const secondsPerMetre = SECONDS_PER_METRE[rules.model];
+  const gradientPerLevel = (sign * metresPerLevel(grid)) / metres;
+  for (let rise = -most; rise <= most; rise++) {
+    const ticks = metres * secondsPerMetre(rise * gradientPerLevel) * TICKS_PER_SECOND;
+    table[rise & (RISES - 1)] = Math.round(Math.min(scale * ticks, slowest));
+  }
+}

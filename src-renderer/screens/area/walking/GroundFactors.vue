@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { ElCheckbox, ElInputNumber, ElPagination } from 'element-plus';
+import { computed, ref } from 'vue';
+import { KNOWN_LEGENDS, settingsOfLegend } from '../../../../src-shared/legends.ts';
+import {
+  FACTOR_RANGE,
+  type GroundFactor,
+  type Legend,
+  LEGENDS,
+  type WalkingSettings,
+} from '../../../../src-shared/walking.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FormField from '../../../components/FormField.vue';
+import { t } from '../../../state/words.ts';
+
+const PAGE_SIZE = 20;
+
+const { settings, codes } = defineProps<{ settings: WalkingSettings; codes: number[] }>();
+const emit = defineEmits<{
+  change: [edit: (saved: WalkingSettings) => Partial<WalkingSettings>];
+}>();
+
+const page = ref(1);
+const legends = computed(() => LEGENDS.map((value) => ({ value, label: t(`legend.${value}`) })));
+
+/** A factor is undefined while the code has none, and null where it is impassable. */
+const rows = computed(() => {
+  const listed = new Map(settings.factors.map((entry) => [entry.code, entry]));
+  const classes = settings.legend === 'own' ? [] : KNOWN_LEGENDS[settings.legend];
+  return codes.map((code) => {
+    const known = classes.find((entry) => entry.code === code);
+    const name = listed.get(code)?.label || (known ? t(known.name) : '');
+    return { code, name, factor: listed.get(code)?.factor };
+  });
+});
+const hasNames = computed(() => rows.value.some(({ name }) => name));
+const missing = computed(() => rows.value.filter(({ factor }) => factor === undefined).length);
+const shown = computed(() =>
+  rows.value.slice((page.value - 1) * PAGE_SIZE, page.value * PAGE_SIZE),
+);
+
+function setFactor(code: number, factor: GroundFactor['factor'] | undefined): void {
+  emit('change', ({ factors }) => {
+    const others = factors.filter((entry) => entry.code !== code);
+    if (factor === undefined) return { factors: others };
+    const label = factors.find((entry) => entry.code === code)?.label ?? '';
+    return { factors: [...others, { code, factor, label }].sort((a, b) => a.code - b.code) };
+  });
+}
+
+function setLegend(legend: Legend): void {
+  emit('change', () => (legend === 'own' ? { legend } : settingsOfLegend(legend)));
+}
+</script>
+
+<template>
+  <h2>{{ t('walking.factors') }}</h2>
+  <p class="hint">
+    <strong v-if="missing > 0">{{ t('walking.factorsMissing', { count: missing }) }}</strong>
+    {{ t('walking.factorsHint') }}
+  </p>
+  <FormField :label="t('walking.legend')">
+    <ChoiceSelect
+      :model-value="settings.legend"
+      :choices="legends"
+      @update:model-value="setLegend"
+    />
+  </FormField>
+  <table class="data-table">
+    <thead>
+      <tr>
+        <th scope="col">{{ t('walking.code') }}</th>
+        <th v-if="hasNames" scope="col">{{ t('walking.ground') }}</th>
+        <th scope="col">{{ t('walking.factor') }}</th>
+        <th scope="col">{{ t('walking.blocked') }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ code, name, factor } in shown" :key="code">
+        <th scope="row">{{ code }}</th>
+        <td v-if="hasNames">{{ name }}</td>
+        <td>
+          <ElInputNumber
+            :model-value="factor"
+            v-bind="FACTOR_RANGE"
+            :step="0.25"
+            :controls="false"
+            :disabled="factor === null"
+            :aria-label="t('walking.forCode', { what: t('walking.factor'), code: String(code) })"
+            size="small"
+            @change="setFactor(code, $event ?? undefined)"
+          />
+        </td>
+        <td>
+          <ElCheckbox
+            :model-value="factor === null"
+            size="small"
+            @change="setFactor(code, $event ? null : undefined)"
+          >
+            <span class="visually-hidden">
+              {{ t('walking.forCode', { what: t('walking.blocked'), code: String(code) }) }}
+            </span>
+          </ElCheckbox>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+  <ElPagination
+    v-model:current-page="page"
+    :total="rows.length"
+    :page-size="PAGE_SIZE"
+    :pager-count="5"
+    layout="prev, pager, next"
+    hide-on-single-page
+  />
+</template>
+
+<style scoped>
+td {
+  overflow-wrap: anywhere;
+}
+
+.el-input-number {
+  width: 72px;
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { ElInputNumber } from 'element-plus';
+import { computed } from 'vue';
+import {
+  DRIVING_KMH_RANGE,
+  PACE_RANGE,
+  WALKING_MODELS,
+  type WalkingSettings,
+} from '../../../../src-shared/walking.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FoldedSection from '../../../components/FoldedSection.vue';
+import FormField from '../../../components/FormField.vue';
+import { t, words } from '../../../state/words.ts';
+import { unitMetres } from './view.ts';
+
+const { settings } = defineProps<{ settings: WalkingSettings }>();
+const emit = defineEmits<{ change: [changes: Partial<WalkingSettings>] }>();
+
+/** Both models, to the nearest minute a kilometre. */
+const LEVEL_SECONDS_PER_METRE = 0.72;
+
+const models = computed(() =>
+  WALKING_MODELS.map((value) => ({ value, label: t(`walking.model.${value}`) })),
+);
+const paceHint = computed(() =>
+  t('walking.paceHint', {
+    time: words.value.duration(LEVEL_SECONDS_PER_METRE * unitMetres()),
+    distance: words.value.distance(unitMetres()),
+  }),
+);
+const kmhPerUnit = computed(() => unitMetres() / 1000);
+
+/** An emptied field changes nothing. */
+function set(
+  name: 'pace' | 'maxSlope' | 'drivingKmh',
+  typed: number | null | undefined,
+  scale = 1,
+): void {
+  if (typeof typed === 'number') emit('change', { [name]: typed * scale });
+}
+</script>
+
+<template>
+  <h2>{{ t('walking.how') }}</h2>
+  <div class="pair">
+    <FormField :label="t('walking.pace')" :hint="paceHint">
+      <ElInputNumber
+        :model-value="Math.round(100 * settings.pace)"
+        :min="100 * PACE_RANGE.min"
+        :max="100 * PACE_RANGE.max"
+        :step="5"
+        :precision="0"
+        @change="set('pace', $event, 1 / 100)"
+      />
+    </FormField>
+    <FormField :label="t('walking.maxSlope')" :hint="t('walking.maxSlopeHint')">
+      <ElInputNumber
+        :model-value="settings.maxSlope"
+        :min="0"
+        :max="90"
+        :step="5"
+        @change="set('maxSlope', $event)"
+      />
+    </FormField>
+  </div>
+  <FoldedSection :title="t('common.advanced')">
+    <FormField :label="t('walking.model')">
+      <ChoiceSelect
+        :model-value="settings.model"
+        :choices="models"
+        @update:model-value="emit('change', { model: $event })"
+      />
+    </FormField>
+    <FormField
+      :label="t('walking.driving', { unit: t(kmhPerUnit === 1 ? 'walking.kmh' : 'walking.mph') })"
+      :hint="t('walking.drivingHint')"
+    >
+      <ElInputNumber
+        :model-value="Math.round(settings.drivingKmh / kmhPerUnit)"
+        :min="Math.ceil(DRIVING_KMH_RANGE.min / kmhPerUnit)"
+        :max="Math.floor(DRIVING_KMH_RANGE.max / kmhPerUnit)"
+        :step="5"
+        :precision="0"
+        @change="set('drivingKmh', $event, kmhPerUnit)"
+      />
+    </FormField>
+  </FoldedSection>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 12px;
+}
+</style>

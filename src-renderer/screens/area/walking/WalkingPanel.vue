@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { terrainApi } from '../../../../src-shared/api/terrain.ts';
+import { say } from '../../../../src-shared/message.ts';
+import type { WalkingSettings } from '../../../../src-shared/walking.ts';
+import { call } from '../../../client/call.ts';
+import { useQuery } from '../../../client/use-query.ts';
+import { remember } from '../../../state/history.ts';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+import GroundFactors from './GroundFactors.vue';
+import PaceFields from './PaceFields.vue';
+import ShadingChoice from './ShadingChoice.vue';
+import SiteAccess from './SiteAccess.vue';
+
+const { relief, sites } = useProject();
+const setup = useQuery(terrainApi.setup, {});
+
+/** Changes with whatever the times depend on, so that other edits start no search. */
+const version = computed(() => JSON.stringify([relief.value?.revision, setup.value?.settings]));
+
+let lastChange: Promise<unknown> = Promise.resolve();
+
+/** Changes wait their turn and start from what is saved, so that a quick second one loses nothing. */
+function change(edit: (saved: WalkingSettings) => Partial<WalkingSettings>): Promise<void> {
+  const done = lastChange.then(async () => {
+    const { settings: before } = await call(terrainApi.setup, {});
+    const after = { ...before, ...edit(before) };
+    const redo = (): Promise<void> => call(terrainApi.setSettings, after);
+    await redo();
+    remember({
+      what: say('walking.changed'),
+      undo: () => call(terrainApi.setSettings, before),
+      redo,
+    });
+  });
+  lastChange = done.catch(() => {});
+  return done;
+}
+</script>
+
+<template>
+  <div v-if="setup" class="stack">
+    <ShadingChoice v-if="relief" :version="version" />
+    <p v-else-if="relief === null" class="card">{{ t('walking.needsElevation') }}</p>
+    <PaceFields :settings="setup.settings" @change="change(() => $event)" />
+    <SiteAccess v-if="relief && sites.length > 0" :version="version" />
+    <GroundFactors v-if="setup.codes.length > 0" v-bind="setup" @change="change" />
+  </div>
+</template>
