@@ -25,10 +25,12 @@ import RoundPanel from './round/RoundPanel.vue';
 import SelectionCard from './round/SelectionCard.vue';
 import { type Mark, withMark } from './round/task-edits.ts';
 import { provideRound } from './round/use-round.ts';
+import { provideShortNames } from './site-names.ts';
 import WeekGaps from './WeekGaps.vue';
 import WeekLayers from './WeekLayers.vue';
 
 const { sites, relief } = useProject();
+provideShortNames(sites);
 const rounds = provideRound();
 const plans = providePlan();
 const { plan } = plans;

@@ -7,6 +7,7 @@ import {
   teamDayName,
 } from '../../../../src-shared/plan-words.ts';
 import { isSameDay, type Plan, type TeamDay } from '../../../../src-shared/plan.ts';
+import { dayCount } from '../../../../src-shared/round.ts';
 import { t, words } from '../../../state/words.ts';
 import { usePins } from '../plan/use-pins.ts';
 import { usePlan } from '../plan/use-plan.ts';
@@ -87,6 +88,7 @@ function hoverChip(event: DragEvent, index: number): void {
     <div class="head">
       <span>{{ length }}</span>
       <button
+        v-if="plan.round.teams.length > 1 || dayCount(plan.round) > 1"
         type="button"
         class="pin"
         :aria-pressed="pins.hasDay(at)"
@@ -145,6 +147,7 @@ td {
 }
 
 .head {
+  min-height: 22px;
   display: flex;
   align-items: center;
   justify-content: space-between;

@@ -5,6 +5,7 @@ import { computed, nextTick } from 'vue';
 import { t } from '../../../state/words.ts';
 import { usePins } from '../plan/use-pins.ts';
 import { usePlan } from '../plan/use-plan.ts';
+import { useShortNames } from '../site-names.ts';
 import TaskSign from '../TaskSign.vue';
 import type { ChipStop } from './chip-stops.ts';
 import { endOf, type Piece, type Slot, slotBeside } from './order-edits.ts';
@@ -23,6 +24,7 @@ const { piece } = defineProps<{
 const emit = defineEmits<{ choose: [siteId: number] }>();
 
 const { orders, move } = usePlan();
+const shorten = useShortNames();
 const pins = usePins();
 const drag = useDrag();
 
@@ -61,7 +63,7 @@ async function onAltKey(event: KeyboardEvent): Promise<void> {
     :class="{ faulty, selected }"
     draggable="true"
     :data-visit="piece.visit"
-    :title="piece.visit === 'base' ? t('board.removeCall') : note"
+    :title="piece.visit === 'base' ? t('board.removeCall') : (note ?? stop.site)"
     aria-keyshortcuts="Alt+ArrowLeft Alt+ArrowRight Alt+ArrowUp Alt+ArrowDown"
     @click.stop="press"
     @keydown.alt="onAltKey"
@@ -70,7 +72,7 @@ async function onAltKey(event: KeyboardEvent): Promise<void> {
   >
     <TaskSign :task="stop.task" />
     <b v-if="number">{{ number }}</b>
-    <span class="name">{{ stop.site }}</span>
+    <span class="name">{{ shorten(stop.site) }}</span>
     <span class="visually-hidden">, {{ t(`task.${stop.task}`) }}</span>
     <template v-if="isPinned">
       <PinIcon /><span class="visually-hidden">, {{ t('board.pinned') }}</span>

@@ -171,7 +171,8 @@ tbody th {
   left: 0;
   width: 76px;
   min-width: 76px;
-  padding-left: 10px;
+  padding: 5px 8px 5px 10px;
+  vertical-align: top;
   overflow-wrap: anywhere;
 }
 

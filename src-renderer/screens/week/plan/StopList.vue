@@ -9,10 +9,12 @@ import {
   type PlanStop,
 } from '../../../../src-shared/plan.ts';
 import { t, words } from '../../../state/words.ts';
+import { useShortNames } from '../site-names.ts';
 
 const { plan, day } = defineProps<{ plan: Plan; day: PlanDay; selected: readonly number[] }>();
 const emit = defineEmits<{ choose: [siteId: number] }>();
 
+const shorten = useShortNames();
 const violations = computed(() => plan.violations.filter((each) => isSameDay(each, day)));
 
 function details(stop: PlanStop): string {
@@ -43,10 +45,15 @@ function details(stop: PlanStop): string {
       >
         <td class="order">{{ stop.number }}</td>
         <td class="stop">
-          <button v-if="isTaskStop(stop)" type="button" @click="emit('choose', stop.siteId)">
-            {{ stop.site }}
+          <button
+            v-if="isTaskStop(stop)"
+            type="button"
+            :title="stop.site"
+            @click="emit('choose', stop.siteId)"
+          >
+            {{ shorten(stop.site) }}
           </button>
-          <template v-else>{{ stopName(stop, words) }}</template>
+          <template v-else>{{ stopName({ ...stop, site: shorten(stop.site) }, words) }}</template>
           <small>{{ details(stop) }}</small>
           <small
             v-for="violation in violations.filter((each) => each.stop === index)"

@@ -9,6 +9,7 @@ import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
+import { byName, useShortNames } from '../site-names.ts';
 import CampComparison from './CampComparison.vue';
 import DaySettings from './DaySettings.vue';
 import FieldNotes from './FieldNotes.vue';
@@ -30,9 +31,11 @@ defineProps<{ overview: WeekOverview }>();
 const { sites, features } = useProject();
 const { round, change } = useRound();
 
+const shorten = useShortNames();
+
 const bases = computed(() => [
   ...(round.value.baseId === null ? [{ value: null, label: t('round.chooseBase') }] : []),
-  ...sites.value.map(({ id, name }) => ({ value: id, label: name })),
+  ...byName(sites.value).map(({ id, name }) => ({ value: id, label: shorten(name) })),
 ]);
 const counts = computed(() =>
   Object.fromEntries(

@@ -4,11 +4,12 @@ import { computed } from 'vue';
 import type { Site } from '../../../../src-shared/site.ts';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../state/words.ts';
+import { byName } from '../site-names.ts';
 
 const { sites } = defineProps<{ label: string; sites: readonly Site[]; chosen: number[] }>();
 const emit = defineEmits<{ change: [siteIds: number[]] }>();
 
-const options = computed(() => sites.map(({ id, name }) => ({ value: id, label: name })));
+const options = computed(() => byName(sites).map(({ id, name }) => ({ value: id, label: name })));
 </script>
 
 <template>

@@ -5,6 +5,7 @@ import { TASK_KINDS } from '../../../../src-shared/round.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
+import { byName } from '../site-names.ts';
 import TaskSign from '../TaskSign.vue';
 import { type Mark, withMark } from './task-edits.ts';
 import { useRound } from './use-round.ts';
@@ -19,6 +20,7 @@ const search = ref('');
 const shownCount = ref(PAGE);
 watch(search, () => (shownCount.value = PAGE));
 
+const sorted = computed(() => byName(sites.value));
 const kinds = computed(() => new Map(round.value.tasks.map((task) => [task.siteId, task.kind])));
 const chosen = computed(() => new Set(selected.value));
 const choices = computed(() =>
@@ -26,7 +28,7 @@ const choices = computed(() =>
 );
 const found = computed(() => {
   const wanted = search.value.trim().toLocaleLowerCase();
-  return sites.value.filter(
+  return sorted.value.filter(
     ({ id, name }) =>
       (id !== round.value.baseId || kinds.value.has(id)) &&
       name.toLocaleLowerCase().includes(wanted),
