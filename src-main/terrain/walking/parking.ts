@@ -1,7 +1,6 @@
 import type { Point } from './geometry.ts';
-import { pointKey } from './junctions.ts';
 import { traceTo } from './readings.ts';
-import { rampsAt, type RoadMap } from './roads.ts';
+import { rampsAt, type RoadMap, roadNodeAt } from './roads.ts';
 import { type Ramp, Search } from './search.ts';
 import { type Terminal, terminalAt } from './terminal.ts';
 import { nodeOf, type WalkingMap } from './walking-map.ts';
@@ -24,7 +23,7 @@ export function chooseParking(
     parking: roads.base,
   }));
   for (const node of map.trails.nodes) {
-    const parking = roads.nodesByKey.get(pointKey(node));
+    const parking = roadNodeAt(roads, node);
     const ticks = parking && drive.reach(rampsAt(roads, parking))?.ticks;
     if (!parking || ticks === undefined) continue;
     starts.push({ node: nodeOf(map, node), there: ticks, back: ticks, parking });

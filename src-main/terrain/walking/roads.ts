@@ -1,22 +1,28 @@
 import { metresBetween, type Point } from './geometry.ts';
 import type { GroundRules } from './ground.ts';
-import { pointKey } from './junctions.ts';
 import type { Land } from './land.ts';
 import { firstTrailNode } from './lattice.ts';
 import { LinkList } from './links.ts';
 import { longestStep, type Network } from './network.ts';
 import { TICKS_PER_SECOND } from './pace.ts';
 import type { Ramp } from './search.ts';
-import { componentMetres, components, traceTrails, type TrailNode } from './trails.ts';
+import {
+  componentMetres,
+  components,
+  traceTrails,
+  type TrailGraph,
+  type TrailNode,
+} from './trails.ts';
 
 /** A base this near a road is taken to have a way on to it for a vehicle. */
 const DRIVEWAY_METRES = 500;
 
+/** Allows for the rounding of a position that has been through the projection and back. */
+const ON_ROAD_METRES = 0.1;
+
 /** The roads, as a network that has no open cell. */
-export interface RoadMap {
+export interface RoadMap extends TrailGraph {
   network: Network;
-  nodes: TrailNode[];
-  nodesByKey: Map<number, TrailNode>;
   base: Point;
   /** From the base to its road. */
   driveway: Ramp;
@@ -62,21 +68,25 @@ export function buildRoadMap(
       nodeCount: first + nodes.length,
     },
     nodes,
-    nodesByKey: new Map(nodes.map((node) => [pointKey(node), node])),
+    edges,
     base,
     driveway: { node: first + gate.index, ...drive(base, gate) },
   };
 }
 
-/** The way on to the roads from the base or from a node of a road; none from elsewhere. */
-export function rampsAt({ network, nodesByKey, base, driveway }: RoadMap, point: Point): Ramp[] {
-  if (metresBetween(point, base) === 0) return [driveway];
-  // A position that has been through the projection and back may round to the next centimetre.
-  const near = [0, -0.005, 0.005].flatMap((east, _, shifts) =>
-    shifts.map((south) => nodesByKey.get(pointKey({ x: point.x + east, y: point.y + south }))),
-  );
-  const node = near.find(Boolean);
-  return node ? [{ node: firstTrailNode(network.grid) + node.index, there: 0, back: 0 }] : [];
+/** The nearest node of the road that a point lies on, if it does. */
+export function roadNodeAt({ edges }: RoadMap, point: Point): TrailNode | undefined {
+  return edges
+    .within(ON_ROAD_METRES, point)
+    .flatMap(({ from, to }) => [from, to])
+    .sort((a, b) => metresBetween(point, a) - metresBetween(point, b))[0];
+}
+
+/** The way on to the roads from the base or from a point on a road; none from elsewhere. */
+export function rampsAt(roads: RoadMap, point: Point): Ramp[] {
+  if (metresBetween(point, roads.base) === 0) return [roads.driveway];
+  const node = roadNodeAt(roads, point);
+  return node ? [{ node: firstTrailNode(roads.network.grid) + node.index, there: 0, back: 0 }] : [];
 }
 
 export function roadNodeOf({ network, nodes }: RoadMap, node: number): TrailNode {
