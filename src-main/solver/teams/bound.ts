@@ -2,6 +2,8 @@ import type { Effort } from '../effort.ts';
 import type { Camp } from './camp.ts';
 import { forestBound } from './forest-bound.ts';
 
+const BOUND_WORK = 5e7;
+
 /** Some team goes to the farthest task. */
 export function farthestBound({ remoteness }: Camp): number {
   return Math.max(0, ...remoteness);
@@ -21,5 +23,9 @@ export function meanBound(camp: Camp, known: number, effort: Effort): number {
     out: (to: number) => leg([base], tasks[to]!),
     back: (from: number) => leg(tasks[from]!, [end]),
   };
-  return forestBound(cover, { fewestRoutes: 1, mostRoutes: teams, of: 'mean', known }, effort);
+  return forestBound(
+    cover,
+    { fewestRoutes: 1, mostRoutes: teams, of: 'mean', known, work: BOUND_WORK },
+    effort,
+  );
 }

@@ -1,7 +1,6 @@
 import type { Effort } from '../effort.ts';
 
 const MOST_ROUNDS = 300;
-const MOST_OPERATIONS = 6e7;
 
 /** Stops that routes from one base must cover between them. Costs may be Infinity. */
 export interface Cover {
@@ -19,6 +18,8 @@ export interface Share {
   of: 'total' | 'mean';
   /** A cost that some solution has. It scales the steps, and the bound does not depend on it. */
   known: number;
+  /** About how many pairs of stops may be looked at. */
+  work: number;
 }
 
 interface Relaxed {
@@ -38,12 +39,12 @@ export function forestBound(cover: Cover, share: Share, effort: Effort): number 
   if (count === 0) return 0;
   const relaxed = relax(cover, 4 * share.known * share.mostRoutes + 1);
   const prices = new Float64Array(count);
-  const rounds = Math.min(MOST_ROUNDS, Math.ceil(MOST_OPERATIONS / count ** 2));
+  const rounds = Math.min(MOST_ROUNDS, Math.ceil(share.work / count ** 2));
   let best = 0;
   for (let round = 0; round < rounds && best < share.known; round++) {
     const { value, routes, degrees } = cheapestForest(relaxed, prices, share);
     best = Math.max(best, value);
-    effort.spend(count ** 2);
+    effort.spend(2 * count ** 2 + 300 * count);
     const norm = degrees.reduce((sum, degree) => sum + (degree - 2) ** 2, 0);
     if (norm === 0 || effort.stopped) break;
     const gap =

@@ -4,6 +4,9 @@ import type { Model } from './model.ts';
 import type { Schedule } from './schedule.ts';
 import { drives, walkTime } from './teams.ts';
 
+/** The work for each pass of the bound: two rough ones, and one in earnest. */
+const PASSES = [1e5, 1e5, 5e6];
+
 /** What holds for every plan that meets all the needs that have a chance. */
 export interface Bounds {
   travelSeconds: number;
@@ -22,12 +25,10 @@ export function boundsOf(model: Model, knownSeconds: number, effort: Effort): Bo
 
   // More travel calls for more routes, and more routes for more travel.
   let travelSeconds = 0;
-  for (let fewestRoutes = 0, pass = 0; pass < 3; pass++) {
-    const routes = countToHold(longestFirst, stopSeconds + travelSeconds);
-    if (routes === fewestRoutes) break;
-    fewestRoutes = routes;
-    const mostRoutes = problem.baseCalls ? Math.max(routes, cover.count) : slots.length;
-    const share = { fewestRoutes, mostRoutes, of: 'total', known: knownSeconds } as const;
+  for (const work of PASSES) {
+    const fewestRoutes = countToHold(longestFirst, stopSeconds + travelSeconds);
+    const mostRoutes = problem.baseCalls ? Math.max(fewestRoutes, cover.count) : slots.length;
+    const share = { fewestRoutes, mostRoutes, of: 'total', known: knownSeconds, work } as const;
     travelSeconds = Math.max(travelSeconds, forestBound(cover, share, effort));
   }
   const lastSlot = slots[countToHold(limits, stopSeconds + travelSeconds) - 1]!;
