@@ -81,7 +81,12 @@ const savedFields = {
     .max(2 * LIMITS.nameLength),
 };
 
-export const visitSchema = visitEntrySchema.extend({ kind: z.literal('visit'), ...savedFields });
+const visitSchema = visitEntrySchema.extend({
+  kind: z.literal('visit'),
+  ...savedFields,
+  /** When it was typed in, in UTC. */
+  enteredAt: z.iso.datetime(),
+});
 export type Visit = z.infer<typeof visitSchema>;
 
 const importedSchema = importEntrySchema.extend({ kind: z.literal('imported'), ...savedFields });
@@ -90,8 +95,7 @@ export type ImportedDeployment = z.infer<typeof importedSchema>;
 export const fieldRecordSchema = z.discriminatedUnion('kind', [visitSchema, importedSchema]);
 export type FieldRecord = Visit | ImportedDeployment;
 
-export const recordRefSchema = z.object({ kind: z.enum(['visit', 'imported']), id: z.int() });
-export type RecordRef = z.infer<typeof recordRefSchema>;
+export type RecordRef = Pick<FieldRecord, 'kind' | 'id'>;
 
 /** An entry of the log. `after` is null for a removal, and `before` for putting a record back. */
 export interface Correction {
@@ -106,13 +110,14 @@ export const CAMERA_STATES = ['working', 'broken', 'lost'] as const;
 export type CameraState = (typeof CAMERA_STATES)[number];
 
 /** What the user said of a camera in the camera list. */
-export interface CameraMark {
-  name: string;
-  state: CameraState;
-  markedOn: string;
+export const cameraMarkSchema = z.object({
+  name: z.string().trim().min(1).max(LIMITS.nameLength),
+  state: z.enum(CAMERA_STATES),
+  markedOn: isoDateSchema,
   /** The newest visit that had been entered by then. */
-  lastVisitId: number;
-}
+  lastVisitId: z.int(),
+});
+export type CameraMark = z.infer<typeof cameraMarkSchema>;
 
 export const surveyTargetSchema = z.object({
   /** The nights that a camera should work at each site. */

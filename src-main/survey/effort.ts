@@ -61,19 +61,29 @@ export function workingNights(deployment: Timeline, end: LocalTime, since?: IsoD
   return nights;
 }
 
-/** The share of each day that the camera worked, for every date from its start to `end`. */
-export function effortByDay(deployment: Timeline, end: LocalTime): Map<IsoDate, number> {
-  const stretches = workingStretches(deployment, end);
-  const shares = new Map<IsoDate, number>();
-  for (let date = dateOf(deployment.start); date <= dateOf(end);) {
-    const next = addDays(date, 1);
-    let seconds = 0;
-    for (const { from, to } of stretches) {
-      const overlap = secondsBetween(later(from, startOfDay(date)), earlier(to, startOfDay(next)));
-      seconds += Math.max(0, overlap);
+/**
+ * For each of `days` dates from `first` on, the camera-days of work at a site: up to 1 for each
+ * camera, and NaN where none was out. Deployments that are still open run to `today`.
+ */
+export function effortByDay(
+  deployments: readonly (Timeline & Pick<Deployment, 'end'>)[],
+  { first, days, today }: { first: IsoDate; days: number; today: IsoDate },
+): Float64Array {
+  const effort = new Float64Array(days).fill(NaN);
+  const dayOf = (time: LocalTime): number => secondsBetween(startOfDay(first), time) / DAY_SECONDS;
+
+  function spread({ from, to }: Period, weight: number): void {
+    const [start, end] = [dayOf(from), dayOf(to)];
+    const last = Math.min(days - 1, Math.max(Math.floor(start), Math.ceil(end) - 1));
+    for (let day = Math.max(0, Math.floor(start)); day <= last; day++) {
+      effort[day] = (effort[day] || 0) + weight * (Math.min(end, day + 1) - Math.max(start, day));
     }
-    shares.set(date, seconds / DAY_SECONDS);
-    date = next;
   }
-  return shares;
+
+  for (const deployment of deployments) {
+    const end = later(deployment.start, deployment.end ?? today);
+    spread({ from: deployment.start, to: end }, 0);
+    for (const stretch of workingStretches(deployment, end)) spread(stretch, 1);
+  }
+  return effort;
 }

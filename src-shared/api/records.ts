@@ -1,11 +1,33 @@
 import { z } from 'zod';
+import type { Backups } from '../backup.ts';
+import type { IsoDate } from '../calendar.ts';
+import { type Checklist, draftsSchema, type SuggestedPace } from '../checklist.ts';
+import { exportRequestSchema, type Study, studySchema } from '../export.ts';
+import { DATE_ORDERS } from '../import.ts';
+import { LIMITS } from '../limits.ts';
 import type { Message } from '../message.ts';
-import type { Visit } from '../records.ts';
-import type { FieldState } from '../survey.ts';
-import { query } from './endpoint.ts';
+import type { Page } from '../paging.ts';
+import { planIdSchema } from '../plan.ts';
+import {
+  CAMERA_STATES,
+  type CameraMark,
+  cameraMarkSchema,
+  type Correction,
+  type FieldRecord,
+  fieldRecordSchema,
+  LONGEST_NOTE,
+  type SurveyTarget,
+  surveyTargetSchema,
+  type Visit,
+  visitEntrySchema,
+} from '../records.ts';
+import { siteIdSchema } from '../site.ts';
+import type { Deployment, FieldState } from '../survey.ts';
+import { command, commandJob, query, queryJob } from './endpoint.ts';
+import { uploadSchema } from './upload.ts';
 
-export interface Recorded {
-  added: Visit[];
+export interface Recorded<Added = Visit[]> {
+  added: Added;
   corrected: number;
   /** How many had been recorded before. */
   known: number;
@@ -17,6 +39,109 @@ export interface Verdict {
   objection: Message | null;
 }
 
+export interface ListedConflict {
+  key: string;
+  message: Message;
+  records: FieldRecord[];
+}
+
+/** A removal can be taken back for as long as the record is gone and its site is not. */
+export type ListedCorrection = Correction & { canPutBack: boolean };
+
+export type HistorySubject = { siteId: number } | { camera: string };
+
+/** Nights run to today for a camera that is still out. */
+export type ListedDeployment = Deployment & { nights: number };
+
+/** Times are days after 00:00 on `first`. Each list holds a start, an end, the next start… */
+export interface Timeline {
+  first: IsoDate;
+  days: number;
+  sites: { siteId: number; working: number[]; dead: number[] }[];
+}
+
+export interface Download {
+  name: string;
+  base64: string;
+  warnings: Message[];
+}
+
+const nothing = z.object({});
+/** Counted from 1. */
+const page = z.int().positive();
+const cameraName = z.string().trim().min(1).max(LIMITS.nameLength);
+const change = z
+  .object({ before: fieldRecordSchema.nullable(), after: fieldRecordSchema.nullable() })
+  .refine(({ before, after }) => before ?? after, 'neither before nor after');
+
+export const correctionRequestSchema = z.object({
+  changes: z.array(change),
+  reason: z.string().trim().max(LONGEST_NOTE).default(''),
+  /** Two records that are both wrong can only be mended through a state that is impossible. */
+  despiteConflicts: z.boolean().default(false),
+});
+
 export const recordsApi = {
-  fieldState: query<FieldState>()('records/fieldState', z.object({})),
+  fieldState: query<FieldState>()('records/fieldState', nothing),
+  target: query<SurveyTarget>()('records/target', nothing),
+  setTarget: command()('records/setTarget', surveyTargetSchema),
+
+  /** Of the current plan, unless another is named. */
+  checklist: query<Checklist | null>()(
+    'records/checklist',
+    z.object({ planId: planIdSchema.optional() }),
+  ),
+  /** Declared a query, so that typing does not make every screen load its data again. */
+  keepDrafts: query()('records/keepDrafts', z.object({ drafts: draftsSchema })),
+  record: command<Recorded>()('records/record', z.object({ entries: z.array(visitEntrySchema) })),
+  recordFile: commandJob<Recorded<number>>()(
+    'records/recordFile',
+    z.object({
+      upload: uploadSchema,
+      dateOrder: z.enum(DATE_ORDERS).optional(),
+      sheet: z.string().optional(),
+      correct: z.boolean().default(false),
+    }),
+  ),
+  correct: command<Verdict>()('records/correct', correctionRequestSchema),
+  paces: query<SuggestedPace[]>()('records/paces', nothing),
+  startNextRound: command()('records/startNextRound', nothing),
+
+  /** The newest first, as are corrections and deployments. */
+  visits: query<Page<Visit>>()('records/visits', z.object({ search: z.string(), page })),
+  corrections: query<Page<ListedCorrection>>()('records/corrections', z.object({ page })),
+  deployments: query<Page<ListedDeployment>>()(
+    'records/deployments',
+    z.object({
+      of: z.union([z.object({ siteId: siteIdSchema }), z.object({ camera: cameraName })]),
+      page,
+    }),
+  ),
+  timeline: query<Timeline | null>()('records/timeline', nothing),
+  conflicts: query<Page<ListedConflict>>()('records/conflicts', z.object({ page })),
+  acceptConflict: command()(
+    'records/acceptConflict',
+    z.object({ key: z.string().max(200), accepted: z.boolean() }),
+  ),
+
+  /** A null state forgets what was said of the cameras. Returns the marks that it replaces. */
+  markCameras: command<CameraMark[]>()(
+    'records/markCameras',
+    z.object({
+      names: z.array(cameraName).max(LIMITS.sites),
+      state: z.enum(CAMERA_STATES).nullable(),
+    }),
+  ),
+  restoreMarks: command()(
+    'records/restoreMarks',
+    z.object({ names: z.array(cameraName), marks: z.array(cameraMarkSchema) }),
+  ),
+
+  study: query<Study>()('records/study', nothing),
+  setStudy: command()('records/setStudy', studySchema),
+  export: queryJob<Download>()('records/export', exportRequestSchema),
+
+  backups: query<Backups>()('records/backups', nothing),
+  backUp: commandJob()('records/backUp', nothing),
+  restore: commandJob()('records/restore', z.object({ name: z.string().max(200) })),
 };

@@ -1,4 +1,15 @@
 import { backupMessages } from './records/backups.ts';
 import { entryMessages } from './records/entries.ts';
+import { exportMessages } from './records/exports.ts';
+import { recordScreenMessages } from './records/record-screen.ts';
+import { resultsScreenMessages } from './records/results-screen.ts';
+import { visitMessages } from './records/visit.ts';
 
-export const recordsMessages = { ...entryMessages, ...backupMessages };
+export const recordsMessages = {
+  ...entryMessages,
+  ...exportMessages,
+  ...backupMessages,
+  ...visitMessages,
+  ...recordScreenMessages,
+  ...resultsScreenMessages,
+};

@@ -1,5 +1,66 @@
-import { recordsApi } from '../../../src-shared/api/records.ts';
-import { fieldState } from '../../app/records/field-state.ts';
+import { recordsApi as api } from '../../../src-shared/api/records.ts';
+import { studyDetails } from '../../app/export/study.ts';
+import { currentPlan, savedPlan } from '../../app/planning/saved-plans.ts';
+import { backupsOf } from '../../app/records/backups.ts';
+import { markCameras, replaceMarks } from '../../app/records/cameras.ts';
+import { checklistOf, keepDrafts } from '../../app/records/checklist.ts';
+import { listConflicts } from '../../app/records/conflicts.ts';
+import { correctRecords } from '../../app/records/corrections.ts';
+import { fieldState, surveyTarget } from '../../app/records/field-state.ts';
+import { correctionLog, deploymentsOf, findVisits, timelineOf } from '../../app/records/history.ts';
+import { startNextRound } from '../../app/records/next-round.ts';
+import { suggestedPaces } from '../../app/records/paces.ts';
+import { recordVisits } from '../../app/records/record-visits.ts';
+import { makeBackup } from '../../store/backups.ts';
+import { setConflictAccepted } from '../../store/records/corrections.ts';
+import { restoreBackup } from '../../store/restore.ts';
 import { route } from '../route.ts';
 
-export const routes = [route(recordsApi.fieldState, (_, { project }) => fieldState(project))];
+// Reading and writing files takes libraries that the first screen should not have to wait for.
+export const routes = [
+  route(api.fieldState, (_, { project }) => fieldState(project)),
+  route(api.target, (_, { project }) => surveyTarget.read(project)),
+  route(api.setTarget, (target, { project }) => surveyTarget.write(project, target)),
+
+  route(api.checklist, ({ planId }, { project }) => {
+    const plan = planId ? savedPlan(project, planId) : currentPlan(project);
+    return plan && checklistOf(project, plan);
+  }),
+  route(api.keepDrafts, ({ drafts }, { project }) => keepDrafts(project, drafts)),
+  route(api.record, (batch, { project }) => recordVisits(project, batch)),
+  route(api.recordFile, async ({ upload, ...options }, { project, job, uploadPath }) => {
+    const { recordFile } = await import('../../app/records/record-file.ts');
+    const recorded = await recordFile(project, uploadPath(upload), options, job);
+    return { ...recorded, added: recorded.added.length };
+  }),
+  route(api.correct, (request, { project }) => correctRecords(project, request)),
+  route(api.paces, (_, { project }) => suggestedPaces(project)),
+  route(api.startNextRound, (_, { project }) => startNextRound(project)),
+
+  route(api.visits, ({ search, page }, { project }) => findVisits(project, search, page)),
+  route(api.corrections, ({ page }, { project }) => correctionLog(project, page)),
+  route(api.deployments, ({ of, page }, { project }) => deploymentsOf(project, of, page)),
+  route(api.timeline, (_, { project }) => timelineOf(project)),
+  route(api.conflicts, ({ page }, { project }) => listConflicts(project, page)),
+  route(api.acceptConflict, ({ key, accepted }, { project }) =>
+    setConflictAccepted(project, key, accepted),
+  ),
+
+  route(api.markCameras, ({ names, state }, { project }) => markCameras(project, names, state)),
+  route(
+    api.restoreMarks,
+    ({ names, marks }, { project }) => void replaceMarks(project, names, marks),
+  ),
+
+  route(api.study, (_, { project }) => studyDetails.read(project)),
+  route(api.setStudy, (study, { project }) => studyDetails.write(project, study)),
+  route(api.export, async (request, { project, job }) => {
+    const { exportProject } = await import('../../app/export/export-project.ts');
+    const { asDownload } = await import('../../app/export/save-export.ts');
+    return asDownload(await exportProject(project, request, {}, job), request.kind);
+  }),
+
+  route(api.backups, (_, { project }) => backupsOf(project.path)),
+  route(api.backUp, (_, { project }) => makeBackup(project, 'manual')),
+  route(api.restore, ({ name }, { project }) => restoreBackup(project.path, name)),
+];

@@ -1,4 +1,5 @@
-import type { Verdict } from '../../../src-shared/api/records.ts';
+import type { z } from 'zod';
+import type { correctionRequestSchema, Verdict } from '../../../src-shared/api/records.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { conflictMessage, plainTime, timeOf } from '../../../src-shared/record-words.ts';
 import type { FieldRecord, ImportEntry, VisitEntry } from '../../../src-shared/records.ts';
@@ -44,12 +45,7 @@ export function saveChanges(project: Project, changes: readonly Change[], reason
   );
 }
 
-export interface CorrectionRequest {
-  changes: Change[];
-  reason: string;
-  /** Two records that are both wrong can only be mended through a state that is impossible. */
-  despiteConflicts: boolean;
-}
+type CorrectionRequest = z.infer<typeof correctionRequestSchema>;
 
 /** Changes, removes or puts back records: all of them, or none if there is an objection. */
 export function correctRecords(project: Project, request: CorrectionRequest): Verdict {

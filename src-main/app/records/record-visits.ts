@@ -49,6 +49,7 @@ function sortEntries(project: Project, survey: Survey, batch: VisitBatch): Sorte
   const repeats = findRecorded([...survey.visits, ...earlierVersions], batch.entries);
   const ids = new DeploymentIds(recordsOf(survey));
   const sorted: Sorted = { fresh: [], changes: [], indexOf: new Map() };
+  const enteredAt = new Date().toISOString();
   let id = lastRecordId(project, 'visit');
 
   for (const [index, entry] of batch.entries.entries()) {
@@ -58,7 +59,7 @@ function sortEntries(project: Project, survey: Survey, batch: VisitBatch): Sorte
     const versions = repeats[index];
     if (!versions) {
       const deploymentId = ids.make(site, entry.at, startsDeployment(entry));
-      const visit: Visit = { ...entry, kind: 'visit', id: ++id, deploymentId };
+      const visit: Visit = { ...entry, kind: 'visit', id: ++id, deploymentId, enteredAt };
       sorted.fresh.push(visit);
       sorted.indexOf.set(visit, index);
     } else if (!versions.some((visit) => isDeepStrictEqual(amended(visit, entry), visit))) {

@@ -1,5 +1,33 @@
-import type { Command } from 'commander';
+import { Argument, type Command, Option } from 'commander';
+import { BLUR_DEGREES, EXPORT_KINDS, SITE_FORMATS } from '../../../src-shared/export.ts';
+import { action } from '../action.ts';
+import { isoDate } from '../option-values.ts';
+import { addExamples, addWalkOptions } from '../shared-options.ts';
 
 export function addExport(program: Command): void {
-  program.command('export');
+  const command = program
+    .command('export')
+    .description('write sites, walking times, effort or deployments for other programs')
+    .argument('<project>', 'the .trapline file')
+    .addArgument(new Argument('<what>', 'what to write').choices(EXPORT_KINDS))
+    .option('--out <path>', 'the file, or for camtrap-dp the folder (default: standard output)')
+    .addOption(
+      new Option('--format <name>', 'for sites (default: as --out ends, or csv)').choices(
+        SITE_FORMATS,
+      ),
+    )
+    .addOption(
+      new Option('--blur <degrees>', 'round positions, for sharing').choices(
+        BLUR_DEGREES.map(String),
+      ),
+    )
+    .option('--from <date>', 'the first day of daily-effort', isoDate)
+    .option('--to <date>', 'the last day of daily-effort', isoDate)
+    .action(action(() => import('../commands/export.ts')));
+  addWalkOptions(command);
+  addExamples(
+    command,
+    'export survey.trapline effort --out effort.csv',
+    'export survey.trapline camtrap-dp --out package --blur 0.01',
+  );
 }

@@ -1,15 +1,12 @@
 import type { Outcome } from '../../../src-shared/records.ts';
-import type { TaskKind } from '../../../src-shared/round.ts';
+import { parseTask, TASK_HEADERS } from '../rounds/round-words.ts';
 import { fold, HEADERS, synonyms } from '../tables/headers.ts';
 import type { Column } from '../tables/read-table.ts';
 
 /** The first header of each is the one that Trapline writes. */
 export const RECORD_COLUMNS = {
   site: { headers: HEADERS.site, required: true, verbatim: true },
-  task: {
-    headers: synonyms('task, action, tarea, acción, tarefa, tâche, aufgabe, задача, действие'),
-    required: true,
-  },
+  task: { headers: TASK_HEADERS, required: true },
   date: { headers: HEADERS.date.filter((header) => header !== 'day'), required: true },
   time: { headers: HEADERS.time },
   outcome: { headers: synonyms('outcome, result, resultado, résultat, ergebnis, итог, результат') },
@@ -52,14 +49,10 @@ function vocabulary<Meaning>(words: [Meaning, string][]): (text: string) => Mean
   return (text) => meanings.get(text) ?? meanings.get(fold(text));
 }
 
-/** `none` is a stop of a plan at which there is nothing to record. */
-export const taskNamed = vocabulary<TaskKind | 'none'>([
-  ['none', 'base, park, vehicle, vehículo, basis, база, машина'],
-  ['collect', 'collect, retrieve, retirar, recoger, recolher, retirer, abbauen, снять'],
-  ['place', 'place, deploy, colocar, instalar, poser, aufstellen, поставить'],
-  ['check', 'check, service, revisar, verificar, contrôler, prüfen, проверить'],
-  ['replace', 'replace, sustituir, substituir, remplacer, ersetzen, заменить'],
-]);
+/** The stops of a plan at which there is nothing to record. */
+export function isWithoutTask(task: string): boolean {
+  return task === 'park' || task === 'start' || parseTask(task) === 'base';
+}
 
 export const outcomeNamed = vocabulary<Outcome>([
   ['done', 'done, ok, hecho, hecha, feito, fait, erledigt, сделано, выполнено'],

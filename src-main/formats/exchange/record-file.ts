@@ -5,12 +5,13 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import type { LocalTime } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal } from '../../../src-shared/message.ts';
 import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-shared/records.ts';
+import { parseTask } from '../rounds/round-words.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { atTime, parseMoment } from '../tables/dates.ts';
 import { readTable } from '../tables/read-table.ts';
 import { parseTime } from '../tables/times.ts';
-import { answerNamed, outcomeNamed, RECORD_COLUMNS, taskNamed } from './record-columns.ts';
+import { answerNamed, isWithoutTask, outcomeNamed, RECORD_COLUMNS } from './record-columns.ts';
 import { ZoneClock } from './zone-clock.ts';
 
 type Key = keyof typeof RECORD_COLUMNS;
@@ -108,7 +109,7 @@ export async function readRecordFile(
   { sheet, dateOrder }: RecordFileOptions = {},
 ): Promise<RecordFile> {
   const { file, warnings, rows: allRows } = await readTable(path, RECORD_COLUMNS, { sheet });
-  const rows = allRows.filter(({ cells }) => taskNamed(cells.task) !== 'none');
+  const rows = allRows.filter(({ cells }) => !isWithoutTask(cells.task));
   const dates = rows.flatMap(({ number: row, cells }) => [
     { row, text: cells.date },
     { row, text: cells.stopped },
@@ -122,14 +123,14 @@ export async function readRecordFile(
   const read = rows.map(({ number: row, cells }, index): RecordRow => {
     const reader = readers[index]!;
     const site = cells.site || reader.lacks('site');
-    const task = reader.optional('task', 'task', taskNamed);
+    const task = reader.optional('task', 'task', parseTask);
     const stopped = reader.optional('stopped', 'date', (text) => parseMoment(text, order)?.date);
     const outcome =
       reader.optional('outcome', 'outcome', outcomeNamed) ?? (stopped ? 'failed' : 'done');
     // Nobody writes down the date on which they did not go somewhere.
     const at = times[index] ?? (outcome === 'skipped' ? lastTime : null) ?? reader.lacks('date');
     const entry = {
-      task: task && task !== 'none' ? task : reader.lacks('task'),
+      task: task && task !== 'base' ? task : reader.lacks('task'),
       outcome,
       at,
       stopped,

@@ -16,7 +16,8 @@ const TABLES = { visit: 'visit', imported: 'imported_deployment' } as const;
 
 // Rows are read as arrays, which takes half the time of objects. These give the order of the cells.
 const VISIT_COLUMNS = `id, deployment_id, site_id, camera, card, stopped, lon, lat, note, outcome,
-  task, local_time, removed_camera, battery, clock_error_minutes, left_broken, plan_stop_json`;
+  task, local_time, removed_camera, battery, clock_error_minutes, left_broken, plan_stop_json,
+  entered_at`;
 const IMPORT_COLUMNS = `id, deployment_id, site_id, camera, card, stopped, lon, lat, note, outcome,
   local_start, local_end, failures_json`;
 
@@ -33,6 +34,7 @@ type VisitRow = [
   Real,
   number,
   Text,
+  string,
 ];
 type ImportRow = [...Common, ImportedDeployment['outcome'], string, Text, Text];
 
@@ -64,6 +66,7 @@ function visitRow(visit: Visit): VisitRow {
     clockErrorMinutes,
     leftBroken,
     stopJson,
+    visit.enteredAt,
   ];
 }
 
@@ -92,6 +95,7 @@ function toVisit(row: VisitRow): Visit {
     clockErrorMinutes: row[14],
     leftBroken: row[15] === 1,
     planStop: row[16] === null ? null : planStopSchema.parse(JSON.parse(row[16])),
+    enteredAt: row[17],
   };
 }
 

@@ -17,7 +17,8 @@ export const RECORDS_SCHEMA = `
     lon REAL,
     lat REAL,
     note TEXT NOT NULL,
-    plan_stop_json TEXT
+    plan_stop_json TEXT,
+    entered_at TEXT NOT NULL
   ) STRICT;
   CREATE INDEX visit_by_site ON visit (site_id);
 

@@ -1,15 +1,140 @@
 <script setup lang="ts">
+import { ElButton, ElTabPane, ElTabs } from 'element-plus';
+import { computed, ref, shallowRef } from 'vue';
+import { planningApi } from '../../../src-shared/api/planning.ts';
+import { recordsApi } from '../../../src-shared/api/records.ts';
+import type { Message } from '../../../src-shared/message.ts';
+import type { FieldRecord } from '../../../src-shared/records.ts';
+import { useQuery } from '../../client/use-query.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import FormField from '../../components/FormField.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
-import MapView from '../../map/MapView.vue';
-import SiteMarkers from '../../map/SiteMarkers.vue';
-import { useProject } from '../../state/project.ts';
+import { goTo } from '../../state/navigation.ts';
 import { t } from '../../state/words.ts';
+import CameraList from './CameraList.vue';
+import ChecklistTable from './ChecklistTable.vue';
+import CorrectionDialog from './CorrectionDialog.vue';
+import CorrectionLog from './CorrectionLog.vue';
+import { planNextRound } from './next-round.ts';
+import PaceCard from './PaceCard.vue';
+import { instantLabel } from './record-labels.ts';
+import RecordFileButton from './RecordFileButton.vue';
+import { useChecklist } from './use-checklist.ts';
+import VisitDialog from './VisitDialog.vue';
+import VisitList from './VisitList.vue';
+import WarningList from './WarningList.vue';
 
-const { sites } = useProject();
+const LISTED_PLANS = 100;
+
+const tab = ref('checklist');
+/** The paper may be of an earlier plan than the one on the Week screen. */
+const planId = ref<number>();
+const warnings = shallowRef<Message[]>([]);
+const correcting = shallowRef<FieldRecord>();
+const [isAdding, isRecording] = [ref(false), ref(false)];
+
+const field = useQuery(recordsApi.fieldState, {});
+const plans = useQuery(planningApi.plans, {});
+const checklist = useQuery(recordsApi.checklist, () => field.value && { planId: planId.value });
+const state = useChecklist(checklist, () => field.value!.today);
+
+const lines = computed(() => checklist.value?.days.flatMap((day) => day.lines) ?? []);
+const recorded = computed(() => lines.value.filter((line) => line.recorded).length);
+const ready = computed(() => state.ready.value.length);
+const isFinished = computed(() => recorded.value > 0 && recorded.value === lines.value.length);
+const planChoices = computed(() =>
+  (plans.value ?? []).slice(0, LISTED_PLANS).map(({ id, madeAt }) => ({
+    value: id,
+    label: `${t('plan.name', { id })} · ${instantLabel(madeAt)}`,
+  })),
+);
+
+async function record(): Promise<void> {
+  if (ready.value === 0 || isRecording.value) return;
+  tab.value = 'checklist';
+  isRecording.value = true;
+  warnings.value = await state.record().finally(() => (isRecording.value = false));
+}
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.record')">
-    <MapView><SiteMarkers :sites="sites" /></MapView>
+  <ScreenLayout :title="t('step.record')" :panel-width="290">
+    <template #panel>
+      <FormField v-if="planChoices.length > 0" :label="t('record.plan')">
+        <ChoiceSelect
+          :model-value="checklist?.planId"
+          :choices="planChoices"
+          @update:model-value="planId = $event"
+        />
+      </FormField>
+      <template v-if="checklist">
+        <p role="status">{{ t('record.progress', { recorded, count: lines.length }) }}</p>
+        <template v-if="!isFinished">
+          <ElButton type="primary" :disabled="ready === 0" :loading="isRecording" @click="record">{{
+            t('record.submit', { count: ready })
+          }}</ElButton>
+          <p class="hint">{{ t('record.submitHint') }}</p>
+        </template>
+      </template>
+      <WarningList v-model="warnings" />
+      <template v-if="recorded > 0 && ready === 0">
+        <ElButton :type="isFinished ? 'primary' : 'default'" @click="planNextRound">{{
+          t('record.nextRound')
+        }}</ElButton>
+        <p class="hint">{{ t('record.nextRoundHint') }}</p>
+      </template>
+      <PaceCard />
+      <h2>{{ t('record.otherWays') }}</h2>
+      <ElButton @click="isAdding = true">{{ t('record.addUnplanned') }}</ElButton>
+      <RecordFileButton @recorded="warnings = $event" />
+    </template>
+
+    <ElTabs v-model="tab" class="tabs">
+      <ElTabPane name="checklist" :label="t('record.checklist')">
+        <ChecklistTable
+          v-if="checklist"
+          :checklist="checklist"
+          :state="state"
+          @correct="correcting = $event"
+          @submit="record"
+        />
+        <EmptyState
+          v-else-if="checklist === null"
+          :title="t('record.noPlan')"
+          :text="t('record.noPlanText')"
+        >
+          <ElButton type="primary" @click="goTo('week')">{{ t('record.toWeek') }}</ElButton>
+        </EmptyState>
+      </ElTabPane>
+      <ElTabPane name="visits" :label="t('record.visits')" lazy>
+        <VisitList @correct="correcting = $event" />
+      </ElTabPane>
+      <ElTabPane name="cameras" :label="t('record.cameras')" lazy>
+        <CameraList v-if="field" :field="field" />
+      </ElTabPane>
+      <ElTabPane name="log" :label="t('record.corrections')" lazy>
+        <CorrectionLog />
+      </ElTabPane>
+    </ElTabs>
+    <VisitDialog
+      v-if="isAdding"
+      :today="field?.today"
+      @recorded="warnings = $event"
+      @close="isAdding = false"
+    />
+    <CorrectionDialog v-model="correcting" />
   </ScreenLayout>
 </template>
+
+<style scoped>
+.tabs {
+  height: 100%;
+  padding: 6px 0 0 16px;
+}
+
+.tabs :deep(.el-tabs__content) {
+  padding: 0 16px 16px 0;
+  overflow: auto;
+}
+</style>

@@ -1,15 +1,134 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { planningApi } from '../../../src-shared/api/planning.ts';
+import { type HistorySubject, recordsApi } from '../../../src-shared/api/records.ts';
+import type { FieldRecord } from '../../../src-shared/records.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import { SITE_STATUSES, type SiteStatus } from '../../../src-shared/survey.ts';
+import { useQuery } from '../../client/use-query.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import FoldedSection from '../../components/FoldedSection.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
+import { PALETTE } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
+import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import CorrectionDialog from '../record/CorrectionDialog.vue';
+import ImportDialog from '../sites/import/ImportDialog.vue';
+import ConflictList from './ConflictList.vue';
+import DeploymentHistory from './DeploymentHistory.vue';
+import ExportDialog from './ExportDialog.vue';
+import HistoryPicker from './HistoryPicker.vue';
+import ProgressCard from './ProgressCard.vue';
+import { STATUS_LOOKS } from './status-look.ts';
+import TargetFields from './TargetFields.vue';
+import TimelineChart from './TimelineChart.vue';
 
-const { sites } = useProject();
+const { sites, siteById } = useProject();
+const field = useQuery(recordsApi.fieldState, {});
+const target = useQuery(recordsApi.target, {});
+const timeline = useQuery(recordsApi.timeline, {});
+const round = useQuery(planningApi.round, {});
+
+const map = useTemplateRef('map');
+const subject = shallowRef<HistorySubject>();
+const correcting = shallowRef<FieldRecord>();
+const [isExporting, isImporting] = [ref(false), ref(false)];
+
+const stateAt = computed(() => new Map(field.value?.sites.map((state) => [state.siteId, state])));
+const statusOf = ({ id }: Site): SiteStatus => stateAt.value.get(id)?.status ?? 'empty';
+/** A base is not waiting for a camera, unless it has had one. */
+const surveyed = computed(() =>
+  sites.value.filter(({ id }) => id !== round.value?.baseId || stateAt.value.has(id)),
+);
+const siteId = computed(() =>
+  subject.value && 'siteId' in subject.value ? subject.value.siteId : undefined,
+);
+
+const legend = computed(() => {
+  const byStatus = Map.groupBy(surveyed.value, statusOf);
+  return SITE_STATUSES.map((status) => ({
+    colour: STATUS_LOOKS[status].colour,
+    shape: STATUS_LOOKS[status].hollow ? ('ring' as const) : ('dot' as const),
+    label: `${t(`status.${status}`)}: ${byStatus.get(status)?.length ?? 0}`,
+  }));
+});
+
+const series = computed(() => [
+  { label: t('results.working'), colour: PALETTE.blue, thickness: 0.6 },
+  { label: t('results.notWorking'), colour: PALETTE.vermilion, thickness: 0.2 },
+]);
+const rows = computed(() =>
+  (timeline.value?.sites ?? []).map(({ siteId: id, working, dead }) => ({
+    id,
+    label: siteById.value.get(id)?.name ?? '',
+    figure: `${stateAt.value.get(id)?.nights ?? 0} / ${target.value?.nights ?? ''}`,
+    spans: [working, dead],
+  })),
+);
+
+watch(siteId, (id) => {
+  const site = siteById.value.get(id ?? 0);
+  if (site) map.value?.reveal(site);
+});
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.results')">
-    <MapView><SiteMarkers :sites="sites" /></MapView>
+  <ScreenLayout :title="t('step.results')" :panel-width="380">
+    <template #panel>
+      <EmptyState
+        v-if="timeline === null"
+        :title="t('results.empty')"
+        :text="t('results.emptyText')"
+      >
+        <ElButton type="primary" @click="goTo('record')">{{ t('results.toRecord') }}</ElButton>
+        <ElButton @click="isImporting = true">{{ t('results.import') }}</ElButton>
+      </EmptyState>
+      <ProgressCard
+        v-else-if="field && target"
+        :states="surveyed.flatMap(({ id }) => stateAt.get(id) ?? [])"
+        :site-count="surveyed.length"
+        :target="target"
+      />
+      <ElButton :type="timeline ? 'primary' : 'default'" @click="isExporting = true">{{
+        t('exports.open')
+      }}</ElButton>
+      <ConflictList @correct="correcting = $event" />
+      <FoldedSection v-if="target" :title="t('results.target', { nights: target.nights })">
+        <TargetFields :target="target" />
+      </FoldedSection>
+      <HistoryPicker v-if="field && timeline" v-model="subject" :cameras="field.cameras" />
+      <DeploymentHistory v-if="subject" v-model="subject" @correct="correcting = $event" />
+    </template>
+
+    <MapView ref="map">
+      <SiteMarkers
+        :sites="surveyed"
+        :look="(site) => STATUS_LOOKS[statusOf(site)]"
+        :selected="siteId ? [siteId] : []"
+        @choose="subject = { siteId: $event.id }"
+      />
+      <template #corner><MapLegend :title="t('results.legend')" :entries="legend" /></template>
+    </MapView>
+    <ExportDialog v-if="isExporting" @close="isExporting = false" />
+    <ImportDialog v-if="isImporting" first-kind="deployments" @close="isImporting = false" />
+    <CorrectionDialog v-model="correcting" />
+
+    <template v-if="timeline" #below>
+      <TimelineChart
+        :title="t('results.chart')"
+        :figure-title="t('results.nightsOfTarget')"
+        :series="series"
+        :rows="rows"
+        :first="timeline.first"
+        :days="timeline.days"
+        :selected="siteId"
+        @choose="subject = { siteId: $event }"
+      />
+    </template>
   </ScreenLayout>
 </template>

@@ -1,0 +1,4 @@
+import { studySchema } from '../../../src-shared/export.ts';
+import { defineSetting } from '../../store/settings.ts';
+
+export const studyDetails = defineSetting('study', studySchema);

@@ -1,0 +1,148 @@
+import type { Study } from '../../../src-shared/export.ts';
+import { boundsOf, distanceMetres } from '../../../src-shared/geo.ts';
+import { dateOf } from '../../../src-shared/local-time.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { CAMTRAP_COLUMNS } from './camtrap-dp-columns.ts';
+import { csvByColumn, type Export, type ExportedDeployment, stretchId } from './exported.ts';
+import { ZoneClock } from './zone-clock.ts';
+
+const STANDARD = 'https://raw.githubusercontent.com/tdwg/camtrap-dp/1.0.2';
+const READ_AS_MISSING = new Set(['NA', 'NaN', 'nan']);
+/** A bounding box needs some area, also round a single site. */
+const MARGIN_DEGREES = 0.0001;
+
+const DEFAULTS = {
+  contact: 'Unknown',
+  samplingDesign: 'targeted',
+  captureMethod: 'activityDetection',
+  observationLevel: 'media',
+  individualAnimals: false,
+} as const satisfies Partial<Study>;
+
+export interface PackageFacts {
+  title: string;
+  study: Study;
+  timeZone: string;
+  /** An ISO 8601 instant. */
+  created: string;
+  blurDegrees: number | null;
+}
+
+/** Half the diagonal of the cell to which a position was rounded. */
+function uncertaintyMetres({ lat }: ExportedDeployment, blurDegrees: number): number {
+  const half = blurDegrees / 2;
+  return Math.ceil(
+    distanceMetres({ lon: 0, lat }, { lon: half, lat: lat - Math.sign(lat || 1) * half }),
+  );
+}
+
+/** The standard has no field for a failure, so each working stretch is a deployment of its own. */
+function deploymentsTable(deployments: readonly ExportedDeployment[], facts: PackageFacts): string {
+  const clock = new ZoneClock(facts.timeZone);
+  const rows = deployments.flatMap((deployment) =>
+    deployment.working.map(({ from, to }, index) => ({
+      deploymentID: stretchId(deployment, index),
+      locationID: `site-${deployment.siteId}`,
+      locationName: deployment.site,
+      latitude: deployment.lat,
+      longitude: deployment.lon,
+      coordinateUncertainty: facts.blurDegrees && uncertaintyMetres(deployment, facts.blurDegrees),
+      deploymentStart: clock.timestamp(from),
+      deploymentEnd: clock.timestamp(to),
+      cameraID: deployment.camera,
+      timestampIssues: deployment.clockWasWrong?.toString(),
+      deploymentTags: deployment.card && `card:${deployment.card.replaceAll('|', '/')}`,
+      deploymentComments: deployment.note,
+    })),
+  );
+  return csvByColumn(CAMTRAP_COLUMNS.deployments, rows);
+}
+
+function coverage(deployments: readonly ExportedDeployment[]): object {
+  const bounds = boundsOf(deployments)!;
+  const widen = (degrees: number, by: number, limit: number): number =>
+    Math.max(-limit, Math.min(limit, Number((degrees + by * MARGIN_DEGREES).toFixed(7))));
+  const [west, east] = [widen(bounds.west, -1, 180), widen(bounds.east, 1, 180)];
+  const [south, north] = [widen(bounds.south, -1, 90), widen(bounds.north, 1, 90)];
+  // prettier-ignore
+  const ring = [[west, south], [east, south], [east, north], [west, north], [west, south]];
+  const dates = deployments
+    .flatMap(({ working }) => working.flatMap(({ from, to }) => [dateOf(from), dateOf(to)]))
+    .sort();
+  return {
+    spatial: { type: 'Polygon', bbox: [west, south, east, north], coordinates: [ring] },
+    temporal: { start: dates[0], end: dates.at(-1) },
+    taxonomic: [],
+  };
+}
+
+/** What is undefined here is left out of the JSON. */
+function descriptor(deployments: readonly ExportedDeployment[], facts: PackageFacts): object {
+  const { title, study, created, blurDegrees } = facts;
+  const { licence } = study;
+  return {
+    profile: `${STANDARD}/camtrap-dp-profile.json`,
+    created,
+    title,
+    contributors: [
+      {
+        title: study.contact || DEFAULTS.contact,
+        role: 'contact',
+        email: study.email || undefined,
+        organization: study.organisation || undefined,
+      },
+    ],
+    licenses: licence ? ['data', 'media'].map((scope) => ({ name: licence, scope })) : undefined,
+    project: {
+      title,
+      description: study.description || undefined,
+      samplingDesign: study.samplingDesign ?? DEFAULTS.samplingDesign,
+      captureMethod: [study.captureMethod ?? DEFAULTS.captureMethod],
+      individualAnimals: study.individualAnimals ?? DEFAULTS.individualAnimals,
+      observationLevel: [study.observationLevel ?? DEFAULTS.observationLevel],
+    },
+    coordinatePrecision: blurDegrees ?? undefined,
+    ...coverage(deployments),
+    resources: Object.keys(CAMTRAP_COLUMNS).map((name) => ({
+      name,
+      path: `${name}.csv`,
+      profile: 'tabular-data-resource',
+      format: 'csv',
+      mediatype: 'text/csv',
+      encoding: 'utf-8',
+      schema: `${STANDARD}/${name}-table-schema.json`,
+    })),
+  };
+}
+
+function warningsAbout(deployments: readonly ExportedDeployment[], study: Study): Message[] {
+  const values = Object.entries(DEFAULTS)
+    .filter(([field]) => ['', null].includes(study[field as keyof Study] as string | null))
+    .map(([field, value]) => `${field} "${value}"`);
+  const ids = deployments.filter(({ working }) => working.length === 0).map(({ id }) => id);
+  const used = new Set(deployments.flatMap(({ site, camera }) => [site, camera]));
+  const names = [...READ_AS_MISSING].filter((name) => used.has(name));
+  return [
+    ...(values.length > 0 ? [say('export.defaults', { values })] : []),
+    ...(ids.length > 0 ? [say('export.neverWorked', { ids })] : []),
+    ...(names.length > 0 ? [say('export.readsAsMissing', { names })] : []),
+  ];
+}
+
+/** A package with deployments alone: its tables of media and observations are only headers. */
+export function camtrapPackage(all: readonly ExportedDeployment[], facts: PackageFacts): Export {
+  const deployments = all.filter(({ working }) => working.length > 0);
+  if (deployments.length === 0) throw new Refusal('export.noDeployments');
+  return {
+    files: [
+      { name: 'deployments.csv', text: deploymentsTable(deployments, facts) },
+      { name: 'media.csv', text: csvByColumn(CAMTRAP_COLUMNS.media, []) },
+      { name: 'observations.csv', text: csvByColumn(CAMTRAP_COLUMNS.observations, []) },
+      {
+        name: 'datapackage.json',
+        text: `${JSON.stringify(descriptor(deployments, facts), null, 2)}\n`,
+      },
+    ],
+    warnings: warningsAbout(all, facts.study),
+  };
+}

@@ -1,0 +1,117 @@
+import { addDays } from '../../../src-shared/calendar.ts';
+import {
+  dateOf,
+  hasTimeOfDay,
+  isSurelyBefore,
+  type LocalTime,
+  startOfDay,
+  wallClock,
+} from '../../../src-shared/local-time.ts';
+import { say } from '../../../src-shared/message.ts';
+import type { Period } from '../../../src-shared/survey.ts';
+import { writeCsv } from '../tables/write-csv.ts';
+import type { Export, ExportedDeployment } from './exported.ts';
+
+/** camtrapR joins station, camera and session with these. */
+const RESERVED = /_+(_CAM_|_SESS_)/g;
+
+/** camtrapR has a row for a camera's whole stay, so the deployments between checks are joined. */
+function joinStay(parts: readonly ExportedDeployment[]): ExportedDeployment {
+  const dead: Period[] = [];
+  for (const { from, to } of parts.flatMap((part) => part.dead)) {
+    const last = dead.at(-1);
+    if (last && wallClock(from) <= wallClock(last.to)) last.to = to;
+    else dead.push({ from, to });
+  }
+  const { end, stopped } = parts.at(-1)!;
+  const joined = (field: 'id' | 'card'): string =>
+    parts
+      .map((part) => part[field])
+      .filter(Boolean)
+      .join(' | ');
+  return { ...parts[0]!, id: joined('id'), card: joined('card'), end, dead, stopped };
+}
+
+/** Cameras that stand together share a session; any other return to a station starts the next. */
+function sessionsOf(stays: readonly ExportedDeployment[]): Map<ExportedDeployment, number> {
+  const sessions = new Map<ExportedDeployment, number>();
+  for (const atSite of Map.groupBy(stays, ({ siteId }) => siteId).values()) {
+    let [session, cameras, end] = [0, new Set<string>(), ''];
+    for (const stay of atSite) {
+      if (session === 0 || cameras.has(stay.camera) || !isSurelyBefore(stay.start, end)) {
+        [session, cameras, end] = [session + 1, new Set(), stay.end];
+      }
+      cameras.add(stay.camera);
+      sessions.set(stay, session);
+    }
+  }
+  return sessions;
+}
+
+const isMidnight = (time: LocalTime): boolean => wallClock(time) === startOfDay(dateOf(time));
+const withTime = (time: LocalTime): string => wallClock(time).replace('T', ' ');
+
+function needsTimes({ start, end, dead }: ExportedDeployment): boolean {
+  const splitsDay = (time: LocalTime): boolean => hasTimeOfDay(time) && !isMidnight(time);
+  return (
+    hasTimeOfDay(start) ||
+    hasTimeOfDay(end) ||
+    dead.some(({ from, to }) => splitsDay(from) || splitsDay(to))
+  );
+}
+
+/** Whole days, both included. The last day on which a camera worked is not one of them. */
+function problemDates({ from, to }: Period, stay: ExportedDeployment): string[] {
+  const workedThatDay = !isMidnight(from) && (from !== stay.start || from === stay.stopped);
+  return [
+    addDays(dateOf(from), workedThatDay ? 1 : 0),
+    addDays(dateOf(to), isMidnight(to) ? -1 : 0),
+  ];
+}
+
+/** The station table that `cameraOperation` takes. */
+export function camtraprTable(deployments: readonly ExportedDeployment[]): Export {
+  const all = [...Map.groupBy(deployments, ({ stayId }) => stayId).values()].map(joinStay);
+  const lasts = ({ start, end }: ExportedDeployment): boolean => wallClock(start) < wallClock(end);
+  const stays = all.filter(lasts);
+  const sessions = sessionsOf(stays);
+  const hasPairs =
+    new Set(stays.map((stay) => `${stay.siteId} ${sessions.get(stay)}`)).size < stays.length;
+  const timed = stays.some(needsTimes);
+  const spell = timed ? withTime : dateOf;
+  const problemCount = stays.reduce((most, { dead }) => Math.max(most, dead.length), 0);
+  const problemColumns = Array.from({ length: problemCount }, (_, index) => [
+    `Problem${index + 1}_from`,
+    `Problem${index + 1}_to`,
+  ]).flat();
+
+  const rows = stays.map((stay) => {
+    const problems = stay.dead.flatMap((period) =>
+      timed ? [withTime(period.from), withTime(period.to)] : problemDates(period, stay),
+    );
+    const camera = stay.camera || (hasPairs ? `${stay.site}-unnamed` : '');
+    return [
+      ...[stay.site, camera].map((name) => name.replace(RESERVED, '$1')),
+      ...[sessions.get(stay), stay.lon, stay.lat, spell(stay.start), spell(stay.end)],
+      ...problemColumns.map((_, index) => problems[index]),
+      ...[stay.stopped && dateOf(stay.stopped), stay.id, stay.card],
+    ];
+  });
+  const headers = [
+    ...['Station', 'Camera', 'Session', 'longitude', 'latitude', 'Setup_date', 'Retrieval_date'],
+    ...problemColumns,
+    ...['stopped', 'deployment', 'card'],
+  ];
+
+  const sites = [...new Set(all.filter((stay) => !lasts(stay)).map(({ site }) => site))];
+  const used = new Set(stays.flatMap(({ site, camera }) => [site, camera]));
+  const names = [...used].filter((name) => name.search(RESERVED) >= 0);
+  return {
+    files: [{ name: 'camtrapr-stations.csv', text: writeCsv(headers, rows) }],
+    warnings: [
+      ...(sites.length > 0 ? [say('export.noLength', { sites })] : []),
+      ...(names.length > 0 ? [say('export.reservedNames', { names })] : []),
+      ...(timed ? [say('export.withTimes')] : []),
+    ],
+  };
+}

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, ref } from 'vue';
+import { recordsApi } from '../../../src-shared/api/records.ts';
+import { say } from '../../../src-shared/message.ts';
+import { pageOf } from '../../../src-shared/paging.ts';
+import { CAMERA_STATES, type CameraState } from '../../../src-shared/records.ts';
+import type { CameraWhereabouts, FieldState } from '../../../src-shared/survey.ts';
+import { call } from '../../client/call.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import { remember } from '../../state/history.ts';
+import { useProject } from '../../state/project.ts';
+import { t, words } from '../../state/words.ts';
+import { cameraNames } from './camera-names.ts';
+import PageButtons from './PageButtons.vue';
+import TypedField from './TypedField.vue';
+
+const { field } = defineProps<{ field: FieldState }>();
+
+const { siteById } = useProject();
+const [typed, search, page] = [ref(''), ref(''), ref(1)];
+const states = computed(() =>
+  CAMERA_STATES.map((value) => ({ value, label: t(`camera.${value}`) })),
+);
+
+function placeOf({ siteId, state }: CameraWhereabouts): string {
+  if (siteId !== null) return siteById.value.get(siteId)?.name ?? '';
+  return state === 'lost' ? '–' : t('task.base');
+}
+
+const shown = computed(() => {
+  const wanted = search.value.trim().toLowerCase();
+  const fits = (camera: CameraWhereabouts): boolean =>
+    [camera.name, placeOf(camera), t(`camera.${camera.state}`)].some((text) =>
+      text.toLowerCase().includes(wanted),
+    );
+  return pageOf(wanted ? field.cameras.filter(fits) : field.cameras, page.value);
+});
+
+async function mark(names: string[], state: CameraState | null): Promise<void> {
+  const redo = (): Promise<unknown> => call(recordsApi.markCameras, { names, state });
+  const marks = await call(recordsApi.markCameras, { names, state });
+  remember({
+    what: say('record.editCameras'),
+    undo: () => call(recordsApi.restoreMarks, { names, marks }),
+    redo,
+  });
+}
+
+async function add(): Promise<void> {
+  const known = new Set(field.cameras.map(({ name }) => name));
+  const names = cameraNames(typed.value).filter((name) => !known.has(name));
+  if (names.length > 0) await mark(names, 'working');
+  typed.value = '';
+}
+</script>
+
+<template>
+  <div class="stack">
+    <form class="row tools" @submit.prevent="add">
+      <TypedField v-model="typed" class="grow" :label="t('camera.addLabel')" :longest="20_000" />
+      <ElButton native-type="submit" :disabled="!typed.trim()">{{ t('camera.add') }}</ElButton>
+    </form>
+    <p v-if="field.cameras.length === 0" class="hint">{{ t('camera.none') }}</p>
+    <template v-else>
+      <TypedField v-model="search" class="tools" type="search" :label="t('camera.search')" />
+      <p>{{ t('camera.summary', { count: field.cameras.length, spares: field.spares ?? 0 }) }}</p>
+      <table class="data-table">
+        <thead>
+          <tr>
+            <th>{{ t('visit.camera') }}</th>
+            <th>{{ t('camera.state') }}</th>
+            <th>{{ t('camera.where') }}</th>
+            <th>{{ t('camera.since') }}</th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="camera in shown.items" :key="camera.name">
+            <th scope="row">{{ camera.name }}</th>
+            <td>
+              <ChoiceSelect
+                :aria-label="t('camera.stateOf', { camera: camera.name })"
+                :model-value="camera.state"
+                :choices="states"
+                @update:model-value="mark([camera.name], $event)"
+              />
+            </td>
+            <td>{{ placeOf(camera) }}</td>
+            <td>{{ camera.since && words.date(camera.since) }}</td>
+            <td class="number">
+              <ElButton v-if="!camera.since" size="small" @click="mark([camera.name], null)">{{
+                t('common.delete')
+              }}</ElButton>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <PageButtons v-model="page" :total="shown.total" />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.tools {
+  align-items: normal;
+  max-width: 560px;
+}
+
+.tools > .el-button {
+  align-self: end;
+}
+</style>

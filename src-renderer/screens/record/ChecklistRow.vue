@@ -1,0 +1,175 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, useTemplateRef, watch } from 'vue';
+import type { IsoDate } from '../../../src-shared/calendar.ts';
+import type { ChecklistLine, VisitDraft } from '../../../src-shared/checklist.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import { t, tell } from '../../state/words.ts';
+import { outcomeChoices, timeLabel } from './record-labels.ts';
+import type { LineFault } from './use-checklist.ts';
+import { hasLoss, needsPlacing } from './visit-draft.ts';
+
+const { line, draft, usualDate, fault } = defineProps<{
+  line: ChecklistLine;
+  draft: VisitDraft;
+  usualDate: IsoDate;
+  fault?: LineFault;
+}>();
+const emit = defineEmits<{ edit: [patch: Partial<VisitDraft>]; correct: [] }>();
+
+const BEFORE_LOSS = ['date', 'time', 'camera', 'card', 'battery', 'clock'] as const;
+type TextField = (typeof BEFORE_LOSS)[number] | 'stopped' | 'note' | 'position' | 'placedOn';
+
+const row = useTemplateRef('row');
+const outcomes = computed(() => [{ value: '' as const, label: '–' }, ...outcomeChoices(line.task)]);
+
+function input(field: TextField): Record<string, unknown> {
+  const camera = line.task === 'replace' ? t('record.newCamera') : line.standing;
+  return {
+    name: field,
+    value: draft[field],
+    placeholder: ({ date: usualDate, camera } as Partial<Record<TextField, string>>)[field],
+    maxlength: field === 'note' ? 2000 : 200,
+    autocomplete: 'off',
+    'aria-label': t(`visit.${field}`),
+    'aria-invalid': fault?.field === field,
+    onInput: ({ target }: Event) => emit('edit', { [field]: (target as HTMLInputElement).value }),
+  };
+}
+
+watch(
+  () => fault,
+  () => row.value?.querySelector<HTMLElement>(`[name="${fault?.field}"]`)?.focus(),
+);
+</script>
+
+<template>
+  <div
+    ref="row"
+    class="line"
+    role="group"
+    :aria-label="`${line.site}: ${t(`task.${line.task}`)}`"
+    :data-line="line.recorded ? undefined : line.key"
+  >
+    <div class="stop">
+      <strong :title="line.site">{{ line.planStop.stop }}. {{ line.site }}</strong>
+      <span class="hint">{{ t(`task.${line.task}`) }}</span>
+    </div>
+    <div v-if="line.recorded" class="row recorded">
+      <strong :class="line.recorded.outcome">{{ t(`outcome.${line.recorded.outcome}`) }}</strong>
+      <span class="grow">
+        {{
+          [
+            timeLabel(line.recorded.at),
+            line.recorded.camera,
+            line.recorded.card,
+            line.recorded.note,
+          ]
+            .filter(Boolean)
+            .join(' · ')
+        }}
+      </span>
+      <ElButton size="small" @click="emit('correct')">{{ t('record.correct') }}</ElButton>
+    </div>
+    <template v-else>
+      <ChoiceSelect
+        name="outcome"
+        :aria-label="t('visit.outcome')"
+        :model-value="draft.outcome"
+        :choices="outcomes"
+        @update:model-value="emit('edit', { outcome: $event })"
+      />
+      <input v-for="field in BEFORE_LOSS" :key="field" class="native-input" v-bind="input(field)" />
+      <div v-if="hasLoss(draft)" class="row extra">
+        <label class="row">
+          {{ t('visit.stopped') }}
+          <input class="native-input" type="date" max="9999-12-31" v-bind="input('stopped')" />
+        </label>
+        <label v-if="line.task === 'check' && draft.outcome === 'failed'" class="row">
+          <input
+            type="checkbox"
+            :checked="draft.leftBroken"
+            @change="emit('edit', { leftBroken: !draft.leftBroken })"
+          />
+          {{ t('visit.leftBroken') }}
+        </label>
+      </div>
+      <input class="native-input note" v-bind="input('note')" />
+      <input class="native-input position" v-bind="input('position')" />
+      <label v-if="needsPlacing(line, draft)" class="row extra">
+        {{ t('visit.placedOn') }}
+        <input class="native-input" type="date" max="9999-12-31" v-bind="input('placedOn')" />
+      </label>
+      <p v-if="fault" class="fault" role="alert">{{ tell(fault.message) }}</p>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.line {
+  display: grid;
+  grid-template-columns: var(--checklist-columns);
+  align-items: center;
+  column-gap: 4px;
+  padding: 4px 0;
+  border-bottom: 1px solid var(--rule);
+}
+
+.line:focus-within {
+  background: var(--wash);
+}
+
+.stop {
+  display: grid;
+  line-height: 1.2;
+}
+
+.stop strong {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.line > input {
+  width: 100%;
+}
+
+input[aria-invalid='true'] {
+  border-color: var(--bad);
+}
+
+.recorded {
+  grid-column: 2 / -1;
+  overflow-wrap: anywhere;
+}
+
+.done {
+  color: var(--good);
+}
+
+.skipped {
+  color: var(--caution);
+}
+
+.failed,
+.stolen,
+.fault {
+  color: var(--bad);
+}
+
+.note {
+  grid-area: 1 / 9;
+}
+
+.position {
+  grid-area: 1 / 10;
+}
+
+.extra,
+.fault {
+  grid-column: 2 / -1;
+  margin-top: 4px;
+}
+</style>
+
+<style src="../week/round/native-input.css"></style>

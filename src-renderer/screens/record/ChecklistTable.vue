@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import type { Checklist, ChecklistLine } from '../../../src-shared/checklist.ts';
+import type { Visit } from '../../../src-shared/records.ts';
+import { t, tell } from '../../state/words.ts';
+import ChecklistRow from './ChecklistRow.vue';
+import type { ChecklistState } from './use-checklist.ts';
+import { parseTypedDate } from './visit-draft.ts';
+
+const { checklist, state } = defineProps<{ checklist: Checklist; state: ChecklistState }>();
+const emit = defineEmits<{ correct: [visit: Visit]; submit: [] }>();
+
+const COLUMNS = [
+  'site',
+  'outcome',
+  'date',
+  'time',
+  'camera',
+  'card',
+  'battery',
+  'clock',
+  'note',
+  'position',
+] as const;
+const STEPS: Partial<Record<string, number>> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
+
+const isOpen = (line: ChecklistLine): boolean => !line.recorded && !state.draftOf(line).outcome;
+
+function markDone(lines: ChecklistLine[]): void {
+  for (const line of lines.filter(isOpen)) state.edit(line, {});
+}
+
+function setDate(day: Checklist['days'][number], { target }: Event): void {
+  const date = parseTypedDate((target as HTMLInputElement).value);
+  if (date) state.setDateOfDay(day, date);
+}
+
+/** As in a spreadsheet: Enter and the arrows keep to the column. Enter also ticks the line. */
+function onKey(event: KeyboardEvent): void {
+  const field = event.target as HTMLInputElement;
+  const step = STEPS[event.key];
+  const row = field.closest<HTMLElement>('[data-line]');
+  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) return emit('submit');
+  if (!step || !row || event.isComposing || (event.key !== 'Enter' && field.type !== 'text'))
+    return;
+  event.preventDefault();
+  const lines = checklist.days.flatMap((day) => day.lines);
+  if (event.key === 'Enter') markDone(lines.filter(({ key }) => key === row.dataset.line));
+  const rows = [...(event.currentTarget as HTMLElement).querySelectorAll('[data-line]')];
+  const next = rows[rows.indexOf(row) + step];
+  (
+    next?.querySelector<HTMLElement>(`[name="${field.name}"]`) ?? next?.querySelector('select')
+  )?.focus();
+}
+</script>
+
+<template>
+  <div class="stack checklist" @keydown="onKey">
+    <p class="hint">{{ t('record.keys') }}</p>
+    <section v-for="(day, index) in checklist.days" :key="index">
+      <div class="row">
+        <h2>{{ tell(day.team) }} · {{ t('plan.day', { day: day.day }) }}</h2>
+        <template v-if="day.lines.some((line) => !line.recorded)">
+          <input
+            class="native-input"
+            type="date"
+            max="9999-12-31"
+            :aria-label="t('record.walkedOn')"
+            :value="state.dateOfDay(day)"
+            @change="setDate(day, $event)"
+          />
+          <ElButton :disabled="!day.lines.some(isOpen)" @click="markDone(day.lines)">{{
+            t('record.allDone')
+          }}</ElButton>
+        </template>
+      </div>
+      <div v-if="day.lines.some((line) => !line.recorded)" class="headings hint" aria-hidden="true">
+        <span v-for="column in COLUMNS" :key="column">{{ t(`visit.${column}`) }}</span>
+      </div>
+      <ChecklistRow
+        v-for="line in day.lines"
+        :key="line.key"
+        :line="line"
+        :draft="state.draftOf(line)"
+        :usual-date="state.usualDates.value.get(line.key)!"
+        :fault="state.fault.value?.key === line.key ? state.fault.value : undefined"
+        @edit="state.edit(line, $event)"
+        @correct="emit('correct', line.recorded!)"
+      />
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.checklist {
+  --checklist-columns: minmax(110px, 1.5fr) 104px 96px 56px minmax(64px, 1fr) minmax(56px, 0.8fr)
+    56px 60px minmax(80px, 1.5fr) minmax(80px, 1fr);
+}
+
+.headings {
+  display: grid;
+  grid-template-columns: var(--checklist-columns);
+  align-items: end;
+  gap: 4px;
+  margin-top: 6px;
+  font-size: 12px;
+  line-height: 1.2;
+}
+</style>
+
+<style src="../week/round/native-input.css"></style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { PAGE_SIZE } from '../../../src-shared/paging.ts';
+import { t } from '../../state/words.ts';
+
+const page = defineModel<number>({ required: true });
+const { total } = defineProps<{ total: number }>();
+
+const pages = computed(() => Math.ceil(total / PAGE_SIZE));
+const shown = computed(() => Math.min(page.value, pages.value));
+</script>
+
+<template>
+  <div v-if="pages > 1" class="row">
+    <ElButton size="small" :disabled="shown === 1" @click="page = shown - 1">{{
+      t('record.previous')
+    }}</ElButton>
+    <span class="hint" role="status">{{ t('record.page', { page: shown, pages }) }}</span>
+    <ElButton size="small" :disabled="shown === pages" @click="page = shown + 1">{{
+      t('record.next')
+    }}</ElButton>
+  </div>
+</template>

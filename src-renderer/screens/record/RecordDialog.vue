@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { ref, shallowRef } from 'vue';
+import type { Message } from '../../../src-shared/message.ts';
+import { type FieldRecord, LONGEST_NOTE } from '../../../src-shared/records.ts';
+import { reasonOf } from '../../state/notices.ts';
+import { t, tell } from '../../state/words.ts';
+import { correctRecord } from './record-edits.ts';
+import TypedField from './TypedField.vue';
+
+// The frame of a form that corrects `record`, or else adds one.
+const { record, edited, add } = defineProps<{
+  title: string;
+  record?: FieldRecord;
+  /** The record as the form has it now. It throws what is wrong with the form. */
+  edited: () => FieldRecord;
+  add?: () => Promise<void>;
+}>();
+const emit = defineEmits<{ close: [] }>();
+
+const reason = ref('');
+const fault = shallowRef<Message>();
+/** Repeats the change that met an objection, and overrules it. */
+const insist = shallowRef<() => Promise<void>>();
+
+async function attempt(work: () => Promise<void>): Promise<void> {
+  fault.value = insist.value = undefined;
+  try {
+    await work();
+    if (!fault.value) emit('close');
+  } catch (error) {
+    fault.value = reasonOf(error);
+  }
+}
+
+function change(after: () => FieldRecord | null, despiteConflicts = false): Promise<void> {
+  return attempt(async () => {
+    const objection = await correctRecord(
+      { before: record!, after: after() },
+      reason.value,
+      despiteConflicts,
+    );
+    if (!objection) return;
+    fault.value = objection;
+    insist.value = () => change(after, true);
+  });
+}
+</script>
+
+<template>
+  <ElDialog
+    model-value
+    :title="title"
+    width="680"
+    align-center
+    append-to-body
+    :close-on-click-modal="false"
+    @close="emit('close')"
+  >
+    <form class="stack" @submit.prevent="record ? change(edited) : attempt(add!)">
+      <div class="fields"><slot /></div>
+      <TypedField
+        v-if="record"
+        v-model="reason"
+        :label="t('record.reason')"
+        :longest="LONGEST_NOTE"
+      />
+      <p v-if="fault" class="fault" role="alert">{{ tell(fault) }}</p>
+      <div class="row">
+        <ElButton type="primary" native-type="submit">{{ t('common.save') }}</ElButton>
+        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+        <ElButton v-if="insist" type="warning" plain @click="insist()">{{
+          t('record.anyway')
+        }}</ElButton>
+        <span class="grow" />
+        <ElButton v-if="record" type="danger" plain @click="change(() => null)">{{
+          t('common.delete')
+        }}</ElButton>
+      </div>
+    </form>
+  </ElDialog>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: repeat(4, 1fr);
+  align-items: start;
+  gap: 10px;
+}
+
+.fields > :deep(.double) {
+  grid-column: span 2;
+}
+
+.fields > :deep(.whole) {
+  grid-column: 1 / -1;
+}
+
+.fault {
+  color: var(--bad);
+}
+</style>

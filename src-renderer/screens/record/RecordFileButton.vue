@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { shallowRef } from 'vue';
+import type { z } from 'zod';
+import { recordsApi } from '../../../src-shared/api/records.ts';
+import { DATE_ORDERS } from '../../../src-shared/import.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { recordedMessage } from '../../../src-shared/record-words.ts';
+import { chooseFiles, upload } from '../../client/files.ts';
+import { useJob } from '../../client/use-job.ts';
+import JobProgress from '../../components/JobProgress.vue';
+import { reasonOf, showNotice } from '../../state/notices.ts';
+import { t, tell } from '../../state/words.ts';
+
+const emit = defineEmits<{ recorded: [warnings: Message[]] }>();
+
+type Request = z.input<typeof recordsApi.recordFile.input>;
+
+interface Trouble {
+  message: Message;
+  /** Each tries again with the answer filled in. */
+  answers: { label: string; request: Request }[];
+}
+
+const job = useJob(recordsApi.recordFile);
+const trouble = shallowRef<Trouble>();
+
+/** Where the command line would name an option, the screen offers buttons. */
+function troubleFrom(reason: Message, request: Request): Trouble {
+  const { key, values = {} } = reason;
+  if (key === 'date.ambiguous' || key === 'date.notInOrder') {
+    const answers = DATE_ORDERS.map((dateOrder) => ({
+      label: t(`record.order.${dateOrder}`),
+      request: { ...request, dateOrder },
+    }));
+    return { message: say('record.whichOrder', values), answers };
+  }
+  if (key === 'table.whichSheet') {
+    const answers = (values.names as string[]).map((sheet) => ({
+      label: sheet,
+      request: { ...request, sheet },
+    }));
+    return { message: say('record.whichSheet'), answers };
+  }
+  if ((values.fault as Message | undefined)?.key === 'entry.differs') {
+    const message = say('record.fileDiffers', values);
+    return {
+      message,
+      answers: [{ label: t('record.correctFromFile'), request: { ...request, correct: true } }],
+    };
+  }
+  return { message: reason, answers: [] };
+}
+
+async function record(request: Request): Promise<void> {
+  trouble.value = undefined;
+  try {
+    const recorded = await job.run(request);
+    if (!recorded) return;
+    showNotice(recordedMessage(recorded.added, recorded.corrected, recorded.known));
+    emit('recorded', recorded.warnings);
+  } catch (error) {
+    trouble.value = troubleFrom(reasonOf(error), request);
+  }
+}
+
+async function choose(): Promise<void> {
+  const [name] = await upload(await chooseFiles('.csv,.tsv,.txt,.xlsx,.xls,.ods'));
+  if (name) await record({ upload: name });
+}
+</script>
+
+<template>
+  <ElButton :disabled="job.running" @click="choose">{{ t('record.fromFile') }}</ElButton>
+  <JobProgress :job="job" />
+  <div v-if="trouble" class="card stack">
+    <p role="alert">{{ tell(trouble.message) }}</p>
+    <div class="row">
+      <ElButton
+        v-for="{ label, request } in trouble.answers"
+        :key="label"
+        size="small"
+        @click="record(request)"
+        >{{ label }}</ElButton
+      >
+      <ElButton size="small" @click="trouble = undefined">{{ t('common.close') }}</ElButton>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import FormField from '../../components/FormField.vue';
+
+const text = defineModel<string>({ required: true });
+const { type = 'text', longest = 200 } = defineProps<{
+  label: string;
+  hint?: string;
+  type?: 'text' | 'date' | 'email' | 'search';
+  longest?: number;
+}>();
+</script>
+
+<template>
+  <FormField :label="label" :hint="hint">
+    <input
+      v-model="text"
+      class="native-input"
+      :type="type"
+      :maxlength="longest"
+      :max="type === 'date' ? '9999-12-31' : undefined"
+      autocomplete="off"
+    />
+  </FormField>
+</template>
+
+<style src="../week/round/native-input.css"></style>

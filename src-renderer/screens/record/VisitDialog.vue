@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { reactive, ref, watch } from 'vue';
+import type { IsoDate } from '../../../src-shared/calendar.ts';
+import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { LONGEST_NOTE, type Visit, type VisitEntry } from '../../../src-shared/records.ts';
+import { TASK_KINDS } from '../../../src-shared/round.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import FormField from '../../components/FormField.vue';
+import { t } from '../../state/words.ts';
+import { recordEntries } from './record-edits.ts';
+import { outcomeChoices } from './record-labels.ts';
+import RecordDialog from './RecordDialog.vue';
+import SiteSelect from './SiteSelect.vue';
+import TypedField from './TypedField.vue';
+import { draftFrom, EMPTY_DRAFT, entryFrom, hasLoss } from './visit-draft.ts';
+
+/** Without a visit to correct, it adds an unplanned one. */
+const { visit, today = '' } = defineProps<{ visit?: Visit; today?: IsoDate }>();
+const emit = defineEmits<{ close: []; recorded: [warnings: Message[]] }>();
+
+const draft = reactive(
+  visit ? draftFrom(visit) : { ...EMPTY_DRAFT, outcome: 'done' as const, date: today },
+);
+const siteId = ref(visit?.siteId);
+const task = ref(visit?.task ?? 'check');
+const removed = ref(visit?.removedCamera ?? '');
+
+watch(task, () => task.value === 'place' && hasLoss(draft) && (draft.outcome = 'done'));
+
+function entry(): VisitEntry {
+  if (siteId.value === undefined) throw new Refusal('typed.site');
+  const isSameStop = siteId.value === visit?.siteId && task.value === visit.task;
+  return entryFrom(draft, {
+    siteId: siteId.value,
+    task: task.value,
+    planStop: isSameStop ? visit!.planStop : null,
+    removedCamera: task.value === 'replace' ? removed.value : '',
+    at: visit?.at,
+  });
+}
+
+async function add(): Promise<void> {
+  emit('recorded', (await recordEntries([entry()])).warnings);
+}
+</script>
+
+<template>
+  <RecordDialog
+    :title="t(visit ? 'record.correctVisit' : 'record.unplanned')"
+    :record="visit"
+    :edited="() => ({ ...visit!, ...entry() })"
+    :add="add"
+    @close="emit('close')"
+  >
+    <SiteSelect v-model="siteId" class="double" />
+    <FormField :label="t('visit.task')">
+      <ChoiceSelect
+        v-model="task"
+        :choices="TASK_KINDS.map((value) => ({ value, label: t(`task.${value}`) }))"
+      />
+    </FormField>
+    <FormField :label="t('visit.outcome')">
+      <ChoiceSelect v-model="draft.outcome" :choices="outcomeChoices(task)" />
+    </FormField>
+    <TypedField v-model="draft.date" type="date" :label="t('visit.date')" />
+    <TypedField v-model="draft.time" :label="t('visit.time')" />
+    <TypedField
+      v-model="draft.camera"
+      :label="t(task === 'replace' ? 'record.newCamera' : 'visit.camera')"
+    />
+    <TypedField v-model="draft.card" :label="t('visit.card')" />
+    <TypedField v-model="draft.battery" :label="t('visit.battery')" />
+    <TypedField v-model="draft.clock" :label="t('visit.clock')" :hint="t('record.clockHint')" />
+    <TypedField v-if="task === 'replace'" v-model="removed" :label="t('visit.removedCamera')" />
+    <TypedField
+      v-if="hasLoss(draft)"
+      v-model="draft.stopped"
+      type="date"
+      :label="t('visit.stopped')"
+    />
+    <label v-if="task === 'check' && draft.outcome === 'failed'" class="row whole">
+      <input v-model="draft.leftBroken" type="checkbox" />
+      {{ t('visit.leftBroken') }}
+    </label>
+    <TypedField
+      v-model="draft.note"
+      class="whole"
+      :label="t('visit.note')"
+      :longest="LONGEST_NOTE"
+    />
+    <TypedField
+      v-model="draft.position"
+      class="whole"
+      :label="t('visit.position')"
+      :hint="t('record.positionHint')"
+    />
+  </RecordDialog>
+</template>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { ref, watch } from 'vue';
+import { recordsApi } from '../../../src-shared/api/records.ts';
+import type { Visit } from '../../../src-shared/records.ts';
+import { useQuery } from '../../client/use-query.ts';
+import { useProject } from '../../state/project.ts';
+import { t } from '../../state/words.ts';
+import PageButtons from './PageButtons.vue';
+import { timeLabel } from './record-labels.ts';
+import TypedField from './TypedField.vue';
+
+const emit = defineEmits<{ correct: [visit: Visit] }>();
+
+const COLUMNS = ['date', 'site', 'task', 'outcome', 'camera', 'card', 'battery', 'note'] as const;
+
+const { siteById } = useProject();
+const search = ref('');
+const page = ref(1);
+watch(search, () => (page.value = 1));
+const visits = useQuery(recordsApi.visits, () => ({ search: search.value, page: page.value }));
+</script>
+
+<template>
+  <div class="stack">
+    <TypedField v-model="search" class="search" type="search" :label="t('record.searchVisits')" />
+    <p v-if="visits?.total === 0" class="hint">
+      {{ t(search ? 'record.noneFound' : 'record.noVisits') }}
+    </p>
+    <table v-else-if="visits" class="data-table">
+      <thead>
+        <tr>
+          <th v-for="column in COLUMNS" :key="column">{{ t(`visit.${column}`) }}</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="visit in visits.items" :key="visit.id">
+          <td>{{ timeLabel(visit.at) }}</td>
+          <th scope="row">{{ siteById.get(visit.siteId)?.name }}</th>
+          <td>{{ t(`task.${visit.task}`) }}</td>
+          <td>{{ t(`outcome.${visit.outcome}`) }}</td>
+          <td>{{ visit.camera }}</td>
+          <td>{{ visit.card }}</td>
+          <td>{{ visit.battery }}</td>
+          <td class="note">{{ visit.note }}</td>
+          <td class="number">
+            <ElButton size="small" @click="emit('correct', visit)">{{
+              t('record.correct')
+            }}</ElButton>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <PageButtons v-model="page" :total="visits?.total ?? 0" />
+  </div>
+</template>
+
+<style scoped>
+.search {
+  max-width: 340px;
+}
+
+.note {
+  max-width: 240px;
+  overflow-wrap: anywhere;
+}
+</style>

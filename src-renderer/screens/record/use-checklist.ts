@@ -1,0 +1,154 @@
+import { computed, type Ref, shallowReactive, shallowRef, watch } from 'vue';
+import { recordsApi } from '../../../src-shared/api/records.ts';
+import type { IsoDate } from '../../../src-shared/calendar.ts';
+import type {
+  Checklist,
+  ChecklistLine,
+  Drafts,
+  VisitDraft,
+} from '../../../src-shared/checklist.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { VisitEntry } from '../../../src-shared/records.ts';
+import { call } from '../../client/call.ts';
+import { reasonOf, showFailure } from '../../state/notices.ts';
+import { recordEntries } from './record-edits.ts';
+import {
+  EMPTY_DRAFT,
+  entryFrom,
+  needsPlacing,
+  parseTypedDate,
+  placingBefore,
+  TypingRefusal,
+} from './visit-draft.ts';
+
+type Day = Checklist['days'][number];
+
+export interface LineFault {
+  key: string;
+  field: keyof VisitDraft;
+  message: Message;
+}
+
+export interface ChecklistState {
+  draftOf(line: ChecklistLine): VisitDraft;
+  dateOfDay(day: Day): IsoDate;
+  /** The date that each line has if none is typed in it: that of the line before. */
+  usualDates: Readonly<Ref<Map<string, IsoDate>>>;
+  /** Filled in, and not yet recorded. */
+  ready: Readonly<Ref<ChecklistLine[]>>;
+  fault: Readonly<Ref<LineFault | undefined>>;
+  edit(line: ChecklistLine, patch: Partial<VisitDraft>): void;
+  setDateOfDay(day: Day, date: IsoDate): void;
+  /** Resolves to the warnings; if it is refused, `fault` says where. */
+  record(): Promise<Message[]>;
+}
+
+/** One save at a time, each with all that was typed meanwhile, so no key press waits or is lost. */
+function draftSaver(drafts: Drafts): () => void {
+  let [isSaving, isBehind] = [false, false];
+  async function save(): Promise<void> {
+    isBehind = true;
+    if (isSaving) return;
+    isSaving = true;
+    while (isBehind) {
+      isBehind = false;
+      await call(recordsApi.keepDrafts, { drafts }).catch(showFailure);
+    }
+    isSaving = false;
+  }
+  return () => void save();
+}
+
+export function useChecklist(
+  checklist: Readonly<Ref<Checklist | null | undefined>>,
+  today: () => IsoDate,
+): ChecklistState {
+  const drafts = shallowReactive<Drafts>({});
+  const fault = shallowRef<LineFault>();
+  const save = draftSaver(drafts);
+  // Only on arriving at a plan: after that, what is typed here is newer than what is saved.
+  watch(
+    () => checklist.value?.planId,
+    () => Object.assign(drafts, { ...checklist.value?.drafts, ...drafts }),
+    { immediate: true },
+  );
+
+  const days = computed(() => checklist.value?.days ?? []);
+  const dayKey = ({ lines }: Day): string => {
+    const { planId, team, day } = lines[0]!.planStop;
+    return `day ${planId} ${team} ${day}`;
+  };
+  const draftOf = ({ key }: ChecklistLine): VisitDraft => drafts[key] ?? EMPTY_DRAFT;
+  const dateOfDay = (day: Day): IsoDate => drafts[dayKey(day)]?.date || (day.date ?? today());
+
+  const usualDates = computed(() => {
+    const dates = new Map<string, IsoDate>();
+    for (const day of days.value) {
+      let date = dateOfDay(day);
+      for (const line of day.lines) {
+        dates.set(line.key, date);
+        date = parseTypedDate(draftOf(line).date, date) ?? date;
+      }
+    }
+    return dates;
+  });
+
+  const ready = computed(() =>
+    days.value
+      .flatMap(({ lines }) => lines)
+      .filter((line) => !line.recorded && draftOf(line).outcome),
+  );
+
+  function change(key: string, patch: Partial<VisitDraft>): void {
+    drafts[key] = { ...(drafts[key] ?? EMPTY_DRAFT), ...patch };
+    if (fault.value?.key === key) fault.value = undefined;
+    save();
+  }
+
+  function entriesOf(line: ChecklistLine): VisitEntry[] {
+    const { siteId, task, planStop, standing, key } = line;
+    const draft = draftOf(line);
+    const [camera, removedCamera] =
+      task === 'replace' ? [draft.camera, standing] : [draft.camera || standing, ''];
+    const subject = { siteId, task, planStop, removedCamera };
+    const entry = entryFrom({ ...draft, camera }, subject, usualDates.value.get(key));
+    return needsPlacing(line, draft) ? [placingBefore(entry, draft.placedOn), entry] : [entry];
+  }
+
+  async function record(): Promise<Message[]> {
+    const lines = ready.value;
+    const entered: { line: ChecklistLine; entry: VisitEntry }[] = [];
+    let reading: ChecklistLine | undefined;
+    fault.value = undefined;
+    try {
+      for (const line of lines) {
+        reading = line;
+        entered.push(...entriesOf(line).map((entry) => ({ line, entry })));
+      }
+      const { warnings } = await recordEntries(entered.map(({ entry }) => entry));
+      for (const { key } of lines) delete drafts[key];
+      save();
+      return warnings;
+    } catch (error) {
+      const isTyping = error instanceof TypingRefusal;
+      const reason = reasonOf(error);
+      const line = isTyping ? reading : entered[Number(reason.values?.index)]?.line;
+      if (!line) throw error;
+      const message = isTyping ? say('records.refused', { fault: reason }) : reason;
+      fault.value = { key: line.key, field: isTyping ? error.field : 'outcome', message };
+      return [];
+    }
+  }
+
+  return {
+    draftOf,
+    dateOfDay,
+    usualDates,
+    ready,
+    fault,
+    // Typing anything in a line says that the task was done.
+    edit: (line, patch) => change(line.key, { outcome: draftOf(line).outcome || 'done', ...patch }),
+    setDateOfDay: (day, date) => change(dayKey(day), { date }),
+    record,
+  };
+}

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { ref, watch } from 'vue';
+import {
+  type HistorySubject,
+  type ListedDeployment,
+  recordsApi,
+} from '../../../src-shared/api/records.ts';
+import { dateOf } from '../../../src-shared/local-time.ts';
+import type { FieldRecord } from '../../../src-shared/records.ts';
+import { useQuery } from '../../client/use-query.ts';
+import { useProject } from '../../state/project.ts';
+import { t, words } from '../../state/words.ts';
+import PageButtons from '../record/PageButtons.vue';
+import { timeLabel } from '../record/record-labels.ts';
+
+const subject = defineModel<HistorySubject>({ required: true });
+const emit = defineEmits<{ correct: [record: FieldRecord] }>();
+
+const { siteById } = useProject();
+const page = ref(1);
+watch(subject, () => (page.value = 1));
+const history = useQuery(recordsApi.deployments, () => ({ of: subject.value, page: page.value }));
+
+function troublesOf({ outcome, stopped, failures }: ListedDeployment): string[] {
+  return [
+    ...failures.map(
+      ({ from, to }) => `${t('results.notWorking')}: ${timeLabel(from)} – ${timeLabel(to)}`,
+    ),
+    ...(outcome === 'done' ? [] : [t(`outcome.${outcome}`)]),
+    ...(stopped ? [`${t('visit.stopped')}: ${words.value.date(dateOf(stopped))}`] : []),
+  ];
+}
+</script>
+
+<template>
+  <p v-if="history?.total === 0" class="hint">{{ t('results.noHistory') }}</p>
+  <ol v-else-if="history" class="stack">
+    <li v-for="each in history.items" :key="each.id" class="card">
+      <div class="row">
+        <strong class="grow">
+          {{ words.date(dateOf(each.start)) }} –
+          {{ each.end ? words.date(dateOf(each.end)) : t('results.stillOut') }}
+        </strong>
+        {{ t('results.nights', { count: each.nights }) }}
+      </div>
+      <div class="row">
+        <ElButton
+          v-if="'camera' in subject"
+          link
+          type="primary"
+          @click="subject = { siteId: each.siteId }"
+          >{{ siteById.get(each.siteId)?.name }}</ElButton
+        >
+        <ElButton
+          v-else-if="each.camera"
+          link
+          type="primary"
+          @click="subject = { camera: each.camera }"
+          >{{ t('visit.camera') }} {{ each.camera }}</ElButton
+        >
+        <span v-if="each.card">{{ t('visit.card') }} {{ each.card }}</span>
+      </div>
+      <p v-if="troublesOf(each).length > 0" class="trouble">{{ troublesOf(each).join(' · ') }}</p>
+      <p v-if="each.openedBy.note" class="hint">{{ each.openedBy.note }}</p>
+      <p v-if="each.closedBy?.note" class="hint">{{ each.closedBy.note }}</p>
+      <p class="hint">
+        {{ t('results.deploymentId') }} <code>{{ each.id }}</code>
+      </p>
+      <div class="row">
+        <ElButton size="small" @click="emit('correct', each.openedBy)">{{
+          t(each.openedBy.kind === 'visit' ? 'results.correctStart' : 'record.correct')
+        }}</ElButton>
+        <ElButton v-if="each.closedBy" size="small" @click="emit('correct', each.closedBy)">{{
+          t('results.correctEnd')
+        }}</ElButton>
+      </div>
+    </li>
+  </ol>
+  <PageButtons v-model="page" :total="history?.total ?? 0" />
+</template>
+
+<style scoped>
+ol {
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+li {
+  display: grid;
+  gap: 3px;
+  overflow-wrap: anywhere;
+}
+
+code {
+  user-select: all;
+}
+
+.trouble {
+  color: var(--bad);
+}
+</style>

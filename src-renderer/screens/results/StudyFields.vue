@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import {
+  CAPTURE_METHODS,
+  LICENCES,
+  OBSERVATION_LEVELS,
+  SAMPLING_DESIGNS,
+  type Study,
+} from '../../../src-shared/export.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import FormField from '../../components/FormField.vue';
+import { t } from '../../state/words.ts';
+import TypedField from '../record/TypedField.vue';
+
+const study = defineModel<Study>({ required: true });
+
+function orNone<Value>(
+  values: readonly Value[],
+  labelOf: (value: Value) => string,
+): { value: Value | null; label: string }[] {
+  return [
+    { value: null, label: t('study.notGiven') },
+    ...values.map((value) => ({ value, label: labelOf(value) })),
+  ];
+}
+</script>
+
+<template>
+  <div class="fields">
+    <TypedField v-model="study.contact" :label="t('study.contact')" />
+    <TypedField v-model="study.email" type="email" :label="t('study.email')" />
+    <TypedField v-model="study.organisation" :label="t('study.organisation')" />
+    <FormField :label="t('study.licence')">
+      <ChoiceSelect v-model="study.licence" :choices="orNone(LICENCES, String)" />
+    </FormField>
+    <FormField :label="t('study.samplingDesign')">
+      <ChoiceSelect
+        v-model="study.samplingDesign"
+        :choices="orNone(SAMPLING_DESIGNS, (value) => t(`study.${value}`))"
+      />
+    </FormField>
+    <FormField :label="t('study.captureMethod')">
+      <ChoiceSelect
+        v-model="study.captureMethod"
+        :choices="orNone(CAPTURE_METHODS, (value) => t(`study.${value}`))"
+      />
+    </FormField>
+    <FormField :label="t('study.observationLevel')">
+      <ChoiceSelect
+        v-model="study.observationLevel"
+        :choices="orNone(OBSERVATION_LEVELS, (value) => t(`study.${value}`))"
+      />
+    </FormField>
+    <FormField :label="t('study.individualAnimals')">
+      <ChoiceSelect
+        v-model="study.individualAnimals"
+        :choices="orNone([true, false], (value) => t(value ? 'study.yes' : 'study.no'))"
+      />
+    </FormField>
+    <TypedField
+      v-model="study.description"
+      class="whole"
+      :label="t('study.description')"
+      :longest="5_000"
+    />
+  </div>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 8px 12px;
+}
+
+.whole {
+  grid-column: 1 / -1;
+}
+</style>

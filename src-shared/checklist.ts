@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import type { IsoDate } from './calendar.ts';
+import { LIMITS } from './limits.ts';
+import type { Message } from './message.ts';
+import { LONGEST_NOTE, OUTCOMES, type PlanStopRef, type Visit } from './records.ts';
+import type { TaskKind } from './round.ts';
+
+const typed = z.string().max(LIMITS.nameLength).default('');
+
+/** A visit as it is being typed. An empty outcome means that it is not to be recorded yet. */
+export const visitDraftSchema = z.object({
+  outcome: z.enum(['', ...OUTCOMES]).default(''),
+  date: typed,
+  time: typed,
+  camera: typed,
+  card: typed,
+  battery: typed,
+  clock: typed,
+  stopped: typed,
+  leftBroken: z.boolean().default(false),
+  note: z.string().max(LONGEST_NOTE).default(''),
+  position: typed,
+  /** For a camera whose placing was never recorded. */
+  placedOn: typed,
+});
+export type VisitDraft = z.infer<typeof visitDraftSchema>;
+
+/** By the `key` of each line. */
+export const draftsSchema = z.record(z.string().max(LIMITS.nameLength), visitDraftSchema);
+export type Drafts = z.infer<typeof draftsSchema>;
+
+/** One camera of one task of a plan. */
+export interface ChecklistLine {
+  key: string;
+  planStop: PlanStopRef;
+  siteId: number;
+  site: string;
+  task: TaskKind;
+  /** The camera that stands there by the records, or empty. */
+  standing: string;
+  /** The task needs a camera there, and the records have none, as in a survey's first week. */
+  lacksCamera: boolean;
+  recorded: Visit | null;
+}
+
+export interface Checklist {
+  planId: number;
+  days: { team: Message; day: number; date: IsoDate | null; lines: ChecklistLine[] }[];
+  drafts: Drafts;
+}
+
+export interface SuggestedPace {
+  /** Counted from 1. */
+  team: number;
+  name: Message;
+  pace: number;
+  currentPace: number;
+  /** How many timed legs it rests on. */
+  legs: number;
+}

@@ -1,0 +1,87 @@
+export const exportMessages = {
+  'export.needsFolder': {
+    en: 'A Camtrap DP package is several files. Give a folder for them with --out.',
+    ru: 'Пакет Camtrap DP состоит из нескольких файлов. Укажите для них папку ключом --out.',
+    es: 'Un paquete Camtrap DP son varios archivos. Indique una carpeta con --out.',
+  },
+  'export.onlySites': {
+    en: 'Only sites can be written as "{format}". Leave out --format.',
+    ru: 'В формате «{format}» выгружаются только точки. Уберите --format.',
+    es: 'Solo los sitios se pueden escribir como "{format}". Quite --format.',
+  },
+  'export.onlyDaily': {
+    en: '--from and --to are only for daily-effort. Leave them out.',
+    ru: 'Ключи --from и --to нужны только для daily-effort. Уберите их.',
+    es: '--from y --to solo sirven para daily-effort. Quítelos.',
+  },
+  'export.overProject': {
+    en: '"{file}" is the name of a project, which an export must not replace. Choose another name.',
+    ru: '«{file}» — имя проекта, и выгрузка не должна его заменять. Выберите другое имя.',
+    es: '"{file}" es el nombre de un proyecto, que una exportación no debe reemplazar. Elija otro nombre.',
+  },
+  'export.noDeployments': {
+    en: 'There are no finished deployments to export. Record a collection or a check, or import deployments first.',
+    ru: 'Нет завершённых установок для выгрузки. Сначала запишите снятие или проверку либо загрузите установки.',
+    es: 'No hay despliegues terminados que exportar. Registre una retirada o una revisión, o importe antes despliegues.',
+  },
+  'export.noDays': {
+    en: 'There are no days from {first} to {last}. Give a first day that is before the last.',
+    ru: 'С {first} по {last} нет ни одного дня. Первый день должен быть раньше последнего.',
+    es: 'No hay días entre el {first} y el {last}. El primero debe ser anterior al último.',
+  },
+  'export.tooManyDays': {
+    en: 'A table of every day from {first} to {last} would be too large. Give a shorter period (--from and --to).',
+    ru: 'Таблица по всем дням с {first} по {last} слишком велика. Задайте период короче (--from и --to).',
+    es: 'Una tabla de todos los días del {first} al {last} sería demasiado grande. Indique un periodo más corto (--from y --to).',
+  },
+  'export.conflicts': {
+    en: '{count, plural, one {# contradiction in the records is} other {# contradictions in the records are}} not settled, so the effort may be wrong. See Results in the app.',
+    ru: 'Не разобрано противоречий в записях: {count, number}. Число ночей может быть неверным. См. «Итоги» в приложении.',
+    es: '{count, plural, one {Queda # contradicción} other {Quedan # contradicciones}} en el registro sin resolver, y el esfuerzo puede ser erróneo. Vea Resultados en la aplicación.',
+  },
+  'export.stillOut': {
+    en: '{count, plural, one {# deployment has no end yet, and was} other {# deployments have no end yet, and were}} left out.',
+    ru: 'Незавершённые установки не выгружены: {count, number}.',
+    es: '{count, plural, one {Se omitió # despliegue que aún no ha terminado} other {Se omitieron # despliegues que aún no han terminado}}.',
+  },
+  'export.defaults': {
+    en: 'The package was given defaults for what the project does not say: {values}. Set them under Results, Export in the app.',
+    ru: 'Для того, что в проекте не указано, в пакет внесены значения по умолчанию: {values}. Задайте их в приложении: «Итоги», «Выгрузка».',
+    es: 'El paquete lleva valores por defecto para lo que el proyecto no indica: {values}. Defínalos en Resultados, Exportar.',
+  },
+  'export.neverWorked': {
+    en: 'Deployments without any working time were left out: {ids}.',
+    ru: 'Установки без рабочего времени не выгружены: {ids}.',
+    es: 'Se omitieron los despliegues sin tiempo de funcionamiento: {ids}.',
+  },
+  'export.readsAsMissing': {
+    en: 'Camtrap DP reads the name {names} as a missing value. Rename that site or camera.',
+    ru: 'Camtrap DP считает имя {names} пропущенным значением. Переименуйте эту точку или камеру.',
+    es: 'Camtrap DP lee el nombre {names} como un valor ausente. Cambie el nombre de ese sitio o cámara.',
+  },
+  'export.noLength': {
+    en: 'camtrapR rejects a camera that is collected at the moment it is set up, so such deployments were left out at {sites}. Add their times to keep them.',
+    ru: 'camtrapR не принимает камеру, снятую в момент установки, поэтому такие установки не выгружены: {sites}. Укажите время, чтобы их сохранить.',
+    es: 'camtrapR rechaza una cámara retirada en el momento de colocarla, así que se omitieron esos despliegues en {sites}. Añada sus horas para conservarlos.',
+  },
+  'export.reservedNames': {
+    en: 'camtrapR allows neither __CAM_ nor __SESS_ in a name, so these were written with one underscore: {names}.',
+    ru: 'camtrapR не допускает в именах __CAM_ и __SESS_, поэтому здесь оставлено одно подчёркивание: {names}.',
+    es: 'camtrapR no admite __CAM_ ni __SESS_ en un nombre, así que estos se escribieron con un solo guion bajo: {names}.',
+  },
+  'export.withTimes': {
+    en: 'The table has times of day. In camtrapR, give dateFormat = "ymd HMS".',
+    ru: 'В таблице есть время суток. В camtrapR укажите dateFormat = "ymd HMS".',
+    es: 'La tabla incluye horas. En camtrapR, indique dateFormat = "ymd HMS".',
+  },
+  'export.insightsDefaults': {
+    en: 'Trapline does not record all that Wildlife Insights requires. Check these before uploading: project_id, {values}.',
+    ru: 'Trapline хранит не всё, чего требует Wildlife Insights. Перед загрузкой проверьте: project_id, {values}.',
+    es: 'Trapline no registra todo lo que exige Wildlife Insights. Compruebe antes de subirlo: project_id, {values}.',
+  },
+  'export.unnamedCameras': {
+    en: '{count, plural, one {# deployment names} other {# deployments name}} no camera. Wildlife Insights needs camera_id filled in.',
+    ru: 'Установок без номера камеры: {count, number}. Для Wildlife Insights нужно заполнить camera_id.',
+    es: '{count, plural, one {# despliegue no indica} other {# despliegues no indican}} la cámara. Wildlife Insights exige rellenar camera_id.',
+  },
+};

@@ -1,0 +1,12 @@
+export const PAGE_SIZE = 20;
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+}
+
+/** Pages count from 1. One past the end gives the last, as when its only item has been removed. */
+export function pageOf<Item>(all: readonly Item[], page: number): Page<Item> {
+  const start = PAGE_SIZE * Math.max(0, Math.min(page, Math.ceil(all.length / PAGE_SIZE)) - 1);
+  return { items: all.slice(start, start + PAGE_SIZE), total: all.length };
+}
