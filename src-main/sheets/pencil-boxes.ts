@@ -17,14 +17,14 @@ const BOXES = {
 type BoxName = keyof typeof BOXES;
 
 /** A centimetre, of which the caption takes a corner. */
-const HEIGHT = 30;
+const HEIGHT = 28;
 const CAPTION: TextStyle = { size: 6, ink: INK.dark };
 const TICK_SIDE = 11;
 
 /** A row of boxes to fill in at a stop, for one camera. */
 export function pencilBoxes({ pen, wording }: SheetContext, { task }: TaskStop): Content {
   function tickBox(x: number, answer = ''): void {
-    const y = HEIGHT - TICK_SIDE - 5;
+    const y = HEIGHT - TICK_SIDE - 4;
     pen.box({ x, y, width: TICK_SIDE, height: TICK_SIDE }, { stroke: { width: 0.7 } });
     pen.text(answer, { size: 7.5 }, { x: x + TICK_SIDE + 3, y: y + TICK_SIDE / 2 });
   }

@@ -1,4 +1,4 @@
-import { currentRound } from '../../src-main/app/planning/current-round.ts';
+import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
 import { planRound } from '../../src-main/app/planning/plan-round.ts';
 import { keepAsCurrentPlan } from '../../src-main/app/planning/saved-plans.ts';
 import { createExample } from '../../src-main/app/project/example.ts';
@@ -13,6 +13,7 @@ export async function plannedExample() {
   await createExample(path);
   const plan = await withProject(path, async (project) => {
     const round = { ...currentRound(project), start: '2026-05-04', dayHours: 10, searchSeconds: 2 };
+    saveRound(project, round);
     return keepAsCurrentPlan(project, await planRound(project, round, {}, quietJob()));
   });
   return { path, plan };

@@ -57,12 +57,18 @@ export class LabelSpace {
   }
 
   /** Takes the best free spot between `nearest` and `farthest` points from the anchor. */
-  placeNear(anchor: Point, size: Size, nearest: number, farthest: number): Box | undefined {
+  placeNear(
+    anchor: Point,
+    size: Size,
+    nearest: number,
+    farthest: number,
+    suits: (box: Box) => boolean = () => true,
+  ): Box | undefined {
     let best: { box?: Box; cost: number } = { cost: Infinity };
     for (let reach = nearest; reach <= Math.min(farthest, best.cost); reach += 2 + reach / 6) {
       for (const direction of DIRECTIONS) {
         const box = boxBeside(anchor, size, direction, reach);
-        if (!this.isFree(box)) continue;
+        if (!this.isFree(box) || !suits(box)) continue;
         const cost =
           reach +
           COST.routeCell * this.#routeCellsIn(box) +

@@ -1,6 +1,15 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PlanStop } from '../../../src-shared/plan.ts';
-import { boxAt, centreOf, crossAt, gap, type Point, type Size } from '../page/geometry.ts';
+import {
+  type Box,
+  boxAt,
+  centreOf,
+  contains,
+  crossAt,
+  grow,
+  type Point,
+  type Size,
+} from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
 import type { Frame } from './frame.ts';
 import type { LabelSpace } from './label-space.ts';
@@ -105,14 +114,13 @@ export function drawMarks(pen: Pen, placed: readonly PlacedMark[]): void {
 /** A name is written only where it is plainly nearer to its own mark than to any other. */
 export function labelMarks(pen: Pen, placed: readonly PlacedMark[], space: LabelSpace): void {
   for (const own of placed.filter(({ mark }) => mark.name !== '')) {
-    const anchor = own.badgeAt ?? own.at;
-    const isCrowded = placed.some(
-      (other) => other !== own && gap(other.badgeAt ?? other.at, anchor) < 26,
+    const others = placed.flatMap((other) =>
+      other === own ? [] : [other.at, other.badgeAt ?? other.at],
     );
-    if (isCrowded && own.mark.kind !== 'base') continue;
+    const isPlain = (box: Box): boolean => !others.some((at) => contains(grow(box, 13), at));
     const text = pen.shorten(own.mark.name, NAME, LONGEST_NAME);
     const size = { width: pen.widthOf(text, NAME) + 2, height: NAME.size + 1 };
-    const box = space.placeNear(anchor, size, 8.5, 14);
+    const box = space.placeNear(own.badgeAt ?? own.at, size, 8.5, 12, isPlain);
     if (box) pen.label(text, NAME, centreOf(box));
   }
 }

@@ -1,7 +1,7 @@
 export const actionMessages = {
   'sheets.open': {
     en: 'Print route sheets',
-    ru: 'Печать маршрутных листов',
+    ru: 'Печать листов',
     es: 'Imprimir hojas de ruta',
   },
   'sheets.title': { en: 'Route sheets', ru: 'Маршрутные листы', es: 'Hojas de ruta' },

@@ -18,7 +18,7 @@ const isOpen = ref(false);
 
 <template>
   <div class="row">
-    <ElButton class="grow" type="primary" @click="isOpen = true">{{ t('sheets.open') }}</ElButton>
+    <ElButton class="print" type="primary" @click="isOpen = true">{{ t('sheets.open') }}</ElButton>
     <DeviceFiles :plan-id="planId" />
     <SheetDialog
       v-if="isOpen"
@@ -28,3 +28,9 @@ const isOpen = ref(false);
     />
   </div>
 </template>
+
+<style scoped>
+.print {
+  flex: 1 0 auto;
+}
+</style>

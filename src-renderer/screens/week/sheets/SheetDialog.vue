@@ -94,7 +94,7 @@ async function print(): Promise<void> {
               : t('sheets.pageCount', { count: preview.pages.count })
           }}
         </p>
-        <FormField v-if="choices.length > 2" :label="t('sheets.which')">
+        <FormField :label="t('sheets.which')">
           <ChoiceSelect v-model="teamDays" :choices="choices" />
         </FormField>
         <ElButton :disabled="!preview" @click="saveFile(preview!.file)">{{

@@ -12,17 +12,32 @@ import {
 import { call } from '../../../client/call.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
+import { showFailure } from '../../../state/notices.ts';
 import { t } from '../../../state/words.ts';
 
 const { settings } = defineProps<{ settings: SheetSettings }>();
 
 const UNITS = ['metric', 'imperial'] as const;
+const TYPING_PAUSE_MILLISECONDS = 600;
 const contacts = ref(settings.contacts);
 /** Changes that follow each other faster than the saved settings come back must all be kept. */
 const changes: Partial<SheetSettings> = {};
 
 function change(changed: Partial<SheetSettings>): Promise<void> {
   return call(sheetsApi.saveSettings, { ...settings, ...Object.assign(changes, changed) });
+}
+
+let pause: number | undefined;
+
+function saveContacts(): Promise<void> {
+  clearTimeout(pause);
+  return change({ contacts: contacts.value });
+}
+
+/** So that the preview has the contacts by the time the hand has moved to Print. */
+function saveContactsSoon(): void {
+  clearTimeout(pause);
+  pause = window.setTimeout(() => saveContacts().catch(showFailure), TYPING_PAUSE_MILLISECONDS);
 }
 
 function ownName(language: string): string {
@@ -32,6 +47,17 @@ function ownName(language: string): string {
 </script>
 
 <template>
+  <FormField :label="t('sheets.contacts')">
+    <ElInput
+      v-model="contacts"
+      type="textarea"
+      :rows="3"
+      :maxlength="LONGEST_CONTACTS"
+      :placeholder="t('sheets.contactsHint')"
+      @input="saveContactsSoon"
+      @change="saveContacts"
+    />
+  </FormField>
   <FormField :label="t('sheets.paper')">
     <ChoiceSelect
       :model-value="settings.paper"
@@ -64,16 +90,6 @@ function ownName(language: string): string {
       :model-value="settings.positionFormat"
       :choices="POSITION_FORMATS.map((value) => ({ value, label: t(`sheets.format.${value}`) }))"
       @update:model-value="change({ positionFormat: $event })"
-    />
-  </FormField>
-  <FormField :label="t('sheets.contacts')">
-    <ElInput
-      v-model="contacts"
-      type="textarea"
-      :rows="3"
-      :maxlength="LONGEST_CONTACTS"
-      :placeholder="t('sheets.contactsHint')"
-      @change="change({ contacts })"
     />
   </FormField>
 </template>
