@@ -1,13 +1,5 @@
 import { type Grid, sharedCells } from '../grid.ts';
-import {
-  chop,
-  clip,
-  meeting,
-  metresBetween,
-  type Segment,
-  sideOf,
-  TOUCH_METRES,
-} from './geometry.ts';
+import { chop, clip, meeting, type Segment } from './geometry.ts';
 import { cliffLimit, type Ground, riseLimit } from './ground.ts';
 import {
   cellMetres,
@@ -108,13 +100,9 @@ function closeWall(closed: Uint16Array, grid: Grid, wall: Segment): void {
 
 function closeMovesAcross(closed: Uint16Array, grid: Grid, wall: Segment, node: number): void {
   const from = centreOfNode(grid, node);
-  const side = sideOf(wall, from);
-  const touching = TOUCH_METRES * metresBetween(wall.from, wall.to);
   for (let index = 0; index < MOVES.length / 2; index++) {
     const move = MOVES[index]!;
     const to = { x: from.x + move[0] * grid.cellWidth, y: from.y + move[1] * grid.cellHeight };
-    const otherSide = sideOf(wall, to);
-    if (Math.min(side, otherSide) > touching || Math.max(side, otherSide) < -touching) continue;
     if (!meeting(wall, { from, to })) continue;
     closed[node]! |= 1 << index;
     closed[node + nodeOffset(grid, move)]! |= 1 << reverseOf(index);

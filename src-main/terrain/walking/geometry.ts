@@ -24,7 +24,8 @@ export function pointAlong({ from, to }: Segment, share: number): Point {
 
 export function nearestOn(segment: Segment, point: Point): Point {
   const { from, to } = segment;
-  const [east, south] = [to.x - from.x, to.y - from.y];
+  const east = to.x - from.x;
+  const south = to.y - from.y;
   const share = ((point.x - from.x) * east + (point.y - from.y) * south) / (east ** 2 + south ** 2);
   if (share >= 1) return to;
   return share > 0 ? pointAlong(segment, share) : from;
@@ -35,33 +36,49 @@ export function metresTo(segment: Segment, point: Point): number {
 }
 
 /** Twice the area of the triangle that a point makes with a segment; its sign tells the side. */
-export function sideOf({ from, to }: Segment, { x, y }: Point): number {
+function sideOf({ from, to }: Segment, { x, y }: Point): number {
   return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+}
+
+function isAllOnOneSide(line: Segment, { from, to }: Segment): boolean {
+  const touching = TOUCH_METRES * metresBetween(line.from, line.to);
+  const before = sideOf(line, from);
+  const after = sideOf(line, to);
+  return Math.min(before, after) > touching || Math.max(before, after) < -touching;
 }
 
 /** A point that two segments share, if any: one of their ends where an end will do. */
 export function meeting(a: Segment, b: Segment): Point | undefined {
+  if (isAllOnOneSide(a, b) || isAllOnOneSide(b, a)) return undefined;
   if (metresTo(b, a.from) < TOUCH_METRES) return a.from;
   if (metresTo(b, a.to) < TOUCH_METRES) return a.to;
   if (metresTo(a, b.from) < TOUCH_METRES) return b.from;
   if (metresTo(a, b.to) < TOUCH_METRES) return b.to;
-  const [before, after] = [sideOf(b, a.from), sideOf(b, a.to)];
+  const before = sideOf(b, a.from);
+  const after = sideOf(b, a.to);
   const cross = before * after < 0 && sideOf(a, b.from) * sideOf(a, b.to) < 0;
   return cross ? pointAlong(a, before / (before - after)) : undefined;
 }
 
+/** The share of a run from `start` at which it enters a range. Negative if it has already. */
+function entering(start: number, run: number, least: number, most: number): number {
+  if (run === 0) return start >= least && start <= most ? -Infinity : Infinity;
+  return ((run > 0 ? least : most) - start) / run;
+}
+
 /** The part of a segment in the box between two corners, if any. */
 export function clip(segment: Segment, least: Point, most: Point): Segment | undefined {
-  let [enter, leave] = [0, 1];
-  for (const axis of ['x', 'y'] as const) {
-    const start = segment.from[axis];
-    const run = segment.to[axis] - start;
-    if (run === 0 && (start < least[axis] || start > most[axis])) return undefined;
-    if (run === 0) continue;
-    const [low, high] = [(least[axis] - start) / run, (most[axis] - start) / run];
-    enter = Math.max(enter, Math.min(low, high));
-    leave = Math.min(leave, Math.max(low, high));
-  }
+  const { from, to } = segment;
+  const east = to.x - from.x;
+  const south = to.y - from.y;
+  const enter = Math.max(
+    0,
+    entering(from.x, east, least.x, most.x),
+    entering(from.y, south, least.y, most.y),
+  );
+  const leave =
+    1 -
+    Math.max(0, entering(to.x, -east, least.x, most.x), entering(to.y, -south, least.y, most.y));
   if (enter > leave) return undefined;
   return {
     from: enter === 0 ? segment.from : pointAlong(segment, enter),
@@ -98,8 +115,9 @@ export class SegmentIndex<Item extends Segment = Segment> {
 
   /** Those whose bounding boxes reach that of `segment`. */
   around(segment: Segment, marginMetres = TOUCH_METRES): Item[] {
-    const found = this.#tree?.search(...boxOf(segment, marginMetres)) ?? [];
-    return found.map((index) => this.items[index]!);
+    if (!this.#tree) return [];
+    const box = boxOf(segment, marginMetres);
+    return this.#tree.search(box[0], box[1], box[2], box[3]).map((index) => this.items[index]!);
   }
 
   within(metres: number, point: Point): Item[] {

@@ -1,19 +1,44 @@
 import { sharedCells } from '../grid.ts';
 import type { TwoWays } from './pace.ts';
 
+/** Most nodes have no link, so the index has an entry only for each block of 8. */
+const BLOCK_BITS = 3;
+
 /** The ways that are not moves between cells: along trails, and on and off them. */
 export interface Links {
-  /** Each link is listed from both its ends, in the order of this array. */
+  /** Each link is listed from both its ends, among those of the same block of nodes. */
   from: Int32Array;
   to: Int32Array;
   there: Int32Array;
   back: Int32Array;
+  /** Where each block's links start. */
+  starts: Int32Array;
 }
 
-const FIELDS = 4;
+/** The links that leave a node are among those from here up to `linksEnd`. */
+export function linksStart({ starts }: Links, node: number): number {
+  return starts[node >> BLOCK_BITS]!;
+}
+
+export function linksEnd({ starts }: Links, node: number): number {
+  return starts[(node >> BLOCK_BITS) + 1]!;
+}
+
+export function linksOf(links: Links, node: number): number[] {
+  const own = [];
+  for (let link = linksStart(links, node); link < linksEnd(links, node); link++) {
+    if (links.from[link] === node) own.push(link);
+  }
+  return own;
+}
 
 export class LinkList {
-  readonly #values: number[] = [];
+  readonly #columns: Record<'from' | 'to' | 'there' | 'back', number[]> = {
+    from: [],
+    to: [],
+    there: [],
+    back: [],
+  };
   readonly #longestTicks: number;
 
   constructor(longestTicks: number) {
@@ -24,30 +49,25 @@ export class LinkList {
   add(from: number, to: number, ticks: TwoWays): void {
     const there = Math.max(1, Math.min(ticks.there, this.#longestTicks));
     const back = Math.max(1, Math.min(ticks.back, this.#longestTicks));
-    this.#values.push(from, to, there, back, to, from, back, there);
+    this.#columns.from.push(from, to);
+    this.#columns.to.push(to, from);
+    this.#columns.there.push(there, back);
+    this.#columns.back.push(back, there);
   }
 
-  finish(): Links {
-    const values = this.#values;
-    const order = Array.from({ length: values.length / FIELDS }, (_, link) => link * FIELDS);
-    order.sort((a, b) => values[a]! - values[b]!);
-    const field = (offset: number): Int32Array => {
-      const column = sharedCells(Int32Array, order.length);
-      order.forEach((start, link) => (column[link] = values[start + offset]!));
+  /** Sorts the links into their blocks, by counting. */
+  finish(nodeCount: number): Links {
+    const { from, to, there, back } = this.#columns;
+    const starts = sharedCells(Int32Array, (nodeCount >> BLOCK_BITS) + 2);
+    for (const node of from) starts[node >> BLOCK_BITS]!++;
+    for (let block = 1; block < starts.length; block++) starts[block]! += starts[block - 1]!;
+    const places = from.map((node) => --starts[node >> BLOCK_BITS]!);
+
+    function sorted(values: number[]): Int32Array {
+      const column = sharedCells(Int32Array, values.length);
+      places.forEach((place, link) => (column[place] = values[link]!));
       return column;
-    };
-    return { from: field(0), to: field(1), there: field(2), back: field(3) };
+    }
+    return { from: sorted(from), to: sorted(to), there: sorted(there), back: sorted(back), starts };
   }
-}
-
-/** The index of the first link that leaves `node` or a later node. */
-export function firstLink({ from }: Links, node: number): number {
-  let low = 0;
-  let high = from.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (from[middle]! < node) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

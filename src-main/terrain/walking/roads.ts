@@ -64,7 +64,7 @@ export function buildRoadMap(
       levels: new Int32Array(first),
       factors: new Uint16Array(first),
       closed: new Uint16Array(first),
-      links: links.finish(),
+      links: links.finish(first + nodes.length),
       nodeCount: first + nodes.length,
     },
     nodes,

@@ -1,7 +1,7 @@
 import { BucketQueue } from './bucket-queue.ts';
 import { createKernel, type Kernel } from './kernel.ts';
 import { MOVES, reverseOf } from './lattice.ts';
-import { firstLink } from './links.ts';
+import { linksEnd, linksOf, linksStart } from './links.ts';
 import { Moves } from './moves.ts';
 import { bucketBits, type Direction, longestStep, type Network } from './network.ts';
 import { type TwoWays, UNREACHED } from './pace.ts';
@@ -26,8 +26,6 @@ export class Search {
   readonly #kernel: Kernel;
   readonly #queue = new BucketQueue();
   readonly #bits: number;
-  /** A bit for each node that has links. */
-  readonly #linked: Uint8Array;
   #direction: Direction = 'from';
   #moves: Moves;
   /** All earlier buckets are done. */
@@ -39,8 +37,6 @@ export class Search {
     this.#kernel = createKernel(network, this.#moves);
     this.#kernel.paces.set(this.#moves.paces);
     this.#bits = bucketBits(network.grid);
-    this.#linked = new Uint8Array(Math.ceil(network.nodeCount / 8));
-    for (const node of network.links.from) this.#linked[node >> 3]! |= 1 << (node & 7);
   }
 
   start(origin: readonly Ramp[], direction: Direction): void {
@@ -84,7 +80,7 @@ export class Search {
     const { links, closed } = this.#network;
     const inward = this.#direction === 'from' ? links.back : links.there;
     const ticks = this.ticksAt(node);
-    for (let link = firstLink(links, node); links.from[link] === node; link++) {
+    for (const link of linksOf(links, node)) {
       if (this.ticksAt(links.to[link]!) + inward[link]! === ticks) return links.to[link];
     }
     for (let move = 0; node < closed.length && move < MOVES.length; move++) {
@@ -122,8 +118,8 @@ export class Search {
     const outward = this.#direction === 'from' ? links.there : links.back;
     for (let index = 0; index < count; index++) {
       const node = this.#kernel.batch[index]!;
-      if (!(this.#linked[node >> 3]! & (1 << (node & 7)))) continue;
-      for (let link = firstLink(links, node); links.from[link] === node; link++) {
+      for (let link = linksStart(links, node), end = linksEnd(links, node); link < end; link++) {
+        if (links.from[link] !== node) continue;
         this.#offer(links.to[link]!, this.ticksAt(node) + outward[link]!);
       }
     }

@@ -1,6 +1,6 @@
 import { metresBetween, type Point } from './geometry.ts';
 import { cellMetres, MOVES, nodeOffset, nodesAround } from './lattice.ts';
-import { firstLink } from './links.ts';
+import { linksOf } from './links.ts';
 import type { Network } from './network.ts';
 import { nodeOf, pointOf, type WalkingMap } from './walking-map.ts';
 
@@ -56,9 +56,7 @@ function flood({ grid, closed, links }: Network, start: number): Set<number> {
   const reached = new Set([start]);
   for (const node of reached) {
     if (reached.size >= MAINLAND_NODES) break;
-    for (let link = firstLink(links, node); links.from[link] === node; link++) {
-      reached.add(links.to[link]!);
-    }
+    for (const link of linksOf(links, node)) reached.add(links.to[link]!);
     if (node >= closed.length) continue;
     MOVES.forEach((move, index) => {
       if (!(closed[node]! & (1 << index))) reached.add(node + nodeOffset(grid, move));

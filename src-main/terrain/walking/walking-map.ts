@@ -38,12 +38,13 @@ export function buildWalkingMap(land: Land, rules: GroundRules): WalkingMap {
   }
 
   const walls = [...land.barriers.segments, ...land.closures.segments];
+  const nodeCount = firstTrailNode(grid) + trails.nodes.length;
   const network = {
     ...ground,
     rules,
     closed: closeMoves(ground, rules.maxSlope, walls),
-    links: links.finish(),
-    nodeCount: firstTrailNode(grid) + trails.nodes.length,
+    links: links.finish(nodeCount),
+    nodeCount,
   };
   return { ...surface, network, trails, ashore };
 }

@@ -20,9 +20,9 @@ export const walkingMessages = {
     es: 'queda donde no hay datos de elevación',
   },
   'walking.where.barrier': {
-    en: 'lies in water or on a barrier',
-    ru: 'лежит в воде или на преграде',
-    es: 'queda en el agua o sobre una barrera',
+    en: 'lies in water, or on or inside a barrier',
+    ru: 'лежит в воде, на преграде или внутри неё',
+    es: 'queda en el agua, o sobre o dentro de una barrera',
   },
   'walking.where.steep': {
     en: 'lies on ground steeper than the steepest slope allowed',
