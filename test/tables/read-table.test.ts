@@ -73,6 +73,11 @@ describe('delimited text', () => {
     expect(table.warnings.map(english.tell).join()).toContain('was read as');
   });
 
+  it('reads rows of UTF-8 and of Windows-1252 in one file, and drops stray control codes', async () => {
+    const parts = [Buffer.from('site,date\nPeñón\0,x\n'), iconv.encode('Río,y\n', 'windows-1252')];
+    expect(sitesOf(await readText(Buffer.concat(parts)))).toEqual(['Peñón', 'Río']);
+  });
+
   it('takes an encoding that is given', async () => {
     const path = scratchFile('a.csv', iconv.encode('site,date\nŁąka,x\n', 'windows-1250'));
     expect(sitesOf(await read(path, { encoding: 'windows-1250' }))).toEqual(['Łąka']);

@@ -14,6 +14,8 @@ import type { StationSheet } from './open-stations.ts';
 import { choosePositionColumns } from './position-columns.ts';
 import { roughPositions } from './row-position.ts';
 
+const ROWS_WEIGHED = 5_000;
+
 /** By its header, or failing that by its number from 1. */
 function columnNamed({ file, headers }: StationSheet, column: string): number {
   const found = [
@@ -41,11 +43,15 @@ function namedByHand(
   return columns;
 }
 
-/** Directions come before remarks. Google Earth's descriptions often only repeat the position. */
+/** Google Earth's descriptions are often markup, or only repeat the position. */
+const isGenerated = (cell: string): boolean =>
+  /^lat\w*\W+-?\d|^<(html|table|div|center)/i.test(cell);
+
+/** Directions come before remarks. */
 function notesColumn(columns: Candidate[], takesRemarks: boolean): number | undefined {
   return best(columns, (column) => {
     const isPlain = column.only('notes', 'access', 'site', 'place', 'deployment');
-    if (!isPlain || mostly(column, (cell) => /^lat\w*\W+-?\d|^</i.test(cell))) return 0;
+    if (!isPlain || mostly(column, isGenerated)) return 0;
     const weight = 2 * Number(column.has('access')) + Number(takesRemarks && column.has('notes'));
     return column.sample.length > 0 ? weight : weight / 4;
   })?.index;
@@ -65,8 +71,9 @@ export function chooseColumns(
   const placing: Columns = sheet.isPoints ? { lon: 0, lat: 1 } : choosePositionColumns(candidates);
   if (byHand.position !== undefined) placing.lat = placing.lon = undefined;
   if (byHand.lat !== undefined && byHand.lon !== undefined) placing.position = undefined;
-  const positions = roughPositions(sheet, { ...placing, ...byHand });
-  const rows = sheet.rows.map((row, at) => ({ row, position: positions[at] }));
+  const top = { ...sheet, rows: sheet.rows.slice(0, ROWS_WEIGHED) };
+  const positions = roughPositions(top, { ...placing, ...byHand });
+  const rows = top.rows.map((row, at) => ({ row, position: positions[at] }));
   const rest = unused({ ...placing, ...byHand });
   const site = chooseNameColumn(rest, rows);
   const dating = chooseDeploymentColumns(rest);

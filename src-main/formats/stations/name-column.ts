@@ -16,7 +16,6 @@ const SLIPS_FORGIVEN = 3;
 const PLACES_REMEMBERED = 20;
 const SAME_SPOT_METRES = 30;
 const SAME_SITE_METRES = 200;
-const ROWS_WEIGHED = 5_000;
 
 const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
 const isUuid = (cell: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(cell);
@@ -85,7 +84,7 @@ export function chooseNameColumn(
   all: readonly PlacedRow[],
 ): number | undefined {
   const placed = all.filter(({ position }) => position);
-  const rows = (placed.length > 0 ? placed : all).slice(0, ROWS_WEIGHED);
+  const rows = placed.length > 0 ? placed : all;
   const placeCount = new Set(rows.map(({ position }) => `${position?.lon} ${position?.lat}`)).size;
   return best(columns, (column) => {
     const weight = headerWeight(column);

@@ -70,7 +70,7 @@ function nameReader(
   const standIns = STAND_IN_NAMES.map((header) => sheet.headers.indexOf(header));
   const invented = new Map<string, string>();
   return (row, place) => {
-    const typed = row.cells[columns.site ?? -1] ?? '';
+    const typed = (row.cells[columns.site ?? -1] ?? '').replace(/[\t\r\n]+/g, ' ');
     const standIn = isMissing(typed) && standIns.map((index) => cellAt(row, index)).find(Boolean);
     if (standIn || typed) return standIn || typed;
     if (!isPosition(place) || (columns.site !== undefined && !sheet.isPoints)) return '';

@@ -29,8 +29,9 @@ const STOLEN = /theft|stolen|robad|roubad|volee?$|gestohlen|украд/;
 const FAILED = /fail|vandal|damage|memory card|fallo|falha|panne|defekt|отказ|^no$/;
 
 function outcomeOf(text: string): DeploymentFacts['outcome'] {
-  if (STOLEN.test(fold(text))) return 'stolen';
-  return FAILED.test(fold(text)) ? 'failed' : undefined;
+  const folded = text && fold(text);
+  if (STOLEN.test(folded)) return 'stolen';
+  return FAILED.test(folded) ? 'failed' : undefined;
 }
 
 /** Reads rows as deployments, or says why not. It asks if the order of day and month is open. */
@@ -46,16 +47,21 @@ export function deploymentReader(
     columns.stopped,
     ...problems.flatMap(({ from, to }) => [from, to]),
   ];
+  const present = dateColumns.filter((index) => index !== undefined);
   const dateCells = sheet.rows.flatMap((row) =>
-    dateColumns.map((index) => ({ row: row.number, text: cellAt(row, index) })),
+    present.map((index) => ({ row: row.number, text: cellAt(row, index) })),
   );
   const order = settleDateOrder(sheet.file, dateCells, given);
+
+  // A long table has few dates, many times over.
+  const texts = new Set(dateCells.map(({ text }) => text));
+  const moments = new Map([...texts].map((text) => [text, parseMoment(text, order)]));
 
   return (row, remark) => {
     function timeAt(dateIndex?: number, timeIndex?: number): Moment | undefined {
       const [dateText, timeText] = [cellAt(row, dateIndex), cellAt(row, timeIndex)];
       if (!dateText) return undefined;
-      const moment = parseMoment(dateText, order);
+      const moment = moments.get(dateText);
       if (!moment) throw new Refusal('row.badDate', { value: dateText });
       const time = timeText ? parseTime(timeText) : undefined;
       if (timeText && !time) remark(say('row.badTime', { value: timeText }));

@@ -8,7 +8,7 @@ export interface DateCell {
 }
 
 /** Only these depend on the order: three numbers, of which the first is no year in full. */
-const OPEN_TO_ORDER = /^\d\d? ?\D ?\d\d? ?\D ?\d\d/;
+const OPEN_TO_ORDER = /^\d\d? ?\D ?\d\d? ?\D ?\d{2,4}/;
 /** Unless told so, nobody means a year by the 24 of `24/04/03` or `24.04.03`. */
 const MAY_START_WITH_YEAR = /^\d\d-/;
 
@@ -38,7 +38,10 @@ export function settleDateOrder(
   cells: readonly DateCell[],
   given?: DateOrder,
 ): DateOrder {
-  const open = cells.filter(({ text }) => OPEN_TO_ORDER.test(text));
+  const alike = Map.groupBy(cells, ({ text }) => OPEN_TO_ORDER.exec(text)?.[0]);
+  alike.delete(undefined);
+  // Cells that begin with the same date say the same, whatever their times.
+  const open = [...alike].map(([text, [first]]) => ({ row: first!.row, text: text! }));
   if (given) {
     const misfit = open.find((cell) => !parseMoment(cell.text, given) && ordersThatRead(cell)[0]);
     if (misfit) throw ask(file, misfit, 'notInOrder', { order: given });

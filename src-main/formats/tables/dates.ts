@@ -31,8 +31,10 @@ function dateOf(yearText: string, month: number, day: number): IsoDate | undefin
   let year = Number(yearText);
   if (yearText.length === 2) year += year < CENTURY_PIVOT ? 2000 : 1900;
   if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12) return undefined;
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCDate() === day ? date.toISOString().slice(0, 10) : undefined;
+  const isInMonth = new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
+  return isInMonth
+    ? [year, month, day].map((part) => String(part).padStart(2, '0')).join('-')
+    : undefined;
 }
 
 function numericDate([first, second, third]: string[], order: DateOrder): IsoDate | undefined {

@@ -10,6 +10,7 @@ export interface DecodedText {
 }
 
 const SAMPLE_BYTES = 20_000;
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['efbbbf', 'utf-8'],
@@ -39,7 +40,7 @@ function markedEncoding(bytes: Buffer): string | undefined {
   const zerosAt = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) <= sample.length / 20) return undefined;
+  if (Math.max(even, odd) <= Math.max(2, sample.length / 20)) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -55,7 +56,7 @@ function wordScore(word: string): number {
 /** Scores each run of letters, and each sign, that is not plain ASCII. */
 function plausibility(text: string): number {
   let score = -2 * (text.match(DASH_IN_WORD)?.length ?? 0);
-  for (const [piece] of text.matchAll(/[^\P{L}ºª]+|[^\0-\x7f]/gu)) {
+  for (const [piece] of text.matchAll(/[^\P{L}ºª]+|\P{ASCII}/gu)) {
     if (USUAL_SIGN.test(piece)) score += 1;
     else score += /\p{L}/u.test(piece) ? wordScore(piece) : -2;
   }
@@ -79,14 +80,38 @@ function likeliestCodePage(bytes: Buffer): string {
   return candidates[scores.indexOf(Math.max(...scores))]!;
 }
 
+/** Rows from two programs in one file: UTF-8, with a few bytes of Windows-1252 among it. */
+function decodeMixed(bytes: Buffer): string | undefined {
+  const raw = bytes.toString('latin1');
+  const strays = raw.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xff]+/g, '').length;
+  if ((raw.match(UTF8_SEQUENCE)?.length ?? 0) <= strays) return undefined;
+  return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (piece) =>
+    iconv.decode(Buffer.from(piece, 'latin1'), piece.length > 1 ? 'utf-8' : 'windows-1252'),
+  );
+}
+
+function decodeUnstated(file: string, bytes: Buffer): DecodedText {
+  const mixed = decodeMixed(bytes);
+  const encoding = mixed ? 'UTF-8 + windows-1252' : likeliestCodePage(bytes);
+  const text = mixed ?? iconv.decode(bytes, encoding);
+  const example = /\p{L}{0,20}[^\P{L}a-zA-Z]\p{L}{0,20}/u.exec(text)?.[0];
+  return { text, warnings: example ? [say('table.encoding', { file, encoding, example })] : [] };
+}
+
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_BYTES);
+  return (sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0) > 3 + sample.length / 50;
+}
+
+/** `encoding` serves only where the bytes are not Unicode. */
 export function decodeText(file: string, bytes: Buffer, encoding?: string): DecodedText {
   const known = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : encoding);
-  const taken: string = known ?? likeliestCodePage(bytes);
-  if (!iconv.encodingExists(taken)) throw new Refusal('table.badEncoding', { encoding: taken });
-  const text = iconv.decode(bytes, taken).replace(/(?<![\0\x1a])[\0\x1a]+$/, '');
-  if (/[\0-\x08]/.test(text.slice(0, SAMPLE_BYTES))) throw new Refusal('table.notTable', { file });
-  if (known) return { text, warnings: [] };
-  const example = /\p{L}{0,20}[^\P{L}a-zA-Z]\p{L}{0,20}/u.exec(text)?.[0];
-  const warnings = example ? [say('table.encoding', { file, encoding: taken, example })] : [];
-  return { text, warnings };
+  if (known !== undefined && !iconv.encodingExists(known)) {
+    throw new Refusal('table.badEncoding', { encoding: known });
+  }
+  const decoded = known
+    ? { text: iconv.decode(bytes, known), warnings: [] }
+    : decodeUnstated(file, bytes);
+  if (isBinary(decoded.text)) throw new Refusal('table.notTable', { file });
+  return decoded;
 }

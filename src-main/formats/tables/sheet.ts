@@ -30,7 +30,7 @@ export function refuseTooManyRows(file: string, count: number): void {
   }
 }
 
-const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]|[^\P{Cc}\t\r\n]/gu;
 const MISSING = /^(#?n\/?a|nan|null|<na>|<null>|н\/д|s\/d|[-–—?.]+)$/i;
 
 export function cleanCell(text: string): string {

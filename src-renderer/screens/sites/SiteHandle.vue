@@ -32,6 +32,7 @@ useLayers(() => {
 .leaflet-marker-icon.site-handle {
   border: 2px solid #222;
   border-radius: 50%;
+  box-shadow: 0 0 0 2px #fff;
   cursor: move;
 }
 </style>

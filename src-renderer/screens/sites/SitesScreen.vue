@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Delete, Plus, Search, Upload } from '@element-plus/icons-vue';
+import { Delete, Download, Plus, Search, Upload } from '@element-plus/icons-vue';
 import { ElButton, ElCheckbox, ElInput } from 'element-plus';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { boundsOf } from '../../../src-shared/geo.ts';
@@ -12,6 +12,7 @@ import SiteMarkers from '../../map/SiteMarkers.vue';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import ExportDialog from '../results/ExportDialog.vue';
 import ImportDialog from './import/ImportDialog.vue';
 import NewSiteForm from './NewSiteForm.vue';
 import { bringBack, deleteSites } from './site-edits.ts';
@@ -27,6 +28,7 @@ const newSiteForm = useTemplateRef('newSiteForm');
 const search = ref('');
 const showsRetired = ref(false);
 const isAdding = ref(false);
+const isExporting = ref(false);
 /** Set while the dialog is open, to the files that it starts with. */
 const importing = shallowRef<File[]>();
 const selectedIds = shallowRef<number[]>([]);
@@ -107,9 +109,12 @@ async function deleteSelected(): Promise<void> {
         />
         <div class="row count">
           <p class="grow hint" role="status">{{ t('sites.count', { count: listed.length }) }}</p>
-          <ElCheckbox v-if="retiredCount > 0" v-model="showsRetired" size="small">
-            {{ t('sites.showRetired', { count: retiredCount }) }}
-          </ElCheckbox>
+          <ElCheckbox v-if="retiredCount > 0" v-model="showsRetired" size="small">{{
+            t('sites.showRetired', { count: retiredCount })
+          }}</ElCheckbox>
+          <ElButton text size="small" :icon="Download" @click="isExporting = true">{{
+            t('sites.export')
+          }}</ElButton>
         </div>
         <SiteList
           v-if="listed.length > 0"
@@ -156,6 +161,7 @@ async function deleteSelected(): Promise<void> {
       </template>
     </MapView>
     <ImportDialog v-if="importing" :files="importing" @close="importing = undefined" />
+    <ExportDialog v-if="isExporting" first-kind="sites" @close="isExporting = false" />
   </ScreenLayout>
 </template>
 

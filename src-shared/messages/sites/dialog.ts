@@ -142,4 +142,9 @@ export const dialogMessages = {
     es: 'Último día de funcionamiento',
   },
   'meaning.deployment': { en: 'Deployment id', ru: 'Код установки', es: 'Id del despliegue' },
+  'importer.noWarnings': {
+    en: 'Nothing: every row could be read.',
+    ru: 'Ничего: все строки прочитаны.',
+    es: 'Nada: se pudieron leer todas las filas.',
+  },
 };

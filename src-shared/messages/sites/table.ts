@@ -1,8 +1,8 @@
 export const tableMessages = {
   'table.empty': {
-    en: '"{file}" is empty. It needs a row of headers, and rows under it.',
-    ru: 'Файл «{file}» пуст. Нужна строка заголовков и строки под ней.',
-    es: '«{file}» está vacío. Necesita una fila de encabezados y filas debajo.',
+    en: '"{file}" is empty, or has only its headers. It needs a row of headers, and rows under it.',
+    ru: 'Файл «{file}» пуст или содержит только заголовки. Нужна строка заголовков и строки под ней.',
+    es: '«{file}» está vacío o solo tiene encabezados. Necesita una fila de encabezados y filas debajo.',
   },
   'table.notTable': {
     en: '"{file}" is not a table. Save it as CSV or XLSX.',

@@ -53,7 +53,12 @@ function columnOf(meaning: Meaning): number | null {
     :title="folded ? t('importer.moreColumns') : undefined"
   >
     <div class="columns">
-      <FormField v-for="meaning in meanings" :key="meaning" :label="t(`meaning.${meaning}`)">
+      <FormField
+        v-for="meaning in meanings"
+        :key="meaning"
+        :class="{ wide: meaning === 'site' || meaning === 'notes' }"
+        :label="t(`meaning.${meaning}`)"
+      >
         <ChoiceSelect
           :model-value="columnOf(meaning)"
           :choices="choices"
@@ -69,5 +74,13 @@ function columnOf(meaning: Meaning): number | null {
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: 8px;
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+
+select {
+  text-overflow: ellipsis;
 }
 </style>

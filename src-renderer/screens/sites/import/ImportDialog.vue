@@ -108,10 +108,13 @@ async function finish(): Promise<void> {
       </div>
       <div class="outcome">
         <PreviewMap class="map" :points="preview?.sites ?? []" />
-        <section v-if="preview?.warnings.length" tabindex="0" :aria-label="t('importer.warnings')">
+        <section tabindex="0" :aria-label="t('importer.warnings')">
           <h2>{{ t('importer.warnings') }}</h2>
+          <p v-if="isReady && !preview?.warnings.length" class="hint">
+            {{ t('importer.noWarnings') }}
+          </p>
           <ul>
-            <li v-for="(warning, index) in preview.warnings" :key="index">{{ tell(warning) }}</li>
+            <li v-for="(warning, index) in preview?.warnings" :key="index">{{ tell(warning) }}</li>
           </ul>
         </section>
       </div>
@@ -173,7 +176,7 @@ async function finish(): Promise<void> {
 
 section {
   flex: none;
-  max-height: 40%;
+  height: 34%;
   overflow-y: auto;
 }
 
