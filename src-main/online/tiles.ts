@@ -1,6 +1,7 @@
 import type { Bounds } from '../../src-shared/geo.ts';
+import { Refusal } from '../../src-shared/message.ts';
 import { LON_LAT } from '../formats/crs/system.ts';
-import { openRaster } from '../formats/rasters/open-rasters.ts';
+import { isRasterFile, openRaster } from '../formats/rasters/open-rasters.ts';
 import { placeRaster, type RasterSource } from '../formats/rasters/source.ts';
 import { wrapLongitude } from '../terrain/projection.ts';
 import { cellsIn } from '../terrain/raster.ts';
@@ -42,10 +43,16 @@ export async function openTile(
   connection: Connection,
 ): Promise<RasterSource | undefined> {
   const file = await remoteFile(`${address.replace(/\/+$/, '')}/${path}`, connection);
+  if (file && !(await isRasterFile(file))) {
+    throw new Refusal('online.badAnswer', { host: new URL(address).host });
+  }
   return file && openRaster(file);
 }
 
-/** Stands in for a tile of open sea, which the services leave out. */
+/**
+ * Stands in for a tile of open sea, which the services leave out. It reaches a cell beyond its edges,
+ * under its finer neighbours, which end half of their own cell short.
+ */
 export function seaTile({ west, south }: Corner, degrees: number, value: number): RasterSource {
   const CELLS = 100;
   const cell = degrees / CELLS;
@@ -53,9 +60,9 @@ export function seaTile({ west, south }: Corner, degrees: number, value: number)
     {
       name: '',
       system: LON_LAT,
-      columns: CELLS,
-      rows: CELLS,
-      transform: [west, cell, 0, south + degrees, 0, -cell],
+      columns: CELLS + 2,
+      rows: CELLS + 2,
+      transform: [west - cell, cell, 0, south + degrees + cell, 0, -cell],
       async *bands(window) {
         yield { top: window.top, values: new Float32Array(cellsIn(window)).fill(value) };
       },

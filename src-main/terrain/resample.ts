@@ -104,15 +104,25 @@ export function resampleCodes(grid: Grid, rasters: readonly Raster<Uint16Array>[
   return codes;
 }
 
+/** In cells. */
+const WIDEST_SLIVER = 2;
+
 /**
- * Tiles of unlike cell sizes may leave a line of empty cells between them, which would be a wall.
- * Each such cell takes the value to its left or above it.
+ * Tiles of unlike cell sizes may leave a thin line of empty cells between them, which would be a
+ * wall. This bridges each such line from the cells on its two sides.
  */
 export function closeSlivers(cells: Float32Array, columns: number): void {
-  for (let pass = 0; pass < 2; pass++) {
-    for (let cell = cells.length - 1; cell > 0; cell--) {
-      if (Number.isNaN(cells[cell]) && cell % columns > 0) cells[cell] = cells[cell - 1]!;
-      if (Number.isNaN(cells[cell]) && cell >= columns) cells[cell] = cells[cell - columns]!;
+  for (const stride of [1, columns]) {
+    for (let cell = stride; cell < cells.length; cell++) {
+      if (!Number.isNaN(cells[cell]) || (stride === 1 && cell % columns === 0)) continue;
+      const before = cells[cell - stride]!;
+      for (let width = 1; width <= WIDEST_SLIVER && !Number.isNaN(before); width++) {
+        if (stride === 1 && (cell % columns) + width >= columns) break;
+        const after = cells[cell + width * stride] ?? NaN;
+        if (Number.isNaN(after)) continue;
+        cells[cell] = before + (after - before) / (width + 1);
+        break;
+      }
     }
   }
 }

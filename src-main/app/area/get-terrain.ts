@@ -15,7 +15,6 @@ import { listActiveSites } from '../../store/sites.ts';
 import { gridAround } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
 import { gridProjection } from '../../terrain/projection.ts';
-import { closeSlivers } from '../../terrain/resample.ts';
 import { isCancelled, type Job, throwIfCancelled } from '../../workers/job.ts';
 import { gridBounds } from '../map/mercator.ts';
 import { prepareLegend } from '../terrain/legend.ts';
@@ -95,7 +94,6 @@ async function prepareElevation(errand: Errand): Promise<PreparedChange> {
   const { project, grid, bounds, addresses, connection, job } = errand;
   const { sources, credits, warnings } = await openCopernicus(bounds, addresses, connection);
   const { raster } = await readHeights(sources, grid, 'm', job);
-  closeSlivers(raster.cells, grid.columns);
   raster.about.credits = credits;
   return { warnings, apply: () => replaceRasters(project, 'elevation', [raster]) };
 }

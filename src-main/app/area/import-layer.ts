@@ -41,7 +41,7 @@ export async function importLayer(
   return transact(project, () => {
     const before = listFeatures(project);
     apply();
-    return { warnings, undo: editBack(listFeatures(project), before) };
+    return { warnings: warnings.map(forScreen), undo: editBack(listFeatures(project), before) };
   });
 }
 
@@ -64,6 +64,11 @@ function questionFrom({ key, values }: Message): ImportQuestion | undefined {
     return { about: 'legend', text: say('area.ask.legend', values) };
   }
   return undefined;
+}
+
+/** The command line's advice names an option. */
+function forScreen(warning: Message): Message {
+  return warning.key === 'legend.unlisted' ? say('area.setFactors', warning.values) : warning;
 }
 
 function resemblesKnownLegend(codes: readonly string[]): boolean {

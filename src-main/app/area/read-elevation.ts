@@ -10,7 +10,7 @@ import { cellMetres, chooseGrid, type GridChoice } from '../../terrain/choose-gr
 import { cellCount, type Grid } from '../../terrain/grid.ts';
 import { projectionOf } from '../../terrain/projection.ts';
 import { cellsIn, stepToFit, valueRange } from '../../terrain/raster.ts';
-import { resampleInto, windowUnder } from '../../terrain/resample.ts';
+import { closeSlivers, resampleInto, windowUnder } from '../../terrain/resample.ts';
 import type { Job } from '../../workers/job.ts';
 import { progressOf } from './progress.ts';
 
@@ -57,6 +57,7 @@ export async function readHeights(
     const onProgress = progressOf(job, say('area.reading', { files }));
     resampleInto(heights, grid, await readMosaic(mosaic, window, step, onProgress));
   }
+  if (mosaics.length > 1) closeSlivers(heights, grid.columns);
   const range = valueRange(heights);
   if (!range) throw new Refusal('raster.empty', { files });
   if (impossible.cells > 0) {

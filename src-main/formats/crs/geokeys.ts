@@ -1,5 +1,5 @@
 import { type GeoKeys, toProj4 } from 'geotiff-geokeys-to-proj4';
-import { datumOfSystem, datumWithCode } from './datums.ts';
+import { datumOfSystem, datumWithCode } from './epsg.ts';
 import { type CoordinateSystem, findSystem, systemFromProj, systemWithCode } from './system.ts';
 
 const USER_DEFINED = 32767;

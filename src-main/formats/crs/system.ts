@@ -1,7 +1,14 @@
 import { toProj4 } from 'geotiff-geokeys-to-proj4';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { projectionOf, WGS84 } from '../../terrain/projection.ts';
-import { type Datum, datumNamed, datumOfSystem, shiftAt } from './datums.ts';
+import {
+  correctedCodeNamed,
+  correctedDefinition,
+  type Datum,
+  datumNamed,
+  datumOfSystem,
+  shiftAt,
+} from './epsg.ts';
 
 export interface CoordinateSystem {
   /** For messages. */
@@ -37,13 +44,13 @@ export function findSystem(text: string): CoordinateSystem | undefined {
 }
 
 export function systemWithCode(code: number): CoordinateSystem | undefined {
-  const { proj4 } = toProj4({ ProjectedCSTypeGeoKey: code });
+  const proj = correctedDefinition(code) ?? toProj4({ ProjectedCSTypeGeoKey: code }).proj4;
   // For a code that it does not know, the library answers with bare degrees on no ellipsoid.
-  if (!/\+(a|ellps|datum)=/.test(proj4)) return undefined;
-  return systemFromProj(`EPSG:${code}`, proj4, datumOfSystem(code));
+  if (!/\+(a|ellps|datum)=/.test(proj)) return undefined;
+  return systemFromProj(`EPSG:${code}`, proj, datumOfSystem(code));
 }
 
-/** Mends what the GeoTIFF key converter writes and proj4 reads otherwise. */
+/** The key converter names two axes where proj4 wants three, and knows one shift for each datum. */
 export function systemFromProj(
   name: string,
   proj: string,
@@ -51,18 +58,15 @@ export function systemFromProj(
 ): CoordinateSystem | undefined {
   let definition = proj.replace(/ \+axis=(\w\w)\b/, ' +axis=$1u');
   if (datum) definition = definition.replace(/ \+(towgs84|datum|nadgrids)=\S+/g, '');
-  if (/\+proj=omerc .*\+alpha=90 /.test(definition)) {
-    definition = definition.replace('omerc', 'somerc').replace('+lonc', '+lon_0');
-  }
   return usable({ name, definition, datum });
 }
 
 function systemFromWkt(wkt: string): CoordinateSystem | undefined {
-  const code = WKT_CODE.exec(wkt)?.[1];
-  const known = code && systemWithCode(Number(code));
-  if (known) return known;
   const name = /^\w+\["([^"]*)"/.exec(wkt)?.[1];
   if (name === undefined || wkt.startsWith('LOCAL_CS')) return undefined;
+  const code = WKT_CODE.exec(wkt)?.[1] ?? correctedCodeNamed(name);
+  const known = code && systemWithCode(Number(code));
+  if (known) return known;
   const datumName = /\bDATUM\["([^"]*)"/.exec(wkt)?.[1] ?? '';
   const needsShift = WKT_ELLIPSOID.test(wkt) && !wkt.includes('TOWGS84');
   // ArcGIS appends the vertical system, after a comma.

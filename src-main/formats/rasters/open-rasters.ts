@@ -17,9 +17,13 @@ async function openerOf(file: InputFile): Promise<Opener | undefined> {
   return endingOf(file.name) === '.hgt' ? openHgt : undefined;
 }
 
+export async function isRasterFile(file: InputFile): Promise<boolean> {
+  return (await openerOf(file)) !== undefined;
+}
+
 export async function isRaster(path: string): Promise<boolean> {
   const [first] = await filesIn(diskFile(path), RASTER_ENDINGS);
-  return first !== undefined && (await openerOf(first)) !== undefined;
+  return first !== undefined && isRasterFile(first);
 }
 
 export async function openRaster(file: InputFile, crs?: string): Promise<RasterSource> {

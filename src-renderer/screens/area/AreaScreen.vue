@@ -53,7 +53,10 @@ const shownPictures = computed(() =>
   pictures.flatMap(({ layer, picture }) => (picture.value ? [{ layer, ...picture.value }] : [])),
 );
 
-watch(tab, (next) => next !== 'edit' && editor.takeTool(undefined));
+watch(tab, (next) => {
+  importer.outcome = undefined;
+  if (next !== 'edit') editor.takeTool(undefined);
+});
 watch(
   () => JSON.stringify(relief.value?.bounds ?? relief.value),
   (_, before) => before && mapView.value?.show(relief.value?.bounds),

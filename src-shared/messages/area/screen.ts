@@ -182,6 +182,11 @@ export const areaScreenMessages = {
     ru: '{files} — лишь описание другого файла. Выберите их вместе.',
     es: '{files} solo describe otro archivo. Elíjalo junto con ese archivo.',
   },
+  'area.setFactors': {
+    en: 'Land cover with {count, plural, one {code} other {codes}} {codes} counts as plain ground off a path, until you say how slow it is on the Walking tab.',
+    ru: 'Покров с {count, plural, =1 {кодом} other {кодами}} {codes} считается обычным бездорожьем, пока вы не укажете замедление на вкладке «Ходьба».',
+    es: 'La cobertura con {count, plural, one {el código} other {los códigos}} {codes} cuenta como terreno normal fuera de sendero, hasta que indique cuánto frena en la pestaña Marcha.',
+  },
   'area.class': { en: 'Code {code}', ru: 'Код {code}', es: 'Código {code}' },
   'area.namedClass': { en: '{code} {name}', ru: '{code} {name}', es: '{code} {name}' },
   'area.rateUpTo': {

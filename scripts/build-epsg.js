@@ -1,11 +1,14 @@
-// Writes resources/datums.json from PROJ's copy of the EPSG dataset:
-//   node scripts/build-datums.js PATH/TO/proj.db
+// Writes resources/epsg.json from PROJ's copy of the EPSG dataset. It needs GDAL's tools:
+//   node scripts/build-epsg.js PATH/TO/proj.db
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 
 /** WGS 84, and systems within two metres of it: ETRS89, SIRGAS 2000, GDA94 and NZGD2000. */
 const TARGETS = [4326, 4258, 4674, 4283, 4167];
 const [TRANSLATION, POSITION_VECTOR, COORDINATE_FRAME] = [9603, 9606, 9607];
+/** Mercator, Hotine, Laborde, Krovak, New Zealand Map Grid and cylindrical equal area. */
+const AWKWARD_METHODS = [9804, 9805, 9812, 9815, 9813, 9819, 1041, 9811, 9835];
 const ARC_SECONDS = (180 * 3600) / Math.PI;
 
 const db = new Database(process.argv[2], { readonly: true });
@@ -38,7 +41,7 @@ const codesOf = db.prepare(`
 
 const aliasesOf = db.prepare(`
   SELECT alt_name FROM alias_name
-  WHERE table_name = 'geodetic_datum' AND auth_name = 'EPSG' AND code = :code`);
+  WHERE table_name = :table AND auth_name = 'EPSG' AND code = :code`);
 
 function helmert(row) {
   const values = [row.tx, row.ty, row.tz].map((value) => value * row.metres);
@@ -55,7 +58,7 @@ const datums = db
   .all()
   .map(({ code, name }) => ({
     code: Number(code),
-    names: [...new Set([name, ...aliasesOf.pluck().all({ code })])],
+    names: [...new Set([name, ...aliasesOf.pluck().all({ table: 'geodetic_datum', code })])],
     systems: codesOf.pluck().all({ code }).map(Number),
     shifts: shiftsOf.all({ name }).map((row) => ({
       towgs84: helmert(row),
@@ -65,7 +68,33 @@ const datums = db
   // Datums that follow WGS 84 to within a few metres need no shift.
   .filter(({ shifts }) => shifts.some(({ towgs84 }) => Math.hypot(...towgs84.split(',')) > 5));
 
+function projString(code) {
+  const text = execFileSync('gdalsrsinfo', ['-o', 'proj4', `EPSG:${code}`], { encoding: 'utf8' });
+  return text.trim().replace(' +no_defs', '');
+}
+
+const definitions = db
+  .prepare(
+    `SELECT p.code FROM projected_crs p
+     JOIN conversion c ON c.auth_name = p.conversion_auth_name AND c.code = p.conversion_code
+     WHERE p.auth_name = 'EPSG' AND NOT p.deprecated AND c.method_code IN (${AWKWARD_METHODS})
+     ORDER BY p.code`,
+  )
+  .pluck()
+  .all()
+  .map((code) => ({
+    code: Number(code),
+    names: aliasesOf
+      .pluck()
+      .all({ table: 'projected_crs', code })
+      .filter((name) => !name.includes(' ')),
+    proj: projString(code),
+  }));
+
 const version = db.prepare(`SELECT value FROM metadata WHERE key = 'EPSG.VERSION'`).pluck().get();
 const source = `Extracted from the EPSG Geodetic Parameter Dataset ${version}, owned by IOGP`;
-const lines = datums.map((datum) => JSON.stringify(datum)).join(',\n');
-writeFileSync('resources/datums.json', `{"source":"${source}","datums":[\n${lines}\n]}\n`);
+const list = (items) => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
+writeFileSync(
+  'resources/epsg.json',
+  `{"source":"${source}","datums":${list(datums)},"definitions":${list(definitions)}}\n`,
+);

@@ -21,25 +21,46 @@ export interface Datum {
   shifts: DatumShift[];
 }
 
-let datums: Datum[] | undefined;
+/** A system that the GeoTIFF key converter, or proj4's reader of WKT, would get wrong. */
+interface Definition {
+  code: number;
+  /** ESRI's. */
+  names: string[];
+  proj: string;
+}
 
-/** The table is made by scripts/build-datums.js. */
-function allDatums(): Datum[] {
-  const path = join(ROOT, 'resources', 'datums.json');
-  return (datums ??= (JSON.parse(readFileSync(path, 'utf8')) as { datums: Datum[] }).datums);
+interface Tables {
+  datums: Datum[];
+  definitions: Definition[];
+}
+
+let loaded: Tables | undefined;
+
+/** The file is made by scripts/build-epsg.js. */
+function tables(): Tables {
+  loaded ??= JSON.parse(readFileSync(join(ROOT, 'resources', 'epsg.json'), 'utf8')) as Tables;
+  return loaded;
+}
+
+export function correctedDefinition(code: number): string | undefined {
+  return tables().definitions.find((definition) => definition.code === code)?.proj;
+}
+
+export function correctedCodeNamed(name: string): number | undefined {
+  return tables().definitions.find(({ names }) => names.includes(name))?.code;
 }
 
 export function datumWithCode(code: number | undefined): Datum | undefined {
-  return allDatums().find((datum) => datum.code === code);
+  return tables().datums.find((datum) => datum.code === code);
 }
 
 export function datumOfSystem(code: number | undefined): Datum | undefined {
-  return allDatums().find(({ systems }) => code !== undefined && systems.includes(code));
+  return tables().datums.find(({ systems }) => code !== undefined && systems.includes(code));
 }
 
 export function datumNamed(name: string): Datum | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/^d_|[^a-z\d+]/g, '');
-  return allDatums().find(({ names }) => names.some((other) => plain(other) === plain(name)));
+  return tables().datums.find(({ names }) => names.some((other) => plain(other) === plain(name)));
 }
 
 function degreesOutside({ bounds }: DatumShift, { lon, lat }: LonLat): number {

@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { crsConverter } from '../../src-main/formats/crs/converter.ts';
+import { systemFromKeys } from '../../src-main/formats/crs/geokeys.ts';
+import { distanceMetres } from '../../src-shared/geo.ts';
+import { english, refusalOf } from '../support/refusal.ts';
+
+/** Code, longitude, latitude, and the easting and northing that GDAL 3.6 gives. */
+const PLACES = [
+  [32719, -70.2, -12.5, 369606, 8617861], // UTM south
+  [27700, -3.2, 54.45, 322289, 506730], // Great Britain
+  [26713, -103.7, 44.4, 603572, 4916913], // NAD27 in Dakota
+  [26705, -151, 63, 601416, 6987030], // NAD27 in Alaska
+  [28410, 59.6, 60.4, 10643392, 6701535], // Pulkovo, northing first
+  [21037, 37.3, -1.2, 310749, 9867604], // Arc 1960
+  [2223, -111.9, 33, 705110, 727532], // feet
+  [2056, 8.2, 46.8, 2658122, 1183486], // Switzerland
+  [3376, 117.7, 5, 889550, 554995], // Borneo
+  [8441, 47.4, -21.2, 499938, 545323], // Madagascar
+  [5514, 15, 49.5, -710167, -1113292], // Czechia
+  [2053, 29.3, -26, -30035, 2876869], // South Africa
+  [3413, -50, 70, -190690, -2179602], // polar
+] as const;
+
+const ESRI_NAD27 =
+  'PROJCS["NAD_1927_UTM_Zone_13N",GEOGCS["GCS_North_American_1927",DATUM["D_North_American_1927",' +
+  'SPHEROID["Clarke_1866",6378206.4,294.9786982]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],' +
+  'PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],' +
+  'PARAMETER["Central_Meridian",-105.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],' +
+  'UNIT["Meter",1.0]]';
+
+describe('coordinate systems', () => {
+  it.each(PLACES)('places EPSG:%i as GDAL does', (code, lon, lat, x, y) => {
+    const converter = crsConverter(`EPSG:${code}`);
+    expect(distanceMetres(converter.toLonLat(x, y), { lon, lat })).toBeLessThan(5);
+    expect(converter.warnings).toEqual([]);
+  });
+
+  it('comes back from a round trip', () => {
+    const nudge = fc.integer({ min: -20_000, max: 20_000 });
+    const property = fc.property(
+      fc.constantFrom(...PLACES),
+      nudge,
+      nudge,
+      ([code, , , x, y], east, north) => {
+        const converter = crsConverter(String(code));
+        const back = converter.fromLonLat(converter.toLonLat(x + east, y + north));
+        expect(Math.hypot(back.x - x - east, back.y - y - north)).toBeLessThan(0.2);
+      },
+    );
+    fc.assert(property, { seed: 3 });
+  });
+
+  it("finds the datum shift by ESRI's name, or by a GeoTIFF's keys", () => {
+    const keys = { GTModelTypeGeoKey: 1, GeographicTypeGeoKey: 4267 };
+    const systems = [
+      ESRI_NAD27,
+      `${ESRI_NAD27},VERTCS["NGVD_1929",VDATUM["NGVD_1929"],UNIT["Meter",1.0]]`,
+      systemFromKeys({ ...keys, ProjectedCSTypeGeoKey: 26713 })!,
+      systemFromKeys({ ...keys, ProjectedCSTypeGeoKey: 32767, ProjectionGeoKey: 16013 })!,
+    ];
+    const expected = crsConverter('EPSG:26713').toLonLat(600_000, 4_920_000);
+    for (const system of systems) {
+      expect(
+        distanceMetres(crsConverter(system).toLonLat(600_000, 4_920_000), expected),
+      ).toBeLessThan(0.1);
+    }
+  });
+
+  it('warns of a datum whose shift it does not know', () => {
+    const { warnings } = crsConverter(ESRI_NAD27.replace('D_North_American_1927', 'D_Our_Own'));
+    expect(warnings.map(english.tell)).toEqual([expect.stringContaining('NAD_1927_UTM_Zone_13N')]);
+  });
+
+  it.each(['EPSG:99999', 'EPSG:5703', 'UTM', '+proj=nonsense', 'PROJCS["cut'])(
+    'refuses %s',
+    async (crs) => {
+      expect(await refusalOf(() => crsConverter(crs))).toContain(`"${crs}"`);
+    },
+  );
+});
