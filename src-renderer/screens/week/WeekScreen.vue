@@ -62,7 +62,7 @@ const isOnRoute = computed(() => {
   return [...taskStops(plan.value), ...plan.value.undone].some((task) => task.siteId === siteId);
 });
 
-watch(isLoaded, () => plan.value && !isOutOfDate.value && (tab.value = 'route'), { once: true });
+watch(isLoaded, () => plan.value && !isOutOfDate.value && showWholePlan(), { once: true });
 watch(plan, () => plan.value || (tab.value = 'round'));
 watch(tab, () => (brush.value = undefined));
 
@@ -89,15 +89,17 @@ async function clickSite({ id }: Site, adding: boolean): Promise<void> {
   else select(id);
 }
 
-async function planNow(): Promise<void> {
-  clearSelection();
-  if (!(await planner.run())) return;
+function showWholePlan(): void {
+  const bounds = planBounds(plan.value!);
   wantedDay.value = undefined;
   tab.value = 'route';
   // The board has to take its room before the plan is fitted into what is left.
-  requestAnimationFrame(() =>
-    requestAnimationFrame(() => map.value?.show(planBounds(plan.value!))),
-  );
+  requestAnimationFrame(() => requestAnimationFrame(() => map.value?.show(bounds)));
+}
+
+async function planNow(): Promise<void> {
+  clearSelection();
+  if (await planner.run()) showWholePlan();
 }
 
 async function splitIntoDays(): Promise<void> {
@@ -137,7 +139,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
           <ElTabPane name="round" :label="t('round.tab')">
             <RoundPanel v-model:selected="selected" v-model:brush="brush" :overview="overview" />
           </ElTabPane>
-          <ElTabPane name="route" :label="t('plan.tab')" :disabled="!plan">
+          <ElTabPane name="route" :label="t('plan.tab')">
             <RoutePanel
               v-if="plan"
               v-model:shows-clusters="showsClusters"
@@ -148,8 +150,9 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
               @show="showDay"
               @choose="select"
             />
-          </ElTabPane>
-        </ElTabs>
+            <p v-else class="hint">{{ t('plan.none') }}</p></ElTabPane
+          ></ElTabs
+        >
       </template>
     </template>
     <MapView ref="map" class="map" @pick="clearSelection">
@@ -199,10 +202,6 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 
 .el-tabs :deep(.el-tabs__header) {
   margin-bottom: 10px;
-}
-
-.el-tabs :deep(.is-disabled) {
-  opacity: 0.45;
 }
 
 .el-tabs :deep(.el-tabs__content) {

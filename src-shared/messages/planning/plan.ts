@@ -174,7 +174,6 @@ export const planMessages = {
   'board.show': { en: 'Show', ru: 'Показать', es: 'Mostrar' },
   'board.dayOff': { en: 'Day off', ru: 'Выходной', es: 'Día libre' },
   'board.free': { en: 'Free', ru: 'Свободно', es: 'Libre' },
-  'board.ofLimit': { en: '{time} of {limit}', ru: '{time} из {limit}', es: '{time} de {limit}' },
   'board.pinDay': { en: 'Pin {day}', ru: 'Закрепить: {day}', es: 'Fijar {day}' },
   'board.pin': {
     en: 'Pin to this team and day',
@@ -194,11 +193,6 @@ export const planMessages = {
     en: 'Remove this call at the base',
     ru: 'Убрать этот заход на базу',
     es: 'Quitar este paso por la base',
-  },
-  'board.arrival': {
-    en: 'Stop {number}, at {time}',
-    ru: 'Остановка {number}, в {time}',
-    es: 'Parada {number}, a las {time}',
   },
   'board.dropHere': {
     en: 'Drop a stop here to leave it out.',

@@ -52,7 +52,7 @@ function campAt(baseId: number): Promise<void> {
       <thead>
         <tr>
           <th>{{ t('camp.camp') }}</th>
-          <th class="number">{{ t('camp.busiest') }}</th>
+          <th class="busiest">{{ t('camp.busiest') }}</th>
           <td />
         </tr>
       </thead>
@@ -79,3 +79,10 @@ function campAt(baseId: number): Promise<void> {
     </table>
   </template>
 </template>
+
+<style scoped>
+.data-table .busiest {
+  width: 96px;
+  text-align: right;
+}
+</style>

@@ -2,8 +2,10 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { WeekOverview } from '../../../../src-shared/api/planning.ts';
+import { recordsApi } from '../../../../src-shared/api/records.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import { TASK_KINDS } from '../../../../src-shared/round.ts';
+import { useQuery } from '../../../client/use-query.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
@@ -31,6 +33,7 @@ defineProps<{ overview: WeekOverview }>();
 const { sites, features } = useProject();
 const { round, change } = useRound();
 
+const paces = useQuery(recordsApi.paces, {});
 const shorten = useShortNames();
 
 const bases = computed(() => [
@@ -112,6 +115,7 @@ async function press(mark: Mark): Promise<void> {
         :key="index"
         :index="index"
         :has-roads="featureKinds.has('road')"
+        :suggested-pace="paces?.find(({ team }) => team === index + 1)?.pace"
       />
     </FoldedSection>
     <FoldedSection :title="t('camp.title')"><CampComparison /></FoldedSection>
