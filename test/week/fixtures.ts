@@ -107,7 +107,10 @@ export function hillSurvey({ tasks, teams, days, metres, hasRoad }: Survey, seed
     y,
     height: 120 * Math.sin(x / 700) + 90 * Math.cos(y / 500),
   }));
-  const between = (seconds: (length: number, rise: number) => number, isOn = (_: number) => true) =>
+  const between = (
+    seconds: (length: number, rise: number) => number,
+    isOn: (y: number) => boolean = () => true,
+  ) =>
     matrix(places.length, (from, to) => {
       const [a, b] = [places[from]!, places[to]!];
       if (!isOn(a.y) || !isOn(b.y)) return -1;

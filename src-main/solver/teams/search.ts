@@ -7,6 +7,10 @@ import { cutTour } from './grand-tour.ts';
 import { costUnder, Rebuilder, type Tariff } from './rebuild.ts';
 import { Shares } from './shares.ts';
 
+/** Beyond this many tasks, annealing from nothing takes too long to find the routes' outline. */
+export const MANY_TASKS = 120;
+/** A cooling with fewer rounds for each task starts below the full heat. */
+const HOT_ROUNDS = 100;
 const SHAKE_SHARE = 0.1;
 /** The price of load faults is set anew after this many rounds. */
 const REVIEW_ROUNDS = 50;
@@ -46,13 +50,16 @@ export class ShareSearch {
     this.best = (this.best ?? new Shares(this.camp)).copyFrom(shares);
   }
 
-  /** One cooling, from the best routes. It ends early once the longest is down to `bound`. */
+  /** One cooling, mostly from the best routes. It ends early once the longest is down to `bound`. */
   anneal(roundsPerTask: number, bound: number, effort: Effort): void {
     const { camp, current, random, rebuilder } = this;
     const rounds = roundsPerTask * camp.tasks.length;
-    const hottest = 3 * camp.typicalLeg * Math.min(1, roundsPerTask / 100);
+    const hottest = 3 * camp.typicalLeg * Math.min(1, roundsPerTask / HOT_ROUNDS);
     const trial = new Shares(camp);
     if (this.best) current.copyFrom(this.best);
+    if (this.startsAfresh(roundsPerTask)) {
+      rebuilder.recreate(current.copyFrom(trial), [...camp.tasks.keys()], this.tariff(this.cost));
+    }
     for (let round = 0, faulty = 0; round < rounds && !effort.stopped; round++) {
       if (this.cost <= bound && round > 10 * camp.tasks.length) return;
       const temperature = temperatureAt(hottest, round / rounds);
@@ -72,6 +79,12 @@ export class ShareSearch {
       this.reviewLoadFault(faulty / REVIEW_ROUNDS);
       faulty = 0;
     }
+  }
+
+  /** Heat alone seldom changes which team has which part of the map. */
+  private startsAfresh(roundsPerTask: number): boolean {
+    const isLong = roundsPerTask >= HOT_ROUNDS && this.camp.tasks.length <= MANY_TASKS;
+    return isLong && this.best !== undefined && this.random.next() < 0.5;
   }
 
   /** Keeps the search about as often beyond the load rules as within them. */

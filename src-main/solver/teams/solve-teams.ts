@@ -7,14 +7,12 @@ import { type Camp, campAt, routeCost } from './camp.ts';
 import { isSmall, solveExactly } from './exact.ts';
 import { grandTour } from './grand-tour.ts';
 import { networkOf } from './network.ts';
-import { ShareSearch } from './search.ts';
+import { MANY_TASKS, ShareSearch } from './search.ts';
 
 /** Rounds of annealing for each task, in the first cycle and at most. */
 const FIRST_ROUNDS = 5;
 const MOST_ROUNDS = 640;
 const PROVING_CYCLE = 4;
-/** Beyond this many tasks, annealing from nothing takes too long to find the routes' outline. */
-const MANY_TASKS = 120;
 /** A base whose routes are this much longer than the best's gets shorter cycles. */
 const OUTSIDER = 1.05;
 

@@ -16,7 +16,11 @@ export function timeDay(problem: WeekProblem, order: DayOrder, violations: Viola
     driveSeconds: 0,
     dose: 0,
   };
-  const at = (stop: number) => ({ team: order.team, day: order.day, stop });
+  const at = (stop: number): Omit<Violation, 'cause'> => ({
+    team: order.team,
+    day: order.day,
+    stop,
+  });
 
   waypoints.forEach((waypoint, index) => {
     const { kind, place, mode } = waypoint;
