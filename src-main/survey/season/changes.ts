@@ -1,0 +1,32 @@
+import type { IsoDate } from '../../../src-shared/calendar.ts';
+import type { ScheduleChange, ScheduledRound } from '../../../src-shared/season.ts';
+
+type Move = Omit<ScheduleChange, 'reason'>;
+
+/** Battery checks follow from the other dates, and are left out. */
+function datesOf(rounds: readonly ScheduledRound[]): Map<string, Move> {
+  return new Map(
+    rounds.flatMap(({ date, tasks }) =>
+      tasks
+        .filter(({ task }) => task !== 'check')
+        .map((task) => [`${task.siteId} ${task.task}`, { ...task, from: date, to: date }] as const),
+    ),
+  );
+}
+
+/** How the tasks that were still to do (`before`) differ from those that now are. */
+export function movedTasks(
+  before: readonly ScheduledRound[],
+  after: readonly ScheduledRound[],
+): Move[] {
+  const [earlier, later] = [datesOf(before), datesOf(after)];
+  const dateFor = ({ from, to }: Move): IsoDate => (to ?? from)!;
+  return [...new Map([...earlier, ...later])]
+    .map(([key, task]) => ({
+      ...task,
+      from: earlier.get(key)?.from ?? null,
+      to: later.get(key)?.to ?? null,
+    }))
+    .filter(({ from, to }) => from !== to)
+    .sort((a, b) => dateFor(a).localeCompare(dateFor(b)));
+}

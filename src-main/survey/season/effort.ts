@@ -1,0 +1,87 @@
+import type { TaskKind } from '../../../src-shared/round.ts';
+import type { WeekTeam } from '../../solver/week/problem.ts';
+import type { SeasonProblem } from './problem.ts';
+
+/**
+ * What a round can do, simplified so that millions of schedules can be tried: all teams are one,
+ * as slow and as lightly laden as the least of them. The real planners have the last word.
+ */
+export interface Effort {
+  base: number;
+  placeCount: number;
+  legSeconds: Int32Array;
+  taskSeconds: Record<TaskKind, number>;
+  carry: number;
+  /** With no length of day, a round is one trip, with no call at the base. */
+  isOneTrip: boolean;
+  /** For each round, the length of every team-day, the longest first. */
+  days: number[][];
+  /** The share of all that time which may be filled. */
+  fill: number;
+}
+
+/** Longer than any day, and small enough to add up. */
+export const NO_WAY_SECONDS = 50_000_000;
+
+/** On foot, or where every team drives, by way of the parking places if that is quicker. */
+function legSecondsOf({ travel }: SeasonProblem, teams: WeekTeam[]): Int32Array {
+  const { placeCount, walkSeconds, roads, base } = travel;
+  const pace = Math.min(...teams.map((team) => team.pace ?? 1));
+  const read = (matrix: Int32Array, from: number, to: number): number => {
+    const seconds = from === to ? 0 : matrix[from * placeCount + to]!;
+    return seconds < 0 ? Infinity : seconds;
+  };
+  const walk = (from: number, to: number): number => Math.ceil(read(walkSeconds, from, to) / pace);
+  const parking = (place: number): number =>
+    place === base ? base : (roads?.parkingOf[place] ?? base);
+  const drives = roads !== undefined && teams.every((team) => team.vehicle);
+
+  return walkSeconds.map((_, leg) => {
+    const [from, to] = [Math.floor(leg / placeCount), leg % placeCount];
+    const driven = drives
+      ? walk(from, parking(from)) +
+        read(roads.driveSeconds, parking(from), parking(to)) +
+        walk(parking(to), to)
+      : Infinity;
+    return Math.min(walk(from, to), driven, NO_WAY_SECONDS);
+  });
+}
+
+/** All but the matrix, which is costly and the same whatever the teams carry and however long they work. */
+export function capacityOf(problem: SeasonProblem): Pick<Effort, 'carry' | 'isOneTrip' | 'days'> {
+  const isOneTrip = !problem.travel.baseCalls;
+  const loads = problem.teams[0]!.map(({ carry, vehicle }) =>
+    vehicle && problem.travel.roads ? Math.max(carry, vehicle.room ?? problem.cameras) : carry,
+  );
+  return {
+    isOneTrip,
+    carry: isOneTrip ? loads.reduce((sum, load) => sum + load) : Math.min(...loads),
+    days: problem.teams.map((teams) =>
+      teams
+        .flatMap((team) => team.daySeconds)
+        .filter((seconds) => seconds > 0)
+        .sort((a, b) => b - a || 0),
+    ),
+  };
+}
+
+export function effortOf(problem: SeasonProblem): Effort {
+  const { base, placeCount } = problem.travel;
+  const legSeconds = legSecondsOf(problem, problem.teams[0]!);
+  return {
+    base,
+    placeCount,
+    legSeconds,
+    taskSeconds: problem.taskSeconds,
+    fill: 1,
+    ...capacityOf(problem),
+  };
+}
+
+export function leg({ legSeconds, placeCount }: Effort, from: number, to: number): number {
+  return legSeconds[from * placeCount + to]!;
+}
+
+export function thereAndBack(effort: Effort, from: number, to: number): number {
+  return leg(effort, from, to) + leg(effort, to, from);
+}

@@ -1,0 +1,59 @@
+import type { Random } from '../../solver/random.ts';
+import { betterDraft, type Draft } from './draft.ts';
+import type { Effort } from './effort.ts';
+import { fillSeason } from './fill.ts';
+import { acrossStrata, chainFrom, urgentFirst } from './orders.ts';
+import type { SeasonProblem } from './problem.ts';
+
+/** What the steps of a season's search share. */
+export interface Search {
+  problem: SeasonProblem;
+  effort: Effort;
+  /** The sites that can be served at all. */
+  served: number[];
+  /** Empty unless the season is spread. */
+  strata: number[][];
+  random: Random;
+}
+
+const MOST_TRIES = 200;
+
+/** Long stays first, and sites that will be closed before those that will not. */
+function pressure({ problem, random }: Search, noise: number): (site: number) => number {
+  return (site) => {
+    const { rounds, closed } = problem.sites[site]!;
+    const spoilt = Math.min(closed.length, 2 * rounds) / 2;
+    return -(rounds + spoilt) * (1 + noise * (2 * random.next() - 1));
+  };
+}
+
+function freshOrder(search: Search, attempt: number): number[] {
+  const { problem, effort, served, strata, random } = search;
+  if (strata.length > 0) return urgentFirst(problem, acrossStrata(served, strata, random));
+  const chain = chainFrom(problem, effort, served, random.pick(served));
+  const keys = [pressure(search, 0), undefined, pressure(search, 0.3), pressure(search, 1)];
+  return urgentFirst(problem, chain, keys[attempt % keys.length]);
+}
+
+/** The order of the earlier schedule, with sites that it did not foresee at the end. */
+function earlierOrder({ problem, served }: Search): number[] {
+  return urgentFirst(problem, served, (site) => problem.sites[site]!.earlier?.place ?? Infinity);
+}
+
+/** The shortest season that list scheduling finds, over many orders of the sites. */
+export function firstDraft(search: Search, stop: () => boolean): Draft {
+  const { problem, effort, served } = search;
+  if (served.length === 0 || problem.sites.some((site) => site.earlier)) {
+    const order = earlierOrder(search);
+    const [kept, hurried] = [effort.fill === 1, false].map((keepsEarlier) =>
+      fillSeason(problem, effort, { order, keepsEarlier }),
+    );
+    return betterDraft(problem, kept!, hurried!);
+  }
+  const fill = (attempt: number): Draft =>
+    fillSeason(problem, effort, { order: freshOrder(search, attempt), keepsEarlier: false });
+  let best = fill(0);
+  for (let attempt = 1; attempt < MOST_TRIES && !stop(); attempt++)
+    best = betterDraft(problem, best, fill(attempt));
+  return best;
+}

@@ -1,0 +1,101 @@
+import { Random } from '../../solver/random.ts';
+import { isBetter } from '../../solver/teams/annealing.ts';
+import { anneal } from './anneal.ts';
+import type { Draft } from './draft.ts';
+import { type Effort, effortOf } from './effort.ts';
+import { firstDraft, type Search } from './first-draft.ts';
+import { obstaclesOf } from './obstacles.ts';
+import { strataOf } from './orders.ts';
+import type {
+  SeasonOptions,
+  SeasonPlan,
+  SeasonProblem,
+  SeasonRound,
+  UnservedReason,
+} from './problem.ts';
+import { routeRound } from './route-round.ts';
+
+/** The shares of the search at which scheduling, and then annealing, end. Routing has the rest. */
+const SCHEDULED = 0.1;
+const ANNEALED = 0.65;
+/** A round that is not proven by then would gain little more. */
+const MOST_ROUTING_STEPS = 5_000;
+/** What a round gets even when the time is up, so that a plan which exists is found. */
+const LEAST_ROUTING_STEPS = 300;
+/** How full days may be, tried in turn while the real planner cannot fit some round. */
+const FILLS = [1, 0.9, 0.75, 0.6, 0.45, 0.3];
+
+export function searchOf(problem: SeasonProblem, effort: Effort, seed: number): Search {
+  const served = obstaclesOf(problem, effort).flatMap((obstacle, site) => (obstacle ? [] : site));
+  const strata = problem.spread ? strataOf(problem, effort, served) : [];
+  return { problem, effort, served, strata, random: new Random(seed) };
+}
+
+function routeRounds(
+  { problem, random }: Search,
+  draft: Draft,
+  spent: () => number,
+): SeasonRound[] {
+  const busy = draft.tours.flatMap((tour, round) => (tour.length > 0 ? round : []));
+  return busy.map((round, index) => {
+    const now = spent();
+    const until = now + (1 - now) / (busy.length - index);
+    const stop = (step: number): boolean =>
+      step >= LEAST_ROUTING_STEPS && (step >= MOST_ROUTING_STEPS || spent() >= until);
+    return routeRound(problem, draft, round, { seed: random.below(2 ** 30), stop });
+  });
+}
+
+function planOf(
+  { problem, effort }: Search,
+  { stays, spares }: Draft,
+  rounds: SeasonRound[],
+): SeasonPlan {
+  const obstacles = obstaclesOf(problem, effort);
+  const otherwise: UnservedReason = spares.at(-1) === 0 ? 'noCamera' : 'tooLong';
+  return {
+    rounds,
+    stays,
+    unserved: stays.flatMap((stay, site) =>
+      stay ? [] : { site, reason: obstacles[site] ?? otherwise },
+    ),
+    travelSeconds: rounds.reduce((sum, round) => sum + round.travelSeconds, 0),
+  };
+}
+
+/** The aims, in order; less is better. */
+export function seasonAims({ rounds, unserved, travelSeconds }: SeasonPlan): number[] {
+  return [
+    unserved.length,
+    rounds.flatMap((round) => round.unfitted).length,
+    rounds.at(-1)?.round ?? 0,
+    travelSeconds,
+  ];
+}
+
+/** First the fewest rounds, then the fewest changes to an earlier schedule, then the least travel. */
+export function planSeason(problem: SeasonProblem, options: SeasonOptions): SeasonPlan {
+  let step = 0;
+  const spent = (): number => options.spent(step++);
+  const search = searchOf(problem, effortOf(problem), options.seed);
+  let first: SeasonPlan | undefined;
+
+  for (const fill of search.effort.isOneTrip ? [1] : FILLS) {
+    search.effort.fill = fill;
+    const scheduled = firstDraft(search, () => spent() >= SCHEDULED);
+    // Before time goes into a schedule, a quick routing shows whether its days are too full.
+    const trial = planOf(
+      search,
+      scheduled,
+      routeRounds(search, scheduled, () => 1),
+    );
+    first ??= trial;
+    if (trial.rounds.some(({ unfitted }) => unfitted.length > 0)) continue;
+
+    const began = Math.min(spent(), ANNEALED - 0.01);
+    const annealed = anneal(search, scheduled, () => (spent() - began) / (ANNEALED - began));
+    const plan = planOf(search, annealed, routeRounds(search, annealed, spent));
+    return isBetter(seasonAims(trial), seasonAims(plan)) ? trial : plan;
+  }
+  return first!;
+}

@@ -1,0 +1,80 @@
+import type { TaskKind } from '../../../src-shared/round.ts';
+import type { WeekProblem, WeekTeam } from '../../solver/week/problem.ts';
+
+/** A season in numbers alone. Rounds are counted from 0, the first that is still to be planned. */
+export interface SeasonProblem {
+  /** How teams get about, in every round. */
+  travel: Omit<WeekProblem, 'tasks' | 'teams' | 'spares'>;
+  /** The teams of each round, as their days shorten with the daylight. No season outlasts this list. */
+  teams: WeekTeam[][];
+  sites: SeasonSite[];
+  /** Working cameras, those standing at `sites` included. */
+  cameras: number;
+  taskSeconds: Record<TaskKind, number>;
+  /** The most rounds from one visit of a standing camera to the next. Null for no battery checks. */
+  checkEvery: number | null;
+  /** Spreads the sites of each period over the area, at the price of more walking. */
+  spread: boolean;
+}
+
+export interface SeasonSite {
+  place: number;
+  /** How many rounds a camera must stay, from its placing or, if it is out already, from round 0. */
+  rounds: number;
+  /** It keeps its camera when the season ends. */
+  permanent: boolean;
+  /** The rounds in which it cannot be visited. */
+  closed: number[];
+  /** The working cameras that are out already, and the last round for their next check. */
+  standing?: { cameras: number; checkBy: number };
+  /** Broken cameras that stand here. They come down with the first visit that is due. */
+  broken: number;
+  /** What an earlier schedule said, which is kept where it can be. */
+  earlier?: Stay;
+}
+
+/** The rounds in which a site's camera goes up and comes down. */
+export interface Stay {
+  /** `ALREADY` for a camera that is out. */
+  place: number;
+  /** `NEVER` for a permanent site. */
+  collect: number;
+}
+
+export const ALREADY = -1;
+export const NEVER = Infinity;
+
+export interface SeasonTask {
+  /** An index into `sites`. */
+  site: number;
+  kind: TaskKind;
+}
+
+export interface SeasonRound {
+  round: number;
+  /** In walking order, day by day. */
+  tasks: SeasonTask[];
+  /** Working cameras at the base when it starts. */
+  spares: number;
+  /** Of a real plan for these tasks. */
+  travelSeconds: number;
+  /** Tasks for which that plan found no room; normally none. */
+  unfitted: SeasonTask[];
+}
+
+export type UnservedReason = 'noWay' | 'tooFar' | 'closed' | 'noCamera' | 'tooLong';
+
+export interface SeasonPlan {
+  /** Only those with tasks. */
+  rounds: SeasonRound[];
+  /** For each site; undefined if it is unserved. */
+  stays: (Stay | undefined)[];
+  unserved: { site: number; reason: UnservedReason }[];
+  travelSeconds: number;
+}
+
+export interface SeasonOptions {
+  seed: number;
+  /** The share of the search that has been used after so many steps; it ends at 1. */
+  spent: (step: number) => number;
+}
