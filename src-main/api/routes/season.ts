@@ -1,3 +1,38 @@
-import type { Route } from '../route.ts';
+import { seasonApi } from '../../../src-shared/api/season.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import { wordingFor } from '../../../src-shared/wording.ts';
+import { currentRound } from '../../app/planning/current-round.ts';
+import { scheduleFile } from '../../app/season/export-schedule.ts';
+import { layOutSites } from '../../app/season/lay-out-sites.ts';
+import { planSavedSeason } from '../../app/season/plan-season.ts';
+import {
+  currentSchedule,
+  saveSchedule,
+  saveSeasonSettings,
+  seasonSettings,
+} from '../../app/season/saved-season.ts';
+import { siteBlocks, siteZones } from '../../app/season/site-groups.ts';
+import { dueRound, seasonState, thisWeek } from '../../app/season/this-week.ts';
+import { addSites } from '../../app/sites/add-sites.ts';
+import { route } from '../route.ts';
 
-export const routes: Route[] = [];
+export const routes = [
+  route(seasonApi.settings, (_, { project }) => seasonSettings(project)),
+  route(seasonApi.saveSettings, (settings, { project }) => saveSeasonSettings(project, settings)),
+  route(seasonApi.state, (_, { project }) => seasonState(project)),
+  route(seasonApi.plan, (how, { project, job }) => planSavedSeason(project, how, job)),
+  route(seasonApi.setSchedule, ({ schedule }, { project }) => saveSchedule(project, schedule)),
+  route(seasonApi.thisWeek, (_, { project }) => thisWeek(project)),
+  route(seasonApi.dueRound, (_, { project }) => dueRound(project)),
+  route(seasonApi.export, ({ format, locale }, { project }) => {
+    const schedule = currentSchedule(project);
+    if (!schedule) throw new Refusal('api.stale');
+    return scheduleFile(project, schedule, currentRound(project), format, wordingFor(locale));
+  }),
+  route(seasonApi.layOut, ({ layout, view }, { project, job }) =>
+    layOutSites(project, layout, view, job),
+  ),
+  route(seasonApi.addSites, ({ sites }, { project }) => addSites(project, sites)),
+  route(seasonApi.blocks, ({ size }, { project, job }) => siteBlocks(project, size, job)),
+  route(seasonApi.zones, (_, { project }) => siteZones(project)),
+];

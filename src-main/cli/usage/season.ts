@@ -1,5 +1,82 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { MOST_CAMERAS } from '../../../src-shared/round-limits.ts';
+import { LONGEST_INTERVAL_DAYS, MOST_NIGHTS } from '../../../src-shared/season-limits.ts';
+import { action } from '../action.ts';
+import { isoDate, repeated, wholeNumber } from '../option-values.ts';
+import { addPlanOptions } from '../plan-options.ts';
+import { addExamples } from '../shared-options.ts';
+
+export interface SiteNights {
+  site: string;
+  nights: number;
+}
+
+export interface ClosedDates {
+  /** Undefined for the whole reserve. */
+  site: string | undefined;
+  from: string;
+  to: string;
+}
+
+const nights = wholeNumber(1, MOST_NIGHTS);
+
+// A name may hold a colon, so these are read from the end.
+
+function siteNights(text: string, earlier: SiteNights[] = []): SiteNights[] {
+  const [, site, count] = /^(.+):([^:]+)$/.exec(text) ?? [];
+  if (!site || !count)
+    throw new InvalidArgumentError('Give a site and its nights, such as Ridge:42.');
+  return [...earlier, { site, nights: nights(count) }];
+}
+
+function closedDates(text: string, earlier: ClosedDates[] = []): ClosedDates[] {
+  const [, site, from, to] = /^(?:(.+):)?([^:]+):([^:]+)$/.exec(text) ?? [];
+  if (!from || !to)
+    throw new InvalidArgumentError(
+      'Give a site and two dates, such as Ridge:2026-05-01:2026-06-15.',
+    );
+  return [...earlier, { site, from: isoDate(from), to: isoDate(to) }];
+}
 
 export function addSeason(program: Command): void {
-  program.command('season');
+  const command = program
+    .command('season')
+    .description(
+      'plan which cameras move where, round after round, until every site has had its nights',
+    )
+    .argument('<project>', 'the project file')
+    .requiredOption('--base <site>', 'where teams start and spare cameras are kept')
+    .requiredOption(
+      '--cameras <n>',
+      'working cameras, those already out included',
+      wholeNumber(0, MOST_CAMERAS),
+    )
+    .requiredOption('--nights <n>', 'the nights that each site needs', nights)
+    .option(
+      '--every <days>',
+      'from one round to the next',
+      wholeNumber(1, LONGEST_INTERVAL_DAYS),
+      7,
+    )
+    .option(
+      '--until <date>',
+      'the last date for a round; a later end is refused, with remedies',
+      isoDate,
+    )
+    .option('--battery-days <n>', 'the longest time between visits to a camera', nights)
+    .option('--permanent <site>', 'a site that always keeps a camera', repeated)
+    .option('--leave-out <site>', 'a site that is no part of the season', repeated)
+    .option('--site-nights <site:n>', 'other nights for one site', siteNights)
+    .option('--closed <site:from:to>', 'dates with no visits; without a site, to any', closedDates)
+    .option('--spread', 'spread each period over the area, at the price of more walking')
+    .option('--out <folder>', 'write schedule.csv and schedule.ics here')
+    .action(action(() => import('../commands/season.ts')));
+  addPlanOptions(command)
+    .options.find((option) => option.long === '--start')!
+    .makeOptionMandatory();
+  addExamples(
+    command,
+    'season survey.trapline --base Camp --cameras 15 --nights 21 --start 2026-05-04 --carry 15',
+    'season survey.trapline --base Camp --cameras 15 --nights 21 --start 2026-05-04 --teams 2 --days 3 --day-hours 8',
+  );
 }

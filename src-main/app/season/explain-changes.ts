@@ -1,0 +1,48 @@
+import {
+  roundOn,
+  type Schedule,
+  type ScheduleChange,
+  type ScheduledRound,
+} from '../../../src-shared/season.ts';
+import { movedTasks } from '../../survey/season/changes.ts';
+import { leftOf, type SeasonFacts, workingAt } from './season-facts.ts';
+import type { RestOfSeason } from './season-problem.ts';
+
+/** What a schedule still has to do: the tasks that were missed since it was made, and all later ones. */
+export function stillToDo(schedule: Schedule, { visitsByRound }: SeasonFacts): ScheduledRound[] {
+  return schedule.rounds
+    .filter(({ date }) => date >= schedule.plannedFrom)
+    .map((round) => {
+      const visits = visitsByRound.get(roundOn(schedule, round.date));
+      return leftOf(
+        round,
+        visits?.filter(({ outcome }) => outcome !== 'skipped'),
+      );
+    });
+}
+
+/** Each task that moved, with the likeliest reason. */
+export function explainChanges(
+  rest: RestOfSeason,
+  before: Schedule,
+  after: readonly ScheduledRound[],
+): ScheduleChange[] {
+  const { facts, cadence } = rest;
+  const moves = movedTasks(rest.earlier, after);
+  const missed = new Set(
+    moves.filter(({ from }) => from !== null && from < cadence.start).map(({ siteId }) => siteId),
+  );
+
+  function reasonAt(siteId: number): ScheduleChange['reason'] {
+    const lastEnded = facts.deploymentsAt.get(siteId)?.findLast(({ end }) => end !== null);
+    const standing = facts.standingAt.get(siteId) ?? [];
+    if (lastEnded?.outcome === 'stolen') return 'stolen';
+    if (lastEnded?.outcome === 'failed' || standing.length > workingAt(facts, siteId).length)
+      return 'failed';
+    if (missed.has(siteId)) return 'notDone';
+    if (facts.deploymentsAt.has(siteId)) return 'shortOfNights';
+    return rest.cameras < before.cameras ? 'fewerCameras' : 'knockOn';
+  }
+
+  return moves.map((move) => ({ ...move, reason: reasonAt(move.siteId) }));
+}

@@ -1,0 +1,161 @@
+import type { ProposedSites } from '../../../src-shared/api/season.ts';
+import type { AreaFeature } from '../../../src-shared/area.ts';
+import type { Layout } from '../../../src-shared/design.ts';
+import type { Bounds } from '../../../src-shared/geo.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { Refusal, say } from '../../../src-shared/message.ts';
+import { Random } from '../../solver/random.ts';
+import type { Project } from '../../store/project.ts';
+import { listActiveSites, listSites } from '../../store/sites.ts';
+import {
+  gridPoints,
+  nearestMiddle,
+  type Plot,
+  type Point,
+  randomPoints,
+} from '../../survey/season/layout.ts';
+import { cellAt } from '../../terrain/grid.ts';
+import { coverFactors, hillside } from '../../terrain/walking/ground.ts';
+import type { Land } from '../../terrain/walking/land.ts';
+import { Obstacles } from '../../terrain/walking/obstacles.ts';
+import { gradientLimit } from '../../terrain/walking/pace.ts';
+import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { currentRound } from '../planning/current-round.ts';
+import { timeFields } from '../terrain/time-field.ts';
+import { type Walker, walkerFor } from '../terrain/walker.ts';
+
+/** A camera does not stand this near a river or a fence, where its side would be in doubt. */
+const BANK_METRES = 10;
+const MOST_GRID_POINTS = 1_000_000;
+
+/** The rings of each polygon within which sites may lie. */
+function limitsOf(land: Land, { west, south, east, north }: Bounds): Point[][][] {
+  const ringsOf = ({ geometry }: AreaFeature): number[][][] =>
+    geometry.type === 'Polygon'
+      ? geometry.coordinates
+      : [[...geometry.coordinates, geometry.coordinates[0]!]];
+  const boundaries = land.area.features.filter(({ kind }) => kind === 'boundary').map(ringsOf);
+  const view = [
+    [
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+      [west, south],
+    ],
+  ];
+  return (boundaries.length > 0 ? boundaries : [view]).map((rings) =>
+    rings.map((ring) => ring.map(([lon, lat]) => land.toPoint({ lon: lon!, lat: lat! }))),
+  );
+}
+
+/** `fromBase` has the seconds to each cell, and is negative where there is no way. */
+function groundTest(
+  walker: Walker,
+  layout: Layout,
+  fromBase: Int32Array | undefined,
+): (point: Point) => boolean {
+  const { area, barriers, closures } = walker.map().land;
+  const { grid } = area;
+  const factorOf = coverFactors(area, walker.settings);
+  const steepest = gradientLimit(Math.min(layout.maxSlope, walker.settings.maxSlope));
+  const longestSeconds = 3_600 * (layout.maxHours ?? Infinity);
+  return (point) => {
+    const cell = cellAt(grid, { x: point.x / grid.cellWidth, y: point.y / grid.cellHeight });
+    if (cell === undefined || Number.isNaN(area.heights[cell]) || factorOf(cell) === 0)
+      return false;
+    const seconds = fromBase?.[cell] ?? 0;
+    if (seconds < 0 || seconds > longestSeconds) return false;
+    if (hillside(area, cell % grid.columns, Math.floor(cell / grid.columns)) > steepest)
+      return false;
+    return ![barriers, closures].some(
+      (obstacles) => obstacles.encloses(point) || obstacles.isWithin(BANK_METRES, point),
+    );
+  };
+}
+
+function plotOf(land: Land, view: Bounds, isGoodGround: (point: Point) => boolean): Plot {
+  const { columns, rows, cellWidth, cellHeight } = land.area.grid;
+  const limits = limitsOf(land, view);
+  const inside = new Obstacles(limits.map((rings) => ({ isPolygon: true, rings })));
+  const extent = (axis: 'x' | 'y', most: number): [number, number] => {
+    const values = limits
+      .flat(2)
+      .map((point) => point[axis])
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b);
+    return [Math.max(0, values[0] ?? 0), Math.min(most, values.at(-1) ?? 0)];
+  };
+  const [[left, right], [top, bottom]] = [
+    extent('x', columns * cellWidth),
+    extent('y', rows * cellHeight),
+  ];
+  return {
+    left,
+    right,
+    top,
+    bottom,
+    allows: (point) => inside.encloses(point) && isGoodGround(point),
+  };
+}
+
+function pointsIn(
+  plot: Plot,
+  { pattern, spacingMetres, count, seed }: Layout,
+  taken: Point[],
+): Point[] {
+  const random = new Random(seed);
+  if (pattern === 'random')
+    return [...randomPoints(plot, spacingMetres, random, taken).take(count ?? LIMITS.sites + 1)];
+  if ((plot.right - plot.left) * (plot.bottom - plot.top) > MOST_GRID_POINTS * spacingMetres ** 2) {
+    throw new Refusal('design.tooMany', { limit: LIMITS.sites });
+  }
+  return nearestMiddle([...gridPoints(plot, spacingMetres, random)], count ?? Infinity);
+}
+
+function* freeNames(project: Project, prefix: string, count: number): Generator<string, never> {
+  const taken = new Set(listSites(project).map(({ name }) => name));
+  for (let number = 1; ; number++) {
+    const name = prefix + String(number).padStart(Math.max(2, String(count).length), '0');
+    if (!taken.has(name)) yield name;
+  }
+}
+
+/** Proposes sites inside the boundary, or else the view, on ground where a camera can stand. Nothing is saved. */
+export async function layOutSites(
+  project: Project,
+  layout: Layout,
+  view: Bounds,
+  job: Job,
+): Promise<ProposedSites> {
+  const walker = walkerFor(project, {});
+  const { land } = walker.map();
+  const { baseId } = currentRound(project);
+  const { base = [], others = [] } = Object.groupBy(listActiveSites(project), ({ id }) =>
+    id === baseId ? 'base' : 'others',
+  );
+  if (base.length === 0 && layout.maxHours !== null) throw new Refusal('round.noBase');
+  const [fromBase] = base.length > 0 ? await timeFields(project, base, 'from', {}, job) : [];
+
+  const plot = plotOf(land, view, groundTest(walker, layout, fromBase?.seconds));
+  const points = pointsIn(plot, layout, others.map(land.toPoint));
+  throwIfCancelled(job);
+  if (points.length === 0) throw new Refusal('design.noGround');
+  if (points.length + listSites(project).length > LIMITS.sites)
+    throw new Refusal('design.tooMany', { limit: LIMITS.sites });
+
+  const names = freeNames(project, layout.prefix, points.length);
+  const sites = points
+    .toSorted((a, b) => a.y - b.y || a.x - b.x)
+    .map(land.toLonLat)
+    .map(({ lon, lat }) => ({
+      name: names.next().value,
+      lon: Number(lon.toFixed(6)),
+      lat: Number(lat.toFixed(6)),
+    }));
+  const wanted = layout.count ?? 0;
+  return {
+    sites,
+    warnings: sites.length < wanted ? [say('design.tooFew', { count: sites.length, wanted })] : [],
+  };
+}

@@ -1,0 +1,163 @@
+import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar.ts';
+import { Refusal, say } from '../../../src-shared/message.ts';
+import type { Round } from '../../../src-shared/round.ts';
+import {
+  type Cadence,
+  dateOfRound,
+  roundOn,
+  type Schedule,
+  scheduleTravel,
+  type SeasonSettings,
+} from '../../../src-shared/season.ts';
+import type { WalkingOverrides } from '../../../src-shared/walking.ts';
+import { type Project, transact } from '../../store/project.ts';
+import { recordsRevision } from '../../store/records/records.ts';
+import type { SeasonProblem } from '../../survey/season/problem.ts';
+import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { runTask } from '../../workers/run-task.ts';
+import { currentRound } from '../planning/current-round.ts';
+import { todayIn } from '../records/field-state.ts';
+import { explainChanges, stillToDo } from './explain-changes.ts';
+import {
+  currentSchedule,
+  saveSchedule,
+  saveSeasonSettings,
+  seasonSettings,
+} from './saved-season.ts';
+import { searchSeason } from './search-season.ts';
+import { camerasLeft, roundDays, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
+import { type RestOfSeason, seasonProblem } from './season-problem.ts';
+
+export interface SeasonRequest {
+  settings: SeasonSettings & { start: IsoDate };
+  /** Gives the base, the teams and their days. */
+  round: Round;
+  walk?: WalkingOverrides;
+  seed?: number;
+  /** The same season as it was planned before. Its past rounds stay, and with `keep`, all else that can. */
+  before?: Schedule | undefined;
+  keep?: boolean;
+  /** No round is planned that would be over before this date. */
+  notBefore?: IsoDate | undefined;
+}
+
+function refuseImpossible(project: Project, { settings, round }: SeasonRequest): void {
+  const { cameras, batteryDays, everyDays, start, until } = settings;
+  const sites = seasonSites(project, settings, round.baseId);
+  const permanent = new Set(
+    settings.siteRules.filter(({ role }) => role === 'permanent').map(({ siteId }) => siteId),
+  );
+  const kept = sites.filter(({ id }) => permanent.has(id)).length;
+  const needed = kept + (kept < sites.length ? 1 : 0);
+  const backwards = settings.closures.find(({ from, to }) => to < from);
+  if (sites.length === 0) throw new Refusal('season.noSites');
+  if (cameras < needed) throw new Refusal('season.tooFewCameras', { cameras, needed, kept });
+  if (roundDays(round) > everyDays)
+    throw new Refusal('season.roundsOverlap', { days: round.days, everyDays });
+  if (batteryDays !== null && batteryDays < everyDays)
+    throw new Refusal('season.checksTooOften', { batteryDays, everyDays });
+  if (until !== null && until < start)
+    throw new Refusal('season.backwards', { from: start, to: until });
+  if (backwards) throw new Refusal('season.backwards', { from: backwards.from, to: backwards.to });
+}
+
+async function outlookFor(
+  problem: SeasonProblem,
+  rest: RestOfSeason,
+  lastRound: number,
+  job: Job,
+): Promise<Pick<Schedule, 'endByCameras' | 'shortfall'>> {
+  const {
+    cadence,
+    settings: { until, everyDays },
+  } = rest;
+  const end = dateOfRound(cadence, lastRound);
+  const isLate = until !== null && end > until;
+  job.report({ message: say('season.comparing') });
+  const limits = { lateAfter: isLate ? roundOn(cadence, until) : null, mostDays: everyDays };
+  const { byCameras, more } = await runTask('season', 'seasonOutlook', { problem, limits }, job);
+  const endByCameras = byCameras.map(({ cameras, lastRound: round }) => ({
+    cameras: cameras + rest.cameras - problem.cameras,
+    end: cameras === problem.cameras ? end : round === null ? null : dateOfRound(cadence, round),
+  }));
+  return {
+    endByCameras,
+    shortfall: isLate ? { until, weeks: Math.ceil(daysBetween(until, end) / 7), ...more } : null,
+  };
+}
+
+/** Plans what the records leave of a season. Nothing is saved. */
+export async function planSeason(
+  project: Project,
+  request: SeasonRequest,
+  job: Job,
+): Promise<Schedule> {
+  refuseImpossible(project, request);
+  const { settings, round, walk = {}, seed = 1, before, notBefore } = request;
+  const whole: Cadence = { start: settings.start, everyDays: settings.everyDays };
+  const revision = recordsRevision(project);
+  const facts = seasonFacts(project, whole, round);
+  const notOver = notBefore ? roundOn(whole, addDays(notBefore, -roundDays(round))) + 1 : 0;
+  const cadence = { ...whole, start: dateOfRound(whole, Math.max(facts.nextRound, notOver)) };
+  const writtenOff =
+    before?.writtenOff.filter((name) => facts.outOfUse.includes(name)) ?? facts.outOfUse;
+  const cameras = camerasLeft(settings.cameras, writtenOff, facts);
+  const earlier = before && request.keep ? stillToDo(before, facts) : [];
+  const rest = { settings, round, cadence, facts, cameras, earlier };
+
+  const { problem, sites } = await seasonProblem(project, rest, walk, job);
+  const { plan, compactSeconds } = await searchSeason(
+    problem,
+    { timeLimit: settings.searchSeconds, seed },
+    job,
+  );
+  const rounds = plan.rounds.map(({ round: index, tasks, spares, travelSeconds, unfitted }) => ({
+    date: dateOfRound(cadence, index),
+    tasks: tasks.map(({ site, kind }) => ({ siteId: sites[site]!.id, task: kind })),
+    spares,
+    travelSeconds,
+    unfitted: unfitted.length,
+  }));
+  const past = before?.rounds.filter(({ date }) => date < cadence.start) ?? [];
+  const outlook = await outlookFor(problem, rest, plan.rounds.at(-1)?.round ?? 0, job);
+  throwIfCancelled(job);
+  return {
+    ...whole,
+    ...outlook,
+    plannedFrom: cadence.start,
+    rounds: [...past, ...rounds],
+    unserved: plan.unserved.map(({ site, reason }) => ({ siteId: sites[site]!.id, reason })),
+    cameras,
+    writtenOff,
+    compactSeconds: compactSeconds && compactSeconds + scheduleTravel({ rounds: past }),
+    changes: before && request.keep ? explainChanges(rest, before, rounds) : [],
+    basis: seasonBasis(project, settings, round),
+    recordsRevision: revision,
+    seed,
+  };
+}
+
+/** Plans the season of the Season screen, and saves it. */
+export async function planSavedSeason(
+  project: Project,
+  { keep, fromToday }: { keep: boolean; fromToday: boolean },
+  job: Job,
+): Promise<Schedule> {
+  const today = todayIn(project);
+  const saved = seasonSettings(project);
+  const settings = { ...saved, start: saved.start ?? today };
+  const last = currentSchedule(project);
+  const before =
+    last?.start === settings.start && last.everyDays === settings.everyDays ? last : undefined;
+  const notBefore = fromToday ? today : before?.plannedFrom;
+  const schedule = await planSeason(
+    project,
+    { settings, round: currentRound(project), before, keep, notBefore },
+    job,
+  );
+  transact(project, () => {
+    saveSeasonSettings(project, { ...seasonSettings(project), start: settings.start });
+    saveSchedule(project, schedule);
+  });
+  return schedule;
+}

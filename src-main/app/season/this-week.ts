@@ -1,0 +1,126 @@
+import type { DueRound, SeasonState, ThisWeek } from '../../../src-shared/api/season.ts';
+import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import { newTask, type Round, type Task } from '../../../src-shared/round.ts';
+import {
+  roundOn,
+  type Schedule,
+  type ScheduledRound,
+  type ScheduledTask,
+} from '../../../src-shared/season.ts';
+import type { Project } from '../../store/project.ts';
+import { recordsRevision } from '../../store/records/records.ts';
+import { listActiveSites } from '../../store/sites.ts';
+import { nightsWorked, workedSpans } from '../../survey/season/progress.ts';
+import { currentRound } from '../planning/current-round.ts';
+import { todayIn } from '../records/field-state.ts';
+import { currentSchedule, seasonSettings } from './saved-season.ts';
+import {
+  camerasLeft,
+  leftOf,
+  nightsWanted,
+  roundDays,
+  seasonBasis,
+  type SeasonFacts,
+  seasonFacts,
+  workingAt,
+} from './season-facts.ts';
+
+/** The round that has been begun and whose week is not over, or else the next, with what is left of it. */
+function roundInHand(
+  project: Project,
+  schedule: Schedule,
+  facts: SeasonFacts,
+): ScheduledRound | undefined {
+  const active = new Set(listActiveSites(project).map(({ id }) => id));
+  const isBegunOne = roundOn(schedule, todayIn(project)) < facts.nextRound;
+  return schedule.rounds
+    .filter(
+      ({ date }) =>
+        date >= schedule.plannedFrom &&
+        roundOn(schedule, date) >= facts.nextRound - Number(isBegunOne),
+    )
+    .map((round) => leftOf(round, facts.visitsByRound.get(roundOn(schedule, round.date))))
+    .map((round) => ({ ...round, tasks: round.tasks.filter(({ siteId }) => active.has(siteId)) }))
+    .find(({ tasks }) => tasks.length > 0);
+}
+
+export function thisWeek(project: Project): ThisWeek | null {
+  const schedule = currentSchedule(project);
+  if (!schedule) return null;
+  const round = currentRound(project);
+  const facts = seasonFacts(project, schedule, round);
+  const due = roundInHand(project, schedule, facts);
+  const tasks = due?.tasks ?? [];
+  const daysLate = due
+    ? Math.max(0, daysBetween(due.date, todayIn(project)) - roundDays(round) + 1)
+    : 0;
+  const missed = new Set(
+    schedule.changes.filter(({ reason }) => reason === 'notDone').map(({ siteId }) => siteId),
+  );
+  const isUnderWay = due !== undefined && roundOn(schedule, due.date) < facts.nextRound;
+  const held = new Set(round.tasks.map(({ siteId, kind }) => `${siteId} ${kind}`));
+  return {
+    round: due
+      ? {
+          date: due.date,
+          number: schedule.rounds.findIndex(({ date }) => date === due.date) + 1,
+          tasks,
+        }
+      : null,
+    roundCount: schedule.rounds.length,
+    overdueSiteIds: tasks
+      .map(({ siteId }) => siteId)
+      .filter((siteId) => daysLate > 0 || missed.has(siteId)),
+    daysLate,
+    needsUpdate: !isUnderWay && schedule.recordsRevision !== recordsRevision(project),
+    isInHand:
+      held.size === tasks.length &&
+      tasks.every(({ siteId, task }) => held.has(`${siteId} ${task}`)),
+    changes: schedule.changes,
+  };
+}
+
+export function dueRound(project: Project): DueRound {
+  const schedule = currentSchedule(project);
+  const round = currentRound(project);
+  const facts = schedule && seasonFacts(project, schedule, round);
+  const due = facts && roundInHand(project, schedule, facts);
+  if (!due) throw new Refusal('season.nothingToDo');
+  const settings = seasonSettings(project);
+  const today = todayIn(project);
+  const start =
+    today > due.date && today < addDays(due.date, schedule.everyDays) ? today : due.date;
+
+  const taskFor = ({ siteId, task }: ScheduledTask): Task => {
+    if (task !== 'collect') return newTask(siteId, task);
+    const short =
+      nightsWanted(settings, siteId) - nightsWorked(facts.deploymentsAt.get(siteId) ?? [], start);
+    const cameras = facts.standingAt.get(siteId)?.length || 1;
+    return { ...newTask(siteId, task), cameras, earliest: earliestDay(round, start, short) };
+  };
+  const out = [...facts.standingAt.keys()].flatMap((siteId) => workingAt(facts, siteId)).length;
+  const spares = Math.max(0, camerasLeft(settings.cameras, schedule.writtenOff, facts) - out);
+  return { start, spares, tasks: due.tasks.map(taskFor) };
+}
+
+/** In a round of several days, a camera that lacks a night or two waits for them. */
+function earliestDay(round: Round, start: IsoDate, nightsShort: number): IsoDate | null {
+  return nightsShort > 0 && nightsShort < roundDays(round) ? addDays(start, nightsShort) : null;
+}
+
+export function seasonState(project: Project): SeasonState {
+  const schedule = currentSchedule(project);
+  const today = todayIn(project);
+  if (!schedule) return { schedule, today, isOutdated: false, worked: [] };
+  const round = currentRound(project);
+  const worked = [...seasonFacts(project, schedule, round).deploymentsAt].flatMap(
+    ([siteId, deployments]) => workedSpans(deployments, today).map((span) => ({ siteId, ...span })),
+  );
+  return {
+    schedule,
+    today,
+    worked,
+    isOutdated: schedule.basis !== seasonBasis(project, seasonSettings(project), round),
+  };
+}

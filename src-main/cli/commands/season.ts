@@ -1,0 +1,128 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Refusal } from '../../../src-shared/message.ts';
+import { roundSchema } from '../../../src-shared/round.ts';
+import {
+  seasonHeadline,
+  seasonWarnings,
+  shortfallOf,
+  spreadCost,
+  taskCounts,
+} from '../../../src-shared/season-words.ts';
+import type { Schedule, SiteRule } from '../../../src-shared/season.ts';
+import type { Wording } from '../../../src-shared/wording.ts';
+import { scheduleFile, scheduleJson, siteNames } from '../../app/season/export-schedule.ts';
+import { planSeason, type SeasonRequest } from '../../app/season/plan-season.ts';
+import { type SiteFinder, siteFinder } from '../../app/sites/site-finder.ts';
+import { withProject } from '../../store/project.ts';
+import type { PlanFlags } from '../plan-options.ts';
+import { planOptionsOf, roundSettingsOf } from '../round-options.ts';
+import type { Terminal } from '../terminal.ts';
+import type { ClosedDates, SiteNights } from '../usage/season.ts';
+
+interface Flags extends PlanFlags {
+  base: string;
+  cameras: number;
+  nights: number;
+  start: string;
+  every: number;
+  until?: string;
+  batteryDays?: number;
+  permanent?: string[];
+  leaveOut?: string[];
+  siteNights?: SiteNights[];
+  closed?: ClosedDates[];
+  spread?: true;
+  out?: string;
+}
+
+function siteRulesOf(
+  { permanent = [], leaveOut = [], siteNights = [] }: Flags,
+  find: SiteFinder,
+): SiteRule[] {
+  const rules = new Map<number, SiteRule>();
+  const set = (name: string, rule: Partial<SiteRule>): void => {
+    const siteId = find(name).id;
+    rules.set(siteId, { siteId, role: 'rotating', nights: null, ...rules.get(siteId), ...rule });
+  };
+  for (const { site, nights } of siteNights) set(site, { nights });
+  for (const site of permanent) set(site, { role: 'permanent' });
+  for (const site of leaveOut) set(site, { role: 'leftOut' });
+  return [...rules.values()];
+}
+
+function settingsOf(flags: Flags, find: SiteFinder): SeasonRequest['settings'] {
+  const {
+    cameras,
+    nights,
+    start,
+    until = null,
+    batteryDays = null,
+    spread = false,
+    closed = [],
+  } = flags;
+  const closures = closed.map(({ site, from, to }) => ({
+    siteIds: site ? [find(site).id] : [],
+    from,
+    to,
+  }));
+  const siteRules = siteRulesOf(flags, find);
+  return {
+    cameras,
+    nights,
+    start,
+    until,
+    batteryDays,
+    spread,
+    closures,
+    siteRules,
+    everyDays: flags.every,
+    searchSeconds: flags.timeLimit,
+  };
+}
+
+function scheduleText(
+  schedule: Schedule,
+  nameOf: (siteId: number) => string,
+  wording: Wording,
+): string {
+  const rounds = schedule.rounds.flatMap(({ date, tasks, travelSeconds }) => [
+    `${date}  ${taskCounts(tasks, wording)} · ${wording.duration(travelSeconds)}`,
+    ...[...Map.groupBy(tasks, ({ task }) => task)].map(
+      ([task, same]) =>
+        `  ${wording.t(`task.${task}`)}: ${same.map(({ siteId }) => nameOf(siteId)).join(', ')}`,
+    ),
+    '',
+  ]);
+  const summary = [seasonHeadline(schedule, wording), spreadCost(schedule, wording)];
+  return [...rounds, ...summary.flatMap((message) => (message ? wording.tell(message) : []))].join(
+    '\n',
+  );
+}
+
+export function run([path]: [string], flags: Flags, terminal: Terminal): Promise<void> {
+  return withProject(path, async (project) => {
+    const { wording } = terminal;
+    const find = siteFinder(project);
+    const round = roundSchema.parse({
+      ...roundSettingsOf(project, flags),
+      baseId: find(flags.base).id,
+    });
+    const request = { settings: settingsOf(flags, find), round, ...planOptionsOf(flags) };
+    const schedule = await planSeason(project, request, terminal.job);
+    const shortfall = shortfallOf(schedule, wording);
+    if (shortfall) throw new Refusal(shortfall.key, shortfall.values);
+
+    const nameOf = siteNames(project);
+    seasonWarnings(schedule, nameOf, wording).forEach(terminal.warn);
+    if (flags.out) {
+      mkdirSync(flags.out, { recursive: true });
+      for (const format of ['csv', 'ics'] as const) {
+        const { name, bytes } = scheduleFile(project, schedule, round, format, wording);
+        writeFileSync(join(flags.out, name), bytes);
+      }
+    }
+    if (flags.json) terminal.printJson(scheduleJson(schedule, nameOf));
+    else terminal.print(scheduleText(schedule, nameOf, wording));
+  });
+}

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import calendar from 'ical-generator';
+import { DateTime } from 'luxon';
+import { taskCounts } from '../../../src-shared/season-words.ts';
+import type { Schedule } from '../../../src-shared/season.ts';
+import type { Wording } from '../../../src-shared/wording.ts';
+
+interface CalendarOptions {
+  title: string;
+  /** How long a round lasts. */
+  days: number;
+  nameOf: (siteId: number) => string;
+  wording: Wording;
+}
+
+/** An all-day event for each round. Calendars are often shared, so it holds no positions. */
+export function scheduleCalendar(
+  { rounds }: Schedule,
+  { title, days, nameOf, wording }: CalendarOptions,
+): string {
+  const project = createHash('sha256').update(title).digest('hex').slice(0, 16);
+  const events = rounds.map(({ date, tasks }) => {
+    const start = DateTime.fromISO(date, { zone: 'utc' });
+    return {
+      // The same for every export, so that a calendar replaces a round and does not add it again.
+      id: `${date}-${project}@trapline`,
+      allDay: true,
+      start,
+      end: start.plus({ days }),
+      summary: `${title}: ${taskCounts(tasks, wording)}`,
+      description: tasks
+        .map(({ siteId, task }) => `${wording.t(`task.${task}`)}: ${nameOf(siteId)}`)
+        .join('\n'),
+    };
+  });
+  return `${calendar({ name: title, prodId: '//Trapline//Trapline//EN', events }).toString()}\r\n`;
+}

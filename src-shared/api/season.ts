@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import type { IsoDate } from '../calendar.ts';
+import { layoutSchema } from '../design.ts';
+import { LIMITS } from '../limits.ts';
+import type { Message } from '../message.ts';
+import { localeSchema } from '../locale.ts';
+import type { Round } from '../round.ts';
+import {
+  type Schedule,
+  type ScheduleChange,
+  type ScheduledTask,
+  scheduleSchema,
+  type SeasonSettings,
+  seasonSettingsSchema,
+} from '../season.ts';
+import { type NewSite, newSiteSchema, type Site } from '../site.ts';
+import { command, commandJob, type FileContent, query, queryJob } from './endpoint.ts';
+
+export interface ThisWeek {
+  /** The round that is under way or comes next, with what is left of it; null after the last. */
+  round: { date: IsoDate; number: number; tasks: ScheduledTask[] } | null;
+  roundCount: number;
+  /** Those of its tasks that should have been done by now. */
+  overdueSiteIds: number[];
+  daysLate: number;
+  /** Something has been recorded that the schedule does not know of. */
+  needsUpdate: boolean;
+  /** The Week screen already has this round's tasks. */
+  isInHand: boolean;
+  changes: ScheduleChange[];
+}
+
+/** What the round that is due changes of the Week screen's. */
+export type DueRound = Pick<Round, 'tasks' | 'start' | 'spares'>;
+
+export interface SeasonState {
+  schedule: Schedule | null;
+  /** The settings, the round's teams or the sites have changed since it was made. */
+  isOutdated: boolean;
+  today: IsoDate;
+  /** When each site's cameras really worked. */
+  worked: { siteId: number; from: IsoDate; to: IsoDate }[];
+}
+
+export interface ProposedSites {
+  sites: NewSite[];
+  warnings: Message[];
+}
+
+const nothing = z.object({});
+const boundsSchema = z.object({
+  west: z.number(),
+  south: z.number(),
+  east: z.number(),
+  north: z.number(),
+});
+
+export const seasonApi = {
+  settings: query<SeasonSettings>()('season/settings', nothing),
+  saveSettings: command()('season/saveSettings', seasonSettingsSchema),
+  state: query<SeasonState>()('season/state', nothing),
+  /** `keep` changes the saved schedule as little as it can; `fromToday` gives up rounds that have passed. */
+  plan: commandJob<Schedule>()(
+    'season/plan',
+    z.object({ keep: z.boolean().default(false), fromToday: z.boolean().default(false) }),
+  ),
+  /** For undoing. */
+  setSchedule: command()('season/setSchedule', z.object({ schedule: scheduleSchema.nullable() })),
+  /** Null if there is no schedule. */
+  thisWeek: query<ThisWeek | null>()('season/thisWeek', nothing),
+  dueRound: query<DueRound>()('season/dueRound', nothing),
+  export: query<FileContent>()(
+    'season/export',
+    z.object({ format: z.enum(['csv', 'ics']), locale: localeSchema }),
+  ),
+  /** `view` stands in for the boundary in a project that has none. */
+  layOut: queryJob<ProposedSites>()(
+    'season/layOut',
+    z.object({ layout: layoutSchema, view: boundsSchema }),
+  ),
+  addSites: command<Site[]>()(
+    'season/addSites',
+    z.object({ sites: z.array(newSiteSchema).max(LIMITS.sites) }),
+  ),
+  /** The ids of the sites of each block. */
+  blocks: queryJob<number[][]>()(
+    'season/blocks',
+    z.object({ size: z.int().min(1).max(LIMITS.sites) }),
+  ),
+  /** The named polygons of the area, with the sites inside each. */
+  zones: query<{ name: string; siteIds: number[] }[]>()('season/zones', nothing),
+};

@@ -1,0 +1,107 @@
+export const designMessages = {
+  'design.tab': { en: 'Lay out sites', ru: 'Разместить точки', es: 'Distribuir sitios' },
+  'design.inBoundary': {
+    en: "Sites go inside the reserve's boundary, leaving out water, closed areas and ground that is too steep or too far.",
+    ru: 'Точки ставятся внутри границы территории, кроме воды, закрытых участков и слишком крутых или дальних мест.',
+    es: 'Los sitios van dentro del límite de la reserva, salvo agua, zonas cerradas y terreno demasiado empinado o lejano.',
+  },
+  'design.inView': {
+    en: 'The project has no boundary, so sites go where the map now looks, leaving out water, closed areas and ground that is too steep or too far.',
+    ru: 'В проекте нет границы, поэтому точки ставятся на видимой части карты, кроме воды, закрытых участков и слишком крутых или дальних мест.',
+    es: 'El proyecto no tiene límite, así que los sitios van en la zona visible del mapa, salvo agua, zonas cerradas y terreno demasiado empinado o lejano.',
+  },
+  'design.presets': { en: 'Protocols:', ru: 'Протоколы:', es: 'Protocolos:' },
+  'design.preset.team': { en: 'TEAM', ru: 'TEAM', es: 'TEAM' },
+  'design.preset.teamHint': {
+    en: '60 sites, one in 2 km², 30 nights',
+    ru: '60 точек, одна на 2 км², 30 ночей',
+    es: '60 sitios, uno cada 2 km², 30 noches',
+  },
+  'design.preset.snapshot': { en: 'Snapshot', ru: 'Snapshot', es: 'Snapshot' },
+  'design.preset.snapshotHint': {
+    en: '20 sites at least 200 m apart, over 400 nights in all',
+    ru: '20 точек не ближе 200 м, всего больше 400 ночей',
+    es: '20 sitios a 200 m como mínimo, más de 400 noches en total',
+  },
+  'design.preset.rem': { en: 'REM', ru: 'REM', es: 'REM' },
+  'design.preset.remHint': {
+    en: '45 sites 1.5 km apart, 15 cameras moved every 3 weeks',
+    ru: '45 точек через 1,5 км, 15 камер переносятся раз в 3 недели',
+    es: '45 sitios a 1,5 km, 15 cámaras que se mueven cada 3 semanas',
+  },
+  'design.presetUsed': {
+    en: 'The season is set to {nights} nights a site and {cameras} cameras.',
+    ru: 'Для сезона задано ночей на точку: {nights}, камер: {cameras}.',
+    es: 'La temporada queda en {nights} noches por sitio y {cameras} cámaras.',
+  },
+  'design.pattern': { en: 'Pattern', ru: 'Схема', es: 'Patrón' },
+  'design.grid': { en: 'Grid', ru: 'Сетка', es: 'Cuadrícula' },
+  'design.random': { en: 'Random', ru: 'Случайно', es: 'Al azar' },
+  'design.spacing': {
+    en: '{pattern, select, grid {Spacing} other {Least apart}} ({units, select, metric {m} other {ft}})',
+    ru: '{pattern, select, grid {Шаг} other {Не ближе}}, {units, select, metric {м} other {фт}}',
+    es: '{pattern, select, grid {Separación} other {Mínimo}} ({units, select, metric {m} other {pies}})',
+  },
+  'design.count': { en: 'Sites', ru: 'Точек', es: 'Sitios' },
+  'design.fill': { en: 'All that fit', ru: 'Сколько войдёт', es: 'Los que quepan' },
+  'design.maxSlope': {
+    en: 'Steepest ground (°)',
+    ru: 'Наибольший уклон, °',
+    es: 'Pendiente máxima (°)',
+  },
+  'design.maxHours': {
+    en: 'Most hours from the base',
+    ru: 'Часов от базы, не больше',
+    es: 'Máximo de horas desde la base',
+  },
+  'design.prefix': { en: 'Names begin with', ru: 'Начало имён', es: 'Los nombres empiezan por' },
+  'design.seed': { en: 'Number of the draw', ru: 'Номер розыгрыша', es: 'Número del sorteo' },
+  'design.propose': { en: 'Show on the map', ru: 'Показать на карте', es: 'Mostrar en el mapa' },
+  'design.again': { en: 'Draw again', ru: 'Другой вариант', es: 'Sortear de nuevo' },
+  'design.accept': {
+    en: 'Add {count, plural, one {this site} other {these # sites}}',
+    ru: 'Добавить точки ({count})',
+    es: 'Añadir {count, plural, one {este sitio} other {estos # sitios}}',
+  },
+  'design.added': {
+    en: '{count, plural, one {# site} other {# sites}} added',
+    ru: 'Добавлено точек: {count}',
+    es: '{count, plural, one {# sitio añadido} other {# sitios añadidos}}',
+  },
+  'design.blocks': {
+    en: 'Group sites into blocks',
+    ru: 'Объединить точки в блоки',
+    es: 'Agrupar los sitios en bloques',
+  },
+  'design.blocksHint': {
+    en: 'A block is a set of sites that are quick to walk one after another.',
+    ru: 'Блок — это точки, которые быстро обойти одну за другой.',
+    es: 'Un bloque es un conjunto de sitios que se recorren rápido uno tras otro.',
+  },
+  'design.blockSize': {
+    en: 'Most sites in a block',
+    ru: 'Точек в блоке, не больше',
+    es: 'Máximo de sitios por bloque',
+  },
+  'design.group': { en: 'Group', ru: 'Объединить', es: 'Agrupar' },
+  'design.tooMany': {
+    en: 'That would make more than {limit, number} sites. Widen the spacing.',
+    ru: 'Получится больше {limit, number} точек. Увеличьте шаг.',
+    es: 'Saldrían más de {limit, number} sitios. Aumente la separación.',
+  },
+  'design.tooManyToGroup': {
+    en: 'At most {limit, number} sites can be grouped into blocks. Leave some out of the season.',
+    ru: 'В блоки можно объединить не больше {limit, number} точек. Исключите часть из сезона.',
+    es: 'Se pueden agrupar como mucho {limit, number} sitios. Deje algunos fuera de la temporada.',
+  },
+  'design.noGround': {
+    en: 'No spot fits these rules. Narrow the spacing, or allow steeper or farther ground.',
+    ru: 'Под эти условия не подходит ни одно место. Уменьшите шаг или разрешите более крутые и дальние места.',
+    es: 'Ningún lugar cumple estas reglas. Reduzca la separación o admita terreno más empinado o lejano.',
+  },
+  'design.tooFew': {
+    en: 'Only {count} of the {wanted} sites fit. Narrow the spacing, or allow steeper or farther ground.',
+    ru: 'Поместилось только {count} из {wanted}. Уменьшите шаг или разрешите более крутые и дальние места.',
+    es: 'Solo caben {count} de los {wanted} sitios. Reduzca la separación o admita terreno más empinado o lejano.',
+  },
+};

@@ -1,0 +1,112 @@
+export const seasonPlanningMessages = {
+  'season.searching': {
+    en: 'Arranging the season…',
+    ru: 'Составляется расписание сезона…',
+    es: 'Organizando la temporada…',
+  },
+  'season.comparing': {
+    en: 'Trying other numbers of cameras…',
+    ru: 'Проверяется другое число камер…',
+    es: 'Probando con otro número de cámaras…',
+  },
+  'season.taskCount': {
+    en: '{task} {count, number}',
+    ru: '{task}: {count, number}',
+    es: '{task} {count, number}',
+  },
+  'season.headline': {
+    en: 'The last round is on {end}, after {weeks, plural, one {# week} other {# weeks}}: {rounds, plural, one {# round} other {# rounds}} and {travel} of travel.',
+    ru: 'Последний обход {end}, через {weeks, plural, one {# неделю} few {# недели} many {# недель} other {# недели}}: {rounds, plural, one {# обход} few {# обхода} many {# обходов} other {# обхода}}, в пути {travel}.',
+    es: 'La última ronda es el {end}, tras {weeks, plural, one {# semana} other {# semanas}}: {rounds, plural, one {# ronda} other {# rondas}} y {travel} de camino.',
+  },
+  'season.nothingToDo': {
+    en: 'Nothing is left to do in this season.',
+    ru: 'В этом сезоне больше нечего делать.',
+    es: 'No queda nada por hacer en esta temporada.',
+  },
+  'season.spreadCost': {
+    en: 'Spreading each period over the area costs {extra} more travel ({percent}%).',
+    ru: 'Распределение каждого периода по территории добавляет в пути {extra} ({percent}%).',
+    es: 'Repartir cada periodo por el área añade {extra} de camino ({percent} %).',
+  },
+  'season.late': {
+    en: 'The season cannot end by {until}. Any one of these would do it: {remedies}.',
+    ru: 'Сезон не закончится к {until}. Достаточно одного из следующего: {remedies}.',
+    es: 'La temporada no puede terminar el {until}. Bastaría con una de estas cosas: {remedies}.',
+  },
+  'season.more.cameras': {
+    en: '{count, plural, one {# more camera} other {# more cameras}}',
+    ru: 'ещё {count, plural, one {# камера} few {# камеры} many {# камер} other {# камеры}}',
+    es: '{count, plural, one {# cámara más} other {# cámaras más}}',
+  },
+  'season.more.days': {
+    en: '{count, plural, one {# more day} other {# more days}} in each round',
+    ru: 'ещё {count, plural, one {# день} few {# дня} many {# дней} other {# дня}} в каждом обходе',
+    es: '{count, plural, one {# día más} other {# días más}} en cada ronda',
+  },
+  'season.more.carry': {
+    en: 'carrying {count, plural, one {# more camera} other {# more cameras}}',
+    ru: 'нести на {count, plural, one {# камеру} few {# камеры} many {# камер} other {# камеры}} больше',
+    es: 'llevar {count, plural, one {# cámara más} other {# cámaras más}}',
+  },
+  'season.more.weeks': {
+    en: '{count, plural, one {# more week} other {# more weeks}}',
+    ru: 'ещё {count, plural, one {# неделя} few {# недели} many {# недель} other {# недели}}',
+    es: '{count, plural, one {# semana más} other {# semanas más}}',
+  },
+  'season.unserved.noWay': {
+    en: 'Left out, as there is no way from the base: {sites}. Move them, or add a trail or a crossing.',
+    ru: 'Не включены, так как от базы нет пути: {sites}. Перенесите их или добавьте тропу либо переправу.',
+    es: 'Quedan fuera porque no hay camino desde la base: {sites}. Muévalos o añada un sendero o un paso.',
+  },
+  'season.unserved.tooFar': {
+    en: 'Left out, as they are too far for one day: {sites}. Lengthen the day, or use a nearer base.',
+    ru: 'Не включены, так как за день не дойти: {sites}. Удлините день или выберите базу ближе.',
+    es: 'Quedan fuera por estar demasiado lejos para un día: {sites}. Alargue la jornada o use una base más cercana.',
+  },
+  'season.unserved.closed': {
+    en: 'Left out, as their closed dates leave no time for a stay and its battery checks: {sites}.',
+    ru: 'Не включены, так как закрытые даты не оставляют времени на установку и проверки: {sites}.',
+    es: 'Quedan fuera porque sus fechas de cierre no dejan tiempo para un despliegue y sus revisiones: {sites}.',
+  },
+  'season.unserved.noCamera': {
+    en: 'Left out, as no camera is free for them: {sites}. Add cameras.',
+    ru: 'Не включены, так как нет свободной камеры: {sites}. Добавьте камер.',
+    es: 'Quedan fuera porque no hay ninguna cámara libre: {sites}. Añada cámaras.',
+  },
+  'season.unserved.tooLong': {
+    en: 'Left out, as they do not fit into 1,000 rounds: {sites}. Add cameras, or carry more.',
+    ru: 'Не включены, так как не помещаются в 1000 обходов: {sites}. Добавьте камер или носите больше.',
+    es: 'Quedan fuera porque no caben en 1000 rondas: {sites}. Añada cámaras o lleve más.',
+  },
+  'season.unfitted': {
+    en: 'No plan was found that does every task on {dates}. Add a team or a day, or check batteries less often.',
+    ru: 'Не найден план, в котором выполнены все задачи на {dates}. Добавьте группу или день либо проверяйте батареи реже.',
+    es: 'No se encontró un plan con todas las tareas para {dates}. Añada un equipo o un día, o revise las baterías con menos frecuencia.',
+  },
+  'season.noSites': {
+    en: 'The season has no sites besides the base. Import some, or lay them out.',
+    ru: 'В сезоне нет точек, кроме базы. Импортируйте их или разместите.',
+    es: 'La temporada no tiene más sitios que la base. Impórtelos o distribúyalos.',
+  },
+  'season.tooFewCameras': {
+    en: 'The season needs at least {needed, plural, one {# camera} other {# cameras}}{kept, plural, =0 {} other {, with # for the sites that always keep one}}, and has {cameras}.',
+    ru: 'Для сезона нужно камер не меньше {needed}{kept, plural, =0 {} other {, из них # для постоянных точек}}, а есть {cameras}.',
+    es: 'La temporada necesita al menos {needed, plural, one {# cámara} other {# cámaras}}{kept, plural, =0 {} other {, # de ellas para los sitios fijos}}, y tiene {cameras}.',
+  },
+  'season.roundsOverlap': {
+    en: 'A round of {days} days does not fit into the {everyDays} from one round to the next. Shorten the round, or lengthen the interval.',
+    ru: 'Обход длиной {days} дн. не помещается в промежуток между обходами ({everyDays} дн.). Сократите обход или увеличьте промежуток.',
+    es: 'Una ronda de {days} días no cabe en los {everyDays} que hay entre rondas. Acorte la ronda o alargue el intervalo.',
+  },
+  'season.checksTooOften': {
+    en: 'Batteries cannot be checked every {batteryDays} days when rounds are {everyDays} days apart. Change one of the two.',
+    ru: 'Нельзя проверять батареи каждые {batteryDays} дн., если между обходами {everyDays} дн. Измените одно из двух.',
+    es: 'No se pueden revisar las baterías cada {batteryDays} días si las rondas son cada {everyDays}. Cambie uno de los dos valores.',
+  },
+  'season.backwards': {
+    en: 'The dates {from} to {to} run backwards. Put the earlier one first.',
+    ru: 'Даты с {from} по {to} идут в обратном порядке. Сначала укажите более раннюю.',
+    es: 'Las fechas de {from} a {to} están al revés. Ponga primero la anterior.',
+  },
+};

@@ -1,0 +1,73 @@
+import { beforeAll, expect, it } from 'vitest';
+import { layOutSites } from '../../src-main/app/season/lay-out-sites.ts';
+import { siteBlocks } from '../../src-main/app/season/site-groups.ts';
+import { listSites } from '../../src-main/store/sites.ts';
+import { quietJob } from '../../src-main/workers/job.ts';
+import { distanceMetres } from '../../src-shared/geo.ts';
+import { english, refusalOf } from '../support/refusal.ts';
+import { flatSeason } from './flat-season.ts';
+
+const VIEW = { west: -1, south: -1, east: 1, north: 1 };
+const USUAL = {
+  pattern: 'grid',
+  spacingMetres: 400,
+  count: null,
+  maxSlope: 30,
+  maxHours: null,
+  prefix: 'T',
+  seed: 1,
+};
+let project;
+
+beforeAll(async () => (project = await flatSeason(12)));
+
+const layOut = (layout) => layOutSites(project, { ...USUAL, ...layout }, VIEW, quietJob());
+const gaps = (sites) =>
+  sites.map((site) =>
+    Math.min(
+      ...sites.filter((other) => other !== site).map((other) => distanceMetres(site, other)),
+    ),
+  );
+const isInPond = ({ lon, lat }) => lon > 0.001 && lon < 0.012 && lat > 0.02 && lat < 0.029;
+
+it('lays a grid over the land and not the water, with names that are free', async () => {
+  const { sites } = await layOut({});
+  expect(sites.length).toBeGreaterThan(50);
+  expect(sites.filter(isInPond)).toEqual([]);
+  expect(Math.min(...gaps(sites)) / 400).toBeCloseTo(1, 1);
+  expect(sites.map(({ name }) => name)).not.toContain('T12');
+});
+
+it('draws the same random sites for a seed, apart from each other and from the old ones', async () => {
+  const layout = { pattern: 'random', count: 15, spacingMetres: 300 };
+  const [{ sites }, again, other] = await Promise.all([
+    layOut(layout),
+    layOut(layout),
+    layOut({ ...layout, seed: 2 }),
+  ]);
+  expect([sites.length, again.sites]).toEqual([15, sites]);
+  expect(other.sites).not.toEqual(sites);
+  expect(Math.min(...gaps([...sites, ...listSites(project).slice(1)]))).toBeGreaterThan(297);
+});
+
+it('leaves out ground that is too far, and says when too few sites fit', async () => {
+  const { sites, warnings } = await layOut({ maxHours: 0.25, count: 40 });
+  expect(
+    Math.max(...sites.map((site) => distanceMetres(site, listSites(project)[0]))),
+  ).toBeLessThan(830);
+  expect(warnings.map(english.tell).join()).toMatch(/Only \d+ of the 40 sites fit/);
+});
+
+it('refuses a layout past the limit of sites', async () => {
+  expect(await refusalOf(() => layOut({ spacingMetres: 20 }))).toMatch(/more than 5,000 sites/);
+});
+
+it('puts each site in one block, and none over its size', async () => {
+  const blocks = await siteBlocks(project, 4, quietJob());
+  expect(blocks.flat().sort((a, b) => a - b)).toEqual(
+    listSites(project)
+      .slice(1)
+      .map(({ id }) => id),
+  );
+  expect(Math.max(...blocks.map((block) => block.length))).toBeLessThanOrEqual(4);
+});
