@@ -1,15 +1,160 @@
 <script setup lang="ts">
+import { ElAlert, ElButton, ElTabPane, ElTabs } from 'element-plus';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { type ProposedSites as Proposal, seasonApi } from '../../../src-shared/api/season.ts';
+import { boundsOf } from '../../../src-shared/geo.ts';
+import { say } from '../../../src-shared/message.ts';
+import { call } from '../../client/call.ts';
+import { useJob } from '../../client/use-job.ts';
+import { useQuery } from '../../client/use-query.ts';
+import JobProgress from '../../components/JobProgress.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
-import SiteMarkers from '../../map/SiteMarkers.vue';
+import { seriesColour } from '../../map/site-look.ts';
+import { remember } from '../../state/history.ts';
 import { useProject } from '../../state/project.ts';
-import { t } from '../../state/words.ts';
+import { t, words } from '../../state/words.ts';
+import { provideRound } from '../week/round/use-round.ts';
+import WeekGaps from '../week/WeekGaps.vue';
+import BlockPanel from './design/BlockPanel.vue';
+import LayoutPanel from './design/LayoutPanel.vue';
+import ProposedSites from './design/ProposedSites.vue';
+import { plannedStays } from './planned-stays.ts';
+import ScheduleSummary from './ScheduleSummary.vue';
+import SeasonChart from './SeasonChart.vue';
+import SeasonFields from './SeasonFields.vue';
+import SeasonLayers from './SeasonLayers.vue';
+import { provideSeason } from './use-season.ts';
 
-const { sites } = useProject();
+const { sites, siteById, relief } = useProject();
+const rounds = provideRound();
+const season = provideSeason();
+const state = useQuery(seasonApi.state, {});
+const job = useJob(seasonApi.plan);
+const map = useTemplateRef('map');
+
+const tab = ref<'design' | 'setup' | 'schedule'>(sites.value.length > 1 ? 'setup' : 'design');
+const selected = ref<number>();
+const shownDate = ref<string>();
+const proposed = shallowRef<Proposal>();
+const blocks = shallowRef<number[][]>([]);
+
+const schedule = computed(() => state.value?.schedule ?? undefined);
+const shownSchedule = computed(() => (tab.value === 'design' ? undefined : schedule.value));
+const shownRound = computed(() =>
+  shownSchedule.value?.rounds.find(({ date }) => date === shownDate.value),
+);
+/** The sites that get their cameras on each date. */
+const periods = computed(() => {
+  const stays = shownSchedule.value ? plannedStays(shownSchedule.value) : [];
+  return [...Map.groupBy(stays, ({ from }) => from ?? '')].sort(([a], [b]) => a.localeCompare(b));
+});
+const groups = computed(() =>
+  tab.value === 'design'
+    ? blocks.value
+    : periods.value.map(([, stays]) => stays.map(({ siteId }) => siteId)),
+);
+const legend = computed(() =>
+  periods.value.map(([date], index) => ({
+    colour: seriesColour(index),
+    shape: 'dot' as const,
+    label: `${index + 1} · ${date ? words.value.date(date) : t('season.alreadyOut')}`,
+  })),
+);
+
+watch(
+  () => schedule.value !== undefined,
+  (hasOne) => (tab.value = hasOne ? 'schedule' : 'setup'),
+);
+watch(
+  proposed,
+  () => proposed.value && map.value?.show(boundsOf([...proposed.value.sites, ...sites.value])),
+);
+
+async function plan(keep: boolean): Promise<void> {
+  await Promise.all([rounds.saved(), season.saved()]);
+  const before = schedule.value ?? null;
+  const after = await job.run({ keep });
+  if (!after) return;
+  tab.value = 'schedule';
+  remember({
+    what: say('season.plan'),
+    undo: () => call(seasonApi.setSchedule, { schedule: before }),
+    redo: () => call(seasonApi.setSchedule, { schedule: after }),
+  });
+}
+
+function choose(siteId: number): void {
+  selected.value = siteId;
+  const site = siteById.value.get(siteId);
+  if (site) map.value?.reveal(site);
+}
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.season')">
-    <MapView><SiteMarkers :sites="sites" /></MapView>
+  <ScreenLayout :title="t('step.season')" :panel-width="420">
+    <template #panel>
+      <WeekGaps v-if="relief === null" />
+      <template v-else-if="state && season.loaded.value && rounds.loaded.value">
+        <JobProgress :job="job" stoppable />
+        <template v-if="!job.running && tab !== 'design' && (tab === 'setup' || state.isOutdated)">
+          <ElAlert
+            v-if="state.isOutdated"
+            type="warning"
+            :title="t('season.outdated')"
+            :closable="false"
+          />
+          <div class="row">
+            <ElButton class="grow" type="primary" size="large" @click="plan(false)">{{
+              t('season.plan')
+            }}</ElButton>
+            <ElButton
+              v-if="state.isOutdated"
+              size="large"
+              :title="t('season.adjustHint')"
+              @click="plan(true)"
+              >{{ t('season.adjust') }}</ElButton
+            >
+          </div>
+        </template>
+        <ElTabs v-model="tab" stretch>
+          <ElTabPane name="design" class="stack" :label="t('design.tab')">
+            <LayoutPanel v-model:proposed="proposed" />
+            <BlockPanel v-model:blocks="blocks" />
+          </ElTabPane>
+          <ElTabPane name="setup" class="stack" :label="t('season.setupTab')">
+            <SeasonFields :today="state.today" />
+          </ElTabPane>
+          <ElTabPane
+            name="schedule"
+            class="stack"
+            :label="t('season.scheduleTab')"
+            :disabled="!schedule"
+          >
+            <ScheduleSummary v-if="schedule" v-model:shown-date="shownDate" :schedule="schedule" />
+          </ElTabPane>
+        </ElTabs>
+      </template>
+    </template>
+    <MapView ref="map" @pick="selected = undefined">
+      <SeasonLayers :groups="groups" :shown="shownRound" :selected="selected" @choose="choose" />
+      <ProposedSites v-if="proposed && tab === 'design'" :sites="proposed.sites" />
+      <template #corner>
+        <MapLegend
+          v-if="legend.length > 0 && !shownRound"
+          :title="t('season.legend')"
+          :entries="legend"
+        />
+      </template>
+    </MapView>
+    <template v-if="shownSchedule && state" #below>
+      <SeasonChart
+        :schedule="shownSchedule"
+        :worked="state.worked"
+        :selected="selected"
+        @choose="choose"
+      />
+    </template>
   </ScreenLayout>
 </template>

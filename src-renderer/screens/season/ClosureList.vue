@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { seasonApi } from '../../../src-shared/api/season.ts';
+import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
+import type { Closure } from '../../../src-shared/season.ts';
+import { useQuery } from '../../client/use-query.ts';
+import { useProject } from '../../state/project.ts';
+import { t } from '../../state/words.ts';
+import DateField from '../week/round/DateField.vue';
+import FieldRow from '../week/round/FieldRow.vue';
+import SitePicker from '../week/round/SitePicker.vue';
+import { useSeason } from './use-season.ts';
+
+const { today } = defineProps<{ today: IsoDate }>();
+
+const { sites } = useProject();
+const { value: season, change } = useSeason();
+const zones = useQuery(seasonApi.zones, {});
+
+function add(): Promise<void> {
+  const from = season.value.start ?? today;
+  return change({
+    closures: [...season.value.closures, { siteIds: [], from, to: addDays(from, 13) }],
+  });
+}
+
+function edit(index: number, fields: Partial<Closure>): Promise<void> {
+  const { closures } = season.value;
+  return change({ closures: closures.with(index, { ...closures[index]!, ...fields }) });
+}
+</script>
+
+<template>
+  <div v-for="({ siteIds, from, to }, index) in season.closures" :key="index" class="card stack">
+    <FieldRow>
+      <DateField
+        :label="t('season.closedFrom')"
+        :value="from"
+        @change="edit(index, { from: $event ?? from })"
+      />
+      <DateField
+        :label="t('season.closedTo')"
+        :value="to"
+        @change="edit(index, { to: $event ?? to })"
+      />
+    </FieldRow>
+    <SitePicker
+      :label="t('season.closedSites')"
+      :sites="sites"
+      :chosen="siteIds"
+      @change="edit(index, { siteIds: $event })"
+    />
+    <div class="row">
+      <ElButton
+        v-for="zone in zones"
+        :key="zone.name"
+        size="small"
+        @click="edit(index, { siteIds: zone.siteIds })"
+      >
+        {{ t('season.allIn', { zone: zone.name }) }}
+      </ElButton>
+      <ElButton size="small" @click="change({ closures: season.closures.toSpliced(index, 1) })">{{
+        t('common.delete')
+      }}</ElButton>
+    </div>
+  </div>
+  <div>
+    <ElButton @click="add">{{ t('season.addClosure') }}</ElButton>
+  </div>
+</template>

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { ElAlert, ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { seasonApi } from '../../../src-shared/api/season.ts';
+import { say } from '../../../src-shared/message.ts';
+import {
+  seasonHeadline,
+  seasonWarnings,
+  shortfallOf,
+  spreadCost,
+  taskCounts,
+} from '../../../src-shared/season-words.ts';
+import type { Schedule } from '../../../src-shared/season.ts';
+import { call } from '../../client/call.ts';
+import { saveFile } from '../../client/files.ts';
+import FoldedSection from '../../components/FoldedSection.vue';
+import { remember } from '../../state/history.ts';
+import { goTo } from '../../state/navigation.ts';
+import { useProject } from '../../state/project.ts';
+import { t, tell, words } from '../../state/words.ts';
+import ChangeList from './ChangeList.vue';
+import EndChart from './EndChart.vue';
+
+const { schedule } = defineProps<{ schedule: Schedule }>();
+const shownDate = defineModel<string | undefined>('shownDate');
+
+const { siteById } = useProject();
+const cost = computed(() => spreadCost(schedule, words.value));
+const warnings = computed(() =>
+  [
+    shortfallOf(schedule, words.value) ?? [],
+    seasonWarnings(schedule, (id) => siteById.value.get(id)?.name ?? '', words.value),
+  ].flat(),
+);
+
+async function exportAs(format: 'csv' | 'ics'): Promise<void> {
+  saveFile(await call(seasonApi.export, { format, locale: words.value.locale }));
+}
+
+async function discard(): Promise<void> {
+  const before = schedule;
+  const redo = (): Promise<void> => call(seasonApi.setSchedule, { schedule: null });
+  await redo();
+  remember({
+    what: say('season.discard'),
+    undo: () => call(seasonApi.setSchedule, { schedule: before }),
+    redo,
+  });
+}
+</script>
+
+<template>
+  <p role="status">
+    <strong>{{ tell(seasonHeadline(schedule, words)) }}</strong>
+  </p>
+  <p v-if="cost" class="hint">{{ tell(cost) }}</p>
+  <ElAlert
+    v-for="warning in warnings"
+    :key="warning.key"
+    type="warning"
+    :title="tell(warning)"
+    :closable="false"
+  />
+  <div class="row">
+    <ElButton type="primary" @click="goTo('week')">{{ t('season.toWeek') }}</ElButton>
+    <ElButton @click="exportAs('csv')">{{ t('season.exportTable') }}</ElButton>
+    <ElButton @click="exportAs('ics')">{{ t('season.exportCalendar') }}</ElButton>
+  </div>
+  <EndChart :schedule="schedule" />
+  <div>
+    <button
+      v-for="{ date, tasks, travelSeconds } in schedule.rounds"
+      :key="date"
+      class="round"
+      :class="{ past: date < schedule.plannedFrom }"
+      :aria-pressed="date === shownDate"
+      @click="shownDate = date === shownDate ? undefined : date"
+    >
+      <strong>{{ words.date(date, { day: 'numeric', month: 'short' }) }}</strong>
+      <span>{{ taskCounts(tasks, words) }}</span>
+      <span class="hint">{{ words.duration(travelSeconds) }}</span>
+    </button>
+  </div>
+  <FoldedSection
+    v-if="schedule.changes.length > 0"
+    :title="t('season.changes', { count: schedule.changes.length })"
+  >
+    <ChangeList :changes="schedule.changes" />
+  </FoldedSection>
+  <div>
+    <ElButton link @click="discard">{{ t('season.discard') }}</ElButton>
+  </div>
+</template>
+
+<style scoped>
+.round {
+  display: grid;
+  grid-template-columns: 64px 1fr auto;
+  gap: 6px;
+  width: 100%;
+  padding: 5px 4px;
+  border: 0;
+  border-bottom: 1px solid var(--rule);
+  background: none;
+  color: inherit;
+  font: inherit;
+  font-size: 13px;
+  text-align: left;
+  cursor: pointer;
+}
+
+.round:hover,
+.round[aria-pressed='true'] {
+  background: var(--el-color-primary-light-9);
+}
+
+.past {
+  color: var(--faint-ink);
+}
+</style>

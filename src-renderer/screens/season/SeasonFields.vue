@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { ElCheckbox } from 'element-plus';
+import { computed } from 'vue';
+import { MOST_CAMERAS } from '../../../src-shared/round-limits.ts';
+import { LONGEST_INTERVAL_DAYS, MOST_NIGHTS } from '../../../src-shared/season-limits.ts';
+import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import FoldedSection from '../../components/FoldedSection.vue';
+import FormField from '../../components/FormField.vue';
+import { useProject } from '../../state/project.ts';
+import { t } from '../../state/words.ts';
+import DateField from '../week/round/DateField.vue';
+import DaySettings from '../week/round/DaySettings.vue';
+import FieldRow from '../week/round/FieldRow.vue';
+import NumberField from '../week/round/NumberField.vue';
+import { useRound } from '../week/round/use-round.ts';
+import ClosureList from './ClosureList.vue';
+import SiteRules from './SiteRules.vue';
+import { useSeason } from './use-season.ts';
+
+const { today } = defineProps<{ today: string }>();
+
+const { sites } = useProject();
+const { round, change: changeRound } = useRound();
+const { value: season, change } = useSeason();
+const bases = computed(() => [
+  ...(round.value.baseId === null ? [{ value: null, label: t('round.chooseBase') }] : []),
+  ...sites.value.map(({ id, name }) => ({ value: id, label: name })),
+]);
+</script>
+
+<template>
+  <FieldRow>
+    <NumberField
+      :label="t('season.cameras')"
+      :value="season.cameras"
+      :min="1"
+      :max="MOST_CAMERAS"
+      whole
+      @change="change({ cameras: $event ?? 1 })"
+    />
+    <NumberField
+      :label="t('season.nights')"
+      :value="season.nights"
+      :min="1"
+      :max="MOST_NIGHTS"
+      whole
+      @change="change({ nights: $event ?? 1 })"
+    />
+    <NumberField
+      :label="t('season.every')"
+      :value="season.everyDays"
+      :min="1"
+      :max="LONGEST_INTERVAL_DAYS"
+      whole
+      @change="change({ everyDays: $event ?? 1 })"
+    />
+  </FieldRow>
+  <FieldRow>
+    <DateField
+      :label="t('season.start')"
+      :value="season.start ?? today"
+      @change="change({ start: $event })"
+    />
+    <DateField
+      :label="t('season.until')"
+      :value="season.until"
+      @change="change({ until: $event })"
+    />
+  </FieldRow>
+  <FieldRow>
+    <FormField :label="t('round.base')">
+      <ChoiceSelect
+        :model-value="round.baseId"
+        :choices="bases"
+        @update:model-value="changeRound({ baseId: $event })"
+      />
+    </FormField>
+    <NumberField
+      :label="t('season.carry')"
+      :value="round.carry"
+      :min="1"
+      :max="MOST_CAMERAS"
+      whole
+      @change="changeRound({ carry: $event ?? 1 })"
+    />
+  </FieldRow>
+  <DaySettings undated />
+  <div>
+    <ElCheckbox :model-value="season.spread" @change="change({ spread: $event === true })">{{
+      t('season.spread')
+    }}</ElCheckbox>
+    <p class="hint">{{ t('season.spreadHint') }}</p>
+  </div>
+  <FoldedSection :title="t('season.special')">
+    <NumberField
+      :label="t('season.batteryDays')"
+      :value="season.batteryDays"
+      :min="season.everyDays"
+      :max="MOST_NIGHTS"
+      :placeholder="t('season.noChecks')"
+      whole
+      @change="change({ batteryDays: $event })"
+    />
+    <SiteRules />
+    <ClosureList :today="today" />
+    <NumberField
+      :label="t('season.searchSeconds')"
+      :value="season.searchSeconds"
+      :min="1"
+      :max="3600"
+      whole
+      @change="change({ searchSeconds: $event ?? 1 })"
+    />
+  </FoldedSection>
+</template>

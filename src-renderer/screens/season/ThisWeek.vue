@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, watch } from 'vue';
+import { seasonApi } from '../../../src-shared/api/season.ts';
+import { say } from '../../../src-shared/message.ts';
+import { taskCounts } from '../../../src-shared/season-words.ts';
+import { call } from '../../client/call.ts';
+import { useJob } from '../../client/use-job.ts';
+import { useQuery } from '../../client/use-query.ts';
+import FoldedSection from '../../components/FoldedSection.vue';
+import JobProgress from '../../components/JobProgress.vue';
+import { useProject } from '../../state/project.ts';
+import { t, words } from '../../state/words.ts';
+import { useRound } from '../week/round/use-round.ts';
+import ChangeList from './ChangeList.vue';
+
+/** Whether the round that is due has yet to be made, so that this card has the screen's next step. */
+const isNext = defineModel<boolean>('isNext');
+const emit = defineEmits<{ plan: [] }>();
+
+const { siteById } = useProject();
+const rounds = useRound();
+const week = useQuery(seasonApi.thisWeek, {});
+const update = useJob(seasonApi.plan);
+const overdue = computed(
+  () => week.value?.overdueSiteIds.map((id) => siteById.value.get(id)?.name ?? '') ?? [],
+);
+
+watch(week, async () => {
+  isNext.value = Boolean(week.value?.round && !week.value.isInHand);
+  if (week.value?.needsUpdate && !update.running) await update.run({ keep: true });
+});
+
+async function planThisWeek(): Promise<void> {
+  await rounds.change(await call(seasonApi.dueRound, {}), say('thisWeek.title'));
+  emit('plan');
+}
+</script>
+
+<template>
+  <JobProgress v-if="update.running" :job="update" />
+  <section v-else-if="week" class="card stack" :aria-label="t('thisWeek.title')">
+    <div v-if="week.round">
+      <h2>
+        {{
+          t('thisWeek.round', {
+            date: words.date(week.round.date),
+            number: week.round.number,
+            count: week.roundCount,
+          })
+        }}
+      </h2>
+      <p v-if="!week.isInHand">{{ taskCounts(week.round.tasks, words) }}</p>
+    </div>
+    <p v-else>{{ t('season.nothingToDo') }}</p>
+    <template v-if="isNext">
+      <p v-if="overdue.length > 0" class="overdue">
+        {{
+          week.daysLate > 0
+            ? t('thisWeek.late', { days: week.daysLate })
+            : t('thisWeek.overdue', { sites: overdue })
+        }}
+      </p>
+      <div class="row">
+        <ElButton class="grow" type="primary" size="large" @click="planThisWeek">{{
+          t('thisWeek.plan')
+        }}</ElButton>
+        <ElButton
+          v-if="week.daysLate > 0"
+          size="large"
+          :title="t('thisWeek.fromTodayHint')"
+          @click="update.run({ keep: true, fromToday: true })"
+        >
+          {{ t('thisWeek.fromToday') }}
+        </ElButton>
+      </div>
+      <FoldedSection
+        v-if="week.changes.length > 0"
+        :title="t('season.changes', { count: week.changes.length })"
+      >
+        <ChangeList :changes="week.changes" />
+      </FoldedSection>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+section {
+  gap: 8px;
+  padding: 8px 12px;
+  background: var(--wash);
+}
+
+h2 {
+  font-size: 14px;
+}
+
+.overdue {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,172 @@
+<script setup lang="ts">
+import { ElAlert, ElButton, ElInput } from 'element-plus';
+import { computed, reactive, watch } from 'vue';
+import { type ProposedSites, seasonApi } from '../../../../src-shared/api/season.ts';
+import { sitesApi } from '../../../../src-shared/api/sites.ts';
+import {
+  type Layout,
+  LEAST_SPACING_METRES,
+  type Preset,
+  PRESETS,
+} from '../../../../src-shared/design.ts';
+import { LIMITS } from '../../../../src-shared/limits.ts';
+import { say } from '../../../../src-shared/message.ts';
+import { METRES_PER_FOOT } from '../../../../src-shared/wording.ts';
+import { call } from '../../../client/call.ts';
+import { useJob } from '../../../client/use-job.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FoldedSection from '../../../components/FoldedSection.vue';
+import FormField from '../../../components/FormField.vue';
+import JobProgress from '../../../components/JobProgress.vue';
+import { remember } from '../../../state/history.ts';
+import { showNotice } from '../../../state/notices.ts';
+import { preferences } from '../../../state/preferences.ts';
+import { useProject } from '../../../state/project.ts';
+import { t, tell } from '../../../state/words.ts';
+import FieldRow from '../../week/round/FieldRow.vue';
+import NumberField from '../../week/round/NumberField.vue';
+import { useSeason } from '../use-season.ts';
+
+const proposed = defineModel<ProposedSites | undefined>('proposed');
+
+const PATTERNS = ['grid', 'random'] as const;
+const PRESET_NAMES = Object.keys(PRESETS) as (keyof typeof PRESETS)[];
+
+const { features, mapView, relief } = useProject();
+const season = useSeason();
+const job = useJob(seasonApi.layOut);
+const layout = reactive<Layout>({
+  pattern: 'grid',
+  spacingMetres: 500,
+  count: null,
+  maxSlope: 30,
+  maxHours: null,
+  prefix: 'S',
+  seed: 1,
+});
+const hasBoundary = computed(() => features.value?.some(({ kind }) => kind === 'boundary'));
+const metresPerUnit = computed(() =>
+  preferences.value.units === 'imperial' ? METRES_PER_FOOT : 1,
+);
+
+watch(layout, () => (proposed.value = undefined), { flush: 'sync' });
+
+async function usePreset({
+  nights,
+  cameras = season.value.value.cameras,
+  ...spacing
+}: Preset): Promise<void> {
+  Object.assign(layout, spacing);
+  await season.change({ nights, cameras });
+  showNotice(say('design.presetUsed', { nights, cameras }));
+}
+
+async function propose(): Promise<void> {
+  if (proposed.value) layout.seed++;
+  proposed.value = await job.run({
+    layout: { ...layout },
+    view: mapView.value ?? relief.value!.bounds,
+  });
+}
+
+async function accept(): Promise<void> {
+  const sites = await call(seasonApi.addSites, { sites: proposed.value!.sites });
+  const what = say('design.added', { count: sites.length });
+  proposed.value = undefined;
+  remember({
+    what,
+    undo: () => call(sitesApi.delete, { ids: sites.map(({ id }) => id) }),
+    redo: () => call(sitesApi.save, { sites }),
+  });
+  showNotice(what);
+}
+</script>
+
+<template>
+  <p class="hint">{{ t(hasBoundary ? 'design.inBoundary' : 'design.inView') }}</p>
+  <div class="row">
+    {{ t('design.presets') }}
+    <ElButton
+      v-for="name in PRESET_NAMES"
+      :key="name"
+      size="small"
+      :title="t(`design.preset.${name}Hint`)"
+      @click="usePreset(PRESETS[name])"
+    >
+      {{ t(`design.preset.${name}`) }}
+    </ElButton>
+  </div>
+  <FieldRow>
+    <FormField :label="t('design.pattern')">
+      <ChoiceSelect
+        v-model="layout.pattern"
+        :choices="PATTERNS.map((value) => ({ value, label: t(`design.${value}`) }))"
+      />
+    </FormField>
+    <NumberField
+      :label="t('design.spacing', { pattern: layout.pattern, units: preferences.units })"
+      :value="Math.round(layout.spacingMetres / metresPerUnit)"
+      :min="Math.ceil(LEAST_SPACING_METRES / metresPerUnit)"
+      :max="100000"
+      whole
+      @change="layout.spacingMetres = ($event ?? 0) * metresPerUnit"
+    />
+    <NumberField
+      :label="t('design.count')"
+      :value="layout.count"
+      :min="1"
+      :max="LIMITS.sites"
+      :placeholder="t('design.fill')"
+      whole
+      @change="layout.count = $event"
+    />
+  </FieldRow>
+  <FoldedSection :title="t('common.advanced')">
+    <FieldRow>
+      <NumberField
+        :label="t('design.maxSlope')"
+        :value="layout.maxSlope"
+        :min="1"
+        :max="90"
+        @change="layout.maxSlope = $event ?? 90"
+      />
+      <NumberField
+        :label="t('design.maxHours')"
+        :value="layout.maxHours"
+        :min="0.1"
+        :max="1000"
+        :placeholder="t('round.noLimit')"
+        @change="layout.maxHours = $event"
+      />
+    </FieldRow>
+    <FieldRow>
+      <FormField :label="t('design.prefix')"
+        ><ElInput v-model="layout.prefix" maxlength="50"
+      /></FormField>
+      <NumberField
+        :label="t('design.seed')"
+        :value="layout.seed"
+        :min="0"
+        :max="1000000"
+        whole
+        @change="layout.seed = $event ?? 1"
+      />
+    </FieldRow>
+  </FoldedSection>
+  <JobProgress :job="job" />
+  <ElAlert
+    v-for="warning in proposed?.warnings"
+    :key="warning.key"
+    type="warning"
+    :title="tell(warning)"
+    :closable="false"
+  />
+  <div class="row">
+    <ElButton v-if="proposed" type="primary" @click="accept">{{
+      t('design.accept', { count: proposed.sites.length })
+    }}</ElButton>
+    <ElButton :type="proposed ? 'default' : 'primary'" :disabled="job.running" @click="propose">{{
+      t(proposed ? 'design.again' : 'design.propose')
+    }}</ElButton>
+  </div>
+</template>
