@@ -19,6 +19,11 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [vue()],
-    build: { minify: true, rolldownOptions: { input: 'src-renderer/index.html' } },
+    // The large chunks are read from the disk, not a network.
+    build: {
+      minify: true,
+      chunkSizeWarningLimit: 2_000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
   },
 });

@@ -10,7 +10,6 @@ const CONTENT_SECURITY_POLICY = [
   // Leaflet and Element Plus place things with style attributes.
   "style-src 'self' 'unsafe-inline'",
   "worker-src 'self' blob:",
-  'frame-src blob:',
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",

@@ -32,6 +32,7 @@ export function workspaceRoutes(
 
   on(workspaceApi.state, () => ({ ...workspace.state(), hasDialogs: dialogs !== undefined }));
   on(workspaceApi.setPreferences, (preferences) => workspace.setPreferences(preferences));
+  on(workspaceApi.restore, ({ name }) => workspace.restore(name));
   on(workspaceApi.close, () => workspace.close());
   on(workspaceApi.openExample, () => workspace.openExample());
   on(workspaceApi.openUpload, ({ upload }) =>

@@ -104,7 +104,8 @@ defineExpose({
 
 .map {
   height: 100%;
-  background: var(--wash);
+  /* Light in both themes, as the sites and routes on it are dark. */
+  background: light-dark(#f0f1ec, #c3c6c0);
   font: inherit;
   font-size: 12px;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { circleMarker, divIcon, type Layer, marker } from 'leaflet';
-import { onUnmounted, ref } from 'vue';
+import { computed, onUnmounted, ref } from 'vue';
+import { nameShortener } from '../../src-shared/short-names.ts';
 import type { Site } from '../../src-shared/site.ts';
 import { PALETTE, type SiteLook } from './site-look.ts';
 import { plainText, toLatLng, useLayers, useMap } from './use-map.ts';
@@ -22,6 +23,7 @@ const MOST_LABELS = 150;
 const LABEL = { height: 16, letterWidth: 7, offset: 12 };
 
 const map = useMap();
+const shorten = computed(() => nameShortener(sites.map(({ name }) => name)));
 const moves = ref(0);
 const countMove = (): void => void moves.value++;
 map.on('moveend', countMove);
@@ -59,7 +61,7 @@ function labels(): Layer[] {
     .slice(0, MOST_LABELS);
   const taken: { x: number; y: number; right: number }[] = [];
   return candidates.flatMap((site) => {
-    const text = look(site).label ?? site.name;
+    const text = (look(site).label ?? site.name).replace(site.name, () => shorten.value(site.name));
     const { x, y } = map.latLngToContainerPoint(toLatLng(site));
     const right = x + LABEL.offset + LABEL.letterWidth * text.length;
     if (taken.some((box) => Math.abs(box.y - y) < LABEL.height && box.x < right && x < box.right))

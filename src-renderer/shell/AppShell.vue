@@ -3,9 +3,11 @@ import { ElConfigProvider } from 'element-plus';
 import en from 'element-plus/es/locale/lang/en';
 import es from 'element-plus/es/locale/lang/es';
 import ru from 'element-plus/es/locale/lang/ru';
-import { watchEffect } from 'vue';
+import { watch, watchEffect } from 'vue';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
+import { Refusal } from '../../src-shared/message.ts';
 import { useQuery } from '../client/use-query.ts';
+import { showFailure } from '../state/notices.ts';
 import { isDark, preferences } from '../state/preferences.ts';
 import ProjectShell from './ProjectShell.vue';
 import StartScreen from './StartScreen.vue';
@@ -14,9 +16,12 @@ const WIDGET_LOCALES = { en, es, ru };
 
 const workspace = useQuery(workspaceApi.state, {});
 
-watchEffect(() => {
-  if (workspace.value) preferences.value = workspace.value.preferences;
-});
+// Only the first answer: later ones may lag behind a change that is still being saved.
+watch(workspace, (state) => (preferences.value = state!.preferences), { once: true });
+watch(
+  () => workspace.value?.warning?.key,
+  (key) => key && showFailure(new Refusal(key, workspace.value!.warning!.values)),
+);
 watchEffect(() => {
   document.documentElement.lang = preferences.value.language;
   document.documentElement.classList.toggle('dark', isDark.value);

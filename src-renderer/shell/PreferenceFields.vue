@@ -1,10 +1,7 @@
 <script setup lang="ts">
-import { workspaceApi } from '../../src-shared/api/workspace.ts';
-import type { Preferences } from '../../src-shared/preferences.ts';
-import { call } from '../client/call.ts';
 import ChoiceSelect from '../components/ChoiceSelect.vue';
 import FormField from '../components/FormField.vue';
-import { preferences } from '../state/preferences.ts';
+import { changePreferences, preferences } from '../state/preferences.ts';
 import { t } from '../state/words.ts';
 
 /** Each in its own words, for someone who cannot read the current one. */
@@ -15,10 +12,6 @@ const LANGUAGES = [
 ] as const;
 const UNITS = ['metric', 'imperial'] as const;
 const THEMES = ['system', 'light', 'dark'] as const;
-
-function change(changed: Partial<Preferences>): Promise<void> {
-  return call(workspaceApi.setPreferences, { ...preferences.value, ...changed });
-}
 </script>
 
 <template>
@@ -27,21 +20,21 @@ function change(changed: Partial<Preferences>): Promise<void> {
       <ChoiceSelect
         :model-value="preferences.language"
         :choices="LANGUAGES"
-        @update:model-value="change({ language: $event })"
+        @update:model-value="changePreferences({ language: $event })"
       />
     </FormField>
     <FormField class="grow" :label="t('settings.units')">
       <ChoiceSelect
         :model-value="preferences.units"
         :choices="UNITS.map((value) => ({ value, label: t(`settings.${value}`) }))"
-        @update:model-value="change({ units: $event })"
+        @update:model-value="changePreferences({ units: $event })"
       />
     </FormField>
     <FormField class="grow" :label="t('settings.theme')">
       <ChoiceSelect
         :model-value="preferences.theme"
         :choices="THEMES.map((value) => ({ value, label: t(`settings.${value}`) }))"
-        @update:model-value="change({ theme: $event })"
+        @update:model-value="changePreferences({ theme: $event })"
       />
     </FormField>
   </div>

@@ -2,12 +2,13 @@
 import { ElCheckbox, ElDialog, ElInput } from 'element-plus';
 import { computed, ref } from 'vue';
 import { projectApi } from '../../src-shared/api/project.ts';
-import { workspaceApi } from '../../src-shared/api/workspace.ts';
 import type { ProjectDetails, ProjectSummary } from '../../src-shared/project.ts';
 import { call } from '../client/call.ts';
 import ChoiceSelect from '../components/ChoiceSelect.vue';
+import FoldedSection from '../components/FoldedSection.vue';
 import FormField from '../components/FormField.vue';
-import { preferences } from '../state/preferences.ts';
+import ProjectBackups from '../screens/results/ProjectBackups.vue';
+import { changePreferences, preferences } from '../state/preferences.ts';
 import { t } from '../state/words.ts';
 import PreferenceFields from './PreferenceFields.vue';
 
@@ -26,10 +27,6 @@ const zones = computed(() => {
 function change(changed: Partial<ProjectDetails>): Promise<void> {
   return call(projectApi.setDetails, { ...summary.details, ...changed });
 }
-
-function setOnlineMap(onlineMap: boolean): Promise<void> {
-  return call(workspaceApi.setPreferences, { ...preferences.value, onlineMap });
-}
 </script>
 
 <template>
@@ -44,9 +41,11 @@ function setOnlineMap(onlineMap: boolean): Promise<void> {
       <h2>{{ t('settings.computer') }}</h2>
       <PreferenceFields />
       <div>
-        <ElCheckbox :model-value="preferences.onlineMap" @change="setOnlineMap($event === true)">{{
-          t('settings.onlineMap')
-        }}</ElCheckbox>
+        <ElCheckbox
+          :model-value="preferences.onlineMap"
+          @change="changePreferences({ onlineMap: $event === true })"
+          >{{ t('settings.onlineMap') }}</ElCheckbox
+        >
         <p class="hint">{{ t('settings.onlineMapHint') }}</p>
       </div>
       <h2>{{ t('settings.project') }}</h2>
@@ -63,6 +62,7 @@ function setOnlineMap(onlineMap: boolean): Promise<void> {
         </FormField>
       </div>
       <p class="hint">{{ summary.path }}</p>
+      <FoldedSection :title="t('settings.backups')"><ProjectBackups /></FoldedSection>
     </div>
   </ElDialog>
 </template>

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import { workspaceApi, type WorkspaceState } from '../../src-shared/api/workspace.ts';
 import { call } from '../client/call.ts';
 import { chooseFiles, upload } from '../client/files.ts';
+import BackupList from '../screens/results/BackupList.vue';
 import { goTo } from '../state/navigation.ts';
 import { t, tell } from '../state/words.ts';
 import PreferenceFields from './PreferenceFields.vue';
@@ -50,6 +51,11 @@ async function openFile(): Promise<void> {
       :title="tell(workspace.trouble.reason)"
       :closable="false"
       show-icon
+    />
+    <BackupList
+      v-if="workspace.trouble?.backups.backups.length"
+      :backups="workspace.trouble.backups"
+      @restore="call(workspaceApi.restore, { name: $event })"
     />
     <div class="ways">
       <div class="card stack">

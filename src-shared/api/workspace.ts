@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Backups } from '../backup.ts';
 import type { Message } from '../message.ts';
 import { type Preferences, preferencesSchema } from '../preferences.ts';
 import { command, query } from './endpoint.ts';
@@ -13,7 +14,9 @@ export interface WorkspaceState {
   hasDialogs: boolean;
   preferences: Preferences;
   /** Why the project that was last asked for did not open. */
-  trouble: { path: string; reason: Message } | null;
+  trouble: { path: string; reason: Message; backups: Backups } | null;
+  /** Why the open project could not be backed up. */
+  warning: Message | null;
 }
 
 const nothing = z.object({});
@@ -27,6 +30,8 @@ export const workspaceApi = {
   openWithDialog: command()('workspace/openWithDialog', nothing),
   openUpload: command()('workspace/openUpload', z.object({ upload: z.string().max(400) })),
   create: command()('workspace/create', z.object({ name: projectName })),
+  /** For the project in `trouble`. */
+  restore: command()('workspace/restore', z.object({ name: z.string() })),
   close: command()('workspace/close', nothing),
   setPreferences: command()('workspace/setPreferences', preferencesSchema),
 };

@@ -154,4 +154,5 @@ export const shellMessages = {
   'menu.resetZoom': { en: 'Usual size', ru: 'Обычный размер', es: 'Tamaño normal' },
   'menu.togglefullscreen': { en: 'Full screen', ru: 'Во весь экран', es: 'Pantalla completa' },
   'menu.reload': { en: 'Reload', ru: 'Обновить', es: 'Recargar' },
+  'settings.backups': { en: 'Backups', ru: 'Резервные копии', es: 'Copias de seguridad' },
 };

@@ -1,14 +1,17 @@
 import { join } from 'node:path';
+import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import { newTask, type TaskKind } from '../../../src-shared/round.ts';
-import { readTable } from '../../formats/tables/read-table.ts';
+import { seasonSettingsSchema } from '../../../src-shared/season.ts';
 import { ROOT } from '../../installation.ts';
 import { transact, withProjectOrNew } from '../../store/project.ts';
-import { insertSites } from '../../store/sites.ts';
 import { quietJob } from '../../workers/job.ts';
-import { prepareAreaImport } from '../area/import-area.ts';
+import { importFiles } from '../import/import-files.ts';
 import { saveRound } from '../planning/current-round.ts';
+import { todayIn } from '../records/field-state.ts';
+import { type ParsedDeployment, prepareDeployments } from '../records/prepare-deployments.ts';
+import { saveSeasonSettings } from '../season/saved-season.ts';
 import { siteFinder } from '../sites/site-finder.ts';
-import { projectDetails } from './details.ts';
+import { projectDetails, projectTimeZone } from './details.ts';
 
 const BASE = 'Field Station';
 const TASKS: [TaskKind, string[]][] = [
@@ -17,35 +20,49 @@ const TASKS: [TaskKind, string[]][] = [
   ['check', ['Coyote Saddle', 'Maple Bench']],
 ];
 
+const NIGHTS = 21;
+
 const fileOf = (name: string): string => join(ROOT, 'resources', 'example', name);
 
-/** Real terrain and invented sites, with a round that is ready to plan. */
+/** The cameras to collect have just had their nights, and those to check are a week behind. */
+function standingCameras(today: IsoDate): ParsedDeployment[] {
+  return TASKS.filter(([kind]) => kind !== 'place')
+    .flatMap(([kind, sites]) =>
+      sites.map((site) => ({ site, nights: kind === 'collect' ? NIGHTS : NIGHTS - 7 })),
+    )
+    .map(({ site, nights }, index) => ({
+      row: index + 1,
+      site,
+      camera: `K${index + 1}`,
+      start: { date: addDays(today, -nights) },
+    }));
+}
+
+/** Real terrain and invented sites, with cameras out and a round that is ready to plan. */
 export async function createExample(path: string): Promise<void> {
-  const { rows } = await readTable(fileOf('sites.csv'), {
-    name: { headers: ['site'] },
-    lon: { headers: ['lon'] },
-    lat: { headers: ['lat'] },
-    notes: { headers: ['notes'] },
-  });
-  const sites = rows.map(({ cells }) => ({
-    ...cells,
-    lon: Number(cells.lon),
-    lat: Number(cells.lat),
-  }));
-  const layers = {
+  const files = {
+    sites: [fileOf('sites.csv')],
     elevation: [fileOf('elevation.tif')],
     trails: [fileOf('trails.geojson')],
     barriers: [fileOf('rivers.geojson')],
   };
   await withProjectOrNew(path, async (project) => {
-    const area = await prepareAreaImport(project, layers, sites, quietJob());
+    await importFiles(project, files, quietJob());
+    const findSite = siteFinder(project);
+    const deployments = standingCameras(todayIn(project));
+    const tasks = TASKS.flatMap(([kind, names]) =>
+      names.map((name) => newTask(findSite(name).id, kind)),
+    );
     transact(project, () => {
-      area.apply();
-      insertSites(project, sites);
       projectDetails.write(project, { title: 'Jacksboro hills (example)', timeZone: null });
-      const findSite = siteFinder(project);
-      const tasks = TASKS.flatMap(([kind, names]) =>
-        names.map((name) => newTask(findSite(name).id, kind)),
+      prepareDeployments(project, {
+        file: 'example',
+        timeZone: projectTimeZone(project),
+        deployments,
+      }).apply();
+      saveSeasonSettings(
+        project,
+        seasonSettingsSchema.parse({ cameras: deployments.length, nights: NIGHTS }),
       );
       saveRound(project, { baseId: findSite(BASE).id, carry: 3, tasks });
     });

@@ -8,7 +8,11 @@ import type { WorkspaceState } from '../../../src-shared/api/workspace.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Preferences } from '../../../src-shared/preferences.ts';
 import { closeProject, createProject, openProject } from '../../store/project.ts';
+import { restoreBackup } from '../../store/restore.ts';
+import { listSites } from '../../store/sites.ts';
 import { reasonFor } from '../../workers/failure.ts';
+import { backupsOf, backUpIfDue } from '../records/backups.ts';
+import { projectDetails } from './details.ts';
 import { readUserFile, type UserFile, writeUserFile } from './user-file.ts';
 
 const PROJECT_EXTENSION = '.trapline';
@@ -19,12 +23,24 @@ const UNFIT_IN_A_NAME = /[<>:"/\\|?*\p{Cc}]|^\.|[. ]$/u;
 export const isProjectFile = (path: string): boolean =>
   path.toLowerCase().endsWith(PROJECT_EXTENSION);
 
+/** Reads what no screen can be drawn without. */
+function refuseIfUnreadable(path: string): void {
+  const project = openProject(path);
+  try {
+    projectDetails.read(project);
+    listSites(project);
+  } finally {
+    closeProject(project);
+  }
+}
+
 /** Which project the app has open, which it had before, and the user's preferences. */
 export class Workspace extends EventEmitter<{ change: [] }> {
   readonly folder: string;
   readonly #userFile: string;
   #open: string | null = null;
   #trouble: WorkspaceState['trouble'] = null;
+  #warning: WorkspaceState['warning'] = null;
 
   /** `home` takes the place of both the user's settings folder and the projects folder. */
   constructor(home = process.env.TRAPLINE_HOME) {
@@ -48,6 +64,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
       folder: this.folder,
       preferences,
       trouble: this.#trouble,
+      warning: this.#warning,
     };
   }
 
@@ -67,9 +84,10 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     const path = resolve(relativePath);
     this.close();
     try {
-      closeProject(openProject(path));
+      this.#warning = backUpIfDue(path) ?? null;
+      refuseIfUnreadable(path);
     } catch (error) {
-      this.#trouble = { path, reason: reasonFor(error) };
+      this.#trouble = { path, reason: reasonFor(error), backups: backupsOf(path) };
       return;
     }
     this.#open = path;
@@ -92,6 +110,14 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     this.open(path);
   }
 
+  /** Mends the project that would not open with one of its backups. */
+  async restore(backupName: string): Promise<void> {
+    if (!this.#trouble) throw new Refusal('api.stale');
+    const { path } = this.#trouble;
+    await restoreBackup(path, backupName);
+    this.open(path);
+  }
+
   create(path: string): void {
     const file = isProjectFile(path) ? path : path + PROJECT_EXTENSION;
     closeProject(createProject(file));
@@ -100,7 +126,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
 
   close(): void {
     this.#open = null;
-    this.#trouble = null;
+    this.#trouble = this.#warning = null;
   }
 
   /** Where a project of this name goes in the projects folder. */
