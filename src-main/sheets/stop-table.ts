@@ -169,7 +169,7 @@ export function stopTable(context: SheetContext, day: PlanDay, width: number): B
     const boxes = isTaskStop(stop)
       ? Array<Content>(stop.cameras).fill(pencilBoxes(context, stop))
       : [];
-    return layout.stack([layout.panel(printed, { rule: 0.9 }), ...boxes]);
+    return layout.stack([layout.panel(printed, { rule: 0.9, padding: 2.25 }), ...boxes]);
   });
   // Neither the row of setting out nor that of coming back is left alone on a page.
   rows.splice(0, 2, layout.stack(rows.slice(0, 2)));

@@ -21,7 +21,10 @@ async function paint(page: PDFPageProxy, dotsPerInch: number): Promise<Blob> {
   [canvas.width, canvas.height] = [viewport.width, viewport.height];
   // Unlike drawing for display, this goes on while the window is hidden.
   await page.render({ canvas, viewport, intent: 'print' }).promise;
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  // Chromium hands a JPEG to the printer as it is, but unpacks a PNG into some 35 MB a page.
+  const blob = await new Promise<Blob | null>((resolve) =>
+    canvas.toBlob(resolve, 'image/jpeg', 0.9),
+  );
   canvas.width = 0;
   page.cleanup();
   if (!blob) throw new Error('the page could not be drawn');

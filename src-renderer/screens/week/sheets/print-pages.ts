@@ -10,6 +10,7 @@ function printStyle({ width, height }: PdfPages): HTMLStyleElement {
     .printed-pages { display: none }
     @media print {
       html, body { width: auto !important; height: 100%; overflow: visible !important }
+      html, body { background: #fff !important; color-scheme: light !important }
       body > :not(.printed-pages) { display: none !important }
       .printed-pages { display: block; height: 100% }
       .printed-pages img { display: block; width: 100%; height: 100%; object-fit: contain }
