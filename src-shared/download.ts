@@ -3,6 +3,9 @@ import { z } from 'zod';
 export const DOWNLOADS = ['elevation', 'landcover', 'paths'] as const;
 export type Download = (typeof DOWNLOADS)[number];
 
+/** Where a downloaded raster says that it came from. */
+export const SERVICE_NAMES = { elevation: 'Copernicus DEM', landcover: 'ESA WorldCover' } as const;
+
 export const DEFAULT_ADDRESSES = {
   elevation: 'https://copernicus-dem-30m.s3.amazonaws.com',
   /** For the land that the 30 m model withholds. */

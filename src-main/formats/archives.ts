@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { Refusal } from '../../src-shared/message.ts';
 import {
+  endingOf,
   findBeside,
   type InputFile,
   LARGEST_WHOLE_BYTES,
   memoryFile,
+  parsing,
   readOpening,
   readWhole,
 } from './input-file.ts';
@@ -45,8 +48,9 @@ export function unzip(
 
 const SIDE_FILES = /\.(prj|dbf|cpg|tfw)$/i;
 
-/** The files in a zip whose names match, or the file itself if it is no zip. */
+/** The files in a zip whose names match, the one in a .gz, or else the file itself. */
 export async function filesIn(file: InputFile, pattern: RegExp): Promise<InputFile[]> {
+  if (endingOf(file.name) === '.gz') return [await gunzip(file)];
   if (!(await readOpening(file)).startsWith('PK')) return [file];
   const wanted = (path: string): boolean => pattern.test(path) || SIDE_FILES.test(path);
   const entries = unzip(await readWhole(file), file.name, wanted);
@@ -59,4 +63,13 @@ export async function filesIn(file: InputFile, pattern: RegExp): Promise<InputFi
     },
   });
   return paths.filter((path) => pattern.test(path)).map(entry);
+}
+
+async function gunzip(file: InputFile): Promise<InputFile> {
+  const packed = await readWhole(file);
+  const limit = { maxOutputLength: LARGEST_WHOLE_BYTES };
+  return memoryFile(
+    file.name.slice(0, -'.gz'.length),
+    await parsing(file.name, () => gunzipSync(packed, limit)),
+  );
 }

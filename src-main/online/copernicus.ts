@@ -1,11 +1,9 @@
-import type { Addresses } from '../../src-shared/download.ts';
+import { type Addresses, SERVICE_NAMES } from '../../src-shared/download.ts';
 import type { Bounds } from '../../src-shared/geo.ts';
 import { type Message, Refusal, say } from '../../src-shared/message.ts';
 import type { RasterSource } from '../formats/rasters/source.ts';
 import type { Connection } from './http.ts';
 import { type Corner, cornerName, cornersOver, openTile, seaTile } from './tiles.ts';
-
-export const COPERNICUS = 'Copernicus DEM';
 
 /** The licence prescribes this wording. */
 const credit = (metres: number): string =>
@@ -15,7 +13,7 @@ const NO_LIABILITY =
   'The organisations in charge of the Copernicus programme accept no liability for any use of ' +
   'Copernicus WorldDEM';
 
-export interface OnlineRasters {
+interface OnlineRasters {
   sources: RasterSource[];
   credits: string[];
   warnings: Message[];
@@ -49,7 +47,7 @@ export async function openCopernicus(
     throw new Refusal('online.noLand', { host: new URL(addresses.elevation).host });
   }
   return {
-    sources: [...land, ...sea].map((source) => ({ ...source, name: COPERNICUS })),
+    sources: [...land, ...sea].map((source) => ({ ...source, name: SERVICE_NAMES.elevation })),
     credits: [...[...cellSizes].map(credit), NO_LIABILITY],
     warnings: cellSizes.has(90) ? [say('online.coarse')] : [],
   };

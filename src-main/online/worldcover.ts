@@ -1,10 +1,10 @@
+import { SERVICE_NAMES } from '../../src-shared/download.ts';
 import type { Bounds } from '../../src-shared/geo.ts';
 import { type RasterSource, withValues } from '../formats/rasters/source.ts';
 import type { Connection } from './http.ts';
 import { cornerName, cornersOver, openTile, seaTile } from './tiles.ts';
 
-export const WORLDCOVER = 'ESA WorldCover';
-export const WORLDCOVER_CREDIT =
+const CREDIT =
   '© ESA WorldCover project / Contains modified Copernicus Sentinel data (2021) processed by ESA ' +
   'WorldCover consortium';
 
@@ -29,7 +29,11 @@ export async function openWorldCover(
     else sea.push(seaTile(corner, TILE_DEGREES, WATER));
   }
   if (land.length === 0) return [];
-  return [...land, ...sea].map((source) => ({ ...source, name: WORLDCOVER }));
+  return [...land, ...sea].map((source) => ({
+    ...source,
+    name: SERVICE_NAMES.landcover,
+    credit: CREDIT,
+  }));
 }
 
 function blankZeros(codes: Float32Array): void {

@@ -67,6 +67,28 @@ describe('coordinate systems', () => {
     }
   });
 
+  it.each([
+    [
+      '+proj=merc +lat_ts=30 +lon_0=-100',
+      {
+        ProjCoordTransGeoKey: 7,
+        ProjStdParallel1GeoKey: 30,
+        ProjNatOriginLatGeoKey: 0,
+        ProjNatOriginLongGeoKey: -100,
+      },
+    ],
+    [
+      '+proj=stere +lat_0=90 +lat_ts=70 +lon_0=-45',
+      { ProjCoordTransGeoKey: 15, ProjNatOriginLatGeoKey: 70, ProjStraightVertPoleLongGeoKey: -45 },
+    ],
+  ])('reads the keys of %s', (proj, keys) => {
+    const system = systemFromKeys({ GTModelTypeGeoKey: 1, GeographicTypeGeoKey: 4326, ...keys })!;
+    const [found, expected] = [system, `${proj} +datum=WGS84`].map((crs) =>
+      crsConverter(crs).toLonLat(1e6, -2e6),
+    );
+    expect(distanceMetres(found!, expected!)).toBeLessThan(0.1);
+  });
+
   it('warns of a datum whose shift it does not know', () => {
     const { warnings } = crsConverter(ESRI_NAD27.replace('D_North_American_1927', 'D_Our_Own'));
     expect(warnings.map(english.tell)).toEqual([expect.stringContaining('NAD_1927_UTM_Zone_13N')]);

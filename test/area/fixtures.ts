@@ -18,6 +18,7 @@ export interface TiffSpec {
   epsg?: number;
   pixelIsPoint?: boolean;
   noData?: string;
+  copyright?: string;
   /** GDAL's, for the band: SCALE, OFFSET, UNITTYPE. */
   metadata?: Record<string, string>;
   rowsPerStrip?: number;
@@ -57,6 +58,7 @@ export function geoTiff(spec: TiffSpec) {
     [34735, Uint16Array.of(1, 1, 0, keys.length, ...keys.flat())],
     [42112, text(`<GDALMetadata>${items.join('')}</GDALMetadata>`)],
   ];
+  if (spec.copyright) tags.push([33432, text(spec.copyright)]);
   if (spec.noData) tags.push([42113, text(spec.noData)]);
 
   const file = Buffer.alloc(CELLS_START + 4 * columns * rows);

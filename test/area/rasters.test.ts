@@ -14,6 +14,7 @@ import { quietJob } from '../../src-main/workers/job.ts';
 import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
 import { english, refusalOf } from '../support/refusal.ts';
 import { scratchFile, scratchProject } from '../support/scratch.ts';
+import { AWKWARD_TIFFS } from './awkward-tiffs.ts';
 import { geoTiff, importArea, onPlain, PLAIN, tiffFile } from './fixtures.ts';
 
 const ramp = (column: number, row: number) => 100 + 3 * column + 7 * row;
@@ -181,6 +182,19 @@ describe('GeoTIFF', () => {
     const { heights, warnings } = await imported(tiffFile((x) => (x === 0 ? -32768 : 5)));
     expect([heights[0], heights[1]]).toEqual([NaN, 5]);
     expect(warnings).toEqual([expect.stringContaining('40 cells')]);
+  });
+
+  it('takes the copyright for a credit', async () => {
+    const { project } = await imported(tiffFile(ramp, { copyright: 'State Survey' }));
+    expect(summariseArea(project)).toMatchObject({
+      credits: ['State Survey'],
+      downloads: ['landcover', 'paths'],
+    });
+  });
+
+  it.each(Object.entries(AWKWARD_TIFFS))('reads %s', async (_, { base64, heights }) => {
+    const read = await imported(scratchFile('dem.tif.gz', Buffer.from(base64, 'base64')));
+    expect([...read.heights]).toEqual(heights);
   });
 
   it('moves a pixel-is-point raster by half a cell', async () => {

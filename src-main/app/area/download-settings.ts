@@ -4,11 +4,13 @@ import {
   type Download,
   DOWNLOADS,
   ownAddressesSchema,
+  SERVICE_NAMES,
 } from '../../../src-shared/download.ts';
 import { listRasters } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
 
+const SERVICES: string[] = Object.values(SERVICE_NAMES);
 const ownAddresses = defineSetting('addresses', ownAddressesSchema);
 
 export function projectAddresses(project: Project): Addresses {
@@ -27,6 +29,6 @@ export function usualDownloads(project: Project): Download[] {
   return DOWNLOADS.filter(
     (layer) =>
       layer === 'paths' ||
-      listRasters(project, layer).every(({ about }) => about.credits.length > 0),
+      listRasters(project, layer).every(({ about }) => SERVICES.includes(about.sources[0] ?? '')),
   );
 }

@@ -7,7 +7,7 @@ import type { Site } from '../../../src-shared/site.ts';
 import { openCopernicus } from '../../online/copernicus.ts';
 import { type Connection, type Patience, USUAL_PATIENCE } from '../../online/http.ts';
 import { fetchWays } from '../../online/overpass.ts';
-import { openWorldCover, WORLDCOVER_CREDIT } from '../../online/worldcover.ts';
+import { openWorldCover } from '../../online/worldcover.ts';
 import { listFeatures, putFeatures } from '../../store/area-features.ts';
 import { replaceRasters } from '../../store/area-rasters.ts';
 import { type Project, transact } from '../../store/project.ts';
@@ -108,7 +108,6 @@ async function prepareLandCover(errand: Errand): Promise<PreparedChange> {
     { focus: grid, focusOnly: true },
     job,
   );
-  for (const { about } of rasters) about.credits = [WORLDCOVER_CREDIT];
   const legend = await prepareLegend(project, 'worldcover', codesIn(rasters));
   return allOf([
     legend,

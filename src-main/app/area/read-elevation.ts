@@ -4,7 +4,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { METRES_PER_FOOT } from '../../../src-shared/wording.ts';
 import { mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
-import { namesOf, type RasterSource, withValues } from '../../formats/rasters/source.ts';
+import { creditsOf, namesOf, type RasterSource, withValues } from '../../formats/rasters/source.ts';
 import type { NewRaster } from '../../store/area-rasters.ts';
 import { cellMetres, chooseGrid, type GridChoice } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
@@ -63,7 +63,7 @@ export async function readHeights(
   if (impossible.cells > 0) {
     warnings.push(say('raster.impossibleHeights', { files, count: impossible.cells }));
   }
-  const about = { sources: files, credits: [], codes: [], ...range };
+  const about = { sources: files, credits: creditsOf(sources), codes: [], ...range };
   return { raster: { layout: grid, about, cells: heights }, warnings };
 }
 

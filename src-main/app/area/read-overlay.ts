@@ -2,7 +2,7 @@ import { NO_COVER } from '../../../src-shared/area.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
-import { namesOf, type RasterSource } from '../../formats/rasters/source.ts';
+import { creditsOf, namesOf, type RasterSource } from '../../formats/rasters/source.ts';
 import type { NewRaster } from '../../store/area-rasters.ts';
 import { cellMetres } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
@@ -49,7 +49,11 @@ export async function readOverlay(
     if (!range) continue;
     const { cells, codes } =
       layer === 'landcover' ? asCodes(values, files) : asRates(values, range.lowest, files);
-    read.rasters.push({ layout, cells, about: { sources: files, credits: [], codes, ...range } });
+    read.rasters.push({
+      layout,
+      cells,
+      about: { sources: files, credits: creditsOf(sources), codes, ...range },
+    });
     if (focusOnly) continue;
     if (cellsIn(window) < cellCount(mosaic)) read.warnings.push(say('raster.partKept', { files }));
     if (step > 1)

@@ -4,6 +4,7 @@ import { type CoordinateSystem, findSystem, systemFromProj, systemWithCode } fro
 
 const USER_DEFINED = 32767;
 const PROJECTED_MODEL = 1;
+const [HOTINE_VARIANT_A, MERCATOR, POLAR_STEREOGRAPHIC] = [3, 7, 15];
 
 export type TiffKeys = GeoKeys & {
   GTModelTypeGeoKey?: number;
@@ -36,8 +37,18 @@ function systemFromParameters(keys: TiffKeys): CoordinateSystem | undefined {
   const datum = keys.GeogTOWGS84GeoKey
     ? undefined
     : (datumOfSystem(keys.GeographicTypeGeoKey) ?? datumWithCode(keys.GeogGeodeticDatumGeoKey));
-  const system = systemFromProj(keys.GTCitationGeoKey ?? proj4, proj4, datum);
+  const system = systemFromProj(keys.GTCitationGeoKey ?? proj4, mended(proj4, keys), datum);
   return isGCS ? system : inUnitOfKeys(system, keys);
+}
+
+/** Where the key converter takes a method's parameters for others. */
+function mended(proj: string, keys: TiffKeys): string {
+  const { ProjCoordTransGeoKey: method, ProjStdParallel1GeoKey: parallel } = keys;
+  if (method === MERCATOR && parallel) return `${proj} +lat_ts=${parallel}`;
+  if (method === HOTINE_VARIANT_A) return `${proj} +lonc=${keys.ProjCenterLongGeoKey} +no_uoff`;
+  if (method !== POLAR_STEREOGRAPHIC) return proj;
+  const { ProjNatOriginLatGeoKey: lat = 90, ProjStraightVertPoleLongGeoKey: lon = 0 } = keys;
+  return `${proj} +lat_0=${90 * Math.sign(lat)} +lat_ts=${lat} +lon_0=${lon}`;
 }
 
 /** A unit in the keys overrides that of the system's code. */

@@ -6,12 +6,20 @@ import { metresPerHeightUnit, systemFromKeys, type TiffKeys } from '../crs/geoke
 import { type InputFile, parsing, readBeside } from '../input-file.ts';
 import { readPrj } from '../crs/prj.ts';
 import { type Band, BAND_CELLS, type RasterFile, withoutNoData } from './source.ts';
+import { decodersFor } from './tiff-decoding.ts';
 
 const PIXEL_IS_POINT = 2;
+const ALPHA = 2;
+const LONGEST_CREDIT = 300;
 /** RGB and YCbCr. */
 const PICTURE_KINDS = [2, 6];
 /** A tile or strip is decoded whole. */
 const LARGEST_BLOCK_BYTES = 2 ** 30;
+
+interface Slice {
+  offset: number;
+  length: number;
+}
 
 /** Reads the first band of the first image. */
 export async function openGeoTiff(file: InputFile): Promise<RasterFile> {
@@ -27,24 +35,21 @@ export async function openGeoTiff(file: InputFile): Promise<RasterFile> {
   const transform = transformOf(image, keys) ?? (await worldFileTransform(file));
   if (!transform) throw new Refusal('raster.noPosition', { file: file.name });
   const tags: Record<string, unknown> = (await image.getGDALMetadata(0)) ?? {};
-  const [scale, offset] = [Number(tags.SCALE ?? 1), Number(tags.OFFSET ?? 0)];
+  const copyright = (await image.fileDirectory.loadValue('Copyright'))
+    ?.replaceAll('\0', ' ')
+    .trim();
+  const scaling = { scale: Number(tags.SCALE ?? 1), offset: Number(tags.OFFSET ?? 0) };
+  const read = windowReader(image, blockBytes, scaling);
 
-  async function* bands({ left, top, right, bottom }: CellWindow): AsyncGenerator<Band> {
+  async function* bands(window: CellWindow): AsyncGenerator<Band> {
     // Bands end where blocks do, so that no block is decoded twice.
     const blockRows = image.getTileHeight();
-    const widest = Math.max(right - left, image.getTileWidth());
+    const widest = Math.max(window.right - window.left, image.getTileWidth());
     const bandRows = blockRows * Math.ceil(BAND_CELLS / widest / blockRows);
-    for (let from = top; from < bottom;) {
-      const to = Math.min(bottom, (Math.floor(from / bandRows) + 1) * bandRows);
-      const options = { window: [left, from, right, to], samples: [0] };
-      const [raw] = await parsing(file.name, () => image.readRasters(options));
-      const values = withoutNoData(raw!, image.getGDALNoData() ?? undefined);
-      const asStored = scale === 1 && offset === 0;
-      yield {
-        top: from,
-        values: asStored ? values : values.map((value) => value * scale + offset),
-      };
-      from = to;
+    for (let top = window.top; top < window.bottom;) {
+      const bottom = Math.min(window.bottom, (Math.floor(top / bandRows) + 1) * bandRows);
+      yield { top, values: await parsing(file.name, () => read({ ...window, top, bottom })) };
+      top = bottom;
     }
   }
 
@@ -55,12 +60,37 @@ export async function openGeoTiff(file: InputFile): Promise<RasterFile> {
     transform,
     system: systemFromKeys(keys) ?? (await readPrj(file)),
     metresPerUnit: metresPerUnitNamed(String(tags.UNITTYPE)) ?? metresPerHeightUnit(keys),
+    credit: copyright?.slice(0, LONGEST_CREDIT),
     bands,
   };
 }
 
+function windowReader(
+  image: GeoTIFFImage,
+  blockBytes: number,
+  { scale, offset }: { scale: number; offset: number },
+): (window: CellWindow) => Promise<Float32Array> {
+  const noData = image.getGDALNoData() ?? undefined;
+  // The library fills the blocks that a sparse file leaves out with this, but with 0 for NaN.
+  if (Number.isNaN(noData)) image.getGDALNoData = () => Infinity;
+  const extraSamples = [...(image.fileDirectory.getValue('ExtraSamples') ?? [])];
+  const samples = extraSamples.at(-1) === ALPHA ? [0, image.getSamplesPerPixel() - 1] : [0];
+  const pool = decodersFor(image, blockBytes);
+
+  return async ({ left, top, right, bottom }) => {
+    const [raw, alpha] = await image.readRasters({
+      window: [left, top, right, bottom],
+      samples,
+      pool,
+    });
+    const values = withoutNoData(raw!, noData);
+    if (!alpha && scale === 1 && offset === 0) return values;
+    return values.map((value, cell) => (alpha?.[cell] === 0 ? NaN : value * scale + offset));
+  };
+}
+
 async function firstImage(file: InputFile): Promise<GeoTIFFImage> {
-  const fetchSlice = async (slice: { offset: number; length: number }) => ({
+  const fetchSlice = async (slice: Slice): Promise<Slice & { data: ArrayBuffer }> => ({
     ...slice,
     data: (await file.read(slice.offset, slice.length)).buffer,
   });

@@ -31,6 +31,8 @@ export interface RasterFile extends Omit<RasterLayout, 'crs'> {
   system: CoordinateSystem | undefined;
   /** Of its values, where the file says. */
   metresPerUnit?: number;
+  /** Whom the file names as its owner. */
+  credit?: string;
   /** Reads a window from the top down. */
   bands(window: CellWindow): AsyncIterable<Band>;
 }
@@ -112,4 +114,8 @@ export function withValues(
 
 export function namesOf(sources: readonly RasterSource[]): string[] {
   return [...new Set(sources.map(({ name }) => name))];
+}
+
+export function creditsOf(sources: readonly RasterSource[]): string[] {
+  return [...new Set(sources.flatMap(({ credit }) => credit || []))];
 }

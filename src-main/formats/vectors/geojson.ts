@@ -2,7 +2,8 @@ import type { Feature, Geometry } from 'geojson';
 import { z } from 'zod';
 import { Refusal } from '../../../src-shared/message.ts';
 import { findSystem } from '../crs/system.ts';
-import { decodeText, type InputFile, readWhole } from '../input-file.ts';
+import { type InputFile, readWhole } from '../input-file.ts';
+import { decodeText } from '../tables/decode-text.ts';
 import type { VectorLayer } from './layer.ts';
 
 /** Geometries are checked as they are converted, one by one. */
@@ -26,15 +27,16 @@ const documentSchema = z.object({
 });
 
 export async function readGeoJson(file: InputFile): Promise<VectorLayer[]> {
-  const json: unknown = JSON.parse(decodeText(await readWhole(file)));
+  const { text, warnings } = decodeText(file.name, Buffer.from((await readWhole(file)).buffer));
+  const json: unknown = JSON.parse(text);
   const document = documentSchema.safeParse(json);
   if (!document.success) throw new Refusal('vector.unknownFormat', { file: file.name });
   const { type, features = [], crs } = document.data;
   const system = crs && findSystem(crs.properties.name);
-  if (type === 'FeatureCollection') return [{ features, system }];
+  if (type === 'FeatureCollection') return [{ features, system, warnings }];
   const only: Feature<Geometry | null> =
     type === 'Feature'
       ? featureSchema.parse(json)
       : { type: 'Feature', properties: {}, geometry: json as Geometry };
-  return [{ features: [only], system }];
+  return [{ features: [only], system, warnings }];
 }

@@ -1,4 +1,5 @@
 import type { Feature, Geometry } from 'geojson';
+import type { Message } from '../../../src-shared/message.ts';
 import type { CoordinateSystem } from '../crs/system.ts';
 
 /** Features as a file has them, in its own coordinates. */
@@ -6,4 +7,5 @@ export interface VectorLayer {
   features: Feature<Geometry | null>[];
   /** Undefined where the file states none. */
   system: CoordinateSystem | undefined;
+  warnings?: Message[];
 }

@@ -66,7 +66,7 @@ function inLonLat(layer: VectorLayer, file: string, crs: string | undefined): Fe
     if (geometry) features.push({ ...feature, geometry, properties: feature.properties ?? {} });
     else skipped.push(String(index + 1));
   });
-  const notes = [...converter.warnings];
+  const notes = [...(layer.warnings ?? []), ...converter.warnings];
   if (skipped.length > 0) notes.push(say('vector.skipped', { file, numbers: skipped }));
   return { features, notes };
 }
@@ -118,10 +118,15 @@ function mapGeometry(geometry: Geometry | null, convert: Convert, level = 0): Ge
 
 function mapPositions(value: unknown, depth: number, convert: Convert): unknown[] | undefined {
   if (depth > 0) return mapAll(value, (item) => mapPositions(item, depth - 1, convert));
-  const [x, y] = Array.isArray(value) ? (value as unknown[]) : [];
+  const [x, y] = Array.isArray(value) ? value.map(unquoted) : [];
   if (typeof x !== 'number' || typeof y !== 'number') return undefined;
   const position = convert(x, y);
   return position.every(Number.isFinite) ? position : undefined;
+}
+
+/** Tables turned into GeoJSON by hand often keep their coordinates as text. */
+function unquoted(value: unknown): unknown {
+  return typeof value === 'string' && value.trim() ? Number(value) : value;
 }
 
 function mapAll<Item>(list: unknown, map: (item: unknown) => Item | undefined): Item[] | undefined {

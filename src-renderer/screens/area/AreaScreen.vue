@@ -26,6 +26,9 @@ import ShapeEditor from './ShapeEditor.vue';
 import { boundsOfFeatures } from './shapes.ts';
 import { useEditor } from './use-editor.ts';
 import { useLayerImport } from './use-layer-import.ts';
+import WalkingLayers from './walking/WalkingLayers.vue';
+import WalkingLegend from './walking/WalkingLegend.vue';
+import WalkingPanel from './walking/WalkingPanel.vue';
 
 const { sites, features, relief } = useProject();
 const area = useQuery(areaApi.summary, {});
@@ -121,7 +124,9 @@ function downloaded(warnings: Message[]): void {
         <ElTabPane name="edit" :label="t('area.tab.edit')" lazy>
           <EditPanel :editor="editor" @choose="goToFeature" />
         </ElTabPane>
-        <ElTabPane name="walking" :label="t('area.tab.walking')" class="stack" lazy> </ElTabPane>
+        <ElTabPane name="walking" :label="t('area.tab.walking')" class="stack" lazy>
+          <WalkingPanel v-if="tab === 'walking'"
+        /></ElTabPane>
       </ElTabs>
       <ImportQuestionDialog
         v-if="importer.waiting"
@@ -144,8 +149,10 @@ function downloaded(warnings: Message[]): void {
         @choose="select"
       />
       <ShapeEditor :editor="editor" />
-      <SiteMarkers :sites="sites" />
+      <WalkingLayers v-if="tab === 'walking'" />
+      <SiteMarkers v-else :sites="sites" />
       <template #corner>
+        <WalkingLegend v-if="tab === 'walking'" />
         <MapLegend
           v-for="{ layer, legend } in shownPictures"
           :key="layer"

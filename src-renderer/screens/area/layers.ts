@@ -7,7 +7,7 @@ import {
   type RasterLayer,
 } from '../../../src-shared/area.ts';
 
-const RASTER_FILES = '.tif,.tiff,.tfw,.hgt,.asc,.txt,.prj,.zip';
+const RASTER_FILES = '.tif,.tiff,.tfw,.hgt,.asc,.txt,.prj,.zip,.gz';
 const VECTOR_FILES = '.geojson,.json,.gpkg,.kml,.kmz,.gpx,.shp,.dbf,.shx,.cpg,.prj,.zip';
 
 /** What a file's name suggests, the likeliest first. */
