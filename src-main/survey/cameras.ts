@@ -1,25 +1,30 @@
 import { dateOf, wallClock } from '../../src-shared/local-time.ts';
-import type { CameraMark, CameraState } from '../../src-shared/records.ts';
+import type { CameraMark, CameraState, FieldRecord, Visit } from '../../src-shared/records.ts';
 import type { CameraWhereabouts, Deployment } from '../../src-shared/survey.ts';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** The state of a camera, if this is the last deployment that it had. */
-export function stateAfter({ end, stopped, outcome }: Deployment): CameraState {
+export function stateAfter({ stopped, outcome }: Deployment): CameraState {
   if (outcome === 'stolen') return 'lost';
-  return outcome === 'failed' || (end === null && stopped !== null) ? 'broken' : 'working';
+  return outcome === 'failed' || stopped !== null ? 'broken' : 'working';
 }
 
 /** Of two deployments that start together, the one that lasts is the later. */
 const recency = ({ start, end }: Deployment): string =>
   `${dateOf(start)} ${end === null ? 'open' : wallClock(end)}`;
 
-/** A visit entered after the mark overrules it, unless it only says that all was well before. */
-function markHolds(mark: CameraMark, last: Deployment): boolean {
-  const record = last.closedBy ?? last.openedBy;
-
-  if (record.kind === 'imported' || record.id <= mark.lastVisitId) return true;
-  return stateAfter(last) === 'working' && dateOf(record.at) < mark.markedOn;
+/**
+ * A failure or theft entered since the mark overrules it. Bad news is overruled only by a visit
+ * after its date: one that puts a broken camera up again, or finds a lost one.
+ */
+function markHolds(mark: CameraMark, last: Deployment, placing: FieldRecord): boolean {
+  const isNew = (record: FieldRecord | null): record is Visit =>
+    record?.kind === 'visit' && record.id > mark.lastVisitId;
+  if (isNew(last.closedBy) && last.outcome !== 'done') return false;
+  if (isNew(last.openedBy) && last.openedBy.leftBroken) return false;
+  const witness = mark.state === 'lost' ? (last.closedBy ?? last.openedBy) : placing;
+  return !isNew(witness) || dateOf(witness.at) < mark.markedOn;
 }
 
 /** Every camera that a record names or the user has listed, in the order of their names. */
@@ -28,10 +33,10 @@ export function cameraWhereabouts(
   marks: readonly CameraMark[],
 ): CameraWhereabouts[] {
   const latest = new Map<string, Deployment>();
-  const placedOn = new Map<string, string>();
+  const firstOfStay = new Map<string, Deployment>();
   for (const deployment of deployments) {
     if (!deployment.camera) continue;
-    if (deployment.id === deployment.stayId) placedOn.set(deployment.id, deployment.start);
+    if (deployment.id === deployment.stayId) firstOfStay.set(deployment.id, deployment);
     const known = latest.get(deployment.camera);
     if (!known || recency(deployment) >= recency(known)) latest.set(deployment.camera, deployment);
   }
@@ -39,11 +44,12 @@ export function cameraWhereabouts(
   return [...new Set([...latest.keys(), ...markOf.keys()])].sort(byName).map((name) => {
     const [last, mark] = [latest.get(name), markOf.get(name)];
     if (!last) return { name, state: mark!.state, siteId: null, since: null };
+    const first = firstOfStay.get(last.stayId)!;
     return {
       name,
-      state: mark && markHolds(mark, last) ? mark.state : stateAfter(last),
+      state: mark && markHolds(mark, last, first.openedBy) ? mark.state : stateAfter(last),
       siteId: last.end === null ? last.siteId : null,
-      since: dateOf(last.end ?? placedOn.get(last.stayId)!),
+      since: dateOf(last.end ?? first.start),
     };
   });
 }

@@ -47,13 +47,28 @@ export class KnownDeployments<Source> {
     else this.#byStart.set(key, [known]);
   }
 
-  /** Also as each of its working stretches, which is how a Camtrap DP package has it. */
-  addWithStretches(deployment: Deployment, source: Source): void {
-    const { siteId, camera, start, end } = deployment;
-    this.add(siteId, { camera, start, end, givenId: '', source });
-    if (end === null || (deployment.stopped === null && deployment.failures.length === 0)) return;
-    for (const { from, to } of workingStretches(deployment, end)) {
-      this.add(siteId, { camera, start: from, end: to, givenId: '', source });
+  /** In every shape that an export gives them: as they are, by working stretch, and by stay. */
+  addExportable(deployments: readonly Deployment[], sourceOf: (each: Deployment) => Source): void {
+    const stayStarts = new Map<string, LocalTime>();
+    for (const deployment of deployments) {
+      const { siteId, stayId, camera, start, end, stopped, failures } = deployment;
+      const add = (from: LocalTime, to: LocalTime | null): void =>
+        this.add(siteId, {
+          camera,
+          start: from,
+          end: to,
+          givenId: '',
+          source: sourceOf(deployment),
+        });
+      add(start, end);
+      if (end === null) continue;
+      const stayStart = stayStarts.get(stayId);
+      if (stayStart) add(stayStart, end);
+      else stayStarts.set(stayId, start);
+      if (stopped === null && failures.length === 0) continue;
+      const stretches = workingStretches(deployment, end);
+      for (const { from, to } of stretches) add(from, to);
+      if (stretches.length === 0) add(start, start);
     }
   }
 

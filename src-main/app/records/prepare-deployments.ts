@@ -104,7 +104,7 @@ function sift(project: Project, survey: Survey, source: DeploymentFile): Sifted 
   const [clock, siteIdOf] = [new ZoneClock(timeZone), provisionalSiteIds(project)];
   const ids = new DeploymentIds(recordsOf(survey));
   const inProject = new KnownDeployments<FieldRecord>();
-  for (const each of survey.deployments) inProject.addWithStretches(each, each.openedBy);
+  inProject.addExportable(survey.deployments, ({ openedBy }) => openedBy);
   const inFile = new KnownDeployments<number>();
   const sifted: Sifted = { fresh: new Map(), ended: [], known: 0, warnings: [] };
   let id = lastRecordId(project, 'imported');

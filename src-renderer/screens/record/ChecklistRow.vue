@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import '../week/round/native-input.css';
 import { ElButton } from 'element-plus';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { IsoDate } from '../../../src-shared/calendar.ts';
@@ -171,5 +172,3 @@ input[aria-invalid='true'] {
   margin-top: 4px;
 }
 </style>
-
-<style src="../week/round/native-input.css"></style>

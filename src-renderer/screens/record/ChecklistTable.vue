@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import '../week/round/native-input.css';
 import { ElButton } from 'element-plus';
 import type { Checklist, ChecklistLine } from '../../../src-shared/checklist.ts';
 import type { Visit } from '../../../src-shared/records.ts';
@@ -107,5 +108,3 @@ function onKey(event: KeyboardEvent): void {
   line-height: 1.2;
 }
 </style>
-
-<style src="../week/round/native-input.css"></style>

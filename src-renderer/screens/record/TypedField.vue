@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import '../week/round/native-input.css';
 import FormField from '../../components/FormField.vue';
 
 const text = defineModel<string>({ required: true });
@@ -22,5 +23,3 @@ const { type = 'text', longest = 200 } = defineProps<{
     />
   </FormField>
 </template>
-
-<style src="../week/round/native-input.css"></style>

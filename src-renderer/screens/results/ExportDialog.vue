@@ -22,6 +22,7 @@ import WarningList from '../record/WarningList.vue';
 import DateField from '../week/round/DateField.vue';
 import StudyFields from './StudyFields.vue';
 
+const { firstKind = 'effort' } = defineProps<{ firstKind?: ExportRequest['kind'] }>();
 const emit = defineEmits<{ close: [] }>();
 
 /** To one figure, as the labels are only "about". */
@@ -38,7 +39,7 @@ const FORMATS = [
   { value: 'geojson', label: 'GeoJSON' },
 ] as const;
 
-const request = reactive(exportRequestSchema.parse({ kind: 'effort' }));
+const request = reactive(exportRequestSchema.parse({ kind: firstKind }));
 const study = ref<Study>();
 const warnings = shallowRef<Message[]>([]);
 const job = useJob(recordsApi.export);

@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
+import { todayIn } from '../../src-main/app/records/field-state.ts';
+import { addDays } from '../../src-shared/calendar.ts';
+import { plain } from '../planning/plain.ts';
+import { field, fieldOf } from '../records/field.ts';
+import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { scratchFile } from '../support/scratch.ts';
+
+const button = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true });
+const goTo = (page: Page, step: string) => page.getByRole('link', { name: step }).click();
+
+it('goes from a plan to its record to the next round', async () => {
+  const { project, task, round } = await plain();
+  const { record, effort } = fieldOf(project);
+  const daysAgo = (days: number) => addDays(todayIn(project), -days);
+  await record(`North,place,${daysAgo(20)},K1`);
+  const tasks = [
+    task('North', 'collect'),
+    task('East', 'collect'),
+    task('South', 'place'),
+    task('West', 'place'),
+  ];
+  saveRound(project, round({ tasks }));
+  await using app = await openApp(project.path);
+  const { page } = app;
+  await button(page, 'Plan').click();
+  await page.getByText('Proven shortest').waitFor();
+
+  await goTo(page, 'Record');
+  const line = (site: string) => page.getByRole('group', { name: site });
+  await line('North').getByLabel('Outcome').selectOption('Failed');
+  await line('North').getByLabel('Last day it worked').fill(daysAgo(8));
+  await line('West').getByLabel('Outcome').selectOption('Skipped');
+  await line('East').getByLabel('Camera', { exact: true }).fill('K2');
+  await line('East').getByLabel('It was put up on').fill(daysAgo(5));
+  await line('South').getByLabel('Time').focus();
+  await page.keyboard.type('2561\tK2\tSD7');
+  await goTo(page, 'Results');
+  await page.getByText('20 trap-nights').waitFor();
+  await goTo(page, 'Record');
+  await button(page, 'Record 4 visits').click();
+  await line('South').getByText('"2561" is not a time').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await line('South').getByLabel('Time').fill('930');
+  await page.keyboard.press('Control+Enter');
+  await page.getByText('Recorded: 4 of 4').waitFor();
+  expect(await effort()).toEqual(['North K1 12', 'South K2', 'East K2 5']);
+
+  await button(page, 'Plan the next round').click();
+  await button(page, 'Plan').waitFor();
+  expect(currentRound(project).tasks).toMatchObject([task('West', 'place')]);
+});
+
+it('settles a contradiction, records a file, lists cameras and exports a package', async () => {
+  const { project, importTable, effort } = field();
+  await importTable(
+    'site,camera,start,end',
+    'Ford,K7,2024-06-01,2024-06-20',
+    'Saddle,K7,2024-06-15,2024-06-30',
+  );
+  await using app = await openApp(project.path, 'results');
+  const { page } = app;
+  await page.getByText('1 contradiction to settle').click();
+  await button(page, /^Ford/).click();
+  await page.getByText('Ford_2024-06-01').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, 'Correct the later').click();
+  await page.getByRole('dialog').getByLabel('Camera').fill('K8');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await button(page, 'Save').click();
+  await page.getByText('1 contradiction to settle').waitFor({ state: 'detached' });
+
+  await button(page, 'Export…').click();
+  await page.getByLabel('What to export').selectOption('Camtrap DP package');
+  await page.getByLabel('Contact person').fill('A. Ranger');
+  const download = page.waitForEvent('download');
+  await button(page, 'Save the file').click();
+  expect(readFileSync(await (await download).path(), 'latin1')).toContain('datapackage.json');
+  await page.keyboard.press('Escape');
+
+  await goTo(page, 'Record');
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Record from a file…').click();
+  await (
+    await chooser
+  ).setFiles(scratchFile('round.csv', 'site,task,date,camera\nGate,place,03/07/2024,K7'));
+  await button(page, 'Day, month, year').click();
+  await page.getByRole('tab', { name: 'Cameras' }).click();
+  await page.getByRole('row', { name: /K7.*Gate 3 Jul 2024/ }).waitFor();
+  await page.getByLabel('New cameras').fill('K08..K10');
+  await page.keyboard.press('Enter');
+  await page.getByText('5 cameras; spares at the base: 4.').waitFor();
+  await page.getByRole('tab', { name: 'Corrections' }).click();
+  await page.getByText('Camera: K7 → K8').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await effort()).toEqual(['Ford K7 19', 'Saddle K8 15', 'Gate K7']);
+});
