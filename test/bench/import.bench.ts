@@ -19,9 +19,9 @@ const deployments = [
 const project = scratchProject();
 
 for (const what of ['import 5,000 sites and 50,000 deployments', 'import the same file again']) {
+  const before = process.cpuUsage();
   const { seconds } = await timed(() => importFiles(project, { deployments }, quietJob()));
-  report(what, `${seconds.toFixed(1)} s, ${peakMegabytes()} MB`, {
-    text: '10 s',
-    met: seconds < 10,
-  });
+  const { user, system } = process.cpuUsage(before);
+  const figure = `${seconds.toFixed(1)} s (processor ${((user + system) / 1e6).toFixed(1)} s), ${peakMegabytes()} MB`;
+  report(what, figure, { text: '10 s', met: seconds < 10 });
 }

@@ -64,7 +64,6 @@ describe('delimited text', () => {
     ['windows-1252', 'Größe Öde'],
     ['windows-1252', 'Étang 5°'],
     ['windows-1252', 'O’Brien – Río'],
-    ,
     ['macintosh', 'Río Peñón'],
     ['cp850', 'Río Peñón Água'],
   ])('works out %s from "%s", and says so', async (encoding, site) => {

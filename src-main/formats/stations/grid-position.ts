@@ -19,6 +19,8 @@ export interface GridContext {
 const UTM_SYSTEM = /\b(32[67]|26[79]|258|319)\d\d$/;
 /** Well beyond the edge of a zone, since countries stretch one zone over all their land. */
 const LARGEST_EASTING = 1_600_000;
+/** Below this it is a number such as 500.000, whose point marks the thousands. */
+const SMALLEST_EASTING = 1_000;
 /** No two datums lie farther apart. */
 const DATUM_METRES = 2_000;
 
@@ -78,7 +80,8 @@ export function gridReader(
     const isZoned = zone && 'number' in zone;
     if (isZoned || UTM_SYSTEM.test(system ?? '')) {
       if (x > LARGEST_EASTING && y <= LARGEST_EASTING) return say('position.swappedGrid', texts);
-      if (x > LARGEST_EASTING || y > 1e7 || x <= 360) return say('position.badGrid', texts);
+      if (x > LARGEST_EASTING || y > 1e7 || x < SMALLEST_EASTING)
+        return say('position.badGrid', texts);
     }
     const place = isZoned ? inZone(zone, x, y) : system && convert(system, x, y);
     if (!place) throw new Question({ about: 'crs' }, 'position.needsCrs', { file, ...texts });

@@ -1,8 +1,16 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { unzipSync } from 'fflate';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/message.ts';
+import { LARGEST_WHOLE_BYTES } from '../input-file.ts';
 import { serialToText } from './serial-dates.ts';
-import { cleanCell, filledCount, HEADER_SEARCH_ROWS, type SheetRow } from './sheet.ts';
+import {
+  cleanCell,
+  filledCount,
+  HEADER_SEARCH_ROWS,
+  refuseTooManyRows,
+  type SheetRow,
+} from './sheet.ts';
 
 export interface Workbook {
   sheets: { name: string; hidden: boolean }[];
@@ -32,8 +40,24 @@ function fillMerges({ '!data': data = [], '!merges': merges = [] }: WorkSheet): 
   }
 }
 
+/** SheetJS unpacks a whole zip, so what it would grow to is added up first. */
+function unpackedBytes(bytes: Buffer): number {
+  let total = 0;
+  if (bytes.toString('latin1', 0, 2) !== 'PK') return bytes.length;
+  unzipSync(bytes, {
+    filter({ originalSize }) {
+      total += originalSize;
+      return false;
+    },
+  });
+  return total;
+}
+
 function parseWorkbook(file: string, bytes: Buffer): WorkBook {
   try {
+    if (unpackedBytes(bytes) > LARGEST_WHOLE_BYTES) {
+      throw new Refusal('table.tooLarge', { file, limit: LARGEST_WHOLE_BYTES / 2 ** 20 });
+    }
     return read(bytes, {
       dense: true,
       cellNF: true,
@@ -42,8 +66,8 @@ function parseWorkbook(file: string, bytes: Buffer): WorkBook {
       cellFormula: false,
       sheetRows: LIMITS.tableRows + 2 * HEADER_SEARCH_ROWS,
     });
-  } catch {
-    throw new Refusal('table.badWorkbook', { file });
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal('table.badWorkbook', { file });
   }
 }
 
@@ -60,6 +84,8 @@ export function readWorkbook(file: string, bytes: Buffer): Workbook {
       const cells = Array.from(row ?? [], (cell) => textOf(cell, epochDays));
       return filledCount(cells) > 0 ? [{ number: index + 1, cells }] : [];
     });
+    // By its number, since the rows past the limit were not parsed.
+    refuseTooManyRows(file, (rows.at(-1)?.number ?? 0) - HEADER_SEARCH_ROWS);
     // No separator can shift a cell here, so the header is made as wide as any row.
     for (const { cells } of rows.slice(0, HEADER_SEARCH_ROWS)) {
       while (cells.length < width) cells.push('');
