@@ -5,8 +5,8 @@ import { between, type Point } from '../page/geometry.ts';
 import type { Scenery } from '../sheet-context.ts';
 import type { Frame } from './frame.ts';
 
-/** Two thirds of a millimetre: finer than a printer's halftone shows. */
-const SAMPLE_POINTS = 2;
+/** Under a millimetre. Tracing contours is most of the work, and grows with the samples. */
+const SAMPLE_POINTS = 2.5;
 /** Only every so many samples are projected; between them the projection is as good as straight. */
 const PROJECTED_EVERY = 32;
 
