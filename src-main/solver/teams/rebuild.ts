@@ -64,24 +64,6 @@ export class Rebuilder {
     return out;
   }
 
-  /** Walks a stretch backwards, or lets two teams swap the ends of their routes, where precedence allows. */
-  shake(shares: Shares): void {
-    const { camp, random } = this;
-    const [one, other] = [random.below(camp.teams), random.below(camp.teams)];
-    const [first, second] = [shares.routes[one]!, shares.routes[other]!];
-    const [a, b] = [random.below(first.length + 1), random.below(second.length + 1)];
-    const isFree = (stops: number[]): boolean =>
-      camp.precedence.isEmpty || stops.every((stop) => camp.tied[camp.taskOf[stop]!]!.length === 1);
-    if (one === other) {
-      const [from, to] = random.next() < 0.3 ? [0, first.length] : [Math.min(a, b), Math.max(a, b)];
-      const stretch = first.slice(from, to).reverse();
-      if (isFree(stretch)) shares.set(one, first.toSpliced(from, to - from, ...stretch));
-    } else if (isFree(first.slice(a)) && isFree(second.slice(b))) {
-      shares.set(one, [...first.slice(0, a), ...second.slice(b)]);
-      shares.set(other, [...second.slice(0, b), ...first.slice(a)]);
-    }
-  }
-
   recreate(shares: Shares, tasks: number[], tariff: Tariff): void {
     orderForReturn(tasks, this.camp.remoteness, this.random);
     for (const task of tasks) this.insert(shares, task, tariff);

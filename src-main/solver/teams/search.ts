@@ -5,13 +5,19 @@ import { farthestBound } from './bound.ts';
 import type { Camp } from './camp.ts';
 import { cutTour } from './grand-tour.ts';
 import { costUnder, Rebuilder, type Tariff } from './rebuild.ts';
+import { reconnect } from './reconnect.ts';
 import { Shares } from './shares.ts';
 
 /** Beyond this many tasks, annealing from nothing takes too long to find the routes' outline. */
 export const MANY_TASKS = 120;
 /** A cooling with fewer rounds for each task starts below the full heat. */
 const HOT_ROUNDS = 100;
-const SHAKE_SHARE = 0.1;
+/** The share of long coolings that give way to a shorter one from nothing, and its rounds. */
+const FRESH_SHARE = 0.85;
+const FRESH_ROUNDS = 150;
+/** The share of rounds that reconnect routes, and of those that do nothing else. */
+const SHAKE_SHARE = 0.4;
+const ALONE_SHARE = 0.7;
 /** The price of load faults is set anew after this many rounds. */
 const REVIEW_ROUNDS = 50;
 
@@ -50,14 +56,15 @@ export class ShareSearch {
     this.best = (this.best ?? new Shares(this.camp)).copyFrom(shares);
   }
 
-  /** One cooling, mostly from the best routes. It ends early once the longest is down to `bound`. */
+  /** One cooling, from the best routes or from nothing. It ends early once the longest is down to `bound`. */
   anneal(roundsPerTask: number, bound: number, effort: Effort): void {
     const { camp, current, random, rebuilder } = this;
-    const rounds = roundsPerTask * camp.tasks.length;
-    const hottest = 3 * camp.typicalLeg * Math.min(1, roundsPerTask / HOT_ROUNDS);
+    const isFresh = this.startsAfresh(roundsPerTask);
+    const rounds = (isFresh ? FRESH_ROUNDS : roundsPerTask) * camp.tasks.length;
+    const hottest = 4 * camp.typicalLeg * Math.min(1, roundsPerTask / HOT_ROUNDS);
     const trial = new Shares(camp);
     if (this.best) current.copyFrom(this.best);
-    if (this.startsAfresh(roundsPerTask)) {
+    if (isFresh) {
       rebuilder.recreate(current.copyFrom(trial), [...camp.tasks.keys()], this.tariff(this.cost));
     }
     for (let round = 0, faulty = 0; round < rounds && !effort.stopped; round++) {
@@ -66,8 +73,8 @@ export class ShareSearch {
       const tariff = this.tariff(Math.max(bound, this.cost - 2 * temperature), round / rounds);
       trial.copyFrom(current);
       const isShaken = random.next() < SHAKE_SHARE;
-      const tasks = isShaken ? [] : rebuilder.ruin(trial);
-      if (isShaken) rebuilder.shake(trial);
+      if (isShaken) reconnect(trial, random);
+      const tasks = isShaken && random.next() < ALONE_SHARE ? [] : rebuilder.ruin(trial);
       rebuilder.recreate(trial, tasks, tariff);
       this.offer(trial);
       const rise = costUnder(trial, tariff) - costUnder(current, tariff);
@@ -84,7 +91,7 @@ export class ShareSearch {
   /** Heat alone seldom changes which team has which part of the map. */
   private startsAfresh(roundsPerTask: number): boolean {
     const isLong = roundsPerTask >= HOT_ROUNDS && this.camp.tasks.length <= MANY_TASKS;
-    return isLong && this.best !== undefined && this.random.next() < 0.5;
+    return isLong && this.best !== undefined && this.random.next() < FRESH_SHARE;
   }
 
   /** Keeps the search about as often beyond the load rules as within them. */
