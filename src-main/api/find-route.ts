@@ -12,6 +12,7 @@ const SUBJECTS = new Map<string, () => Promise<{ routes: Route[] }>>([
   ['sheets', () => import('./routes/sheets.ts')],
   ['season', () => import('./routes/season.ts')],
   ['stability', () => import('./routes/stability.ts')],
+  ['repair', () => import('./routes/repair.ts')],
 ]);
 
 export async function findRoute(name: string): Promise<Route | undefined> {

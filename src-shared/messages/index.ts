@@ -3,6 +3,7 @@ import { areaMessages } from './area.ts';
 import { commonMessages } from './common.ts';
 import { planningMessages } from './planning.ts';
 import { recordsMessages } from './records.ts';
+import { repairMessages } from './repair.ts';
 import { seasonMessages } from './season.ts';
 import { sheetsMessages } from './sheets.ts';
 import { shellMessages } from './shell.ts';
@@ -24,6 +25,7 @@ export const MESSAGES = {
   ...sheetsMessages,
   ...seasonMessages,
   ...stabilityMessages,
+  ...repairMessages,
 } satisfies Record<string, Record<Language, string>>;
 
 export type MessageKey = keyof typeof MESSAGES;

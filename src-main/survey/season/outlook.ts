@@ -42,7 +42,8 @@ function leastThat(most: number, suffices: (count: number) => boolean): number |
 }
 
 function cameraCounts({ cameras, sites }: SeasonProblem): number[] {
-  const least = Math.max(1, Math.ceil(cameras / 2));
+  const standing = sites.reduce((sum, site) => sum + (site.standing?.cameras ?? 0), 0);
+  const least = Math.min(cameras, Math.max(1, standing, Math.ceil(cameras / 2)));
   const most = Math.max(cameras, Math.min(sites.length, 2 * cameras));
   const counts = Array.from({ length: CURVE_POINTS }, (_, point) =>
     Math.round(least + (point * (most - least)) / (CURVE_POINTS - 1)),
