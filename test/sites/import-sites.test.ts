@@ -56,6 +56,14 @@ describe('positions', () => {
     ).toMatchObject(place);
   });
 
+  it('leaves out only the row that lacks its zone', async () => {
+    const sites = csv('site,zone,easting,northing', 'A,17M,500000,9944735', 'B,,500100,9944735');
+    expect(await imported({ sites })).toMatchObject({
+      names: ['A'],
+      warnings: expect.stringContaining('row 3'),
+    });
+  });
+
   it('tells the band S from the south, or asks', async () => {
     const inZone = (zone: string) => csv('site,zone,easting,northing', `A,${zone},500000,4000000`);
     expect((await imported({ sites: inZone('12S') })).sites[0]!.lat).toBeCloseTo(36.14, 1);

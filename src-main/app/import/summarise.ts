@@ -19,7 +19,17 @@ function ranges(rows: readonly number[]): string {
   return texts.join(', ') + (runs.length > MOST_RANGES ? '…' : '');
 }
 
-const SHOWN_NAME_LENGTH = 80;
+const LONGEST_QUOTE = 80;
+
+const shortened = (text: string): string =>
+  text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+
+function withShortQuotes({ key, values = {} }: Message): Message {
+  const entries = Object.entries(values).map(
+    ([name, value]) => [name, typeof value === 'string' ? shortened(value) : value] as const,
+  );
+  return say(key, Object.fromEntries(entries));
+}
 
 /** A line for each row, and for each reason one more with the numbers of the rows past the limit. */
 export function rowWarnings(
@@ -29,9 +39,9 @@ export function rowWarnings(
 ): Message[] {
   return [...Map.groupBy(remarks, ({ reason }) => reason.key).values()].flatMap((alike) => {
     const lines = alike.slice(0, MOST_OF_A_KIND).map(({ row, site, reason }) => {
-      const name = site.slice(0, SHOWN_NAME_LENGTH);
+      const name = shortened(site);
       const where = say(site ? 'import.namedRow' : 'import.row', { file, row, site: name });
-      return say(key, { where, reason });
+      return say(key, { where, reason: withShortQuotes(reason) });
     });
     const rest = alike.slice(MOST_OF_A_KIND).map(({ row }) => row);
     if (rest.length === 0) return lines;

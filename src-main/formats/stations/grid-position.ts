@@ -73,7 +73,7 @@ export function gridReader(
     if (x === undefined || y === undefined) return say('position.badGrid', texts);
     if (x === 0 && y === 0) return say('position.zero');
     const zone = pair.zone ? parseZone(pair.zone) : undefined;
-    if (!zone && pair.zone !== undefined && pair.zone !== '' && !crs) {
+    if (!zone && pair.zone !== undefined && !crs) {
       return say('position.badZone', { value: pair.zone });
     }
     const system = zone && 'epsg' in zone ? zone.epsg : crs;

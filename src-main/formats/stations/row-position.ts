@@ -71,7 +71,7 @@ function pairReader({ headers }: Sheet, columns: Columns): (row: SheetRow) => Pa
   const header = fold(headers[columns.position ?? -1] ?? '');
   const xFirst = /lon.*lat|lng.*lat|x\W?y/.test(header);
   return (row) => {
-    const zone = cellAt(row, columns.zone);
+    const zone = columns.zone === undefined ? undefined : cellAt(row, columns.zone);
     const [y, x] = [cellAt(row, columns.lat), cellAt(row, columns.lon)];
     if (y && x) return { y, x, zone };
     const text = cellAt(row, columns.position);
