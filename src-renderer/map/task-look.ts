@@ -11,7 +11,7 @@ export const TASK_LOOKS: Record<TaskKind | 'base', { colour: string; sign: strin
 };
 
 export function taskLook(task: TaskKind | undefined, name: string): SiteLook {
-  if (!task) return { hollow: true, radius: 4, label: name };
+  if (!task) return { hollow: true, radius: 4 };
   const { colour, sign } = TASK_LOOKS[task];
   return { colour, radius: 8, label: `${sign} ${name}` };
 }

@@ -14,7 +14,6 @@ import { TASK_LOOKS, taskLook } from '../../map/task-look.ts';
 import { toLatLng, useLayers, useMap } from '../../map/use-map.ts';
 import { useProject } from '../../state/project.ts';
 import { useRound } from './round/use-round.ts';
-import { useShortNames } from './site-names.ts';
 
 const { shownDay, selected } = defineProps<{
   plan?: Plan | null;
@@ -31,15 +30,15 @@ const CARD = { width: 400, height: 260, margin: 40 };
 
 const map = useMap();
 const { sites, siteById } = useProject();
-const shorten = useShortNames();
+
 const { round } = useRound();
 
 const kinds = computed(() => new Map(round.value.tasks.map((task) => [task.siteId, task.kind])));
 
 function look({ id, name }: Site): SiteLook {
   return id === round.value.baseId && !kinds.value.has(id)
-    ? { radius: 10, label: shorten(name) }
-    : taskLook(kinds.value.get(id), shorten(name));
+    ? { radius: 10 }
+    : taskLook(kinds.value.get(id), name);
 }
 
 const isBold = (day: PlanDay): boolean => day.day === shownDay;

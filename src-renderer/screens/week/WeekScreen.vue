@@ -9,6 +9,7 @@ import ScreenLayout from '../../components/ScreenLayout.vue';
 import MapView from '../../map/MapView.vue';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import ThisWeek from '../season/ThisWeek.vue';
 import { pieceOf } from './board/order-edits.ts';
 import StopActions from './board/StopActions.vue';
 import WeekBoard from './board/WeekBoard.vue';
@@ -34,7 +35,7 @@ provideShortNames(sites);
 const rounds = provideRound();
 const plans = providePlan();
 const { plan } = plans;
-providePins(plan);
+const pins = providePins(plan);
 const planner = usePlanner(rounds, plans);
 const overview = useQuery(planningApi.overview, {});
 const map = useTemplateRef('map');
@@ -44,6 +45,7 @@ const selected = ref<number[]>([]);
 const brush = ref<Mark>();
 const wantedDay = shallowRef<TeamDay>();
 const showsClusters = ref(false);
+const weekIsDue = ref(false);
 
 const isLoaded = computed(
   () => rounds.loaded.value && plan.value !== undefined && !!overview.value,
@@ -63,6 +65,7 @@ const isOnRoute = computed(() => {
 });
 
 watch(isLoaded, () => plan.value && !isOutOfDate.value && showWholePlan(), { once: true });
+watch(weekIsDue, () => weekIsDue.value && (tab.value = 'round'));
 watch(plan, () => plan.value || (tab.value = 'round'));
 watch(tab, () => (brush.value = undefined));
 
@@ -102,6 +105,12 @@ async function planNow(): Promise<void> {
   if (await planner.run()) showWholePlan();
 }
 
+/** The pins are about the week before. */
+async function planThisWeek(): Promise<void> {
+  if (pins.count.value > 0) await pins.clear();
+  await planNow();
+}
+
 async function splitIntoDays(): Promise<void> {
   await rounds.change(asDays(plan.value!));
   await planNow();
@@ -121,10 +130,11 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
     <template #panel>
       <WeekGaps />
       <template v-if="isLoaded && overview && sites.length > 0">
+        <ThisWeek v-model:is-next="weekIsDue" @plan="planThisWeek" />
         <PlanButton
           v-if="relief"
           :planner="planner"
-          :is-next="!plan || isOutOfDate"
+          :is-next="!weekIsDue && (!plan || isOutOfDate)"
           @press="planNow"
         />
         <PlanHeadline

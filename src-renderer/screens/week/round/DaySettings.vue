@@ -11,6 +11,11 @@ import './native-input.css';
 import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 
+defineProps<{
+  /** For a season, which dates its own rounds. */
+  undated?: boolean;
+}>();
+
 const { round, change } = useRound();
 const isOneTrip = computed(() => round.value.dayHours === null);
 
@@ -59,7 +64,7 @@ function setDayHours(dayHours: number | null): Promise<void> {
       @change="setDayHours"
     />
   </FieldRow>
-  <FieldRow>
+  <FieldRow v-if="!undated">
     <DateField :label="t('round.start')" :value="round.start" @change="change({ start: $event })" />
     <FormField :label="t('round.departure')">
       <input
@@ -79,7 +84,7 @@ function setDayHours(dayHours: number | null): Promise<void> {
       @change="change({ daylightMarginMinutes: $event ?? 0 })"
     />
   </FieldRow>
-  <p v-if="isOneTrip || !round.start" class="hint">
+  <p v-if="isOneTrip || (!round.start && !undated)" class="hint">
     {{ t(isOneTrip ? 'round.oneTripHint' : 'round.startHint') }}
   </p>
 </template>
