@@ -48,7 +48,7 @@ export interface StoredRaster<Layer extends RasterLayer> {
 }
 
 export interface NewRaster<Layer extends RasterLayer> extends Omit<StoredRaster<Layer>, 'id'> {
-  cells: Cells;
+  cells: Layer extends 'elevation' ? Float32Array : Cells;
 }
 
 /** Elevation has one raster at most. Where those of another layer overlap, the first counts. */

@@ -81,9 +81,40 @@ export function resampleInto(cells: Float32Array, grid: Grid, raster: Raster): v
   forEachRow(grid, raster, (firstCell, xs, ys) => {
     for (let column = 0; column < xs.length; column++) {
       if (!Number.isNaN(cells[firstCell + column])) continue;
-      cells[firstCell + column] = interpolate(values, columns, rows, xs[column]!, ys[column]!);
+      const x = xs[column]!;
+      const y = ys[column]!;
+      const inner = interpolateInner(values, columns, x - 0.5, y - 0.5);
+      cells[firstCell + column] = Number.isNaN(inner)
+        ? interpolate(values, columns, rows, x, y)
+        : inner;
     }
   });
+}
+
+/** The quick way for most cells, from the first centre. NaN at an edge, or beside no data. */
+function interpolateInner(values: Float32Array, columns: number, x: number, y: number): number {
+  const left = x | 0;
+  const top = y | 0;
+  const cell = top * columns + left;
+  if (!(x >= 0 && y >= 0 && x < columns - 1 && (top + 2) * columns <= values.length)) return NaN;
+  const across = x - left;
+  const upper = values[cell]! * (1 - across) + values[cell + 1]! * across;
+  const lower = values[cell + columns]! * (1 - across) + values[cell + columns + 1]! * across;
+  return upper + (lower - upper) * (y - top);
+}
+
+/** Whether a raster has just the cells of a grid, so that there is nothing to resample. */
+export function hasCellsOf(grid: Grid, raster: RasterLayout): boolean {
+  const locate = locator(grid, raster);
+  const isInPlace = (corner: GridPoint): boolean => {
+    const { x, y } = locate(corner);
+    return Math.hypot(x - corner.x, y - corner.y) < 1e-6;
+  };
+  return (
+    grid.columns === raster.columns &&
+    grid.rows === raster.rows &&
+    lattice(grid, 1).every(isInPlace)
+  );
 }
 
 /** Codes cannot be blended, so each cell takes the one under its centre, from the first raster. */

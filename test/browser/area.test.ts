@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
+import { saveAddresses } from '../../src-main/app/area/download-settings.ts';
 import { loadArea } from '../../src-main/app/area/load-area.ts';
 import { listFeatures } from '../../src-main/store/area-features.ts';
 import { insertSites } from '../../src-main/store/sites.ts';
@@ -111,22 +112,14 @@ it('gets terrain for the sites from the addresses that are set', async () => {
   await using services = await startServices();
   const project = scratchProject();
   insertSites(project, [{ name: 'Camp', lon: -84.2, lat: 36.6 }]);
+  // Whatever goes wrong below, the real services are never asked.
+  saveAddresses(project, { ...services.addresses, paths: services.addresses.elevation });
   await using app = await openApp(project.path, 'area');
   const { page } = app;
 
   await press(page, 'Get terrain for these sites');
   await page.getByRole('dialog').getByText('More settings').click();
-  const { elevation, coarseElevation, landcover, paths } = services.addresses;
-  const fields = {
-    'GLO-30': elevation,
-    'GLO-90': coarseElevation,
-    'of ESA': landcover,
-    Overpass: paths,
-  };
-  for (const [label, address] of Object.entries(fields)) {
-    await page.getByLabel(label).fill(address);
-    expect(await page.getByLabel(label).inputValue()).toBe(address);
-  }
+  await page.getByLabel('Overpass').fill(services.addresses.paths);
   expect(await accessibilityFaults(page)).toEqual([]);
   await press(page, 'Download');
   await page.getByText('Credits').click();

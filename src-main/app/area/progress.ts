@@ -7,7 +7,7 @@ export function progressOf(job: Job, message: Message): (fraction: number) => vo
   job.report({ message, fraction: 0 });
   return (fraction) => {
     throwIfCancelled(job);
-    if (fraction - reported < 0.01) return;
+    if (Math.abs(fraction - reported) < 0.01) return;
     reported = fraction;
     job.report({ message, fraction });
   };

@@ -3,14 +3,14 @@ import type { LonLat } from '../../../src-shared/geo.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { METRES_PER_FOOT } from '../../../src-shared/wording.ts';
-import { mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
+import { type Mosaic, mosaicsOf, readMosaic } from '../../formats/rasters/mosaic.ts';
 import { creditsOf, namesOf, type RasterSource, withValues } from '../../formats/rasters/source.ts';
 import type { NewRaster } from '../../store/area-rasters.ts';
-import { cellMetres, chooseGrid, type GridChoice } from '../../terrain/choose-grid.ts';
+import { chooseGrid, type GridChoice } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
 import { projectionOf } from '../../terrain/projection.ts';
-import { cellsIn, stepToFit, valueRange } from '../../terrain/raster.ts';
-import { closeSlivers, resampleInto, windowUnder } from '../../terrain/resample.ts';
+import { cellsIn, stepToFit, valueRange, wholeWindow } from '../../terrain/raster.ts';
+import { closeSlivers, hasCellsOf, resampleInto, windowUnder } from '../../terrain/resample.ts';
 import type { Job } from '../../workers/job.ts';
 import { progressOf } from './progress.ts';
 
@@ -20,8 +20,8 @@ const HIGHEST_METRES = 9_000;
 /** Values between the two may be feet. */
 const HIGHEST_FEET = HIGHEST_METRES / METRES_PER_FOOT;
 
-export interface ReadElevation {
-  raster: NewRaster<'elevation'> & { cells: Float32Array };
+interface ReadElevation {
+  raster: NewRaster<'elevation'>;
   warnings: Message[];
 }
 
@@ -49,15 +49,7 @@ export async function readHeights(
   const warnings = sources.flatMap((source) => [...source.warnings, ...unitDoubts(source, unit)]);
   const impossible = { cells: 0 };
   const mosaics = mosaicsOf(sources.map((source) => inMetres(source, unit, impossible)));
-  const heights = new Float32Array(cellCount(grid)).fill(NaN);
-  for (const mosaic of mosaics.sort((a, b) => cellMetres(a) - cellMetres(b))) {
-    const window = windowUnder(grid, mosaic, 2);
-    if (cellsIn(window) === 0) continue;
-    const step = stepToFit(window, Math.min(4 * heights.length + 10_000, 2 * LIMITS.gridCells));
-    const onProgress = progressOf(job, say('area.reading', { files }));
-    resampleInto(heights, grid, await readMosaic(mosaic, window, step, onProgress));
-  }
-  if (mosaics.length > 1) closeSlivers(heights, grid.columns);
+  const heights = await fillGrid(grid, mosaics, progressOf(job, say('area.reading', { files })));
   const range = valueRange(heights);
   if (!range) throw new Refusal('raster.empty', { files });
   if (impossible.cells > 0) {
@@ -65,6 +57,32 @@ export async function readHeights(
   }
   const about = { sources: files, credits: creditsOf(sources), codes: [], ...range };
   return { raster: { layout: grid, about, cells: heights }, warnings };
+}
+
+/** The finest raster first; each further one fills what is still empty. */
+async function fillGrid(
+  grid: Grid,
+  mosaics: readonly Mosaic[],
+  onProgress: (fraction: number) => void,
+): Promise<Float32Array> {
+  const [first, second] = mosaics;
+  if (first && !second && hasCellsOf(grid, first)) {
+    return (await readMosaic(first, wholeWindow(first), 1, onProgress)).values;
+  }
+  const heights = new Float32Array(cellCount(grid)).fill(NaN);
+  // More than two cells of a file across one of the grid would add memory, and no detail.
+  const mostCells = Math.min(4 * cellCount(grid) + 10_000, 2 * LIMITS.gridCells);
+  for (const mosaic of mosaics) {
+    const window = windowUnder(grid, mosaic, 2);
+    if (cellsIn(window) === 0) continue;
+    resampleInto(
+      heights,
+      grid,
+      await readMosaic(mosaic, window, stepToFit(window, mostCells), onProgress),
+    );
+  }
+  if (second) closeSlivers(heights, grid.columns);
+  return heights;
 }
 
 /** The user's word on the unit wins over the file's. Heights that cannot be are counted and blanked. */

@@ -14,28 +14,27 @@ import { progressOf } from './progress.ts';
 /** A raster with more distinct values is a measurement or a picture, not a map of classes. */
 const MOST_CODES = 500;
 
-export interface ReadOverlay {
+interface ReadOverlay {
   rasters: NewRaster<'landcover' | 'hazard'>[];
   warnings: Message[];
 }
 
-export interface OverlayOptions {
-  /** The ground to keep of a raster that has more than `mostCells`. */
+interface OverlayOptions {
+  /** The ground to keep of a raster that has more cells than a working grid may. */
   focus: Grid | undefined;
   /** Crops to `focus` whatever the size, and without a word. */
   focusOnly?: boolean;
-  mostCells?: number;
 }
 
 /** Reads land cover or hazard rates, which stay on their own cells. */
 export async function readOverlay(
   layer: 'landcover' | 'hazard',
   sources: readonly RasterSource[],
-  { focus, focusOnly = false, mostCells = LIMITS.gridCells }: OverlayOptions,
+  { focus, focusOnly = false }: OverlayOptions,
   job: Job,
 ): Promise<ReadOverlay> {
-  const mosaics = mosaicsOf(sources).sort((a, b) => cellMetres(a) - cellMetres(b));
-  const share = mostCells / mosaics.length;
+  const mosaics = mosaicsOf(sources);
+  const share = LIMITS.gridCells / mosaics.length;
   const read: ReadOverlay = { rasters: [], warnings: sources.flatMap(({ warnings }) => warnings) };
   for (const mosaic of mosaics) {
     const files = namesOf(mosaic.tiles.map(({ source }) => source));

@@ -1,3 +1,4 @@
+import { cellMetres } from '../../terrain/choose-grid.ts';
 import { cellCount, type GridPoint } from '../../terrain/grid.ts';
 import { projectionOf, wrapLongitude } from '../../terrain/projection.ts';
 import {
@@ -51,6 +52,7 @@ function moved<Window extends CellWindow>(window: Window, x: number, y: number):
   return { ...window, left: left + x, top: top + y, right: right + x, bottom: bottom + y };
 }
 
+/** The finest first. */
 export function mosaicsOf(sources: readonly RasterSource[]): Mosaic[] {
   const [base, ...others] = sources;
   if (!base) return [];
@@ -68,7 +70,9 @@ export function mosaicsOf(sources: readonly RasterSource[]): Mosaic[] {
     ]),
   );
   const placed = tiles.map((tile) => moved(tile, -extent.left, -extent.top));
-  return [{ ...thinned(base, extent, 1), tiles: placed }, ...mosaicsOf(apart)];
+  return [{ ...thinned(base, extent, 1), tiles: placed }, ...mosaicsOf(apart)].sort(
+    (a, b) => cellMetres(a) - cellMetres(b),
+  );
 }
 
 /**

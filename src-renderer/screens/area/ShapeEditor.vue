@@ -4,7 +4,7 @@ import { onWatcherCleanup, watch } from 'vue';
 import { FEATURE_STYLES, featureLayer } from '../../map/feature-look.ts';
 import { useMap } from '../../map/use-map.ts';
 import { showFailure } from '../../state/notices.ts';
-import { hideHandleFromKeyboard, withGeoman } from './geoman.ts';
+import { withGeoman } from './geoman.ts';
 import { lineFrom, shapeOfLayer } from './shapes.ts';
 import { isCrossing } from './tools.ts';
 import type { Editor } from './use-editor.ts';
@@ -14,7 +14,7 @@ const { editor } = defineProps<{ editor: Editor }>();
 /** A long trail shows handles only near the pointer. */
 const MOST_HANDLES = 80;
 
-const map = withGeoman(useMap()).on('layeradd', hideHandleFromKeyboard);
+const map = withGeoman(useMap());
 const renderer = svg();
 const finish = (): void => void editor.finish().catch(showFailure);
 
