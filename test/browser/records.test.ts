@@ -38,7 +38,10 @@ it('goes from a plan to its record to the next round', async () => {
   await line('East').getByLabel('Camera', { exact: true }).fill('K2');
   await line('East').getByLabel('It was put up on').fill(daysAgo(5));
   await line('South').getByLabel('Time').focus();
-  await page.keyboard.type('2561\tK2\tSD7');
+  for (const text of ['2561', 'K2', 'SD7']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Tab');
+  }
   await goTo(page, 'Results');
   await page.getByText('20 trap-nights').waitFor();
   await goTo(page, 'Record');

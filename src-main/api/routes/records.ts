@@ -7,7 +7,12 @@ import { checklistOf, keepDrafts } from '../../app/records/checklist.ts';
 import { listConflicts } from '../../app/records/conflicts.ts';
 import { correctRecords } from '../../app/records/corrections.ts';
 import { fieldState, surveyTarget } from '../../app/records/field-state.ts';
-import { correctionLog, deploymentsOf, findVisits, timelineOf } from '../../app/records/history.ts';
+import {
+  correctionLog,
+  deploymentsOf,
+  findVisits,
+  projectTimeline,
+} from '../../app/records/history.ts';
 import { startNextRound } from '../../app/records/next-round.ts';
 import { suggestedPaces } from '../../app/records/paces.ts';
 import { recordVisits } from '../../app/records/record-visits.ts';
@@ -40,7 +45,7 @@ export const routes = [
   route(api.visits, ({ search, page }, { project }) => findVisits(project, search, page)),
   route(api.corrections, ({ page }, { project }) => correctionLog(project, page)),
   route(api.deployments, ({ of, page }, { project }) => deploymentsOf(project, of, page)),
-  route(api.timeline, (_, { project }) => timelineOf(project)),
+  route(api.timeline, (_, { project }) => projectTimeline(project)),
   route(api.conflicts, ({ page }, { project }) => listConflicts(project, page)),
   route(api.acceptConflict, ({ key, accepted }, { project }) =>
     setConflictAccepted(project, key, accepted),

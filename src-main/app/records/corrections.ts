@@ -5,7 +5,7 @@ import { conflictMessage, plainTime, timeOf } from '../../../src-shared/record-w
 import type { FieldRecord, ImportEntry, VisitEntry } from '../../../src-shared/records.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { logCorrections } from '../../store/records/corrections.ts';
-import { deleteRecords, putRecords } from '../../store/records/records.ts';
+import { deleteRecords, insertRecords } from '../../store/records/records.ts';
 import { listSites } from '../../store/sites.ts';
 import { isImpossible, newConflicts, recordKey } from '../../survey/conflicts.ts';
 import { type Change, recordsOf, surveyOf, withChanges } from '../../survey/survey.ts';
@@ -33,9 +33,9 @@ export function saveChanges(project: Project, changes: readonly Change[], reason
   const madeAt = new Date().toISOString();
   deleteRecords(
     project,
-    changes.flatMap(({ before, after }) => (after ? [] : before!)),
+    changes.flatMap(({ before }) => before ?? []),
   );
-  putRecords(
+  insertRecords(
     project,
     changes.flatMap(({ after }) => after ?? []),
   );

@@ -4,20 +4,17 @@ import type {
   ListedDeployment,
   Timeline,
 } from '../../../src-shared/api/records.ts';
-import { daysBetween } from '../../../src-shared/calendar.ts';
-import { dateOf, inTimeOrder, secondsBetween, startOfDay } from '../../../src-shared/local-time.ts';
+import { inTimeOrder } from '../../../src-shared/local-time.ts';
 import { type Page, pageOf } from '../../../src-shared/paging.ts';
 import type { Correction, Visit } from '../../../src-shared/records.ts';
-import type { Deployment, Period } from '../../../src-shared/survey.ts';
 import type { Project } from '../../store/project.ts';
 import { listCorrections } from '../../store/records/corrections.ts';
 import { listSites } from '../../store/sites.ts';
 import { recordKey } from '../../survey/conflicts.ts';
-import { deadPeriods, workingNights, workingStretches } from '../../survey/effort.ts';
+import { workingNights } from '../../survey/effort.ts';
 import { recordsOf, type Survey } from '../../survey/survey.ts';
+import { timelineOf } from '../../survey/timeline.ts';
 import { loadSurvey, surveyTarget, todayIn } from './field-state.ts';
-
-const DAY_SECONDS = 86_400;
 
 const newestFirst = new WeakMap<Survey, Visit[]>();
 
@@ -65,31 +62,15 @@ export function deploymentsOf(
   };
 }
 
+const timelines = new WeakMap<Survey, { inputs: string; timeline: Timeline | null }>();
+
 /** From the start of the survey, if the target gives one. */
-export function timelineOf(project: Project): Timeline | null {
-  const { deployments } = loadSurvey(project);
-  if (deployments.length === 0) return null;
-  const today = todayIn(project);
-  let [first, last] = [dateOf(deployments[0]!.start), ''];
-  for (const { start, end } of deployments) {
-    if (start < first) first = dateOf(start);
-    for (const time of [start, end ?? today]) if (time > last) last = time;
-  }
+export function projectTimeline(project: Project): Timeline | null {
+  const [survey, today] = [loadSurvey(project), todayIn(project)];
   const { since } = surveyTarget.read(project);
-  if (since && since > first && since <= last) first = since;
-  const dayOf = (time: string): number =>
-    Math.round((100 * secondsBetween(startOfDay(first), time)) / DAY_SECONDS) / 100;
-  const spans = (
-    atSite: Deployment[],
-    periodsOf: (each: Deployment, end: string) => Period[],
-  ): number[] =>
-    atSite
-      .flatMap((each) => periodsOf(each, each.end ?? today))
-      .flatMap(({ from, to }) => [dayOf(from), dayOf(to)]);
-  const sites = [...Map.groupBy(deployments, ({ siteId }) => siteId)].map(([siteId, atSite]) => ({
-    siteId,
-    working: spans(atSite, workingStretches),
-    dead: spans(atSite, deadPeriods),
-  }));
-  return { first, days: daysBetween(first, dateOf(last)) + 1, sites };
+  const inputs = `${today} ${since}`;
+  if (timelines.get(survey)?.inputs !== inputs) {
+    timelines.set(survey, { inputs, timeline: timelineOf(survey.deployments, today, since) });
+  }
+  return timelines.get(survey)!.timeline;
 }

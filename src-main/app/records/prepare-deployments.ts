@@ -13,7 +13,7 @@ import type { Site } from '../../../src-shared/site.ts';
 import { ZoneClock } from '../../formats/exchange/zone-clock.ts';
 import type { Moment } from '../../formats/tables/dates.ts';
 import type { Project } from '../../store/project.ts';
-import { lastRecordId, putRecords, recordsRevision } from '../../store/records/records.ts';
+import { lastRecordId, insertRecords, recordsRevision } from '../../store/records/records.ts';
 import { listSites } from '../../store/sites.ts';
 import { newConflicts } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
@@ -184,7 +184,7 @@ export function prepareDeployments(project: Project, source: DeploymentFile): Pr
       const { fresh, ended } = isCurrent ? sifted : sift(project, loadSurvey(project), source);
       const findSite = siteFinder(project);
       saveChanges(project, ended, source.file);
-      putRecords(
+      insertRecords(
         project,
         [...fresh].map(([record, { site }]) => atSite(record, findSite(site))),
       );

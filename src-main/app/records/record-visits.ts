@@ -7,7 +7,7 @@ import type { FieldRecord, Visit, VisitEntry } from '../../../src-shared/records
 import type { Conflict } from '../../../src-shared/survey.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { listCorrections } from '../../store/records/corrections.ts';
-import { lastRecordId, putRecords } from '../../store/records/records.ts';
+import { lastRecordId, insertRecords } from '../../store/records/records.ts';
 import { listSites } from '../../store/sites.ts';
 import { isImpossible, newConflicts, positionConflicts } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
@@ -143,7 +143,7 @@ export function recordVisits(project: Project, batch: VisitBatch): Recorded {
     const warnings = judge(project, survey, batch, sorted);
     const { fresh, changes } = sorted;
     saveChanges(project, changes, batch.source?.file ?? '');
-    putRecords(project, fresh);
+    insertRecords(project, fresh);
     const known = batch.entries.length - fresh.length - changes.length;
     return { added: fresh, corrected: changes.length, known, warnings };
   });

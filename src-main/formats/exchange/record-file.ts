@@ -8,7 +8,7 @@ import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-sh
 import { parseTask } from '../rounds/round-words.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
-import { atTime, parseMoment } from '../tables/dates.ts';
+import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
 import { readTable } from '../tables/read-table.ts';
 import { parseTime } from '../tables/times.ts';
 import { answerNamed, isWithoutTask, outcomeNamed, RECORD_COLUMNS } from './record-columns.ts';
@@ -96,8 +96,21 @@ function planStopOf({ plan, team, day, stop, unit }: Cells): PlanStopRef | null 
   return { planId: +plan, team: +team, day: +day, stop: +stop, unit: +(unit || 1) };
 }
 
-function timeOf(reader: RowReader, order: DateOrder, clock: ZoneClock): LocalTime | null {
-  const moment = reader.optional('date', 'date', (text) => parseMoment(text, order));
+/** A long file has few different dates and tasks. */
+function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, read(text));
+    return known.get(text)!;
+  };
+}
+
+function timeOf(
+  reader: RowReader,
+  momentOf: (text: string) => Moment | undefined,
+  clock: ZoneClock,
+): LocalTime | null {
+  const moment = reader.optional('date', 'date', momentOf);
   const time = reader.optional('time', 'time', parseTime);
   return moment && clock.localTime(time ? atTime(moment.date, time) : moment);
 }
@@ -109,22 +122,24 @@ export async function readRecordFile(
   { sheet, dateOrder }: RecordFileOptions = {},
 ): Promise<RecordFile> {
   const { file, warnings, rows: allRows } = await readTable(path, RECORD_COLUMNS, { sheet });
-  const rows = allRows.filter(({ cells }) => !isWithoutTask(cells.task));
+  const [isPassedOver, taskOf] = [remembering(isWithoutTask), remembering(parseTask)];
+  const rows = allRows.filter(({ cells }) => !isPassedOver(cells.task));
   const dates = rows.flatMap(({ number: row, cells }) => [
     { row, text: cells.date },
     { row, text: cells.stopped },
   ]);
   const order = settleDateOrder(file, dates, dateOrder);
+  const momentOf = remembering((text) => parseMoment(text, order));
   const clock = new ZoneClock(timeZone);
   const readers = rows.map(({ number, cells }) => new RowReader(file, number, cells));
-  const times = readers.map((reader) => timeOf(reader, order, clock));
+  const times = readers.map((reader) => timeOf(reader, momentOf, clock));
   const lastTime = times.reduce((last, time) => (time && time > (last ?? '') ? time : last), null);
 
   const read = rows.map(({ number: row, cells }, index): RecordRow => {
     const reader = readers[index]!;
     const site = cells.site || reader.lacks('site');
-    const task = reader.optional('task', 'task', parseTask);
-    const stopped = reader.optional('stopped', 'date', (text) => parseMoment(text, order)?.date);
+    const task = reader.optional('task', 'task', taskOf);
+    const stopped = reader.optional('stopped', 'date', (text) => momentOf(text)?.date);
     const outcome =
       reader.optional('outcome', 'outcome', outcomeNamed) ?? (stopped ? 'failed' : 'done');
     // Nobody writes down the date on which they did not go somewhere.

@@ -133,10 +133,10 @@ export function lastRecordId({ db }: Project, kind: RecordRef['kind']): number {
   return select.pluck().get(TABLES[kind]) ?? 0;
 }
 
-/** Adds each record, or writes over the one with its id. */
-export function putRecords(project: Project, records: readonly FieldRecord[]): void {
+/** Each comes with its id, so that a corrected or restored record keeps its place in the order. */
+export function insertRecords(project: Project, records: readonly FieldRecord[]): void {
   const put = (table: string, columns: string): string =>
-    `REPLACE INTO ${table} (${columns}) VALUES (${columns.replace(/\w+/g, '?')})`;
+    `INSERT INTO ${table} (${columns}) VALUES (${columns.replace(/\w+/g, '?')})`;
   const putVisit = project.db.prepare(put(TABLES.visit, VISIT_COLUMNS));
   const putImport = project.db.prepare(put(TABLES.imported, IMPORT_COLUMNS));
   for (const record of records) {

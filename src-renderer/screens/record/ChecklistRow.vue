@@ -25,7 +25,7 @@ const row = useTemplateRef('row');
 const outcomes = computed(() => [{ value: '' as const, label: '–' }, ...outcomeChoices(line.task)]);
 
 function input(field: TextField): Record<string, unknown> {
-  const camera = line.task === 'replace' ? t('record.newCamera') : line.standing;
+  const camera = line.task === 'replace' ? t('record.new') : line.standing;
   return {
     name: field,
     value: draft[field],
@@ -133,6 +133,10 @@ watch(
 
 .line > input {
   width: 100%;
+}
+
+input::placeholder {
+  color: var(--faint-ink);
 }
 
 input[aria-invalid='true'] {

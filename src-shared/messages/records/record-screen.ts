@@ -30,6 +30,7 @@ export const recordScreenMessages = {
     ru: 'Остальное сделано',
     es: 'Marcar el resto como hecho',
   },
+  'record.new': { en: 'New one', ru: 'Новая', es: 'La nueva' },
   'record.newCamera': { en: 'New camera', ru: 'Новая камера', es: 'Cámara nueva' },
   'record.progress': {
     en: 'Recorded: {recorded, number} of {count, number}',

@@ -1,0 +1,41 @@
+import type { Timeline } from '../../src-shared/api/records.ts';
+import { daysBetween, type IsoDate } from '../../src-shared/calendar.ts';
+import { dateOf, type LocalTime, secondsBetween, startOfDay } from '../../src-shared/local-time.ts';
+import type { Deployment, Period } from '../../src-shared/survey.ts';
+import { deadPeriods, workingStretches } from './effort.ts';
+
+/** A hundredth of a day is finer than any chart, and keeps the numbers short. */
+const STEPS_PER_DAY = 100;
+const STEP_SECONDS = 86_400 / STEPS_PER_DAY;
+
+/** When the cameras of each site worked and failed. Those still out run to `today`. */
+export function timelineOf(
+  deployments: readonly Deployment[],
+  today: IsoDate,
+  since: IsoDate | null,
+): Timeline | null {
+  if (deployments.length === 0) return null;
+  let [first, last] = [dateOf(deployments[0]!.start), ''];
+  for (const { start, end } of deployments) {
+    if (start < first) first = dateOf(start);
+    for (const time of [start, end ?? today]) if (time > last) last = time;
+  }
+  if (since && since > first && since <= last) first = since;
+
+  const origin = startOfDay(first);
+  const dayOf = (time: LocalTime): number =>
+    Math.round(secondsBetween(origin, time) / STEP_SECONDS) / STEPS_PER_DAY;
+  const spans = (
+    atSite: Deployment[],
+    periodsOf: (each: Deployment, end: LocalTime) => Period[],
+  ): number[] =>
+    atSite
+      .flatMap((each) => periodsOf(each, each.end ?? today))
+      .flatMap(({ from, to }) => [dayOf(from), dayOf(to)]);
+  const sites = [...Map.groupBy(deployments, ({ siteId }) => siteId)].map(([siteId, atSite]) => ({
+    siteId,
+    working: spans(atSite, workingStretches),
+    dead: spans(atSite, deadPeriods),
+  }));
+  return { first, days: daysBetween(first, dateOf(last)) + 1, sites };
+}
