@@ -9,7 +9,7 @@ export interface CoverClass {
   factor: number | null;
 }
 
-/** Kinds of ground, with the time factors of Herzog (2020) as the movecost manual gives them. */
+/** Kinds of ground, with time factors from the manual of the R package movecost. */
 const GROUND = {
   forest: { colour: '#2e7d43', factor: 2 },
   shrub: { colour: '#b9a24a', factor: 2 },

@@ -16,6 +16,8 @@ const COST_COLOURS = ['#fffbd0', '#fde68a', '#fbc252', '#f59331', '#e25c2a', '#b
 const BAND_COLOURS = ['#fbe930', '#9bd84a', '#47bd74', '#1f9d8b', '#2a788e', '#3c528b', '#472a78'];
 const STEEP_COLOUR = '#202020';
 const IMPASSABLE_COLOUR = '#2b6cd4';
+/** The relief, where nothing is painted over it. */
+const UNSHADED_COLOUR = '#d9d9cf';
 
 const MINUTES_PER_KILOMETRE = [15, 20, 25, 30, 40, 60];
 const BAND_MINUTES = [1, 2, 5, 10, 15, 30, 60];
@@ -71,7 +73,7 @@ export async function bandPicture(
   const overlay = paintOverlay(grid, (cell) =>
     seconds[cell] === NO_WAY ? CLEAR : paint(seconds[cell]!),
   );
-  return { overlay, classes, others: [{ colour: 'transparent', label: say('walking.noWay') }] };
+  return { overlay, classes, others: [{ colour: UNSHADED_COLOUR, label: say('walking.noWay') }] };
 }
 
 /** The narrowest round band that shows half the ground that is reached, or an hour. */
