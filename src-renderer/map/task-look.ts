@@ -10,8 +10,8 @@ export const TASK_LOOKS: Record<TaskKind | 'base', { colour: string; sign: strin
   base: { colour: PALETTE.yellow, sign: '⌂' },
 };
 
-export function taskLook(task: TaskKind | undefined, name: string): SiteLook {
+export function taskLook(task: TaskKind | 'base' | undefined, name: string): SiteLook {
   if (!task) return { hollow: true, radius: 4 };
   const { colour, sign } = TASK_LOOKS[task];
-  return { colour, radius: 8, label: `${sign} ${name}` };
+  return { colour, radius: task === 'base' ? 10 : 8, label: `${sign} ${name}` };
 }
