@@ -16,7 +16,7 @@ import type { PlanContent, PlanDay } from '../../src-shared/plan.ts';
 import type { Wording } from '../../src-shared/wording.ts';
 
 /** The first `textColumns` are aligned left, and the rest right. */
-function columns(rows: string[][], textColumns: number): string[] {
+export function columns(rows: string[][], textColumns: number): string[] {
   const lengthOf = (cell = ''): number => [...cell.normalize()].length;
   const widths = rows[0]!.map((_, at) => Math.max(...rows.map((row) => lengthOf(row[at]))));
   return rows.map((row) => {

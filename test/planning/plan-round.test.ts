@@ -122,7 +122,12 @@ describe('a week', () => {
       { keep: { plan: byHand, pins } },
       quietJob(),
     );
-    expect(rest).toMatchObject({ violations: [], undone: [] });
+    expect(rest).toMatchObject({
+      violations: [],
+      undone: [],
+      status: 'feasible',
+      lowerBoundSeconds: 0,
+    });
     expect(rest.days.at(-1)!.day).toBe(2);
     expect(visited({ days: rest.days.slice(-1) })).toEqual(
       expect.arrayContaining(['North', 'West']),

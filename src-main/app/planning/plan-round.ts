@@ -43,5 +43,10 @@ export async function planRound(
   const drafts = relayDrafts(job, (draft: OrderDraft) => planDraft(prepared, draft));
   const found = await findOrder(problem, { timeLimit: round.searchSeconds, seed }, drafts);
   throwIfCancelled(job);
-  return traceLegs(project, buildPlan(prepared, found), job);
+  // What was proven around pins says nothing of the round without them.
+  const unproven = problem !== prepared.problem && {
+    status: 'feasible' as const,
+    lowerBoundSeconds: 0,
+  };
+  return traceLegs(project, buildPlan(prepared, { ...found, ...unproven }), job);
 }

@@ -16,16 +16,23 @@ export interface PreparedRound extends RoundFacts, RoundTravel {
   problem: WeekProblem;
 }
 
+export async function prepareFacts(
+  project: Project,
+  facts: RoundFacts,
+  job: Job,
+): Promise<PreparedRound> {
+  refuseContradictions(facts);
+  const found = await roundTravel(project, facts, job);
+  const days = workingDays(facts.round, facts.sites[0]!, facts.timeZone);
+  const problem = weekProblem(facts.round, found.travel, days, facts.broken);
+  return { ...facts, ...found, days, problem };
+}
+
 export async function prepareRound(
   project: Project,
   round: Round,
   walk: WalkingOverrides,
   job: Job,
 ): Promise<PreparedRound> {
-  const facts = roundFacts(project, round, walk);
-  refuseContradictions(facts);
-  const found = await roundTravel(project, facts, job);
-  const days = workingDays(round, facts.sites[0]!, facts.timeZone);
-  const problem = weekProblem(facts.round, found.travel, days, facts.broken);
-  return { ...facts, ...found, days, problem };
+  return prepareFacts(project, roundFacts(project, round, walk), job);
 }
