@@ -1,1 +1,3 @@
-export const stabilityMessages = {};
+import { answerMessages } from './stability/answer.ts';
+
+export const stabilityMessages = { ...answerMessages };

@@ -1,0 +1,138 @@
+import { say } from '../../../src-shared/message.ts';
+import type { Verdict, WhatIf } from '../../../src-shared/stability.ts';
+import { isSolution } from '../../solver/problem.ts';
+import { leastRiseFrom, quickRival } from '../../solver/stability/cheap-tests.ts';
+import {
+  dayWith,
+  type Edit,
+  type Patch,
+  patch,
+  startingFrom,
+  withSplitKept,
+} from '../../solver/stability/patch.ts';
+import { plainTrip, routeOf } from '../../solver/stability/plain-trip.ts';
+import {
+  beats,
+  doesMore,
+  splitsBetter,
+  type Standing,
+  standingOf,
+} from '../../solver/stability/standing.ts';
+import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
+import { dayCountOf } from '../../solver/week/teams.ts';
+import { orderOfRoute } from '../../solver/week/trip.ts';
+import type { Job } from '../../workers/job.ts';
+import { unprovenOrder } from '../planning/build-plan.ts';
+import { findOrder, type Found, type SearchLimits } from '../planning/find-order.ts';
+import { solveInThreads } from '../solve/solve-in-threads.ts';
+
+/** A change in numbers alone. */
+export interface Question {
+  before: WeekProblem;
+  /** No plan of `before` travels less. */
+  lowerBoundSeconds: number;
+  after: WeekProblem;
+  edit: Edit;
+  /** The old plan, in the numbers of `after`. */
+  orders: DayOrder[];
+}
+
+export interface Answer extends Pick<WhatIf, 'order' | 'split' | 'settledBy'> {
+  patched: Found | null;
+  best: Found;
+}
+
+interface Search {
+  found: Found;
+  settledBy: WhatIf['settledBy'];
+}
+
+/** For one route with a whole patch: the two cheap tests, and then a search from the best in hand. */
+async function searchTrip(
+  { before, lowerBoundSeconds, after, edit }: Question,
+  patched: Patch,
+  limits: SearchLimits,
+  job: Job,
+): Promise<Search | undefined> {
+  const [old, trip] = [plainTrip(before), plainTrip(after)];
+  const route = trip && routeOf(trip, patched);
+  if (!trip || !route) return undefined;
+  const cost = patched.checked.travelSeconds;
+  const bound = old ? lowerBoundSeconds + leastRiseFrom(old, trip, edit) : 0;
+  if (cost <= bound) {
+    const proof = { status: 'optimal', lowerBoundSeconds: cost } as const;
+    return { found: { ...unprovenOrder(patched.orders), ...proof }, settledBy: 'bound' };
+  }
+
+  const rival = quickRival(trip.problem, { route, cost }, limits.seed);
+  const outcome = await solveInThreads(
+    trip.problem,
+    { ...limits, knownRoute: rival ?? route },
+    job,
+  );
+  if (!isSolution(outcome)) return undefined;
+  const found: Found = {
+    ...unprovenOrder([orderOfRoute(trip, outcome.routes[0]!)]),
+    status: outcome.cost <= bound ? 'optimal' : outcome.status,
+    lowerBoundSeconds: Math.max(bound, outcome.lowerBound),
+    seed: limits.seed,
+    steps: outcome.steps,
+  };
+  return { found, settledBy: rival ? 'rival' : 'search' };
+}
+
+/** A better plan is proof enough that the order breaks. That it holds needs the best to be proven. */
+function verdictOf(isBeaten: boolean, { status }: Found): Verdict {
+  if (isBeaten) return 'breaks';
+  return status === 'optimal' ? 'holds' : 'unknown';
+}
+
+async function judgeSplit(
+  { after, orders }: Question,
+  patched: Patch | undefined,
+  best: Standing & { found: Found },
+  limits: SearchLimits,
+  job: Job,
+): Promise<Verdict> {
+  if (patched && !splitsBetter(best, patched)) return verdictOf(false, best.found);
+  const held = startingFrom(withSplitKept(after, orders), patched?.orders ?? orders);
+  const found = await findOrder(held, limits, job);
+  const kept = standingOf(after, found.orders);
+  const isWhole = held.tasks.every(({ pin }, task) => !pin || dayWith(found.orders, task));
+  if (kept && isWhole && !splitsBetter(best, kept)) return verdictOf(false, best.found);
+  return found.status === 'optimal' ? 'breaks' : 'unknown';
+}
+
+/** Sets the patched plan against the best. A change that leaves no plan at all is refused. */
+export async function weighChange(
+  question: Question,
+  limits: SearchLimits,
+  outer: Job,
+): Promise<Answer> {
+  const { after, orders, edit } = question;
+  const job: Job = {
+    signal: outer.signal,
+    report: ({ fraction }) => outer.report({ message: say('whatIf.searching'), fraction }),
+  };
+  const patched = patch(after, orders, edit);
+  const { found, settledBy } = (patched && (await searchTrip(question, patched, limits, job))) ?? {
+    found: await findOrder(patched ? startingFrom(after, patched.orders) : after, limits, job),
+    settledBy: 'search',
+  };
+
+  const searched = standingOf(after, found.orders)!;
+  const isValid = patched !== undefined && !(patched.leavesOut && doesMore(searched, patched));
+  const isBeaten = !isValid || beats(searched, patched);
+  const best = isBeaten
+    ? { ...searched, found }
+    : { ...patched, found: { ...found, orders: patched.orders } };
+  const isShared = after.teams.length > 1 || dayCountOf(after) > 1;
+  const beaten = isValid ? unprovenOrder(patched.orders) : null;
+  return {
+    patched: isBeaten ? beaten : best.found,
+    best: best.found,
+    order: verdictOf(isBeaten, found),
+    split: isShared ? await judgeSplit(question, patched, best, limits, job) : null,
+    settledBy: isValid ? settledBy : 'rules',
+  };
+}

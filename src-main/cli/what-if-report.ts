@@ -1,0 +1,67 @@
+import { planTravel, teamDayName, undoneReason } from '../../src-shared/plan-words.ts';
+import type { PlanContent, PlanDay } from '../../src-shared/plan.ts';
+import { explainWhatIf } from '../../src-shared/stability-words.ts';
+import { longestSeconds, type WhatIf } from '../../src-shared/stability.ts';
+import type { Wording } from '../../src-shared/wording.ts';
+import { type PlanJson, planJson } from '../app/planning/plan-json.ts';
+
+/** What `what-if --json` prints. Users' scripts read it, so keys only get added. */
+export interface WhatIfJson {
+  keepsOrder: boolean;
+  proven: boolean;
+  adaptedSeconds: number | null;
+  bestSeconds: number;
+  settledBy: WhatIf['settledBy'];
+  split?: {
+    /** Null where neither answer is proven. */
+    holds: boolean | null;
+    adaptedLongestSeconds: number | null;
+    bestLongestSeconds: number;
+  };
+  adapted: PlanJson | null;
+  best: PlanJson;
+}
+
+export function whatIfJson(answer: WhatIf, wording: Wording): WhatIfJson {
+  const { patched, best, order, split, settledBy } = answer;
+  return {
+    keepsOrder: order !== 'breaks',
+    proven: order !== 'unknown',
+    adaptedSeconds: patched && patched.travelSeconds,
+    bestSeconds: best.travelSeconds,
+    settledBy,
+    ...(split && {
+      split: {
+        holds: split === 'unknown' ? null : split === 'holds',
+        adaptedLongestSeconds: patched && longestSeconds(patched),
+        bestLongestSeconds: longestSeconds(best),
+      },
+    }),
+    adapted: patched && planJson(patched, wording),
+    best: planJson(best, wording),
+  };
+}
+
+function planLines(title: string, plan: PlanContent, wording: Wording): string[] {
+  const dayLine = (day: PlanDay): string => {
+    const sites = day.stops.flatMap(({ task, site }) => (task === 'park' ? [] : site)).join(' > ');
+    return plan.days.length > 1 ? `${teamDayName(plan.round, day, wording)}: ${sites}` : sites;
+  };
+  const undone = plan.undone.map((task) =>
+    wording.t('whatIf.undone', { site: task.site, reason: undoneReason(plan, task) }),
+  );
+  const lines = [...plan.days.map(dayLine), ...undone].map((line) => `  ${line}`);
+  return [`${title}: ${planTravel(plan, wording)}`, ...lines, ''];
+}
+
+export function whatIfText(old: PlanContent, answer: WhatIf, wording: Wording): string {
+  const { t } = wording;
+  const { patched, best, order } = answer;
+  return [
+    ...planLines(t('whatIf.oldPlan'), old, wording),
+    ...(patched ? planLines(t('whatIf.patchedPlan'), patched, wording) : []),
+    ...(order === 'breaks' ? planLines(t('whatIf.bestPlan'), best, wording) : []),
+    `${t(`whatIf.order.${order}`)}.`,
+    ...explainWhatIf(answer, wording),
+  ].join('\n');
+}

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { lonLatSchema } from './geo.ts';
+import type { PlanContent } from './plan.ts';
+import { taskKindSchema } from './round.ts';
+import { siteIdSchema, siteSchema } from './site.ts';
+
+/** A site of the project, or a spot that becomes one under this name if the change is adopted. */
+const spotSchema = z.union([siteIdSchema, lonLatSchema.extend({ name: siteSchema.shape.name })]);
+export type Spot = z.infer<typeof spotSchema>;
+
+/** `move` does the task of `siteId` at `spot` instead. */
+export const changeSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('add'), spot: spotSchema, task: taskKindSchema }),
+  z.object({ kind: z.literal('remove'), siteId: siteIdSchema }),
+  z.object({ kind: z.literal('move'), siteId: siteIdSchema, spot: spotSchema }),
+]);
+export type Change = z.infer<typeof changeSchema>;
+
+/** In the plans of a what-if, the id of a spot that is not a site yet. */
+export const UNSAVED_SITE_ID = Number.MAX_SAFE_INTEGER;
+
+export const VERDICTS = ['holds', 'breaks', 'unknown'] as const;
+/** `unknown`: nothing better was found, and nothing is proven. */
+export type Verdict = (typeof VERDICTS)[number];
+
+export interface WhatIf {
+  /** The old plan with just the change made. Null if that breaks a rule. */
+  patched: PlanContent | null;
+  /** The best found. It is the patched plan unless another beats that. */
+  best: PlanContent;
+  order: Verdict;
+  /** Whether the other tasks can keep their teams and days. Null for one team on one day. */
+  split: Verdict | null;
+  /** What settled `order`: a broken rule, a bound, a short search for a rival, or solving again. */
+  settledBy: 'rules' | 'bound' | 'rival' | 'search';
+}
+
+/** Travel and stops of the busiest team. */
+export function longestSeconds({ days }: PlanContent): number {
+  const teams = Map.groupBy(days, (day) => day.team).values();
+  return Math.max(0, ...teams.map((own) => own.reduce((sum, day) => sum + day.seconds, 0)));
+}
