@@ -57,7 +57,6 @@ export class Attempt {
     if (this.isOpen) this.cluster();
     if (this.isOpen) this.search(work * this.searchShare());
     if (this.isOpen) this.prover?.run(work);
-    if (process.env.LOG) console.log('round', round, this.incumbent.cost, this.incumbent.lowerBound, this.context.effort.steps, process.cpuUsage().user/1e6);
   }
 
   private get isOpen(): boolean {

@@ -12,9 +12,14 @@ import type { Instance } from './instance/instance.ts';
 /** What the states of a sweep may take, which leaves the whole search under 1.5 GB. */
 const SWEEP_BYTES = 1.1e9;
 /** Up to here, all states together cost less than tuning a bound would. */
-const MOST_TASKS_WITHOUT_BOUND = 12;
+const MOST_WORK_WITHOUT_BOUND = 1e6;
+const WIDENING = 2.5;
 /** Beyond this, a sweep is of no use unless precedence leaves few states. */
 const MOST_TASKS_FOR_PATHS = 110;
+/** Where groups are too large for a table of paths, few tasks still make few sets. */
+const MOST_TASKS_FOR_PLAIN_SWEEPS = 20;
+/** Precedence is tight if it leaves a task free to change places with fewer others than this. */
+const FEW_UNORDERED_TASKS = 50;
 
 /** Raises the lower bound until it meets the best route, finding better routes on the way. */
 export class Prover {
@@ -28,7 +33,8 @@ export class Prover {
   private tree: Ascent | undefined;
   private paths: PathBound | undefined;
   private plainGuide: Guide | undefined;
-  private lastWidth = 0;
+  private lastWidth = 2;
+  private savedWork = 0;
   private workPerWidth: number;
 
   constructor(instance: Instance, usable: Float64Array, prices: Prices, incumbent: Incumbent, effort: Effort) {
@@ -39,16 +45,18 @@ export class Prover {
     this.incumbent = incumbent;
     this.effort = effort;
     this.usesPaths = taskCount <= MOST_TASKS_FOR_PATHS && canAffordPaths(instance);
-    this.usesSweeps = this.usesPaths || isTightlyOrdered(instance) || taskCount <= 30;
+    this.usesSweeps = this.usesPaths || isTightlyOrdered(instance) || taskCount <= MOST_TASKS_FOR_PLAIN_SWEEPS;
     this.workPerWidth = 15 * taskCount * instance.size;
   }
 
-  /** Spends about `work` on each method that still has something to give. */
+  /** Shares out a few times `work` among the methods that still have something to give. */
   run(work: number): void {
-    if (this.instance.members.length <= MOST_TASKS_WITHOUT_BOUND) return this.runSweep(Infinity);
+    const { size, members } = this.instance;
+    if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runSweep(Infinity);
+    const isTuned = this.paths?.isTuned ?? !this.usesPaths;
     if (this.isOpen) this.tuneTree(this.usesPaths ? work / 4 : work);
-    if (this.isOpen && this.usesPaths) this.tunePaths(work);
-    if (this.isOpen && this.usesSweeps) this.runSweep(this.paths?.hasConverged === false ? work / 3 : work);
+    if (this.isOpen && this.usesPaths) this.tunePaths(isTuned ? work / 6 : work);
+    if (this.isOpen && this.usesSweeps) this.runSweep(isTuned ? 2 * work : work / 3);
   }
 
   private get isOpen(): boolean {
@@ -64,44 +72,42 @@ export class Prover {
       tree.step(incumbent.cost);
       incumbent.raiseBound(roundUp(tree.bound));
     }
-    if (process.env.LOG) console.log('  tree', tree.bound.toFixed(0), tree.hasConverged, process.cpuUsage().user/1e6);
   }
 
   private tunePaths(work: number): void {
     const { instance, effort, incumbent } = this;
-    if (work < 50 * instance.members.length * instance.size ** 2) return;
+    if (!this.paths && work < 50 * instance.members.length * instance.size ** 2) return;
     const end = effort.work + work;
     const paths = (this.paths ??= new PathBound(instance, this.usable, this.prices, effort));
-    let n = 0;
-    while (effort.isBefore(end) && this.isOpen && (!paths.hasConverged || paths.deepen())) {
+    while (effort.isBefore(end) && this.isOpen && !paths.hasConverged) {
       paths.step(incumbent.cost);
-      n++;
       incumbent.offer(paths.route);
       incumbent.raiseBound(paths.bound);
     }
-    if (process.env.LOG) console.log('  paths', paths.bound, n, (paths as any).stage, (paths as any).ascent.stride, 'arcs', (paths as any).arcs.heads.length, 'labels', (paths as any).toSink.labels.count, process.cpuUsage().user/1e6);
   }
 
+  /** Saves up work until it pays for a sweep that is well wider than the last. */
   private runSweep(work: number): void {
     const { instance, effort, incumbent } = this;
-    const width = Math.min(Math.floor(work / this.workPerWidth), widthWithin(instance, SWEEP_BYTES));
-    if (width < Math.max(4, 1.5 * this.lastWidth)) return;
+    this.savedWork += work;
+    const widest = widthWithin(instance, SWEEP_BYTES);
+    const width = Math.min(Math.floor(this.savedWork / this.workPerWidth), widest);
+    if (this.lastWidth === widest || width < Math.min(WIDENING * this.lastWidth, widest)) return;
     const guide =
       this.paths?.guide(incumbent.cost) ??
       (this.plainGuide ??= guideFromPrices(instance, this.usable, this.prices));
     const began = effort.work;
-    const { route, lowerBound, states } = sweep(guide, { cutoff: incumbent.cost, width }, effort);
+    const { route, lowerBound } = sweep(guide, { cutoff: incumbent.cost, width }, effort);
     incumbent.offer(route);
     incumbent.raiseBound(lowerBound);
+    this.savedWork = 0;
     this.lastWidth = width;
     this.workPerWidth = Math.max(this.workPerWidth / 4, (effort.work - began) / width);
-    if (process.env.LOG) console.log('  sweep', width, lowerBound, incumbent.cost, states, process.cpuUsage().user/1e6);
   }
 }
 
-/** Whether a task is, on average, free to come before or after only a few others. */
 function isTightlyOrdered({ members, precedence }: Instance): boolean {
   if (precedence.isEmpty) return false;
   const orderedPairs = members.reduce((sum, _, task) => sum + precedence.countBefore(task), 0);
-  return members.length - (2 * orderedPairs) / members.length < 50;
+  return members.length - (2 * orderedPairs) / members.length < FEW_UNORDERED_TASKS;
 }

@@ -3,6 +3,7 @@ import type { Instance } from '../instance/instance.ts';
 import type { Arcs } from './arcs.ts';
 import { Labels } from './labels.ts';
 import type { Memory } from './memory.ts';
+import { greatestLoad } from './task-graph.ts';
 
 /**
  * The cheapest relaxed ways to finish a route, by the number of legs left, the node, and the load
@@ -29,7 +30,7 @@ export class Completions {
     const { size, members, taskOf, precedence } = instance;
     this.instance = instance;
     this.memory = memory;
-    this.loadCount = loadCountOf(instance);
+    this.loadCount = 1 + greatestLoad(instance);
     const cells = members.length * this.loadCount * size;
     this.cheapest = new Float64Array(cells);
     this.firstLabel = new Int32Array(cells + 1);
@@ -159,6 +160,3 @@ export class Completions {
   }
 }
 
-export function loadCountOf({ mostLoad, change }: Instance): number {
-  return 1 + Math.max(...mostLoad.map((load, node) => load + Math.max(0, change[node]!)));
-}

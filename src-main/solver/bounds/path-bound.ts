@@ -1,20 +1,26 @@
 import type { Effort } from '../effort.ts';
-import type { Guide } from '../exact/guide.ts';
+import type { Direction, Guide } from '../exact/guide.ts';
 import { type Instance, isValid, type Route } from '../instance/instance.ts';
 import { reversed, transposed } from '../instance/transform.ts';
 import { type Arcs, arcsOf } from './arcs.ts';
 import { Ascent, type Relaxation } from './ascent.ts';
 import { type Prices, reducedCosts } from './assignment.ts';
-import { Completions, loadCountOf } from './completions.ts';
+import { Completions } from './completions.ts';
+import { CutPool } from './cuts.ts';
+import { Dues } from './dues.ts';
 import { eliminate } from './eliminate.ts';
 import { Memory } from './memory.ts';
 import { ceilingBelow, roundUp } from './rounding.ts';
-import { taskCosts } from './task-graph.ts';
+import { greatestLoad, taskCosts } from './task-graph.ts';
 
-const FIRST_MEMORY = Number(process.env.M0 ?? 4);
-const MEMORY_STAGES = (process.env.MS ?? '7,10,13').split(',').map(Number);
-const PATIENCE = Number(process.env.PAT ?? 6);
-const STEPS_BETWEEN_ELIMINATIONS = 15;
+/** How many tasks each task remembers at first, and at most in each stage of tuning. */
+const FIRST_MEMORY = 4;
+const MEMORY_STAGES = [8, 12];
+const PATIENCE = 18;
+const STEPS_BETWEEN_ELIMINATIONS = 25;
+const STEPS_BEFORE_CUTS = 30;
+const STEPS_BETWEEN_CUTS = 5;
+const CUTS_PER_TASK = 4;
 /** The most cells × nodes for which a table is worth filling a few hundred times. */
 const LARGEST_TABLE = 2e7;
 
@@ -30,7 +36,10 @@ export function canAffordPaths(instance: Instance): boolean {
 export class PathBound implements Relaxation {
   /** The last relaxed path that happened to be a route. */
   route: Route | undefined;
-  private readonly instance: Instance;
+  readonly firstOneSided: number;
+private readonly cuts: CutPool;
+private readonly rebates: Float64Array;
+private readonly instance: Instance;
   private readonly opposite: Instance;
   private readonly relaxed: Instance;
   private readonly effort: Effort;
@@ -52,8 +61,12 @@ export class PathBound implements Relaxation {
     this.memory = new Memory(nearestTasks(instance, usable), FIRST_MEMORY);
     this.toSink = new Completions(this.relaxed, this.memory);
     this.toSource = new Completions(reversed(this.relaxed), this.memory);
-    const start = prices.leave.map((price, task) => price + prices.enter[task]!);
-    start[0] = start[start.length - 1] = 0;
+    const taskCount = instance.members.length;
+    this.firstOneSided = taskCount;
+    this.cuts = new CutPool(instance, CUTS_PER_TASK * taskCount);
+    this.rebates = new Float64Array(taskCount ** 2);
+    const start = new Float64Array(taskCount + this.cuts.slots.length);
+    for (let task = 1; task < taskCount - 1; task++) start[task] = prices.leave[task]! + prices.enter[task]!;
     this.ascent = new Ascent(this, start, PATIENCE);
   }
 
@@ -62,74 +75,105 @@ export class PathBound implements Relaxation {
     return roundUp(this.ascent.bound);
   }
 
+  /** From here on, more tuning gains little. */
+  get isTuned(): boolean {
+    return this.stage > 0;
+  }
+
   get hasConverged(): boolean {
-    return this.ascent.hasConverged;
+    return this.ascent.hasConverged && this.stage === MEMORY_STAGES.length - 1;
   }
 
   step(cutoff: number): void {
-    if (this.steps++ % STEPS_BETWEEN_ELIMINATIONS === 0) this.guide(cutoff);
+    if (this.steps++ % STEPS_BETWEEN_ELIMINATIONS === 0) this.tighten(cutoff);
+    if (this.steps >= STEPS_BEFORE_CUTS && this.steps % STEPS_BETWEEN_CUTS === 0) {
+      const slots = [...this.cuts.slots.keys()];
+      this.cuts.renew(slots.filter((slot) => this.ascent.isIdle(this.firstOneSided + slot)));
+      this.effort.spend(3 * this.firstOneSided ** 3);
+    }
     this.ascent.step(cutoff);
-  }
-
-  /** Lets tasks remember more, so that tuning can go on. Returns false at the limit. */
-  deepen(): boolean {
-    if (this.stage === MEMORY_STAGES.length - 1) return false;
-    this.stage++;
-    this.ascent.resume();
-    return true;
+    if (this.ascent.hasConverged && !this.hasConverged) {
+      this.stage++;
+      this.ascent.resume();
+    }
   }
 
   /** Tables for the best multipliers so far. They hold until the next call to this bound. */
   guide(cutoff: number): Guide {
-    const { instance, opposite, toSink, toSource, effort } = this;
-    const prices = pricesOf(this.ascent.best);
-    const priced = reducedCosts(instance, this.usable, prices);
-    const backwardArcs = arcsOf(transposed(priced, instance.size), instance.size);
-    this.arcs = arcsOf(priced, instance.size);
-    toSink.recall(this.arcs);
-    toSink.fill(this.arcs, effort);
-    toSource.recall(backwardArcs);
-    toSource.fill(backwardArcs, effort);
-    const ceiling = ceilingBelow(cutoff) - prices.total;
-    const isUsed = eliminate(this.relaxed, this.arcs, toSink, toSource, ceiling, effort);
-    this.usable.forEach((_, leg) => {
-      if (!isUsed[leg]) this.usable[leg] = priced[leg] = Infinity;
+    const { instance, opposite, firstOneSided } = this;
+    const { best } = this.ascent;
+    this.tighten(cutoff);
+    const prices = pricesOf(best.subarray(0, firstOneSided));
+    const reduced = reducedCosts(instance, this.usable, prices);
+    const cuts = this.cuts.slots
+      .map((cut, slot) => ({ cut: cut!, multiplier: best[firstOneSided + slot]! }))
+      .filter(({ multiplier }) => multiplier > 0);
+    const direction = (instance: Instance, costs: Float64Array, completions: Completions): Direction => ({
+      instance,
+      arcs: arcsOf(costs, instance.size),
+      completions,
+      dues: new Dues(instance, cuts, this.rebates),
     });
-    this.arcs = arcsOf(priced, instance.size);
-    toSink.recall(this.arcs);
-    effort.spend(300 * backwardArcs.heads.length);
     return {
       prices,
-      forward: { instance, arcs: this.arcs, completions: toSink },
-      backward: {
-        instance: opposite,
-        arcs: arcsOf(transposed(priced, instance.size), instance.size),
-        completions: toSource,
-      },
+      forward: direction(instance, reduced, this.toSink),
+      backward: direction(opposite, transposed(reduced, instance.size), this.toSource),
     };
   }
 
   evaluate(multipliers: Float64Array, slope: Float64Array): number {
-    const { instance, usable, arcs, toSink } = this;
-    const { size, taskOf } = instance;
-    const { leave, enter, total } = pricesOf(multipliers);
-    for (let from = 0; from < size; from++) {
+    const { instance, arcs, toSink, firstOneSided } = this;
+    const { costs, offset } = this.price(multipliers);
+    for (let from = 0; from < instance.size; from++) {
       for (let arc = arcs.first[from]!; arc < arcs.first[from + 1]!; arc++) {
-        const to = arcs.heads[arc]!;
- arcs.costs[arc] = usable[from * size + to]! - leave[taskOf[from]!]! - enter[taskOf[to]!]!;
+        arcs.costs[arc] = costs[from * instance.size + arcs.heads[arc]!]!;
       }
     }
     toSink.fill(arcs, this.effort);
     const { cost, nodes } = toSink.cheapestPath();
     if (isValid(instance, nodes)) this.route = nodes;
-    const tasks = nodes.map((node) => taskOf[node]!);
+    const tasks = nodes.map((node) => instance.taskOf[node]!);
     slope.fill(1);
     for (const task of tasks) slope[task]!--;
+    this.cuts.observe(tasks, slope.subarray(firstOneSided));
     if (this.memory.forbidLoops(tasks, MEMORY_STAGES[this.stage]!)) {
       toSink.recall(arcs);
       this.effort.spend(60 * arcs.heads.length);
     }
-    return cost + total;
+    return cost + offset;
+  }
+
+  /** Fills both tables with the best multipliers, and drops what they rule out. */
+  private tighten(cutoff: number): void {
+    const { toSink, toSource, usable, effort } = this;
+    const { size } = this.instance;
+    const { costs, offset } = this.price(this.ascent.best);
+    const [forward, backward] = [arcsOf(costs, size), arcsOf(transposed(costs, size), size)];
+    toSink.recall(forward);
+    toSink.fill(forward, effort);
+    toSource.recall(backward);
+    toSource.fill(backward, effort);
+    const isUsed = eliminate(this.relaxed, forward, toSink, toSource, ceilingBelow(cutoff) - offset, effort);
+    for (let leg = 0; leg < usable.length; leg++) if (!isUsed[leg]) usable[leg] = costs[leg] = Infinity;
+    this.arcs = arcsOf(costs, size);
+    toSink.recall(this.arcs);
+    effort.spend(300 * forward.heads.length);
+  }
+
+  /** No route costs less than the `costs` of its legs plus `offset`. */
+  private price(multipliers: Float64Array): { costs: Float64Array; offset: number } {
+    const { instance, rebates, firstOneSided: taskCount } = this;
+    const { size, taskOf } = instance;
+    const prices = pricesOf(multipliers.subarray(0, taskCount));
+    const costs = reducedCosts(instance, this.usable, prices);
+    const charge = this.cuts.price(multipliers.subarray(taskCount), rebates);
+    for (let from = 0; from < size; from++) {
+      for (let to = 0; to < size; to++) {
+        costs[from * size + to]! -= rebates[taskOf[from]! * taskCount + taskOf[to]!]!;
+      }
+    }
+    this.effort.spend(20 * size ** 2);
+    return { costs, offset: prices.total + charge };
   }
 }
 
@@ -142,7 +186,7 @@ function pricesOf(multipliers: Float64Array): Prices {
 /** Leaves the loads out where there are too many of them for a table. */
 function withAffordableLoads(instance: Instance): Instance {
   const { size, members } = instance;
-  const loadCount = loadCountOf(instance);
+  const loadCount = 1 + greatestLoad(instance);
   if (loadCount <= 64 && loadCount * members.length * size ** 2 <= LARGEST_TABLE) return instance;
   const none = new Int32Array(size);
   return { ...instance, change: none, leastLoad: none, mostLoad: none, hasLoads: false };

@@ -14,3 +14,13 @@ export function taskCosts(instance: Instance, usable: Float64Array): Float64Arra
   }
   return costs;
 }
+
+/** Each task's change of load, or undefined if that depends on the member chosen. */
+export function fixedChanges({ members, change }: Instance): Int32Array | undefined {
+  const isFixed = members.every((nodes) => nodes.every((node) => change[node] === change[nodes[0]!]));
+  return isFixed ? Int32Array.from(members, (nodes) => change[nodes[0]!]!) : undefined;
+}
+
+export function greatestLoad({ mostLoad, change }: Instance): number {
+  return Math.max(...mostLoad.map((load, node) => load + Math.max(0, change[node]!)));
+}

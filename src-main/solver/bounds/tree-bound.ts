@@ -4,9 +4,9 @@ import { transposed } from '../instance/transform.ts';
 import { Arborescence } from './arborescence.ts';
 import { Ascent, type Relaxation } from './ascent.ts';
 import type { Prices } from './assignment.ts';
-import { taskCosts } from './task-graph.ts';
+import { fixedChanges, taskCosts } from './task-graph.ts';
 
-const PATIENCE = Number(process.env.TPAT ?? 25);
+const PATIENCE = 25;
 
 /** A bound whose steps take size², for instances of any size. It starts at the assignment bound. */
 export function treeAscent(
@@ -81,9 +81,9 @@ interface TaskLoads {
 /** Undefined if there are no loads, or if a task's change depends on the member chosen. */
 function taskLoads(instance: Instance): TaskLoads | undefined {
   const { members, change, leastLoad, mostLoad } = instance;
-  const isFixed = members.every((nodes) => nodes.every((n) => change[n] === change[nodes[0]!]));
-  if (!instance.hasLoads || !isFixed) return undefined;
-  const unit = Math.max(1, ...mostLoad) / Number(process.env.UNIT ?? 1);
+  
+  if (!instance.hasLoads || !fixedChanges(instance)) return undefined;
+  const unit = Math.max(1, ...mostLoad) ;
   const perTask = (loads: Int32Array, choose: (...loads: number[]) => number): Float64Array =>
     Float64Array.from(members, (nodes) => choose(...nodes.map((node) => loads[node]!)) / unit);
   return {

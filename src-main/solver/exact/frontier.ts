@@ -68,7 +68,7 @@ export class Frontier {
   /** Offers `next` each way to extend one state by a task that is ready. Returns the work done. */
   private expand(index: number, next: Layer, ceiling: number): number {
     const { layer, child } = this;
-    const { instance, arcs, completions } = this.direction;
+    const { instance, arcs, completions, dues } = this.direction;
     const { taskOf, precedence, leastLoad, mostLoad } = instance;
     const { sets, words } = layer;
     const row = index * words;
@@ -76,7 +76,9 @@ export class Frontier {
     const least = layer.leastLoads[index]! + instance.change[from]!;
     const most = layer.mostLoads[index]! + instance.change[from]!;
     const legsLeft = instance.members.length - 2 - this.depth;
-    let work = 10;
+    const due = dues?.ahead(taskOf[from]!, least, most, sets, row) ?? 0;
+const rebateRow = taskOf[from]! * instance.members.length;
+let work = dues ? 150 : 10;
     for (let arc = arcs.first[from]!; arc < arcs.first[from + 1]!; arc++) {
       const node = arcs.heads[arc]!;
       const task = taskOf[node]!;
@@ -90,7 +92,7 @@ export class Frontier {
       if (!precedence.isEmpty && !precedence.isReady(task, sets, row)) continue;
       work += 10;
       const rest = completions?.atLeast(legsLeft, node, child.leastLoad, child.mostLoad, sets, row);
-      child.estimate = cost + (rest ?? 0);
+      child.estimate = cost + (rest ?? 0) + due - (dues?.rebates[rebateRow + task] ?? 0);
       if (child.estimate >= ceiling) continue;
 
       for (let word = 0; word < words; word++) child.set[word] = sets[row + word]!;

@@ -1,6 +1,7 @@
 import { type Arcs, arcsOf } from '../bounds/arcs.ts';
 import { type Prices, reducedCosts } from '../bounds/assignment.ts';
 import type { Completions } from '../bounds/completions.ts';
+import type { Dues } from '../bounds/dues.ts';
 import type { Instance } from '../instance/instance.ts';
 import { reversed, transposed } from '../instance/transform.ts';
 
@@ -16,6 +17,7 @@ export interface Direction {
   arcs: Arcs;
   /** Without it, no arc may cost less than 0, which is then the bound on the rest of a route. */
   completions?: Completions;
+  dues?: Dues;
 }
 
 /** A guide that needs no table. With prices of 0 it gives the plain dynamic programme. */

@@ -9,11 +9,12 @@ import { MemberChoice } from './members.ts';
 import { Rebuild } from './rebuild.ts';
 import { Tour } from './tour.ts';
 
-const BRIDGE_SHARE = Number(process.env.BS ?? 0.5);
+/** The share of shakes that are double bridges. Rebuilding costs more, but heeds loads and groups. */
+const BRIDGE_SHARE = { plain: 0.8, withRules: 0.3 };
 /** The penalty settles where the tour is within the loads for this share of the time. */
-const VALID_SHARE = Number(process.env.VS ?? 0.8);
+const VALID_SHARE = 0.9;
 /** The factor by which the penalty and the setback move in one iteration. */
-const DRIFT = Number(process.env.DRIFT ?? 1.03);
+const DRIFT = 1.03;
 
 /** Iterated local search: shake, descend, and keep the result by the rule of simulated annealing. */
 export class Annealing {
@@ -26,7 +27,8 @@ export class Annealing {
   private readonly tour: Tour;
   private readonly descent: Descent;
   private readonly bridge: Bridge;
-  private readonly rebuild: Rebuild;
+  private readonly bridgeShare: number;
+private readonly rebuild: Rebuild;
   private readonly members: MemberChoice | undefined;
   /** The tour to fall back to, and the node after each of its nodes. */
   private readonly kept: Int32Array;
@@ -45,7 +47,8 @@ export class Annealing {
     this.bridge = new Bridge(landscape, random);
     this.rebuild = new Rebuild(landscape, random);
     this.members = hasGroups(instance) ? new MemberChoice(landscape) : undefined;
-    this.kept = new Int32Array(instance.members.length);
+    this.bridgeShare = BRIDGE_SHARE[instance.hasLoads || this.members ? 'withRules' : 'plain'];
+this.kept = new Int32Array(instance.members.length);
     this.keptNext = new Int32Array(instance.size).fill(-1);
     this.setback = landscape.shortLegCost;
     this.tour.penalty = 2 * landscape.shortLegCost;
@@ -70,7 +73,7 @@ export class Annealing {
   iterate(heat: number): void {
     const { tour, random } = this;
     const before = tour.value;
-    if (random.next() >= BRIDGE_SHARE || !this.bridge.shake(tour)) this.rebuild.shake(tour);
+    if (random.next() >= this.bridgeShare || !this.bridge.shake(tour)) this.rebuild.shake(tour);
     this.descend();
     const rise = tour.value - before;
     if (rise > 0.5) this.setback *= rise > this.setback ? DRIFT : 1 / DRIFT;

@@ -4,7 +4,7 @@ import { Move } from './move.ts';
 import type { Tour } from './tour.ts';
 
 const TRIES = 10;
-const HOPS = Number(process.env.HOPS ?? 4);
+const HOPS = 4;
 
 /** The double bridge, which no sequential move undoes: three stretches change places. */
 export class Bridge {
@@ -23,7 +23,7 @@ export class Bridge {
       const legs = this.nearbyLegs(tour);
       if (legs.length < 3) continue;
       this.move.reversePieces(legs);
-      if (tour.tryMove(this.move, Infinity)) return true;
+      if (tour.force(this.move)) return true;
     }
     return false;
   }

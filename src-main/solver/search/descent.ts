@@ -1,13 +1,17 @@
+import { exchangeFrom } from './exchange.ts';
 import type { Landscape } from './landscape.ts';
 import { MOST_CUTS, Move, positionOfEnd } from './move.ts';
 import type { Tour } from './tour.ts';
 
-/** How many candidates are tried for the first new leg, the second, and so on. */
-const BREADTH = (process.env.BR ?? '10,5').split(',').map(Number);
-const DIRECTED_BREADTH = (process.env.DBR ?? '10,10').split(',').map(Number);
+/** How many candidates are tried for the first new leg and for the second; the third closes. */
+const BREADTH = [Infinity, 5];
+/** Without reversals there are far fewer moves, so more candidates can be afforded. */
+const DIRECTED_BREADTH = [Infinity, 10];
+/** An exchange is sought along the whole tour, which is too slow for longer ones. */
+const LONGEST_TOUR_FOR_EXCHANGES = 150;
 
 /**
- * Improves a tour by sequential k-opt moves, after Lin and Kernighan: cut a leg, join its loose end
+ * Improves a tour by sequential 2-opt and 3-opt moves, after Lin and Kernighan: cut a leg, join its loose end
  * to a candidate, cut a leg there, and go on while the legs cut outweigh the legs added. Only nodes
  * whose legs have changed are looked at again.
  */
@@ -39,8 +43,15 @@ export class Descent {
     if (node === undefined) return false;
     this.isWaiting[node] = 0;
     const at = this.tour.position[node]!;
-    if (at >= 0 && (this.improveFrom(2 * at) || this.improveFrom(2 * at - 1))) this.wakeCuts();
+    if (at >= 0 && this.improveAt(at)) this.wakeCuts();
     return true;
+  }
+
+  private improveAt(at: number): boolean {
+    const { landscape, tour, move } = this;
+    if (this.improveFrom(2 * at) || this.improveFrom(2 * at - 1)) return true;
+    const isWorthTrying = landscape.instance.hasLoads && tour.order.length <= LONGEST_TOUR_FOR_EXCHANGES;
+    return isWorthTrying && exchangeFrom(landscape, tour, at, move);
   }
 
   private wakeCuts(): void {
@@ -55,13 +66,12 @@ export class Descent {
   }
 
   private improveFrom(end: number): boolean {
-    const { tour, ends } = this;
-    if (!this.isEnd(end)) return false;
+    const { ends } = this;
+if (!this.isEnd(end)) return false;
     ends[0] = end ^ 1;
     ends[1] = end;
-    // A move that mends the loads may cost as much as their penalty.
-    return this.deepen(2, this.guideCost(end, end ^ 1) + Math.min(tour.excess, SLACK) * tour.penalty);
-  }
+    return this.deepen(2, this.guideCost(end, end ^ 1));
+}
 
   /** `count` ends are chosen, the last of them loose. */
   private deepen(count: number, gain: number): boolean {
@@ -95,7 +105,7 @@ export class Descent {
     tour.work += 10;
     if (total > this.guideCost(end ^ 1, ends[0]!)) {
       tour.work += 5 * count;
-      if (move.reconnect(ends, count + 2) && tour.tryMove(move, -0.5)) return true;
+      if (move.reconnect(ends, count + 2) && tour.tryMove(move)) return true;
     }
     return count / 2 < this.breadth.length && this.deepen(count + 2, total);
   }
@@ -113,4 +123,3 @@ export class Descent {
     return end & 1 ? guide[b * instance.size + a]! : guide[a * instance.size + b]!;
   }
 }
-const SLACK = Number(process.env.SLACK ?? 1);

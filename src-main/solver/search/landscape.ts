@@ -3,9 +3,10 @@ import type { Instance } from '../instance/instance.ts';
 import { isSymmetric } from '../instance/transform.ts';
 import { cheapestOf } from '../cheapest.ts';
 
-const CANDIDATES = Number(process.env.CAND ?? 10);
+const CANDIDATES = 10;
 /** Above this share of a short leg's cost, the difference between its directions is too large. */
 const REVERSIBLE_SKEW = 0.3;
+const OPPOSITE_CANDIDATES = 5;
 
 /** What the local search knows about an instance before it starts. */
 export interface Landscape {
@@ -42,13 +43,20 @@ export function landscapeOf(instance: Instance, usable: Float64Array, prices: Pr
   const rank = (leg: number): number => (usable[leg] === Infinity ? Infinity : guide[leg]!);
   const lists = (rankOf: (node: number, other: number) => number): Int32Array[] =>
     Array.from({ length: size }, (_, node) =>
-      Int32Array.from(cheapestOf(size, count, (other) => rankOf(node, other))),
+      candidatesOf(instance, node, count, (other) => rankOf(node, other)),
     );
   const eitherWay = (a: number, b: number): number => Math.min(rank(a * size + b), rank(b * size + a));
   const successors = lists(isReversible ? eitherWay : (from, to) => rank(from * size + to));
   const predecessors = isReversible ? successors : lists((to, from) => rank(from * size + to));
   const shortLegCost = Math.max(1, meanLegCost(instance, successors));
   return { instance, costs, missingCost, shortLegCost, guide, isSymmetric: symmetric, isReversible, successors, predecessors };
+}
+
+/** The nearest nodes. Where collecting and placing lie apart, long legs between them are needed too. */
+function candidatesOf({ size, change }: Instance, node: number, count: number, rankOf: (other: number) => number): Int32Array {
+  const nearest = cheapestOf(size, count, rankOf);
+  const opposite = change[node] === 0 ? [] : cheapestOf(size, OPPOSITE_CANDIDATES, (other) => (change[other]! * change[node]! < 0 ? rankOf(other) : Infinity));
+  return Int32Array.from(new Set([...nearest, ...opposite]));
 }
 
 function meanLegCost({ size, costs }: Instance, successors: Int32Array[]): number {

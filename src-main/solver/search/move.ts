@@ -1,4 +1,4 @@
-export const MOST_CUTS = 5;
+export const MOST_CUTS = 4;
 
 /**
  * Cuts some legs of a route and puts the pieces between the cuts back in another order, each facing

@@ -4,7 +4,7 @@ import type { Landscape } from './landscape.ts';
 import { LoadProfile } from './load-profile.ts';
 import type { Tour } from './tour.ts';
 
-const MOST_REMOVED = Number(process.env.REM ?? 15);
+const MOST_REMOVED = 12;
 /** The chance of passing over the best place, which keeps rebuilding from repeating itself. */
 const BLINK = 0.05;
 

@@ -7,13 +7,13 @@ import { crossover } from './crossover.ts';
 import type { Landscape } from './landscape.ts';
 import { resolveWindow } from './windows.ts';
 
-const HOT = Number(process.env.HOT ?? 0.5);
-const COLD = Number(process.env.COLD ?? 0.05);
-const ITERATIONS_PER_TASK = Number(process.env.IT ?? 3);
-const ELITE_SIZE = Number(process.env.EL ?? 6);
-const FRESH_SHARE = Number(process.env.FS ?? 0.2);
+const HOT = 0.5;
+const COLD = 0.05;
+const ITERATIONS_PER_TASK = 6;
+const ELITE_SIZE = 6;
+const FRESH_SHARE = 0.2;
 /** Of the work of a cooling, spent after it on exact windows. */
-const WINDOW_SHARE = Number(process.env.WS ?? 0.05);
+const WINDOW_SHARE = 0.05;
 
 interface Found {
   route: Route;

@@ -48,16 +48,21 @@ export class Tour {
     this.refresh(0, order.length - 1);
   }
 
-  /** Makes the move if it keeps precedence and adds less than `allowance` to the value. */
-  tryMove(move: Move, allowance: number): boolean {
+  /** Makes the move if it keeps precedence, and lowers the value by more than rounding could. */
+  tryMove(move: Move): boolean {
     const costChange = this.costChange(move);
-    const room = allowance - costChange + this.penalty * this.excess;
+    const room = this.penalty * this.excess - costChange - 0.5;
     if (room <= 0) return false;
-    const { hasLoads, precedence } = this.landscape.instance;
+    const { hasLoads } = this.landscape.instance;
     if (hasLoads && !this.hasExcessBelow(move, room / this.penalty)) return false;
-    if (!precedence.isEmpty && !this.keepsOrder(move)) return false;
+    return this.force(move);
+  }
+
+  /** Makes the move at any price, if it keeps precedence. */
+  force(move: Move): boolean {
+    if (!this.landscape.instance.precedence.isEmpty && !this.keepsOrder(move)) return false;
+    this.cost += this.costChange(move);
     this.apply(move);
-    this.cost += costChange;
     return true;
   }
 
@@ -130,7 +135,8 @@ export class Tour {
     this.work += last - first;
     if (isReversible && !isSymmetric) {
       for (let at = Math.max(2, first); at < order.length - 1; at++) {
-        const [a, b] = [order[at - 1]!, order[at]!];
+        const a = order[at - 1]!;
+const b = order[at]!;
         turnCost[at] = turnCost[at - 1]! + costs[b * size + a]! - costs[a * size + b]!;
       }
       this.work += order.length - first;
