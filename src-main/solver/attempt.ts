@@ -49,7 +49,8 @@ export class Attempt {
     this.prices = assignmentPrices(instance, this.usable, context.effort);
     incumbent.raiseBound(roundUp(this.prices.total));
     context.effort.spend(10 * instance.size ** 2);
-    if (context.prove) this.prover = new Prover(instance, this.usable, this.prices, incumbent, context.effort);
+    if (context.prove)
+      this.prover = new Prover(instance, this.usable, this.prices, incumbent, context.effort);
   }
 
   runRound(round: number): void {
@@ -71,9 +72,10 @@ export class Attempt {
   private cluster(): void {
     const { instance, incumbent } = this;
     const { effort } = this.context;
-    if (this.hasClustered || !incumbent.route || instance.members.length < FEWEST_TASKS_TO_CLUSTER) return;
+    if (this.hasClustered || !incumbent.route || instance.members.length < FEWEST_TASKS_TO_CLUSTER)
+      return;
     this.hasClustered = true;
-    const chains = clusterRoute(instance, incumbent.route, CLUSTER_COUNT, effort);
+    const chains = clusterRoute(instance, incumbent.route, { count: CLUSTER_COUNT }, effort);
     incumbent.offer(reorder(instance, chains, CLUSTER_SWEEP_WIDTH, effort));
   }
 
@@ -81,7 +83,13 @@ export class Attempt {
     const { instance, incumbent } = this;
     const { random, effort } = this.context;
     if (instance.members.length === 2) return;
-    this.localSearch ??= new Search(landscapeOf(instance, this.usable, this.prices), incumbent.route ?? this.start, incumbent, random, effort);
+    this.localSearch ??= new Search(
+      landscapeOf(instance, this.usable, this.prices),
+      incumbent.route ?? this.start,
+      incumbent,
+      random,
+      effort,
+    );
     this.localSearch.run(work);
   }
 }

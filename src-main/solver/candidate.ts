@@ -51,10 +51,11 @@ export class Candidate {
 
   /** About as many clusters as each has stops. */
   clusters(): number[][] {
-    const { instance, toNodes, toStops } = this.workings?.posed ?? (pose(this.problem, this.base) as Posed);
+    const { instance, toNodes, toStops } =
+      this.workings?.posed ?? (pose(this.problem, this.base) as Posed);
     const route = toNodes(this.route!)!;
     const count = Math.ceil(Math.sqrt(route.length - 2));
-    return clusterRoute(instance, route, count, this.context.effort).slice(1, -1).map(toStops);
+    return clusterRoute(instance, route, { count }, this.context.effort).slice(1, -1).map(toStops);
   }
 
   private begin(hint: readonly number[] | undefined): Workings | undefined {
@@ -66,7 +67,8 @@ export class Candidate {
     }
     const { instance } = posed;
     const incumbent = new Incumbent(instance, () => {
-      if (incumbent.route && incumbent.cost < this.cost) this.route = posed.toStops(incumbent.route);
+      if (incumbent.route && incumbent.cost < this.cost)
+        this.route = posed.toStops(incumbent.route);
       this.cost = Math.min(this.cost, incumbent.cost);
       this.lowerBound = Math.max(this.lowerBound, incumbent.lowerBound);
       this.onImproved();

@@ -7,6 +7,12 @@ const JOINS_TRIED_PER_CHAIN = 6;
 const SHARE_LEFT_BY_PASS = 0.7;
 const LONGEST_ESCORT = 6;
 
+export interface ClusterSizes {
+  count: number;
+  /** The most nodes in a chain. With it, more than `count` may be left. */
+  largest?: number;
+}
+
 interface Chain extends LoadRule {
   nodes: number[];
   /** In the witness. */
@@ -18,10 +24,16 @@ interface Chain extends LoadRule {
  * and sink. `route` is valid and fixes the members of groups. It serves as the first witness: a
  * valid order of the chains, without which no join is made. Returns the chains in such an order.
  */
-export function clusterRoute(instance: Instance, route: Route, count: number, effort: Effort): Route[] {
-  const clustering = new Clustering(instance, route, effort);
-  while (clustering.innerCount > count) {
-    clustering.pass(Math.max(count, Math.floor(clustering.innerCount * SHARE_LEFT_BY_PASS)));
+export function clusterRoute(
+  instance: Instance,
+  route: Route,
+  { count, largest = Infinity }: ClusterSizes,
+  effort: Effort,
+): Route[] {
+  const clustering = new Clustering(instance, route, largest, effort);
+  for (let before = Infinity; clustering.innerCount > count && clustering.innerCount < before;) {
+    before = clustering.innerCount;
+    clustering.pass(Math.max(count, Math.floor(before * SHARE_LEFT_BY_PASS)));
   }
   return clustering.witness.map(({ nodes }) => nodes);
 }
@@ -29,10 +41,12 @@ export function clusterRoute(instance: Instance, route: Route, count: number, ef
 class Clustering {
   witness: Chain[];
   private readonly instance: Instance;
+  private readonly largest: number;
   private readonly effort: Effort;
   private readonly chainOfTask: Chain[] = [];
 
-  constructor(instance: Instance, route: Route, effort: Effort) {
+  constructor(instance: Instance, route: Route, largest: number, effort: Effort) {
+    this.largest = largest;
     this.instance = instance;
     this.effort = effort;
     this.witness = route.map((node, position) => this.chainOf([node], position));
@@ -49,9 +63,11 @@ class Clustering {
     const legs = chains.flatMap(({ nodes }, index) => {
       const from = nodes.at(-1)!;
       const costTo = (other: number): number =>
-        other === index ? Infinity : costs[from * size + entries[other]!]!;
+        other === index || nodes.length + chains[other]!.nodes.length > this.largest
+          ? Infinity
+          : costs[from * size + entries[other]!]!;
       const others = cheapestOf(chains.length, JOINS_TRIED_PER_CHAIN, costTo);
-      // Neighbours in the witness can always be joined, so every pass gets somewhere.
+      // Neighbours in the witness can be joined whatever the rules, so a pass never sticks on them.
       if (index + 1 < chains.length && !others.includes(index + 1)) others.push(index + 1);
       return others.map((other) => ({ from, to: entries[other]!, cost: costTo(other) }));
     });
@@ -62,7 +78,8 @@ class Clustering {
       const first = this.chainOfTask[taskOf[from]!]!;
       const second = this.chainOfTask[taskOf[to]!]!;
       const areEnds = first !== second && first.nodes.at(-1) === from && second.nodes[0] === to;
-      if (areEnds && this.bringTogether(first, second)) this.join(first, second);
+      const fits = first.nodes.length + second.nodes.length <= this.largest;
+      if (areEnds && fits && this.bringTogether(first, second)) this.join(first, second);
     }
   }
 
@@ -94,11 +111,14 @@ class Clustering {
   private tryMoving(first: number, last: number, after: number): boolean {
     if (after >= first - 1 && after <= last) return false;
     // The stretches from `left` up to `middle`, and from there up to `right`, change places.
-    const [left, middle, right] = after < first ? [after + 1, first, last + 1] : [first, last + 1, after + 1];
+    const [left, middle, right] =
+      after < first ? [after + 1, first, last + 1] : [first, last + 1, after + 1];
     const { witness } = this;
     this.effort.spend(50 + 4 * witness.length);
     const hasLegs =
-      this.hasLeg(left - 1, middle) && this.hasLeg(right - 1, left) && this.hasLeg(middle - 1, right);
+      this.hasLeg(left - 1, middle) &&
+      this.hasLeg(right - 1, left) &&
+      this.hasLeg(middle - 1, right);
     if (!hasLegs) return false;
     const moved = witness.slice(first, last + 1);
     const [low, high] = after < first ? [left, middle] : [middle, right];
@@ -113,7 +133,9 @@ class Clustering {
 
   private hasLeg(from: number, to: number): boolean {
     const { size, costs } = this.instance;
-    return costs[this.witness[from]!.nodes.at(-1)! * size + this.witness[to]!.nodes[0]!]! < Infinity;
+    return (
+      costs[this.witness[from]!.nodes.at(-1)! * size + this.witness[to]!.nodes[0]!]! < Infinity
+    );
   }
 
   /** Whether a rule of order joins the chain to one at a position from `low` up to `high`. */

@@ -16,7 +16,8 @@ import { greatestLoad, taskCosts } from './task-graph.ts';
 /** How many tasks each task remembers at first, and at most in each stage of tuning. */
 const FIRST_MEMORY = 4;
 const MEMORY_STAGES = [8, 12];
-const PATIENCE = 18;
+/** Steps without gain before the stride shrinks. Few loads make steps cheap, and cuts many. */
+const PATIENCE = { fewLoads: 32, otherwise: 18 };
 const STEPS_BETWEEN_ELIMINATIONS = 25;
 const STEPS_BEFORE_CUTS = 30;
 const STEPS_BETWEEN_CUTS = 5;
@@ -37,9 +38,9 @@ export class PathBound implements Relaxation {
   /** The last relaxed path that happened to be a route. */
   route: Route | undefined;
   readonly firstOneSided: number;
-private readonly cuts: CutPool;
-private readonly rebates: Float64Array;
-private readonly instance: Instance;
+  private readonly cuts: CutPool;
+  private readonly rebates: Float64Array;
+  private readonly instance: Instance;
   private readonly opposite: Instance;
   private readonly relaxed: Instance;
   private readonly effort: Effort;
@@ -66,8 +67,13 @@ private readonly instance: Instance;
     this.cuts = new CutPool(instance, CUTS_PER_TASK * taskCount);
     this.rebates = new Float64Array(taskCount ** 2);
     const start = new Float64Array(taskCount + this.cuts.slots.length);
-    for (let task = 1; task < taskCount - 1; task++) start[task] = prices.leave[task]! + prices.enter[task]!;
-    this.ascent = new Ascent(this, start, PATIENCE);
+    for (let task = 1; task < taskCount - 1; task++)
+      start[task] = prices.leave[task]! + prices.enter[task]!;
+    this.ascent = new Ascent(
+      this,
+      start,
+      PATIENCE[instance.hasLoads && this.toSink.loadCount <= 4 ? 'fewLoads' : 'otherwise'],
+    );
   }
 
   /** No route below the cutoff costs less. */
@@ -108,7 +114,11 @@ private readonly instance: Instance;
     const cuts = this.cuts.slots
       .map((cut, slot) => ({ cut: cut!, multiplier: best[firstOneSided + slot]! }))
       .filter(({ multiplier }) => multiplier > 0);
-    const direction = (instance: Instance, costs: Float64Array, completions: Completions): Direction => ({
+    const direction = (
+      instance: Instance,
+      costs: Float64Array,
+      completions: Completions,
+    ): Direction => ({
       instance,
       arcs: arcsOf(costs, instance.size),
       completions,
@@ -153,8 +163,16 @@ private readonly instance: Instance;
     toSink.fill(forward, effort);
     toSource.recall(backward);
     toSource.fill(backward, effort);
-    const isUsed = eliminate(this.relaxed, forward, toSink, toSource, ceilingBelow(cutoff) - offset, effort);
-    for (let leg = 0; leg < usable.length; leg++) if (!isUsed[leg]) usable[leg] = costs[leg] = Infinity;
+    const isUsed = eliminate(
+      this.relaxed,
+      forward,
+      toSink,
+      toSource,
+      ceilingBelow(cutoff) - offset,
+      effort,
+    );
+    for (let leg = 0; leg < usable.length; leg++)
+      if (!isUsed[leg]) usable[leg] = costs[leg] = Infinity;
     this.arcs = arcsOf(costs, size);
     toSink.recall(this.arcs);
     effort.spend(300 * forward.heads.length);
