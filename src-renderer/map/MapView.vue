@@ -1,20 +1,22 @@
 <script setup lang="ts">
-import { canvas, control, map as createMap, type Map } from 'leaflet';
+import { canvas, control, type LeafletEvent, map as createMap, type Map } from 'leaflet';
 import {
+  computed,
   onMounted,
   onUnmounted,
   onWatcherCleanup,
   provide,
   shallowRef,
   useTemplateRef,
+  watch,
   watchEffect,
 } from 'vue';
 import { type Bounds, boundsOf, type LonLat } from '../../src-shared/geo.ts';
 import { preferences } from '../state/preferences.ts';
-import { useProject } from '../state/project.ts';
+import { type MapAim, useProject } from '../state/project.ts';
 import { t } from '../state/words.ts';
 import BaseMap from './BaseMap.vue';
-import { fitTo, MAP, PANES, toLatLng, toLatLngBounds, viewOf } from './use-map.ts';
+import { fitTo, MAP, PANES, toLatLng, viewOf } from './use-map.ts';
 
 defineProps<{
   /** For a screen that draws the trails, roads and barriers itself. */
@@ -22,12 +24,36 @@ defineProps<{
 }>();
 const emit = defineEmits<{ pick: [place: LonLat] }>();
 
+const WORLD: MapAim = { lon: 0, lat: 20, zoom: 2 };
+
 const { sites, relief, mapView } = useProject();
 const container = useTemplateRef('container');
 const map = shallowRef<Map>();
 provide(MAP, map);
 
-const resizing = new ResizeObserver(() => map.value?.invalidateSize());
+const aim = computed(() => mapView.value ?? boundsOf(sites.value) ?? relief.value?.bounds ?? WORLD);
+let isAiming = false;
+/** Where the user last moved this map, which it need not be sent to. */
+let ownAim: MapAim | undefined;
+
+function takeAim(): void {
+  if (!map.value) return;
+  isAiming = true;
+  map.value.invalidateSize({ pan: false });
+  if ('zoom' in aim.value)
+    map.value.setView(toLatLng(aim.value), aim.value.zoom, { animate: false });
+  else fitTo(map.value, aim.value);
+  isAiming = false;
+}
+
+function keepPlace({ target }: LeafletEvent): void {
+  const moved = target as Map;
+  const { lng, lat } = moved.getCenter();
+  if (!isAiming) mapView.value = ownAim = { lon: lng, lat, zoom: moved.getZoom() };
+}
+
+const resizing = new ResizeObserver(takeAim);
+watch(aim, () => aim.value === ownAim || takeAim());
 
 onMounted(() => {
   const made = createMap(container.value!, {
@@ -35,6 +61,7 @@ onMounted(() => {
     zoomControl: false,
     // An animation that outlives its screen would call into a removed map.
     zoomAnimation: false,
+    trackResize: false,
     zoomSnap: 0,
     zoomDelta: 0.75,
     wheelPxPerZoomLevel: 90,
@@ -44,26 +71,16 @@ onMounted(() => {
   made.attributionControl.setPrefix(false);
   for (const [name, level] of Object.entries(PANES))
     made.createPane(name).style.zIndex = `${level}`;
-  if (mapView.value) made.fitBounds(toLatLngBounds(mapView.value));
-  else made.setView([20, 0], 2);
   made.on('click', ({ latlng }) => emit('pick', { lon: latlng.wrap().lng, lat: latlng.lat }));
-  made.on('dragend zoomend', () => (mapView.value = viewOf(made)));
-  made.on('moveend', () => (mapView.value &&= viewOf(made)));
+  made.on('moveend', keepPlace);
   resizing.observe(container.value!);
   map.value = made;
+  takeAim();
 });
 
 onUnmounted(() => {
   resizing.disconnect();
   map.value?.remove();
-});
-
-function show(bounds: Bounds | undefined): void {
-  if (map.value && bounds) fitTo(map.value, bounds);
-}
-
-watchEffect(() => {
-  if (!mapView.value) show(boundsOf(sites.value) ?? relief.value?.bounds);
 });
 
 watchEffect(() => {
@@ -78,7 +95,10 @@ watchEffect(() => {
 });
 
 defineExpose({
-  show,
+  show(bounds: Bounds | undefined) {
+    if (bounds) mapView.value = bounds;
+  },
+  view: () => viewOf(map.value!),
   /** Pans only if the place is out of sight. */
   reveal: (place: LonLat) => map.value?.panInside(toLatLng(place), { padding: [60, 60] }),
 });

@@ -1,4 +1,11 @@
-import { type LatLngTuple, type PathOptions, polygon, type Polyline, polyline } from 'leaflet';
+import {
+  type LatLngTuple,
+  type PathOptions,
+  type Polygon,
+  polygon,
+  type Polyline,
+  polyline,
+} from 'leaflet';
 import type { AreaFeature, FeatureKind } from '../../src-shared/area.ts';
 
 /** The kinds differ in width and dash as well as in colour. */
@@ -13,7 +20,10 @@ export const FEATURE_STYLES: Record<FeatureKind, PathOptions & { color: string }
 
 const toLatLngs = (line: [number, number][]): LatLngTuple[] => line.map(([lon, lat]) => [lat, lon]);
 
-export function featureLayer({ kind, geometry }: AreaFeature, options: PathOptions = {}): Polyline {
+export function featureLayer(
+  { kind, geometry }: AreaFeature,
+  options: PathOptions = {},
+): Polygon | Polyline {
   const style = { ...FEATURE_STYLES[kind], ...options };
   return geometry.type === 'Polygon'
     ? polygon(geometry.coordinates.map(toLatLngs), style)

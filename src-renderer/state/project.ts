@@ -4,11 +4,14 @@ import { mapApi } from '../../src-shared/api/map.ts';
 import { projectApi } from '../../src-shared/api/project.ts';
 import { sitesApi } from '../../src-shared/api/sites.ts';
 import type { AreaFeature } from '../../src-shared/area.ts';
-import type { Bounds } from '../../src-shared/geo.ts';
+import type { Bounds, LonLat } from '../../src-shared/geo.ts';
 import type { ReliefSummary } from '../../src-shared/map.ts';
 import type { ProjectSummary } from '../../src-shared/project.ts';
 import type { Site } from '../../src-shared/site.ts';
 import { useQuery } from '../client/use-query.ts';
+
+/** Bounds are kept in sight at any size of the map, until the user moves it to a place of their own. */
+export type MapAim = Bounds | (LonLat & { zoom: number });
 
 /** What every screen of the open project shares. */
 export interface OpenProject {
@@ -21,8 +24,8 @@ export interface OpenProject {
   /** Null in a project with no elevation. */
   relief: Readonly<Ref<ReliefSummary | null | undefined>>;
   features: Readonly<Ref<AreaFeature[] | undefined>>;
-  /** What the map last showed, so that it stays put from screen to screen. */
-  mapView: Ref<Bounds | undefined>;
+  /** Kept from screen to screen. Undefined shows all the sites. */
+  mapView: Ref<MapAim | undefined>;
 }
 
 const OPEN_PROJECT: InjectionKey<OpenProject> = Symbol('open project');

@@ -4,7 +4,7 @@ import { Workspace } from '../../src-main/app/project/workspace.ts';
 import { startServer } from '../../src-main/server.ts';
 import { scratchFolder } from './scratch.ts';
 
-async function launchBrowser() {
+export async function launchBrowser() {
   const executablePath = process.env.TRAPLINE_BROWSER;
   if (executablePath) return chromium.launch({ executablePath });
   if (process.platform !== 'linux') {

@@ -27,7 +27,7 @@ import SeasonFields from './SeasonFields.vue';
 import SeasonLayers from './SeasonLayers.vue';
 import { provideSeason } from './use-season.ts';
 
-const { sites, siteById, relief } = useProject();
+const { sites, siteById, relief, features } = useProject();
 const rounds = provideRound();
 const season = provideSeason();
 const state = useQuery(seasonApi.state, {});
@@ -67,10 +67,11 @@ watch(
   () => schedule.value !== undefined,
   (hasOne) => (tab.value = hasOne ? 'schedule' : 'setup'),
 );
-watch(
-  proposed,
-  () => proposed.value && map.value?.show(boundsOf([...proposed.value.sites, ...sites.value])),
-);
+// With no boundary the sites go where the map looks, which must then stay as it is for the next draw.
+watch(proposed, (next) => {
+  if (next && features.value?.some(({ kind }) => kind === 'boundary'))
+    map.value?.show(boundsOf(next.sites));
+});
 
 async function plan(keep: boolean): Promise<void> {
   await Promise.all([rounds.saved(), season.saved()]);
@@ -120,7 +121,7 @@ function choose(siteId: number): void {
         </template>
         <ElTabs v-model="tab" stretch>
           <ElTabPane name="design" class="stack" :label="t('design.tab')">
-            <LayoutPanel v-model:proposed="proposed" />
+            <LayoutPanel v-model:proposed="proposed" :view="() => map!.view()" />
             <BlockPanel v-model:blocks="blocks" />
           </ElTabPane>
           <ElTabPane name="setup" class="stack" :label="t('season.setupTab')">

@@ -9,6 +9,7 @@ import {
   type Preset,
   PRESETS,
 } from '../../../../src-shared/design.ts';
+import type { Bounds } from '../../../../src-shared/geo.ts';
 import { LIMITS } from '../../../../src-shared/limits.ts';
 import { say } from '../../../../src-shared/message.ts';
 import { METRES_PER_FOOT } from '../../../../src-shared/wording.ts';
@@ -27,12 +28,13 @@ import FieldRow from '../../week/round/FieldRow.vue';
 import NumberField from '../../week/round/NumberField.vue';
 import { useSeason } from '../use-season.ts';
 
+const { view } = defineProps<{ view: () => Bounds }>();
 const proposed = defineModel<ProposedSites | undefined>('proposed');
 
 const PATTERNS = ['grid', 'random'] as const;
 const PRESET_NAMES = Object.keys(PRESETS) as (keyof typeof PRESETS)[];
 
-const { features, mapView, relief } = useProject();
+const { features } = useProject();
 const season = useSeason();
 const job = useJob(seasonApi.layOut);
 const layout = reactive<Layout>({
@@ -65,7 +67,7 @@ async function propose(): Promise<void> {
   if (proposed.value) layout.seed++;
   proposed.value = await job.run({
     layout: { ...layout },
-    view: mapView.value ?? relief.value!.bounds,
+    view: view(),
   });
 }
 

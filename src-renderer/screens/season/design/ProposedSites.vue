@@ -7,10 +7,10 @@ import { toLatLng, useLayers } from '../../../map/use-map.ts';
 const { sites } = defineProps<{ sites: readonly NewSite[] }>();
 
 const STYLE = {
-  radius: 6,
-  color: '#fff',
-  weight: 1.5,
-  fillColor: PALETTE.vermilion,
+  radius: 5,
+  color: PALETTE.black,
+  weight: 2,
+  fillColor: PALETTE.yellow,
   fillOpacity: 1,
   interactive: false,
 };
