@@ -1,6 +1,6 @@
 import type { Outcome } from '../../../src-shared/records.ts';
 import { parseTask, TASK_HEADERS } from '../rounds/round-words.ts';
-import { fold, HEADERS, synonyms } from '../tables/headers.ts';
+import { headerKey, HEADERS, synonyms } from '../tables/headers.ts';
 import type { Column } from '../tables/read-table.ts';
 
 /** The first header of each is the one that Trapline writes. */
@@ -43,10 +43,10 @@ export const RECORD_COLUMNS = {
 function vocabulary<Meaning>(words: [Meaning, string][]): (text: string) => Meaning | undefined {
   const meanings = new Map(
     words.flatMap(([meaning, list]) =>
-      synonyms(list).map((word) => [fold(word), meaning] as const),
+      synonyms(list).map((word) => [headerKey(word), meaning] as const),
     ),
   );
-  return (text) => meanings.get(text) ?? meanings.get(fold(text));
+  return (text) => meanings.get(text) ?? meanings.get(headerKey(text.normalize('NFKC')));
 }
 
 /** The stops of a plan at which there is nothing to record. */
