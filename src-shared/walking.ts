@@ -11,7 +11,7 @@ export const FACTOR_RANGE = { min: 0.1, max: 200 } as const;
 export const PACE_RANGE = { min: 0.2, max: 3 } as const;
 export const DRIVING_KMH_RANGE = { min: 2, max: 130 } as const;
 
-export const groundFactorSchema = z.object({
+const groundFactorSchema = z.object({
   code: z.int(),
   /** Multiplies the time on a path, in place of the off-path factor. Null is impassable. */
   factor: z.number().min(FACTOR_RANGE.min).max(FACTOR_RANGE.max).nullable(),

@@ -39,7 +39,7 @@ function assemble(source: string): WebAssembly.Module {
 
 export function createKernel(network: Network, moves: Moves): Kernel {
   const { grid, nodeCount } = network;
-  // The last trail node is scanned like a cell, so there must be records where its moves would end.
+  // Closed moves are priced too, so the records need room at both ends for the longest move.
   const spare = 2 * strideOf(grid) + 2;
   let size = 0;
   const reserve = (bytes: number): number => {
@@ -54,8 +54,8 @@ export function createKernel(network: Network, moves: Moves): Kernel {
     due: reserve(8 * CHUNK * MOVES.length),
     offsets: reserve(4 * MOVES.length),
     paces: reserve(moves.paces.byteLength),
-    closed: reserve(2 * nodeCount + RECORD.bytes * spare),
-    records: reserve(RECORD.bytes * (nodeCount + spare)),
+    closed: reserve(2 * nodeCount),
+    records: reserve(RECORD.bytes * (nodeCount + 2 * spare)) + RECORD.bytes * spare,
   };
 
   const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES) });
