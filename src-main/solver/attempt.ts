@@ -8,11 +8,13 @@ import type { Instance, Route } from './instance/instance.ts';
 import { usableCosts } from './instance/transform.ts';
 import { Prover } from './prover.ts';
 import type { Random } from './random.ts';
-import { landscapeOf } from './search/landscape.ts';
+import { type Landscape, landscapeOf } from './search/landscape.ts';
 import { Search } from './search/search.ts';
+import { unlockingRoutes } from './search/unlocking.ts';
 
 const FIRST_WORK = 2 * WORK_PER_STEP;
 const GROWTH = 1.6;
+const FIRST_UNLOCKING_TRIES = 24;
 /** From this size on, the first good route comes from clusters. */
 const FEWEST_TASKS_TO_CLUSTER = 80;
 const CLUSTER_COUNT = 30;
@@ -37,6 +39,8 @@ export class Attempt {
   private readonly prices: Prices;
   private readonly prover: Prover | undefined;
   private localSearch: Search | undefined;
+  private knownLandscape: Landscape | undefined;
+  private unlocking: Generator<Route, never> | undefined;
   private hasClustered = false;
 
   /** `start` obeys precedence. The search sets out from it if `incumbent` has no route. */
@@ -55,6 +59,7 @@ export class Attempt {
 
   runRound(round: number): void {
     const work = FIRST_WORK * GROWTH ** round;
+    if (this.isOpen) this.unlock(work);
     if (this.isOpen) this.cluster();
     if (this.isOpen) this.search(work * this.searchShare());
     if (this.isOpen) this.prover?.run(work);
@@ -67,6 +72,22 @@ export class Attempt {
   /** Where a proof is within reach, the sweeps find the best routes anyway. */
   private searchShare(): number {
     return this.prover && this.instance.members.length < FEWEST_TASKS_TO_CLUSTER ? 0.3 : 1;
+  }
+
+  private unlock(work: number): void {
+    const { instance, incumbent } = this;
+    const { random, effort } = this.context;
+    if (!instance.hasLoads || instance.precedence.isEmpty) return;
+    const end = effort.work + Math.max(work, FIRST_UNLOCKING_TRIES * instance.size ** 2);
+    while (!incumbent.route && effort.isBefore(end)) {
+      this.unlocking ??= unlockingRoutes(instance, this.landscape.shortLegCost, random);
+      incumbent.offer(this.unlocking.next().value);
+      effort.spend(instance.size * (instance.size + 100));
+    }
+  }
+
+  private get landscape(): Landscape {
+    return (this.knownLandscape ??= landscapeOf(this.instance, this.usable, this.prices));
   }
 
   private cluster(): void {
@@ -84,7 +105,7 @@ export class Attempt {
     const { random, effort } = this.context;
     if (instance.members.length === 2) return;
     this.localSearch ??= new Search(
-      landscapeOf(instance, this.usable, this.prices),
+      this.landscape,
       incumbent.route ?? this.start,
       incumbent,
       random,

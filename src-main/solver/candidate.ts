@@ -1,16 +1,9 @@
 import { Attempt, type AttemptContext } from './attempt.ts';
-import { clusterRoute } from './clustering.ts';
 import { Incumbent } from './incumbent.ts';
-import { pose, type Posed } from './instance/from-problem.ts';
+import { pose } from './instance/from-problem.ts';
 import { isOrdered, isValid, routeCost } from './instance/instance.ts';
 import type { Cause, Problem } from './problem.ts';
 import { nearestRoute } from './search/nearest.ts';
-
-interface Workings {
-  posed: Posed;
-  incumbent: Incumbent;
-  attempt: Attempt;
-}
 
 /** One of the possible bases, and what is known about the routes from it. Routes are in stops. */
 export class Candidate {
@@ -25,7 +18,7 @@ export class Candidate {
   private readonly problem: Problem;
   private readonly context: AttemptContext;
   private readonly onImproved: () => void;
-  private workings: Workings | undefined;
+  private attempt: Attempt | undefined;
 
   constructor(problem: Problem, base: number, context: AttemptContext, onImproved: () => void) {
     this.problem = problem;
@@ -40,25 +33,16 @@ export class Candidate {
 
   /** `hint` is a route from any base, to set out from in the first round. */
   runRound(hint: readonly number[] | undefined): void {
-    this.workings ??= this.begin(this.route ?? hint);
-    this.workings?.attempt.runRound(this.rounds++);
+    this.attempt ??= this.begin(this.route ?? hint);
+    this.attempt?.runRound(this.rounds++);
   }
 
   /** Frees the matrices and tables. The next round builds them again. */
   rest(): void {
-    this.workings = undefined;
+    this.attempt = undefined;
   }
 
-  /** About as many clusters as each has stops. */
-  clusters(): number[][] {
-    const { instance, toNodes, toStops } =
-      this.workings?.posed ?? (pose(this.problem, this.base) as Posed);
-    const route = toNodes(this.route!)!;
-    const count = Math.ceil(Math.sqrt(route.length - 2));
-    return clusterRoute(instance, route, { count }, this.context.effort).slice(1, -1).map(toStops);
-  }
-
-  private begin(hint: readonly number[] | undefined): Workings | undefined {
+  private begin(hint: readonly number[] | undefined): Attempt | undefined {
     const posed = pose(this.problem, this.base);
     if ('code' in posed) {
       this.cause = posed;
@@ -79,6 +63,6 @@ export class Candidate {
     const start = hinted && isOrdered(instance, hinted) ? hinted : nearest;
     incumbent.offer(start);
     incumbent.offer(nearest);
-    return { posed, incumbent, attempt: new Attempt(instance, start, incumbent, this.context) };
+    return new Attempt(instance, start, incumbent, this.context);
   }
 }

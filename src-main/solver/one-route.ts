@@ -1,4 +1,5 @@
 import { Candidate } from './candidate.ts';
+import { clusterStops } from './cluster-stops.ts';
 import { Effort } from './effort.ts';
 import { startLoadOf } from './instance/load-rules.ts';
 import type { Draft, Impossible, Outcome, Problem, SolveOptions } from './problem.ts';
@@ -14,7 +15,9 @@ export function solveOneRoute(problem: Problem, options: SolveOptions): Outcome 
   const { seed, stop, knownRoute, prove = true, onDraft } = options;
   const effort = new Effort(stop);
   const context = { random: new Random(seed), effort, prove };
-  const candidates = (problem.starts ?? [0]).map((base) => new Candidate(problem, base, context, report));
+  const candidates = (problem.starts ?? [0]).map(
+    (base) => new Candidate(problem, base, context, report),
+  );
   const mustRest = candidates.length > 1 && candidates.length * problem.size ** 2 > MOST_CELLS_KEPT;
 
   function leader(): Candidate {
@@ -34,7 +37,9 @@ export function solveOneRoute(problem: Problem, options: SolveOptions): Outcome 
 
   const needsWork = ({ isSettled, lowerBound, rounds }: Candidate): boolean =>
     !isSettled && (lowerBound < effort.bestCost || rounds < ROUNDS_FOR_A_BEATEN_BASE);
-  const queue = candidates.toSorted((a, b) => +(b.base === knownRoute?.[0]) - +(a.base === knownRoute?.[0]));
+  const queue = candidates.toSorted(
+    (a, b) => +(b.base === knownRoute?.[0]) - +(a.base === knownRoute?.[0]),
+  );
   for (const candidate of queue) {
     if (effort.stopped) break;
     candidate.runRound(leader().route ?? knownRoute);
@@ -53,7 +58,7 @@ export function solveOneRoute(problem: Problem, options: SolveOptions): Outcome 
     startLoads: [startLoadOf(problem, best.route)],
     nearestCost: best.nearestCost,
     steps: effort.steps,
-    clusters: best.clusters(),
+    clusters: clusterStops(problem, best.route, { count: Math.ceil(Math.sqrt(best.route.length)) }),
     bases: candidates.map(({ base, cost, lowerBound }) => ({
       base,
       cost: cost < Infinity ? cost : null,

@@ -11,8 +11,10 @@ import { Tour } from './tour.ts';
 
 /** The share of shakes that are double bridges. Rebuilding costs more, but heeds loads and groups. */
 const BRIDGE_SHARE = { plain: 0.8, withRules: 0.3 };
-/** The penalty settles where the tour is within the loads for this share of the time. */
+/** The penalty settles where the tour keeps the loads for this share of the time. */
 const VALID_SHARE = 0.9;
+/** In short legs. High, so that the first descents keep a valid tour valid. */
+const FIRST_PENALTY = 8;
 /** The factor by which the penalty and the setback move in one iteration. */
 const DRIFT = 1.03;
 
@@ -28,7 +30,7 @@ export class Annealing {
   private readonly descent: Descent;
   private readonly bridge: Bridge;
   private readonly bridgeShare: number;
-private readonly rebuild: Rebuild;
+  private readonly rebuild: Rebuild;
   private readonly members: MemberChoice | undefined;
   /** The tour to fall back to, and the node after each of its nodes. */
   private readonly kept: Int32Array;
@@ -48,10 +50,10 @@ private readonly rebuild: Rebuild;
     this.rebuild = new Rebuild(landscape, random);
     this.members = hasGroups(instance) ? new MemberChoice(landscape) : undefined;
     this.bridgeShare = BRIDGE_SHARE[instance.hasLoads || this.members ? 'withRules' : 'plain'];
-this.kept = new Int32Array(instance.members.length);
+    this.kept = new Int32Array(instance.members.length);
     this.keptNext = new Int32Array(instance.size).fill(-1);
     this.setback = landscape.shortLegCost;
-    this.tour.penalty = 2 * landscape.shortLegCost;
+    this.tour.penalty = FIRST_PENALTY * landscape.shortLegCost;
   }
 
   /** `route` obeys precedence. */

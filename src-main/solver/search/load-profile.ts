@@ -59,6 +59,11 @@ export class LoadProfile {
     return this.finishOn(0);
   }
 
+  /** The excess of the nodes before a leg. */
+  excessBefore(leg: number): number {
+    return this.behind[3 * leg]!;
+  }
+
   startOn(leg: number): void {
     const { walk, behind } = this;
     walk.excess = behind[3 * leg]!;

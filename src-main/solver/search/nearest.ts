@@ -3,9 +3,14 @@ import type { Instance } from '../instance/instance.ts';
 /**
  * Always goes to the nearest node that the rules allow next. At a dead end it takes the nearest
  * that precedence allows, so the route is complete and in order but need not be valid.
+ * `discounts` make nodes seem nearer.
  */
-export function nearestRoute(instance: Instance): number[] {
-  const { size, source, sink, costs, taskOf, members, precedence, change, leastLoad, mostLoad } = instance;
+export function nearestRoute(
+  instance: Instance,
+  discounts = new Float64Array(instance.size),
+): number[] {
+  const { size, source, sink, costs, taskOf, members, precedence, change, leastLoad, mostLoad } =
+    instance;
   const waiting = precedence.predecessors.map((tasks) => tasks.length);
   const isDone = new Uint8Array(members.length);
   const route = [source];
@@ -16,10 +21,14 @@ export function nearestRoute(instance: Instance): number[] {
   function nearest(mindLoads: boolean): number {
     const row = route.at(-1)! * size;
     let best = -1;
+    let lowest = Infinity;
     for (let node = 0; node < size; node++) {
       if (isDone[taskOf[node]!] || waiting[taskOf[node]!]! > 0) continue;
       if (mindLoads && (leastLoad[node]! > most || mostLoad[node]! < least)) continue;
-      if (best < 0 || costs[row + node]! < costs[row + best]!) best = node;
+      const cost = costs[row + node]! - discounts[node]!;
+      if (best >= 0 && cost >= lowest) continue;
+      best = node;
+      lowest = cost;
     }
     return best;
   }

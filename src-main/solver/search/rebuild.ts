@@ -7,6 +7,8 @@ import type { Tour } from './tour.ts';
 const MOST_REMOVED = 12;
 /** The chance of passing over the best place, which keeps rebuilding from repeating itself. */
 const BLINK = 0.05;
+/** How often a tour that breaks a rule is rebuilt where it does so. */
+const SHARE_AT_FAULTS = 0.6;
 
 /** Ruin and recreate: takes out a few stretches that lie close, and puts each task back at its best. */
 export class Rebuild {
@@ -53,13 +55,15 @@ export class Rebuild {
     tour.set(this.order);
   }
 
-  private choosePositions({ order, position }: Tour): Set<number> {
+  private choosePositions(tour: Tour): Set<number> {
+    const { order, position } = tour;
     const { random } = this;
     const inner = order.length - 2;
     const wanted = Math.min(inner, 2 + random.below(MOST_REMOVED - 1));
     const longest = 1 + random.below(wanted);
     const chosen = new Set<number>();
-    let centre = 1 + random.below(inner);
+    const faults = random.next() < SHARE_AT_FAULTS ? tour.faults() : [];
+    let centre = faults.length > 0 ? random.pick(faults) : 1 + random.below(inner);
     while (chosen.size < wanted) {
       const length = 1 + random.below(longest);
       const first = Math.max(1, centre - random.below(length));

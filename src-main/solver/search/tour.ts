@@ -42,10 +42,25 @@ export class Tour {
     order.set(route);
     this.position.fill(-1);
     let cost = 0;
-    for (let at = 1; at < order.length; at++) cost += costs[order[at - 1]! * instance.size + order[at]!]!;
+    for (let at = 1; at < order.length; at++)
+      cost += costs[order[at - 1]! * instance.size + order[at]!]!;
     this.cost = cost;
     this.work += order.length;
     this.refresh(0, order.length - 1);
+  }
+
+  /** The positions at which the tour runs out of cameras or of room, or takes a missing leg. */
+  faults(): number[] {
+    const { order, loads } = this;
+    const { costs, missingCost, instance } = this.landscape;
+    const faults: number[] = [];
+    if (this.excess === 0 && this.cost < missingCost) return faults;
+    for (let at = 1; at < order.length; at++) {
+      const excessAfter = at < order.length - 1 ? loads.excessBefore(at) : this.excess;
+      const isMissing = costs[order[at - 1]! * instance.size + order[at]!] === missingCost;
+      if (isMissing || excessAfter > loads.excessBefore(at - 1)) faults.push(at);
+    }
+    return faults;
   }
 
   /** Makes the move if it keeps precedence, and lowers the value by more than rounding could. */
@@ -118,7 +133,8 @@ export class Tour {
     let next = firstLeg + 1;
     for (let piece = 0; piece < pieceCount; piece++) {
       const step = from[piece]! > to[piece]! ? -1 : 1;
-      for (let at = from[piece]!; at !== to[piece]! + step; at += step) scratch[next++] = order[at]!;
+      for (let at = from[piece]!; at !== to[piece]! + step; at += step)
+        scratch[next++] = order[at]!;
     }
     for (let at = firstLeg + 1; at <= lastLeg; at++) order[at] = scratch[at]!;
     this.refresh(firstLeg + 1, lastLeg);
@@ -136,7 +152,7 @@ export class Tour {
     if (isReversible && !isSymmetric) {
       for (let at = Math.max(2, first); at < order.length - 1; at++) {
         const a = order[at - 1]!;
-const b = order[at]!;
+        const b = order[at]!;
         turnCost[at] = turnCost[at - 1]! + costs[b * size + a]! - costs[a * size + b]!;
       }
       this.work += order.length - first;
