@@ -8,13 +8,13 @@ import { LIMITS } from './limits.ts';
  * - `boundary`: the edge of the reserve. It is drawn, and stops nobody.
  * - `hazard`: a polygon with a rate per hour spent in it.
  */
-export const FEATURE_KINDS = ['trail', 'road', 'barrier', 'closure', 'boundary', 'hazard'] as const;
+const FEATURE_KINDS = ['trail', 'road', 'barrier', 'closure', 'boundary', 'hazard'] as const;
 export type FeatureKind = (typeof FEATURE_KINDS)[number];
 
 const positionSchema = z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)]);
 
 /** GeoJSON in WGS84. A feature of several parts is kept as several features with one name. */
-export const shapeSchema = z.discriminatedUnion('type', [
+const shapeSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('LineString'), coordinates: z.array(positionSchema).min(2) }),
   z.object({
     type: z.literal('Polygon'),
@@ -24,7 +24,7 @@ export const shapeSchema = z.discriminatedUnion('type', [
 ]);
 export type Shape = z.infer<typeof shapeSchema>;
 
-export const newFeatureSchema = z.object({
+const newFeatureSchema = z.object({
   kind: z.enum(FEATURE_KINDS),
   name: z.string().trim().max(LIMITS.nameLength),
   geometry: shapeSchema,

@@ -123,7 +123,7 @@ export function gridAround(
   return subgrid(origin, windowAround(points, marginMetres / cellSize));
 }
 
-export function subgrid(grid: Grid, { left, top, right, bottom }: CellWindow): Grid {
+function subgrid(grid: Grid, { left, top, right, bottom }: CellWindow): Grid {
   return {
     ...grid,
     left: grid.left + left * grid.cellWidth,
@@ -155,7 +155,7 @@ function cropAround(
 }
 
 /** The same ground in at most `mostCells`. */
-export function coarsen(grid: Grid, mostCells: number): Grid {
+function coarsen(grid: Grid, mostCells: number): Grid {
   const factor = Math.sqrt(cellCount(grid) / mostCells);
   if (factor <= 1) return grid;
   const rows = Math.min(mostCells, Math.max(1, Math.floor(grid.rows / factor)));

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { areaRevision, heightsAt, loadElevation } from '../../src-main/app/area/load-area.ts';
 import { readElevation } from '../../src-main/app/area/read-elevation.ts';
 import { summariseArea } from '../../src-main/app/area/summary.ts';
+import { walkingTimes } from '../../src-main/app/terrain/walking-times.ts';
 import { crsConverter } from '../../src-main/formats/crs/converter.ts';
 import { mosaicsOf, readMosaic } from '../../src-main/formats/rasters/mosaic.ts';
 import { openRasters } from '../../src-main/formats/rasters/open-rasters.ts';
@@ -175,6 +176,10 @@ describe('GeoTIFF', () => {
         expect.closeTo(100),
         undefined,
       ]);
+      const sides = [onPlain(0.5, 1.5), onPlain(2.5, 1.5)];
+      const { seconds } = await walkingTimes(project, sides, { model: 'langmuir' }, quietJob());
+      expect(seconds[1]).toBeGreaterThan(0.72 * 60);
+      expect(seconds[1]).toBeLessThan(90);
     },
   );
 

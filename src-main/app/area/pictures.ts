@@ -24,9 +24,19 @@ export function paintLandCover(project: Project): LayerPicture | null {
   if (!cover) return null;
   const settings = walkingSettings.read(project);
   const codes = landCoverCodes(project);
-  const legend = codes.map((code, index) => lookOf(code, index, settings));
+  const looks = codes.map((code, index) => lookOf(code, index, settings));
   const colours = new Uint32Array(NO_COVER + 1).fill(CLEAR);
-  codes.forEach((code, index) => (colours[code] = colour(legend[index]!.colour)));
+  codes.forEach((code, index) => (colours[code] = colour(looks[index]!.colour)));
+  // Codes that look alike, such as NLCD's three kinds of forest, share a line.
+  const alike = Map.groupBy(looks, (look) => JSON.stringify([look.colour, look.name ?? look.code]));
+  const legend = [...alike.values()].map((group) => {
+    const { colour, name } = group[0]!;
+    const code = group.map((look) => look.code).join(', ');
+    return {
+      colour,
+      label: name ? say('area.namedClass', { code, name }) : say('area.class', { code }),
+    };
+  });
   return { overlay: paintOverlay(grid, (cell) => colours[cover[cell]!]!), legend };
 }
 
@@ -34,13 +44,14 @@ function lookOf(
   code: number,
   index: number,
   { legend, factors }: WalkingSettings,
-): { colour: string; label: Message } {
+): { code: number; colour: string; name: string | Message | undefined } {
   const classes = legend === 'own' ? [] : KNOWN_LEGENDS[legend];
   const known = classes.find((entry) => entry.code === code);
   const name = factors.find((entry) => entry.code === code)?.label || (known && say(known.name));
   return {
     colour: known?.colour ?? CLASS_COLOURS[index % CLASS_COLOURS.length]!,
-    label: name ? say('area.namedClass', { code, name }) : say('area.class', { code }),
+    code,
+    name,
   };
 }
 
