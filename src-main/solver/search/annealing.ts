@@ -78,7 +78,8 @@ export class Annealing {
     if (random.next() >= this.bridgeShare || !this.bridge.shake(tour)) this.rebuild.shake(tour);
     this.descend();
     const rise = tour.value - before;
-    if (rise > 0.5) this.setback *= rise > this.setback ? DRIFT : 1 / DRIFT;
+    if (rise > 0.5 && rise < this.landscape.missingCost / 2)
+      this.setback *= rise > this.setback ? DRIFT : 1 / DRIFT;
     if (rise <= -heat * this.setback * Math.log(1 - random.next())) this.keep();
     else tour.set(this.kept);
     const penalty = tour.penalty * DRIFT ** (tour.excess > 0 ? VALID_SHARE : VALID_SHARE - 1);

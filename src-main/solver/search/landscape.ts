@@ -1,7 +1,8 @@
 import { type Prices, reducedCosts } from '../bounds/assignment.ts';
+import { cheapestOf } from '../cheapest.ts';
 import type { Instance } from '../instance/instance.ts';
 import { isSymmetric } from '../instance/transform.ts';
-import { cheapestOf } from '../cheapest.ts';
+import { type FilledCosts, fillMissingLegs } from './missing-legs.ts';
 
 const CANDIDATES = 10;
 /** Above this share of a short leg's cost, the difference between its directions is too large. */
@@ -9,12 +10,8 @@ const REVERSIBLE_SKEW = 0.3;
 const OPPOSITE_CANDIDATES = 5;
 
 /** What the local search knows about an instance before it starts. */
-export interface Landscape {
+export interface Landscape extends FilledCosts {
   instance: Instance;
-  /** With `missingCost` where there is no way, so that any order has a cost. */
-  costs: Float64Array;
-  /** More than any valid route costs, as far as whole numbers stay exact. */
-  missingCost: number;
   /** The mean cost of the legs to candidates, or 1 if that is less. */
   shortLegCost: number;
   /** Costs shifted by node prices. Routes differ as much, but a cheap leg is more often a good one. */
@@ -29,10 +26,7 @@ export interface Landscape {
 
 export function landscapeOf(instance: Instance, usable: Float64Array, prices: Prices): Landscape {
   const { size, members } = instance;
-  let dearest = 0;
-  for (const cost of instance.costs) if (cost > dearest && cost < Infinity) dearest = cost;
-  const missingCost = Math.min((dearest + 1) * size, Math.floor(2 ** 52 / size));
-  const costs = instance.costs.map((cost) => Math.min(cost, missingCost));
+  const { costs, missingCost } = fillMissingLegs(instance);
 
   const symmetric = isSymmetric(instance);
   const level = symmetric ? costs : reducedCosts(instance, costs, heightPrices(instance));
@@ -45,22 +39,45 @@ export function landscapeOf(instance: Instance, usable: Float64Array, prices: Pr
     Array.from({ length: size }, (_, node) =>
       candidatesOf(instance, node, count, (other) => rankOf(node, other)),
     );
-  const eitherWay = (a: number, b: number): number => Math.min(rank(a * size + b), rank(b * size + a));
+  const eitherWay = (a: number, b: number): number =>
+    Math.min(rank(a * size + b), rank(b * size + a));
   const successors = lists(isReversible ? eitherWay : (from, to) => rank(from * size + to));
   const predecessors = isReversible ? successors : lists((to, from) => rank(from * size + to));
   const shortLegCost = Math.max(1, meanLegCost(instance, successors));
-  return { instance, costs, missingCost, shortLegCost, guide, isSymmetric: symmetric, isReversible, successors, predecessors };
+  return {
+    instance,
+    costs,
+    missingCost,
+    shortLegCost,
+    guide,
+    isSymmetric: symmetric,
+    isReversible,
+    successors,
+    predecessors,
+  };
 }
 
 /** The nearest nodes. Where collecting and placing lie apart, long legs between them are needed too. */
-function candidatesOf({ size, change }: Instance, node: number, count: number, rankOf: (other: number) => number): Int32Array {
+function candidatesOf(
+  { size, change }: Instance,
+  node: number,
+  count: number,
+  rankOf: (other: number) => number,
+): Int32Array {
   const nearest = cheapestOf(size, count, rankOf);
-  const opposite = change[node] === 0 ? [] : cheapestOf(size, OPPOSITE_CANDIDATES, (other) => (change[other]! * change[node]! < 0 ? rankOf(other) : Infinity));
+  const opposite =
+    change[node] === 0
+      ? []
+      : cheapestOf(size, OPPOSITE_CANDIDATES, (other) =>
+          change[other]! * change[node]! < 0 ? rankOf(other) : Infinity,
+        );
   return Int32Array.from(new Set([...nearest, ...opposite]));
 }
 
 function meanLegCost({ size, costs }: Instance, successors: Int32Array[]): number {
-  const legs = successors.flatMap((heads, from) => Array.from(heads, (to) => costs[from * size + to]!)).filter(Number.isFinite);
+  const legs = successors
+    .flatMap((heads, from) => Array.from(heads, (to) => costs[from * size + to]!))
+    .filter(Number.isFinite);
   return legs.reduce((sum, cost) => sum + cost, 0) / Math.max(1, legs.length);
 }
 

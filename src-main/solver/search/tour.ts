@@ -57,7 +57,7 @@ export class Tour {
     if (this.excess === 0 && this.cost < missingCost) return faults;
     for (let at = 1; at < order.length; at++) {
       const excessAfter = at < order.length - 1 ? loads.excessBefore(at) : this.excess;
-      const isMissing = costs[order[at - 1]! * instance.size + order[at]!] === missingCost;
+      const isMissing = costs[order[at - 1]! * instance.size + order[at]!]! >= missingCost;
       if (isMissing || excessAfter > loads.excessBefore(at - 1)) faults.push(at);
     }
     return faults;
