@@ -1,8 +1,6 @@
-import type { Ascent } from './bounds/ascent.ts';
 import type { Prices } from './bounds/assignment.ts';
 import { canAffordPaths, PathBound } from './bounds/path-bound.ts';
-import { roundUp } from './bounds/rounding.ts';
-import { treeAscent } from './bounds/tree-bound.ts';
+import { TreeBound } from './bounds/tree-bound.ts';
 import type { Effort } from './effort.ts';
 import { type Guide, guideFromPrices } from './exact/guide.ts';
 import { sweep, widthWithin } from './exact/sweep.ts';
@@ -30,14 +28,20 @@ export class Prover {
   private readonly effort: Effort;
   private readonly usesPaths: boolean;
   private readonly usesSweeps: boolean;
-  private tree: Ascent | undefined;
+  private tree: TreeBound | undefined;
   private paths: PathBound | undefined;
   private plainGuide: Guide | undefined;
   private lastWidth = 2;
   private savedWork = 0;
   private workPerWidth: number;
 
-  constructor(instance: Instance, usable: Float64Array, prices: Prices, incumbent: Incumbent, effort: Effort) {
+  constructor(
+    instance: Instance,
+    usable: Float64Array,
+    prices: Prices,
+    incumbent: Incumbent,
+    effort: Effort,
+  ) {
     const taskCount = instance.members.length;
     this.instance = instance;
     this.usable = usable;
@@ -45,7 +49,8 @@ export class Prover {
     this.incumbent = incumbent;
     this.effort = effort;
     this.usesPaths = taskCount <= MOST_TASKS_FOR_PATHS && canAffordPaths(instance);
-    this.usesSweeps = this.usesPaths || isTightlyOrdered(instance) || taskCount <= MOST_TASKS_FOR_PLAIN_SWEEPS;
+    this.usesSweeps =
+      this.usesPaths || isTightlyOrdered(instance) || taskCount <= MOST_TASKS_FOR_PLAIN_SWEEPS;
     this.workPerWidth = 15 * taskCount * instance.size;
   }
 
@@ -54,7 +59,7 @@ export class Prover {
     const { size, members } = this.instance;
     if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runSweep(Infinity);
     const isTuned = this.paths?.isTuned ?? !this.usesPaths;
-    if (this.isOpen) this.tuneTree(this.usesPaths ? work / 4 : work);
+    if (this.isOpen) this.tuneTree(this.treeShare() * work);
     if (this.isOpen && this.usesPaths) this.tunePaths(isTuned ? work / 6 : work);
     if (this.isOpen && this.usesSweeps) this.runSweep(isTuned ? 2 * work : work / 3);
   }
@@ -63,14 +68,20 @@ export class Prover {
     return !this.effort.stopped && !this.incumbent.isProven;
   }
 
+  /** Once paths give the better bound, the tree is of no more use. */
+  private treeShare(): number {
+    if (!this.usesPaths) return 1;
+    return (this.paths?.bound ?? 0) > (this.tree?.bound ?? 0) ? 0 : 1 / 4;
+  }
+
   private tuneTree(work: number): void {
     const { instance, effort, incumbent } = this;
     if (work < 10 * instance.members.length ** 2) return;
     const end = effort.work + work;
-    const tree = (this.tree ??= treeAscent(instance, this.usable, this.prices, effort));
+    const tree = (this.tree ??= new TreeBound(instance, this.usable, this.prices, effort));
     while (effort.isBefore(end) && this.isOpen && !tree.hasConverged) {
       tree.step(incumbent.cost);
-      incumbent.raiseBound(roundUp(tree.bound));
+      incumbent.raiseBound(tree.bound);
     }
   }
 

@@ -8,25 +8,29 @@ export interface Relaxation {
 
 const FIRST_STRIDE = 1;
 const LAST_STRIDE = 0.01;
-/** The weight of the newest slope in the direction. Averaging damps the zigzag of subgradients. */
-const FRESHNESS = 0.3;
+
+interface Pace {
+  /** The stride shrinks after this many steps without a better bound. */
+  patience: number;
+  /** The weight of the newest slope in the direction. Averaging damps the zigzag of subgradients. */
+  freshness: number;
+}
 
 /** Tunes Lagrange multipliers by subgradient steps, one at a time. */
 export class Ascent {
   bound = -Infinity;
   readonly best: Float64Array;
   private readonly relaxation: Relaxation;
-  private readonly patience: number;
+  private readonly pace: Pace;
   private readonly multipliers: Float64Array;
   private readonly slope: Float64Array;
   private readonly direction: Float64Array;
   private stride = FIRST_STRIDE;
   private failures = 0;
 
-  /** The stride shrinks after `patience` steps without a better bound. */
-  constructor(relaxation: Relaxation, start: Float64Array, patience: number) {
+  constructor(relaxation: Relaxation, start: Float64Array, pace: Pace) {
     this.relaxation = relaxation;
-    this.patience = patience;
+    this.pace = pace;
     this.best = start.slice();
     this.multipliers = start.slice();
     this.slope = new Float64Array(start.length);
@@ -51,10 +55,10 @@ export class Ascent {
   /** `upperBound` is the cost of the best route, or Infinity. */
   step(upperBound: number): void {
     const { multipliers, slope, direction } = this;
-const { firstOneSided = Infinity } = this.relaxation;
+    const { firstOneSided = Infinity } = this.relaxation;
     const value = this.relaxation.evaluate(multipliers, slope);
     if (value > this.bound + 1e-7 * Math.abs(value)) this.failures = 0;
-    else if (++this.failures % this.patience === 0) this.stride /= 2;
+    else if (++this.failures % this.pace.patience === 0) this.stride /= 2;
     if (value > this.bound) {
       this.bound = value;
       this.best.set(multipliers);
@@ -62,8 +66,9 @@ const { firstOneSided = Infinity } = this.relaxation;
 
     let steepness = 0;
     for (let index = 0; index < slope.length; index++) {
-      direction[index]! += FRESHNESS * (slope[index]! - direction[index]!);
-      if (index < firstOneSided || multipliers[index]! > 0 || direction[index]! > 0) steepness += slope[index]! ** 2;
+      direction[index]! += this.pace.freshness * (slope[index]! - direction[index]!);
+      if (index < firstOneSided || multipliers[index]! > 0 || direction[index]! > 0)
+        steepness += slope[index]! ** 2;
     }
     if (steepness === 0 || value === Infinity) {
       this.stride = 0;
@@ -73,7 +78,7 @@ const { firstOneSided = Infinity } = this.relaxation;
     const length = (this.stride * (target - this.bound)) / steepness;
     for (let index = 0; index < slope.length; index++) {
       const moved = multipliers[index]! + length * direction[index]!;
-multipliers[index] = index < firstOneSided ? moved : Math.max(0, moved);
+      multipliers[index] = index < firstOneSided ? moved : Math.max(0, moved);
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { Effort } from '../effort.ts';
 import type { Instance } from '../instance/instance.ts';
 import { fixedChanges, greatestLoad } from './task-graph.ts';
 
@@ -5,6 +6,7 @@ import { fixedChanges, greatestLoad } from './task-graph.ts';
 const FRESHNESS = 0.05;
 const LEAST_SHORTFALL = 0.15;
 const MOST_NEW_CUTS = 8;
+const MOST_SEEDS = 64;
 
 /** A set of tasks that every route enters at least `entries` times, and leaves as often. */
 export interface Cut {
@@ -14,9 +16,17 @@ export interface Cut {
   entries: number;
 }
 
+/** The first `size` tasks of `grown`, which relaxed routes enter `shortfall` times too seldom. */
+interface Slighted {
+  grown: number[];
+  size: number;
+  entries: number;
+  shortfall: number;
+}
+
 /**
  * A route must enter each set of tasks, and one that gives or takes more cameras than can be carried
- * it must enter several times. Relaxed paths get away with a fraction of that on average, so the
+ * it must enter several times. Relaxed routes get away with a fraction of that on average, so the
  * sets that they slight most are found and given multipliers.
  */
 export class CutPool {
@@ -27,8 +37,11 @@ export class CutPool {
   private readonly carry: number;
   /** How often recent paths went between two tasks, either way. */
   private readonly traffic: Float64Array;
+  private readonly effort: Effort;
+  private renewals = 0;
 
-  constructor(instance: Instance, slotCount: number) {
+  constructor(instance: Instance, slotCount: number, effort: Effort) {
+    this.effort = effort;
     this.count = instance.members.length;
     this.changes = fixedChanges(instance) ?? new Int32Array(this.count);
     this.carry = Math.max(1, greatestLoad(instance));
@@ -47,56 +60,72 @@ export class CutPool {
       charge += 2 * half * cut.entries;
       for (const inside of cut.tasks) {
         for (let other = 0; other < count; other++) {
-          if (cut.holds[other]) continue;
-          rebates[inside * count + other]! += half;
-          rebates[other * count + inside]! += half;
+          rebates[inside * count + other]! += half * (1 - cut.holds[other]!);
         }
       }
+      this.effort.spend(cut.tasks.length * count);
     });
+    for (let a = 0; a < count; a++) {
+      for (let b = 0; b < a; b++)
+        rebates[b * count + a] = rebates[a * count + b]! += rebates[b * count + a]!;
+    }
     return charge;
   }
 
-  /** Takes note of a path of tasks, and fills `slope` with the entries that it lacks. */
-  observe(path: readonly number[], slope: Float64Array): void {
+  /** Takes note of the legs of a relaxed route, and fills `slope` with the entries that it lacks. */
+  observe(tails: ArrayLike<number>, heads: ArrayLike<number>, slope: Float64Array): void {
     const { count, traffic } = this;
     for (let leg = 0; leg < traffic.length; leg++) traffic[leg]! *= 1 - FRESHNESS;
-    for (let at = 1; at < path.length; at++) {
-      traffic[path[at - 1]! * count + path[at]!]! += FRESHNESS;
-      traffic[path[at]! * count + path[at - 1]!]! += FRESHNESS;
+    for (let leg = 0; leg < heads.length; leg++) {
+      traffic[tails[leg]! * count + heads[leg]!]! += FRESHNESS;
+      traffic[heads[leg]! * count + tails[leg]!]! += FRESHNESS;
     }
     this.slots.forEach((cut, slot) => {
-      slope[slot] = cut ? cut.entries - entriesOf(path, cut) : 0;
+      let crossings = 0;
+      for (let leg = 0; cut && leg < heads.length; leg++) {
+        crossings += cut.holds[tails[leg]!]! ^ cut.holds[heads[leg]!]!;
+      }
+      slope[slot] = (cut?.entries ?? 0) - crossings / 2;
     });
+    this.effort.spend(count * (count + this.slots.length));
   }
 
-  /** Puts the sets that recent paths slight most into `freeSlots`. */
-  renew(freeSlots: number[]): void {
-    const known = new Set(this.slots.map((cut) => cut?.tasks.join()));
-    const found = Array.from({ length: this.count - 2 }, (_, seed) => this.growFrom(seed + 1))
-      .flat()
-      .sort((a, b) => b.shortfall - a.shortfall);
-    const slots = freeSlots.toSorted((a, b) => +!!this.slots[a] - +!!this.slots[b]).slice(0, MOST_NEW_CUTS);
-    for (const { tasks, entries } of found) {
-      if (slots.length === 0) return;
+  /** Puts the sets that are slighted most into slots whose multipliers are idle. */
+  renew(isIdle: (slot: number) => boolean): void {
+    const { count, slots } = this;
+    const known = new Set(slots.map((cut) => cut?.tasks.join()));
+    const stride = Math.ceil(count / MOST_SEEDS);
+    const found: Slighted[] = [];
+    for (let seed = 1 + (this.renewals++ % stride); seed < count - 1; seed += stride)
+      found.push(...this.growFrom(seed));
+    this.effort.spend((3 * count ** 3) / stride);
+
+    const free = [...slots.keys()]
+      .filter(isIdle)
+      .sort((a, b) => +!!slots[a] - +!!slots[b])
+      .slice(0, MOST_NEW_CUTS);
+    for (const { grown, size, entries } of found.sort((a, b) => b.shortfall - a.shortfall)) {
+      if (free.length === 0) return;
+      const tasks = grown.slice(0, size).sort((a, b) => a - b);
       if (known.has(tasks.join())) continue;
       known.add(tasks.join());
-      const holds = new Uint8Array(this.count);
+      const holds = new Uint8Array(count);
       for (const task of tasks) holds[task] = 1;
-      this.slots[slots.shift()!] = { tasks, holds, entries };
+      slots[free.shift()!] = { tasks, holds, entries };
     }
   }
 
   /** Grows a set by the task with the most traffic to it, and returns the stages that fall short. */
-  private growFrom(seed: number): { tasks: number[]; entries: number; shortfall: number }[] {
+  private growFrom(seed: number): Slighted[] {
     const { count, traffic, changes, carry } = this;
     const attachment = new Float64Array(count);
-    const tasks: number[] = [];
-    const found = [];
+    const grown: number[] = [];
+    const found: Slighted[] = [];
     let change = 0;
     let inside = 0;
     let visits = 0;
-    for (let next = seed; next > 0; ) {
-      tasks.push(next);
+    for (let next = seed; next > 0; next = mostAttached(attachment)) {
+      const size = grown.push(next);
       change += changes[next]!;
       inside += attachment[next]!;
       attachment[next] = -Infinity;
@@ -105,19 +134,22 @@ export class CutPool {
         visits += traffic[next * count + other]! / 2;
       }
       const entries = Math.max(1, Math.ceil(Math.abs(change) / carry));
-      const shortfall = entries - ((visits - inside) * tasks.length) / visits;
-      if (shortfall > LEAST_SHORTFALL) found.push({ tasks: tasks.toSorted((a, b) => a - b), entries, shortfall });
-      next = 0;
-      for (let other = 1, most = 0; other < count - 1; other++) {
-        if (attachment[other]! > most) most = attachment[(next = other)]!;
-      }
+      // Scaled to one visit a task, since too few visits are for other multipliers to mend.
+      const shortfall = entries - ((visits - inside) * size) / visits;
+      if (shortfall > LEAST_SHORTFALL) found.push({ grown, size, entries, shortfall });
     }
     return found;
   }
 }
 
-function entriesOf(path: readonly number[], { holds }: Cut): number {
-  let entries = 0;
-  for (let at = 1; at < path.length; at++) if (holds[path[at]!]! > holds[path[at - 1]!]!) entries++;
-  return entries;
+/** Among the tasks between the two ends; 0 if none has any traffic. */
+function mostAttached(attachment: Float64Array): number {
+  let best = 0;
+  let most = 0;
+  for (let task = 1; task < attachment.length - 1; task++) {
+    if (attachment[task]! <= most) continue;
+    best = task;
+    most = attachment[task]!;
+  }
+  return best;
 }

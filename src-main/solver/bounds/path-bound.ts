@@ -18,6 +18,7 @@ const FIRST_MEMORY = 4;
 const MEMORY_STAGES = [8, 12];
 /** Steps without gain before the stride shrinks. Few loads make steps cheap, and cuts many. */
 const PATIENCE = { fewLoads: 32, otherwise: 18 };
+const FRESHNESS = 0.3;
 const STEPS_BETWEEN_ELIMINATIONS = 25;
 const STEPS_BEFORE_CUTS = 30;
 const STEPS_BETWEEN_CUTS = 5;
@@ -64,16 +65,14 @@ export class PathBound implements Relaxation {
     this.toSource = new Completions(reversed(this.relaxed), this.memory);
     const taskCount = instance.members.length;
     this.firstOneSided = taskCount;
-    this.cuts = new CutPool(instance, CUTS_PER_TASK * taskCount);
+    this.cuts = new CutPool(instance, CUTS_PER_TASK * taskCount, effort);
     this.rebates = new Float64Array(taskCount ** 2);
     const start = new Float64Array(taskCount + this.cuts.slots.length);
     for (let task = 1; task < taskCount - 1; task++)
       start[task] = prices.leave[task]! + prices.enter[task]!;
-    this.ascent = new Ascent(
-      this,
-      start,
-      PATIENCE[instance.hasLoads && this.toSink.loadCount <= 4 ? 'fewLoads' : 'otherwise'],
-    );
+    const patience =
+      PATIENCE[instance.hasLoads && this.toSink.loadCount <= 4 ? 'fewLoads' : 'otherwise'];
+    this.ascent = new Ascent(this, start, { patience, freshness: FRESHNESS });
   }
 
   /** No route below the cutoff costs less. */
@@ -93,9 +92,7 @@ export class PathBound implements Relaxation {
   step(cutoff: number): void {
     if (this.steps++ % STEPS_BETWEEN_ELIMINATIONS === 0) this.tighten(cutoff);
     if (this.steps >= STEPS_BEFORE_CUTS && this.steps % STEPS_BETWEEN_CUTS === 0) {
-      const slots = [...this.cuts.slots.keys()];
-      this.cuts.renew(slots.filter((slot) => this.ascent.isIdle(this.firstOneSided + slot)));
-      this.effort.spend(3 * this.firstOneSided ** 3);
+      this.cuts.renew((slot) => this.ascent.isIdle(this.firstOneSided + slot));
     }
     this.ascent.step(cutoff);
     if (this.ascent.hasConverged && !this.hasConverged) {
@@ -145,7 +142,7 @@ export class PathBound implements Relaxation {
     const tasks = nodes.map((node) => instance.taskOf[node]!);
     slope.fill(1);
     for (const task of tasks) slope[task]!--;
-    this.cuts.observe(tasks, slope.subarray(firstOneSided));
+    this.cuts.observe(tasks, tasks.slice(1), slope.subarray(firstOneSided));
     if (this.memory.forbidLoops(tasks, MEMORY_STAGES[this.stage]!)) {
       toSink.recall(arcs);
       this.effort.spend(60 * arcs.heads.length);
@@ -190,7 +187,7 @@ export class PathBound implements Relaxation {
         costs[from * size + to]! -= rebates[taskOf[from]! * taskCount + taskOf[to]!]!;
       }
     }
-    this.effort.spend(20 * size ** 2);
+    this.effort.spend(4 * size ** 2);
     return { costs, offset: prices.total + charge };
   }
 }

@@ -4,54 +4,69 @@ import { transposed } from '../instance/transform.ts';
 import { Arborescence } from './arborescence.ts';
 import { Ascent, type Relaxation } from './ascent.ts';
 import type { Prices } from './assignment.ts';
+import { CutPool } from './cuts.ts';
+import { roundUp } from './rounding.ts';
 import { fixedChanges, taskCosts } from './task-graph.ts';
 
-const PATIENCE = 25;
-
-/** A bound whose steps take size², for instances of any size. It starts at the assignment bound. */
-export function treeAscent(
-  instance: Instance,
-  usable: Float64Array,
-  prices: Prices,
-  effort: Effort,
-): Ascent {
-  const start = new Float64Array(2 * instance.members.length);
-  start.set(prices.leave.map((price) => -price));
-  return new Ascent(new TreeRelaxation(instance, usable, effort), start, PATIENCE);
-}
+const PACE = { patience: 40, freshness: 0.1 };
+/** Beyond this many tasks, cuts would slow the steps by more than they gain. */
+const MOST_TASKS_FOR_CUTS = 300;
+const STEPS_BEFORE_CUTS = 300;
+const STEPS_BETWEEN_CUTS = 20;
 
 /**
+ * A bound for instances of any size, whose steps take size². It starts at the assignment bound.
+ *
  * A route is a tree grown from the source, in which each task is left once, and is left with the
- * load that it was entered with plus its change. The first half of the multipliers prices the one
- * rule and the second half the other, so that each leg may carry whichever allowed load is cheapest.
+ * load that it was entered with plus its change. One multiplier for each task prices the first rule
+ * and another the second, so that each leg may carry whichever allowed load is cheapest. The
+ * multipliers of the cuts come last.
  */
-class TreeRelaxation implements Relaxation {
+export class TreeBound implements Relaxation {
+  readonly firstOneSided: number;
   private readonly count: number;
   private readonly costsInto: Float64Array;
   private readonly tree: Arborescence;
   private readonly effort: Effort;
   private readonly loads: TaskLoads | undefined;
+  private readonly cuts: CutPool | undefined;
+  private readonly ascent: Ascent;
+  private steps = 0;
 
-  constructor(instance: Instance, usable: Float64Array, effort: Effort) {
-    this.count = instance.members.length;
-    this.costsInto = transposed(taskCosts(instance, usable), this.count);
-    this.tree = new Arborescence(this.count);
+  constructor(instance: Instance, usable: Float64Array, prices: Prices, effort: Effort) {
+    const count = instance.members.length;
+    this.count = count;
+    this.firstOneSided = 2 * count;
+    this.costsInto = transposed(taskCosts(instance, usable), count);
+    this.tree = new Arborescence(count);
     this.effort = effort;
     this.loads = taskLoads(instance);
+    if (this.loads && count <= MOST_TASKS_FOR_CUTS)
+      this.cuts = new CutPool(instance, count, effort);
+    const start = new Float64Array(3 * count);
+    start.set(prices.leave.map((price) => -price));
+    this.ascent = new Ascent(this, start, PACE);
+  }
+
+  get bound(): number {
+    return roundUp(this.ascent.bound);
+  }
+
+  get hasConverged(): boolean {
+    return this.ascent.hasConverged;
+  }
+
+  step(upperBound: number): void {
+    if (++this.steps >= STEPS_BEFORE_CUTS && this.steps % STEPS_BETWEEN_CUTS === 0) {
+      this.cuts?.renew((slot) => this.ascent.isIdle(this.firstOneSided + slot));
+    }
+    this.ascent.step(upperBound);
   }
 
   evaluate(multipliers: Float64Array, slope: Float64Array): number {
-    const { count, costsInto, tree, loads } = this;
+    const { count, tree, loads } = this;
     const potential = multipliers.subarray(count);
-    for (let to = 1; to < count; to++) {
-      for (let from = 0; from < count; from++) {
-        const cost = costsInto[to * count + from]! + multipliers[from]!;
-        const rise = potential[from]! - potential[to]!;
-        tree.costs[to * count + from] = loads ? cost + rise * loadOn(loads, from, to, rise) : cost;
-      }
-    }
-    this.effort.spend((loads ? 4 : 3) * count * count);
-    let value = tree.solve();
+    let value = this.price(multipliers) + tree.solve();
     if (value === Infinity) return value;
 
     slope.fill(0).fill(-1, 0, count - 1);
@@ -67,7 +82,28 @@ class TreeRelaxation implements Relaxation {
     }
     // The two ends have no balance to keep.
     slope[count] = slope[2 * count - 1] = 0;
+    this.cuts?.observe(
+      tree.parent.subarray(1),
+      [...tree.parent.keys()].slice(1),
+      slope.subarray(2 * count),
+    );
     return value;
+  }
+
+  /** Fills in the tree's costs. Returns what the cuts charge. */
+  private price(multipliers: Float64Array): number {
+    const { count, costsInto, loads, cuts } = this;
+    const { costs } = this.tree;
+    const charge = cuts?.price(multipliers.subarray(2 * count), costs) ?? 0;
+    for (let to = 1; to < count; to++) {
+      for (let from = 0, leg = to * count; from < count; from++, leg++) {
+        const cost = costsInto[leg]! + multipliers[from]! - (cuts ? costs[leg]! : 0);
+        const rise = multipliers[count + from]! - multipliers[count + to]!;
+        costs[leg] = loads ? cost + rise * loadOn(loads, from, to, rise) : cost;
+      }
+    }
+    this.effort.spend((loads ? 4 : 3) * count * count);
+    return charge;
   }
 }
 
@@ -81,9 +117,9 @@ interface TaskLoads {
 /** Undefined if there are no loads, or if a task's change depends on the member chosen. */
 function taskLoads(instance: Instance): TaskLoads | undefined {
   const { members, change, leastLoad, mostLoad } = instance;
-  
+
   if (!instance.hasLoads || !fixedChanges(instance)) return undefined;
-  const unit = Math.max(1, ...mostLoad) ;
+  const unit = Math.max(1, ...mostLoad);
   const perTask = (loads: Int32Array, choose: (...loads: number[]) => number): Float64Array =>
     Float64Array.from(members, (nodes) => choose(...nodes.map((node) => loads[node]!)) / unit);
   return {
@@ -94,7 +130,12 @@ function taskLoads(instance: Instance): TaskLoads | undefined {
 }
 
 /** The load that is cheapest on a leg where each unit costs `rise`. */
-function loadOn({ change, least, most }: TaskLoads, from: number, to: number, rise: number): number {
+function loadOn(
+  { change, least, most }: TaskLoads,
+  from: number,
+  to: number,
+  rise: number,
+): number {
   return rise > 0
     ? Math.max(least[from]! + change[from]!, least[to]!)
     : Math.min(most[from]! + change[from]!, most[to]!);
