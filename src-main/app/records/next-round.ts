@@ -6,6 +6,7 @@ import { type Project, transact } from '../../store/project.ts';
 import { withTasksDue } from '../../survey/next-round.ts';
 import { currentRound, saveRound } from '../planning/current-round.ts';
 import { currentPlan, setCurrentPlan } from '../planning/saved-plans.ts';
+import { currentSchedule } from '../season/saved-season.ts';
 import { keepDrafts, visitsOfPlan } from './checklist.ts';
 import { fieldState, surveyTarget } from './field-state.ts';
 
@@ -30,11 +31,13 @@ export function startNextRound(project: Project): void {
       .filter(({ siteId }) => siteId !== round.baseId)
       .slice(0, LIMITS.roundStops);
     const counted = plan ? sparesLeft(project, plan) : round.spares;
+    const start = plan && round.start ? nextStart(round.start, field.today) : round.start;
     saveRound(project, {
       ...round,
       tasks,
       spares: field.spares === null ? counted : null,
-      start: plan && round.start ? nextStart(round.start, field.today) : round.start,
+      // In a season, the schedule says when the next round is.
+      start: currentSchedule(project) ? null : start,
     });
     setCurrentPlan(project, null);
     keepDrafts(project, {});

@@ -21,7 +21,7 @@ export async function siteBlocks(project: Project, size: number, job: Job): Prom
   const blocks = await runTask(
     'season',
     'groupIntoBlocks',
-    { size: sites.length, times: seconds, largest: size },
+    { siteCount: sites.length, seconds, largest: size },
     job,
   );
   return blocks.map((block) => block.map((index) => sites[index]!.id));

@@ -3,6 +3,7 @@ import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar
 import { Refusal } from '../../../src-shared/message.ts';
 import { newTask, type Round, type Task } from '../../../src-shared/round.ts';
 import {
+  type Cadence,
   roundOn,
   type Schedule,
   type ScheduledRound,
@@ -45,6 +46,13 @@ function roundInHand(
     .find(({ tasks }) => tasks.length > 0);
 }
 
+/** Whether the Week screen's round is this one, though the user may have changed some of it. */
+function isInHand({ start, tasks }: Round, due: ScheduledRound, cadence: Cadence): boolean {
+  const kinds = new Map(tasks.map(({ siteId, kind }) => [siteId, kind]));
+  const held = due.tasks.filter(({ siteId, task }) => kinds.get(siteId) === task);
+  return start !== null && roundOn(cadence, start) === roundOn(cadence, due.date) && 2 * held.length > due.tasks.length;
+}
+
 export function thisWeek(project: Project): ThisWeek | null {
   const schedule = currentSchedule(project);
   if (!schedule) return null;
@@ -59,7 +67,6 @@ export function thisWeek(project: Project): ThisWeek | null {
     schedule.changes.filter(({ reason }) => reason === 'notDone').map(({ siteId }) => siteId),
   );
   const isUnderWay = due !== undefined && roundOn(schedule, due.date) < facts.nextRound;
-  const held = new Set(round.tasks.map(({ siteId, kind }) => `${siteId} ${kind}`));
   return {
     round: due
       ? {
@@ -74,9 +81,7 @@ export function thisWeek(project: Project): ThisWeek | null {
       .filter((siteId) => daysLate > 0 || missed.has(siteId)),
     daysLate,
     needsUpdate: !isUnderWay && schedule.recordsRevision !== recordsRevision(project),
-    isInHand:
-      held.size === tasks.length &&
-      tasks.every(({ siteId, task }) => held.has(`${siteId} ${task}`)),
+    isInHand: due !== undefined && isInHand(round, due, schedule),
     changes: schedule.changes,
   };
 }

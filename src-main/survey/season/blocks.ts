@@ -1,22 +1,35 @@
-import { isSolution } from '../../solver/problem.ts';
+import { clusterStops } from '../../solver/cluster-stops.ts';
+import type { Problem, Solution } from '../../solver/problem.ts';
 import { solve } from '../../solver/solve.ts';
 import { afterSteps } from '../../solver/stop.ts';
 
-export function groupIntoBlocks({
-  size,
-  times,
-  largest,
-}: {
-  size: number;
-  times: Int32Array;
+export interface Grouping {
+  siteCount: number;
+  /** Between the sites; negative where there is no way. */
+  seconds: Int32Array;
+  /** The most sites in a block. */
   largest: number;
-}): number[][] {
-  const outcome = solve(
-    { size, times: times.map((seconds) => (seconds < 0 ? 1e7 : seconds)) },
-    { seed: 1, stop: afterSteps(2_000), prove: false },
-  );
-  const route = isSolution(outcome) ? outcome.routes[0]!.slice(0, size) : [];
-  return Array.from({ length: Math.ceil(size / largest) }, (_, block) =>
-    route.slice(block * largest, (block + 1) * largest),
-  );
+}
+
+const NO_WAY_SECONDS = 10_000_000;
+const TOUR_STEPS = 2_000;
+
+/** An open path through all sites: stop 0 is a start that is no distance from any. */
+function pathProblem({ siteCount, seconds }: Grouping): Problem {
+  const size = siteCount + 1;
+  const times = Int32Array.from({ length: size * size }, (_, leg) => {
+    const [from, to] = [Math.floor(leg / size) - 1, (leg % size) - 1];
+    const time = from < 0 || to < 0 ? 0 : seconds[from * siteCount + to]!;
+    return time < 0 ? NO_WAY_SECONDS : time;
+  });
+  return { size, times };
+}
+
+/** Chains of sites that are quick to walk in a row, by the solver's clustering. */
+export function groupIntoBlocks(grouping: Grouping): number[][] {
+  const { siteCount, largest } = grouping;
+  const problem = pathProblem(grouping);
+  const { routes } = solve(problem, { seed: 1, stop: afterSteps(TOUR_STEPS), prove: false }) as Solution;
+  const chains = clusterStops(problem, routes[0]!, { count: Math.ceil(siteCount / largest), largest });
+  return chains.map((chain) => chain.map((stop) => stop - 1));
 }
