@@ -98,7 +98,7 @@ it('goes from an empty project through a season of three weeks to its export', a
 
   await goTo(page, 'Results');
   await press(page, 'Export…');
-  await page.getByLabel('What to export').selectOption({ index: 0 });
+  await page.getByLabel('What to export').selectOption('Effort by deployment');
   const effort = (await save(page, 'Save the file')).toString();
   expect(effort.match(/,7(,|\r?$)/gm)).toHaveLength(5);
 });

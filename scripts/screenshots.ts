@@ -1,0 +1,42 @@
+// Draws the pictures of the manual from the example. The sheet needs pdftoppm, from Poppler.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../src-main/installation.ts';
+import { openApp } from '../test/support/browser.ts';
+import { exampleSheets } from '../test/support/example-sheets.ts';
+import { removeScratch, scratchFile, scratchFolder } from '../test/support/scratch.ts';
+
+const IMAGES = join(ROOT, 'docs', 'images');
+const SETTLE_MILLISECONDS = 1_500;
+
+process.env.TRAPLINE_HOME = scratchFolder();
+process.on('exit', removeScratch);
+
+await using app = await openApp();
+const { page } = app;
+const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+const goTo = (name: string) => page.getByRole('link', { name, exact: true }).click();
+
+async function draw(name: string) {
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLE_MILLISECONDS);
+  await page.screenshot({ path: join(IMAGES, `${name}.png`) });
+}
+
+await press('Plan');
+await page.getByText('Proven shortest').waitFor();
+await draw('week');
+
+for (const step of ['Area', 'Sites', 'Record', 'Results']) {
+  await goTo(step);
+  await draw(step.toLowerCase());
+}
+
+await goTo('Season');
+await press('Plan the season');
+await page.getByText(/The last round is on/).waitFor();
+await draw('season');
+
+const pdf = scratchFile('sheets.pdf', await exampleSheets());
+const mapPage = ['-f', '2', '-singlefile'];
+execFileSync('pdftoppm', ['-png', '-gray', '-r', '100', ...mapPage, pdf, join(IMAGES, 'sheet')]);
