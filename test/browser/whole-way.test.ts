@@ -9,8 +9,10 @@ import { scratchFile } from '../support/scratch.ts';
 
 const EXAMPLE = join(ROOT, 'resources', 'example');
 
-const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
-const goTo = (page: Page, step: string) => page.getByRole('link', { name: step, exact: true }).click();
+const press = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true }).click();
+const goTo = (page: Page, step: string) =>
+  page.getByRole('link', { name: step, exact: true }).click();
 
 async function choose(page: Page, button: string, path: string) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, button)]);
@@ -54,7 +56,11 @@ async function planSeason(page: Page) {
 }
 
 /** Plans the round that is due, saves its sheets, and records it. Resolves to the text of the sheets. */
-async function walkWeek(page: Page, due: RegExp, fillIn: (line: Locator, index: number) => Promise<unknown>) {
+async function walkWeek(
+  page: Page,
+  due: RegExp,
+  fillIn: (line: Locator, index: number) => Promise<unknown>,
+) {
   await page.getByRole('heading', { name: due }).waitFor();
   await press(page, 'Plan this week');
   await page.getByText('Proven shortest').waitFor();

@@ -50,7 +50,11 @@ function roundInHand(
 function isInHand({ start, tasks }: Round, due: ScheduledRound, cadence: Cadence): boolean {
   const kinds = new Map(tasks.map(({ siteId, kind }) => [siteId, kind]));
   const held = due.tasks.filter(({ siteId, task }) => kinds.get(siteId) === task);
-  return start !== null && roundOn(cadence, start) === roundOn(cadence, due.date) && 2 * held.length > due.tasks.length;
+  return (
+    start !== null &&
+    roundOn(cadence, start) === roundOn(cadence, due.date) &&
+    2 * held.length > due.tasks.length
+  );
 }
 
 export function thisWeek(project: Project): ThisWeek | null {

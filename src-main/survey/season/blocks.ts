@@ -29,7 +29,14 @@ function pathProblem({ siteCount, seconds }: Grouping): Problem {
 export function groupIntoBlocks(grouping: Grouping): number[][] {
   const { siteCount, largest } = grouping;
   const problem = pathProblem(grouping);
-  const { routes } = solve(problem, { seed: 1, stop: afterSteps(TOUR_STEPS), prove: false }) as Solution;
-  const chains = clusterStops(problem, routes[0]!, { count: Math.ceil(siteCount / largest), largest });
+  const { routes } = solve(problem, {
+    seed: 1,
+    stop: afterSteps(TOUR_STEPS),
+    prove: false,
+  }) as Solution;
+  const chains = clusterStops(problem, routes[0]!, {
+    count: Math.ceil(siteCount / largest),
+    largest,
+  });
   return chains.map((chain) => chain.map((stop) => stop - 1));
 }
