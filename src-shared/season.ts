@@ -116,13 +116,9 @@ export function dateOfRound({ start, everyDays }: Cadence, round: number): IsoDa
   return addDays(start, round * everyDays);
 }
 
-/** The round to which work on a date belongs. Work a day early counts, unless rounds leave no gap. */
-export function roundOn(
-  { start, everyDays }: Cadence,
-  date: IsoDate,
-  roundDays = everyDays,
-): number {
-  return Math.floor((daysBetween(start, date) + (roundDays < everyDays ? 1 : 0)) / everyDays);
+/** The last round that starts on or before a date; negative before the season. */
+export function roundOn({ start, everyDays }: Cadence, date: IsoDate): number {
+  return Math.floor(daysBetween(start, date) / everyDays);
 }
 
 export function scheduleTravel({ rounds }: Pick<Schedule, 'rounds'>): number {

@@ -39,9 +39,12 @@ export function roundDays({ dayHours, days }: Round): number {
 export function seasonFacts(project: Project, cadence: Cadence, round: Round): SeasonFacts {
   const survey = loadSurvey(project);
   const field = fieldState(project);
-  const roundOf = (date: IsoDate): number => roundOn(cadence, date, roundDays(round));
+  // Once the season runs, work a day early belongs to the coming round, unless rounds leave no gap.
+  const earlyDays = roundDays(round) < cadence.everyDays - 1 ? 1 : 0;
+  const roundOf = (date: IsoDate): number =>
+    date < cadence.start ? -1 : roundOn(cadence, addDays(date, earlyDays));
   const visitsByRound = Map.groupBy(survey.visits, ({ at }) => roundOf(dateOf(at)));
-  const deployments = deploymentsSince(survey.deployments, addDays(cadence.start, -1));
+  const deployments = deploymentsSince(survey.deployments, cadence.start);
   const standing = field.sites.flatMap((site) => site.standing);
   const unnamedGone = deployments.filter(
     ({ camera, outcome, closedBy }) =>

@@ -24,7 +24,7 @@ export function isOpen(site: SeasonSite, round: number): boolean {
   return !site.closed.includes(round);
 }
 
-export function nextOpen(site: SeasonSite, round: number): number {
+function nextOpen(site: SeasonSite, round: number): number {
   let open = round;
   while (!isOpen(site, open)) open++;
   return open;
