@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isoDateSchema } from './calendar.ts';
 import { lonLatSchema } from './geo.ts';
 import { LIMITS } from './limits.ts';
+import { restartSchema } from './restart.ts';
 import {
   dayCount,
   roundSchema,
@@ -145,6 +146,36 @@ export const pinsSchema = z.object({
 });
 export type Pins = z.infer<typeof pinsSchema>;
 
+const teamDaySchema = daySchema.pick({ team: true, day: true });
+
+/** The part of a team's day that lay behind a repair, as it had been planned. */
+const pastDaySchema = daySchema.pick({ team: true, day: true, date: true }).extend({
+  tasks: z.array(
+    z.object({
+      siteId: siteIdSchema,
+      site: z.string(),
+      task: taskKindSchema,
+      number: z.int(),
+      /** What had been recorded of it, and how many of those visits were not skips. */
+      visitIds: z.array(z.int()),
+      camerasDone: z.int(),
+    }),
+  ),
+});
+export type PastDay = z.infer<typeof pastDaySchema>;
+
+const repairSchema = restartSchema.extend({
+  /** The plan that was repaired. */
+  planId: planIdSchema,
+  /** For each team in the field, where its sheet had it park. */
+  vehicles: z.array(lonLatSchema.nullable()),
+  past: z.array(pastDaySchema),
+  /** The days that need a new sheet, and those whose sheet is void. Every other sheet holds. */
+  reprint: z.array(teamDaySchema),
+  withdrawn: z.array(teamDaySchema),
+});
+export type Repair = z.infer<typeof repairSchema>;
+
 export const planSchema = z.object({
   /** `optimal` only with a proof. */
   status: z.enum(['optimal', 'feasible']),
@@ -174,6 +205,10 @@ export const planSchema = z.object({
   troubles: z.array(troubleSchema).default([]),
   /** Chains of sites that are quick to visit in a row. */
   clusters: z.array(z.array(siteIdSchema)).default([]),
+  /** Visits entered from this instant on answer its tasks. If absent, from when it was made. */
+  recordsSince: z.iso.datetime().optional(),
+  /** Set if the plan begins in mid-week. Its `round` and `days` then hold only what was left. */
+  repair: repairSchema.optional(),
 });
 
 /** A round put in order. It stands alone, so it can be printed and recorded after sites change. */
@@ -199,6 +234,14 @@ export function isTaskStop(stop: PlanStop): stop is TaskStop {
 
 export function taskStops(plan: Pick<PlanContent, 'days'>): TaskStop[] {
   return plan.days.flatMap((day) => day.stops.filter(isTaskStop));
+}
+
+/** The number of a task's first camera: a repair counts on from those that were done before it. */
+export function firstUnit({ repair }: PlanContent, { siteId, task }: TaskStop): number {
+  return (repair?.past ?? [])
+    .flatMap(({ tasks }) => tasks)
+    .filter((past) => past.siteId === siteId && past.task === task)
+    .reduce((unit, { camerasDone }) => unit + camerasDone, 1);
 }
 
 export function legsOf(day: PlanDay): PlanLeg[] {

@@ -26,7 +26,7 @@ const keyOf = ({ siteId, task, at, outcome }: VisitEntry): string =>
 
 function mayBeSame(visit: Visit, entry: VisitEntry): boolean {
   const [stop, otherStop] = [visit.planStop, entry.planStop];
-  if (stop && stop.planId === otherStop?.planId && stop.unit !== otherStop.unit) return false;
+  if (stop && otherStop && stop.unit !== otherStop.unit) return false;
   const cameraFits = !visit.camera || !entry.camera || visit.camera === entry.camera;
   return cameraFits && mayCoincide(visit.at, entry.at);
 }

@@ -1,12 +1,11 @@
 import { planningApi } from '../../../src-shared/api/planning.ts';
 import { compareCamps } from '../../app/planning/compare-camps.ts';
 import { currentRound, saveRound } from '../../app/planning/current-round.ts';
+import { editPlan } from '../../app/planning/edit-plan.ts';
 import { planCurrentRound } from '../../app/planning/plan-current-round.ts';
 import { readRoundFileOrAsk } from '../../app/planning/read-round-file.ts';
-import { revisePlan } from '../../app/planning/revise-plan.ts';
 import {
   currentPlan,
-  keepAsCurrentPlan,
   savedPins,
   savedPlan,
   setCurrentPlan,
@@ -23,9 +22,7 @@ export const routes = [
   ),
   route(planningApi.overview, (_, { project }) => weekOverview(project)),
   route(planningApi.plan, (_, { project, job }) => planCurrentRound(project, job)),
-  route(planningApi.revise, async ({ id, days }, { project, job }) =>
-    keepAsCurrentPlan(project, await revisePlan(project, savedPlan(project, id), days, job)),
-  ),
+  route(planningApi.revise, ({ id, days }, { project, job }) => editPlan(project, id, days, job)),
   route(planningApi.compareCamps, (_, { project, job }) =>
     compareCamps(project, currentRound(project), {}, job),
   ),

@@ -1,3 +1,15 @@
-import type { Route } from '../route.ts';
+import { repairApi } from '../../../src-shared/api/repair.ts';
+import { keepAsCurrentPlan, savedPlan } from '../../app/planning/saved-plans.ts';
+import { repairPlan } from '../../app/repair/repair-plan.ts';
+import { situationOf } from '../../app/repair/situation.ts';
+import { route } from '../route.ts';
 
-export const routes: Route[] = [];
+export const routes = [
+  route(repairApi.situation, ({ id, day }, { project }) =>
+    situationOf(project, savedPlan(project, id), day),
+  ),
+  route(repairApi.offers, (request, { project, job }) =>
+    repairPlan(project, savedPlan(project, request.id), request, job),
+  ),
+  route(repairApi.adopt, (content, { project }) => keepAsCurrentPlan(project, content)),
+];

@@ -12,6 +12,17 @@ import { orderOfDay, orderOfSites } from './day-orders.ts';
 import { type PreparedRound, prepareRound } from './prepare-round.ts';
 import { traceLegs, withPathsOf } from './trace-legs.ts';
 
+/** `built`, as an edit of `plan`: a task that only the edit leaves undone was left out by hand. */
+export function madeByHand(plan: PlanContent, built: PlanContent): PlanContent {
+  const reasons = new Map(plan.undone.map(({ siteId, reason }) => [siteId, reason]));
+  const undone = built.undone.map((task) => ({
+    ...task,
+    reason: reasons.get(task.siteId) ?? 'leftOut',
+  }));
+  const { seed, steps, clusters } = plan;
+  return { ...built, undone, byHand: true, seed, steps, clusters };
+}
+
 function revised(prepared: PreparedRound, plan: PlanContent, changed: SiteOrder[]): PlanContent {
   const kept = plan.days.filter((day) => !changed.some((order) => isSameDay(order, day)));
   const built = buildPlan(
@@ -21,13 +32,7 @@ function revised(prepared: PreparedRound, plan: PlanContent, changed: SiteOrder[
       ...changed.map((order) => orderOfSites(prepared, order)),
     ]),
   );
-  const reasons = new Map(plan.undone.map(({ siteId, reason }) => [siteId, reason]));
-  const undone = built.undone.map((task) => ({
-    ...task,
-    reason: reasons.get(task.siteId) ?? 'leftOut',
-  }));
-  const { seed, steps, clusters } = plan;
-  return { ...built, undone, byHand: true, seed, steps, clusters };
+  return madeByHand(plan, built);
 }
 
 /**

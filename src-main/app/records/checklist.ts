@@ -5,7 +5,15 @@ import {
   type Drafts,
   draftsSchema,
 } from '../../../src-shared/checklist.ts';
-import { isTaskStop, type Plan, type PlanDay, type TaskStop } from '../../../src-shared/plan.ts';
+import {
+  firstUnit,
+  isSameDay,
+  isTaskStop,
+  type PastDay,
+  type Plan,
+  type PlanDay,
+  type TaskStop,
+} from '../../../src-shared/plan.ts';
 import type { Visit } from '../../../src-shared/records.ts';
 import type { TaskKind } from '../../../src-shared/round.ts';
 import { teamName } from '../../../src-shared/team.ts';
@@ -21,18 +29,48 @@ export function keepDrafts(project: Project, drafts: Drafts): void {
 }
 
 /**
- * Finds the visits that answer a task of a plan: those entered for it, and those entered since it
- * was made for no plan or for another edition of it.
+ * The visits entered for a plan, and those entered since it was made for no plan or for another
+ * edition of it. A skip on a day before a repair is old news: the repair has planned the task again.
  */
+export function visitsSince(project: Project, plan: Plan): Visit[] {
+  const { id, madeAt, recordsSince = madeAt, repair } = plan;
+  return loadSurvey(project).visits.filter(({ planStop, enteredAt, outcome }) => {
+    if (outcome === 'skipped' && repair && planStop && planStop.day < repair.day) return false;
+    return planStop?.planId === id || enteredAt >= recordsSince;
+  });
+}
+
+/** Finds the visits that answer a task of a plan. */
 export function visitsOfPlan(
   project: Project,
   plan: Plan,
 ): (siteId: number, task: TaskKind) => Visit[] {
-  const visits = loadSurvey(project).visits.filter(
-    ({ planStop, enteredAt }) => planStop?.planId === plan.id || enteredAt >= plan.madeAt,
-  );
-  const byTask = Map.groupBy(visits, ({ siteId, task }) => `${siteId} ${task}`);
+  const byTask = Map.groupBy(visitsSince(project, plan), ({ siteId, task }) => `${siteId} ${task}`);
   return (siteId, task) => byTask.get(`${siteId} ${task}`) ?? [];
+}
+
+/** What had been recorded of a day before the plan was repaired. */
+function pastLines(
+  project: Project,
+  planId: number,
+  { team, day, tasks }: PastDay,
+): ChecklistLine[] {
+  const wanted = new Set(tasks.flatMap(({ visitIds }) => visitIds));
+  const visits = loadSurvey(project).visits.filter(({ id }) => wanted.has(id));
+  return tasks.flatMap(({ siteId, site, task, number, visitIds }) =>
+    visits
+      .filter(({ id }) => visitIds.includes(id))
+      .map((recorded, index) => ({
+        key: `visit ${recorded.id}`,
+        planStop: { planId, team, day, stop: number, unit: index + 1 },
+        siteId,
+        site,
+        task,
+        standing: '',
+        lacksCamera: false,
+        recorded,
+      })),
+  );
 }
 
 /** A plan in walking order, with a line for each camera of each task. */
@@ -53,10 +91,11 @@ export function checklistOf(project: Project, plan: Plan): Checklist {
     const waiting = standing
       .filter(({ camera }) => !seen.has(camera))
       .toSorted((a, b) => Number(a.state === 'working') - Number(b.state === 'working'));
+    const first = firstUnit(plan, stop);
     return Array.from({ length: stop.cameras }, (_, index) => ({
       // Without the plan, so that what was typed outlives an edit of it.
-      key: `${siteId} ${task} ${index + 1}`,
-      planStop: { planId: plan.id, team, day, stop: number, unit: index + 1 },
+      key: `${siteId} ${task} ${first + index}`,
+      planStop: { planId: plan.id, team, day, stop: number, unit: first + index },
       siteId,
       site,
       task,
@@ -67,12 +106,24 @@ export function checklistOf(project: Project, plan: Plan): Checklist {
     }));
   }
 
-  const workingDays = plan.days.filter(({ stops }) => stops.some(isTaskStop));
-  const days = workingDays.map((day) => ({
-    team: teamName(plan.round.teams, day.team),
-    day: day.day,
-    date: day.date,
-    lines: day.stops.filter(isTaskStop).flatMap((stop) => linesOf(day, stop)),
-  }));
+  const parts = [
+    ...(plan.repair?.past ?? []).map((day) => ({
+      ...day,
+      lines: pastLines(project, plan.id, day),
+    })),
+    ...plan.days.map((day) => ({
+      ...day,
+      lines: day.stops.filter(isTaskStop).flatMap((stop) => linesOf(day, stop)),
+    })),
+  ].filter(({ lines }) => lines.length > 0);
+  const days = parts
+    .filter((part) => parts.find((other) => isSameDay(other, part)) === part)
+    .sort((a, b) => a.day - b.day || a.team - b.team)
+    .map((first) => ({
+      team: teamName(plan.round.teams, first.team),
+      day: first.day,
+      date: first.date,
+      lines: parts.filter((part) => isSameDay(part, first)).flatMap(({ lines }) => lines),
+    }));
   return { planId: plan.id, days, drafts: savedDrafts.read(project).drafts };
 }

@@ -1,4 +1,4 @@
-import { isTaskStop, type PlanDay, type TaskStop } from '../../../src-shared/plan.ts';
+import { firstUnit, isTaskStop, type PlanDay, type TaskStop } from '../../../src-shared/plan.ts';
 import type { CamerasAt } from '../../../src-shared/sheets.ts';
 import { RECORD_COLUMNS } from '../exchange/record-columns.ts';
 import { type CsvCell, writeCsv } from '../tables/write-csv.ts';
@@ -32,10 +32,8 @@ type Row = Partial<Record<(typeof COLUMNS)[number], CsvCell>>;
  * a row without one, so work that was only planned cannot be recorded by mistake.
  */
 export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt): string {
-  function rowsOf(
-    { team, day }: PlanDay,
-    { site, siteId, task, number, cameras }: TaskStop,
-  ): Row[] {
+  function rowsOf({ team, day }: PlanDay, stop: TaskStop): Row[] {
+    const { site, siteId, task, number, cameras } = stop;
     const standing = camerasAt.get(siteId) ?? [];
     // If the task is for one camera of two, only the team knows which.
     const known = task !== 'place' && standing.length === cameras ? standing : [];
@@ -47,7 +45,7 @@ export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt):
       team,
       day,
       stop: number,
-      unit: unit + 1,
+      unit: firstUnit(plan, stop) + unit,
     }));
   }
 

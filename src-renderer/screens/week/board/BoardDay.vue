@@ -6,7 +6,7 @@ import {
   stopName,
   teamDayName,
 } from '../../../../src-shared/plan-words.ts';
-import { isSameDay, type Plan, type TeamDay } from '../../../../src-shared/plan.ts';
+import { isSameDay, isTaskStop, type Plan, type TeamDay } from '../../../../src-shared/plan.ts';
 import { dayCount } from '../../../../src-shared/round.ts';
 import { t, words } from '../../../state/words.ts';
 import { usePins } from '../plan/use-pins.ts';
@@ -34,13 +34,14 @@ const drag = useDrag();
 
 const name = computed(() => teamDayName(plan.round, at, words.value));
 const visits = computed(() => visitsOn(orders.value, at));
-const numbers = computed(
-  () =>
-    new Map<Visit, number>(
-      visits.value.filter((visit) => visit !== 'base').map((visit, index) => [visit, index + 1]),
-    ),
-);
 const timed = computed(() => plan.days.find((day) => isSameDay(day, at)));
+const numbers = computed(() => {
+  const first = timed.value?.stops.find(isTaskStop)?.number ?? 1;
+  return new Map<Visit, number>(
+    visits.value.filter((visit) => visit !== 'base').map((visit, index) => [visit, first + index]),
+  );
+});
+const past = computed(() => plan.repair?.past.find((day) => isSameDay(day, at)));
 const dropIndex = computed(() => {
   const target = drag.target.value;
   return target && isSameDay(target, at) ? target.index : undefined;
@@ -59,6 +60,9 @@ const faults = computed(() =>
 
 const length = computed(() => {
   if (!timed.value) {
+    const { day = 1, teams } = plan.repair ?? {};
+    if (at.day < day || past.value) return t('repair.board.past');
+    if (at.day >= (teams?.[at.team - 1]!.outFromDay ?? Infinity)) return t('repair.board.out');
     return t(
       plan.round.teams[at.team - 1]!.daysOff.includes(at.day) ? 'board.dayOff' : 'board.free',
     );
@@ -99,6 +103,7 @@ function hoverChip(event: DragEvent, index: number): void {
         <PinIcon />
       </button>
     </div>
+    <p v-if="past" class="hint">{{ past.tasks.map(({ site }) => site).join(', ') }}</p>
     <DayTimeline v-if="timed" :day="timed" :scale-seconds="scaleSeconds" />
     <ol :aria-label="name">
       <li

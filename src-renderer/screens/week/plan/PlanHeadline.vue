@@ -10,6 +10,7 @@ import {
 import type { Plan } from '../../../../src-shared/plan.ts';
 import { t, tell, words } from '../../../state/words.ts';
 import PanelNote from '../PanelNote.vue';
+import SheetChanges from '../repair/SheetChanges.vue';
 import SheetActions from '../sheets/SheetActions.vue';
 import { usePlan } from './use-plan.ts';
 
@@ -51,6 +52,7 @@ const isTooLong = computed(
         {{ isOutOfDate ? t('plan.outOfDateBrief') : tell(planVerdict(plan)) }}
       </p>
     </div>
+    <SheetChanges v-if="plan.repair && !isBrief" :round="plan.round" :repair="plan.repair" />
     <PanelNote v-if="isOutOfDate && !isBrief" :text="t('plan.outOfDate')" />
     <PanelNote
       v-else-if="isTooLong && !isBrief"
@@ -66,7 +68,7 @@ const isTooLong = computed(
       <PanelNote v-for="(warning, index) in warnings" :key="index" :text="tell(warning)" />
     </div>
     <div v-if="plan.days.length > 0 && !isBrief" :inert="isRevising">
-      <SheetActions :plan-id="plan.id" />
+      <SheetActions :plan-id="plan.id" :changed-days="plan.repair?.reprint" />
     </div>
   </section>
 </template>

@@ -6,6 +6,7 @@ import type { Plan, PlanDay, TeamDay } from '../../../../src-shared/plan.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import { t, words } from '../../../state/words.ts';
+import RepairButton from '../repair/RepairButton.vue';
 import EarlierPlans from './EarlierPlans.vue';
 import ElevationProfile from './ElevationProfile.vue';
 import StopList from './StopList.vue';
@@ -31,6 +32,9 @@ const days = computed(() =>
 
 <template>
   <div class="stack">
+    <div v-if="plan.days.length > 0 || plan.repair" class="row">
+      <RepairButton :plan="plan" />
+    </div>
     <FoldedSection
       v-if="plan.undone.length > 0"
       :key="plan.id"

@@ -1,0 +1,109 @@
+import type { RepairOffer, RepairOffers, RepairRequest } from '../../../src-shared/api/repair.ts';
+import { Refusal, say } from '../../../src-shared/message.ts';
+import type { Plan, PlanContent, Repair } from '../../../src-shared/plan.ts';
+import { dayCount, type Round } from '../../../src-shared/round.ts';
+import { movedTasks, orderOn } from '../../solver/repair/orders.ts';
+import { repairWeek } from '../../solver/repair/repair-week.ts';
+import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
+import type { Project } from '../../store/project.ts';
+import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { unprovenOrder } from '../planning/build-plan.ts';
+import { currentRound } from '../planning/current-round.ts';
+import type { Found } from '../planning/find-order.ts';
+import { roundFacts } from '../planning/round-facts.ts';
+import { traceLegs } from '../planning/trace-legs.ts';
+import { buildRest, type PreparedRest, prepareRest } from './prepare-rest.ts';
+import { pastOf, stepsOf } from './progress.ts';
+import { sharedTime } from './shared-time.ts';
+import { changedSheets, orderOfSheet, sheetsInHand } from './sheets-in-hand.ts';
+import { earliestDayOf } from './situation.ts';
+import { tasksLeft } from './tasks-left.ts';
+
+function roundLeft(project: Project, plan: Plan, request: RepairRequest): Round {
+  const { days, spares, givenUpSiteIds, withRoundChanges } = request;
+  const tasks = tasksLeft(project, plan, withRoundChanges).filter(
+    ({ siteId }) => !givenUpSiteIds.includes(siteId),
+  );
+  return { ...plan.round, days, spares, tasks };
+}
+
+/** Where a team's sheet has it park for the site at which it is. */
+function vehicleOf(plan: Plan, { day, teams }: RepairRequest, team: number): Repair['vehicles'][0] {
+  const { where, siteId } = teams[team - 1]!;
+  const stops = plan.days.find((each) => each.team === team && each.day === day)?.stops ?? [];
+  const here = stops.findIndex((stop) => stop.number !== null && stop.siteId === siteId);
+  const parked = stops.findLast(({ number }, index) => index < here && number === null);
+  if (where !== 'field') return null;
+  if (parked) return { lon: parked.lon, lat: parked.lat };
+  return plan.repair?.day === day ? plan.repair.vehicles[team - 1]! : null;
+}
+
+function repairOf(project: Project, plan: Plan, round: Round, request: RepairRequest): Repair {
+  const { day, teams } = request;
+  if (teams.length !== round.teams.length) throw new Refusal('repair.otherTeams', { id: plan.id });
+  if (day < earliestDayOf(plan, stepsOf(project, plan)))
+    throw new Refusal('repair.dayIsPast', { day });
+  if (day > dayCount(round)) throw new Refusal('repair.dayAfterEnd', { day });
+  return {
+    planId: plan.id,
+    day,
+    teams,
+    vehicles: teams.map((_, index) => vehicleOf(plan, request, index + 1)),
+    past: pastOf(project, plan, day),
+    reprint: [],
+    withdrawn: [],
+  };
+}
+
+/** A team that cannot be reached walks the sheet that it has. */
+function withSheetsHeld({ problem, repair }: PreparedRest, earlier: DayOrder[]): WeekProblem {
+  const held = repair.teams.flatMap(({ where, outFromDay }, team): DayOrder[] => {
+    if (where !== 'asPlanned' || (outFromDay ?? Infinity) <= repair.day) return [];
+    return [orderOn(earlier, { team, day: 0 }) ?? { team, day: 0, visits: [] }];
+  });
+  return { ...problem, pinnedDays: [...(problem.pinnedDays ?? []), ...held] };
+}
+
+/** A repaired plan is up to date for as long as the Week screen's round stays as it is now. */
+function basisNow(project: Project, prepared: PreparedRest): string {
+  const round = currentRound(project);
+  return round.baseId === null ? prepared.basis : roundFacts(project, round, {}).basis;
+}
+
+/** Plans the rest of a round in two ways, in the round's `searchSeconds`. Nothing is saved. */
+export async function repairPlan(
+  project: Project,
+  plan: Plan,
+  request: RepairRequest,
+  job: Job,
+): Promise<RepairOffers> {
+  const round = roundLeft(project, plan, request);
+  const repair = repairOf(project, plan, round, request);
+  const prepared = await prepareRest(project, { round, walk: plan.walk, repair }, job);
+  const recordsSince = new Date().toISOString();
+  const inHand = sheetsInHand(plan, repair).filter(({ day }) => day <= dayCount(round));
+  const earlier = inHand.map((sheet) => orderOfSheet(prepared, sheet));
+
+  const { seed } = plan;
+  const stopAfter = sharedTime(round.searchSeconds, say('repair.searching'), job);
+  const found = repairWeek(withSheetsHeld(prepared, earlier), earlier, { seed, stopAfter });
+  throwIfCancelled(job);
+
+  async function offer(orders: DayOrder[], quality: Partial<Found>): Promise<RepairOffer> {
+    const built = buildRest(prepared, { ...unprovenOrder(orders), seed, ...quality });
+    const content: PlanContent = {
+      ...built,
+      basis: basisNow(project, prepared),
+      recordsSince,
+      repair: { ...repair, ...changedSheets(sheetsInHand(plan, repair), built.days) },
+    };
+    const moved = movedTasks(earlier, orders).map((task) => prepared.places[task + 1]!.site);
+    return { plan: await traceLegs(project, content, job), moved };
+  }
+
+  const { days, status, lowerBoundSeconds, steps } = found.best;
+  const quality = { status, lowerBoundSeconds, steps };
+  return found.isBestBetter
+    ? { leastChange: await offer(found.leastChange, {}), best: await offer(days, quality) }
+    : { leastChange: await offer(found.leastChange, quality), best: null };
+}

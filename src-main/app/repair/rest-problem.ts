@@ -1,0 +1,63 @@
+import type { TeamState } from '../../../src-shared/restart.ts';
+import type { DayOrder, WeekProblem, WeekTask, WeekTeam } from '../../solver/week/problem.ts';
+
+/** A team's state in the solver's numbers. */
+export interface Outset extends TeamState {
+  /** Where a team in the field goes on from. */
+  place: number;
+  /** What is left of the first day. */
+  secondsLeft: number;
+}
+
+/** The solver takes a day of no length for a day off, and the team would never come home. */
+const LEAST_DAY_SECONDS = 1;
+
+function restOfTask({ firstDay, lastDay, ...task }: WeekTask, pastDays: number): WeekTask {
+  return {
+    ...task,
+    ...(firstDay !== undefined && { firstDay: firstDay - pastDays }),
+    ...(lastDay !== undefined && { lastDay: lastDay - pastDays }),
+  };
+}
+
+const isOutOn = ({ outFromDay }: TeamState, day: number): boolean =>
+  day >= (outFromDay ?? Infinity);
+
+function restOfTeam(team: WeekTeam, outset: Outset, day: number): WeekTeam {
+  const { where, place, secondsLeft, cameras, uncleaned, broken } = outset;
+  const [first = 0, ...later] = team.daySeconds
+    .slice(day - 1)
+    .map((seconds, index) => (isOutOn(outset, day + index) ? 0 : seconds));
+  if (where !== 'field') {
+    const today = where === 'finished' ? 0 : Math.min(first, Math.max(0, secondsLeft));
+    return { ...team, daySeconds: [today, ...later] };
+  }
+  return {
+    ...team,
+    daySeconds: [Math.max(LEAST_DAY_SECONDS, secondsLeft), ...later],
+    start: { place, cameras, broken: broken + uncleaned },
+  };
+}
+
+/**
+ * A round's problem from `day` on, which becomes its day 0. A team that drops out in the field only
+ * comes home. Cameras that must be cleaned fill the pack like broken ones, and an extra team that
+ * does nothing else hands as many in at the base that night.
+ */
+export function restProblem(whole: WeekProblem, day: number, outsets: Outset[]): WeekProblem {
+  const teams = whole.teams.map((team, index) => restOfTeam(team, outsets[index]!, day));
+  const afield = outsets.filter(({ where }) => where === 'field');
+  const idle = afield.filter((outset) => isOutOn(outset, day)).map((each) => outsets.indexOf(each));
+  const uncleaned = afield.reduce((sum, outset) => sum + outset.uncleaned, 0);
+  if (uncleaned > 0) {
+    idle.push(teams.length);
+    const start = { place: whole.base, cameras: uncleaned };
+    teams.push({ carry: uncleaned, daySeconds: [LEAST_DAY_SECONDS], start });
+  }
+  return {
+    ...whole,
+    tasks: whole.tasks.map((task) => restOfTask(task, day - 1)),
+    teams,
+    pinnedDays: idle.map((team): DayOrder => ({ team, day: 0, visits: [] })),
+  };
+}

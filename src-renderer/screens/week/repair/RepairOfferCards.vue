@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { RepairOffer, RepairOffers } from '../../../../src-shared/api/repair.ts';
+import { say } from '../../../../src-shared/message.ts';
+import {
+  dayName,
+  describeViolation,
+  teamDayName,
+  undoneReason,
+} from '../../../../src-shared/plan-words.ts';
+import { isSameDay, type PlanContent, type PlanDay } from '../../../../src-shared/plan.ts';
+import { t, words } from '../../../state/words.ts';
+import PanelNote from '../PanelNote.vue';
+import OfferCard from './OfferCard.vue';
+import SheetChanges from './SheetChanges.vue';
+import { commonBounds } from './use-offers.ts';
+
+const { offers } = defineProps<{ offers: RepairOffers }>();
+const emit = defineEmits<{ choose: [plan: PlanContent] }>();
+
+const cards = computed(() => {
+  const { leastChange, best } = offers;
+  if (!best) return [{ ...leastChange, title: t('repair.both') }];
+  return [
+    { ...leastChange, title: t('repair.leastChange') },
+    { ...best, title: t('repair.best') },
+  ];
+});
+const bounds = computed(() => commonBounds(cards.value.map(({ plan }) => plan)));
+
+function lastBack({ days, round }: PlanContent): string {
+  const day = days.at(-1)?.day;
+  if (day === undefined) return '–';
+  const ends = days
+    .filter((each) => each.day === day)
+    .map((each) => each.startClock + each.seconds);
+  const time = words.value.clock(Math.max(...ends));
+  return t('repair.endsAt', { day: dayName(round.start, day, words.value), time });
+}
+
+function busiestSeconds({ days }: PlanContent): number {
+  const teams = [...Map.groupBy(days, ({ team }) => team).values()];
+  return Math.max(0, ...teams.map((own) => own.reduce((sum, { seconds }) => sum + seconds, 0)));
+}
+
+function factsOf({ plan, moved }: RepairOffer): { name: string; value: string }[] {
+  const { duration } = words.value;
+  const counted = (sites: string[]): string =>
+    sites.length > 0 ? t('repair.countedSites', { count: sites.length, sites }) : t('repair.none');
+  const undone = plan.undone.map((task) =>
+    words.value.tell(
+      say('repair.undoneTask', { site: task.site, reason: undoneReason(plan, task) }),
+    ),
+  );
+  return [
+    { name: t('repair.moved'), value: counted(moved) },
+    { name: t('repair.undone'), value: counted(undone) },
+    { name: t('repair.ends'), value: lastBack(plan) },
+    { name: t('repair.travel'), value: duration(plan.travelSeconds) },
+    ...(plan.round.teams.length > 1
+      ? [{ name: t('repair.busiest'), value: duration(busiestSeconds(plan)) }]
+      : []),
+  ];
+}
+
+function faultsOf({ round, violations }: PlanContent): string[] {
+  return violations.map((violation) =>
+    t('violation.at', {
+      site: teamDayName(round, violation, words.value),
+      what: describeViolation(violation, words.value),
+    }),
+  );
+}
+
+function isNewIn({ repair }: PlanContent): (day: PlanDay) => boolean {
+  return (day) => repair!.reprint.some((other) => isSameDay(other, day));
+}
+</script>
+
+<template>
+  <div class="row offers">
+    <OfferCard
+      v-for="(card, index) in cards"
+      :key="card.title"
+      :title="card.title"
+      :plan="card.plan"
+      :bounds="bounds"
+      :is-bold="isNewIn(card.plan)"
+      :facts="factsOf(card)"
+      :action="t('repair.adopt')"
+      :is-advised="index === 0"
+      @choose="emit('choose', card.plan)"
+    >
+      <SheetChanges :round="card.plan.round" :repair="card.plan.repair!" />
+      <PanelNote v-for="fault in faultsOf(card.plan)" :key="fault" is-failure :text="fault" />
+    </OfferCard>
+  </div>
+</template>
+
+<style scoped>
+.offers {
+  align-items: stretch;
+}
+</style>

@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { type TeamState, WHEREABOUTS } from '../../../../src-shared/restart.ts';
+import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
+import type { Round } from '../../../../src-shared/round.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FormField from '../../../components/FormField.vue';
+import { useProject } from '../../../state/project.ts';
+import { t, words } from '../../../state/words.ts';
+import '../round/native-input.css';
+import NumberField from '../round/NumberField.vue';
+
+const state = defineModel<TeamState>({ required: true });
+const { round, days, likelySiteIds } = defineProps<{
+  name: string;
+  round: Round;
+  /** Those that are left of the round. */
+  days: { value: number; label: string }[];
+  /** The sites on the team's sheet, which are listed first. */
+  likelySiteIds: number[];
+}>();
+
+const { sites, siteById } = useProject();
+
+const places = computed(() =>
+  WHEREABOUTS.map((value) => ({ value, label: t(`repair.where.${value}`) })),
+);
+const siteChoices = computed(() =>
+  [...new Set([...likelySiteIds, ...sites.value.map(({ id }) => id)])].flatMap((value) => {
+    const site = siteById.value.get(value);
+    return site ? { value, label: site.name } : [];
+  }),
+);
+const dropOuts = computed(() => [
+  { value: null, label: t('repair.staysIn') },
+  ...days.map(({ value, label }) => ({ value, label: t('repair.outFromDay', { day: label }) })),
+]);
+const counts = computed(() =>
+  round.cleanAtBase
+    ? (['cameras', 'uncleaned', 'broken'] as const)
+    : (['cameras', 'broken'] as const),
+);
+
+function change(fields: Partial<TeamState>): void {
+  state.value = { ...state.value, ...fields };
+}
+
+function changeClock({ target }: Event): void {
+  const milliseconds = (target as HTMLInputElement).valueAsNumber;
+  change({ clock: Number.isNaN(milliseconds) ? null : Math.round(milliseconds / 1000) });
+}
+</script>
+
+<template>
+  <fieldset class="card row">
+    <legend>{{ name }}</legend>
+    <FormField :label="t('repair.where')">
+      <ChoiceSelect
+        :model-value="state.where"
+        :choices="places"
+        @update:model-value="change({ where: $event })"
+      />
+    </FormField>
+    <FormField v-if="state.where === 'field'" class="site" :label="t('repair.site')">
+      <ChoiceSelect
+        :model-value="state.siteId"
+        :choices="siteChoices"
+        @update:model-value="change({ siteId: $event })"
+      />
+    </FormField>
+    <FormField v-if="state.where === 'field' || state.where === 'base'" :label="t('repair.clock')">
+      <input
+        type="time"
+        class="native-input"
+        :value="state.clock === null ? '' : words.clock(state.clock)"
+        @change="changeClock"
+      />
+    </FormField>
+    <template v-if="state.where === 'field'">
+      <NumberField
+        v-for="count in counts"
+        :key="count"
+        class="count"
+        :label="t(`repair.${count}`)"
+        :value="state[count]"
+        :min="0"
+        :max="MOST_CAMERAS"
+        whole
+        @change="change({ [count]: $event ?? 0 })"
+      />
+    </template>
+    <FormField class="out" :label="t('repair.outFrom')">
+      <ChoiceSelect
+        :model-value="state.outFromDay && Math.max(state.outFromDay, days[0]!.value)"
+        :choices="dropOuts"
+        @update:model-value="change({ outFromDay: $event })"
+      />
+    </FormField>
+  </fieldset>
+</template>
+
+<style scoped>
+fieldset {
+  align-items: flex-end;
+  min-width: 0;
+  margin: 0;
+  padding-top: 4px;
+}
+
+legend {
+  padding: 0 4px;
+  font-weight: 600;
+}
+
+.site {
+  max-width: 190px;
+}
+
+.count {
+  width: 140px;
+}
+
+.out {
+  margin-left: auto;
+}
+</style>

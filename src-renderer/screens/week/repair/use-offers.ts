@@ -1,0 +1,42 @@
+import { onScopeDispose, ref, type Ref } from 'vue';
+import { repairApi } from '../../../../src-shared/api/repair.ts';
+import { type Bounds, boundsOf } from '../../../../src-shared/geo.ts';
+import type { Message } from '../../../../src-shared/message.ts';
+import type { PlanContent } from '../../../../src-shared/plan.ts';
+import { call } from '../../../client/call.ts';
+import { useProject } from '../../../state/project.ts';
+import { planBounds } from '../plan/plan-bounds.ts';
+import { usePlan } from '../plan/use-plan.ts';
+
+export interface Adoption {
+  isAdopting: Readonly<Ref<boolean>>;
+  /** Makes an offer the current plan, in a step that can be undone. */
+  adopt: (offer: PlanContent, what: Message) => Promise<void>;
+}
+
+/** For a dialog that offers plans in the place of plan `id`, each on a map of its own. */
+export function useOffers(id: number): Adoption {
+  const plans = usePlan();
+  const isAdopting = ref(false);
+  // Every map shares its view with the next screen, and these small ones should not.
+  const { mapView } = useProject();
+  const view = mapView.value;
+  onScopeDispose(() => (mapView.value = view));
+
+  async function adopt(offer: PlanContent, what: Message): Promise<void> {
+    isAdopting.value = true;
+    const saved = await call(repairApi.adopt, offer).finally(() => (isAdopting.value = false));
+    plans.adopt(saved, id, what);
+  }
+  return { isAdopting, adopt };
+}
+
+export function commonBounds(plans: readonly PlanContent[]): Bounds | undefined {
+  const corners = plans
+    .flatMap((plan) => planBounds(plan) ?? [])
+    .flatMap(({ west, south, east, north }) => [
+      { lon: west, lat: south },
+      { lon: east, lat: north },
+    ]);
+  return boundsOf(corners);
+}

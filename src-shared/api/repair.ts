@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { type Plan, type PlanContent, planIdSchema, planSchema } from '../plan.ts';
+import { type Restart, restartSchema } from '../restart.ts';
+import { roundSettingsSchema, type TaskKind } from '../round.ts';
+import { siteIdSchema } from '../site.ts';
+import { cameraCountSchema } from '../team.ts';
+import type { WalkingModel } from '../walking.ts';
+import { command, query, queryJob } from './endpoint.ts';
+
+export interface NamedTask {
+  siteId: number;
+  site: string;
+  task: TaskKind;
+}
+
+/** How far a plan has got, as far as the records tell. */
+export interface Situation extends Restart {
+  /** Days before this one are past, whatever the user says. */
+  earliestDay: number;
+  /** At the base and in packs. */
+  workingCameras: number;
+  leftCount: number;
+  skipped: NamedTask[];
+  /** Tasks that the teams have gone past, and of which nothing is recorded. */
+  unrecorded: NamedTask[];
+  /** How the tasks of the Week screen's round differ from those left of the plan. */
+  roundChanges: { added: string[]; removed: string[] };
+}
+
+const repairRequestSchema = restartSchema.extend({
+  id: planIdSchema,
+  /** The length of the round, which a repair may extend. */
+  days: roundSettingsSchema.shape.days,
+  spares: cameraCountSchema,
+  givenUpSiteIds: z.array(siteIdSchema).max(LIMITS.roundStops).default([]),
+  withRoundChanges: z.boolean().default(false),
+});
+export type RepairRequest = z.infer<typeof repairRequestSchema>;
+
+export interface RepairOffer {
+  plan: PlanContent;
+  /** The sites whose tasks go to another team or day. */
+  moved: string[];
+}
+
+export interface RepairOffers {
+  leastChange: RepairOffer;
+  /** Null where no better plan was found than the least change. */
+  best: RepairOffer | null;
+}
+
+/** How a plan fares when each leg takes up to a fifth longer. */
+export type Strain =
+  | {
+      kind: 'days';
+      /** The share of trials in which some day runs over its limit. */
+      lateChance: number;
+      /** What the tightest day has to spare with every leg at its slowest; negative if late. */
+      leastSpareSeconds: number;
+    }
+  | {
+      kind: 'trip';
+      /** Against the best plan found for the times of each trial. */
+      meanLossSeconds: number;
+      worstLossSeconds: number;
+    };
+
+export interface Alternative {
+  /** Timed by the walking model of the plan with which it is compared. */
+  plan: PlanContent;
+  isCurrent: boolean;
+  /** The other walking model, if this is the plan that it gives. */
+  bestBy: WalkingModel | null;
+  strain: Strain;
+  /** The share of the ground on which a new site keeps the order. Null where it cannot be mapped. */
+  stableShare: number | null;
+}
+
+export const repairApi = {
+  situation: query<Situation>()(
+    'repair/situation',
+    z.object({ id: planIdSchema, day: restartSchema.shape.day.optional() }),
+  ),
+  offers: queryJob<RepairOffers>()('repair/offers', repairRequestSchema),
+  /** The sturdiest first. The plan itself is among them. */
+  alternatives: queryJob<Alternative[]>()('repair/alternatives', z.object({ id: planIdSchema })),
+  /** Saves a plan that was offered, and makes it the current one. */
+  adopt: command<Plan>()('repair/adopt', planSchema),
+};

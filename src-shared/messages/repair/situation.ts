@@ -1,0 +1,111 @@
+export const situationMessages = {
+  'repair.open': {
+    en: 'Repair in mid-week…',
+    ru: 'Исправить на ходу…',
+    es: 'Reajustar sobre la marcha…',
+  },
+  'repair.title': {
+    en: 'Plan the rest of the round',
+    ru: 'Спланировать остаток обхода',
+    es: 'Planificar el resto de la ronda',
+  },
+  'repair.intro': {
+    en: '{count, plural, =0 {Nothing is left to do.} one {# task is left.} other {# tasks are left.}} This is where the records put the teams and cameras. Correct whatever you know better.',
+    ru: '{count, plural, =0 {Задач не осталось.} one {Осталась # задача.} few {Осталось # задачи.} many {Осталось # задач.} other {Осталось # задачи.}} Положение групп и камер взято из записей. Исправьте то, что знаете точнее.',
+    es: '{count, plural, =0 {No queda ninguna tarea.} one {Queda # tarea.} other {Quedan # tareas.}} Así están los equipos y las cámaras según los registros. Corrija lo que sepa mejor.',
+  },
+  'repair.fromDay': {
+    en: 'Plan again from',
+    ru: 'Планировать заново с',
+    es: 'Planificar de nuevo desde',
+  },
+  'repair.lastDay': {
+    en: 'Last day allowed',
+    ru: 'Последний возможный день',
+    es: 'Último día posible',
+  },
+  'repair.spares': {
+    en: 'Working cameras at the base',
+    ru: 'Исправных камер на базе',
+    es: 'Cámaras operativas en la base',
+  },
+  'repair.where': { en: 'Where it is', ru: 'Где сейчас', es: 'Dónde está' },
+  'repair.where.base': { en: 'At the base', ru: 'На базе', es: 'En la base' },
+  'repair.where.field': { en: 'In the field', ru: 'В поле', es: 'En el campo' },
+  'repair.where.asPlanned': {
+    en: 'Out of reach: follows its sheet',
+    ru: 'Нет связи: идёт по листу',
+    es: 'Sin contacto: sigue su hoja',
+  },
+  'repair.where.finished': {
+    en: 'Finished for the day',
+    ru: 'На сегодня закончила',
+    es: 'Terminó por hoy',
+  },
+  'repair.site': { en: 'At site', ru: 'На точке', es: 'En el sitio' },
+  'repair.clock': { en: 'Can set off at', ru: 'Может выйти в', es: 'Puede salir a las' },
+  'repair.cameras': {
+    en: 'Cameras to place',
+    ru: 'Камер для установки',
+    es: 'Cámaras para colocar',
+  },
+  'repair.uncleaned': { en: 'To be cleaned', ru: 'Нужно очистить', es: 'Por limpiar' },
+  'repair.broken': { en: 'Broken', ru: 'Сломанных', es: 'Averiadas' },
+  'repair.outFrom': { en: 'Drops out', ru: 'Выбывает', es: 'Causa baja' },
+  'repair.staysIn': { en: 'No', ru: 'Нет', es: 'No' },
+  'repair.outFromDay': { en: 'From {day}', ru: 'С: {day}', es: 'Desde: {day}' },
+  'repair.skipped': {
+    en: 'Skipped tasks to try again',
+    ru: 'Пропущенные задачи, которые нужно повторить',
+    es: 'Tareas omitidas que se intentan de nuevo',
+  },
+  'repair.unrecorded': {
+    en: 'Nothing is recorded for {sites}, so {count, plural, one {it is} other {they are}} planned again. If the work was done, record it first.',
+    ru: 'Нет записей по точкам: {sites}. {count, plural, one {# задача будет запланирована} few {# задачи будут запланированы} many {# задач будут запланированы} other {# задачи будут запланированы}} заново. Если работа сделана, сначала запишите её.',
+    es: 'No hay registros de {sites}, así que {count, plural, one {se planifica} other {se planifican}} de nuevo. Si el trabajo se hizo, regístrelo primero.',
+  },
+  'repair.record': { en: 'Record', ru: 'Записать', es: 'Registrar' },
+  'repair.roundChanges': {
+    en: 'Take in the changes made on the Round tab',
+    ru: 'Учесть изменения на вкладке «Обход»',
+    es: 'Incluir los cambios de la pestaña Ronda',
+  },
+  'repair.added': { en: 'Added: {sites}.', ru: 'Добавлены: {sites}.', es: 'Añadidos: {sites}.' },
+  'repair.removed': { en: 'Removed: {sites}.', ru: 'Убраны: {sites}.', es: 'Quitados: {sites}.' },
+  'repair.noRoundChanges': {
+    en: 'To add or remove a task, mark it on the Round tab and come back here.',
+    ru: 'Чтобы добавить или убрать задачу, отметьте её на вкладке «Обход» и вернитесь сюда.',
+    es: 'Para añadir o quitar una tarea, márquela en la pestaña Ronda y vuelva aquí.',
+  },
+  'repair.run': { en: 'Plan the rest', ru: 'Спланировать остаток', es: 'Planificar el resto' },
+  'repair.searching': {
+    en: 'Planning the rest of the round…',
+    ru: 'Планируем остаток обхода…',
+    es: 'Planificando el resto de la ronda…',
+  },
+  'repair.noPosition': {
+    en: '{team} is in the field. Choose the site at which it is.',
+    ru: '{team} в поле. Выберите точку, на которой она находится.',
+    es: '{team} está en el campo. Elija el sitio en el que se encuentra.',
+  },
+  'repair.noWayHome': {
+    en: 'No way leads from where {team} is to {base}. Choose another site for it.',
+    ru: 'Оттуда, где находится {team}, нет пути к точке {base}. Выберите для неё другую точку.',
+    es: 'No hay camino desde donde está {team} hasta {base}. Elija otro sitio.',
+  },
+  'repair.otherTeams': {
+    en: 'These are not the teams of plan {id}. Open the repair again.',
+    ru: 'Это не группы плана {id}. Откройте исправление заново.',
+    es: 'Estos no son los equipos del plan {id}. Abra de nuevo el reajuste.',
+  },
+  'repair.dayIsPast': {
+    en: 'Day {day} is past and cannot be changed. Choose a later day.',
+    ru: 'День {day} уже прошёл, изменить его нельзя. Выберите более поздний день.',
+    es: 'El día {day} ya pasó y no se puede cambiar. Elija un día posterior.',
+  },
+  'repair.dayAfterEnd': {
+    en: 'The round ends before day {day}. Allow a later last day.',
+    ru: 'Обход заканчивается раньше дня {day}. Выберите более поздний последний день.',
+    es: 'La ronda termina antes del día {day}. Permita un último día posterior.',
+  },
+};
