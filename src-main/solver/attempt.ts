@@ -14,11 +14,12 @@ import { unlockingRoutes } from './search/unlocking.ts';
 
 const FIRST_WORK = 2 * WORK_PER_STEP;
 const GROWTH = 1.6;
+const MOST_TASKS_NEAR_PROOF = 70;
 const FIRST_UNLOCKING_TRIES = 24;
-/** From this size on, the first good route comes from clusters. */
+/** From this size on, the first route is improved by ordering clusters. */
 const FEWEST_TASKS_TO_CLUSTER = 80;
-const CLUSTER_COUNT = 30;
-const CLUSTER_SWEEP_WIDTH = 500;
+const TASKS_PER_CLUSTER = 4;
+const CLUSTER_SWEEP_WIDTH = 200;
 
 export interface AttemptContext {
   random: Random;
@@ -71,7 +72,7 @@ export class Attempt {
 
   /** Where a proof is within reach, the sweeps find the best routes anyway. */
   private searchShare(): number {
-    return this.prover && this.instance.members.length < FEWEST_TASKS_TO_CLUSTER ? 0.3 : 1;
+    return this.prover && this.instance.members.length < MOST_TASKS_NEAR_PROOF ? 0.3 : 1;
   }
 
   private unlock(work: number): void {
@@ -96,7 +97,8 @@ export class Attempt {
     if (this.hasClustered || !incumbent.route || instance.members.length < FEWEST_TASKS_TO_CLUSTER)
       return;
     this.hasClustered = true;
-    const chains = clusterRoute(instance, incumbent.route, { count: CLUSTER_COUNT }, effort);
+    const count = Math.ceil(instance.members.length / TASKS_PER_CLUSTER);
+    const chains = clusterRoute(instance, incumbent.route, { count }, effort);
     incumbent.offer(reorder(instance, chains, CLUSTER_SWEEP_WIDTH, effort));
   }
 

@@ -11,13 +11,17 @@ import type { Instance } from './instance/instance.ts';
 const SWEEP_BYTES = 1.1e9;
 /** Up to here, all states together cost less than tuning a bound would. */
 const MOST_WORK_WITHOUT_BOUND = 1e6;
+/** Each sweep is at least this many times as wide as the last. */
 const WIDENING = 2.5;
-/** Beyond this, a sweep is of no use unless precedence leaves few states. */
+/** Beyond this, a table of paths takes too long to tune. */
 const MOST_TASKS_FOR_PATHS = 110;
 /** Where groups are too large for a table of paths, few tasks still make few sets. */
 const MOST_TASKS_FOR_PLAIN_SWEEPS = 20;
-/** Precedence is tight if it leaves a task free to change places with fewer others than this. */
-const FEW_UNORDERED_TASKS = 50;
+/** See `freedomOf`. With some freedom sweeps are worth trying, and with little they need no bound. */
+const SOME_FREEDOM = 50;
+const LITTLE_FREEDOM = 25;
+/** A sweep that closes this share of the gap is a few widenings from a proof. */
+const PROMISING_GAIN = 0.4;
 
 /** Raises the lower bound until it meets the best route, finding better routes on the way. */
 export class Prover {
@@ -28,11 +32,13 @@ export class Prover {
   private readonly effort: Effort;
   private readonly usesPaths: boolean;
   private readonly usesSweeps: boolean;
+  private readonly hasFewStates: boolean;
   private tree: TreeBound | undefined;
   private paths: PathBound | undefined;
   private plainGuide: Guide | undefined;
   private lastWidth = 2;
   private savedWork = 0;
+  private isProofNear = false;
   private workPerWidth: number;
 
   constructor(
@@ -49,8 +55,10 @@ export class Prover {
     this.incumbent = incumbent;
     this.effort = effort;
     this.usesPaths = taskCount <= MOST_TASKS_FOR_PATHS && canAffordPaths(instance);
+    const freedom = freedomOf(instance);
+    this.hasFewStates = freedom < LITTLE_FREEDOM;
     this.usesSweeps =
-      this.usesPaths || isTightlyOrdered(instance) || taskCount <= MOST_TASKS_FOR_PLAIN_SWEEPS;
+      this.usesPaths || freedom < SOME_FREEDOM || taskCount <= MOST_TASKS_FOR_PLAIN_SWEEPS;
     this.workPerWidth = 15 * taskCount * instance.size;
   }
 
@@ -58,10 +66,11 @@ export class Prover {
   run(work: number): void {
     const { size, members } = this.instance;
     if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runSweep(Infinity);
-    const isTuned = this.paths?.isTuned ?? !this.usesPaths;
+    const favoursSweeps =
+      !this.usesPaths || this.hasFewStates || this.paths?.isTuned || this.isProofNear;
     if (this.isOpen) this.tuneTree(this.treeShare() * work);
-    if (this.isOpen && this.usesPaths) this.tunePaths(isTuned ? work / 6 : work);
-    if (this.isOpen && this.usesSweeps) this.runSweep(isTuned ? 2 * work : work / 3);
+    if (this.isOpen && this.usesPaths) this.tunePaths(favoursSweeps ? work / 6 : work);
+    if (this.isOpen && this.usesSweeps) this.runSweep(favoursSweeps ? 2 * work : work / 2);
   }
 
   private get isOpen(): boolean {
@@ -111,14 +120,19 @@ export class Prover {
     const { route, lowerBound } = sweep(guide, { cutoff: incumbent.cost, width }, effort);
     incumbent.offer(route);
     incumbent.raiseBound(lowerBound);
+    if (this.paths) {
+      const { bound } = this.paths;
+      this.isProofNear = lowerBound - bound > PROMISING_GAIN * (incumbent.cost - bound);
+    }
     this.savedWork = 0;
     this.lastWidth = width;
     this.workPerWidth = Math.max(this.workPerWidth / 4, (effort.work - began) / width);
   }
 }
 
-function isTightlyOrdered({ members, precedence }: Instance): boolean {
-  if (precedence.isEmpty) return false;
+/** How many tasks precedence lets a task change places with, on average. Infinity without rules. */
+function freedomOf({ members, precedence }: Instance): number {
+  if (precedence.isEmpty) return Infinity;
   const orderedPairs = members.reduce((sum, _, task) => sum + precedence.countBefore(task), 0);
-  return members.length - (2 * orderedPairs) / members.length < FEW_UNORDERED_TASKS;
+  return members.length - (2 * orderedPairs) / members.length;
 }

@@ -1,0 +1,175 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { solveInThreads } from '../../src-main/app/solve/solve-in-threads.ts';
+import { ROOT } from '../../src-main/installation.ts';
+import { clusterRoute } from '../../src-main/solver/clustering.ts';
+import type { Guide } from '../../src-main/solver/exact/guide.ts';
+import { reorder } from '../../src-main/solver/exact/reorder.ts';
+import { sweep } from '../../src-main/solver/exact/sweep.ts';
+import { routeCost } from '../../src-main/solver/instance/instance.ts';
+import { NO_LEG, type Problem, type Solution } from '../../src-main/solver/problem.ts';
+import { nearestRoute } from '../../src-main/solver/search/nearest.ts';
+import { quietJob } from '../../src-main/workers/job.ts';
+import { endless, instanceFor, plainGuide, tunedPaths } from '../solver/methods.ts';
+import { matrixOf } from '../solver/problems.ts';
+import { cameraRound } from '../solver/rounds.ts';
+import { peakMegabytes, report, timed } from './measure.ts';
+
+const SHARED = join(ROOT, '..', 'shared');
+
+interface Target {
+  timeLimit: number;
+  /** The most above the best known, and the widest gap to the bound. Both 0 asks for a proof. */
+  within: number;
+  gap: number;
+}
+
+const PROOF: Target = { timeLimit: 10, within: 0, gap: 0 };
+const SIXTY: Target = { timeLimit: 10, within: 0.005, gap: 0.04 };
+const HUNDREDS: Target = { timeLimit: 20, within: 0.015, gap: 0.15 };
+const SMALL_CLASSIC: Target = { timeLimit: 5, within: 0.005, gap: 1 };
+const LARGE_CLASSIC: Target = { timeLimit: 10, within: 0.015, gap: 1 };
+
+/** The hardest few of each kind. */
+const KNOWN: Record<string, Target> = {
+  'cameras/mixed-40-carry3.json': PROOF,
+  'cameras/shift-40-carry6.json': PROOF,
+  'cameras/mixed-60-carry4.json': SIXTY,
+  'cameras/shift-60-carry6.json': SIXTY,
+  'cameras/shift-100-carry8.json': HUNDREDS,
+  'cameras/mixed-200-carry6.json': HUNDREDS,
+  'sop/ft53.4.sop': PROOF,
+  'sop/rbg150a.sop': PROOF,
+  'sop/prob.42.sop': SMALL_CLASSIC,
+  '1-pdtsp/n60q10A.tsp': SMALL_CLASSIC,
+  '1-pdtsp/n200q10A.tsp': { ...LARGE_CLASSIC, within: 0.03 },
+  'atsp/ftv170.atsp': LARGE_CLASSIC,
+  'gtsp/64lin318.gtsp': LARGE_CLASSIC,
+  'tsp/pr1002.tsp': LARGE_CLASSIC,
+};
+
+const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
+const count = (value: number) => value.toLocaleString('en');
+
+async function solved(problem: Problem, timeLimit: number) {
+  const { result, seconds } = await timed(() =>
+    solveInThreads(problem, { timeLimit, seed: 1 }, quietJob()),
+  );
+  const { cost, lowerBound } = result as Solution;
+  return { cost, gap: 1 - lowerBound / cost, seconds };
+}
+
+async function firstTour() {
+  const round = cameraRound({ stops: 500, rules: 300 });
+  const began = performance.now();
+  let seconds = Infinity;
+  await solveInThreads(
+    round,
+    { timeLimit: 3, seed: 1 },
+    {
+      ...quietJob(),
+      report({ draft }) {
+        if (draft) seconds = Math.min(seconds, (performance.now() - began) / 1000);
+      },
+    },
+  );
+  const megabytes = peakMegabytes();
+  report('500 stops with loads and order, first tour', `${seconds.toFixed(2)} s, ${megabytes} MB`, {
+    text: '2 s, 500 MB',
+    met: seconds <= 2 && megabytes < 500,
+  });
+}
+
+async function states(guide: Guide, meet: boolean, cutoff = Infinity) {
+  const { result, seconds } = await timed(() =>
+    sweep(guide, { cutoff, width: Infinity, meet }, endless()),
+  );
+  return {
+    optimum: result.lowerBound,
+    text: `${count(result.states)} states in ${seconds.toFixed(2)} s`,
+  };
+}
+
+async function savings() {
+  const round = cameraRound({ stops: 17 });
+  const instance = instanceFor(round);
+  const plain = await states(plainGuide(instance), false);
+  report('17 stops, no bound', plain.text);
+  const cutoff = plain.optimum + 1;
+  const tuning = await timed(() => tunedPaths(instance, cutoff, 100).guide(cutoff));
+  const bounded = await states(tuning.result, false, cutoff);
+  report('  with the bound', `${bounded.text}, after ${tuning.seconds.toFixed(2)} s of tuning`);
+  report(
+    '  with 8 rules of order',
+    (await states(plainGuide(instanceFor(cameraRound({ stops: 17, rules: 8 }))), false)).text,
+  );
+
+  const { size, times } = round;
+  const level = plainGuide(
+    instanceFor(matrixOf(size, (a, b) => times[a * size + b]! + times[b * size + a]!)),
+  );
+  report('17 stops, symmetric, no loads, no bound', (await states(level, false)).text);
+  report('  with one half serving as both', (await states(level, true)).text);
+
+  const larger = cameraRound({ stops: 36, kind: 'shift' });
+  const nearOptimum = Math.round(1.01 * (await solved(larger, 5)).cost);
+  const guide = tunedPaths(instanceFor(larger), nearOptimum, 100).guide(nearOptimum);
+  report(
+    '36 stops, bound, cutoff 1% over the best, forwards',
+    (await states(guide, false, nearOptimum)).text,
+  );
+  report('  meeting in the middle', (await states(guide, true, nearOptimum)).text);
+}
+
+async function clustering() {
+  const instance = instanceFor(cameraRound({ stops: 500, rules: 20 }));
+  const nearest = nearestRoute(instance);
+  const routes = {
+    '500 stops, a sweep 200 wide over the stops': () =>
+      sweep(plainGuide(instance), { cutoff: Infinity, width: 200 }, endless()).route,
+    '  over 125 clusters': () =>
+      reorder(instance, clusterRoute(instance, nearest, { count: 125 }, endless()), 200, endless()),
+  };
+  for (const [what, find] of Object.entries(routes)) {
+    const { result, seconds } = await timed(find);
+    const saving = result && 1 - routeCost(instance, result) / routeCost(instance, nearest);
+    const found =
+      saving === undefined ? 'no route' : `${percent(saving)} shorter than nearest first`;
+    report(what, `${found}, in ${seconds.toFixed(2)} s`);
+  }
+}
+
+async function knownProblems() {
+  const tours = join(SHARED, 'data', 'tours');
+  if (!existsSync(tours)) return console.log('      skipped the known problems: no ../shared/data');
+  const { readProblem } = await import(
+    pathToFileURL(join(SHARED, 'acceptance', 'lib', 'problems.mjs')).href
+  );
+  const rows = readFileSync(join(tours, 'best-known.csv'), 'utf8')
+    .split('\n')
+    .map((row) => row.split(','));
+  for (const [file, target] of Object.entries(KNOWN)) {
+    const { times, ...rules } = readProblem(join(tours, file));
+    const problem = {
+      ...rules,
+      ...matrixOf(times.length, (from, to) => times[from][to] ?? NO_LEG),
+    };
+    const { cost, gap, seconds } = await solved(problem, target.timeLimit);
+    const over = cost / Number(rows.find(([name]) => name === file)![1]) - 1;
+    const gapWanted = target.gap < 1 ? `, gap ${percent(target.gap)}` : '';
+    report(
+      file,
+      `${percent(over)} over the best known, gap ${percent(gap)}, ${seconds.toFixed(1)} s`,
+      {
+        text: target === PROOF ? 'a proof' : `${percent(target.within)}${gapWanted}`,
+        met: over <= target.within && gap <= target.gap,
+      },
+    );
+  }
+}
+
+await firstTour();
+await savings();
+await clustering();
+await knownProblems();
