@@ -1,6 +1,6 @@
 import { type Message, say } from './message.ts';
 import type { PlanContent } from './plan.ts';
-import { longestSeconds, type WhatIf } from './stability.ts';
+import { longestSeconds, type MapSummary, type WhatIf } from './stability.ts';
 import type { Wording } from './wording.ts';
 
 /** A gap of seconds still decides a verdict, so it is never told as "0 min". */
@@ -36,4 +36,16 @@ export function explainWhatIf({ patched, best, order, split }: WhatIf, wording: 
     ...(isBestOpen ? [say('whatIf.bestUnproven')] : []),
     ...(split ? [say(`whatIf.split.${split}`)] : []),
   ].map(wording.tell);
+}
+
+/** What a map shows, and how far it can be trusted. */
+export function explainMap(summary: MapSummary, { t, distance }: Wording): string[] {
+  const { keeps, shares, isExact, isCropped, stride, cellMetres } = summary;
+  return [
+    t(`stability.shares.${keeps}`, { holds: shares.holds, breaks: shares.breaks }),
+    ...(shares.unknown > 0 ? [t('stability.unknownShare', { unknown: shares.unknown })] : []),
+    t(isExact ? 'stability.exact' : 'stability.inexact'),
+    ...(isCropped ? [t('stability.cropped')] : []),
+    ...(stride > 1 ? [t('stability.sampled', { distance: distance(cellMetres) })] : []),
+  ];
 }

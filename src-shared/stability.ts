@@ -40,3 +40,39 @@ export function longestSeconds({ days }: PlanContent): number {
   const teams = Map.groupBy(days, (day) => day.team).values();
   return Math.max(0, ...teams.map((own) => own.reduce((sum, day) => sum + day.seconds, 0)));
 }
+
+/** What a stability map asks of each cell: a new task there, or one stop's task moved there. */
+export const mapQuestionSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('add'), task: taskKindSchema }),
+  z.object({ kind: z.literal('move'), siteId: siteIdSchema }),
+]);
+export type MapQuestion = z.infer<typeof mapQuestionSchema>;
+
+/** Where the stop goes in the patched plan. */
+export interface MapLeg {
+  /** Counted from 1. */
+  team: number;
+  day: number;
+  from: string;
+  to: string;
+}
+
+export interface MapSummary {
+  /** What has to stay the best for a cell to hold: the whole order, or each team's share. */
+  keeps: 'order' | 'split';
+  /** Of the cells in which some plan can make the stop. */
+  shares: Record<Verdict, number>;
+  /** Whether the best plan is proven in every cell. If not, extra minutes may be too few. */
+  isExact: boolean;
+  cellMetres: number;
+  /** One cell of the working grid in this many, each way, stands for the others. */
+  stride: number;
+  /** Whether the terrain goes on beyond the map. */
+  isCropped: boolean;
+}
+
+export interface DropVerdict {
+  siteId: number;
+  site: string;
+  verdict: Verdict;
+}

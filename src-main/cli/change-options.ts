@@ -1,6 +1,6 @@
 import { Refusal } from '../../src-shared/message.ts';
 import type { TaskKind } from '../../src-shared/round.ts';
-import type { Change } from '../../src-shared/stability.ts';
+import type { Change, MapQuestion } from '../../src-shared/stability.ts';
 import { type SiteFinder, siteFinder } from '../app/sites/site-finder.ts';
 import { parseTask } from '../formats/rounds/round-words.ts';
 import type { Project } from '../store/project.ts';
@@ -9,9 +9,11 @@ export interface ChangeFlags {
   add?: string;
   remove?: string;
   move?: string;
+  mapAdd?: string;
+  mapMove?: string;
 }
 
-export function taskKindOf(value: string): TaskKind {
+function taskKindOf(value: string): TaskKind {
   const task = parseTask(value);
   if (!task || task === 'base') throw new Refusal('whatIf.badTask', { value });
   return task;
@@ -55,4 +57,14 @@ export function changeOf(project: Project, flags: ChangeFlags): Change {
   if (flags.move !== undefined) return move(find, flags.move);
   if (flags.remove !== undefined) return { kind: 'remove', siteId: find(flags.remove).id };
   throw new Refusal('whatIf.noChange');
+}
+
+export function mapQuestionOf(
+  project: Project,
+  { mapAdd, mapMove }: ChangeFlags,
+): MapQuestion | undefined {
+  if (mapAdd !== undefined) return { kind: 'add', task: taskKindOf(mapAdd) };
+  return mapMove === undefined
+    ? undefined
+    : { kind: 'move', siteId: siteFinder(project)(mapMove).id };
 }

@@ -1,3 +1,24 @@
-import type { Route } from '../route.ts';
+import { stabilityApi } from '../../../src-shared/api/stability.ts';
+import { savedPlan } from '../../app/planning/saved-plans.ts';
+import { adoptChange } from '../../app/stability/adopt-change.ts';
+import { dropVerdicts } from '../../app/stability/drop-verdicts.ts';
+import { pictureOf } from '../../app/stability/map-picture.ts';
+import { stabilityMap } from '../../app/stability/stability-map.ts';
+import { whatIf } from '../../app/stability/what-if.ts';
+import { route } from '../route.ts';
 
-export const routes: Route[] = [];
+export const routes = [
+  route(stabilityApi.whatIf, ({ planId, change }, { project, job }) =>
+    whatIf(project, savedPlan(project, planId), change, {}, job),
+  ),
+  route(stabilityApi.map, async ({ planId, question }, { project, job }) => {
+    const plan = savedPlan(project, planId);
+    return pictureOf(await stabilityMap(project, plan, question, {}, job), plan.round);
+  }),
+  route(stabilityApi.drops, ({ planId }, { project, job }) =>
+    dropVerdicts(project, savedPlan(project, planId), job),
+  ),
+  route(stabilityApi.adopt, ({ planId, change, plan }, { project }) =>
+    adoptChange(project, savedPlan(project, planId), change, plan),
+  ),
+];

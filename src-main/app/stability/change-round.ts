@@ -42,7 +42,7 @@ export function taskAt(project: Project, round: Round, siteId: number): number {
 }
 
 /** The task at one site is done at another, and the rules of order follow it. */
-export function withSiteSwapped(round: Round, oldId: number, newId: number): Round {
+function withSiteSwapped(round: Round, oldId: number, newId: number): Round {
   const swap = (id: number): number => (id === oldId ? newId : id);
   const tasks = round.tasks.map((task) => ({
     ...task,
@@ -52,7 +52,7 @@ export function withSiteSwapped(round: Round, oldId: number, newId: number): Rou
   return { ...round, tasks };
 }
 
-export function withoutTask(facts: RoundFacts, task: number): RoundFacts {
+function withoutTask(facts: RoundFacts, task: number): RoundFacts {
   const { round, sites } = facts;
   const { siteId } = round.tasks[task]!;
   const tasks = round.tasks

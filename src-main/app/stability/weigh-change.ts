@@ -25,6 +25,7 @@ import type { Job } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
 import { findOrder, type Found, type SearchLimits } from '../planning/find-order.ts';
 import { solveInThreads } from '../solve/solve-in-threads.ts';
+import { telling } from './share-out.ts';
 
 /** A change in numbers alone. */
 export interface Question {
@@ -110,10 +111,7 @@ export async function weighChange(
   outer: Job,
 ): Promise<Answer> {
   const { after, orders, edit } = question;
-  const job: Job = {
-    signal: outer.signal,
-    report: ({ fraction }) => outer.report({ message: say('whatIf.searching'), fraction }),
-  };
+  const job = telling(outer, say('whatIf.searching'));
   const patched = patch(after, orders, edit);
   const { found, settledBy } = (patched && (await searchTrip(question, patched, limits, job))) ?? {
     found: await findOrder(patched ? startingFrom(after, patched.orders) : after, limits, job),

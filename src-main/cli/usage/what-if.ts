@@ -7,6 +7,8 @@ const QUESTIONS = {
   add: ['--add <site:task>', 'a task at a site that is not in the round'],
   remove: ['--remove <site>', 'drop the task at this site'],
   move: ['--move <site:site>', "do the first site's task at the second instead"],
+  mapAdd: ['--map-add <task>', 'map where a new task of this kind keeps the order'],
+  mapMove: ['--map-move <site>', 'map where this stop can move with the order kept'],
 } as const;
 
 function once(text: string, earlier: string | undefined): string {
@@ -24,10 +26,23 @@ export function addWhatIf(program: Command): void {
     const others = Object.keys(QUESTIONS).filter((other) => other !== name);
     command.addOption(new Option(flags, description).argParser(once).conflicts(others));
   }
+  command
+    .addOption(
+      new Option('--drops', 'list which stops can be dropped').conflicts(Object.keys(QUESTIONS)),
+    )
+    .addOption(
+      new Option('--out <file>', 'write the map here, as a GeoTIFF').conflicts([
+        'add',
+        'remove',
+        'move',
+        'drops',
+      ]),
+    );
   addPlanOptions(command).action(action(() => import('../commands/what-if.ts')));
   addExamples(
     command,
     'what-if survey.trapline --round round.csv --add R12:check --carry 3',
     'what-if survey.trapline --round round.csv --move R4:R19 --teams 2 --json',
+    'what-if survey.trapline --round round.csv --map-add check --out stability.tif',
   );
 }

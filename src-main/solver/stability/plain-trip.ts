@@ -15,10 +15,13 @@ export function stopOf({ tasks }: Trip, task: number): number {
   return tasks.indexOf(task) + 1;
 }
 
+export function stopsOf(trip: Trip, orders: readonly DayOrder[]): number[] {
+  const visits = orders.flatMap((order) => order.visits);
+  return visits.flatMap((visit) => (visit.kind === 'task' ? stopOf(trip, visit.task) : []));
+}
+
 /** A plan's stops from base to base. Undefined if it leaves out a task of the trip. */
 export function routeOf(trip: Trip, { orders, checked }: Standing): number[] | undefined {
-  if (checked.undone.some(({ task }) => trip.tasks.includes(task))) return undefined;
-  const stopsOf = ({ visits }: DayOrder): number[] =>
-    visits.flatMap((visit) => (visit.kind === 'task' ? stopOf(trip, visit.task) : []));
-  return [0, ...orders.flatMap(stopsOf), 0];
+  const isWhole = !checked.undone.some(({ task }) => trip.tasks.includes(task));
+  return isWhole ? [0, ...stopsOf(trip, orders), 0] : undefined;
 }

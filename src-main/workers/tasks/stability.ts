@@ -1,1 +1,68 @@
-export {};
+import { dropVerdict, type PlannedWeek } from '../../solver/stability/drops.ts';
+import type { Floating } from '../../solver/stability/floating.ts';
+import { type ForcedLeg, type FreeTrip, tighten } from '../../solver/stability/forced-leg.ts';
+import { studyBySamples } from '../../solver/stability/sampled-study.ts';
+import type { Evidence, Spots } from '../../solver/stability/slots.ts';
+import { studySplit } from '../../solver/stability/split-study.ts';
+import type { Stop } from '../../solver/stop.ts';
+import { type Job, shouldStop } from '../job.ts';
+
+/** Items that several threads work through together. */
+export interface Queue<Item> {
+  items: Item[];
+  /** Shared: how many items have been taken. */
+  taken: Int32Array;
+  /** In milliseconds since 1970. */
+  deadline: number;
+}
+
+const MILLISECONDS_BETWEEN_REPORTS = 150;
+
+function until(deadline: number, job: Job): () => boolean {
+  return () => shouldStop(job) || Date.now() >= deadline;
+}
+
+function* take<Item>({ items, taken, deadline }: Queue<Item>, job: Job): Generator<Item> {
+  const isOver = until(deadline, job);
+  let reportedAt = 0;
+  for (let next; !isOver() && (next = Atomics.add(taken, 0, 1)) < items.length;) {
+    if (Date.now() - reportedAt >= MILLISECONDS_BETWEEN_REPORTS) {
+      job.report({ fraction: next / items.length });
+      reportedAt = Date.now();
+    }
+    yield items[next]!;
+  }
+}
+
+/** Spends up to `steps` on each leg. */
+export function tightenLegs(
+  input: Queue<ForcedLeg> & { trip: FreeTrip; prices: Float64Array | undefined; steps: number },
+  job: Job,
+): ForcedLeg[] {
+  const isOver = until(input.deadline, job);
+  const stop: Stop = (step) => step >= input.steps || isOver();
+  return Array.from(take(input, job), (leg) => tighten(input.trip, leg, input.prices, stop));
+}
+
+/** Spends up to `milliseconds` on each task. */
+export function judgeDrops(
+  input: Queue<number> & { planned: PlannedWeek; milliseconds: number },
+  job: Job,
+): [task: number, verdict: number][] {
+  return Array.from(take(input, job), (task) => {
+    const stop = until(Math.min(input.deadline, Date.now() + input.milliseconds), job);
+    return [task, dropVerdict(input.planned, task, stop)];
+  });
+}
+
+/** Every split if that can be done in `proofSeconds`, and else rivals for `searchSeconds`. */
+export function studyWeek(
+  input: { floating: Floating; spots: Spots; proofSeconds: number; searchSeconds: number },
+  job: Job,
+): Evidence {
+  const within = (seconds: number): Stop => until(Date.now() + 1000 * seconds, job);
+  const { floating, spots } = input;
+  const isShared = floating.week.teams.length > 1;
+  const exact = isShared ? studySplit(floating, within(input.proofSeconds)) : undefined;
+  return exact ?? studyBySamples(floating, spots, within(input.searchSeconds));
+}

@@ -54,6 +54,11 @@ export const answerMessages = {
     ru: 'Этот план уже нарушает правило. Исправьте его или спланируйте обход заново, прежде чем пробовать изменение.',
     es: 'Este plan ya incumple una regla. Corríjalo o vuelva a planificar la ronda antes de probar un cambio.',
   },
+  'whatIf.midWeek': {
+    en: 'This plan begins in mid-week. To change it, change the round and plan the rest again.',
+    ru: 'Этот план начинается с середины недели. Чтобы изменить его, измените обход и заново спланируйте остаток.',
+    es: 'Este plan empieza a mitad de semana. Para cambiarlo, cambie la ronda y vuelva a planificar el resto.',
+  },
   'whatIf.searching': {
     en: 'Looking for a better plan than the patched one',
     ru: 'Поиск плана лучше исправленного',

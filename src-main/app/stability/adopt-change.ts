@@ -1,0 +1,49 @@
+import type { Adopted } from '../../../src-shared/api/stability.ts';
+import type { PlanContent } from '../../../src-shared/plan.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import { type Change, UNSAVED_SITE_ID } from '../../../src-shared/stability.ts';
+import { type Project, transact } from '../../store/project.ts';
+import { currentRound, saveRound } from '../planning/current-round.ts';
+import { roundFacts } from '../planning/round-facts.ts';
+import { keepAsCurrentPlan } from '../planning/saved-plans.ts';
+import { addSites } from '../sites/add-sites.ts';
+import { changeRound } from './change-round.ts';
+import { soundFacts } from './prepare-old.ts';
+
+function withSpotSaved(project: Project, change: Change): { saved: Change; site: Site | null } {
+  if (change.kind === 'remove' || typeof change.spot === 'number')
+    return { saved: change, site: null };
+  const site = addSites(project, [change.spot])[0]!;
+  return { saved: { ...change, spot: site.id }, site };
+}
+
+function withSiteId(plan: PlanContent, id: number): PlanContent {
+  const known = (siteId: number): number => (siteId === UNSAVED_SITE_ID ? id : siteId);
+  return {
+    ...plan,
+    days: plan.days.map((day) => ({
+      ...day,
+      stops: day.stops.map((stop) => ({ ...stop, siteId: stop.siteId && known(stop.siteId) })),
+    })),
+    undone: plan.undone.map((task) => ({ ...task, siteId: known(task.siteId) })),
+    clusters: plan.clusters.map((ids) => ids.map(known)),
+  };
+}
+
+/** Saves the site, the round and the plan of a what-if on `old`: all of them or none. */
+export function adoptChange(
+  project: Project,
+  old: PlanContent,
+  change: Change,
+  chosen: PlanContent,
+): Adopted {
+  return transact(project, () => {
+    const facts = soundFacts(project, old);
+    const { saved, site } = withSpotSaved(project, change);
+    const { round } = changeRound(project, facts, saved).facts;
+    saveRound(project, { ...currentRound(project), tasks: round.tasks });
+    const { basis } = roundFacts(project, round, old.walk);
+    const content = site ? withSiteId(chosen, site.id) : chosen;
+    return { plan: keepAsCurrentPlan(project, { ...content, round, basis }), site };
+  });
+}

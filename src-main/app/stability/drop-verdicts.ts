@@ -1,0 +1,43 @@
+import { say } from '../../../src-shared/message.ts';
+import { type PlanContent, taskStops } from '../../../src-shared/plan.ts';
+import type { DropVerdict } from '../../../src-shared/stability.ts';
+import { BREAKS, HOLDS } from '../../solver/stability/verdicts.ts';
+import type { Project } from '../../store/project.ts';
+import type { Job } from '../../workers/job.ts';
+import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
+import { orderOfDay } from '../planning/day-orders.ts';
+import { taskAt } from './change-round.ts';
+import { prepareOld } from './prepare-old.ts';
+import { shareOut, telling } from './share-out.ts';
+
+/** All the stops together may take this many times the round's search time. */
+const TIME_FACTOR = 3;
+
+/** For each stop, in the order of the plan: whether the order holds without it. */
+export async function dropVerdicts(
+  project: Project,
+  plan: PlanContent,
+  job: Job,
+): Promise<DropVerdict[]> {
+  const prepared = await prepareOld(project, plan, job);
+  const orders = plan.days.map((day) => orderOfDay(prepared, day));
+  const planned = { week: prepared.problem, orders, lowerBoundSeconds: plan.lowerBoundSeconds };
+  const stops = taskStops(plan);
+  const items = stops.map(({ siteId }) => taskAt(project, plan.round, siteId));
+  const milliseconds =
+    (1000 * TIME_FACTOR * plan.round.searchSeconds * THREAD_COUNT) / items.length;
+  const progress = telling(job, say('stability.dropping'));
+  const verdicts = new Map(
+    await shareOut({ items, deadline: Infinity }, job, (queue) =>
+      runTask('stability', 'judgeDrops', { ...queue, planned, milliseconds }, progress),
+    ),
+  );
+  return stops.map(({ siteId, site }, index) => {
+    const code = verdicts.get(items[index]!);
+    return {
+      siteId,
+      site,
+      verdict: code === HOLDS ? 'holds' : code === BREAKS ? 'breaks' : 'unknown',
+    };
+  });
+}

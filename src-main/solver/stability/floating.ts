@@ -1,0 +1,81 @@
+import { NO_LEG } from '../problem.ts';
+import type { DayOrder, WeekProblem } from '../week/problem.ts';
+import { hopelessTasks } from '../week/reasons.ts';
+import { placings } from './patch.ts';
+import type { KeptSlot, Spots } from './slots.ts';
+import { type Standing, standingOf } from './standing.ts';
+
+/** A plan, and a task that may be anywhere: a new one, or one of the plan's own. */
+export interface Floating {
+  /** The task has a place to itself. Its times are those where it is now, if it is anywhere. */
+  week: WeekProblem;
+  task: number;
+  orders: DayOrder[];
+  /** These two speak of the plan before the change. */
+  lowerBoundSeconds: number;
+  isProven: boolean;
+}
+
+function withTimes(
+  { week, task }: Floating,
+  to: (place: number) => number,
+  from: (place: number) => number,
+): WeekProblem {
+  const { placeCount, tasks } = week;
+  const own = tasks[task]!.place;
+  const walkSeconds = week.walkSeconds.slice();
+  for (let place = 0; place < placeCount; place++) {
+    walkSeconds[place * placeCount + own] = place === own ? 0 : to(place);
+    walkSeconds[own * placeCount + place] = place === own ? 0 : from(place);
+  }
+  return { ...week, walkSeconds };
+}
+
+export function weekAt(floating: Floating, spots: Spots, spot: number): WeekProblem {
+  return withTimes(
+    floating,
+    (place) => spots.toSpot[place]![spot]!,
+    (place) => spots.fromSpot[place]![spot]!,
+  );
+}
+
+/** The week in which the legs of the floating task are free, between all places within reach. */
+export function freeWeek(floating: Floating): WeekProblem {
+  const { week } = floating;
+  const cutOff = hopelessTasks(week).filter(({ reason }) => reason === 'noWay');
+  const barred = new Set(cutOff.map(({ task }) => week.tasks[task]!.place));
+  const free = (place: number): number => (barred.has(place) ? NO_LEG : 0);
+  return withTimes(floating, free, free);
+}
+
+/** Where a plan of the free week has the task, or undefined if it leaves it undone. */
+export function slotIn(week: WeekProblem, standing: Standing, task: number): KeptSlot | undefined {
+  const home = standing.checked.days.find(({ stops }) => stops.some((stop) => stop.task === task));
+  if (!home) return undefined;
+  const { team, day, stops } = home;
+  const { pace = 1, daySeconds } = week.teams[team]!;
+  const at = stops.findIndex((stop) => stop.task === task);
+  return {
+    team,
+    day,
+    from: stops[at - 1]!.place,
+    to: stops[at + 1]!.place,
+    pace,
+    maxLegSeconds: week.maxLegSeconds ?? Infinity,
+    roomSeconds: daySeconds[day]! - home.seconds,
+    ownSeconds: standing.teamSeconds[team]!,
+    otherSeconds: Math.max(0, ...standing.teamSeconds.toSpliced(team, 1)),
+  };
+}
+
+/** The valid plans of the free week that keep the order of `orders`. */
+export function* standingsFrom(
+  week: WeekProblem,
+  orders: DayOrder[],
+  task: number,
+): Generator<Standing> {
+  for (const placing of placings(week, orders, task)) {
+    const standing = standingOf(week, placing);
+    if (standing) yield standing;
+  }
+}

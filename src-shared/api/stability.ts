@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import type { Overlay } from '../map.ts';
+import type { Message } from '../message.ts';
+import { type Plan, planIdSchema, planSchema } from '../plan.ts';
+import type { Site } from '../site.ts';
+import {
+  changeSchema,
+  type DropVerdict,
+  mapQuestionSchema,
+  type MapSummary,
+  type WhatIf,
+} from '../stability.ts';
+import { command, queryJob } from './endpoint.ts';
+
+export interface MapView {
+  name: 'legs' | 'teams' | 'extra';
+  overlay: Overlay;
+  legend: { colour: string; label: Message }[];
+}
+
+export interface StabilityPicture extends MapSummary {
+  views: MapView[];
+  /** In base 64. */
+  geoTiff: string;
+}
+
+export interface Adopted {
+  plan: Plan;
+  /** The site that was made for a spot picked on the map. */
+  site: Site | null;
+}
+
+const ofPlan = z.object({ planId: planIdSchema });
+
+export const stabilityApi = {
+  whatIf: queryJob<WhatIf>()('stability/whatIf', ofPlan.extend({ change: changeSchema })),
+  map: queryJob<StabilityPicture>()(
+    'stability/map',
+    ofPlan.extend({ question: mapQuestionSchema }),
+  ),
+  drops: queryJob<DropVerdict[]>()('stability/drops', ofPlan),
+  /** Makes the change in the round of plan `planId`, and one of a what-if's plans the current one. */
+  adopt: command<Adopted>()(
+    'stability/adopt',
+    ofPlan.extend({ change: changeSchema, plan: planSchema }),
+  ),
+};
