@@ -13,13 +13,15 @@ let show = (path?: string): void => void (asked = path ?? asked);
 
 async function start(): Promise<void> {
   const workspace = new Workspace();
-  await workspace.start(asked);
+  const first = asked;
+  await workspace.start(first);
   const dialogs = projectDialogs(() => window, workspace);
   const api = createApi(workspace, dialogs);
   protocol.handle(SCHEME, api.fetch);
   const window = openWindow();
 
   show = (path) => {
+    if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
     window.focus();
     if (!path) return;
@@ -39,7 +41,13 @@ async function start(): Promise<void> {
   }
   showMenu();
   workspace.on('change', showMenu);
-  app.on('window-all-closed', () => void api.close().then(() => app.quit()));
+  if (asked !== first) show(asked);
+
+  // Unlike window-all-closed, this also comes after Quit in the menu.
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void api.close().finally(() => app.exit());
+  });
 }
 
 if (app.requestSingleInstanceLock({ path: asked })) {

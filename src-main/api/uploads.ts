@@ -6,10 +6,19 @@ import { Refusal } from '../../src-shared/message.ts';
 const LARGEST_UPLOAD_BYTES = 4 * 2 ** 30;
 
 /** An upload is `<batch>/<file name>`. Neither part can climb out of the upload folder. */
-const UPLOAD = /^[\w-]{1,64}\/(?!\.+$)[^/\\:\0]{1,255}$/;
+const UPLOAD = /^[\w-]{1,64}\/(?!\.+$)[^/\\\0]+$/;
+const LONGEST_NAME = 255;
+
+/** Windows takes a colon for a stream within a file, and counts characters where others count bytes. */
+function fitsThisSystem(name: string): boolean {
+  if (process.platform === 'win32') return !name.includes(':') && name.length <= LONGEST_NAME;
+  return Buffer.byteLength(name) <= LONGEST_NAME;
+}
 
 function placeOf(folder: string, upload: string): string {
-  if (!UPLOAD.test(upload)) throw new Refusal('api.badFileName', { file: upload });
+  if (!UPLOAD.test(upload) || !fitsThisSystem(basename(upload))) {
+    throw new Refusal('api.badFileName', { file: upload });
+  }
   return join(folder, upload);
 }
 

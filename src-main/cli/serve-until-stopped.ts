@@ -6,8 +6,10 @@ export async function serveUntilStopped(path: string | undefined, port?: number)
   const workspace = new Workspace();
   await workspace.start(path);
   const server = await startServer(workspace, port);
+  // One Ctrl+C may come twice, from the terminal and from a launcher, and must not cut the closing short.
+  let closing: Promise<void> | undefined;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => void server.close());
+    process.on(signal, () => void (closing ??= server.close()));
   }
   return server.url;
 }

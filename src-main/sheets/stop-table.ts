@@ -38,6 +38,11 @@ function header({ layout, wording, settings }: SheetContext): Content {
   return layout.panel(layout.row(cells, SHARES, 3), { fill: INK.wash, rule: 0.9 });
 }
 
+/** Clear of the column of numbers. */
+function indented({ layout }: SheetContext, content: Content): Content {
+  return layout.row([() => space(0), content], [SHARES[0]!, sum(SHARES.slice(1), Number)], 3);
+}
+
 function sign({ pen }: SheetContext, mark: Mark): Content {
   const at = { x: 8, y: 9 };
   return () => ({
@@ -149,7 +154,7 @@ function remarks(context: SheetContext, day: PlanDay, index: number): Content {
     layout.text(isTaskStop(stop) || index === 0 ? stop.notes : '', NOTE),
     ...warnings.map((warning) => layout.text(`⚠ ${warning}`, { ...CELL, face: 'bold' })),
   ]);
-  return layout.row([() => space(0), lines], [SHARES[0]!, sum(SHARES.slice(1), Number)], 3);
+  return indented(context, lines);
 }
 
 function signOff({ layout, wording }: SheetContext): Content {
@@ -166,10 +171,11 @@ export function stopTable(context: SheetContext, day: PlanDay, width: number): B
       [facts(context, day, index, marks[index]!), remarks(context, day, index)],
       1,
     );
-    const boxes = isTaskStop(stop)
-      ? Array<Content>(stop.cameras).fill(pencilBoxes(context, stop))
-      : [];
-    return layout.stack([layout.panel(printed, { rule: 0.9, padding: 2.25 }), ...boxes]);
+    const panel = layout.panel(printed, { rule: 0.9, padding: 2.25 });
+    if (!isTaskStop(stop)) return panel;
+    // Indented and set off from the next rule, so that nobody writes in the boxes of the stop before.
+    const boxes = indented(context, pencilBoxes(context, stop));
+    return layout.stack([panel, ...Array<Content>(stop.cameras).fill(boxes), () => space(3)]);
   });
   // Neither the row of setting out nor that of coming back is left alone on a page.
   rows.splice(0, 2, layout.stack(rows.slice(0, 2)));

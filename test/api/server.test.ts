@@ -77,3 +77,9 @@ it('names the field of a bad request', async () => {
   const { status, text } = await post('/api/project/setDetails', { timeZone: 'Middle/Earth' });
   expect([status, JSON.parse(text).reason.values.field]).toEqual([422, 'timeZone']);
 });
+
+it('takes any name that a file can have here, and refuses one that is too long', async () => {
+  const upload = (name: string) => post(`/api/uploads/batch/${encodeURIComponent(name)}`);
+  expect((await upload('Track 12:30.gpx')).status).toBe(process.platform === 'win32' ? 422 : 200);
+  expect((await upload('я'.repeat(256))).text).toContain('api.badFileName');
+});

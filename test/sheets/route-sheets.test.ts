@@ -87,6 +87,12 @@ describe('the sheet of a day', () => {
     });
   });
 
+  it('keeps the end of a name that is too long for the map', async () => {
+    const site = 'The upper spring of the north fork of Bonita Creek 27';
+    const { text } = await print(madeUpPlan([[{ ...near(700, 0), site, task: 'check' }]]));
+    expect(text).toMatch(/The upper[^…]*…[^…]{0,12} 27/);
+  });
+
   it('leaves blanks for what an undated trip cannot know, and marks the next day', async () => {
     const { text } = await print(madeUpPlan([[near(30_000, 0)]], null));
     expect(text).toContain('Turn back by ___:___ Sunset ___:___');

@@ -26,6 +26,17 @@ describe('planWeek', () => {
     expect(plan({ ...problem, baseCalls: false }).undone).toEqual([{ task: 2, reason: 'noRoom' }]);
   });
 
+  it('blames the lack of time, not dates, when no day has any', () => {
+    const dark = onLine(['check'], { teams: teamsOf(1, 0, 0) });
+    expect(plan(dark).undone).toEqual([{ task: 0, reason: 'noTime' }]);
+  });
+
+  it('proves a small round for many teams that are alike', () => {
+    const kinds = ['collect', 'place', 'check', 'collect', 'place', 'check', 'check'] as const;
+    const problem = onLine([...kinds], { teams: teamsOf(20, 30_000, 30_000) });
+    expect(plan(problem, 5_000).status).toBe('optimal');
+  });
+
   it('takes a collected camera through the base for cleaning', () => {
     const problem = onLine(['collect', 'place']);
     expect(kindsOf(plan(problem))).toEqual(['task', 'task']);
@@ -173,7 +184,7 @@ describe('planWeekInThreads', () => {
       job,
     );
     expect(week).toMatchObject({ status: 'optimal', travelSeconds: 400 });
-    expect(drafts).toMatchObject([{ status: 'feasible', undone: [] }]);
+    expect(drafts.filter(Boolean)).toMatchObject([{ status: 'feasible', undone: [] }]);
   });
 
   it('gives no plan once it is cancelled', async () => {

@@ -61,6 +61,18 @@ describe('planWeek', () => {
     });
   });
 
+  it('proves the same whether or not it knows that the teams are alike', () => {
+    forSeeds(25, (seed) => {
+      const problem = smallWeek(seed, 6, 3);
+      const team = problem.teams[0]!;
+      const withDayOff = { ...team, daySeconds: [...team.daySeconds, 0] };
+      const [alike, unlike] = [team, withDayOff].map((third) =>
+        plan({ ...problem, teams: [team, team, third] }, 20_000),
+      );
+      expect(alike).toMatchObject({ status: 'optimal', aims: unlike!.aims });
+    });
+  });
+
   it('never searches its way past a proof, nor bounds travel above it', () => {
     forSeeds(40, (seed) => {
       const problem = smallWeek(seed, 7);

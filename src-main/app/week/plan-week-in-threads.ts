@@ -6,6 +6,7 @@ import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 
 /** A week this small is soon proven or settled, and a second thread would only repeat the work. */
 const FEW_TASKS = 12;
+const TICK_MILLISECONDS = 250;
 
 /** Searches from a different seed in each thread, for at most `timeLimit` seconds, and keeps the best. */
 export async function planWeekInThreads(
@@ -14,21 +15,25 @@ export async function planWeekInThreads(
   job: Job<WeekPlan>,
 ): Promise<WeekPlan> {
   const deadline = Date.now() + 1000 * timeLimit;
+  const timeSpent = (): number =>
+    Math.min(1, 1 - (deadline - Date.now()) / (1000 * timeLimit || 1));
   let shown: RankedPlan | undefined;
   const threadJob: Job<RankedPlan> = {
     signal: job.signal,
     report({ draft }) {
       if (!draft || (shown && !isBetter(draft.aims, shown.aims))) return;
       shown = draft;
-      job.report({ draft, fraction: Math.min(1, 1 - (deadline - Date.now()) / 1000 / timeLimit) });
+      job.report({ draft, fraction: timeSpent() });
     },
   };
+  // Better plans come ever more seldom, and the progress must not stall with them.
+  const ticks = setInterval(() => job.report({ fraction: timeSpent() }), TICK_MILLISECONDS);
   const threads = problem.tasks.length <= FEW_TASKS ? 1 : THREAD_COUNT;
   const plans = await Promise.all(
     Array.from({ length: threads }, (_, thread) =>
       runTask('week', 'searchWeek', { problem, seed: seed + 7919 * thread, deadline }, threadJob),
     ),
-  );
+  ).finally(() => clearInterval(ticks));
   throwIfCancelled(job);
   return plans.reduce((best, plan) => (isBetter(plan.aims, best.aims) ? plan : best));
 }

@@ -6,6 +6,7 @@ import type { Plan, PlanContent } from '../../../src-shared/plan.ts';
 import type { Round } from '../../../src-shared/round.ts';
 import type { Paper } from '../../../src-shared/sheets.ts';
 import { wordingFor } from '../../../src-shared/wording.ts';
+import { refuseUnwritableFolder } from '../../app/export/out-folder.ts';
 import { compareCamps } from '../../app/planning/compare-camps.ts';
 import { skippedTasks } from '../../app/planning/current-round.ts';
 import { campsJson, planJson } from '../../app/planning/plan-json.ts';
@@ -83,6 +84,7 @@ async function writeFolder(
 export function run([path]: [string], flags: Flags, terminal: Terminal): Promise<void> {
   return withProject(path, async (project) => {
     const { out } = flags;
+    if (out) refuseUnwritableFolder(out);
     const wording = wordingFor({ ...terminal.wording.locale, units: flags.units ?? 'metric' });
     const round = withSkipped(project, await roundOf(project, flags, terminal), flags, terminal);
     const camps = await campsOf(project, round, flags, terminal);

@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Refusal } from '../../../src-shared/message.ts';
 import { roundSchema } from '../../../src-shared/round.ts';
 import {
@@ -11,6 +9,7 @@ import {
 } from '../../../src-shared/season-words.ts';
 import type { Schedule, SiteRule } from '../../../src-shared/season.ts';
 import type { Wording } from '../../../src-shared/wording.ts';
+import { refuseUnwritableFolder, writeTogether } from '../../app/export/out-folder.ts';
 import { scheduleFile, scheduleJson, siteNames } from '../../app/season/export-schedule.ts';
 import { planSeason, type SeasonRequest } from '../../app/season/plan-season.ts';
 import { type SiteFinder, siteFinder } from '../../app/sites/site-finder.ts';
@@ -103,6 +102,7 @@ function scheduleText(
 export function run([path]: [string], flags: Flags, terminal: Terminal): Promise<void> {
   return withProject(path, async (project) => {
     const { wording } = terminal;
+    if (flags.out) refuseUnwritableFolder(flags.out);
     const find = siteFinder(project);
     const round = roundSchema.parse({
       ...roundSettingsOf(project, flags),
@@ -116,11 +116,10 @@ export function run([path]: [string], flags: Flags, terminal: Terminal): Promise
     const nameOf = siteNames(project);
     seasonWarnings(schedule, nameOf, wording).forEach(terminal.warn);
     if (flags.out) {
-      mkdirSync(flags.out, { recursive: true });
-      for (const format of ['csv', 'ics'] as const) {
-        const { name, bytes } = scheduleFile(project, schedule, round, format, wording);
-        writeFileSync(join(flags.out, name), bytes);
-      }
+      const files = (['csv', 'ics'] as const).map((format) =>
+        scheduleFile(project, schedule, round, format, wording),
+      );
+      writeTogether(flags.out, files);
     }
     if (flags.json) terminal.printJson(scheduleJson(schedule, nameOf));
     else terminal.print(scheduleText(schedule, nameOf, wording));

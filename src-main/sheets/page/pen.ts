@@ -55,12 +55,17 @@ export class Pen {
     return this.doc.heightOfString(printed, { width });
   }
 
-  /** The text, cut short if it would not fit on one line. */
+  /** The text, without its middle if it would not fit: long names often differ only at the end. */
   shorten(text: string, style: TextStyle, width: number): string {
     if (this.widthOf(text, style) <= width) return text;
-    const kept = [...text].slice(0, Math.ceil((4 * width) / style.size));
-    while (kept.length > 0 && this.widthOf(`${kept.join('')}…`, style) > width) kept.pop();
-    return `${kept.join('')}…`;
+    const characters = [...text];
+    const most = Math.min(characters.length - 1, Math.ceil((4 * width) / style.size));
+    for (let kept = most; kept > 0; kept--) {
+      const atEnd = Math.floor(0.4 * kept);
+      const short = characters.toSpliced(kept - atEnd, characters.length - kept, '…').join('');
+      if (this.widthOf(short, style) <= width) return short;
+    }
+    return '…';
   }
 
   /** Wraps within `width`, from the top left corner. */

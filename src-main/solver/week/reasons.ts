@@ -71,7 +71,10 @@ function obstacleTo(
   const trips = reach.map(({ out, back }) => out[task.place]! + task.seconds + back[task.place]!);
   if (trips.every((seconds) => seconds === Infinity)) return { reason: 'noWay' };
   const days = longestDays(problem, task);
-  if (days.every((seconds) => seconds === 0)) return { reason: 'notDue' };
+  if (days.every((seconds) => seconds === 0)) {
+    const isDated = [task.firstDay, task.lastDay, task.pin].some((rule) => rule !== undefined);
+    return { reason: isDated ? 'notDue' : 'noTime' };
+  }
   const inRange = problem.teams.filter(
     (_, team) => days[team]! > 0 && trips[team]! < Infinity && trips[team]! <= days[team]!,
   );

@@ -23,6 +23,12 @@ interface Beginning {
   last?: { slot: Slot; route: DayRoute; previous: Beginning };
 }
 
+/** A beginning, with its teams' times in an order in which rivals can be compared. */
+interface Rival {
+  beginning: Beginning;
+  times: number[];
+}
+
 /**
  * Tries to find the best plan of a small week, and returns whether `best` is now proven to be it.
  * It deals sets of tasks to the slots in turn, and drops a beginning if another with the same tasks
@@ -80,13 +86,15 @@ function deal(
   const open = small.tasks.reduce((set, task, bit) => set | (slot.isOpen[task]! << bit), 0);
   const totalWeight = model.weights.reduce((sum, weight) => sum + weight, 0);
   const isLast = slot === model.slots.at(-1);
-  const fronts = new Map<number, Beginning[]>();
+  const fronts = new Map<number, Rival[]>();
   const add = (beginning: Beginning): void => {
     const before = model.waiting.length > 0 ? beginning.doneBeforeToday : 0;
     const key = (before << small.tasks.length) | beginning.done;
     if (!fronts.has(key)) fronts.set(key, []);
     budget.spend(5 * fronts.get(key)!.length);
-    keep(fronts.get(key)!, beginning, isAsGood);
+    const { teamSeconds } = beginning;
+    const times = small.areTeamsAlike ? nameless(teamSeconds, slot.team) : teamSeconds;
+    keep(fronts.get(key)!, { beginning, times }, isAsGood);
   };
 
   for (const previous of beginnings) {
@@ -107,7 +115,7 @@ function deal(
       }
     }
   }
-  return [...fronts.values()].flat();
+  return [...fronts.values()].flat().map(({ beginning }) => beginning);
 }
 
 function extended(previous: Beginning, slot: Slot, set: number, route: DayRoute): Beginning {
@@ -127,12 +135,20 @@ function aimsAfter({ teamSeconds, travelSeconds }: Beginning, slot: Slot, undone
   return [0, undone, slot.day, 0, Math.max(...teamSeconds), travelSeconds];
 }
 
+/** All that tells such teams apart is whether they have had their turn today. */
+function nameless(teamSeconds: number[], lastDealt: number): number[] {
+  const sorted = (times: number[]): number[] => times.sort((a, b) => b - a);
+  return sorted(teamSeconds.slice(0, lastDealt + 1)).concat(
+    sorted(teamSeconds.slice(lastDealt + 1)),
+  );
+}
+
 /** With the same tasks done, the stock is the same. Only later routes set the last day. */
-function isAsGood(a: Beginning, b: Beginning): boolean {
+function isAsGood(a: Rival, b: Rival): boolean {
   return (
-    a.travelSeconds <= b.travelSeconds &&
-    a.unclaimed >= b.unclaimed &&
-    a.teamSeconds.every((seconds, team) => seconds <= b.teamSeconds[team]!)
+    a.beginning.travelSeconds <= b.beginning.travelSeconds &&
+    a.beginning.unclaimed >= b.beginning.unclaimed &&
+    a.times.every((seconds, rank) => seconds <= b.times[rank]!)
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Model } from '../model.ts';
+import type { WeekProblem } from '../problem.ts';
 
 const MOST_TASKS = 12;
 
@@ -7,6 +8,8 @@ export interface Small {
   tasks: number[];
   /** For each, the tasks that it cannot follow: itself, its group, and those that wait for it. */
   notAfter: number[];
+  /** Whether any two teams could swap their weeks. */
+  areTeamsAlike: boolean;
   /** The tasks of a set with the rest of their groups. */
   met(set: number): number;
   /** Whether what a day's set waits for is in it, or in `before`. */
@@ -38,9 +41,15 @@ export function smallWeek(model: Model): Small | undefined {
   return {
     tasks,
     notAfter: tasks.map((task) => bitsOf([needOf[task]!, ...needs[needOf[task]!]!.later])),
+    areTeamsAlike: areTeamsAlike(problem),
     met,
     isInTurn: (set, before) => (awaited(set) & ~met(set | before)) === 0,
     placedBy: table((rest, task) => rest + model.handlings[task]!.placed),
     weightOf: table((rest, task) => rest + model.weights[needOf[task]!]!),
   };
+}
+
+function areTeamsAlike({ teams, tasks, pinnedDays = [] }: WeekProblem): boolean {
+  const kinds = teams.map(({ carry, pace = 1, daySeconds }) => [carry, pace, ...daySeconds].join());
+  return new Set(kinds).size === 1 && pinnedDays.length === 0 && !tasks.some(({ pin }) => pin);
 }

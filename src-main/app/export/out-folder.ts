@@ -1,0 +1,45 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { Refusal } from '../../../src-shared/message.ts';
+import { writeWhole } from '../../store/durable-file.ts';
+
+interface NamedFile {
+  name: string;
+  bytes: Uint8Array | string;
+}
+
+/** Makes nothing, so it can be asked before a long search. */
+export function refuseUnwritableFolder(folder: string): void {
+  let nearest = resolve(folder);
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (!statSync(nearest).isDirectory()) throw new Refusal('file.notFolder', { file: nearest });
+  accessSync(nearest, constants.W_OK);
+}
+
+/** Writes files that belong together. If one cannot be written, none of the old ones is replaced. */
+export function writeTogether(folder: string, files: readonly NamedFile[]): void {
+  mkdirSync(folder, { recursive: true });
+  // On Windows this fails for a file that is open in a spreadsheet or a PDF viewer.
+  for (const path of files.map(({ name }) => join(folder, name)).filter(existsSync)) {
+    closeSync(openSync(path, 'r+'));
+  }
+  writeAfterDrafts(folder, files);
+}
+
+/** Each draft waits for the rest, so all exist before the first takes its place. */
+function writeAfterDrafts(folder: string, [file, ...rest]: readonly NamedFile[]): void {
+  if (!file) return;
+  writeWhole(join(folder, file.name), (draft) => {
+    writeFileSync(draft, file.bytes);
+    writeAfterDrafts(folder, rest);
+  });
+}
