@@ -29,7 +29,7 @@ const shiftsOf = db.prepare(`
   JOIN extent e ON e.auth_name = u.extent_auth_name AND e.code = u.extent_code
   WHERE h.auth_name = 'EPSG' AND NOT h.deprecated AND h.target_crs_code IN (${TARGETS})
     AND h.method_code IN (${[TRANSLATION, POSITION_VECTOR, COORDINATE_FRAME]})
-    AND (e.description NOT LIKE '%offshore%' OR e.description LIKE '%onshore%')
+    AND (e.name NOT LIKE '%offshore%' OR e.name LIKE '%onshore%')
     AND (d.name = :name OR :name LIKE d.name || ' (%)')
   ORDER BY coalesce(h.accuracy, 999), h.code DESC`);
 

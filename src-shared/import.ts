@@ -9,8 +9,11 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const IMPORT_KINDS = ['sites', 'deployments'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
-/** `lat` and `lon` stand for northing and easting too; `position` has both in one cell. */
-const SITE_MEANINGS = ['site', 'lat', 'lon', 'zone', 'position', 'notes'] as const;
+/**
+ * `group` is put before each name, such as a transect. `lat` and `lon` stand for northing and
+ * easting too; `position` has both in one cell.
+ */
+const SITE_MEANINGS = ['site', 'group', 'lat', 'lon', 'zone', 'position', 'notes'] as const;
 const DEPLOYMENT_MEANINGS = [
   'start',
   'start-time',

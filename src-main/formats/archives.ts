@@ -49,11 +49,15 @@ export function unzip(
 const SIDE_FILES = /\.(prj|dbf|cpg|tfw)$/i;
 
 /** The files in a zip whose names match, the one in a .gz, or else the file itself. */
-export async function filesIn(file: InputFile, pattern: RegExp): Promise<InputFile[]> {
-  if (endingOf(file.name) === '.gz') return [await gunzip(file)];
+export async function filesIn(
+  file: InputFile,
+  pattern: RegExp,
+  mostBytes = LARGEST_WHOLE_BYTES,
+): Promise<InputFile[]> {
+  if (endingOf(file.name) === '.gz') return [await gunzip(file, mostBytes)];
   if (!(await readOpening(file)).startsWith('PK')) return [file];
   const wanted = (path: string): boolean => pattern.test(path) || SIDE_FILES.test(path);
-  const entries = unzip(await readWhole(file), file.name, wanted);
+  const entries = unzip(await readWhole(file), file.name, wanted, mostBytes);
   const paths = [...entries.keys()];
   const entry = (path: string): InputFile => ({
     ...memoryFile(`${file.name}/${posix.basename(path)}`, entries.get(path)!),
@@ -65,9 +69,9 @@ export async function filesIn(file: InputFile, pattern: RegExp): Promise<InputFi
   return paths.filter((path) => pattern.test(path)).map(entry);
 }
 
-async function gunzip(file: InputFile): Promise<InputFile> {
-  const packed = await readWhole(file);
-  const limit = { maxOutputLength: LARGEST_WHOLE_BYTES };
+export async function gunzip(file: InputFile, mostBytes: number): Promise<InputFile> {
+  const packed = await readWhole(file, mostBytes);
+  const limit = { maxOutputLength: mostBytes };
   return memoryFile(
     file.name.slice(0, -'.gz'.length),
     await parsing(file.name, () => gunzipSync(packed, limit)),

@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { Refusal } from '../../src-shared/message.ts';
+import { asciiDecoder, decodeText } from './decode-text.ts';
 
 /** The most that is held in memory of one file or archive. */
 export const LARGEST_WHOLE_BYTES = 500 * 2 ** 20;
@@ -68,22 +68,15 @@ export async function readWhole(
   return file.read(0, file.size);
 }
 
-/** UTF-8, or UTF-16 after its mark. Other bytes are read as `fallback`. */
-export function decodeText(bytes: Uint8Array, fallback = 'windows-1252'): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : fallback).decode(bytes);
-}
-
 /** The first bytes, by which formats are told apart. */
 export async function readOpening(file: InputFile): Promise<string> {
-  return decodeText(await file.read(0, 1024));
+  return asciiDecoder()(await file.read(0, 2048));
 }
 
 /** The text of a small file beside another. */
 export async function readBeside(file: InputFile, ending: string): Promise<string | undefined> {
   const other = file.beside(ending);
-  return other && decodeText(await readWhole(other, 2 ** 20));
+  return other && decodeText(other.name, await readWhole(other, 2 ** 20)).text;
 }
 
 /** Whatever a parser throws at a file's content becomes a refusal that names the file. */

@@ -1,21 +1,27 @@
 import { type Document, DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
-import { Refusal } from '../../src-shared/message.ts';
-import { decodeText } from './input-file.ts';
+import { type Message, Refusal } from '../../src-shared/message.ts';
+import { hasMoreThan } from './count-marks.ts';
+import { decodeText } from './decode-text.ts';
+import { type InputFile, readOpening, readWhole } from './input-file.ts';
 
-/** A parsed document takes some twenty times the memory of its text. */
-export const LARGEST_XML_BYTES = 60 * 2 ** 20;
+const LARGEST_XML_BYTES = 60 * 2 ** 20;
+/** Tags and attributes: enough for a track of 150,000 points with heights and times. */
+const MOST_PARTS = 1_000_000;
+/** A claim to be UTF-8 says nothing: programs make it whatever they write. */
+const DECLARED_ENCODING = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i;
 
 /** Entities are refused, so a document can neither expand nor name other files. */
-export function parseXml(bytes: Uint8Array, file: string): Document {
-  try {
-    const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeText(bytes.subarray(0, 200)));
-    const text = decodeText(bytes, declared?.[1]).trimStart();
-    if (text.includes('<!ENTITY')) throw new Refusal('geofile.entities', { file });
-    const parser = new DOMParser({ onError: onErrorStopParsing, xmlns: UNDECLARED });
-    return parser.parseFromString(text, 'text/xml');
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal('geofile.damaged', { file });
-  }
+export async function readXml(
+  input: InputFile,
+  encoding?: string,
+): Promise<{ document: Document; warnings: Message[] }> {
+  const file = input.name;
+  const stated = encoding ?? DECLARED_ENCODING.exec(await readOpening(input))?.[1];
+  const { text, warnings } = decodeText(file, await readWhole(input, LARGEST_XML_BYTES), stated);
+  if (text.includes('<!ENTITY')) throw new Refusal('geofile.entities', { file });
+  if (hasMoreThan(MOST_PARTS, ['<', '='], text)) throw new Refusal('geofile.tooDetailed', { file });
+  const parser = new DOMParser({ onError: onErrorStopParsing, xmlns: UNDECLARED });
+  return { document: parser.parseFromString(text.trimStart(), 'text/xml'), warnings };
 }
 
 /** Prefixes that GIS programs are known to use without declaring them. */

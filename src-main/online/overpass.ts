@@ -3,7 +3,6 @@ import { z } from 'zod';
 import type { FeatureKind } from '../../src-shared/area.ts';
 import { type Bounds, lonLatSchema } from '../../src-shared/geo.ts';
 import { Refusal } from '../../src-shared/message.ts';
-import { decodeText } from '../formats/input-file.ts';
 import { type Connection, NOT_FOUND, request } from './http.ts';
 
 const TRAILS = 'path|footway|bridleway|steps|cycleway|pedestrian';
@@ -58,7 +57,7 @@ function kindOf(tags: Record<string, string>): FeatureKind | undefined {
 
 function parseAnswer(bytes: Uint8Array, host: string): z.infer<typeof answerSchema> {
   try {
-    return answerSchema.parse(JSON.parse(decodeText(bytes)));
+    return answerSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
   } catch {
     throw new Refusal('online.badAnswer', { host });
   }

@@ -1,7 +1,6 @@
 import { AREA_SCHEMA } from './schema/area.ts';
 import { PLANNING_SCHEMA } from './schema/planning.ts';
 import { RECORDS_SCHEMA } from './schema/records.ts';
-import { SEASON_SCHEMA } from './schema/season.ts';
 import { SETTINGS_SCHEMA } from './schema/settings.ts';
 import { SITES_SCHEMA } from './schema/sites.ts';
 import { TERRAIN_SCHEMA } from './schema/terrain.ts';
@@ -18,6 +17,5 @@ export const MIGRATIONS: readonly string[] = [
     TERRAIN_SCHEMA,
     PLANNING_SCHEMA,
     RECORDS_SCHEMA,
-    SEASON_SCHEMA,
   ].join(''),
 ];

@@ -3,8 +3,10 @@ import { inTimeOrder, isSurelyBefore, wallClock } from '../../src-shared/local-t
 import type { FieldRecord, RecordRef } from '../../src-shared/records.ts';
 import type { Conflict, Deployment } from '../../src-shared/survey.ts';
 
+/** Closer than this, two positions are one, rounded in two ways. */
+export const SAME_SPOT_METRES = 2;
 /** Protocols let a camera stand some way from its point, but not this far. */
-const FAR_METRES = 500;
+export const FAR_METRES = 500;
 
 /** A stay from end to end, so that a check neither makes a conflict nor hides one. */
 type Span = Pick<Deployment, 'siteId' | 'camera' | 'start' | 'end' | 'openedBy'>;

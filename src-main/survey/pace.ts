@@ -23,9 +23,3 @@ export function legSpeedUps(day: PlanDay, visits: readonly Visit[]): number[] {
     return walkedSeconds > 0 ? leg.seconds / walkedSeconds : [];
   });
 }
-
-/** Not the mean, which one lunch break would drag down. */
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
-}

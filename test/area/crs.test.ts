@@ -33,7 +33,7 @@ describe('coordinate systems', () => {
   it.each(PLACES)('places EPSG:%i as GDAL does', (code, lon, lat, x, y) => {
     const converter = crsConverter(`EPSG:${code}`);
     expect(distanceMetres(converter.toLonLat(x, y), { lon, lat })).toBeLessThan(5);
-    expect(converter.warnings).toEqual([]);
+    expect(converter.warningsAt({ lon, lat })).toEqual([]);
   });
 
   it('comes back from a round trip', () => {
@@ -89,8 +89,22 @@ describe('coordinate systems', () => {
     expect(distanceMetres(found!, expected!)).toBeLessThan(0.1);
   });
 
+  it('warns far from where a shift was measured', () => {
+    const guam = crsConverter('EPSG:3295');
+    expect(guam.warningsAt({ lon: 144.8, lat: 13.4 })).toEqual([]);
+    expect(guam.warningsAt({ lon: 138.1, lat: 9.5 })).toHaveLength(1);
+  });
+
+  it('lends a modern datum no shift of the old one that it replaced', () => {
+    const [oman, utm] = ['EPSG:7375', 'EPSG:32640'].map((code) =>
+      crsConverter(code).toLonLat(5e5, 24e5),
+    );
+    expect(distanceMetres(oman!, utm!)).toBeLessThan(1);
+  });
+
   it('warns of a datum whose shift it does not know', () => {
-    const { warnings } = crsConverter(ESRI_NAD27.replace('D_North_American_1927', 'D_Our_Own'));
+    const converter = crsConverter(ESRI_NAD27.replace('D_North_American_1927', 'D_Our_Own'));
+    const warnings = converter.warningsAt({ lon: -104, lat: 44 });
     expect(warnings.map(english.tell)).toEqual([expect.stringContaining('NAD_1927_UTM_Zone_13N')]);
   });
 

@@ -238,7 +238,7 @@ describe('GeoTIFF', () => {
 
 describe('ASCII grids', () => {
   const HEADER = 'ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 5940\ncellsize 30\n';
-  const read = async (text: string, crs: string | undefined, prj?: string) => {
+  const read = async (text: string | Buffer, crs: string | undefined, prj?: string) => {
     const path = scratchFile('grid.asc', text);
     if (prj) writeFileSync(path.replace(/asc$/, 'PRJ'), prj);
     const project = scratchProject();
@@ -248,6 +248,11 @@ describe('ASCII grids', () => {
       first: heightsAt(project, [onPlain(0.4, 0.4)])[0],
     };
   };
+
+  it.each(['utf8', 'utf16le'] as const)('reads %s after its mark', async (encoding) => {
+    const bytes = Buffer.from(`\ufeff${HEADER}1 2 3\r\n4 5 6\r\n`, encoding);
+    expect((await read(bytes, 'EPSG:32631')).heights).toEqual([1, 2, 3, 4, 5, 6]);
+  });
 
   it.each([
     `${HEADER}1 2 3\n4.5 -9999 6\n`,

@@ -19,7 +19,7 @@ import { isCancelled, type Job, throwIfCancelled } from '../../workers/job.ts';
 import { gridBounds } from '../map/mercator.ts';
 import { prepareLegend } from '../terrain/legend.ts';
 import { projectAddresses, saveAddresses, usualDownloads } from './download-settings.ts';
-import { allOf, type PreparedChange } from './import-area.ts';
+import { allOf, type PreparedChange } from '../prepared-change.ts';
 import { codesIn } from './load-area.ts';
 import { featuresToPut } from './merge-features.ts';
 import { readHeights } from './read-elevation.ts';

@@ -15,6 +15,7 @@ import type { Project } from '../../store/project.ts';
 import { gridAround } from '../../terrain/choose-grid.ts';
 import type { Grid } from '../../terrain/grid.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { allOf, type PreparedChange } from '../prepared-change.ts';
 import { prepareLegend } from '../terrain/legend.ts';
 import { featureCoverage, rasterCoverage } from './coverage.ts';
 import { editArea } from './edit-area.ts';
@@ -33,12 +34,6 @@ export interface AreaImport extends Partial<Record<AreaLayer, readonly string[]>
   legend?: string;
   /** Features take the place of those that their layer has from other files. Drawn ones stay. */
   replace?: boolean;
-}
-
-/** A change that has been read and checked. `apply` belongs in the caller's transaction. */
-export interface PreparedChange {
-  warnings: Message[];
-  apply(): void;
 }
 
 /** With no elevation yet, this much is kept around the sites of an overlay that is too large. */
@@ -89,14 +84,6 @@ export async function prepareAreaImport(
   changes.push(await prepareFeatures(project, { ...request, hazard: polygons }, grid, job));
   throwIfCancelled(job);
   return allOf(changes);
-}
-
-export function allOf(changes: readonly PreparedChange[]): PreparedChange {
-  const warnings = changes.flatMap((change) => change.warnings);
-  return {
-    warnings: [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()],
-    apply: () => changes.forEach((change) => change.apply()),
-  };
 }
 
 async function prepareFeatures(

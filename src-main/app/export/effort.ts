@@ -7,8 +7,8 @@ import { writeCsv } from '../../formats/tables/write-csv.ts';
 import type { Project } from '../../store/project.ts';
 import { effortByDay, workingNights } from '../../survey/effort.ts';
 import { conflictWarnings } from '../records/conflicts.ts';
-import { siteNamer } from '../records/corrections.ts';
 import { loadSurvey, todayIn } from '../records/field-state.ts';
+import { siteNamer } from '../sites/site-finder.ts';
 
 /** The most columns that a spreadsheet opens, and a table that fits in a laptop's memory. */
 const MOST_DAYS = 16_383;

@@ -1,10 +1,8 @@
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { StationRow } from '../../formats/stations/read-stations.ts';
+import { SAME_SPOT_METRES } from '../../survey/conflicts.ts';
 import { nameKey } from '../sites/site-finder.ts';
-
-/** Closer than this, two positions are one, rounded in two ways. */
-export const SAME_SPOT_METRES = 2;
 
 /** A site as one file has it, from all the rows that name it. */
 export interface FileSite extends LonLat {

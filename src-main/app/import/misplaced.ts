@@ -1,9 +1,11 @@
+import timeZoneAt from '@photostructure/tz-lookup';
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { NewSite } from '../../../src-shared/site.ts';
 import type { Project } from '../../store/project.ts';
+import { median } from '../../survey/median.ts';
 import { heightsAt, workingGrid } from '../area/load-area.ts';
-import { summarised } from './summarise.ts';
+import { summarised } from '../summarised.ts';
 
 /** Says of each place whether it lies in the survey's area. */
 type AreaTest = (places: readonly LonLat[]) => boolean[];
@@ -23,15 +25,27 @@ const LEAST_REACH_METRES = 50_000;
 const REACH_IN_MEDIANS = 8;
 const FEWEST_FOR_A_MIDDLE = 3;
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+const POLAR_DEGREES = { south: -60, north: 75 };
+
+function middleOf(sites: readonly LonLat[]): LonLat {
+  return { lon: median(sites.map(({ lon }) => lon)), lat: median(sites.map(({ lat }) => lat)) };
+}
+
+const degreesText = (degrees: number): string => String(Number(degrees.toFixed(6)));
+
+/** A slip in every row leaves the sites together, but mostly at sea or on ice. */
+function regionWarnings(sites: readonly LonLat[]): Message[] {
+  const { lon, lat } = middleOf(sites);
+  const isPolar = lat < POLAR_DEGREES.south || lat > POLAR_DEGREES.north;
+  // The open sea has no time zones but those named by their offset.
+  if (!isPolar && !timeZoneAt(lat, lon).startsWith('Etc/')) return [];
+  return [say('import.unlikelyRegion', { lat: degreesText(lat), lon: degreesText(lon) })];
+}
 
 /** With no terrain to go by, the area is where most of the sites are. */
 function aroundMost(sites: readonly LonLat[]): AreaTest {
   if (sites.length < FEWEST_FOR_A_MIDDLE) return (places) => places.map(() => true);
-  const middle = {
-    lon: median(sites.map(({ lon }) => lon)),
-    lat: median(sites.map(({ lat }) => lat)),
-  };
+  const middle = middleOf(sites);
   const spread = median(sites.map((site) => distanceMetres(site, middle)));
   const reach = Math.max(LEAST_REACH_METRES, REACH_IN_MEDIANS * spread);
   return (places) => places.map((place) => distanceMetres(place, middle) <= reach);
@@ -63,12 +77,13 @@ export function misplacedWarnings(
     : aroundMost(all);
   const inside = isInside(suspects);
   const outside = suspects.filter((_, at) => !inside[at]);
-  if (outside.length === 0) return [];
+  const region = hasTerrain || suspects.length === 0 ? [] : regionWarnings(all);
+  if (outside.length === 0) return region;
   const slips = slipsOf(outside, isInside);
   const warnings = outside.map(({ name, lon, lat }, at) => {
     const advice = say(`slip.${slips[at] ?? (hasTerrain ? 'noneOffTerrain' : 'none')}`);
-    const values = { site: name, lat: `${+lat.toFixed(6)}`, lon: `${+lon.toFixed(6)}`, advice };
+    const values = { site: name, lat: degreesText(lat), lon: degreesText(lon), advice };
     return say(hasTerrain ? 'import.offTerrain' : 'import.farAway', values);
   });
-  return summarised(warnings);
+  return [...region, ...summarised(warnings)];
 }

@@ -14,11 +14,13 @@ import {
   type Stations,
 } from '../../formats/stations/read-stations.ts';
 import type { Project } from '../../store/project.ts';
+import type { PreparedChange } from '../prepared-change.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { type ParsedDeployment, prepareDeployments } from '../records/prepare-deployments.ts';
+import { summarised } from '../summarised.ts';
 import { sitesOfRows } from './file-sites.ts';
 import type { SiteMerger } from './site-merger.ts';
-import { rowWarnings, summarised } from './summarise.ts';
+import { rowWarnings } from './row-warnings.ts';
 
 export interface StationFile {
   kind: ImportKind;
@@ -26,14 +28,12 @@ export interface StationFile {
   columns: Columns;
 }
 
-export interface PreparedStations {
+/** `apply` saves the deployments, once the merger has saved the sites. */
+export interface PreparedStations extends PreparedChange {
   sites: PreviewSite[];
   /** How many are new to the project. */
   deployments: number;
   summary: Message[];
-  warnings: Message[];
-  /** Saves the deployments, once the merger has saved the sites. */
-  apply(): void;
 }
 
 export async function openStationFile(

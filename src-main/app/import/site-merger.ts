@@ -4,9 +4,10 @@ import { type Message, say } from '../../../src-shared/message.ts';
 import type { NewSite, Site } from '../../../src-shared/site.ts';
 import type { Project } from '../../store/project.ts';
 import { listSites, putSites } from '../../store/sites.ts';
+import { SAME_SPOT_METRES } from '../../survey/conflicts.ts';
 import { addSites, refuseTooManySites } from '../sites/add-sites.ts';
 import { nameKey } from '../sites/site-finder.ts';
-import { type FileSite, SAME_SPOT_METRES } from './file-sites.ts';
+import type { FileSite } from './file-sites.ts';
 
 /** Works out what the files of one import do to the project's sites. Only `apply` writes. */
 export class SiteMerger {

@@ -8,7 +8,7 @@ import { acceptedConflicts } from '../../store/records/corrections.ts';
 import { listSites } from '../../store/sites.ts';
 import { conflictKey, positionConflicts } from '../../survey/conflicts.ts';
 import { recordsOf } from '../../survey/survey.ts';
-import { siteNamer } from './corrections.ts';
+import { siteNamer } from '../sites/site-finder.ts';
 import { loadSurvey } from './field-state.ts';
 
 function unsettledConflicts(project: Project): Conflict[] {

@@ -6,20 +6,11 @@ import type { FieldRecord, ImportEntry, VisitEntry } from '../../../src-shared/r
 import { type Project, transact } from '../../store/project.ts';
 import { logCorrections } from '../../store/records/corrections.ts';
 import { deleteRecords, insertRecords } from '../../store/records/records.ts';
-import { listSites } from '../../store/sites.ts';
 import { isImpossible, newConflicts, recordKey } from '../../survey/conflicts.ts';
 import { type Change, recordsOf, surveyOf, withChanges } from '../../survey/survey.ts';
 import { faultOf } from '../../survey/visits.ts';
+import { siteNamer } from '../sites/site-finder.ts';
 import { loadSurvey } from './field-state.ts';
-
-export function siteNamer(project: Project): (siteId: number) => string {
-  const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
-  return (siteId) => {
-    const name = names.get(siteId);
-    if (name === undefined) throw new Refusal('records.stale');
-    return name;
-  };
-}
 
 export function faultMessage(entry: VisitEntry | ImportEntry, site: string): Message | undefined {
   const fault = faultOf(entry);

@@ -2,7 +2,8 @@ import type { SuggestedPace } from '../../../src-shared/checklist.ts';
 import { PACE_RANGE, teamName } from '../../../src-shared/team.ts';
 import { findPlan } from '../../store/plans.ts';
 import type { Project } from '../../store/project.ts';
-import { FEWEST_LEGS, legSpeedUps, median } from '../../survey/pace.ts';
+import { median } from '../../survey/median.ts';
+import { FEWEST_LEGS, legSpeedUps } from '../../survey/pace.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { loadSurvey } from './field-state.ts';
 
@@ -37,6 +38,7 @@ export function suggestedPaces(project: Project): SuggestedPace[] {
     const team = index + 1;
     const legs = paces.get(team) ?? [];
     if (legs.length < FEWEST_LEGS) return [];
+    // Not the mean, which one lunch break would drag down.
     const rounded = Math.round(median(legs) * PACE_STEPS_PER_UNIT) / PACE_STEPS_PER_UNIT;
     const pace = Math.min(PACE_RANGE.max, Math.max(PACE_RANGE.min, rounded));
     return { team, name: teamName(teams, team), pace, currentPace, legs: legs.length };

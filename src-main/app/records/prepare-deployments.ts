@@ -1,6 +1,6 @@
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { isSurelyBefore } from '../../../src-shared/local-time.ts';
+import { dateOf, isSurelyBefore } from '../../../src-shared/local-time.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { conflictMessage, plainTime } from '../../../src-shared/record-words.ts';
 import {
@@ -15,16 +15,14 @@ import type { Moment } from '../../formats/tables/dates.ts';
 import type { Project } from '../../store/project.ts';
 import { lastRecordId, insertRecords, recordsRevision } from '../../store/records/records.ts';
 import { listSites } from '../../store/sites.ts';
-import { newConflicts } from '../../survey/conflicts.ts';
+import { newConflicts, SAME_SPOT_METRES } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
 import { fitFailures, KnownDeployments } from '../../survey/imports.ts';
 import { type Change, recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
+import type { PreparedChange } from '../prepared-change.ts';
 import { nameKey, siteFinder } from '../sites/site-finder.ts';
 import { saveChanges } from './corrections.ts';
-import { loadSurvey } from './field-state.ts';
-
-/** Closer than this, a row's position is that of its site, rounded another way. */
-const SAME_SPOT_METRES = 2;
+import { loadSurvey, todayIn } from './field-state.ts';
 
 export interface ParsedDeployment {
   row: number;
@@ -45,20 +43,18 @@ export interface ParsedDeployment {
   note?: string;
 }
 
-export interface DeploymentFile {
+interface DeploymentFile {
   file: string;
   /** The zone that the project will have after the import. */
   timeZone: string;
   deployments: readonly ParsedDeployment[];
 }
 
-export interface PreparedDeployments {
+/** `apply` needs the sites to be there. */
+interface PreparedDeployments extends PreparedChange {
   /** How many are new to the project, and how many it has already. */
   added: number;
   known: number;
-  warnings: Message[];
-  /** To be called in the import's transaction, once the sites are there. */
-  apply(): void;
 }
 
 interface Sifted {
@@ -107,6 +103,7 @@ function sift(project: Project, survey: Survey, source: DeploymentFile): Sifted 
   inProject.addExportable(survey.deployments, ({ openedBy }) => openedBy);
   const inFile = new KnownDeployments<number>();
   const sifted: Sifted = { fresh: new Map(), ended: [], known: 0, warnings: [] };
+  const today = todayIn(project);
   let id = lastRecordId(project, 'imported');
 
   for (const parsed of deployments) {
@@ -135,6 +132,9 @@ function sift(project: Project, survey: Survey, source: DeploymentFile): Sifted 
       }
       sifted.known++;
       continue;
+    }
+    if (entry.end && dateOf(entry.end) > today) {
+      sifted.warnings.push(say('deployments.future', { ...where, date: dateOf(entry.end) }));
     }
     if (cut) sifted.warnings.push(say('deployments.failureCut', where));
     const deploymentId = givenId

@@ -6,7 +6,20 @@ import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { siteFinder } from '../sites/site-finder.ts';
+import { summarised } from '../summarised.ts';
+import { fieldState } from './field-state.ts';
 import { recordVisits } from './record-visits.ts';
+
+/** Spells a camera as it is known already, so that a "k7" typed for "K7" is no second camera. */
+function cameraSpeller(project: Project): (typed: string) => string {
+  const known = new Set(fieldState(project).cameras.map(({ name }) => name));
+  const spellings = new Map([...known].map((name) => [name.toLowerCase(), name]));
+  return (typed) => {
+    if (known.has(typed)) return typed;
+    if (!spellings.has(typed.toLowerCase())) spellings.set(typed.toLowerCase(), typed);
+    return spellings.get(typed.toLowerCase())!;
+  };
+}
 
 /** Records all the rows of a file, or none. */
 export async function recordFile(
@@ -18,10 +31,16 @@ export async function recordFile(
   const { file, rows, warnings } = await readRecordFile(path, projectTimeZone(project), options);
   if (rows.length === 0) throw new Refusal('recordFile.noVisits', { file });
   const findSite = siteFinder(project);
+  const spell = cameraSpeller(project);
   const firstRows = new Map<string, number>();
   const entries: VisitEntry[] = [];
   const repeats: Message[] = [];
-  for (const { row, site, entry, unit } of rows) {
+  for (const { row, site, entry: typed, unit } of rows) {
+    const entry = {
+      ...typed,
+      camera: spell(typed.camera),
+      removedCamera: spell(typed.removedCamera),
+    };
     const siteId = findSite(site, { file, row }).id;
     const key = JSON.stringify([siteId, unit, Object.values(entry)]);
     const otherRow = firstRows.get(key);
@@ -35,5 +54,5 @@ export async function recordFile(
   throwIfCancelled(job);
   const source = { file, rows: [...firstRows.values()] };
   const recorded = recordVisits(project, { entries, source, correct: options.correct });
-  return { ...recorded, warnings: [...warnings, ...repeats, ...recorded.warnings] };
+  return { ...recorded, warnings: summarised([...warnings, ...repeats, ...recorded.warnings]) };
 }

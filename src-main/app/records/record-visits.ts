@@ -12,9 +12,11 @@ import { listSites } from '../../store/sites.ts';
 import { isImpossible, newConflicts, positionConflicts } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
 import { recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
-import { amended, findRecorded, isLoss, startsDeployment } from '../../survey/visits.ts';
-import { faultMessage, saveChanges, siteNamer } from './corrections.ts';
-import { fieldState, loadSurvey, todayIn } from './field-state.ts';
+import { amended, findRecorded, startsDeployment } from '../../survey/visits.ts';
+import { siteNamer } from '../sites/site-finder.ts';
+import { faultMessage, saveChanges } from './corrections.ts';
+import { doubtsAbout } from './doubts.ts';
+import { loadSurvey } from './field-state.ts';
 
 export interface VisitBatch {
   /** In the order of walking, where they have no times. */
@@ -79,27 +81,6 @@ function sortEntries(project: Project, survey: Survey, batch: VisitBatch): Sorte
   return sorted;
 }
 
-/** What is possible, but worth a second look. */
-function doubtsAbout(project: Project): (visit: Visit, site: string) => Message[] {
-  const today = todayIn(project);
-  const { cameras } = fieldState(project, today);
-  const unfit = new Map(
-    cameras.filter(({ state }) => state !== 'working').map((each) => [each.name, each]),
-  );
-  return (visit, site) => {
-    const { task, outcome, camera, stopped, at } = visit;
-    const doubts: Message[] = [];
-    if (isLoss(visit) && !stopped) doubts.push(say('entry.noLastDay', { site }));
-    if (dateOf(at) > today) doubts.push(say('entry.future', { site, date: dateOf(at) }));
-    const known = unfit.get(camera);
-    const isPutUp = (task === 'place' || task === 'replace') && outcome !== 'skipped';
-    if (known && isPutUp && dateOf(at) >= (known.since ?? '')) {
-      doubts.push(say('entry.revived', { site, camera, state: known.state }));
-    }
-    return doubts;
-  };
-}
-
 /** Refuses the first entry that is impossible, and returns the warnings about the others. */
 function judge(project: Project, survey: Survey, batch: VisitBatch, sorted: Sorted): Message[] {
   const { source } = batch;
@@ -124,13 +105,13 @@ function judge(project: Project, survey: Survey, batch: VisitBatch, sorted: Sort
   const impossible = conflicts.find(isImpossible);
   if (impossible) throw new EntryRefusal(batch, blamed(impossible), tell(impossible));
 
-  const doubts = doubtsAbout(project);
+  const doubts = doubtsAbout(project, after);
   const inRow = (visit: Visit, fault: Message): Message =>
     source ? say('records.inRow', { file: source.file, row: rowOf(visit)!, fault }) : fault;
   return [
     ...conflicts.map(tell),
     ...sorted.fresh.flatMap((visit) =>
-      doubts(visit, siteName(visit.siteId)).map((doubt) => inRow(visit, doubt)),
+      doubts(visit, sites.get(visit.siteId)!).map((doubt) => inRow(visit, doubt)),
     ),
   ];
 }

@@ -25,3 +25,12 @@ export function siteFinder(project: Project): SiteFinder {
     throw new Refusal(where ? 'site.unknownInRow' : 'site.unknown', { site: name, ...where });
   };
 }
+
+export function siteNamer(project: Project): (siteId: number) => string {
+  const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
+  return (siteId) => {
+    const name = names.get(siteId);
+    if (name === undefined) throw new Refusal('records.stale');
+    return name;
+  };
+}

@@ -6,7 +6,8 @@ import { type CoordinateSystem, datumWarnings, definitionAt, readSystem } from '
 /** `x` is always the easting or longitude. Both directions give NaN where there is no answer. */
 export interface CrsConverter {
   inDegrees: boolean;
-  warnings: Message[];
+  /** Says so if the datum's shift is not known there. */
+  warningsAt(place: LonLat): Message[];
   toLonLat(x: number, y: number): LonLat;
   fromLonLat(place: LonLat): { x: number; y: number };
 }
@@ -17,7 +18,7 @@ export function crsConverter(crs: string | CoordinateSystem): CrsConverter {
   const unshifted = projectionOf(system.definition);
   return {
     inDegrees: unshifted.metresPerUnit === undefined,
-    warnings: datumWarnings(system),
+    warningsAt: (place) => datumWarnings(system, place),
     toLonLat: (x, y) => projectionOf(definitionAt(system, x, y)).toLonLat(x, y),
     fromLonLat(place) {
       const { x, y } = unshifted.fromLonLat(place);

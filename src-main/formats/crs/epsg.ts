@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import { ROOT } from '../../installation.ts';
 
-export interface DatumShift {
+interface DatumShift {
   /** Three or seven Helmert parameters, as PROJ takes them. */
   towgs84: string;
   /** Where it holds. West is greater than east across the antimeridian. */
@@ -76,4 +76,12 @@ export function shiftAt({ shifts }: Datum, place: LonLat): DatumShift {
   return shifts.reduce((best, shift) =>
     degreesOutside(shift, place) < degreesOutside(best, place) ? shift : best,
   );
+}
+
+/** Extents are drawn tight, and a shift changes slowly. */
+const REACH_DEGREES = 0.5;
+
+/** Far from where a shift was measured, it may be wrong by as much as it moves. */
+export function hasShiftAt(datum: Datum, place: LonLat): boolean {
+  return !(degreesOutside(shiftAt(datum, place), place) > REACH_DEGREES);
 }

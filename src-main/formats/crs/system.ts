@@ -1,4 +1,5 @@
 import { toProj4 } from 'geotiff-geokeys-to-proj4';
+import type { LonLat } from '../../../src-shared/geo.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { projectionOf, WGS84 } from '../../terrain/projection.ts';
 import {
@@ -7,6 +8,7 @@ import {
   type Datum,
   datumNamed,
   datumOfSystem,
+  hasShiftAt,
   shiftAt,
 } from './epsg.ts';
 
@@ -25,6 +27,7 @@ const CODE = /^(?:(?:EPSG|ESRI)[:\s]*|urn:ogc:def:crs:EPSG:[\d.]*:|http.*\/EPSG\
 /** The authority of a whole WKT, which stands last in it. */
 const WKT_CODE = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/;
 const WKT_ELLIPSOID = /SPHEROID\[[^[\]]*(?:\[[^[\]]*\]\s*)?\]/;
+const SHIFT = / \+(towgs84|nadgrids)=\S+/g;
 const WGS84_RADIUS_METRES = 6_378_137;
 
 /** Reads "EPSG:32612", WKT in OGC's or ESRI's spelling, or a PROJ string. */
@@ -47,7 +50,9 @@ export function systemWithCode(code: number): CoordinateSystem | undefined {
   const proj = correctedDefinition(code) ?? toProj4({ ProjectedCSTypeGeoKey: code }).proj4;
   // For a code that it does not know, the library answers with bare degrees on no ellipsoid.
   if (!/\+(a|ellps|datum)=/.test(proj)) return undefined;
-  return systemFromProj(`EPSG:${code}`, proj, datumOfSystem(code));
+  // Where EPSG has no shift for a datum, the key converter lends it that of some other.
+  const own = proj.replace(SHIFT, '');
+  return systemFromProj(`EPSG:${code}`, own, datumOfSystem(code));
 }
 
 /** The key converter names two axes where proj4 wants three, and knows one shift for each datum. */
@@ -97,8 +102,13 @@ export function definitionAt(
 }
 
 /** Datums on another ellipsoid than that of WGS84 may lie hundreds of metres from it. */
-export function datumWarnings({ name, definition, datum }: CoordinateSystem): Message[] {
+export function datumWarnings(
+  { name, definition, datum }: CoordinateSystem,
+  place: LonLat,
+): Message[] {
   const { radiusMetres, shifted } = projectionOf(definition);
-  const agrees = datum || shifted || Math.abs(radiusMetres - WGS84_RADIUS_METRES) < 3;
+  const agrees = datum
+    ? hasShiftAt(datum, place)
+    : shifted || Math.abs(radiusMetres - WGS84_RADIUS_METRES) < 3;
   return agrees ? [] : [say('crs.noShift', { crs: name })];
 }

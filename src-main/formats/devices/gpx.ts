@@ -9,7 +9,7 @@ import {
   stopDescription,
 } from './plan-export.ts';
 import { trackLines } from './track-points.ts';
-import { element, type XmlElement, xmlText } from './xml-text.ts';
+import { element, type XmlElement, xmlText } from '../xml-text.ts';
 
 /** What an older eTrex holds. Newer handhelds hold more. */
 export const HANDHELD = { waypoints: 500, tracks: 20, routePoints: 50, trackPoints: 500 };

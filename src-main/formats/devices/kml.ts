@@ -9,7 +9,7 @@ import {
   stopDescription,
 } from './plan-export.ts';
 import { trackLines } from './track-points.ts';
-import { element, escapeMarkup, type XmlElement, xmlText } from './xml-text.ts';
+import { element, escapeMarkup, type XmlElement, xmlText } from '../xml-text.ts';
 
 /** Bright on aerial pictures, and apart to the colour-blind. KML spells a colour aabbggrr. */
 const COLOURS = ['ff009fe6', 'ffe9b456', 'ff42e4f0', 'ffa779cc', 'ff739e00', 'ff005ed5'];

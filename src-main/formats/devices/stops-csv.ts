@@ -56,5 +56,5 @@ export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt):
       .map((row) => [...COLUMNS.map((column) => row[column]), day.date]),
   );
   const headers = COLUMNS.map((column) => RECORD_COLUMNS[column].headers[0]!);
-  return writeCsv([...headers, 'planned_for'], rows, { bom: true });
+  return writeCsv([...headers, RECORD_COLUMNS.plannedFor.headers[0]!], rows, { bom: true });
 }

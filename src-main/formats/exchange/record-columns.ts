@@ -1,6 +1,6 @@
 import type { Outcome } from '../../../src-shared/records.ts';
 import { parseTask, TASK_HEADERS } from '../rounds/round-words.ts';
-import { headerKey, HEADERS, synonyms } from '../tables/headers.ts';
+import { HEADERS, synonyms, wordReader } from '../tables/headers.ts';
 import type { Column } from '../tables/read-table.ts';
 
 /** The first header of each is the one that Trapline writes. */
@@ -9,7 +9,12 @@ export const RECORD_COLUMNS = {
   task: { headers: TASK_HEADERS, required: true },
   date: { headers: HEADERS.date.filter((header) => header !== 'day'), required: true },
   time: { headers: HEADERS.time },
-  outcome: { headers: synonyms('outcome, result, resultado, résultat, ergebnis, итог, результат') },
+  outcome: {
+    headers: synonyms(
+      'outcome, result, resultado, résultat, ergebnis, итог, результат',
+      'status, estado, statut, статус',
+    ),
+  },
   camera: { headers: HEADERS.camera },
   removedCamera: {
     headers: synonyms('removed_camera, old camera, cámara retirada, снятая камера'),
@@ -38,30 +43,34 @@ export const RECORD_COLUMNS = {
   day: { headers: ['day'] },
   stop: { headers: ['stop'] },
   unit: { headers: ['unit'] },
+  /** Only a help to whoever fills in the date. */
+  plannedFor: { headers: ['planned_for'] },
 } satisfies Record<string, Column>;
-
-function vocabulary<Meaning>(words: [Meaning, string][]): (text: string) => Meaning | undefined {
-  const meanings = new Map(
-    words.flatMap(([meaning, list]) =>
-      synonyms(list).map((word) => [headerKey(word), meaning] as const),
-    ),
-  );
-  return (text) => meanings.get(text) ?? meanings.get(headerKey(text.normalize('NFKC')));
-}
 
 /** The stops of a plan at which there is nothing to record. */
 export function isWithoutTask(task: string): boolean {
   return task === 'park' || task === 'start' || parseTask(task) === 'base';
 }
 
-export const outcomeNamed = vocabulary<Outcome>([
-  ['done', 'done, ok, hecho, hecha, feito, fait, erledigt, сделано, выполнено'],
-  ['skipped', 'skipped, omitida, omitido, pulado, sauté, ausgelassen, пропущено, пропущена'],
-  ['failed', 'failed, averiada, falló, falhou, en panne, ausgefallen, отказ, не работала'],
-  ['stolen', 'stolen, robada, roubada, volée, gestohlen, украдена'],
-]);
+export const outcomeNamed = wordReader<Outcome>({
+  done: synonyms('done, ok, completed, hecho, hecha, feito, fait, erledigt, сделано, выполнено'),
+  skipped: synonyms(
+    'skipped, skip, missed, not visited, not done, omitida, omitido, no visitado, pulado, sauté',
+    'ausgelassen, пропущено, пропущена',
+  ),
+  failed: synonyms(
+    'failed, failure, broken, averiada, falló, falhou, en panne, ausgefallen, defekt, отказ',
+    'не работала',
+  ),
+  stolen: synonyms('stolen, theft, robada, robo, roubada, volée, gestohlen, украдена, кража'),
+});
 
-export const answerNamed = vocabulary<boolean>([
-  [true, 'yes, y, x, 1, true, sí, sim, oui, ja, да'],
-  [false, 'no, n, 0, false, não, non, nein, нет'],
-]);
+const answerWord = wordReader({
+  yes: synonyms('yes, y, x, 1, true, sí, sim, oui, ja, да'),
+  no: synonyms('no, n, 0, false, não, non, nein, нет'),
+});
+
+export function answerNamed(text: string): boolean | undefined {
+  const answer = answerWord(text);
+  return answer && answer === 'yes';
+}

@@ -3,7 +3,7 @@ import type { LonLat } from '../../../src-shared/geo.ts';
 import type { DateOrder } from '../../../src-shared/import.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import type { LocalTime } from '../../../src-shared/local-time.ts';
-import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-shared/records.ts';
 import { parseTask } from '../rounds/round-words.ts';
 import { parseAngle } from '../tables/angles.ts';
@@ -22,7 +22,7 @@ export interface RecordFileOptions {
   dateOrder?: DateOrder;
 }
 
-export interface RecordRow {
+interface RecordRow {
   row: number;
   site: string;
   entry: Omit<VisitEntry, 'siteId'>;
@@ -30,7 +30,7 @@ export interface RecordRow {
   unit: string;
 }
 
-export interface RecordFile {
+interface RecordFile {
   file: string;
   rows: RecordRow[];
   warnings: Message[];
@@ -121,7 +121,12 @@ export async function readRecordFile(
   timeZone: string,
   { sheet, dateOrder }: RecordFileOptions = {},
 ): Promise<RecordFile> {
-  const { file, warnings, rows: allRows } = await readTable(path, RECORD_COLUMNS, { sheet });
+  const {
+    file,
+    warnings,
+    unread,
+    rows: allRows,
+  } = await readTable(path, RECORD_COLUMNS, { sheet });
   const [isPassedOver, taskOf] = [remembering(isWithoutTask), remembering(parseTask)];
   const rows = allRows.filter(({ cells }) => !isPassedOver(cells.task));
   const dates = rows.flatMap(({ number: row, cells }) => [
@@ -161,5 +166,8 @@ export async function readRecordFile(
     };
     return { row, site, entry, unit: cells.unit };
   });
+  if (unread.length > 0) {
+    warnings.push(say('recordFile.unread', { file, headers: unread, count: unread.length }));
+  }
   return { file, rows: read, warnings };
 }

@@ -1,10 +1,10 @@
 import type { FeatureCollection } from 'geojson';
-import { create } from 'xmlbuilder2';
 import type { SiteFormat } from '../../../src-shared/export.ts';
 import type { NewSite } from '../../../src-shared/site.ts';
 import { writeCsv } from '../tables/write-csv.ts';
+import { element, xmlText } from '../xml-text.ts';
 
-export interface ExportedSite extends NewSite {
+interface ExportedSite extends Required<NewSite> {
   heightMetres: number | null;
 }
 
@@ -14,20 +14,19 @@ function csv(sites: readonly ExportedSite[]): string {
 }
 
 function gpx(sites: readonly ExportedSite[]): string {
-  const root = create({ version: '1.0', encoding: 'UTF-8', invalidCharReplacement: '' }).ele(
-    'http://www.topografix.com/GPX/1/1',
-    'gpx',
-    { version: '1.1', creator: 'Trapline' },
+  const waypoints = sites.map(({ name, lon, lat, heightMetres, notes }) =>
+    element(
+      'wpt',
+      [
+        heightMetres !== null && element('ele', String(heightMetres)),
+        element('name', name),
+        notes !== '' && element('desc', notes),
+      ],
+      { lat: lat.toFixed(7), lon: lon.toFixed(7) },
+    ),
   );
-  // xmlbuilder2 takes "&amp;" in a text for an entity, and would leave it as it is.
-  const literal = (text: string): string => text.replaceAll('&', '&amp;');
-  for (const { name, lon, lat, heightMetres, notes } of sites) {
-    const waypoint = root.ele('wpt', { lat: lat.toFixed(7), lon: lon.toFixed(7) });
-    if (heightMetres !== null) waypoint.ele('ele').txt(String(heightMetres));
-    waypoint.ele('name').txt(literal(name));
-    if (notes) waypoint.ele('desc').txt(literal(notes));
-  }
-  return `${root.end({ prettyPrint: true })}\n`;
+  const xmlns = 'http://www.topografix.com/GPX/1/1';
+  return xmlText(element('gpx', waypoints, { xmlns, version: '1.1', creator: 'Trapline' }));
 }
 
 function geojson(sites: readonly ExportedSite[]): string {

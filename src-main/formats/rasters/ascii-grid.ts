@@ -1,18 +1,16 @@
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Affine, CellWindow } from '../../terrain/raster.ts';
 import { readPrj } from '../crs/prj.ts';
-import type { InputFile } from '../input-file.ts';
+import { asciiDecoder } from '../decode-text.ts';
+import { type InputFile, readOpening } from '../input-file.ts';
 import { type Band, type RasterFile, withoutNoData } from './source.ts';
 
-const HEADER =
-  /^(?:\xef\xbb\xbf)?(?:\s*(?:n(?:cols|rows)|[xy]ll\w+|cellsize|d[xy]|nodata\w*)\s+\S+)+/i;
+const HEADER = /^(?:\s*(?:n(?:cols|rows)|[xy]ll\w+|cellsize|d[xy]|nodata\w*)\s+\S+)+/i;
 const CHUNK_BYTES = 2 ** 20;
 /** Longer than any number; it keeps a file with no spaces from being gathered whole. */
 const LONGEST_WORD = 400;
 /** The format's own, where the header names none. */
 const DEFAULT_NO_DATA = -9999;
-
-const latin1 = (bytes: Uint8Array): string => Buffer.from(bytes.buffer).toString('latin1');
 
 /** Some programs write the decimal comma of their user's language. */
 function parseNumber(word: string): number {
@@ -22,7 +20,7 @@ function parseNumber(word: string): number {
 
 /** An ESRI ASCII grid. Its rows may be broken into lines anywhere. */
 export async function openAsciiGrid(file: InputFile): Promise<RasterFile> {
-  const header = HEADER.exec(latin1(await file.read(0, 2048)))?.[0] ?? '';
+  const header = HEADER.exec(await readOpening(file))?.[0] ?? '';
   const field = (name: string): number | undefined => {
     const word = new RegExp(`${name}\\s+(\\S+)`, 'i').exec(header)?.[1];
     return word === undefined ? undefined : parseNumber(word);
@@ -72,10 +70,13 @@ export async function openAsciiGrid(file: InputFile): Promise<RasterFile> {
   return { name: file.name, columns, rows, transform, system: await readPrj(file), bands };
 }
 
-async function* wordsOf(file: InputFile, start: number): AsyncGenerator<string[]> {
+/** The words after the first `skipped` characters. */
+async function* wordsOf(file: InputFile, skipped: number): AsyncGenerator<string[]> {
+  const decode = asciiDecoder();
   let unfinished = '';
-  for (let offset = start; offset < file.size; offset += CHUNK_BYTES) {
-    const words = (unfinished + latin1(await file.read(offset, CHUNK_BYTES))).split(/\s+/);
+  for (let offset = 0; offset < file.size; offset += CHUNK_BYTES) {
+    const text = decode(await file.read(offset, CHUNK_BYTES)).slice(offset === 0 ? skipped : 0);
+    const words = (unfinished + text).split(/\s+/);
     unfinished = offset + CHUNK_BYTES < file.size ? words.pop()!.slice(0, LONGEST_WORD) : '';
     yield words.filter(Boolean);
   }

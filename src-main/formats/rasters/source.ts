@@ -51,7 +51,8 @@ export function placeRaster(file: RasterFile, crs: string | undefined): RasterSo
   }
   const system = file.system ?? systemFor(file, crs);
   const { x, y } = middleOf(file);
-  const source = { ...file, crs: definitionAt(system, x, y), warnings: datumWarnings(system) };
+  const warnings = datumWarnings(system, projectionOf(system.definition).toLonLat(x, y));
+  const source = { ...file, crs: definitionAt(system, x, y), warnings };
   if (!liesOnEarth(source)) throw new Refusal('crs.doesNotFit', { file: name, crs: system.name });
   if (!file.system && system === LON_LAT) {
     source.warnings.push(say('crs.degreesAssumed', { file: name }));

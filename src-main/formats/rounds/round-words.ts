@@ -1,16 +1,5 @@
 import type { Task, TaskKind } from '../../../src-shared/round.ts';
-import { headerKey, synonyms } from '../tables/headers.ts';
-
-/** Reads the words of each meaning whatever their case, accents and spacing. */
-function wordReader<Meaning extends string>(
-  words: Record<Meaning, string[]>,
-): (text: string) => Meaning | undefined {
-  const entries = (Object.entries(words) as [Meaning, string[]][]).flatMap(([meaning, list]) =>
-    list.map((word) => [headerKey(word), meaning] as const),
-  );
-  const meanings = new Map(entries);
-  return (text) => meanings.get(headerKey(text));
-}
+import { synonyms, wordReader } from '../tables/headers.ts';
 
 export const TASK_HEADERS = synonyms(
   'task, action, tarea, acción, tarefa, ação, tâche, aufgabe, aktion, задача, задание, действие',
@@ -25,18 +14,23 @@ export const parseTask = wordReader<TaskKind | 'base'>({
   collect: synonyms(
     'collect, pick up, retrieve, remove, take down, retirar, recoger, recolher, retirer, récupérer',
     'abholen, einsammeln, abbauen, снять, забрать',
+    'collected, collection, retrieved, retrieval, removed, picked up, pull, pulled, retiro, retirada',
+    'recogida, retrait, abbau, снятие, снята',
   ),
   place: synonyms(
     'place, deploy, install, set, set up, put up, colocar, instalar, poner, poser, placer, installer',
     'aufstellen, aufbauen, platzieren, поставить, установить',
+    'placed, placement, deployed, deployment, installed, instalación, colocación, instalação, pose',
+    'aufbau, установка, поставлена',
   ),
   check: synonyms(
     'check, service, revisar, comprobar, verificar, vérifier, contrôler, prüfen, pruefen',
     'überprüfen, kontrollieren, проверить',
+    'checked, serviced, revisión, revisão, contrôle, kontrolle, проверка, проверена',
   ),
   replace: synonyms(
     'replace, swap, sustituir, reemplazar, substituir, trocar, remplacer, ersetzen, austauschen',
-    'заменить',
+    'заменить, replaced, swapped, sustitución, замена',
   ),
 });
 

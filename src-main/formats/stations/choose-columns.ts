@@ -9,7 +9,7 @@ import { headerKey } from '../tables/headers.ts';
 import { Question } from '../tables/question.ts';
 import { best, type Candidate, candidatesOf, mostly } from './candidates.ts';
 import { chooseDeploymentColumns } from './deployment-columns.ts';
-import { chooseNameColumn } from './name-column.ts';
+import { chooseNameColumns } from './name-column.ts';
 import type { StationSheet } from './open-stations.ts';
 import { choosePositionColumns } from './position-columns.ts';
 import { roughPositions } from './row-position.ts';
@@ -75,11 +75,17 @@ export function chooseColumns(
   const positions = roughPositions(top, { ...placing, ...byHand });
   const rows = top.rows.map((row, at) => ({ row, position: positions[at] }));
   const rest = unused({ ...placing, ...byHand });
-  const site = chooseNameColumn(rest, rows);
+  const naming = byHand.site === undefined && chooseNameColumns(rest, rows);
   const dating = chooseDeploymentColumns(rest);
   // Beside a start and an end, remarks tell of that deployment, and not of the way to the site.
   const notes = notesColumn(rest, kind === 'deployments' || dating.end === undefined);
-  const columns = { ...placing, site, notes, ...(kind === 'deployments' && dating), ...byHand };
+  const columns = {
+    ...placing,
+    ...naming,
+    notes,
+    ...(kind === 'deployments' && dating),
+    ...byHand,
+  };
   const taken = Object.entries(columns).filter(([, index]) => index !== undefined);
   return Object.fromEntries(taken) as Record<Meaning, number>;
 }

@@ -1,22 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { Refusal } from '../../../src-shared/message.ts';
-import { unzip } from '../archives.ts';
-import {
-  decodeText,
-  diskFile,
-  type InputFile,
-  memoryFile,
-  parsing,
-  readWhole,
-} from '../input-file.ts';
-import { LARGEST_TABLE_BYTES } from '../tables/read-sheet.ts';
+import { gunzip, unzip } from '../archives.ts';
+import { diskFile, type InputFile, memoryFile } from '../input-file.ts';
+import { readJson } from '../json.ts';
+import { LARGEST_TABLE_BYTES } from '../tables/sheet.ts';
 import { writeCsv } from '../tables/write-csv.ts';
 
 /** The files of a Camtrap DP or a Wildlife Insights download, by their paths with `/`. */
-export interface Bundle {
+interface Bundle {
   name: string;
   paths: string[];
   open(path: string): InputFile | undefined;
@@ -52,16 +45,11 @@ export function zipBundle(name: string, bytes: Uint8Array): Bundle {
 }
 
 async function unpacked(file: InputFile): Promise<InputFile> {
-  if (!file.name.endsWith('.gz')) return file;
-  const bytes = await readWhole(file, LARGEST_TABLE_BYTES);
-  return parsing(file.name, () =>
-    memoryFile(file.name, gunzipSync(bytes, { maxOutputLength: LARGEST_TABLE_BYTES })),
-  );
+  return file.name.endsWith('.gz') ? gunzip(file, LARGEST_TABLE_BYTES) : file;
 }
 
 async function resourcesOf(file: InputFile): Promise<z.infer<typeof resourceSchema>[] | undefined> {
-  const text = decodeText(await readWhole(file, LARGEST_TABLE_BYTES));
-  const json = await parsing(file.name, (): unknown => JSON.parse(text));
+  const { json } = await readJson(file);
   return descriptorSchema.safeParse(json).data?.resources;
 }
 

@@ -6,6 +6,9 @@ import type { Theme } from './vocabulary.ts';
 
 type Side = 'start' | 'end';
 
+/** All that the header of a start or an end is expected to speak of. */
+const PLAIN: Theme[] = ['start', 'end', 'date', 'time', 'deployment', 'camera', 'site'];
+
 const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
 const holdsDates = (column: Candidate): boolean => column.sample.some(isDate);
 const holdsTimes = (column: Candidate): boolean => mostly(column, parseTime) && !holdsDates(column);
@@ -18,11 +21,11 @@ function sideOf(column: Candidate): Side | undefined {
 }
 
 function dateColumn(columns: Candidate[], side: Side): Candidate | undefined {
-  const expected: Theme[] = ['start', 'end', 'date', 'time', 'deployment', 'camera', 'site'];
   return best(columns, (column) => {
     if (sideOf(column) !== side || holdsTimes(column)) return 0;
-    const isPlain = column.only(...expected);
-    if (holdsDates(column)) return (isPlain ? 3 : 2) + (column.has(side) ? 0.5 : 0);
+    const isPlain = column.only(...PLAIN);
+    const extras = 0.5 * Number(column.has(side)) - 0.25 * Number(column.has('time'));
+    if (holdsDates(column)) return (isPlain ? 3 : 2) + extras;
     // Empty or unreadable, it is taken on its header, so that each row is told what is wrong.
     return isPlain && !column.has('time') ? 1 : 0;
   });
@@ -33,8 +36,9 @@ function timeColumn(columns: Candidate[], side: Side, date?: Candidate): number 
   if (!date) return undefined;
   return best(columns, (column) => {
     if (!column.has('time') || !holdsTimes(column)) return 0;
-    if (sideOf(column) === side) return 2;
-    return Number(column.only('time', 'way') && column.index === date.index + 1);
+    const isNext = column.index === date.index + 1;
+    if (sideOf(column) === side) return isNext || column.only(...PLAIN) ? 2 : 0;
+    return Number(isNext && column.only('time', 'way'));
   })?.index;
 }
 

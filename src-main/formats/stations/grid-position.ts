@@ -21,6 +21,8 @@ const UTM_SYSTEM = /\b(32[67]|26[79]|258|319)\d\d$/;
 const LARGEST_EASTING = 1_600_000;
 /** Below this it is a number such as 500.000, whose point marks the thousands. */
 const SMALLEST_EASTING = 1_000;
+/** How a spreadsheet saves a number that its column is too narrow to show. */
+const ROUNDED_OFF = /^\d[.,]\d{1,3}E\+\d+$/;
 /** No two datums lie farther apart. */
 const DATUM_METRES = 2_000;
 
@@ -44,9 +46,10 @@ export function gridReader(
   function convert(system: string, x: number, y: number): LonLat | undefined {
     if (!converters.has(system)) converters.set(system, converterFor(system));
     const converter = converters.get(system)!;
-    converter.warnings.forEach(warn);
     if (converter.inDegrees) return undefined;
-    return converter.toLonLat(x, y);
+    const place = converter.toLonLat(x, y);
+    converter.warningsAt(place).forEach(warn);
+    return place;
   }
 
   function inZone(zone: { number: number; letter?: string }, x: number, y: number): LonLat {
@@ -71,6 +74,8 @@ export function gridReader(
     const [x, y] = [parseGridValue(pair.x, mark), parseGridValue(pair.y, mark)];
     const texts = { x: pair.x, y: pair.y };
     if (x === undefined || y === undefined) return say('position.badGrid', texts);
+    const rounded = [pair.x, pair.y].find((text) => ROUNDED_OFF.test(text));
+    if (rounded) warn(say('position.roundedOff', { file, value: rounded }));
     if (x === 0 && y === 0) return say('position.zero');
     const zone = pair.zone ? parseZone(pair.zone) : undefined;
     if (!zone && pair.zone !== undefined && !crs) {

@@ -1,11 +1,13 @@
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
+import type { Columns } from '../../../src-shared/import.ts';
 import { parseMoment } from '../tables/dates.ts';
 import { parseNumber } from '../tables/numbers.ts';
 import type { SheetRow } from '../tables/sheet.ts';
 import { best, type Candidate, cellAt, mostly } from './candidates.ts';
 import type { Theme } from './vocabulary.ts';
 
-const SUBJECTS: Theme[] = ['site', 'place', 'point', 'camera', 'deployment'];
+const PLACES: Theme[] = ['site', 'place', 'point'];
+const SUBJECTS: Theme[] = [...PLACES, 'camera', 'deployment'];
 const LABELS: Theme[] = ['name', 'code', 'id'];
 
 const LEAST_TELLING_WEIGHT = 0.39;
@@ -13,16 +15,25 @@ const LEAST_TELLING_WEIGHT = 0.39;
 const LEAST_UNNAMED_FIT = 0.68;
 /** A short table says little, and one mistyped position must not outweigh its header. */
 const SLIPS_FORGIVEN = 3;
+/** A few names with two places are slips, and no reason to look for a second column. */
+const LEAST_SCATTER_ALONE = 0.5;
+const MOST_SCATTER_JOINED = 0.1;
 const PLACES_REMEMBERED = 20;
-const SAME_SPOT_METRES = 30;
+const GPS_ERROR_METRES = 30;
 const SAME_SITE_METRES = 200;
 
 const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
+const isLabel = (cell: string): boolean =>
+  cell.length <= 60 && /\p{L}/u.test(cell) && !parseMoment(cell, 'dmy');
 const isUuid = (cell: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(cell);
 
 function subjectWeight(column: Candidate): number {
   if (column.has('site')) return 1;
-  if (column.has('place')) return column.has(...LABELS) ? 1 : 0.75;
+  if (column.has('place')) {
+    // A database numbers its locations, and has their names beside that.
+    if (column.has('id') && mostly(column, isNumber)) return 0.7;
+    return column.has(...LABELS) ? 1 : 0.75;
+  }
   if (column.has('point')) return 0.8;
   if (column.has('camera')) return 0.45;
   if (column.has('deployment')) return 0.4;
@@ -37,15 +48,16 @@ function headerWeight(column: Candidate): number {
     const weight = subjectWeight(column) + (column.has('name') ? 0.02 : 0);
     return mostly(column, isUuid) ? 0.6 * weight : weight;
   }
+  // "Lugar de instalación" is no date.
+  if (column.has(...PLACES) && column.only(...PLACES, 'start') && mostly(column, isLabel))
+    return 0.7;
   if (column.has('notes', 'access', 'date', 'time', 'start', 'end', 'lat', 'lon')) return 0;
-  if (column.has('site', 'place', 'point') && column.has(...LABELS)) return 0.6;
-  const isLabel = (cell: string): boolean =>
-    cell.length <= 60 && /\p{L}/u.test(cell) && !parseMoment(cell, 'dmy');
+  if (column.has(...PLACES) && column.has(...LABELS)) return 0.6;
   if (!mostly(column, isLabel)) return 0;
   return column.has(...SUBJECTS, ...LABELS) ? 0.38 : 0.3;
 }
 
-export interface PlacedRow {
+interface PlacedRow {
   row: SheetRow;
   position?: LonLat;
 }
@@ -54,7 +66,19 @@ export interface PlacedRow {
 function novelty(position: LonLat, earlier: readonly LonLat[]): number {
   const metres = Math.min(...earlier.map((other) => distanceMetres(other, position)));
   if (metres > SAME_SITE_METRES) return 1;
-  return metres > SAME_SPOT_METRES ? 0.3 : 0;
+  return metres > GPS_ERROR_METRES ? 0.3 : 0;
+}
+
+/** How many places the rows have. One that is near an earlier one counts for a part. */
+function placesAmong(rows: readonly PlacedRow[]): number {
+  const seen: LonLat[] = [];
+  let places = 0;
+  for (const { position } of rows) {
+    const added = position ? novelty(position, seen.slice(-PLACES_REMEMBERED)) : 0;
+    if (added > 0) seen.push(position!);
+    places += added;
+  }
+  return places;
 }
 
 /**
@@ -64,33 +88,48 @@ function novelty(position: LonLat, earlier: readonly LonLat[]): number {
 function fit(column: Candidate, rows: readonly PlacedRow[], placeCount: number): number {
   const named = rows.filter(({ row }) => cellAt(row, column.index) !== '');
   const byName = Map.groupBy(named, ({ row }) => cellAt(row, column.index));
-  let places = 0;
-  for (const own of byName.values()) {
-    const seen: LonLat[] = [];
-    for (const { position } of own) {
-      const added = position ? novelty(position, seen.slice(-PLACES_REMEMBERED)) : 0;
-      if (added > 0) seen.push(position!);
-      places += added;
-    }
-  }
+  const places = [...byName.values()].reduce((sum, own) => sum + placesAmong(own), 0);
   const oneEach = Math.min(1, (byName.size + SLIPS_FORGIVEN) / (places + SLIPS_FORGIVEN)) ** 2;
   const fewNames = Math.min(1, Math.max(0.7, (placeCount / byName.size) ** 0.25 || 0));
   return (oneEach * fewNames * named.length) / rows.length;
 }
 
 /** The column that names the sites, by its header and by whether each name keeps to one place. */
-export function chooseNameColumn(
-  columns: Candidate[],
-  all: readonly PlacedRow[],
-): number | undefined {
-  const placed = all.filter(({ position }) => position);
-  const rows = placed.length > 0 ? placed : all;
+function nameColumn(columns: Candidate[], rows: readonly PlacedRow[]): Candidate | undefined {
   const placeCount = new Set(rows.map(({ position }) => `${position?.lon} ${position?.lat}`)).size;
   return best(columns, (column) => {
     const weight = headerWeight(column);
     const share = weight && fit(column, rows, placeCount);
     return weight < LEAST_TELLING_WEIGHT && share < LEAST_UNNAMED_FIT ? 0 : weight * share;
-  })?.index;
+  });
+}
+
+/** The share of the names, made of the cells of `columns`, that have several places each. */
+function scatter(columns: Candidate[], rows: readonly PlacedRow[]): number {
+  const nameOf = ({ row }: PlacedRow): string =>
+    columns.map(({ index }) => cellAt(row, index)).join('\t');
+  const groups = [...Map.groupBy(rows, nameOf).values()];
+  return groups.filter((own) => placesAmong(own) >= 2).length / groups.length;
+}
+
+/** Where stations are numbered afresh on each transect, it takes two columns to name a site. */
+export function chooseNameColumns(
+  columns: Candidate[],
+  all: readonly PlacedRow[],
+): Pick<Columns, 'site' | 'group'> {
+  const placed = all.filter(({ position }) => position);
+  const name = nameColumn(columns, placed.length > 0 ? placed : all);
+  if (!name || !(scatter([name], placed) >= LEAST_SCATTER_ALONE)) return { site: name?.index };
+  const partner = columns.find(
+    (column) =>
+      column !== name &&
+      column.has('group', ...PLACES) &&
+      column.only('group', ...PLACES, ...LABELS) &&
+      scatter([column, name], placed) <= MOST_SCATTER_JOINED,
+  );
+  if (!partner) return { site: name.index };
+  const [group, site] = [name.index, partner.index].sort((a, b) => a - b);
+  return { group, site };
 }
 
 /** Whether a header could be that of the sites' names, whatever is under it. */

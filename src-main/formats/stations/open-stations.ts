@@ -5,7 +5,7 @@ import { type Layout, readSheet } from '../tables/read-sheet.ts';
 import type { Sheet } from '../tables/sheet.ts';
 import { folderBundle, tableDescribedBy, tableIn, zipBundle } from './data-package.ts';
 import { mayNameSites } from './name-column.ts';
-import { joinSplitAngles } from './split-angles.ts';
+import { joinSplitColumns } from './split-columns.ts';
 import { type Heading, headingOf, type Theme } from './vocabulary.ts';
 
 /** A file of sites or deployments as a table, whatever it was. */
@@ -73,7 +73,7 @@ export async function openStations(
   const table = await tableAt(path);
   if (!table) {
     const { readPointSheet } = await import('./point-sheet.ts');
-    return { ...(await readPointSheet(path, answers.crs)), isPoints: true };
+    return { ...(await readPointSheet(path, answers)), isPoints: true };
   }
-  return { ...joinSplitAngles(await readSheet(table, layoutOf(kind), answers)), isPoints: false };
+  return { ...joinSplitColumns(await readSheet(table, layoutOf(kind), answers)), isPoints: false };
 }

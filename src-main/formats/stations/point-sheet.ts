@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Geometry, Position } from 'geojson';
+import type { ImportAnswers } from '../../../src-shared/import.ts';
 import { Refusal, say } from '../../../src-shared/message.ts';
 import { Question } from '../tables/question.ts';
 import { cleanCell, refuseTooManyRows, type Sheet } from '../tables/sheet.ts';
@@ -20,9 +21,9 @@ function textOf(value: unknown): string {
   return isPlain ? cleanCell(String(value)) : '';
 }
 
-async function featuresOf(path: string, crs?: string): Promise<FeatureFile> {
+async function featuresOf(path: string, answers: ImportAnswers): Promise<FeatureFile> {
   try {
-    return await readFeatures(path, { crs });
+    return await readFeatures(path, answers);
   } catch (error) {
     if (!(error instanceof Refusal) || !error.reason.key.startsWith('crs.')) throw error;
     throw new Question({ about: 'crs' }, error.reason.key, error.reason.values ?? {});
@@ -30,9 +31,9 @@ async function featuresOf(path: string, crs?: string): Promise<FeatureFile> {
 }
 
 /** The points of a map file as a table: longitude, latitude, and then their attributes. */
-export async function readPointSheet(path: string, crs?: string): Promise<Sheet> {
+export async function readPointSheet(path: string, answers: ImportAnswers): Promise<Sheet> {
   const file = basename(path);
-  const { features, notes } = await featuresOf(path, crs);
+  const { features, notes } = await featuresOf(path, answers);
   const located = features.map((feature) => ({ ...feature, points: pointsOf(feature.geometry) }));
   const withPoints = located.filter(({ points }) => points.length > 0);
   if (withPoints.length === 0) throw new Refusal('import.noPoints', { file });

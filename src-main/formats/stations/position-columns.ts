@@ -7,6 +7,7 @@ import { parseZone } from './utm.ts';
 
 type Axis = 'lat' | 'lon';
 const GRID_AXIS = { lat: 'y', lon: 'x' } as const;
+const LONE_AXIS = /(^|[^a-z])[xy]([^a-z]|$)/i;
 
 export function isGridValue(cell: string): boolean {
   return Math.abs(parseGridValue(cell) ?? 0) > 360;
@@ -33,6 +34,8 @@ function axisWeight(column: Candidate, axis: Axis): number {
   ) {
     if (column.only('x', 'y', 'position', 'point', 'minutes')) return 0.8;
     if (column.has('position') || /ing|wert/i.test(column.header)) return 0.7;
+    // "X_L93": the rest of the header names the grid.
+    if (LONE_AXIS.test(column.header) && mostly(column, isGridValue)) return 0.5;
   }
   const namesAxis = (cell: string): boolean => {
     const angle = parseAngle(cell);

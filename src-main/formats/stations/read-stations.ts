@@ -70,7 +70,8 @@ function nameReader(
   const standIns = STAND_IN_NAMES.map((header) => sheet.headers.indexOf(header));
   const invented = new Map<string, string>();
   return (row, place) => {
-    const typed = (row.cells[columns.site ?? -1] ?? '').replace(/[\t\r\n]+/g, ' ');
+    const [group, own] = [cellAt(row, columns.group), row.cells[columns.site ?? -1] ?? ''];
+    const typed = (group && own ? `${group}-${own}` : own).replace(/[\t\r\n]+/g, ' ');
     const standIn = isMissing(typed) && standIns.map((index) => cellAt(row, index)).find(Boolean);
     if (standIn || typed) return standIn || typed;
     if (!isPosition(place) || (columns.site !== undefined && !sheet.isPoints)) return '';
@@ -127,5 +128,9 @@ export function readStations(
     if ('key' in result) stations.leftOut.push({ row: row.number, site, reason: result });
     else stations.rows.push(result);
   });
+  if (columns.group !== undefined && columns.site !== undefined && stations.rows[0]) {
+    const [group, site] = [sheet.headers[columns.group]!, sheet.headers[columns.site]!];
+    warn(say('import.joinedNames', { file, group, site, example: stations.rows[0].site }));
+  }
   return stations;
 }

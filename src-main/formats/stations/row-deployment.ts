@@ -28,6 +28,8 @@ export interface DeploymentFacts {
 const STOLEN = /theft|stolen|robad|roubad|volee?$|gestohlen|украд/;
 const FAILED = /fail|vandal|damage|memory card|fallo|falha|panne|defekt|отказ|^no$/;
 
+const IN_UTC = /(^|[^a-z])(utc|gmt)[)\]]?$/i;
+
 function outcomeOf(text: string): DeploymentFacts['outcome'] {
   const folded = text && fold(text);
   if (STOLEN.test(folded)) return 'stolen';
@@ -53,6 +55,8 @@ export function deploymentReader(
   );
   const order = settleDateOrder(sheet.file, dateCells, given);
 
+  const inUtc = sheet.headers.map((header) => IN_UTC.test(header));
+
   // A long table has few dates, many times over.
   const texts = new Set(dateCells.map(({ text }) => text));
   const moments = new Map([...texts].map((text) => [text, parseMoment(text, order)]));
@@ -65,7 +69,9 @@ export function deploymentReader(
       if (!moment) throw new Refusal('row.badDate', { value: dateText });
       const time = timeText ? parseTime(timeText) : undefined;
       if (timeText && !time) remark(say('row.badTime', { value: timeText }));
-      return time && !moment.seconds ? atTime(moment.date, time) : moment;
+      const timed = time && !moment.seconds ? atTime(moment.date, time) : moment;
+      const isInUtc = inUtc[dateIndex!] || inUtc[timeIndex ?? -1];
+      return isInUtc ? { offsetMinutes: 0, ...timed } : timed;
     }
 
     function failuresOf(start: Moment, end?: Moment): DeploymentFacts['failures'] {

@@ -25,7 +25,7 @@ const OTHER_THAN_GERMAN = /latitud|longitud/;
 
 /** The "W" of a header such as "Longitude (W)", for values that have no sign of their own. */
 function hemisphereOfHeader(header = ''): Hemisphere | undefined {
-  const last = /[\s_([°º](\p{L}+)[)\]]?$/u.exec(header)?.[1];
+  const last = /[\s_([°º](\p{L}+|\p{L}\. ?\p{L}\.?)[)\]]?$/u.exec(header)?.[1];
   return last && !header.includes(' + ') ? hemisphereNamed(last) : undefined;
 }
 

@@ -14,6 +14,9 @@ const WORDS = {
   camera: `camera cameras cam ct camtrap trap device camara trampa armadilha fototrampa piege
     appareil kamera fotofalle falle камера камеры фотоловушка фотоловушки ловушка фл`,
   deployment: `deployment deploy despliegue deploiement`,
+  group: `transect grid array block line trail route area sector cluster transecto cuadricula bloque
+    linea sendero ruta grade trilha bloco maille secteur transekt gebiet revier трансекта маршрут
+    квадрат квартал участок`,
   name: `name label title ident nombre nome nom bezeichnung название имя наименование`,
   code: `code codigo cod clave kennung код шифр`,
   id: `id identifier identificador identifiant no nr num number numero nummer номер`,
@@ -40,13 +43,16 @@ const WORDS = {
 
   start: `start started starts begin beginning setup set deployed install installed installation
     placed established activation activated from first inicio inicial instalacion instalada
-    colocacion puesta activacion desde instalacao colocacao debut pose beginn anfang aufbau
+    colocacion puesta activacion desde instalacao ativacao montagem colocacao debut pose beginn anfang aufbau
     aufstellung aufgestellt von начало начала установка установки установлена постановки`,
   end: `end ended ends finish stop retrieval retrieved retrieve removal removed collection collected
     pickup pick pull pulled takedown recovery recovered to until last fin final finalizacion retiro
     retirada recogida recoleccion desinstalacion hasta fim termino remocao retrait depose ende
-    abbau abgebaut bis конец конца окончание окончания снятие снятия снята`,
+    deactivation deactivated off desactivacion desativacao recolha releve recuperation abbau abgebaut bis конец конца окончание окончания снятие снятия снята`,
   date: `date datetime timestamp day dt fecha data dia datum дата`,
+  year: `year yr ano annee jahr год`,
+  month: `month mes mois monat месяц`,
+  day: `day dia jour tag день`,
   time: `time hour hora horario heure zeit uhrzeit время`,
   /** Either may be the start: a camera goes "out" to the field, or "in" at its site. */
   way: `in out`,
@@ -74,8 +80,8 @@ function parted(word: string): string[] {
     const parts = [word.slice(0, cut), word.slice(cut)];
     const isLongEnough = parts.every((part) => part.length > 1) || LETTERED_AXIS.test(word);
     if (isLongEnough && parts.every((part) => THEMES.has(part))) return parts;
-    // German joins words with an s: "Aufstellungsdatum".
-    if (parts[1]!.length > 3 && THEMES.has(parts[1]!) && /s$/.test(parts[0]!)) {
+    // German joins words with an s or an n: "Aufstellungsdatum", "Fotofallenstandort".
+    if (parts[1]!.length > 3 && THEMES.has(parts[1]!) && /[sn]$/.test(parts[0]!)) {
       const stem = parts[0]!.slice(0, -1);
       if (THEMES.has(stem)) return [stem, parts[1]!];
     }

@@ -1,12 +1,15 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/message.ts';
+import { hasMoreThan } from '../count-marks.ts';
 import {
   cleanCell,
   filledCount,
   HEADER_SEARCH_ROWS,
   headerIndex,
   type HeaderScore,
+  MOST_CELLS,
+  refuseTooManyColumns,
   refuseTooManyRows,
   type SheetRow,
 } from './sheet.ts';
@@ -44,7 +47,12 @@ function withoutEmptyEnd(text: string, separator: string): string {
 }
 
 function split(file: string, text: string, separator: string): SheetRow[] {
-  const records = parseRecords(file, withoutEmptyEnd(text, separator), separator);
+  const filled = withoutEmptyEnd(text, separator);
+  if (hasMoreThan(MOST_CELLS, [separator], filled)) {
+    throw new Refusal('table.tooManyCells', { file, limit: MOST_CELLS, rows: LIMITS.tableRows });
+  }
+  const records = parseRecords(file, filled, separator);
+  for (const cells of records) refuseTooManyColumns(file, cells.length);
   if (records.length === MOST_RECORDS) refuseTooManyRows(file, records.length);
   const tidy = (cell: string): string => unguardCell(cleanCell(cell.replace(PADDED_QUOTES, '$1')));
   return records

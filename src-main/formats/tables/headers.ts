@@ -35,6 +35,17 @@ export function headerRanker(synonyms: readonly string[]): (header: string) => n
   };
 }
 
+/** Reads the words of each meaning whatever their case, accents and spacing. */
+export function wordReader<Meaning extends string>(
+  words: Record<Meaning, string[]>,
+): (text: string) => Meaning | undefined {
+  const entries = (Object.entries(words) as [Meaning, string[]][]).flatMap(([meaning, list]) =>
+    list.map((word) => [headerKey(word), meaning] as const),
+  );
+  const meanings = new Map(entries);
+  return (text) => meanings.get(headerKey(text.normalize('NFKC')));
+}
+
 /** Splits a comma-separated list, so that long lists of synonyms stay short in the source. */
 export function synonyms(...lists: string[]): string[] {
   return lists.flatMap((list) => list.split(',').map((word) => word.trim()));

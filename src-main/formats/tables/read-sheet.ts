@@ -1,10 +1,16 @@
 import { Refusal } from '../../../src-shared/message.ts';
+import { decodeText } from '../decode-text.ts';
 import type { InputFile } from '../input-file.ts';
-import { decodeText } from './decode-text.ts';
 import { readDelimited } from './delimited.ts';
 import { fold } from './headers.ts';
 import { Question } from './question.ts';
-import { headerIndex, type HeaderScore, type Sheet, sheetOf } from './sheet.ts';
+import {
+  headerIndex,
+  type HeaderScore,
+  LARGEST_TABLE_BYTES,
+  type Sheet,
+  sheetOf,
+} from './sheet.ts';
 import type { Workbook } from './workbook.ts';
 
 export interface SheetOptions {
@@ -21,7 +27,10 @@ export interface Layout {
   suffices(headers: readonly string[]): boolean;
 }
 
-export const LARGEST_TABLE_BYTES = 200 * 2 ** 20;
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 20_000);
+  return (sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0) > 3 + sample.length / 50;
+}
 
 /** By content, since a CSV file is often called `.xls`: a zip, or the older compound file. */
 function isWorkbook(bytes: Buffer): boolean {
@@ -68,5 +77,6 @@ export async function readSheet(
     return sheetOf(file, book.rowsOf(name), layout.score);
   }
   const { text, warnings } = decodeText(file, bytes, encoding);
+  if (isBinary(text)) throw new Refusal('table.notTable', { file });
   return { ...sheetOf(file, readDelimited(file, text, layout.score), layout.score), warnings };
 }

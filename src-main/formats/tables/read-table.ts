@@ -24,6 +24,8 @@ export interface Table<Key extends string> {
   file: string;
   /** The header that was taken for each column that was found. */
   headers: Partial<Record<Key, string>>;
+  /** The headers of the other columns, where they hold anything. */
+  unread: string[];
   rows: TableRow<Key>[];
   warnings: Message[];
 }
@@ -88,8 +90,14 @@ export async function readTable<Key extends string>(
     return { number, cells: Object.fromEntries(entries) as Record<Key, string> };
   });
   const taken = [...found].map(([key, index]) => [key, sheet.headers[index]]);
+  const indexes = new Set(found.values());
+  const unread = sheet.headers.filter(
+    (header, index) =>
+      header && !indexes.has(index) && sheet.rows.some(({ cells }) => cells[index]),
+  );
   return {
     file,
+    unread,
     headers: Object.fromEntries(taken) as Table<Key>['headers'],
     rows: rows.filter(({ cells }) => Object.values(cells).some(Boolean)),
     warnings: sheet.warnings,

@@ -24,6 +24,17 @@ export type HeaderScore = (cells: readonly string[]) => number;
 /** The header is looked for among this many rows that hold anything. */
 export const HEADER_SEARCH_ROWS = 60;
 
+export const LARGEST_TABLE_BYTES = 200 * 2 ** 20;
+/** As many as a spreadsheet has. */
+const MOST_COLUMNS = 16_384;
+/** Fifty columns in a table with the most rows. */
+export const MOST_CELLS = 50 * LIMITS.tableRows;
+
+export function refuseTooManyColumns(file: string, count: number): void {
+  if (count > MOST_COLUMNS)
+    throw new Refusal('table.tooManyColumns', { file, limit: MOST_COLUMNS });
+}
+
 export function refuseTooManyRows(file: string, count: number): void {
   if (count > LIMITS.tableRows) {
     throw new Refusal('table.tooManyRows', { file, limit: LIMITS.tableRows });

@@ -1,13 +1,16 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { unzipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/message.ts';
-import { LARGEST_WHOLE_BYTES } from '../input-file.ts';
+import { unzip } from '../archives.ts';
+import { hasMoreThan } from '../count-marks.ts';
 import { serialToText } from './serial-dates.ts';
 import {
   cleanCell,
   filledCount,
   HEADER_SEARCH_ROWS,
+  LARGEST_TABLE_BYTES,
+  refuseTooManyColumns,
   refuseTooManyRows,
   type SheetRow,
 } from './sheet.ts';
@@ -19,6 +22,9 @@ export interface Workbook {
 
 const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
 const DAYS_FROM_1900_TO_1904 = 1462;
+const MOST_PARSED_ROWS = LIMITS.tableRows + 2 * HEADER_SEARCH_ROWS;
+const FILLED_ROW_END = '</c></row>';
+const PICTURE = /(^|\/)(media|Pictures|Thumbnails)\//;
 
 /** A number keeps all its digits whatever the cell shows, and a name such as 007 its zeros. */
 function textOf(cell: CellObject | undefined, epochDays: number): string {
@@ -40,34 +46,35 @@ function fillMerges({ '!data': data = [], '!merges': merges = [] }: WorkSheet): 
   }
 }
 
-/** SheetJS unpacks a whole zip, so what it would grow to is added up first. */
-function unpackedBytes(bytes: Buffer): number {
-  let total = 0;
-  if (bytes.toString('latin1', 0, 2) !== 'PK') return bytes.length;
-  unzipSync(bytes, {
-    filter({ originalSize }) {
-      total += originalSize;
-      return false;
-    },
-  });
-  return total;
+/**
+ * SheetJS would unpack a zip whatever it grew to. So it gets one that has been unpacked within the
+ * limits and stored again, without the photos.
+ */
+function checkedZip(file: string, bytes: Buffer): Uint8Array {
+  const entries = unzip(bytes, file, (path) => !PICTURE.test(path), LARGEST_TABLE_BYTES);
+  for (const { buffer, byteOffset, length } of entries.values()) {
+    const xml = Buffer.from(buffer, byteOffset, length);
+    if (hasMoreThan(MOST_PARSED_ROWS, [FILLED_ROW_END], xml)) refuseTooManyRows(file, Infinity);
+  }
+  return zipSync(Object.fromEntries(entries), { level: 0 });
 }
 
 function parseWorkbook(file: string, bytes: Buffer): WorkBook {
   try {
-    if (unpackedBytes(bytes) > LARGEST_WHOLE_BYTES) {
-      throw new Refusal('table.tooLarge', { file, limit: LARGEST_WHOLE_BYTES / 2 ** 20 });
-    }
-    return read(bytes, {
+    return read(bytes.toString('latin1', 0, 2) === 'PK' ? checkedZip(file, bytes) : bytes, {
       dense: true,
       cellNF: true,
       cellText: false,
       cellHTML: false,
       cellFormula: false,
-      sheetRows: LIMITS.tableRows + 2 * HEADER_SEARCH_ROWS,
+      sheetRows: MOST_PARSED_ROWS,
     });
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal('table.badWorkbook', { file });
+    const cause = error instanceof Refusal && error.reason.key;
+    if (cause === 'table.tooManyRows') throw error;
+    throw cause === 'geofile.expandsTooFar'
+      ? new Refusal('table.tooLarge', { file, limit: LARGEST_TABLE_BYTES / 2 ** 20 })
+      : new Refusal('table.badWorkbook', { file });
   }
 }
 
@@ -80,6 +87,7 @@ export function readWorkbook(file: string, bytes: Buffer): Workbook {
   function rowsOf(name: string): SheetRow[] {
     const data = book.Sheets[name]?.['!data'] ?? [];
     const width = data.reduce((widest, row) => Math.max(widest, row?.length ?? 0), 0);
+    refuseTooManyColumns(file, width);
     const rows = data.flatMap((row, index) => {
       const cells = Array.from(row ?? [], (cell) => textOf(cell, epochDays));
       return filledCount(cells) > 0 ? [{ number: index + 1, cells }] : [];

@@ -2,8 +2,8 @@ import type { Feature, Geometry } from 'geojson';
 import { z } from 'zod';
 import { Refusal } from '../../../src-shared/message.ts';
 import { findSystem } from '../crs/system.ts';
-import { type InputFile, readWhole } from '../input-file.ts';
-import { decodeText } from '../tables/decode-text.ts';
+import type { InputFile } from '../input-file.ts';
+import { readJson } from '../json.ts';
 import type { VectorLayer } from './layer.ts';
 
 /** Geometries are checked as they are converted, one by one. */
@@ -26,9 +26,8 @@ const documentSchema = z.object({
     .catch(undefined),
 });
 
-export async function readGeoJson(file: InputFile): Promise<VectorLayer[]> {
-  const { text, warnings } = decodeText(file.name, Buffer.from((await readWhole(file)).buffer));
-  const json: unknown = JSON.parse(text);
+export async function readGeoJson(file: InputFile, encoding?: string): Promise<VectorLayer[]> {
+  const { json, warnings } = await readJson(file, encoding);
   const document = documentSchema.safeParse(json);
   if (!document.success) throw new Refusal('vector.unknownFormat', { file: file.name });
   const { type, features = [], crs } = document.data;

@@ -1,14 +1,14 @@
 import { gpx, kml } from '@tmcw/togeojson';
 import { Refusal } from '../../../src-shared/message.ts';
 import { LON_LAT } from '../crs/system.ts';
-import { type InputFile, readWhole } from '../input-file.ts';
-import { LARGEST_XML_BYTES, parseXml } from '../xml.ts';
+import type { InputFile } from '../input-file.ts';
+import { readXml } from '../xml.ts';
 import type { VectorLayer } from './layer.ts';
 
-export async function readKmlOrGpx(file: InputFile): Promise<VectorLayer[]> {
-  const document = parseXml(await readWhole(file, LARGEST_XML_BYTES), file.name);
+export async function readKmlOrGpx(file: InputFile, encoding?: string): Promise<VectorLayer[]> {
+  const { document, warnings } = await readXml(file, encoding);
   const root = document.documentElement?.localName ?? '';
-  if (root === 'gpx') return [{ features: gpx(document).features, system: LON_LAT }];
+  if (root === 'gpx') return [{ features: gpx(document).features, system: LON_LAT, warnings }];
   if (!['kml', 'Document', 'Folder'].includes(root)) {
     throw new Refusal('vector.unknownFormat', { file: file.name });
   }
@@ -16,5 +16,5 @@ export async function readKmlOrGpx(file: InputFile): Promise<VectorLayer[]> {
   const features = kml(document).features.filter(
     ({ properties }) => properties?.['@geometry-type'] !== 'groundoverlay',
   );
-  return [{ features, system: LON_LAT }];
+  return [{ features, system: LON_LAT, warnings }];
 }

@@ -1,4 +1,5 @@
 import type { Feature, Geometry, Position } from 'geojson';
+import type { LonLat } from '../../../src-shared/geo.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { wrapLongitude } from '../../terrain/projection.ts';
 import { filesIn } from '../archives.ts';
@@ -14,9 +15,12 @@ export interface FeatureFile {
 }
 
 const VECTOR_ENDINGS = /\.(shp|kml|gpx|gpkg|geojson)$/i;
+const LARGEST_UNPACKED_BYTES = 200 * 2 ** 20;
+
+type Reader = (file: InputFile, encoding?: string) => Promise<VectorLayer[]>;
 
 /** Each reader's libraries are loaded only when a file needs them. */
-const READERS: [RegExp, () => Promise<(file: InputFile) => Promise<VectorLayer[]>>][] = [
+const READERS: [RegExp, () => Promise<Reader>][] = [
   [/^\s*\{/, async () => (await import('./geojson.ts')).readGeoJson],
   [/^\s*</, async () => (await import('./kml-gpx.ts')).readKmlOrGpx],
   [/^SQLite format 3/, async () => (await import('./geopackage.ts')).readGeoPackage],
@@ -29,10 +33,10 @@ const READERS: [RegExp, () => Promise<(file: InputFile) => Promise<VectorLayer[]
  */
 export async function readFeatures(
   path: string,
-  { crs }: { crs?: string } = {},
+  { crs, encoding }: { crs?: string; encoding?: string } = {},
 ): Promise<FeatureFile> {
   const outer = diskFile(path);
-  const files = await filesIn(outer, VECTOR_ENDINGS);
+  const files = await filesIn(outer, VECTOR_ENDINGS, LARGEST_UNPACKED_BYTES);
   if (files.length === 0) throw new Refusal('vector.unknownFormat', { file: outer.name });
   const parts: FeatureFile[] = [];
   for (const file of files) {
@@ -40,7 +44,7 @@ export async function readFeatures(
     const load = READERS.find(([pattern]) => pattern.test(opening))?.[1];
     if (!load) throw new Refusal('vector.unknownFormat', { file: file.name });
     const read = await load();
-    const layers = await parsing(file.name, () => read(file));
+    const layers = await parsing(file.name, () => read(file, encoding));
     parts.push(...layers.map((layer) => inLonLat(layer, file.name, crs)));
   }
   return {
@@ -52,12 +56,14 @@ export async function readFeatures(
 function inLonLat(layer: VectorLayer, file: string, crs: string | undefined): FeatureFile {
   const system = layer.system ?? unstatedSystem(layer, file, crs);
   const converter = crsConverter(system);
+  let sample: LonLat | undefined;
   const convert =
     system === LON_LAT
       ? asDegrees
       : (x: number, y: number): Position => {
-          const { lon, lat } = converter.toLonLat(x, y);
-          return [lon, lat];
+          const place = converter.toLonLat(x, y);
+          sample ??= place;
+          return [place.lon, place.lat];
         };
   const features: FeatureFile['features'] = [];
   const skipped: string[] = [];
@@ -66,7 +72,7 @@ function inLonLat(layer: VectorLayer, file: string, crs: string | undefined): Fe
     if (geometry) features.push({ ...feature, geometry, properties: feature.properties ?? {} });
     else skipped.push(String(index + 1));
   });
-  const notes = [...(layer.warnings ?? []), ...converter.warnings];
+  const notes = [...(layer.warnings ?? []), ...(sample ? converter.warningsAt(sample) : [])];
   if (skipped.length > 0) notes.push(say('vector.skipped', { file, numbers: skipped }));
   return { features, notes };
 }

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { detect } from 'chardet';
 import iconv from 'iconv-lite';
-import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../src-shared/message.ts';
 
 export interface DecodedText {
   text: string;
+  encoding: string;
   /** Says so if the encoding had to be worked out from the letters. */
   warnings: Message[];
 }
@@ -31,11 +32,16 @@ const DASH_IN_WORD = /\p{L}[–—]+\p{Ll}/gu;
 const ODD_CASE = /\p{Ll}[^\P{Lu}A-Z]|[^\P{Ll}a-zß]\p{Lu}{2}/u;
 const ACCENT_RUN = /[^\P{Script=Latin}a-zA-Z]{3}/u;
 
-/** UTF-16 without a mark shows in the zero bytes of its digits and separators. */
+const asBuffer = ({ buffer, byteOffset, length }: Uint8Array): Buffer =>
+  Buffer.from(buffer, byteOffset, length);
+
 function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
-  if (marked) return marked[1];
+  return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+}
+
+/** UTF-16 without a mark shows in the zero bytes of its digits and separators. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zerosAt = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
@@ -67,7 +73,7 @@ function plausibility(text: string): number {
  * A table is mostly digits, which leaves chardet too little to go on. So its answer is only one of
  * the candidates, and the one in which the text reads most like words is taken.
  */
-function likeliestCodePage(bytes: Buffer): string {
+function likeliestCodePage(bytes: Buffer, only?: readonly string[]): string {
   const pieces = bytes.toString('latin1').matchAll(/[a-z]{0,20}[\x80-\xff][a-z\x80-\xff]*/gi);
   let words = '';
   for (const [piece] of pieces) {
@@ -75,7 +81,7 @@ function likeliestCodePage(bytes: Buffer): string {
     if (words.length > SAMPLE_BYTES) break;
   }
   const sample = Buffer.from(words, 'latin1');
-  const candidates = [...CODE_PAGES, detect(sample) ?? ''].filter(iconv.encodingExists);
+  const candidates = only ?? [...CODE_PAGES, detect(sample) ?? ''].filter(iconv.encodingExists);
   const scores = candidates.map((encoding) => plausibility(iconv.decode(sample, encoding)));
   return candidates[scores.indexOf(Math.max(...scores))]!;
 }
@@ -90,28 +96,43 @@ function decodeMixed(bytes: Buffer): string | undefined {
   );
 }
 
-function decodeUnstated(file: string, bytes: Buffer): DecodedText {
-  const mixed = decodeMixed(bytes);
-  const encoding = mixed ? 'UTF-8 + windows-1252' : likeliestCodePage(bytes);
-  const text = mixed ?? iconv.decode(bytes, encoding);
+function guessed(file: string, text: string, encoding: string): DecodedText {
   const example = /\p{L}{0,20}[^\P{L}a-zA-Z]\p{L}{0,20}/u.exec(text)?.[0];
-  return { text, warnings: example ? [say('table.encoding', { file, encoding, example })] : [] };
+  const warnings = example ? [say('table.encoding', { file, encoding, example })] : [];
+  return { text, encoding, warnings };
 }
 
-function isBinary(text: string): boolean {
-  const sample = text.slice(0, SAMPLE_BYTES);
-  return (sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0) > 3 + sample.length / 50;
+/** For bytes that are not Unicode. `only` limits the choice. */
+export function decodeCodePage(
+  file: string,
+  bytes: Uint8Array,
+  only?: readonly string[],
+): DecodedText {
+  const encoding = likeliestCodePage(asBuffer(bytes), only);
+  return guessed(file, iconv.decode(asBuffer(bytes), encoding), encoding);
 }
 
-/** `encoding` serves only where the bytes are not Unicode. */
-export function decodeText(file: string, bytes: Buffer, encoding?: string): DecodedText {
-  const known = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : encoding);
-  if (known !== undefined && !iconv.encodingExists(known)) {
-    throw new Refusal('table.badEncoding', { encoding: known });
+/** `stated` serves only where the bytes are not Unicode. Without it, the letters decide. */
+export function decodeText(file: string, content: Uint8Array, stated?: string): DecodedText {
+  const bytes = asBuffer(content);
+  const encoding =
+    markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : stated);
+  if (encoding === undefined) {
+    const mixed = decodeMixed(bytes);
+    return mixed ? guessed(file, mixed, 'UTF-8 + windows-1252') : decodeCodePage(file, bytes);
   }
-  const decoded = known
-    ? { text: iconv.decode(bytes, known), warnings: [] }
-    : decodeUnstated(file, bytes);
-  if (isBinary(decoded.text)) throw new Refusal('table.notTable', { file });
-  return decoded;
+  if (!iconv.encodingExists(encoding)) throw new Refusal('table.badEncoding', { encoding });
+  return { text: iconv.decode(bytes, encoding), encoding, warnings: [] };
+}
+
+/**
+ * Decodes a file piece by piece from its start, where only its ASCII matters. A byte order mark is
+ * obeyed, and without one each byte is a character, so that the file may be binary.
+ */
+export function asciiDecoder(): (piece: Uint8Array) => string {
+  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  return (piece) => {
+    decoder ??= iconv.getDecoder(markedEncoding(asBuffer(piece)) ?? 'binary');
+    return decoder.write(asBuffer(piece));
+  };
 }

@@ -1,8 +1,7 @@
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { RowRemark } from '../../formats/stations/read-stations.ts';
+import { MOST_OF_A_KIND } from '../summarised.ts';
 
-/** Warnings of one kind beyond this many are counted, so that they cannot bury the others. */
-const MOST_OF_A_KIND = 100;
 const MOST_RANGES = 40;
 
 /** "4–9, 12, 30–31", from rising numbers. */
@@ -47,15 +46,4 @@ export function rowWarnings(
     if (rest.length === 0) return lines;
     return [...lines, say('import.moreRows', { file, count: rest.length, rows: ranges(rest) })];
   });
-}
-
-export function summarised(warnings: readonly Message[]): Message[] {
-  return [...Map.groupBy(warnings, ({ key }) => key).values()].flatMap((alike) =>
-    alike.length > MOST_OF_A_KIND
-      ? [
-          ...alike.slice(0, MOST_OF_A_KIND),
-          say('import.moreAlike', { count: alike.length - MOST_OF_A_KIND }),
-        ]
-      : alike,
-  );
 }

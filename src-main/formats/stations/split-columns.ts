@@ -24,24 +24,46 @@ function partsAfter(first: Candidate, columns: Candidate[]): Candidate[] {
   return parts;
 }
 
-/** Makes one column of a latitude or longitude that is spread over several. */
-export function joinSplitAngles(sheet: Sheet): Sheet {
+/** Columns that make one value, in the order in which their cells are joined. */
+interface Group {
+  parts: Candidate[];
+  joiner: string;
+}
+
+function angleAt(first: Candidate, columns: Candidate[]): Group {
+  const parts = first.has('lat', 'lon') ? partsAfter(first, columns) : [];
+  return { parts: [first, ...parts], joiner: ' ' };
+}
+
+/** A year, a month and a day side by side, in any order. */
+function dateAt({ index }: Candidate, columns: Candidate[]): Group | undefined {
+  const three = columns.slice(index, index + 3);
+  const parts = (['year', 'month', 'day'] as const).flatMap(
+    (part) => three.find((column) => column.has(part)) ?? [],
+  );
+  const isOneDate =
+    new Set(parts).size === 3 &&
+    new Set(parts.map((column) => `${column.has('start')} ${column.has('end')}`)).size === 1 &&
+    mostly(parts[0]!, (cell) => /^\d{4}$/.test(cell));
+  return isOneDate ? { parts, joiner: '-' } : undefined;
+}
+
+/** Makes one column of a latitude, a longitude or a date that is spread over several. */
+export function joinSplitColumns(sheet: Sheet): Sheet {
   const columns = candidatesOf(sheet);
-  const groups: number[][] = [];
-  for (let index = 0; index < columns.length; index += groups.at(-1)!.length) {
-    const first = columns[index]!;
-    const parts = first.has('lat', 'lon') ? partsAfter(first, columns) : [];
-    groups.push([first, ...parts].map((column) => column.index));
+  const groups: Group[] = [];
+  for (let index = 0; index < columns.length; index += groups.at(-1)!.parts.length) {
+    groups.push(dateAt(columns[index]!, columns) ?? angleAt(columns[index]!, columns));
   }
   if (groups.length === columns.length) return sheet;
-  const headers = groups.map((group) => group.map((index) => sheet.headers[index]).join(' + '));
+  const headers = groups.map(({ parts }) => parts.map(({ header }) => header).join(' + '));
   const rows = sheet.rows.map((row) => {
-    const joined = groups.map((group) =>
-      group.length > 1 && cellAt(row, group[0]) === ''
+    const joined = groups.map(({ parts, joiner }) =>
+      parts.length > 1 && cellAt(row, parts[0]!.index) === ''
         ? ''
-        : group
-            .map((index) => row.cells[index] ?? '')
-            .join(' ')
+        : parts
+            .map(({ index }) => row.cells[index] ?? '')
+            .join(joiner)
             .trim(),
     );
     return { number: row.number, cells: [...joined, ...row.cells.slice(columns.length)] };

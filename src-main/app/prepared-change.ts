@@ -1,0 +1,15 @@
+import type { Message } from '../../src-shared/message.ts';
+
+/** A change that has been read and checked. `apply` belongs in the caller's transaction. */
+export interface PreparedChange {
+  warnings: Message[];
+  apply(): void;
+}
+
+export function allOf(changes: readonly PreparedChange[]): PreparedChange {
+  const warnings = changes.flatMap((change) => change.warnings);
+  return {
+    warnings: [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()],
+    apply: () => changes.forEach((change) => change.apply()),
+  };
+}

@@ -1,1 +1,0 @@
-export const SEASON_SCHEMA = ``;
