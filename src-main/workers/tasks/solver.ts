@@ -4,6 +4,8 @@ import { untilDeadline } from '../deadline.ts';
 import { type Job, type JobSignal, shouldStop } from '../job.ts';
 
 const MILLISECONDS_BETWEEN_REPORTS = 150;
+/** A short time limit may pass while the thread starts. These few steps gain the most. */
+const FEWEST_STEPS = 200;
 
 export interface SolveRequest extends Pick<SolveOptions, 'seed' | 'knownRoute' | 'prove'> {
   problem: Problem;
@@ -25,7 +27,7 @@ export function search(request: SolveRequest, job: Job<Draft>): Outcome {
         job.report({ draft });
         reportedAt = Date.now();
       }
-      return shouldStop({ signal: recall }) || isOver(step, bestCost);
+      return shouldStop({ signal: recall }) || (step >= FEWEST_STEPS && isOver(step, bestCost));
     },
   });
 }
