@@ -3,6 +3,7 @@ import type { Geometry, Position } from 'geojson';
 import type { FeatureKind, NewFeature, Shape } from '../../../src-shared/area.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { isMissing } from '../../formats/tables/sheet.ts';
 import { readFeatures } from '../../formats/vectors/read-features.ts';
 
 type Properties = Record<string, unknown>;
@@ -47,7 +48,8 @@ export async function readShapes(
 
 function nameIn(properties: Properties): string {
   const texts = Object.entries(properties).filter(
-    (entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1].trim() !== '',
+    (entry): entry is [string, string] =>
+      typeof entry[1] === 'string' && !isMissing(entry[1].trim()),
   );
   const found = NAME_KEYS.flatMap((pattern) => texts.filter(([key]) => pattern.test(key)));
   return found[0]?.[1].trim() ?? '';

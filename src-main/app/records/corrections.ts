@@ -62,3 +62,5 @@ export function correctRecords(project: Project, request: CorrectionRequest): Ve
     return { objection: null };
   });
 }
+
+export { siteNamer };

@@ -12,7 +12,7 @@ import { trackLines } from './track-points.ts';
 import { element, type XmlElement, xmlText } from '../xml-text.ts';
 
 /** What an older eTrex holds. Newer handhelds hold more. */
-export const HANDHELD = { waypoints: 500, tracks: 20, routePoints: 50, trackPoints: 500 };
+const HANDHELD = { waypoints: 500, tracks: 20, routePoints: 50, trackPoints: 500 };
 
 /** Garmin's names, which other makers mostly follow. */
 const SYMBOLS: Record<PlanStop['task'], string> = {
