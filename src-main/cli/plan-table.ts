@@ -1,4 +1,6 @@
 import type { CampResult } from '../../src-shared/api/planning.ts';
+import { clockTime } from '../../src-shared/clock-time.ts';
+import type { PlanContent, PlanDay } from '../../src-shared/plan.ts';
 import {
   campNotes,
   campVerdict,
@@ -12,21 +14,8 @@ import {
   teamDayName,
   undoneReason,
 } from '../../src-shared/plan-words.ts';
-import type { PlanContent, PlanDay } from '../../src-shared/plan.ts';
 import type { Wording } from '../../src-shared/wording.ts';
-
-/** The first `textColumns` are aligned left, and the rest right. */
-export function columns(rows: string[][], textColumns: number): string[] {
-  const lengthOf = (cell = ''): number => [...cell.normalize()].length;
-  const widths = rows[0]!.map((_, at) => Math.max(...rows.map((row) => lengthOf(row[at]))));
-  return rows.map((row) => {
-    const cells = row.map((cell, at) => {
-      const padding = ' '.repeat(widths[at]! - lengthOf(cell));
-      return at < textColumns ? cell + padding : padding + cell;
-    });
-    return `  ${cells.join('  ')}`.trimEnd();
-  });
-}
+import { columns } from './columns.ts';
 
 function dayLines(plan: PlanContent, day: PlanDay, wording: Wording): string[] {
   const headers = (['stop', 'task', 'leg', 'distance', 'climb', 'arrive', 'pack'] as const).map(
@@ -39,7 +28,7 @@ function dayLines(plan: PlanContent, day: PlanDay, wording: Wording): string[] {
     leg ? wording.duration(leg.seconds) : '',
     leg ? wording.distance(leg.metres) : '',
     leg?.mode === 'drive' ? wording.t('plan.driven') : leg ? wording.height(leg.climbMetres) : '',
-    wording.clock(day.startClock + stop.arrivalSeconds),
+    clockTime(day.startClock + stop.arrivalSeconds, wording),
     String(stop.load),
   ]);
   const title = `${teamDayName(plan.round, day, wording)}: ${dayFacts(day, wording).join(', ')}`;

@@ -1,4 +1,5 @@
 import { isTaskStop, type PlanDay, type PlanLeg, type PlanStop } from '../../src-shared/plan.ts';
+import { sum } from '../../src-shared/sum.ts';
 
 /** The cameras that change hands at a call at the base. */
 export interface Handover {
@@ -41,8 +42,4 @@ export function turnBackStop({
 
 export function legsBy({ stops }: PlanDay, mode: PlanLeg['mode']): PlanLeg[] {
   return stops.flatMap(({ leg }) => (leg?.mode === mode ? [leg] : []));
-}
-
-export function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
-  return items.reduce((total, item) => total + measure(item), 0);
 }

@@ -1,7 +1,9 @@
-import { describeViolation } from '../../src-shared/plan-words.ts';
+import { clockTime } from '../../src-shared/clock-time.ts';
 import { isSameDay, type PlanDay } from '../../src-shared/plan.ts';
-import { camerasServiced, handoverAt, legsBy, sum, turnBackStop } from './day-facts.ts';
-import { clockTime, deadline, teamOf } from './day-words.ts';
+import { describeViolation } from '../../src-shared/plan-words.ts';
+import { sum } from '../../src-shared/sum.ts';
+import { camerasServiced, handoverAt, legsBy, turnBackStop } from './day-facts.ts';
+import { deadline, teamOf } from './day-words.ts';
 import { BODY, type Content, SMALL, STRONG, TITLE } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';
 import { decimalDegrees, formatPosition } from './positions.ts';

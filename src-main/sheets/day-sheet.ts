@@ -1,5 +1,5 @@
 import { legsOf, type PlanDay } from '../../src-shared/plan.ts';
-import { sum } from './day-facts.ts';
+import { sum } from '../../src-shared/sum.ts';
 import { dayHeader } from './day-header.ts';
 import { marksOf } from './day-marks.ts';
 import { mapBlocks } from './map/map-blocks.ts';

@@ -1,18 +1,10 @@
+import { clockTime } from '../../src-shared/clock-time.ts';
 import type { Plan, PlanDay, PlanStop } from '../../src-shared/plan.ts';
 import { teamName } from '../../src-shared/team.ts';
 import type { Wording } from '../../src-shared/wording.ts';
 
-const DAY_SECONDS = 86_400;
-
 export function teamOf(plan: Plan, { team }: PlanDay, wording: Wording): string {
   return wording.tell(teamName(plan.round.teams, team));
-}
-
-/** A trip with no limit on its hours may run past midnight: "01:30 +1 d". */
-export function clockTime(secondsAfterMidnight: number, wording: Wording): string {
-  const days = Math.floor((secondsAfterMidnight + 30) / DAY_SECONDS);
-  const time = wording.clock(Math.max(0, secondsAfterMidnight));
-  return days > 0 ? wording.t('sheets.laterDay', { time, days }) : time;
 }
 
 /** Rounded down, so that the printed minute is never too late. */

@@ -1,56 +1,15 @@
 import { distanceMetres } from '../../src-shared/geo.ts';
-import { dayName, describeViolation, undoneReason } from '../../src-shared/plan-words.ts';
-import {
-  isSameDay,
-  isTaskStop,
-  legsOf,
-  type Plan,
-  type PlanDay,
-  taskStops,
-} from '../../src-shared/plan.ts';
-import { handoverOf, legsBy, sum } from './day-facts.ts';
-import { clockTime, teamOf } from './day-words.ts';
+import { isTaskStop, legsOf, type Plan, taskStops } from '../../src-shared/plan.ts';
+import { sum } from '../../src-shared/sum.ts';
+import { legsBy } from './day-facts.ts';
 import { letterOf, mapBlocks } from './map/map-blocks.ts';
-import { drawBadge, type Mark } from './map/marks.ts';
+import type { Mark } from './map/marks.ts';
+import { overviewTables } from './overview-tables.ts';
 import { type Block, type Content, HEADING, paginate, space, TITLE } from './page/blocks.ts';
 import type { Size } from './page/geometry.ts';
-import { INK, type TextStyle } from './page/pen.ts';
-import { decimalDegrees } from './positions.ts';
 import type { SheetContext } from './sheet-context.ts';
 
-const CELL: TextStyle = { size: 8.5 };
-const COLUMN: TextStyle = { size: 7, face: 'bold' };
-/** A longer list of stops goes on in further rows, between which a page may end. */
-const STOPS_IN_ROW = 15;
 const MAP_HEIGHT = { least: 300, most: 560 };
-
-type Cell = string | Content;
-
-function titledTable(
-  { layout }: SheetContext,
-  { title, columns, shares }: { title: string; columns: string[]; shares: number[] },
-  rows: readonly Cell[][],
-  width: number,
-): Block[] {
-  const rowOf = (cells: readonly Cell[], style: TextStyle): Content =>
-    layout.row(
-      cells.map((cell) => (typeof cell === 'string' ? layout.text(cell, style) : cell)),
-      shares,
-    );
-  const header = layout.stack(
-    [
-      () => space(6),
-      layout.text(title, HEADING),
-      layout.panel(rowOf(columns, COLUMN), { fill: INK.wash }),
-    ],
-    3,
-  );
-  return layout.table(
-    header,
-    rows.map((cells) => layout.panel(rowOf(cells, CELL), { rule: cells[0] === '' ? 0 : 0.4 })),
-    width,
-  );
-}
 
 function heading({ layout, plan, projectTitle, wording }: SheetContext): Content {
   const walked = plan.days.flatMap((day) => legsBy(day, 'walk'));
@@ -75,92 +34,6 @@ function heading({ layout, plan, projectTitle, wording }: SheetContext): Content
   );
 }
 
-function dayRows({ pen, plan, wording }: SheetContext, day: PlanDay, index: number): Cell[][] {
-  const stops = day.stops
-    .slice(1, -1)
-    .filter(({ task }) => task !== 'park')
-    .map(({ site, task }) => `${site} (${wording.t(`task.${task}`).toLowerCase()})`);
-  const lists = Map.groupBy(stops, (_, position) => Math.floor(position / STOPS_IN_ROW));
-  const [first = '', ...further] = [...lists.values()].map((list) => list.join(' → '));
-  const { takes, leaves } = handoverOf(day);
-  const badge = { kind: 'sheet', badge: letterOf(index) } as const;
-  const hours = [day.startClock, day.startClock + day.seconds].map((time) =>
-    clockTime(time, wording),
-  );
-  return [
-    [
-      () => ({ height: 14, draw: () => drawBadge(pen, badge, { x: 8, y: 7 }) }),
-      dayName(plan.round.start, day.day, wording),
-      teamOf(plan, day, wording),
-      first,
-      hours.join('–'),
-      wording.distance(sum(legsBy(day, 'walk'), (leg) => leg.metres)),
-      String(takes),
-      String(leaves),
-    ],
-    ...further.map((list) => ['', '', '', `→ ${list}`]),
-  ];
-}
-
-function tables(context: SheetContext, width: number): Block[] {
-  const { plan, wording } = context;
-  const names = (...columns: OverviewColumn[]): string[] =>
-    columns.map((column) => wording.t(`sheets.column.${column}`));
-  const days = {
-    title: wording.t('sheets.whoGoesWhere'),
-    columns: ['', ...names('day', 'team', 'stops', 'hours', 'walked', 'camerasOut', 'camerasIn')],
-    shares: [21, 56, 56, 215, 60, 44, 44, 44],
-  };
-  const undone = {
-    title: wording.t('sheets.undone'),
-    columns: names('site', 'task', 'degrees', 'reason'),
-    shares: [4, 2, 3, 5],
-  };
-  const broken = {
-    title: wording.t('sheets.brokenRules'),
-    columns: names('day', 'team', 'site', 'reason'),
-    shares: [2, 2, 4, 7],
-  };
-  const undoneRows = plan.undone.map((task) => [
-    task.site,
-    wording.t(`task.${task.task}`),
-    decimalDegrees(task),
-    wording.tell(undoneReason(plan, task)),
-  ]);
-  const brokenRows = plan.violations.map((violation) => {
-    const day = plan.days.find((other) => isSameDay(other, violation))!;
-    return [
-      dayName(plan.round.start, day.day, wording),
-      teamOf(plan, day, wording),
-      day.stops[violation.stop]!.site,
-      describeViolation(violation, wording),
-    ];
-  });
-  return [
-    ...titledTable(
-      context,
-      days,
-      plan.days.flatMap((day, index) => dayRows(context, day, index)),
-      width,
-    ),
-    ...titledTable(context, undone, undoneRows, width),
-    ...titledTable(context, broken, brokenRows, width),
-  ];
-}
-
-type OverviewColumn =
-  | 'day'
-  | 'team'
-  | 'stops'
-  | 'hours'
-  | 'walked'
-  | 'camerasOut'
-  | 'camerasIn'
-  | 'site'
-  | 'task'
-  | 'degrees'
-  | 'reason';
-
 /** Each route carries its letter at its farthest stop, where routes are least likely to meet. */
 function overviewMarks({ base, days, undone }: Plan): Mark[] {
   const routes = days.flatMap((day, index) =>
@@ -181,7 +54,7 @@ function overviewMarks({ base, days, undone }: Plan): Mark[] {
 /** For the coordinator: the whole plan. */
 export function overview(context: SheetContext, { width, height }: Size): Block[] {
   const { plan } = context;
-  const blocks = [heading(context)(width), ...tables(context, width), space(10)];
+  const blocks = [heading(context)(width), ...overviewTables(context, width), space(10)];
   const room = height - sum(paginate(blocks, height).at(-1)!, (block) => block.height) - 1;
   const { map } = mapBlocks(
     context,

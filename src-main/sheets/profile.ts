@@ -2,11 +2,12 @@ import simplify from 'simplify-js';
 import { distanceMetres } from '../../src-shared/geo.ts';
 import type { PlanDay } from '../../src-shared/plan.ts';
 import { METRES_PER_FOOT, METRES_PER_MILE } from '../../src-shared/wording.ts';
+import type { Point } from '../terrain/plane.ts';
 import { marksOf } from './day-marks.ts';
 import { multiples, roundStep } from './map/frame.ts';
 import type { Mark } from './map/marks.ts';
 import type { Content } from './page/blocks.ts';
-import { type Box, boxAround, type Point } from './page/geometry.ts';
+import { type Box, boxAround } from './page/geometry.ts';
 import { INK, type TextStyle } from './page/pen.ts';
 import type { SheetContext } from './sheet-context.ts';
 

@@ -1,10 +1,12 @@
-import { describeViolation } from '../../src-shared/plan-words.ts';
-import { isSameDay, isTaskStop, type PlanDay, type PlanStop } from '../../src-shared/plan.ts';
+import { clockTime } from '../../src-shared/clock-time.ts';
 import { distanceMetres } from '../../src-shared/geo.ts';
+import { isSameDay, isTaskStop, type PlanDay, type PlanStop } from '../../src-shared/plan.ts';
+import { describeViolation } from '../../src-shared/plan-words.ts';
 import type { CamerasAt, FieldCamera } from '../../src-shared/sheets.ts';
-import { handoverAt, legsBy, sum } from './day-facts.ts';
+import { sum } from '../../src-shared/sum.ts';
+import { handoverAt, legsBy } from './day-facts.ts';
 import { marksOf } from './day-marks.ts';
-import { clockTime, deadline, taskOf } from './day-words.ts';
+import { deadline, taskOf } from './day-words.ts';
 import { drawBadge, drawSign, type Mark } from './map/marks.ts';
 import { type Block, type Content, space } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';

@@ -2,7 +2,7 @@ import { contours } from 'd3-contour';
 import type { HeightWindow } from './relief.ts';
 
 /** In cells from the window's north-west corner, so that the first cell's centre is [0.5, 0.5]. */
-export type WindowPoint = [column: number, row: number];
+type WindowPoint = [column: number, row: number];
 
 export interface Contour {
   /** In the unit of the interval. */

@@ -41,10 +41,6 @@ export function cellAt(
   return Math.floor(y) * columns + Math.floor(x);
 }
 
-export function centreOf({ columns }: Grid, cell: number): GridPoint {
-  return { x: (cell % columns) + 0.5, y: Math.floor(cell / columns) + 0.5 };
-}
-
 /** Zeros that threads can share. */
 export function sharedCells<Cells>(
   Type: { new (buffer: SharedArrayBuffer): Cells; BYTES_PER_ELEMENT: number },

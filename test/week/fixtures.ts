@@ -9,7 +9,7 @@ import type {
   WeekTeam,
 } from '../../src-main/solver/week/problem.ts';
 
-export const HOUR = 3600;
+const HOUR = 3600;
 
 export function forSeeds(numRuns: number, check: (seed: number) => void): void {
   fc.assert(fc.property(fc.noBias(fc.noShrink(fc.nat())), check), { seed: 1, numRuns });

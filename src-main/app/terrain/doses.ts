@@ -5,7 +5,7 @@ import { listRasters } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
 import { readTicks, saveTicks } from '../../store/terrain-times.ts';
 import { sharedCells } from '../../terrain/grid.ts';
-import type { Point } from '../../terrain/walking/geometry.ts';
+import type { Point } from '../../terrain/plane.ts';
 import { cellUnder, nodeAt } from '../../terrain/walking/lattice.ts';
 import { coverLegs, UNKNOWN } from '../../terrain/walking/search-orders.ts';
 import { nodeOf, type WalkingMap } from '../../terrain/walking/walking-map.ts';

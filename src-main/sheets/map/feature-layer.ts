@@ -1,6 +1,7 @@
 import { contours } from 'd3-contour';
 import simplify from 'simplify-js';
 import type { AreaFeature, FeatureKind } from '../../../src-shared/area.ts';
+import type { Point } from '../../terrain/plane.ts';
 import {
   type Box,
   boxAround,
@@ -8,7 +9,6 @@ import {
   crossAt,
   grow,
   overlap,
-  type Point,
   stepsAlong,
 } from '../page/geometry.ts';
 import { INK, type Pen, type Stroke, type TextStyle } from '../page/pen.ts';

@@ -1,5 +1,6 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
-import { type Box, boxAround, centreOf, type Point, type Size } from '../page/geometry.ts';
+import type { Point } from '../../terrain/plane.ts';
+import { type Box, boxAround, centreOf, type Size } from '../page/geometry.ts';
 
 const METRES_PER_POINT = 0.0254 / 72;
 const RADIANS = Math.PI / 180;

@@ -1,8 +1,9 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PositionFormat } from '../../../src-shared/sheets.ts';
-import { between, boxAround, centreOf, clipLine, cornersOf, type Point } from '../page/geometry.ts';
+import { type Point, pointAlong } from '../../terrain/plane.ts';
+import { boxAround, centreOf, clipLine, cornersOf } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
-import { degreesMinutes, hasUtm, type UtmZone, utmZone } from '../positions.ts';
+import { degreesMinutes, hasUtm, utmZone, type UtmZone } from '../positions.ts';
 import { type Frame, multiples, roundStep } from './frame.ts';
 
 const WIDEST_SQUARE = 160;
@@ -79,7 +80,9 @@ export function gridLines(frame: Frame, format: PositionFormat): GridLine[] {
 
   function line(axis: 'x' | 'y', step: number, from: Point, to: Point): GridLine[] {
     const shares = [-0.1, 0.2, 0.5, 0.8, 1.1];
-    const curve = shares.map((share) => frame.toPaper(system.toGround(between(from, to, share))));
+    const curve = shares.map((share) =>
+      frame.toPaper(system.toGround(pointAlong({ from, to }, share))),
+    );
     const name = system.name(from[axis], axis, step);
     return clipLine(curve, frame.box).map((points) => ({ name, points, axis }));
   }

@@ -1,4 +1,5 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
+import type { Point } from '../../terrain/plane.ts';
 import {
   type Box,
   boxAround,
@@ -8,7 +9,6 @@ import {
   gap,
   grow,
   overlap,
-  type Point,
   type Size,
 } from '../page/geometry.ts';
 import { CLOSEST_SCALE, fitFrame, type Frame } from './frame.ts';

@@ -1,3 +1,4 @@
+import type { Point } from '../../terrain/plane.ts';
 import {
   type Box,
   boxAt,
@@ -9,7 +10,6 @@ import {
   grow,
   type Heading,
   overlap,
-  type Point,
   type Size,
   stepsAlong,
 } from '../page/geometry.ts';

@@ -1,6 +1,7 @@
 import { TASK_KINDS } from '../../../src-shared/round.ts';
+import type { Point } from '../../terrain/plane.ts';
 import type { Content } from '../page/blocks.ts';
-import { cornersOf, type Point } from '../page/geometry.ts';
+import { cornersOf } from '../page/geometry.ts';
 import type { TextStyle } from '../page/pen.ts';
 import type { SheetContext } from '../sheet-context.ts';
 import type { PreparedMap } from './draw-map.ts';

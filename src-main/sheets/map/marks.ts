@@ -1,15 +1,7 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PlanStop } from '../../../src-shared/plan.ts';
-import {
-  type Box,
-  boxAt,
-  centreOf,
-  contains,
-  crossAt,
-  grow,
-  type Point,
-  type Size,
-} from '../page/geometry.ts';
+import type { Point } from '../../terrain/plane.ts';
+import { type Box, boxAt, centreOf, contains, crossAt, grow, type Size } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
 import type { Frame } from './frame.ts';
 import type { LabelSpace } from './label-space.ts';

@@ -2,8 +2,9 @@ import { encode } from 'fast-png';
 import simplify from 'simplify-js';
 import { METRES_PER_FOOT, type Wording } from '../../../src-shared/wording.ts';
 import { contourInterval, heightRange, traceContours } from '../../terrain/contours.ts';
+import type { Point } from '../../terrain/plane.ts';
 import { hillshade, LEVEL_LIGHT } from '../../terrain/relief.ts';
-import { boxAround, type Point } from '../page/geometry.ts';
+import { boxAround } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
 import type { LabelSpace } from './label-space.ts';
 import type { TerrainWindow } from './terrain-window.ts';
@@ -17,7 +18,7 @@ const FINEST_INTERVAL_METRES = 4;
 const LABEL: TextStyle = { size: 6, face: 'italic', ink: INK.dark };
 const LABEL_SPACING = 190;
 
-export const CONTOUR_STROKE = { width: 0.3, ink: '#8c8c8c' };
+const CONTOUR_STROKE = { width: 0.3, ink: '#8c8c8c' };
 export const INDEX_STROKE = { width: 0.65, ink: INK.middle };
 
 export interface Contours {

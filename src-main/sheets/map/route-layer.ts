@@ -1,5 +1,6 @@
 import simplify from 'simplify-js';
 import type { PlanLeg } from '../../../src-shared/plan.ts';
+import type { Point } from '../../terrain/plane.ts';
 import {
   type Box,
   boxAt,
@@ -7,7 +8,6 @@ import {
   degreesTowards,
   grow,
   type Heading,
-  type Point,
   stepsAlong,
 } from '../page/geometry.ts';
 import { INK, type Pen, type Stroke } from '../page/pen.ts';
@@ -15,7 +15,7 @@ import type { Frame } from './frame.ts';
 import type { LabelSpace } from './label-space.ts';
 
 /** `walk` is on a trail or a road, or anywhere if the project has neither. */
-export type Going = 'walk' | 'offTrail' | 'drive';
+type Going = 'walk' | 'offTrail' | 'drive';
 
 export interface Stretch {
   going: Going;
@@ -113,7 +113,7 @@ export function drawStretches(pen: Pen, stretches: readonly Stretch[]): void {
   }
 }
 
-export function drawArrow(pen: Pen, at: Heading): void {
+function drawArrow(pen: Pen, at: Heading): void {
   pen.within(at, () => {
     pen.shape([ARROW], { stroke: { width: 1.6, ink: INK.white } });
     pen.shape([ARROW], { fill: INK.black });

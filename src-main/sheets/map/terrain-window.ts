@@ -1,7 +1,7 @@
 import { cellAt, type Elevation, type GridPoint, heightAt } from '../../terrain/grid.ts';
+import { type Point, pointAlong } from '../../terrain/plane.ts';
 import { gridProjection } from '../../terrain/projection.ts';
 import type { HeightWindow } from '../../terrain/relief.ts';
-import { between, type Point } from '../page/geometry.ts';
 import type { Scenery } from '../sheet-context.ts';
 import type { Frame } from './frame.ts';
 
@@ -54,7 +54,7 @@ export function terrainWindow(
     for (let column = 0; column < columns; column++) {
       const along = column % PROJECTED_EVERY;
       if (along === 0) [from, to] = [to, project(column + PROJECTED_EVERY, row)];
-      const point = between(from, to, along / PROJECTED_EVERY);
+      const point = pointAlong({ from, to }, along / PROJECTED_EVERY);
       const cell = cellAt(elevation.grid, point);
       heights[row * columns + column] = heightAt(elevation, point);
       if (cell !== undefined && isImpassable?.(cell)) impassable[row * columns + column] = 1;

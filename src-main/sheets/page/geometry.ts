@@ -1,9 +1,6 @@
-/** Lengths on paper are in points, 72 to the inch, and y grows downwards. */
-export interface Point {
-  x: number;
-  y: number;
-}
+import { clip, type Point, pointAlong } from '../../terrain/plane.ts';
 
+/** Lengths on paper are in points, 72 to the inch. */
 export interface Size {
   width: number;
   height: number;
@@ -52,10 +49,6 @@ export function encloses(outer: Box, { x, y, width, height }: Box): boolean {
   return contains(outer, { x, y }) && contains(outer, { x: x + width, y: y + height });
 }
 
-export function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
-}
-
 export function degreesTowards(from: Point, to: Point): number {
   return (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
 }
@@ -67,35 +60,23 @@ export function stepsAlong(line: readonly Point[], step: number): Point[] {
   for (let index = 1; index < line.length; index++) {
     const [from, to] = [line[index - 1]!, line[index]!];
     const length = gap(from, to);
-    for (; ahead < length; ahead += step) steps.push(between(from, to, ahead / length));
+    for (; ahead < length; ahead += step) steps.push(pointAlong({ from, to }, ahead / length));
     ahead -= length;
   }
   return steps;
 }
 
-/** The shares of the way from one point to another between which the way is in the box. */
-function sharesInside(from: Point, to: Point, box: Box): [number, number] {
-  const across = [box.x, box.x + box.width].map((x) => (x - from.x) / (to.x - from.x));
-  const down = [box.y, box.y + box.height].map((y) => (y - from.y) / (to.y - from.y));
-  return [
-    Math.max(0, Math.min(...across), Math.min(...down)),
-    Math.min(1, Math.max(...across), Math.max(...down)),
-  ];
-}
-
 /** The stretches of a line that lie in a box. */
 export function clipLine(line: readonly Point[], box: Box): Point[][] {
   const stretches: Point[][] = [];
+  const farCorner = { x: box.x + box.width, y: box.y + box.height };
   let isOpen = false;
   for (let index = 1; index < line.length; index++) {
-    const [from, to] = [line[index - 1]!, line[index]!];
-    const isInside = contains(box, from) && contains(box, to);
-    const [enter, leave] = isInside ? [0, 1] : sharesInside(from, to, box);
-    if (enter < leave) {
-      if (!isOpen) stretches.push([between(from, to, enter)]);
-      stretches.at(-1)!.push(between(from, to, leave));
-    }
-    isOpen = enter < leave && leave === 1;
+    const to = line[index]!;
+    const inside = clip({ from: line[index - 1]!, to }, box, farCorner);
+    if (inside && isOpen) stretches.at(-1)!.push(inside.to);
+    else if (inside) stretches.push([inside.from, inside.to]);
+    isOpen = inside?.to === to;
   }
   return stretches;
 }

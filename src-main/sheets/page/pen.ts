@@ -1,5 +1,6 @@
+import type { Point } from '../../terrain/plane.ts';
 import { type Face, fontOf, printable } from './fonts.ts';
-import type { Box, Heading, Point } from './geometry.ts';
+import type { Box, Heading } from './geometry.ts';
 
 /** Greys alone, so that the page is the same from any printer. */
 export const INK = {

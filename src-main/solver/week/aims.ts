@@ -29,6 +29,14 @@ export function faultsOf(schedule: Schedule): number {
   return schedule.measures.reduce((sum, { faults }) => sum + faults, schedule.shortage());
 }
 
+export function undoneNeeds({ model, doneBy }: Schedule): number[] {
+  const undone: number[] = [];
+  for (let need = 0; need < doneBy.length; need++) {
+    if (doneBy[need]! < 0 && model.weights[need]! > 0) undone.push(need);
+  }
+  return undone;
+}
+
 export function undoneWeight({ model, doneBy }: Schedule): number {
   let total = 0;
   for (let need = 0; need < doneBy.length; need++) {

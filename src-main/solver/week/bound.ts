@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/sum.ts';
 import type { Effort } from '../effort.ts';
 import { type Cover, forestBound } from '../teams/forest-bound.ts';
 import type { Model } from './model.ts';
@@ -19,7 +20,7 @@ export function boundsOf(model: Model, knownSeconds: number, effort: Effort): Bo
   const groups = hopefulGroups(model);
   if (groups.length === 0 || slots.length === 0) return { travelSeconds: 0, lastDay: 0 };
   const cover = coverOf(model, groups);
-  const stopSeconds = sum(groups.map((tasks) => least(tasks, (task) => model.stopSeconds[task]!)));
+  const stopSeconds = sum(groups, (tasks) => least(tasks, (task) => model.stopSeconds[task]!));
   const limits = slots.map(({ pinned, limitSeconds }) => (pinned ? Infinity : limitSeconds));
   const longestFirst = limits.toSorted((a, b) => b - a);
 
@@ -49,7 +50,7 @@ export function boundForSome({ model, doneBy }: Schedule): number {
     least(stops, (from) => (from === to ? cover.out(to) : cover.between(from, to))),
   );
   const home = least(stops, (from) => cover.back(from));
-  return sum(arrivals.sort((a, b) => a - b).slice(0, count)) + home;
+  return sum(arrivals.sort((a, b) => a - b).slice(0, count), Number) + home;
 }
 
 function hopefulGroups({ needs }: Model): number[][] {
@@ -89,8 +90,4 @@ function countToHold(limits: number[], seconds: number): number {
 
 function least<Item>(items: Item[], value: (item: Item) => number): number {
   return items.reduce((smallest, item) => Math.min(smallest, value(item)), Infinity);
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

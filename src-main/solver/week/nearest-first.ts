@@ -1,3 +1,4 @@
+import { undoneNeeds } from './aims.ts';
 import { checkWeek } from './check-week.ts';
 import { Measure } from './measure.ts';
 import { type Model, modelOf, type Slot } from './model.ts';
@@ -5,7 +6,6 @@ import type { CheckedWeek, WeekProblem } from './problem.ts';
 import { BASE, parkAt, type Route, tidied } from './route.ts';
 import { Schedule } from './schedule.ts';
 import { gapsInOrder } from './search/order.ts';
-import { undoneNeeds } from './search/ruin.ts';
 
 /** The plan that people make without help, against which the saving is shown. */
 export function nearestFirst(problem: WeekProblem): CheckedWeek {

@@ -8,7 +8,7 @@ import { proveBest } from './exact/prove.ts';
 import { Incumbent } from './incumbent.ts';
 import { modelOf } from './model.ts';
 import type { WeekPlan, WeekProblem } from './problem.ts';
-import { landscapeOf } from './search/prices.ts';
+import { landscapeOf } from './search/landscape.ts';
 import { WeekSearch } from './search/search.ts';
 import { start } from './search/start.ts';
 

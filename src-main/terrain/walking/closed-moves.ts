@@ -1,5 +1,6 @@
 import { type Grid, sharedCells } from '../grid.ts';
-import { chop, clip, meeting, type Segment } from './geometry.ts';
+import { clip, type Segment } from '../plane.ts';
+import { chop, meeting } from './geometry.ts';
 import { cliffLimit, type Ground, riseLimit } from './ground.ts';
 import {
   cellMetres,

@@ -1,6 +1,6 @@
 import { forEachCellInside } from '../fill-polygon.ts';
 import { cellCount } from '../grid.ts';
-import { pointAlong } from './geometry.ts';
+import { pointAlong } from '../plane.ts';
 import { coverFactors, FACTOR_PARTS, type GroundRules, hillside } from './ground.ts';
 import type { Land } from './land.ts';
 import { cellUnder } from './lattice.ts';

@@ -1,25 +1,11 @@
 import Flatbush from 'flatbush';
-
-/** Metres east and south of the grid's top left corner. */
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Segment {
-  from: Point;
-  to: Point;
-}
+import { type Point, pointAlong, type Segment } from '../plane.ts';
 
 /** Closer than this is touching, so that rounding cannot open a gap. */
 export const TOUCH_METRES = 1e-4;
 
 export function metresBetween(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
-}
-
-export function pointAlong({ from, to }: Segment, share: number): Point {
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
 }
 
 export function nearestOn(segment: Segment, point: Point): Point {
@@ -58,32 +44,6 @@ export function meeting(a: Segment, b: Segment): Point | undefined {
   const after = sideOf(b, a.to);
   const cross = before * after < 0 && sideOf(a, b.from) * sideOf(a, b.to) < 0;
   return cross ? pointAlong(a, before / (before - after)) : undefined;
-}
-
-/** The share of a run from `start` at which it enters a range. Negative if it has already. */
-function entering(start: number, run: number, least: number, most: number): number {
-  if (run === 0) return start >= least && start <= most ? -Infinity : Infinity;
-  return ((run > 0 ? least : most) - start) / run;
-}
-
-/** The part of a segment in the box between two corners, if any. */
-export function clip(segment: Segment, least: Point, most: Point): Segment | undefined {
-  const { from, to } = segment;
-  const east = to.x - from.x;
-  const south = to.y - from.y;
-  const enter = Math.max(
-    0,
-    entering(from.x, east, least.x, most.x),
-    entering(from.y, south, least.y, most.y),
-  );
-  const leave =
-    1 -
-    Math.max(0, entering(to.x, -east, least.x, most.x), entering(to.y, -south, least.y, most.y));
-  if (enter > leave) return undefined;
-  return {
-    from: enter === 0 ? segment.from : pointAlong(segment, enter),
-    to: leave === 1 ? segment.to : pointAlong(segment, leave),
-  };
 }
 
 export function segmentsOf(line: readonly Point[]): Segment[] {

@@ -1,7 +1,7 @@
 import type { WalkingSettings } from '../../../src-shared/walking.ts';
 import type { Area } from '../area.ts';
 import { type Elevation, type Grid, heightAt, sharedCells } from '../grid.ts';
-import type { Point } from './geometry.ts';
+import type { Point } from '../plane.ts';
 import { cellMetres, firstTrailNode, nodeAt } from './lattice.ts';
 import { gradientLimit, OFF_PATH_FACTOR } from './pace.ts';
 

@@ -1,11 +1,9 @@
+import { clip, type Point, type Segment } from '../plane.ts';
 import {
-  clip,
   meeting,
   metresBetween,
   metresTo,
   nearestOn,
-  type Point,
-  type Segment,
   SegmentIndex,
   segmentsOf,
 } from './geometry.ts';

@@ -1,8 +1,8 @@
 import type { AreaFeature, FeatureKind } from '../../../src-shared/area.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Area } from '../area.ts';
+import type { Point } from '../plane.ts';
 import { gridProjection } from '../projection.ts';
-import type { Point } from './geometry.ts';
 import { Obstacles, type Outline } from './obstacles.ts';
 
 /** An area with its lines and polygons laid out in metres on the grid. */

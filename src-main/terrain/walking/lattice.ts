@@ -1,5 +1,5 @@
 import { cellAt, type Grid } from '../grid.ts';
-import type { Point } from './geometry.ts';
+import type { Point } from '../plane.ts';
 
 /** Closed cells on every side, so that no move needs a bounds test. */
 const MARGIN = 2;

@@ -1,5 +1,6 @@
 import type { PathPoint } from '../../../src-shared/walking.ts';
-import { metresBetween, type Point, TOUCH_METRES } from './geometry.ts';
+import type { Point } from '../plane.ts';
+import { metresBetween, TOUCH_METRES } from './geometry.ts';
 import { heightOf } from './ground.ts';
 import type { Land } from './land.ts';
 import { UNREACHED } from './pace.ts';

@@ -1,11 +1,5 @@
-import {
-  metresBetween,
-  type Point,
-  pointAlong,
-  type Segment,
-  SegmentIndex,
-  segmentsOf,
-} from './geometry.ts';
+import { type Point, pointAlong, type Segment } from '../plane.ts';
+import { metresBetween, SegmentIndex, segmentsOf } from './geometry.ts';
 
 /** A line has one list of points. A polygon has its outer ring and then its holes. */
 export interface Outline {

@@ -1,5 +1,6 @@
-import { clip, metresBetween, type Point, TOUCH_METRES } from './geometry.ts';
-import { FACTOR_PARTS, type Ground, type GroundRules, heightOf, cliffLimit } from './ground.ts';
+import { clip, type Point } from '../plane.ts';
+import { metresBetween, TOUCH_METRES } from './geometry.ts';
+import { cliffLimit, FACTOR_PARTS, type Ground, type GroundRules, heightOf } from './ground.ts';
 import { isWalledOff, type Land } from './land.ts';
 import { centreOfNode, nodesAround, strideOf } from './lattice.ts';
 import { gradientLimit, OFF_PATH_FACTOR, type TwoWays, twoWays } from './pace.ts';

@@ -1,4 +1,4 @@
-import type { Point } from './geometry.ts';
+import type { Point } from '../plane.ts';
 import { traceTo } from './readings.ts';
 import { rampsAt, type RoadMap, roadNodeAt } from './roads.ts';
 import { type Ramp, Search } from './search.ts';

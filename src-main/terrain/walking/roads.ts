@@ -1,4 +1,5 @@
-import { metresBetween, type Point } from './geometry.ts';
+import type { Point } from '../plane.ts';
+import { metresBetween } from './geometry.ts';
 import type { GroundRules } from './ground.ts';
 import type { Land } from './land.ts';
 import { firstTrailNode } from './lattice.ts';

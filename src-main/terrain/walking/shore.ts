@@ -1,4 +1,5 @@
-import { metresBetween, type Point } from './geometry.ts';
+import type { Point } from '../plane.ts';
+import { metresBetween } from './geometry.ts';
 import { cellMetres, MOVES, nodeOffset, nodesAround } from './lattice.ts';
 import { linksOf } from './links.ts';
 import type { Network } from './network.ts';

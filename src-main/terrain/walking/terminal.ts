@@ -1,5 +1,6 @@
 import type { PlaceTrouble } from '../../../src-shared/walking.ts';
-import { metresBetween, nearestOn, type Point } from './geometry.ts';
+import type { Point } from '../plane.ts';
+import { metresBetween, nearestOn } from './geometry.ts';
 import { coverFactors } from './ground.ts';
 import { isWalledOff } from './land.ts';
 import { cellMetres, cellUnder, centreOfNode, nodesAround } from './lattice.ts';

@@ -1,4 +1,5 @@
-import { chop, metresBetween, type Point, type Segment, SegmentIndex } from './geometry.ts';
+import type { Point, Segment } from '../plane.ts';
+import { chop, metresBetween, SegmentIndex } from './geometry.ts';
 import { heightOf } from './ground.ts';
 import { pointKey, splitAtJunctions } from './junctions.ts';
 import type { Land } from './land.ts';

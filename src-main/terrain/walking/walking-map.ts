@@ -1,6 +1,7 @@
+import type { Point } from '../plane.ts';
 import { findAshore } from './banks.ts';
 import { closeMoves } from './closed-moves.ts';
-import { metresBetween, type Point } from './geometry.ts';
+import { metresBetween } from './geometry.ts';
 import { type GroundRules, readGround } from './ground.ts';
 import type { Land } from './land.ts';
 import { cellMetres, centreOfNode, firstTrailNode, nodesAround } from './lattice.ts';

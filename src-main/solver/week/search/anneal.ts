@@ -1,10 +1,11 @@
 import { accepts, balanceAt, temperatureAt } from '../../teams/annealing.ts';
-import { faultsOf, undoneWeight } from '../aims.ts';
+import { faultsOf, undoneNeeds, undoneWeight } from '../aims.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { Schedule } from '../schedule.ts';
 import { burdensOf, type Prices, routesCost } from './prices.ts';
 import { type Context, recreate } from './recreate.ts';
-import { ruin, shake, undoneNeeds } from './ruin.ts';
+import { ruin } from './ruin.ts';
+import { shake } from './shake.ts';
 import { streamline } from './streamline.ts';
 
 const SHAKE_SHARE = 0.15;

@@ -1,11 +1,12 @@
-import type { Random } from '../../random.ts';
 import type { Effort } from '../../effort.ts';
+import type { Random } from '../../random.ts';
 import { orderForReturn } from '../../teams/strings.ts';
+import { undoneNeeds } from '../aims.ts';
 import type { Schedule } from '../schedule.ts';
 import { Inserter, type Leniency } from './insertion.ts';
-import type { Landscape, Prices } from './prices.ts';
+import type { Landscape } from './landscape.ts';
+import type { Prices } from './prices.ts';
 import { repair } from './repair.ts';
-import { undoneNeeds } from './ruin.ts';
 
 /** What every part of the search works with. */
 export interface Context {

@@ -1,10 +1,9 @@
 import { isBetter } from '../../teams/annealing.ts';
-import { agreedLastDay, undoneWeight } from '../aims.ts';
+import { agreedLastDay, undoneNeeds, undoneWeight } from '../aims.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { anneal } from './anneal.ts';
 import { type Context, fillUp } from './recreate.ts';
 import { repair } from './repair.ts';
-import { undoneNeeds } from './ruin.ts';
 
 /** Rounds of annealing in the first cycle. */
 const FIRST_ROUNDS = 400;

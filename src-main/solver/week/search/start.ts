@@ -6,7 +6,7 @@ import { BASE, isTask, routeOf } from '../route.ts';
 import { Schedule } from '../schedule.ts';
 import { type Context, fillUp } from './recreate.ts';
 import { repair } from './repair.ts';
-import { give } from './ruin.ts';
+import { give } from './shake.ts';
 
 /** Offers two first plans: what still holds of the earlier one, and nearest stop first. */
 export function start(best: Incumbent, context: Context): void {

@@ -1,0 +1,132 @@
+import { clockTime } from '../../src-shared/clock-time.ts';
+import { isSameDay, type PlanDay } from '../../src-shared/plan.ts';
+import { dayName, describeViolation, undoneReason } from '../../src-shared/plan-words.ts';
+import { sum } from '../../src-shared/sum.ts';
+import { handoverOf, legsBy } from './day-facts.ts';
+import { teamOf } from './day-words.ts';
+import { letterOf } from './map/map-blocks.ts';
+import { drawBadge } from './map/marks.ts';
+import { type Block, type Content, HEADING, space } from './page/blocks.ts';
+import { INK, type TextStyle } from './page/pen.ts';
+import { decimalDegrees } from './positions.ts';
+import type { SheetContext } from './sheet-context.ts';
+
+const CELL: TextStyle = { size: 8.5 };
+const COLUMN: TextStyle = { size: 7, face: 'bold' };
+/** A longer list of stops goes on in further rows, between which a page may end. */
+const STOPS_IN_ROW = 15;
+
+type OverviewColumn =
+  | 'day'
+  | 'team'
+  | 'stops'
+  | 'hours'
+  | 'walked'
+  | 'camerasOut'
+  | 'camerasIn'
+  | 'site'
+  | 'task'
+  | 'degrees'
+  | 'reason';
+
+type Cell = string | Content;
+
+function titledTable(
+  { layout }: SheetContext,
+  { title, columns, shares }: { title: string; columns: string[]; shares: number[] },
+  rows: readonly Cell[][],
+  width: number,
+): Block[] {
+  const rowOf = (cells: readonly Cell[], style: TextStyle): Content =>
+    layout.row(
+      cells.map((cell) => (typeof cell === 'string' ? layout.text(cell, style) : cell)),
+      shares,
+    );
+  const header = layout.stack(
+    [
+      () => space(6),
+      layout.text(title, HEADING),
+      layout.panel(rowOf(columns, COLUMN), { fill: INK.wash }),
+    ],
+    3,
+  );
+  return layout.table(
+    header,
+    rows.map((cells) => layout.panel(rowOf(cells, CELL), { rule: cells[0] === '' ? 0 : 0.4 })),
+    width,
+  );
+}
+
+function dayRows({ pen, plan, wording }: SheetContext, day: PlanDay, index: number): Cell[][] {
+  const stops = day.stops
+    .slice(1, -1)
+    .filter(({ task }) => task !== 'park')
+    .map(({ site, task }) => `${site} (${wording.t(`task.${task}`).toLowerCase()})`);
+  const lists = Map.groupBy(stops, (_, position) => Math.floor(position / STOPS_IN_ROW));
+  const [first = '', ...further] = [...lists.values()].map((list) => list.join(' → '));
+  const { takes, leaves } = handoverOf(day);
+  const badge = { kind: 'sheet', badge: letterOf(index) } as const;
+  const hours = [day.startClock, day.startClock + day.seconds].map((time) =>
+    clockTime(time, wording),
+  );
+  return [
+    [
+      () => ({ height: 14, draw: () => drawBadge(pen, badge, { x: 8, y: 7 }) }),
+      dayName(plan.round.start, day.day, wording),
+      teamOf(plan, day, wording),
+      first,
+      hours.join('–'),
+      wording.distance(sum(legsBy(day, 'walk'), (leg) => leg.metres)),
+      String(takes),
+      String(leaves),
+    ],
+    ...further.map((list) => ['', '', '', `→ ${list}`]),
+  ];
+}
+
+/** Who goes where, what is left undone and which rules are broken. A table with no rows is left out. */
+export function overviewTables(context: SheetContext, width: number): Block[] {
+  const { plan, wording } = context;
+  const names = (...columns: OverviewColumn[]): string[] =>
+    columns.map((column) => wording.t(`sheets.column.${column}`));
+  const days = {
+    title: wording.t('sheets.whoGoesWhere'),
+    columns: ['', ...names('day', 'team', 'stops', 'hours', 'walked', 'camerasOut', 'camerasIn')],
+    shares: [21, 56, 56, 215, 60, 44, 44, 44],
+  };
+  const undone = {
+    title: wording.t('sheets.undone'),
+    columns: names('site', 'task', 'degrees', 'reason'),
+    shares: [4, 2, 3, 5],
+  };
+  const broken = {
+    title: wording.t('sheets.brokenRules'),
+    columns: names('day', 'team', 'site', 'reason'),
+    shares: [2, 2, 4, 7],
+  };
+  const undoneRows = plan.undone.map((task) => [
+    task.site,
+    wording.t(`task.${task.task}`),
+    decimalDegrees(task),
+    wording.tell(undoneReason(plan, task)),
+  ]);
+  const brokenRows = plan.violations.map((violation) => {
+    const day = plan.days.find((other) => isSameDay(other, violation))!;
+    return [
+      dayName(plan.round.start, day.day, wording),
+      teamOf(plan, day, wording),
+      day.stops[violation.stop]!.site,
+      describeViolation(violation, wording),
+    ];
+  });
+  return [
+    ...titledTable(
+      context,
+      days,
+      plan.days.flatMap((day, index) => dayRows(context, day, index)),
+      width,
+    ),
+    ...titledTable(context, undone, undoneRows, width),
+    ...titledTable(context, broken, brokenRows, width),
+  ];
+}
