@@ -1,7 +1,11 @@
 import type { MessageKey } from './messages/index.ts';
 
-/** A nested message is put into words in place, and an array as a list: "A, B and C". */
-export type MessageValue = string | number | Message | readonly (string | Message)[];
+/**
+ * A nested message is put into words in place, an array as a list ("A, B and C"), and metres as a
+ * distance in the user's units.
+ */
+export type MessageValue =
+  string | number | { metres: number } | Message | readonly (string | Message)[];
 export type MessageValues = Record<string, MessageValue>;
 
 /** Something to tell the user. It becomes words only on a screen, a sheet or the command line. */
