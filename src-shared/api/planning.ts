@@ -60,6 +60,8 @@ export interface WeekOverview {
 
   /** The id of the current plan, if what it rests on has changed. */
   outOfDateId: number | null;
+  /** The id of the current plan, if some of its tasks are recorded and some are not. */
+  underWayId: number | null;
   warnings: Message[];
 }
 

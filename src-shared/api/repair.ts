@@ -73,8 +73,8 @@ export interface Alternative {
   /** The other walking model, if this is the plan that it gives. */
   bestBy: WalkingModel | null;
   strain: Strain;
-  /** The share of the ground on which a new site keeps the order. Null where it cannot be mapped. */
-  stableShare: number | null;
+  /** Shares of the ground: where a new site keeps the order, and where that is not known. */
+  stableArea: { holds: number; unknown: number } | null;
 }
 
 export const repairApi = {

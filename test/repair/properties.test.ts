@@ -79,6 +79,11 @@ function randomRound(random: Random) {
   });
 }
 
+const visitsListed = (project: Project, plan: Plan) =>
+  linesOf(project, plan)
+    .flatMap((line) => line.recorded ?? [])
+    .sort((a, b) => a.id - b.id);
+
 /** Walks the first few open lines of a plan, and returns the working cameras that were gained. */
 function walkSome(project: Project, plan: Plan, random: Random) {
   const open = linesOf(project, plan).filter(({ recorded }) => !recorded);
@@ -100,8 +105,8 @@ function walkSome(project: Project, plan: Plan, random: Random) {
 function expectCamerasToAddUp({ days }: PlanContent, { spares, teams }: RepairRequest) {
   let working = spares + camerasInPacks(teams);
   for (const ofDay of Map.groupBy(days, ({ day }) => day).values()) {
-    const taken = ofDay.map(
-      ({ stops: [first] }) => first!.load + first!.vehicleLoad - first!.unusable,
+    const taken = ofDay.map(({ team, stops: [first] }) =>
+      first!.task === 'start' ? teams[team - 1]!.cameras : first!.load + first!.vehicleLoad,
     );
     expect(taken.reduce((sum, count) => sum + count, 0)).toBeLessThanOrEqual(working);
     for (const { stops } of ofDay) {
@@ -147,7 +152,7 @@ async function repairTwice(project: Project, random: Random) {
   let working = round.spares!;
   for (const dropsOut of [false, true]) {
     working += walkSome(project, plan, random);
-    const recorded = linesOf(project, plan).flatMap((line) => line.recorded ?? []);
+    const recorded = visitsListed(project, plan);
     const usual = usualRequest(project, plan);
     const outFromDay = dropsOut && usual.teams.length > 1 ? usual.day + 1 : null;
     // A team out of reach may be walking to a site for which no camera is left.
@@ -176,7 +181,7 @@ async function repairTwice(project: Project, random: Random) {
       expect(taskStops(offer).length + offer.undone.length).toBe(offer.round.tasks.length);
     }
     plan = keepAsCurrentPlan(project, random.pick([leastChange, best ?? leastChange]).plan);
-    expect(linesOf(project, plan).flatMap((line) => line.recorded ?? [])).toEqual(recorded);
+    expect(visitsListed(project, plan)).toEqual(recorded);
   }
 }
 

@@ -1,4 +1,5 @@
 import { repairApi } from '../../../src-shared/api/repair.ts';
+import { findAlternatives } from '../../app/alternatives/find-alternatives.ts';
 import { keepAsCurrentPlan, savedPlan } from '../../app/planning/saved-plans.ts';
 import { repairPlan } from '../../app/repair/repair-plan.ts';
 import { situationOf } from '../../app/repair/situation.ts';
@@ -10,6 +11,9 @@ export const routes = [
   ),
   route(repairApi.offers, (request, { project, job }) =>
     repairPlan(project, savedPlan(project, request.id), request, job),
+  ),
+  route(repairApi.alternatives, ({ id }, { project, job }) =>
+    findAlternatives(project, savedPlan(project, id), job),
   ),
   route(repairApi.adopt, (content, { project }) => keepAsCurrentPlan(project, content)),
 ];

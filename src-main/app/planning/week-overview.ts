@@ -4,6 +4,7 @@ import type { Round } from '../../../src-shared/round.ts';
 import { listRasters } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
 import { fieldState } from '../records/field-state.ts';
+import { isUnderWay } from '../repair/progress.ts';
 import { currentRound, skippedTasks } from './current-round.ts';
 import { planWarnings } from './plan-warnings.ts';
 import { brokenCameras, roundFacts } from './round-facts.ts';
@@ -23,6 +24,7 @@ export function weekOverview(project: Project): WeekOverview {
     brokenSiteIds: [...brokenCameras(project).keys()],
 
     outOfDateId: plan && isOutOfDate(project, plan, round) ? plan.id : null,
+    underWayId: plan && isUnderWay(project, plan) ? plan.id : null,
     warnings: plan ? planWarnings(plan) : [],
   };
 }

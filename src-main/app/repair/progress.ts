@@ -39,6 +39,13 @@ export function stepsOf(project: Project, plan: Plan): Step[] {
   );
 }
 
+export const isRecorded = ({ visits }: Step): boolean => visits.length > 0;
+
+export function isUnderWay(project: Project, plan: Plan): boolean {
+  const steps = stepsOf(project, plan);
+  return (plan.repair !== undefined || steps.some(isRecorded)) && !steps.every(isRecorded);
+}
+
 /** What lies behind a repair from `day`: the days before it, and any later task with a record. */
 export function pastOf(project: Project, plan: Plan, day: number): PastDay[] {
   const past = structuredClone(plan.repair?.past ?? []);

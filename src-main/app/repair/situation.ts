@@ -16,12 +16,11 @@ import { currentRound } from '../planning/current-round.ts';
 import { siteNamer } from '../records/corrections.ts';
 import { todayIn } from '../records/field-state.ts';
 import { packAfter, workingCameras } from './packs.ts';
-import { type Step, stepsOf } from './progress.ts';
+import { isRecorded, type Step, stepsOf } from './progress.ts';
 import { tasksLeft } from './tasks-left.ts';
 
 const DAY_SECONDS = 86_400;
 
-const isRecorded = ({ visits }: Step): boolean => visits.length > 0;
 const wasReached = ({ visits }: Step): boolean =>
   visits.some(({ outcome }) => outcome !== 'skipped');
 const named = ({ stop: { siteId, site, task } }: Step): NamedTask => ({ siteId, site, task });
@@ -136,7 +135,9 @@ export function situationOf(project: Project, plan: Plan, wantedDay?: number): S
     })),
     workingCameras: workingCameras(project, plan),
     leftCount: left.length,
-    skipped: open.filter(({ visits }) => visits.at(-1)?.outcome === 'skipped').map(named),
+    skipped: open
+      .filter(({ visits }) => visits.some(({ outcome }) => outcome === 'skipped'))
+      .map(named),
     unrecorded: open.filter((step) => !isRecorded(step) && isPassed(step)).map(named),
     roundChanges: roundChanges(project, plan, left),
   };

@@ -70,6 +70,16 @@ export const alternativesMessages = {
     ru: 'Порядок остаётся лучшим на {share, number, percent} территории',
     es: 'El orden sigue siendo el mejor en el {share, number, percent} del terreno',
   },
+  'alternatives.partlyKnown': {
+    en: 'The order surely stays the best on {share, number, percent} of the ground, and may on {unknown, number, percent} more',
+    ru: 'Порядок точно остаётся лучшим на {share, number, percent} территории и, возможно, ещё на {unknown, number, percent}',
+    es: 'El orden sigue siendo el mejor con certeza en el {share, number, percent} del terreno, y quizá en un {unknown, number, percent} más',
+  },
+  'alternatives.differs': {
+    en: 'Goes another way to {sites}.',
+    ru: 'Другой путь к точкам: {sites}.',
+    es: 'Llega por otro camino a {sites}.',
+  },
   'alternatives.unmapped': {
     en: 'Not known for this plan',
     ru: 'Для этого плана неизвестно',

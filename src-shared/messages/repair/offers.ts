@@ -64,6 +64,7 @@ export const offerMessages = {
   'repair.back': { en: 'Back', ru: 'Назад', es: 'Atrás' },
   'repair.adopt': { en: 'Use this plan', ru: 'Взять этот план', es: 'Usar este plan' },
   'repair.adopted': { en: 'repair of the plan', ru: 'исправление плана', es: 'reajuste del plan' },
+  'repair.board.behind': { en: 'Earlier: {sites}', ru: 'Ранее: {sites}', es: 'Antes: {sites}' },
   'repair.board.past': { en: 'Past', ru: 'Прошло', es: 'Pasado' },
   'repair.board.out': { en: 'Dropped out', ru: 'Выбыла', es: 'De baja' },
 };

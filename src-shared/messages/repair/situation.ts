@@ -4,6 +4,11 @@ export const situationMessages = {
     ru: 'Исправить на ходу…',
     es: 'Reajustar sobre la marcha…',
   },
+  'repair.underWay': {
+    en: 'This round is under way.',
+    ru: 'Этот обход уже идёт.',
+    es: 'Esta ronda está en marcha.',
+  },
   'repair.title': {
     en: 'Plan the rest of the round',
     ru: 'Спланировать остаток обхода',

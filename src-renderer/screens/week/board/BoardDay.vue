@@ -103,7 +103,9 @@ function hoverChip(event: DragEvent, index: number): void {
         <PinIcon />
       </button>
     </div>
-    <p v-if="past" class="hint">{{ past.tasks.map(({ site }) => site).join(', ') }}</p>
+    <p v-if="past" class="hint">
+      {{ t('repair.board.behind', { sites: past.tasks.map(({ site }) => site) }) }}
+    </p>
     <DayTimeline v-if="timed" :day="timed" :scale-seconds="scaleSeconds" />
     <ol :aria-label="name">
       <li

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { planningApi } from '../../../../src-shared/api/planning.ts';
 import type { Message } from '../../../../src-shared/message.ts';
 import {
   planExtent,
@@ -8,13 +9,15 @@ import {
   planVerdict,
 } from '../../../../src-shared/plan-words.ts';
 import type { Plan } from '../../../../src-shared/plan.ts';
+import { useQuery } from '../../../client/use-query.ts';
 import { t, tell, words } from '../../../state/words.ts';
 import PanelNote from '../PanelNote.vue';
+import RepairButton from '../repair/RepairButton.vue';
 import SheetChanges from '../repair/SheetChanges.vue';
 import SheetActions from '../sheets/SheetActions.vue';
 import { usePlan } from './use-plan.ts';
 
-const { plan } = defineProps<{
+const { plan, isOutOfDate } = defineProps<{
   plan: Plan;
   isOutOfDate: boolean;
   /** Leaves room for the round while that is being changed. */
@@ -27,6 +30,9 @@ const LONGEST_LIKELY_DAY_SECONDS = 11 * 3_600;
 const MOST_WARNINGS = 3;
 
 const { isRevising } = usePlan();
+const overview = useQuery(planningApi.overview, {});
+/** Planning afresh would start from day 1, and void every sheet. */
+const wantsRepair = computed(() => isOutOfDate && overview.value?.underWayId === plan.id);
 const saving = computed(() => planSaving(plan, words.value));
 const isTooLong = computed(
   () =>
@@ -48,12 +54,16 @@ const isTooLong = computed(
         </p>
         <p v-if="saving" class="hint">{{ tell(saving) }}</p>
       </template>
-      <p v-if="isBrief" class="brief" :class="isOutOfDate ? 'stale' : 'hint'">
+      <p v-if="isBrief && !wantsRepair" class="brief" :class="isOutOfDate ? 'stale' : 'hint'">
         {{ isOutOfDate ? t('plan.outOfDateBrief') : tell(planVerdict(plan)) }}
       </p>
     </div>
     <SheetChanges v-if="plan.repair && !isBrief" :round="plan.round" :repair="plan.repair" />
-    <PanelNote v-if="isOutOfDate && !isBrief" :text="t('plan.outOfDate')" />
+    <div v-if="wantsRepair" class="row">
+      <p class="hint grow">{{ t('repair.underWay') }}</p>
+      <RepairButton v-if="isBrief" :plan="plan" />
+    </div>
+    <PanelNote v-else-if="isOutOfDate && !isBrief" :text="t('plan.outOfDate')" />
     <PanelNote
       v-else-if="isTooLong && !isBrief"
       :text="t('plan.longTrip')"

@@ -6,6 +6,7 @@ import type { Plan, PlanDay, TeamDay } from '../../../../src-shared/plan.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import { t, words } from '../../../state/words.ts';
+import AlternativesButton from '../alternatives/AlternativesButton.vue';
 import RepairButton from '../repair/RepairButton.vue';
 import EarlierPlans from './EarlierPlans.vue';
 import ElevationProfile from './ElevationProfile.vue';
@@ -34,6 +35,7 @@ const days = computed(() =>
   <div class="stack">
     <div v-if="plan.days.length > 0 || plan.repair" class="row">
       <RepairButton :plan="plan" />
+      <AlternativesButton v-if="!plan.repair" :plan="plan" />
     </div>
     <FoldedSection
       v-if="plan.undone.length > 0"

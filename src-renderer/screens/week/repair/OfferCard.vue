@@ -46,7 +46,7 @@ const emit = defineEmits<{ choose: [] }>();
 }
 
 .offer-map {
-  height: max(220px, 38vh);
+  height: max(220px, 33vh);
   overflow: hidden;
   border-radius: 6px;
 }
@@ -66,7 +66,15 @@ dd {
   dl > div {
     display: grid;
     grid-template-columns: 200px 1fr;
+    align-items: baseline;
     gap: 8px;
+  }
+}
+
+/* On a map this small, names and buttons would hide the routes. A site's name is in its tooltip. */
+@container (max-width: 400px) {
+  .offer-map :deep(:is(.site-label, .leaflet-control-zoom)) {
+    display: none;
   }
 }
 

@@ -1,0 +1,64 @@
+import type { Alternative, Strain } from '../../../../src-shared/api/repair.ts';
+import { isTaskStop, type PlanContent } from '../../../../src-shared/plan.ts';
+import type { Wording } from '../../../../src-shared/wording.ts';
+
+const MINUTE = 60;
+const ONE_PERCENT = 0.01;
+
+function travelText(plan: PlanContent, current: PlanContent, { t, duration }: Wording): string {
+  const time = duration(plan.travelSeconds);
+  const minutes =
+    Math.round(plan.travelSeconds / MINUTE) - Math.round(current.travelSeconds / MINUTE);
+  if (minutes === 0) return time;
+  const difference = duration(MINUTE * Math.abs(minutes));
+  return t(minutes > 0 ? 'alternatives.longer' : 'alternatives.shorter', { time, difference });
+}
+
+function stableText(area: Alternative['stableArea'], { t }: Wording): string {
+  if (!area) return t('alternatives.unmapped');
+  const shares = { share: area.holds, unknown: area.unknown };
+  return t(area.unknown < ONE_PERCENT ? 'alternatives.stable' : 'alternatives.partlyKnown', shares);
+}
+
+function strainText(strain: Strain, { t, duration }: Wording): string {
+  if (strain.kind === 'trip') {
+    const { meanLossSeconds: mean, worstLossSeconds: worst } = strain;
+    if (worst < MINUTE) return t('alternatives.noLoss');
+    return t('alternatives.loss', { mean: duration(mean), worst: duration(worst) });
+  }
+  const { lateChance: chance, leastSpareSeconds } = strain;
+  // Rounded towards being late, so that "at least" and "at worst" stay true.
+  const time = duration(MINUTE * Math.abs(Math.floor(leastSpareSeconds / MINUTE)));
+  if (leastSpareSeconds >= 0) return t('alternatives.neverLate', { time });
+  return t(chance < ONE_PERCENT ? 'alternatives.rarelyLate' : 'alternatives.late', {
+    chance,
+    time,
+  });
+}
+
+/** The sites that `plan` reaches from another stop than `current` does. */
+export function reroutedSites(plan: PlanContent, current: PlanContent): string[] {
+  const approaches = ({ days }: PlanContent): { site: string; from?: string }[] =>
+    days.flatMap(({ stops }) =>
+      stops
+        .filter(isTaskStop)
+        .map(({ site }, index, tasks) => ({ site, from: tasks[index - 1]?.site })),
+    );
+  const usual = new Map(approaches(current).map(({ site, from }) => [site, from]));
+  return approaches(plan)
+    .filter(({ site, from }) => !usual.has(site) || usual.get(site) !== from)
+    .map(({ site }) => site);
+}
+
+export function alternativeFacts(
+  { plan, stableArea, strain }: Alternative,
+  current: PlanContent,
+  wording: Wording,
+): { name: string; value: string }[] {
+  const { t } = wording;
+  return [
+    { name: t('repair.travel'), value: travelText(plan, current, wording) },
+    { name: t('alternatives.newSite'), value: stableText(stableArea, wording) },
+    { name: t('alternatives.slow'), value: strainText(strain, wording) },
+  ];
+}

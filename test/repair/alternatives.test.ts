@@ -1,0 +1,91 @@
+import { expect, it } from 'vitest';
+import { findAlternatives } from '../../src-main/app/alternatives/find-alternatives.ts';
+import { keepAsCurrentPlan } from '../../src-main/app/planning/saved-plans.ts';
+import { byPlaces } from '../../src-main/solver/alternatives/rank.ts';
+import { slowed, trialSlowing, tripSeconds } from '../../src-main/solver/alternatives/slow-legs.ts';
+import { strainOf } from '../../src-main/solver/alternatives/strain.ts';
+import { checkWeek } from '../../src-main/solver/week/check-week.ts';
+import { quietJob, requestCancel } from '../../src-main/workers/job.ts';
+import { plain, visited } from '../planning/plain.ts';
+import { refusalOf } from '../support/refusal.ts';
+import { forSeeds, hillSurvey, onLine, order } from '../week/fixtures.ts';
+import { putOut, recordAt } from './midweek.ts';
+
+it('slows each leg by a fifth at most, and alike in a matrix and in a plan', () => {
+  forSeeds(30, (seed) => {
+    const problem = hillSurvey({ tasks: 4, teams: 1, days: 1, metres: 4000 }, seed);
+    const orders = [order(0, 0, 0, 1, 2, 3)];
+    const slowing = trialSlowing(seed, 3);
+    const plan = checkWeek(problem, orders);
+    const slow = checkWeek(slowed(problem, slowing), orders);
+    expect(slow.travelSeconds).toBeGreaterThanOrEqual(plan.travelSeconds);
+    expect(slow.travelSeconds).toBeLessThanOrEqual(1.2 * plan.travelSeconds + 3);
+    expect(Math.abs(tripSeconds(plan, slowing) - slow.days[0]!.seconds)).toBeLessThanOrEqual(3);
+  });
+});
+
+it.each([
+  [200, 1, -40],
+  [220, 0.5, -20],
+  [240, 0, 0],
+])('judges a 200 s walk in a day of %i s', (limit, lateChance, leastSpareSeconds) => {
+  const problem = onLine(['check'], { teams: [{ carry: 1, daySeconds: [limit] }] });
+  const plan = checkWeek(problem, [order(0, 0, 0)]);
+  expect(strainOf(problem, plan, { seed: 1, count: 0, rivals: [] })).toEqual({
+    kind: 'days',
+    lateChance: expect.closeTo(lateChance, 0.8),
+    leastSpareSeconds,
+  });
+});
+
+it('judges a trip by what it loses against a better order', () => {
+  const problem = onLine(['check', 'check', 'check', 'check']);
+  const [straight, zigzag] = [order(0, 0, 0, 1, 2, 3), order(0, 0, 2, 0, 3, 1)].map((each) =>
+    checkWeek(problem, [each]),
+  );
+  const trials = { seed: 1, count: 20, rivals: [straight!, zigzag!] };
+  expect(strainOf(problem, straight!, trials)).toMatchObject({ worstLossSeconds: 0 });
+  expect(strainOf(problem, zigzag!, trials)).toMatchObject({
+    meanLossSeconds: expect.closeTo(440, -2),
+  });
+});
+
+it('ranks by places in both measures, whatever their units', () => {
+  const items = [
+    [1, 900],
+    [2, 100],
+    [3, 500],
+  ];
+  expect(
+    byPlaces(
+      items,
+      ([area]) => [area!],
+      ([, loss]) => [loss!],
+    ),
+  ).toEqual([items[1], items[0], items[2]]);
+});
+
+it('offers distinct plans that do the same work, until the round is begun', async () => {
+  const { project, task, plan: planRound } = await plain();
+  const tasks = (['North', 'South', 'West', 'East', 'Far'] as const).map((name) =>
+    task(name, 'check'),
+  );
+  const content = await planRound({ tasks, searchSeconds: 5 });
+  putOut(project, content.round);
+  const plan = keepAsCurrentPlan(project, content);
+  const found = await findAlternatives(project, plan, quietJob());
+  expect(new Set(found.map((each) => visited(each.plan).join())).size).toBe(found.length);
+  expect(found.length).toBeGreaterThan(1);
+  expect(found.filter(({ bestBy }) => bestBy === 'langmuir')).toHaveLength(1);
+  expect(found.find(({ isCurrent }) => isCurrent)!.stableArea!.holds).toBeGreaterThan(0);
+  for (const { plan: other } of found) {
+    expect(other).toMatchObject({ undone: [], violations: [], basis: plan.basis });
+    expect(other.travelSeconds).toBeLessThanOrEqual(1.05 * plan.travelSeconds);
+  }
+
+  const cancelled = quietJob();
+  requestCancel(cancelled.signal);
+  await expect(findAlternatives(project, plan, cancelled)).rejects.toThrow('job.cancelled');
+  recordAt(project, plan, 'North', 'done');
+  expect(await refusalOf(() => findAlternatives(project, plan, quietJob()))).toMatch(/is recorded/);
+});
