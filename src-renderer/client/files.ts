@@ -1,6 +1,9 @@
 import type { FileContent } from '../../src-shared/api/endpoint.ts';
 import { request } from './request.ts';
 
+export const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.xls,.ods';
+export const VECTOR_FILES = '.geojson,.json,.gpkg,.kml,.kmz,.gpx,.shp,.dbf,.shx,.cpg,.prj,.zip';
+
 const PART_BYTES = 8 * 2 ** 20;
 
 /** As buffers, since Electron's protocol handler has not always passed on a Blob's content. */
@@ -29,6 +32,12 @@ export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
   });
+}
+
+/** A job that answers with warnings sends its file as text beside them. */
+export function decodeBase64(base64: string): Uint8Array {
+  const binary = atob(base64);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
 }
 
 /** The caller revokes the address. */

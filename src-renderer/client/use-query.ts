@@ -8,6 +8,7 @@ import {
 } from 'vue';
 import type { z } from 'zod';
 import type { Endpoint } from '../../src-shared/api/endpoint.ts';
+import { Refusal } from '../../src-shared/message.ts';
 import { showFailure } from '../state/notices.ts';
 import { call, endJob, revision } from './call.ts';
 
@@ -50,7 +51,9 @@ export function useQuery<Input extends z.ZodType, Output, Draft>(
       });
       if (!outdated) accept(output);
     } catch (error) {
-      if (!outdated) showFailure(error);
+      // Closing a project asks every query again, a moment before the screens go.
+      const isClosed = error instanceof Refusal && error.reason.key === 'workspace.noProject';
+      if (!outdated && !isClosed) showFailure(error);
     }
     jobId = undefined;
   }

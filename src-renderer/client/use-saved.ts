@@ -1,6 +1,7 @@
 import { type Ref, shallowRef, watch } from 'vue';
 import type { Message } from '../../src-shared/message.ts';
-import { remember } from '../state/history.ts';
+import { perform } from '../state/history.ts';
+import { takeTurns } from './take-turns.ts';
 
 export interface Saved<Value> {
   value: Readonly<Ref<Value>>;
@@ -30,7 +31,7 @@ export function useSaved<Value extends object>({
 }: Source<Value>): Saved<Value> {
   const value = shallowRef(initial) as Ref<Value>;
   const loaded = shallowRef(false);
-  let lastSave: Promise<unknown> = Promise.resolve();
+  const inTurn = takeTurns();
   let unsaved = 0;
 
   // While quick clicks are still being saved, the project's answer lags behind the screen.
@@ -44,18 +45,20 @@ export function useSaved<Value extends object>({
   async function save(next: Value): Promise<void> {
     value.value = next;
     unsaved++;
-    const saving = lastSave.then(() => write(next)).finally(() => unsaved--);
-    lastSave = saving.catch(showStored);
-    await saving;
+    try {
+      await inTurn(() => write(next).finally(() => unsaved--));
+    } catch (error) {
+      showStored();
+      throw error;
+    }
   }
 
   async function change(fields: Partial<Value>, what = edit): Promise<void> {
     const before = value.value;
     const after = { ...before, ...fields };
     if (JSON.stringify(after) === JSON.stringify(before)) return;
-    await save(after);
-    remember({ what, undo: () => save(before), redo: () => save(after) });
+    await perform({ what, undo: () => save(before), redo: () => save(after) });
   }
 
-  return { value, loaded, change, saved: () => lastSave };
+  return { value, loaded, change, saved: () => inTurn(async () => {}) };
 }

@@ -12,7 +12,7 @@ const index = computed({
 </script>
 
 <template>
-  <select v-model="index">
+  <select v-model="index" class="native-input">
     <option v-for="({ label }, position) in choices" :key="position" :value="position">
       {{ label }}
     </option>
@@ -22,12 +22,6 @@ const index = computed({
 <style scoped>
 select {
   max-width: 100%;
-  height: 32px;
-  padding: 0 6px;
-  border: 1px solid var(--el-border-color);
-  border-radius: var(--el-border-radius-base);
-  background: var(--paper);
-  color: inherit;
-  font: inherit;
+  text-overflow: ellipsis;
 }
 </style>

@@ -25,7 +25,7 @@ const text = computed(() => (job.progress.message ? tell(job.progress.message) :
 </template>
 
 <style scoped>
-progress {
-  accent-color: var(--accent);
+.card {
+  text-align: left;
 }
 </style>

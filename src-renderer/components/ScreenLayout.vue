@@ -1,5 +1,6 @@
 <script setup lang="ts">
-const { panelWidth = 400 } = defineProps<{ title: string; panelWidth?: number }>();
+// One width for all the screens with a map, so that the map stays put between them.
+const { panelWidth = 420 } = defineProps<{ title: string; panelWidth?: number }>();
 </script>
 
 <template>

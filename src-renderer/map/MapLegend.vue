@@ -12,7 +12,7 @@ defineProps<{
 <template>
   <section class="card legend" :aria-label="title" tabindex="0">
     <strong>{{ title }}</strong>
-    <ul>
+    <ul class="plain-list">
       <li v-for="({ colour, label, shape = 'area' }, index) in entries" :key="index">
         <span class="swatch" :class="shape" :style="{ color: colour }" />
         {{ label }}
@@ -30,9 +30,7 @@ defineProps<{
 }
 
 ul {
-  margin: 4px 0 0;
-  padding: 0;
-  list-style: none;
+  margin-top: 4px;
 }
 
 li {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { canvas, control, type LeafletEvent, map as createMap, type Map } from 'leaflet';
+import { FullScreen } from '@element-plus/icons-vue';
+import { canvas, control, latLngBounds, type Map, map as createMap } from 'leaflet';
 import {
   computed,
   onMounted,
@@ -16,22 +17,38 @@ import { preferences } from '../state/preferences.ts';
 import { type MapAim, useProject } from '../state/project.ts';
 import { t } from '../state/words.ts';
 import BaseMap from './BaseMap.vue';
-import { fitTo, MAP, PANES, toLatLng, viewOf } from './use-map.ts';
+import { fitTo, MAP, PANES, toLatLng, toLatLngBounds, viewOf } from './use-map.ts';
 
-defineProps<{
+const { survey } = defineProps<{
   /** For a screen that draws the trails, roads and barriers itself. */
   withoutFeatures?: boolean;
+  /** What "Show the whole survey" shows, if not the project's sites. */
+  survey?: Bounds;
 }>();
 const emit = defineEmits<{ pick: [place: LonLat] }>();
 
 const WORLD: MapAim = { lon: 0, lat: 20, zoom: 2 };
 
-const { sites, relief, mapView } = useProject();
+const { sites, relief, features, mapView } = useProject();
 const container = useTemplateRef('container');
 const map = shallowRef<Map>();
 provide(MAP, map);
 
-const aim = computed(() => mapView.value ?? boundsOf(sites.value) ?? relief.value?.bounds ?? WORLD);
+/** One mistyped position must not shrink the terrain to a speck. */
+const sitesBounds = computed(() => {
+  const terrain = relief.value && latLngBounds(toLatLngBounds(relief.value.bounds));
+  const onTerrain = sites.value.filter((site) => terrain?.contains(toLatLng(site)));
+  return boundsOf(onTerrain) ?? boundsOf(sites.value);
+});
+const aim = computed(() => mapView.value ?? sitesBounds.value ?? relief.value?.bounds ?? WORLD);
+const isBlank = computed(
+  () =>
+    !survey &&
+    !sitesBounds.value &&
+    relief.value === null &&
+    !features.value?.length &&
+    !preferences.value.onlineMap,
+);
 let isAiming = false;
 /** Where the user last moved this map, which it need not be sent to. */
 let ownAim: MapAim | undefined;
@@ -46,10 +63,13 @@ function takeAim(): void {
   isAiming = false;
 }
 
-function keepPlace({ target }: LeafletEvent): void {
-  const moved = target as Map;
-  const { lng, lat } = moved.getCenter();
-  if (!isAiming) mapView.value = ownAim = { lon: lng, lat, zoom: moved.getZoom() };
+function hold(): void {
+  const { lng, lat } = map.value!.getCenter();
+  if (!isAiming) mapView.value = ownAim = { lon: lng, lat, zoom: map.value!.getZoom() };
+}
+
+function showSurvey(): void {
+  mapView.value = survey;
 }
 
 const resizing = new ResizeObserver(takeAim);
@@ -72,7 +92,7 @@ onMounted(() => {
   for (const [name, level] of Object.entries(PANES))
     made.createPane(name).style.zIndex = `${level}`;
   made.on('click', ({ latlng }) => emit('pick', { lon: latlng.wrap().lng, lat: latlng.lat }));
-  made.on('moveend', keepPlace);
+  made.on('moveend', hold);
   resizing.observe(container.value!);
   map.value = made;
   takeAim();
@@ -98,6 +118,9 @@ defineExpose({
   show(bounds: Bounds | undefined) {
     if (bounds) mapView.value = bounds;
   },
+  showSurvey,
+  /** Keeps the present view, whatever sites come or go. */
+  hold,
   view: () => viewOf(map.value!),
   /** Pans only if the place is out of sight. */
   reveal: (place: LonLat) => map.value?.panInside(toLatLng(place), { padding: [60, 60] }),
@@ -111,6 +134,17 @@ defineExpose({
       <BaseMap :without-features="withoutFeatures" />
       <slot />
     </template>
+    <p v-if="isBlank" class="blank">{{ t('map.blank') }}</p>
+    <button
+      v-else
+      type="button"
+      class="survey"
+      :title="t('map.survey')"
+      :aria-label="t('map.survey')"
+      @click="showSurvey"
+    >
+      <FullScreen />
+    </button>
     <div class="corner stack"><slot v-if="map" name="corner" /></div>
   </div>
 </template>
@@ -128,6 +162,30 @@ defineExpose({
   background: light-dark(#f0f1ec, #c3c6c0);
   font: inherit;
   font-size: 12px;
+}
+
+.blank {
+  position: absolute;
+  inset: 45% 20% auto;
+  color: #3c4542;
+  text-align: center;
+  pointer-events: none;
+}
+
+/* Under Leaflet's zoom buttons, and in their look. */
+.survey {
+  position: absolute;
+  top: 82px;
+  left: 10px;
+  z-index: 1000;
+  width: 34px;
+  height: 34px;
+  padding: 6px;
+  border: 2px solid #0003;
+  border-radius: 4px;
+  background: #fff padding-box;
+  color: #000;
+  cursor: pointer;
 }
 
 .corner {

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { circleMarker, divIcon, type Layer, marker } from 'leaflet';
-import { computed, onUnmounted, ref } from 'vue';
+import { type CircleMarker, circleMarker, type CircleMarkerOptions } from 'leaflet';
+import { computed, onUnmounted, shallowRef, watchEffect } from 'vue';
 import { nameShortener } from '../../src-shared/short-names.ts';
 import type { Site } from '../../src-shared/site.ts';
 import { PALETTE, type SiteLook } from './site-look.ts';
+import SiteLabels from './SiteLabels.vue';
 import { plainText, toLatLng, useLayers, useMap } from './use-map.ts';
 
 const {
@@ -20,89 +21,72 @@ const {
 const emit = defineEmits<{ choose: [site: Site, adding: boolean] }>();
 
 const MOST_LABELS = 150;
-const LABEL = { height: 16, letterWidth: 7, offset: 12 };
+/** Among more sites than this, full-sized dots would hide the ground and each other. */
+const MOST_LARGE_DOTS = 600;
+const USUAL_RADIUS = 6;
 
 const map = useMap();
 const shorten = computed(() => nameShortener(sites.map(({ name }) => name)));
-const moves = ref(0);
-const countMove = (): void => void moves.value++;
-map.on('moveend', countMove);
-onUnmounted(() => map.off('moveend', countMove));
+const chosen = computed(() => new Set(selected));
 
-function dot(site: Site): Layer {
-  const { colour = PALETTE.black, radius = 6, hollow } = look(site);
-  return circleMarker(toLatLng(site), {
-    radius,
-    color: hollow ? colour : '#fff',
-    weight: hollow ? 2.5 : 1.5,
-    fillColor: hollow ? '#fff' : colour,
-    fillOpacity: 1,
-    bubblingMouseEvents: false,
-  })
-    .bindTooltip(() => plainText(site.name), { direction: 'top', offset: [0, -radius] })
+const view = shallowRef(map.getBounds());
+const followView = (): void => void (view.value = map.getBounds());
+map.on('moveend', followView);
+onUnmounted(() => map.off('moveend', followView));
+
+const inView = computed(() => sites.filter((site) => view.value.contains(toLatLng(site))));
+const scale = computed(() => (inView.value.length > MOST_LARGE_DOTS ? 0.5 : 1));
+
+function dot(site: Site): CircleMarker {
+  return circleMarker(toLatLng(site), { fillOpacity: 1, bubblingMouseEvents: false })
+    .bindTooltip(() => plainText(site.name), { direction: 'top', offset: [0, -USUAL_RADIUS] })
     .on('click', ({ originalEvent: { shiftKey, ctrlKey, metaKey } }) =>
       emit('choose', site, shiftKey || ctrlKey || metaKey),
     );
 }
 
-function halo(site: Site): Layer {
+function styleOf({
+  colour = PALETTE.black,
+  radius = USUAL_RADIUS,
+  hollow,
+}: SiteLook): CircleMarkerOptions {
+  return {
+    radius: radius * scale.value,
+    color: hollow ? colour : '#fff',
+    weight: (hollow ? 2.5 : 1.5) * scale.value,
+    fillColor: hollow ? '#fff' : colour,
+  };
+}
+
+function halo(site: Site): CircleMarker {
   const style = { radius: 13, color: PALETTE.black, weight: 2, fillColor: PALETTE.yellow };
   return circleMarker(toLatLng(site), { ...style, fillOpacity: 0.45, interactive: false });
 }
 
-/** Names the sites in view, selected ones first, leaving out a name that would cover another. */
-function labels(): Layer[] {
-  const view = map.getBounds();
-  const chosen = new Set(selected);
-  const inView = sites.filter((site) => view.contains(toLatLng(site)));
-  const candidates = inView
-    .filter((site) => inView.length <= MOST_LABELS || chosen.has(site.id))
-    .toSorted((a, b) => Number(chosen.has(b.id)) - Number(chosen.has(a.id)))
-    .slice(0, MOST_LABELS);
-  const taken: { x: number; y: number; right: number }[] = [];
-  return candidates.flatMap((site) => {
-    const text = (look(site).label ?? site.name).replace(site.name, () => shorten.value(site.name));
-    const { x, y } = map.latLngToContainerPoint(toLatLng(site));
-    const right = x + LABEL.offset + LABEL.letterWidth * text.length;
-    if (taken.some((box) => Math.abs(box.y - y) < LABEL.height && box.x < right && x < box.right))
-      return [];
-    taken.push({ x, y, right });
-    const icon = divIcon({
-      html: plainText(text),
-      className: 'site-label',
-      iconSize: [0, 0],
-      iconAnchor: [-LABEL.offset, LABEL.height / 2],
+/** The selected sites, then those that the screen marks out. In a crowd, only the selected. */
+const labels = computed(() => {
+  const rank = (site: Site): number => (chosen.value.has(site.id) ? 0 : look(site).hollow ? 2 : 1);
+  return inView.value
+    .filter(({ id }) => inView.value.length <= MOST_LABELS || chosen.value.has(id))
+    .slice(0, MOST_LABELS)
+    .sort((a, b) => rank(a) - rank(b))
+    .map((site) => {
+      const { label = site.name, radius = USUAL_RADIUS } = look(site);
+      return {
+        place: site,
+        text: label.replace(site.name, () => shorten.value(site.name)),
+        radius,
+      };
     });
-    return marker(toLatLng(site), {
-      icon,
-      interactive: false,
-      keyboard: false,
-      zIndexOffset: -1000,
-    });
-  });
-}
+});
 
-useLayers(() => sites.map(dot));
-useLayers(() => {
-  const chosen = new Set(selected);
-  return sites.filter((site) => chosen.has(site.id)).map(halo);
-});
-useLayers(() => {
-  void moves.value;
-  return labels();
-});
+// The dots outlive a change of look, as making thousands anew would slow every click.
+const dots = computed(() => sites.map(dot));
+watchEffect(() => dots.value.forEach((each, index) => each.setStyle(styleOf(look(sites[index]!)))));
+useLayers(() => dots.value);
+useLayers(() => sites.filter(({ id }) => chosen.value.has(id)).map(halo));
 </script>
 
 <template>
-  <span hidden />
+  <SiteLabels :labels="labels" />
 </template>
-
-<style>
-.site-label {
-  color: #1e2422;
-  font-weight: 600;
-  white-space: nowrap;
-  paint-order: stroke;
-  -webkit-text-stroke: 3px #fff;
-}
-</style>

@@ -1,11 +1,5 @@
-import {
-  type LatLngTuple,
-  type PathOptions,
-  type Polygon,
-  polygon,
-  type Polyline,
-  polyline,
-} from 'leaflet';
+import type { Geometry } from 'geojson';
+import { type LatLngTuple, type PathOptions, polygon, type Polyline, polyline } from 'leaflet';
 import type { AreaFeature, FeatureKind } from '../../src-shared/area.ts';
 
 /** The kinds differ in width and dash as well as in colour. */
@@ -23,7 +17,7 @@ const toLatLngs = (line: [number, number][]): LatLngTuple[] => line.map(([lon, l
 export function featureLayer(
   { kind, geometry }: AreaFeature,
   options: PathOptions = {},
-): Polygon | Polyline {
+): Polyline<Geometry> {
   const style = { ...FEATURE_STYLES[kind], ...options };
   return geometry.type === 'Polygon'
     ? polygon(geometry.coordinates.map(toLatLngs), style)

@@ -5,9 +5,10 @@ import es from 'element-plus/es/locale/lang/es';
 import ru from 'element-plus/es/locale/lang/ru';
 import { watch, watchEffect } from 'vue';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
-import { Refusal } from '../../src-shared/message.ts';
+import { say } from '../../src-shared/message.ts';
 import { useQuery } from '../client/use-query.ts';
-import { showFailure } from '../state/notices.ts';
+import { useFileDrop } from '../components/use-file-drop.ts';
+import { closeNotices, showWarning } from '../state/notices.ts';
 import { isDark, preferences } from '../state/preferences.ts';
 import ProjectShell from './ProjectShell.vue';
 import StartScreen from './StartScreen.vue';
@@ -18,9 +19,14 @@ const workspace = useQuery(workspaceApi.state, {});
 
 // Only the first answer: later ones may lag behind a change that is still being saved.
 watch(workspace, (state) => (preferences.value = state!.preferences), { once: true });
+// What was said of one project must not be taken for the next.
+watch(() => workspace.value?.open, closeNotices);
 watch(
   () => workspace.value?.warning?.key,
-  (key) => key && showFailure(new Refusal(key, workspace.value!.warning!.values)),
+  (key) => key && showWarning(workspace.value!.warning!),
+);
+useFileDrop(() =>
+  showWarning(say(workspace.value?.open ? 'shell.dropElsewhere' : 'start.dropLater')),
 );
 watchEffect(() => {
   document.documentElement.lang = preferences.value.language;

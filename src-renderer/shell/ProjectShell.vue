@@ -4,10 +4,10 @@ import { ElButton } from 'element-plus';
 import { type Component, defineAsyncComponent, onUnmounted, ref, watchEffect } from 'vue';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
 import { call } from '../client/call.ts';
-import { forgetHistory, redo, redoable, undo, undoable } from '../state/history.ts';
+import { type Edit, forgetHistory, redo, redoable, undo, undoable } from '../state/history.ts';
 import { currentStep, type Step, STEPS } from '../state/navigation.ts';
 import { provideProject } from '../state/project.ts';
-import { t } from '../state/words.ts';
+import { t, tell } from '../state/words.ts';
 
 const SCREENS: Record<Step, Component> = {
   area: defineAsyncComponent(() => import('../screens/area/AreaScreen.vue')),
@@ -25,6 +25,11 @@ const showsSettings = ref(false);
 watchEffect(
   () => (document.title = summary.value ? `${summary.value.title} – Trapline` : 'Trapline'),
 );
+
+function stepTitle(step: 'undo' | 'redo', edits: readonly Edit[]): string {
+  const last = edits.at(-1);
+  return t(`common.${step}`) + (last ? `: ${tell(last.what)}` : '');
+}
 
 function onKey(event: KeyboardEvent): void {
   const isTyping = (event.target as Element).matches(
@@ -76,7 +81,7 @@ onUnmounted(() => {
           text
           :icon="RefreshLeft"
           :disabled="undoable.length === 0"
-          :title="t('common.undo')"
+          :title="stepTitle('undo', undoable)"
           :aria-label="t('common.undo')"
           @click="undo"
         />
@@ -84,7 +89,7 @@ onUnmounted(() => {
           text
           :icon="RefreshRight"
           :disabled="redoable.length === 0"
-          :title="t('common.redo')"
+          :title="stepTitle('redo', redoable)"
           :aria-label="t('common.redo')"
           @click="redo"
         />

@@ -7,10 +7,10 @@ import { call } from '../client/call.ts';
 import ChoiceSelect from '../components/ChoiceSelect.vue';
 import FoldedSection from '../components/FoldedSection.vue';
 import FormField from '../components/FormField.vue';
-import ProjectBackups from '../screens/results/ProjectBackups.vue';
 import { changePreferences, preferences } from '../state/preferences.ts';
 import { t } from '../state/words.ts';
 import PreferenceFields from './PreferenceFields.vue';
+import ProjectBackups from './ProjectBackups.vue';
 
 const { summary } = defineProps<{ summary: ProjectSummary }>();
 defineEmits<{ close: [] }>();

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { ElAlert, ElButton, ElInput } from 'element-plus';
+import { ElButton, ElInput } from 'element-plus';
 import { ref } from 'vue';
 import { workspaceApi, type WorkspaceState } from '../../src-shared/api/workspace.ts';
 import { call } from '../client/call.ts';
 import { chooseFiles, upload } from '../client/files.ts';
-import BackupList from '../screens/results/BackupList.vue';
+import PanelNote from '../screens/week/PanelNote.vue';
 import { goTo } from '../state/navigation.ts';
 import { t, tell } from '../state/words.ts';
+import BackupList from './BackupList.vue';
 import PreferenceFields from './PreferenceFields.vue';
 
 const { workspace } = defineProps<{ workspace: WorkspaceState }>();
@@ -45,13 +46,7 @@ async function openFile(): Promise<void> {
         <p>{{ t('start.tagline') }}</p>
       </div>
     </div>
-    <ElAlert
-      v-if="workspace.trouble"
-      type="error"
-      :title="tell(workspace.trouble.reason)"
-      :closable="false"
-      show-icon
-    />
+    <PanelNote v-if="workspace.trouble" is-failure :text="tell(workspace.trouble.reason)" />
     <BackupList
       v-if="workspace.trouble?.backups.backups.length"
       :backups="workspace.trouble.backups"
@@ -80,7 +75,7 @@ async function openFile(): Promise<void> {
       <button
         v-for="project in workspace.projects"
         :key="project.path"
-        class="recent"
+        class="plain-button recent"
         @click="openListed(project.path)"
       >
         <strong>{{ project.name }}</strong>
@@ -121,16 +116,11 @@ h1 {
   gap: 12px;
   width: 100%;
   padding: 8px 6px;
-  border: 0;
   border-bottom: 1px solid var(--rule);
-  background: none;
-  color: inherit;
-  font: inherit;
-  text-align: left;
-  cursor: pointer;
 }
 
-.recent:hover {
-  background: var(--wash);
+.recent strong {
+  flex: none;
+  max-width: 50%;
 }
 </style>

@@ -1,5 +1,6 @@
 import { shallowReactive } from 'vue';
 import { type Message, say } from '../../src-shared/message.ts';
+import { takeTurns } from '../client/take-turns.ts';
 import { showNotice } from './notices.ts';
 
 /** A change that has been made, with the way back and the way forward again. */
@@ -14,11 +15,17 @@ const LONGEST_HISTORY = 200;
 export const undoable = shallowReactive<Edit[]>([]);
 export const redoable = shallowReactive<Edit[]>([]);
 /** Steps run one after another, however fast the keys are pressed. */
-let lastStep: Promise<unknown> = Promise.resolve();
+const inTurn = takeTurns();
 
 export function remember(edit: Edit): void {
   if (undoable.push(edit) > LONGEST_HISTORY) undoable.shift();
   redoable.length = 0;
+}
+
+/** Makes a change by its way forward, and remembers it. */
+export async function perform(edit: Edit): Promise<void> {
+  await edit.redo();
+  remember(edit);
 }
 
 export function forgetHistory(): void {
@@ -26,15 +33,13 @@ export function forgetHistory(): void {
 }
 
 function step(direction: 'undo' | 'redo', from: Edit[], to: Edit[]): Promise<void> {
-  const done = lastStep.then(async () => {
+  return inTurn(async () => {
     const edit = from.pop();
     if (!edit) return;
     await edit[direction]();
     to.push(edit);
     showNotice(say(direction === 'undo' ? 'shell.undone' : 'shell.redone', { what: edit.what }));
   });
-  lastStep = done.catch(() => {});
-  return done;
 }
 
 export const undo = (): Promise<void> => step('undo', undoable, redoable);

@@ -14,13 +14,17 @@ export function reasonOf(error: unknown): Message {
 }
 
 /** Stays long enough to read a cause and a remedy. */
-export function showFailure(error: unknown): void {
+function showAtLength(message: Message, type: 'warning' | 'error'): void {
   ElMessage({
-    message: tell(reasonOf(error)),
-    type: 'error',
+    message: tell(message),
+    type,
     duration: 15_000,
     showClose: true,
     grouping: true,
     placement: 'bottom',
   });
 }
+
+export const showWarning = (message: Message): void => showAtLength(message, 'warning');
+export const showFailure = (error: unknown): void => showAtLength(reasonOf(error), 'error');
+export const closeNotices = (): void => ElMessage.closeAll();

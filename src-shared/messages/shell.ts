@@ -6,18 +6,32 @@ export const shellMessages = {
   'step.record': { en: 'Record', ru: 'Журнал', es: 'Registro' },
   'step.results': { en: 'Results', ru: 'Итоги', es: 'Resultados' },
   'shell.steps': { en: 'Steps', ru: 'Этапы', es: 'Pasos' },
-  'shell.projects': { en: 'Projects', ru: 'Проекты', es: 'Proyectos' },
   'shell.switchProject': {
     en: '{title}: open another project',
     ru: '{title}: открыть другой проект',
     es: '{title}: abrir otro proyecto',
   },
   'shell.settings': { en: 'Settings', ru: 'Настройки', es: 'Ajustes' },
+  'shell.dropElsewhere': {
+    en: 'Drop terrain and map files on the Area screen, and tables of sites on the Sites screen.',
+    ru: 'Файлы рельефа и карт перетаскивайте на экран «Территория», а таблицы точек — на экран «Точки».',
+    es: 'Suelte los archivos de terreno y de mapas en la pantalla Área, y las tablas de sitios en la pantalla Sitios.',
+  },
   'shell.undone': { en: 'Undone: {what}', ru: 'Отменено: {what}', es: 'Deshecho: {what}' },
   'shell.redone': { en: 'Done again: {what}', ru: 'Повторено: {what}', es: 'Rehecho: {what}' },
   'map.label': { en: 'Map', ru: 'Карта', es: 'Mapa' },
   'map.zoomIn': { en: 'Zoom in', ru: 'Приблизить', es: 'Acercar' },
   'map.zoomOut': { en: 'Zoom out', ru: 'Отдалить', es: 'Alejar' },
+  'map.blank': {
+    en: 'The map appears here once the project has sites or terrain.',
+    ru: 'Карта появится здесь, когда в проекте будут точки или рельеф.',
+    es: 'El mapa aparecerá aquí cuando el proyecto tenga sitios o terreno.',
+  },
+  'map.survey': {
+    en: 'Show the whole survey',
+    ru: 'Показать весь участок',
+    es: 'Ver todo el muestreo',
+  },
   'start.tagline': {
     en: 'The shortest way round your cameras, on real terrain.',
     ru: 'Кратчайший обход фотоловушек по настоящему рельефу.',
@@ -30,13 +44,17 @@ export const shellMessages = {
     es: 'Colinas reales de Tennessee, sitios inventados y una ronda lista para planificar.',
   },
   'start.new': { en: 'New project', ru: 'Новый проект', es: 'Nuevo proyecto' },
+  'start.dropLater': {
+    en: 'Open a project or start a new one with the buttons here. Then you can drop your files on it.',
+    ru: 'Откройте или создайте проект кнопками на этом экране. После этого в него можно перетаскивать файлы.',
+    es: 'Abra un proyecto o cree uno con los botones de esta pantalla. Después podrá soltar en él sus archivos.',
+  },
   'start.newHint': {
     en: 'Start from your own table of sites.',
     ru: 'Начните со своей таблицы точек.',
     es: 'Empiece con su propia tabla de sitios.',
   },
   'start.name': { en: 'Name of the project', ru: 'Название проекта', es: 'Nombre del proyecto' },
-  'start.create': { en: 'Create', ru: 'Создать', es: 'Crear' },
   'start.open': { en: 'Open a project…', ru: 'Открыть проект…', es: 'Abrir un proyecto…' },
   'start.openHint': {
     en: 'A .trapline file holds everything, terrain included.',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElAlert, ElTabPane, ElTabs } from 'element-plus';
+import { ElTabPane, ElTabs } from 'element-plus';
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import { areaApi } from '../../../src-shared/api/area.ts';
 import { AREA_LAYERS, type AreaFeature, type AreaLayer } from '../../../src-shared/area.ts';
@@ -8,6 +8,8 @@ import { useQuery } from '../../client/use-query.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
 import JobProgress from '../../components/JobProgress.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import { useFileDrop } from '../../components/use-file-drop.ts';
+import WarningList from '../../components/WarningList.vue';
 import GridOverlay from '../../map/GridOverlay.vue';
 import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
@@ -15,6 +17,7 @@ import SiteMarkers from '../../map/SiteMarkers.vue';
 import { showNotice } from '../../state/notices.ts';
 import { useProject } from '../../state/project.ts';
 import { t, tell } from '../../state/words.ts';
+import PanelNote from '../week/PanelNote.vue';
 import EditPanel from './EditPanel.vue';
 import FeatureLayers from './FeatureLayers.vue';
 import GetTerrainDialog from './GetTerrainDialog.vue';
@@ -38,6 +41,8 @@ const isDownloading = ref(false);
 const editor = useEditor();
 const importer = useLayerImport((layer) => hidden.delete(layer));
 
+useFileDrop(importer.take);
+
 /** Land cover would hide the hills, so it is shown only when asked for or just imported. */
 const hidden = reactive(new Set<AreaLayer>(['landcover']));
 
@@ -57,12 +62,12 @@ const shownPictures = computed(() =>
 );
 
 watch(tab, (next) => {
-  importer.outcome = undefined;
+  importer.clear();
   if (next !== 'edit') editor.takeTool(undefined);
 });
 watch(
   () => JSON.stringify(relief.value?.bounds ?? relief.value),
-  (_, before) => before && mapView.value?.show(relief.value?.bounds),
+  (_, before) => before && mapView.value?.showSurvey(),
 );
 
 function select(feature: AreaFeature): void {
@@ -77,35 +82,26 @@ function goToFeature(feature: AreaFeature): void {
 
 function downloaded(warnings: Message[]): void {
   isDownloading.value = false;
-  importer.outcome = { failed: false, messages: warnings };
+  importer.clear(warnings);
   showNotice(say('online.done'));
 }
 </script>
 
 <template>
-  <ScreenLayout
-    :title="t('step.area')"
-    @dragover.prevent
-    @drop.prevent="importer.take([...($event.dataTransfer?.files ?? [])])"
-    @keydown.esc="editor.takeTool(undefined)"
-  >
+  <ScreenLayout :title="t('step.area')" @keydown.esc="editor.takeTool(undefined)">
     <template #panel>
       <p v-if="importer.sending" class="card" role="status">{{ t('area.sending') }}</p>
       <JobProgress :job="importer.job" />
-      <ElAlert
-        v-for="message in importer.outcome?.messages"
-        :key="JSON.stringify(message)"
-        :type="importer.outcome?.failed ? 'error' : 'warning'"
-        :title="tell(message)"
-      />
-      <ElTabs v-if="area" v-model="tab">
+      <PanelNote v-if="importer.refusal" is-failure :text="tell(importer.refusal)" />
+      <WarningList :warnings="importer.warnings" @close="importer.clear()" />
+      <ElTabs v-if="area" v-model="tab" stretch>
         <ElTabPane name="layers" :label="t('area.tab.layers')" class="stack">
           <NextStep
             :area="area"
             @add-elevation="importer.choose('elevation')"
             @get-terrain="isDownloading = true"
           />
-          <ul>
+          <ul class="plain-list">
             <LayerRow
               v-for="layer in AREA_LAYERS"
               :key="layer"
@@ -163,15 +159,3 @@ function downloaded(warnings: Message[]): void {
     </MapView>
   </ScreenLayout>
 </template>
-
-<style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
-.el-tabs :deep(.el-tabs__content) {
-  overflow: visible;
-}
-</style>

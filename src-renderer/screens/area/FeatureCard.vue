@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ElButton, ElInput, ElInputNumber } from 'element-plus';
+import { ElButton, ElInput } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import type { AreaFeature } from '../../../src-shared/area.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import FormField from '../../components/FormField.vue';
 import { t } from '../../state/words.ts';
+import NumberField from '../week/round/NumberField.vue';
 import PointsField from './PointsField.vue';
 import { outlineOf, shapeFrom } from './shapes.ts';
 import { KINDS_FOR } from './tools.ts';
@@ -43,14 +44,13 @@ function reshape(points: Editor['draft']): Promise<void> {
         @update:model-value="editor.change({ kind: $event })"
       />
     </FormField>
-    <FormField v-if="feature.kind === 'hazard'" :label="t('area.rate')">
-      <ElInputNumber
-        :model-value="feature.ratePerHour"
-        :min="0"
-        :controls="false"
-        @change="editor.change({ ratePerHour: $event ?? 0 })"
-      />
-    </FormField>
+    <NumberField
+      v-if="feature.kind === 'hazard'"
+      :label="t('area.rate')"
+      :value="feature.ratePerHour"
+      :min="0"
+      @change="editor.change({ ratePerHour: $event ?? 0 })"
+    />
     <p class="hint">{{ t('area.reshapeHint') }}</p>
     <PointsField :points="outline" @save="reshape" />
     <div class="row">

@@ -1,7 +1,10 @@
 <script setup lang="ts">
-import { ElButton, ElInput } from 'element-plus';
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import type { AreaFeature } from '../../../src-shared/area.ts';
+import PageButtons from '../../components/PageButtons.vue';
+import SearchField from '../../components/SearchField.vue';
+import { usePages } from '../../components/use-pages.ts';
+import { searchFor } from '../../state/names.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
 import KindSwatch from './KindSwatch.vue';
@@ -9,39 +12,29 @@ import { labelOf } from './use-editor.ts';
 
 const emit = defineEmits<{ choose: [feature: AreaFeature] }>();
 
-const PAGE = 30;
-
 const { features } = useProject();
 const search = ref('');
-const count = ref(PAGE);
 
 /** What was drawn comes first, then what has a name; the newest first among equals. */
 const rank = ({ source, name }: AreaFeature): number => (source ? (name ? 1 : 2) : 0);
 
-const matches = computed(() => {
-  const wanted = search.value.trim().toLocaleLowerCase();
+const { page, shown } = usePages(() => {
+  const isWanted = searchFor(search.value);
   return (features.value ?? [])
-    .filter(({ name, kind }) =>
-      `${name} ${t(`area.kind.${kind}`)}`.toLocaleLowerCase().includes(wanted),
-    )
+    .filter(({ name, kind }) => isWanted(`${name} ${t(`area.kind.${kind}`)}`))
     .sort((a, b) => rank(a) - rank(b) || b.id - a.id);
-});
+}, search);
 </script>
 
 <template>
   <h2>{{ t('area.features') }}</h2>
   <p v-if="!features?.length" class="hint">{{ t('area.noFeatures') }}</p>
   <template v-else>
-    <ElInput
-      v-model="search"
-      clearable
-      :placeholder="t('area.search')"
-      :aria-label="t('area.search')"
-    />
-    <p v-if="matches.length === 0" class="hint">{{ t('area.noMatch') }}</p>
-    <ul>
-      <li v-for="feature in matches.slice(0, count)" :key="feature.id">
-        <button type="button" @click="emit('choose', feature)">
+    <SearchField v-model="search" :label="t('area.search')" />
+    <p v-if="shown.total === 0" class="hint">{{ t('common.noMatch') }}</p>
+    <ul class="plain-list">
+      <li v-for="feature in shown.items" :key="feature.id">
+        <button type="button" class="plain-button" @click="emit('choose', feature)">
           <KindSwatch :kind="feature.kind" />
           <span class="grow">{{ labelOf(feature) }}</span>
           <span class="hint">{{
@@ -50,36 +43,16 @@ const matches = computed(() => {
         </button>
       </li>
     </ul>
-    <ElButton v-if="matches.length > count" text @click="count += PAGE">
-      {{ t('area.showMore', { count: matches.length - count }) }}
-    </ElButton>
+    <PageButtons v-model="page" :total="shown.total" />
   </template>
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
-li button {
+button {
   display: flex;
   align-items: center;
   gap: 6px;
   width: 100%;
   padding: 5px 2px;
-  border: 0;
-  background: none;
-  color: inherit;
-  font: inherit;
-  text-align: left;
-  overflow-wrap: anywhere;
-  outline-offset: -2px;
-  cursor: pointer;
-}
-
-li button:hover {
-  background: var(--wash);
 }
 </style>

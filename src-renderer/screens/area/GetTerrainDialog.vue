@@ -1,13 +1,5 @@
 <script setup lang="ts">
-import {
-  ElAlert,
-  ElButton,
-  ElCheckbox,
-  ElCheckboxGroup,
-  ElDialog,
-  ElInput,
-  ElInputNumber,
-} from 'element-plus';
+import { ElButton, ElCheckbox, ElCheckboxGroup, ElDialog, ElInput } from 'element-plus';
 import { reactive, ref, shallowRef } from 'vue';
 import { areaApi, type AreaSummary } from '../../../src-shared/api/area.ts';
 import {
@@ -25,6 +17,8 @@ import FormField from '../../components/FormField.vue';
 import JobProgress from '../../components/JobProgress.vue';
 import { reasonOf } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
+import PanelNote from '../week/PanelNote.vue';
+import NumberField from '../week/round/NumberField.vue';
 
 const { area } = defineProps<{ area: AreaSummary }>();
 const emit = defineEmits<{ done: [warnings: Message[]]; close: [] }>();
@@ -84,15 +78,13 @@ async function download(): Promise<void> {
       </ElCheckboxGroup>
       <p class="hint">{{ t('online.privacy') }}</p>
       <FoldedSection :title="t('common.advanced')">
-        <FormField :label="t('online.margin')">
-          <ElInputNumber
-            v-model="marginKm"
-            :min="MARGIN_KM.min"
-            :max="MARGIN_KM.max"
-            :value-on-clear="MARGIN_KM.usual"
-            :controls="false"
-          />
-        </FormField>
+        <NumberField
+          :label="t('online.margin')"
+          :value="marginKm"
+          :min="MARGIN_KM.min"
+          :max="MARGIN_KM.max"
+          @change="marginKm = $event ?? MARGIN_KM.usual"
+        />
         <FormField
           v-for="service in SERVICES"
           :key="service"
@@ -101,7 +93,7 @@ async function download(): Promise<void> {
           <ElInput v-model="addresses[service]" :placeholder="DEFAULT_ADDRESSES[service]" />
         </FormField>
       </FoldedSection>
-      <ElAlert v-if="refusal" type="error" :closable="false" :title="tell(refusal)" />
+      <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
       <JobProgress :job="job" />
       <div v-if="!job.running" class="row">
         <ElButton type="primary" native-type="submit" :disabled="downloads.length === 0">

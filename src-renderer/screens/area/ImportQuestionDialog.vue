@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElAlert, ElButton, ElDialog, ElInput, ElRadio, ElRadioGroup } from 'element-plus';
+import { ElButton, ElDialog, ElInput, ElRadio, ElRadioGroup } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { LayerImport } from '../../../src-shared/api/area.ts';
 import { AREA_LAYERS, HEIGHT_UNITS } from '../../../src-shared/area.ts';
@@ -8,6 +8,7 @@ import { LEGENDS } from '../../../src-shared/walking.ts';
 import FormField from '../../components/FormField.vue';
 import { useProject } from '../../state/project.ts';
 import { t, tell } from '../../state/words.ts';
+import PanelNote from '../week/PanelNote.vue';
 import type { Question } from './use-layer-import.ts';
 
 const { request, question } = defineProps<{
@@ -61,7 +62,7 @@ function submit(): void {
       <FormField v-else :label="t('area.ask.crsLabel')" :hint="crsHint">
         <ElInput v-model="answer" />
       </FormField>
-      <ElAlert v-if="refusal" type="error" :closable="false" :title="tell(refusal)" />
+      <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
       <div class="row">
         <ElButton type="primary" native-type="submit" :disabled="!answer.trim()">
           {{ t('area.ask.import') }}
@@ -80,9 +81,5 @@ p {
 .choices {
   flex-direction: column;
   align-items: flex-start;
-}
-
-.choices .el-radio {
-  white-space: normal;
 }
 </style>

@@ -73,8 +73,9 @@ const actions = computed(() => [
         {{ name }} <KindSwatch v-if="kind" :kind="kind" />
       </ElCheckbox>
       <span v-else class="name">{{ name }}</span>
-      <p class="hint" :title="sources.join(', ')">
-        {{ facts.length > 0 ? [...facts, ...sources].join(' · ') : t(`area.about.${layer}`) }}
+      <p class="hint">{{ facts.length > 0 ? facts.join(' · ') : t(`area.about.${layer}`) }}</p>
+      <p v-if="sources.length > 0" class="hint one-line" :title="sources.join(', ')">
+        {{ sources.join(', ') }}
       </p>
     </div>
     <template v-if="facts.length > 0">
@@ -129,13 +130,11 @@ li {
   --el-checkbox-text-color: var(--ink);
   display: flex;
   width: fit-content;
-  height: 20px;
+  min-height: 20px;
 }
 
 .hint {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
+  overflow-wrap: anywhere;
 }
 
 .el-button.is-text {

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { ElAlert, ElButton } from 'element-plus';
+import { ElButton } from 'element-plus';
 import type { AreaSummary } from '../../../src-shared/api/area.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import OffTerrainNote from './OffTerrainNote.vue';
 
 defineProps<{ area: AreaSummary }>();
 const emit = defineEmits<{ addElevation: []; getTerrain: [] }>();
@@ -24,23 +25,15 @@ const { sites } = useProject();
     <ElButton :type="sites.length > 0 ? 'default' : 'primary'" @click="emit('addElevation')">
       {{ t('area.start.addElevation') }}
     </ElButton>
-    <ElButton v-if="sites.length === 0" @click="goTo('sites')">{{
-      t('area.start.addSites')
-    }}</ElButton>
+    <ElButton v-if="sites.length === 0" @click="goTo('sites')">{{ t('common.addSites') }}</ElButton>
   </EmptyState>
   <div v-else-if="sites.length > 0" class="row">
     <ElButton type="primary" @click="goTo('week')">{{ t('area.start.plan') }}</ElButton>
     <ElButton @click="emit('getTerrain')">{{ t('area.start.getTerrain') }}</ElButton>
   </div>
   <div v-else class="row">
-    <ElButton type="primary" @click="goTo('sites')">{{ t('area.start.addSites') }}</ElButton>
+    <ElButton type="primary" @click="goTo('sites')">{{ t('common.addSites') }}</ElButton>
+    <ElButton @click="goTo('season')">{{ t('design.tab') }}</ElButton>
   </div>
-  <ElAlert
-    v-if="area.sitesOffTerrain.length > 0"
-    type="warning"
-    :closable="false"
-    :title="
-      t('area.offTerrain', { sites: area.sitesOffTerrain, count: area.sitesOffTerrain.length })
-    "
-  />
+  <OffTerrainNote :sites="area.sitesOffTerrain" />
 </template>

@@ -6,9 +6,9 @@ import {
   RASTER_LAYERS,
   type RasterLayer,
 } from '../../../src-shared/area.ts';
+import { VECTOR_FILES } from '../../client/files.ts';
 
 const RASTER_FILES = '.tif,.tiff,.tfw,.hgt,.asc,.txt,.prj,.zip,.gz';
-const VECTOR_FILES = '.geojson,.json,.gpkg,.kml,.kmz,.gpx,.shp,.dbf,.shx,.cpg,.prj,.zip';
 
 /** What a file's name suggests, the likeliest first. */
 const NAME_CLUES: [RegExp, AreaLayer][] = [

@@ -28,7 +28,7 @@ export function lineFrom(points: readonly LatLng[]): Line {
   return points.map((point) => [round(point.wrap().lng), round(point.lat)]);
 }
 
-export function shapeOfLayer(type: Shape['type'], layer: Polyline): Shape {
+export function shapeOfLayer(type: Shape['type'], layer: Pick<Polyline, 'getLatLngs'>): Shape {
   if (type === 'LineString') return shapeFrom(type, lineFrom(layer.getLatLngs() as LatLng[]));
   const [outline = [], ...holes] = (layer.getLatLngs() as LatLng[][]).map(lineFrom);
   const closed = holes.filter((hole) => hole.length >= 3).map((hole) => [...hole, hole[0]!]);

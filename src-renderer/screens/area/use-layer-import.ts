@@ -10,18 +10,16 @@ import { endingsFor, likelyLayer } from './layers.ts';
 
 export type Question = ImportQuestion | { about: 'layer'; text: Message };
 
-/** How the last import or download went, where there is something to say. */
-export interface Outcome {
-  failed: boolean;
-  messages: Message[];
-}
-
 export interface LayerImporter {
   job: JobControls;
   sending: boolean;
   /** An import that waits for an answer. */
   waiting: { request: LayerImport; question: Question; refusal?: Message } | undefined;
-  outcome: Outcome | undefined;
+  /** Of the last import or download. */
+  warnings: Message[];
+  refusal: Message | undefined;
+  /** Forgets how the last one went, and shows these warnings instead. */
+  clear(warnings?: Message[]): void;
   choose(layer: AreaLayer, replace?: boolean): Promise<void>;
   /** Without a layer, asks which it is. */
   take(files: readonly File[], layer?: AreaLayer): Promise<void>;
@@ -32,25 +30,31 @@ export function useLayerImport(onImported: (layer: AreaLayer) => void): LayerImp
   const job = useJob(areaApi.importLayer);
   const sending = ref(false);
   const waiting = shallowRef<LayerImporter['waiting']>();
-  const outcome = shallowRef<Outcome>();
+  const warnings = shallowRef<Message[]>([]);
+  const refusal = shallowRef<Message>();
+
+  function clear(next: Message[] = []): void {
+    [warnings.value, refusal.value] = [next, undefined];
+  }
 
   async function run(request: LayerImport): Promise<void> {
     const asked = waiting.value?.question;
-    waiting.value = outcome.value = undefined;
+    waiting.value = undefined;
+    clear();
     try {
       const result = await job.run(request);
       if (!result) return;
       if ('about' in result) return void (waiting.value = { request, question: result });
       const layer = say(`area.layer.${request.layer}`);
       if (result.undo) rememberEdit(say('area.did.import', { layer }), result.undo);
-      outcome.value = { failed: false, messages: result.warnings };
+      warnings.value = result.warnings;
       showNotice(say('area.imported', { layer }));
       onImported(request.layer);
     } catch (error) {
-      const refusal = reasonOf(error);
-      const isWrongCode = asked?.about === 'crs' && refusal.key.startsWith('crs.');
-      if (isWrongCode) waiting.value = { request, question: asked, refusal };
-      else outcome.value = { failed: true, messages: [refusal] };
+      const reason = reasonOf(error);
+      const isWrongCode = asked?.about === 'crs' && reason.key.startsWith('crs.');
+      if (isWrongCode) waiting.value = { request, question: asked, refusal: reason };
+      else refusal.value = reason;
     }
   }
 
@@ -70,5 +74,5 @@ export function useLayerImport(onImported: (layer: AreaLayer) => void): LayerImp
     await take(await chooseFiles(endingsFor(layer), true), layer, replace);
   }
 
-  return reactive({ job, sending, waiting, outcome, choose, take, run });
+  return reactive({ job, sending, waiting, warnings, refusal, clear, choose, take, run });
 }

@@ -3,22 +3,24 @@ import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import { say } from '../../../src-shared/message.ts';
-import { pageOf } from '../../../src-shared/paging.ts';
 import { CAMERA_STATES, type CameraState } from '../../../src-shared/records.ts';
 import type { CameraWhereabouts, FieldState } from '../../../src-shared/survey.ts';
 import { call } from '../../client/call.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import PageButtons from '../../components/PageButtons.vue';
+import SearchField from '../../components/SearchField.vue';
+import TypedField from '../../components/TypedField.vue';
+import { usePages } from '../../components/use-pages.ts';
 import { remember } from '../../state/history.ts';
+import { searchFor } from '../../state/names.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
 import { cameraNames } from './camera-names.ts';
-import PageButtons from './PageButtons.vue';
-import TypedField from './TypedField.vue';
 
 const { field } = defineProps<{ field: FieldState }>();
 
 const { siteById } = useProject();
-const [typed, search, page] = [ref(''), ref(''), ref(1)];
+const [typed, search] = [ref(''), ref('')];
 const states = computed(() =>
   CAMERA_STATES.map((value) => ({ value, label: t(`camera.${value}`) })),
 );
@@ -28,14 +30,12 @@ function placeOf({ siteId, state }: CameraWhereabouts): string {
   return state === 'lost' ? '–' : t('task.base');
 }
 
-const shown = computed(() => {
-  const wanted = search.value.trim().toLowerCase();
-  const fits = (camera: CameraWhereabouts): boolean =>
-    [camera.name, placeOf(camera), t(`camera.${camera.state}`)].some((text) =>
-      text.toLowerCase().includes(wanted),
-    );
-  return pageOf(wanted ? field.cameras.filter(fits) : field.cameras, page.value);
-});
+const { page, shown } = usePages(() => {
+  const isWanted = searchFor(search.value);
+  return field.cameras.filter((camera) =>
+    [camera.name, placeOf(camera), t(`camera.${camera.state}`)].some(isWanted),
+  );
+}, search);
 
 async function mark(names: string[], state: CameraState | null): Promise<void> {
   const redo = (): Promise<unknown> => call(recordsApi.markCameras, { names, state });
@@ -63,7 +63,7 @@ async function add(): Promise<void> {
     </form>
     <p v-if="field.cameras.length === 0" class="hint">{{ t('camera.none') }}</p>
     <template v-else>
-      <TypedField v-model="search" class="tools" type="search" :label="t('camera.search')" />
+      <SearchField v-model="search" class="tools" :label="t('camera.search')" />
       <p>{{ t('camera.summary', { count: field.cameras.length, spares: field.spares ?? 0 }) }}</p>
       <table class="data-table">
         <thead>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import '../week/round/native-input.css';
 import { ElButton } from 'element-plus';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { ChecklistLine, VisitDraft } from '../../../src-shared/checklist.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import { timeLabel } from '../../state/labels.ts';
 import { t, tell } from '../../state/words.ts';
-import { outcomeChoices, timeLabel } from './record-labels.ts';
+import { outcomeChoices } from './outcome-choices.ts';
 import type { LineFault } from './use-checklist.ts';
 import { hasLoss, needsPlacing } from './visit-draft.ts';
 
@@ -53,7 +53,7 @@ watch(
     :data-line="line.recorded ? undefined : line.key"
   >
     <div class="stop">
-      <strong :title="line.site">{{ line.planStop.stop }}. {{ line.site }}</strong>
+      <strong class="one-line" :title="line.site">{{ line.planStop.stop }}. {{ line.site }}</strong>
       <span class="hint">{{ t(`task.${line.task}`) }}</span>
     </div>
     <div v-if="line.recorded" class="row recorded">
@@ -123,12 +123,6 @@ watch(
 .stop {
   display: grid;
   line-height: 1.2;
-}
-
-.stop strong {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .line > input {

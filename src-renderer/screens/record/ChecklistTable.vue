@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import '../week/round/native-input.css';
 import { ElButton } from 'element-plus';
 import type { Checklist, ChecklistLine } from '../../../src-shared/checklist.ts';
 import type { Visit } from '../../../src-shared/records.ts';

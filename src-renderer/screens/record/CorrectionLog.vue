@@ -6,11 +6,11 @@ import { spellClockError } from '../../../src-shared/clock-error.ts';
 import { timeOf } from '../../../src-shared/record-words.ts';
 import type { Correction, FieldRecord } from '../../../src-shared/records.ts';
 import { useQuery } from '../../client/use-query.ts';
+import PageButtons from '../../components/PageButtons.vue';
+import { instantLabel, timeLabel } from '../../state/labels.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
-import PageButtons from './PageButtons.vue';
 import { correctRecord } from './record-edits.ts';
-import { instantLabel, timeLabel } from './record-labels.ts';
 import { spellPosition } from './visit-draft.ts';
 
 const { siteById } = useProject();

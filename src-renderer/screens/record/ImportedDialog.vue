@@ -9,10 +9,10 @@ import {
 } from '../../../src-shared/local-time.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import { type ImportedDeployment, LONGEST_NOTE } from '../../../src-shared/records.ts';
+import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
 import RecordDialog from './RecordDialog.vue';
 import SiteSelect from './SiteSelect.vue';
-import TypedField from './TypedField.vue';
 import { spellPosition, typedPosition, typedStop, typedTime } from './visit-draft.ts';
 
 const { record } = defineProps<{ record: ImportedDeployment }>();

@@ -7,7 +7,7 @@ import type { SuggestedPace } from '../../../src-shared/checklist.ts';
 import { say } from '../../../src-shared/message.ts';
 import { call } from '../../client/call.ts';
 import { useQuery } from '../../client/use-query.ts';
-import { remember } from '../../state/history.ts';
+import { perform } from '../../state/history.ts';
 import { t } from '../../state/words.ts';
 
 const paces = useQuery(recordsApi.paces, {});
@@ -21,9 +21,8 @@ async function setPace(team: number, pace: number): Promise<void> {
   await call(planningApi.saveRound, { ...round, teams });
 }
 
-async function adopt({ team, pace, currentPace }: SuggestedPace): Promise<void> {
-  await setPace(team, pace);
-  remember({
+function adopt({ team, pace, currentPace }: SuggestedPace): Promise<void> {
+  return perform({
     what: say('record.editPace'),
     undo: () => setPace(team, currentPace),
     redo: () => setPace(team, pace),

@@ -3,10 +3,11 @@ import { ElButton, ElDialog } from 'element-plus';
 import { ref, shallowRef } from 'vue';
 import type { Message } from '../../../src-shared/message.ts';
 import { type FieldRecord, LONGEST_NOTE } from '../../../src-shared/records.ts';
+import TypedField from '../../components/TypedField.vue';
 import { reasonOf } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
+import PanelNote from '../week/PanelNote.vue';
 import { correctRecord } from './record-edits.ts';
-import TypedField from './TypedField.vue';
 
 // The frame of a form that corrects `record`, or else adds one.
 const { record, edited, add } = defineProps<{
@@ -65,7 +66,7 @@ function change(after: () => FieldRecord | null, despiteConflicts = false): Prom
         :label="t('record.reason')"
         :longest="LONGEST_NOTE"
       />
-      <p v-if="fault" class="fault" role="alert">{{ tell(fault) }}</p>
+      <PanelNote v-if="fault" is-failure :text="tell(fault)" />
       <div class="row">
         <ElButton type="primary" native-type="submit">{{ t('common.save') }}</ElButton>
         <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
@@ -91,13 +92,5 @@ function change(after: () => FieldRecord | null, despiteConflicts = false): Prom
 
 .fields > :deep(.double) {
   grid-column: span 2;
-}
-
-.fields > :deep(.whole) {
-  grid-column: 1 / -1;
-}
-
-.fault {
-  color: var(--bad);
 }
 </style>

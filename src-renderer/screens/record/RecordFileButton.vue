@@ -6,11 +6,12 @@ import { recordsApi } from '../../../src-shared/api/records.ts';
 import { DATE_ORDERS } from '../../../src-shared/import.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { recordedMessage } from '../../../src-shared/record-words.ts';
-import { chooseFiles, upload } from '../../client/files.ts';
+import { chooseFiles, TABLE_FILES, upload } from '../../client/files.ts';
 import { useJob } from '../../client/use-job.ts';
 import JobProgress from '../../components/JobProgress.vue';
 import { reasonOf, showNotice } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
+import PanelNote from '../week/PanelNote.vue';
 
 const emit = defineEmits<{ recorded: [warnings: Message[]] }>();
 
@@ -30,7 +31,7 @@ function troubleFrom(reason: Message, request: Request): Trouble {
   const { key, values = {} } = reason;
   if (key === 'date.ambiguous' || key === 'date.notInOrder') {
     const answers = DATE_ORDERS.map((dateOrder) => ({
-      label: t(`record.order.${dateOrder}`),
+      label: t(`common.order.${dateOrder}`),
       request: { ...request, dateOrder },
     }));
     return { message: say('record.whichOrder', values), answers };
@@ -65,7 +66,7 @@ async function record(request: Request): Promise<void> {
 }
 
 async function choose(): Promise<void> {
-  const [name] = await upload(await chooseFiles('.csv,.tsv,.txt,.xlsx,.xls,.ods'));
+  const [name] = await upload(await chooseFiles(TABLE_FILES));
   if (name) await record({ upload: name });
 }
 </script>
@@ -73,17 +74,19 @@ async function choose(): Promise<void> {
 <template>
   <ElButton :disabled="job.running" @click="choose">{{ t('record.fromFile') }}</ElButton>
   <JobProgress :job="job" />
-  <div v-if="trouble" class="card stack">
-    <p role="alert">{{ tell(trouble.message) }}</p>
-    <div class="row">
-      <ElButton
-        v-for="{ label, request } in trouble.answers"
-        :key="label"
-        size="small"
-        @click="record(request)"
-        >{{ label }}</ElButton
-      >
-      <ElButton size="small" @click="trouble = undefined">{{ t('common.close') }}</ElButton>
-    </div>
-  </div>
+  <PanelNote
+    v-if="trouble"
+    role="alert"
+    :is-failure="trouble.answers.length === 0"
+    :text="tell(trouble.message)"
+  >
+    <ElButton
+      v-for="{ label, request } in trouble.answers"
+      :key="label"
+      size="small"
+      @click="record(request)"
+      >{{ label }}</ElButton
+    >
+    <ElButton size="small" @click="trouble = undefined">{{ t('common.close') }}</ElButton>
+  </PanelNote>
 </template>

@@ -10,6 +10,8 @@ import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import WarningList from '../../components/WarningList.vue';
+import { instantLabel } from '../../state/labels.ts';
 import { goTo } from '../../state/navigation.ts';
 import { t } from '../../state/words.ts';
 import CameraList from './CameraList.vue';
@@ -18,12 +20,10 @@ import CorrectionDialog from './CorrectionDialog.vue';
 import CorrectionLog from './CorrectionLog.vue';
 import { planNextRound } from './next-round.ts';
 import PaceCard from './PaceCard.vue';
-import { instantLabel } from './record-labels.ts';
 import RecordFileButton from './RecordFileButton.vue';
 import { useChecklist } from './use-checklist.ts';
 import VisitDialog from './VisitDialog.vue';
 import VisitList from './VisitList.vue';
-import WarningList from './WarningList.vue';
 
 const LISTED_PLANS = 100;
 
@@ -77,7 +77,7 @@ async function record(): Promise<void> {
           <p class="hint">{{ t('record.submitHint') }}</p>
         </template>
       </template>
-      <WarningList v-model="warnings" />
+      <WarningList :warnings="warnings" @close="warnings = []" />
       <template v-if="recorded > 0 && ready === 0">
         <ElButton :type="isFinished ? 'primary' : 'default'" @click="planNextRound">{{
           t('record.nextRound')

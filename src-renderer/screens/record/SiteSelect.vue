@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { ElSelectV2 } from 'element-plus';
 import { computed } from 'vue';
-import FormField from '../../components/FormField.vue';
+import SearchSelect from '../../components/SearchSelect.vue';
+import { byName } from '../../state/names.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
 
@@ -9,19 +9,15 @@ const siteId = defineModel<number>();
 
 const { siteById } = useProject();
 const options = computed(() =>
-  [...siteById.value.values()].map(({ id, name }) => ({ value: id, label: name })),
+  byName([...siteById.value.values()]).map(({ id, name }) => ({ value: id, label: name })),
 );
 </script>
 
 <template>
-  <FormField :label="t('visit.site')">
-    <ElSelectV2
-      v-model="siteId"
-      :options="options"
-      :aria-label="t('visit.site')"
-      :placeholder="t('record.typeName')"
-      filterable
-      default-first-option
-    />
-  </FormField>
+  <SearchSelect
+    v-model="siteId"
+    :label="t('visit.site')"
+    :placeholder="t('record.typeName')"
+    :choices="options"
+  />
 </template>

@@ -6,12 +6,12 @@ import { LONGEST_NOTE, type Visit, type VisitEntry } from '../../../src-shared/r
 import { TASK_KINDS } from '../../../src-shared/round.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import FormField from '../../components/FormField.vue';
+import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
+import { outcomeChoices } from './outcome-choices.ts';
 import { recordEntries } from './record-edits.ts';
-import { outcomeChoices } from './record-labels.ts';
 import RecordDialog from './RecordDialog.vue';
 import SiteSelect from './SiteSelect.vue';
-import TypedField from './TypedField.vue';
 import { draftFrom, EMPTY_DRAFT, entryFrom, hasLoss } from './visit-draft.ts';
 
 /** Without a visit to correct, it adds an unplanned one. */

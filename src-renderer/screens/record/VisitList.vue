@@ -4,11 +4,11 @@ import { ref, watch } from 'vue';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import type { Visit } from '../../../src-shared/records.ts';
 import { useQuery } from '../../client/use-query.ts';
+import PageButtons from '../../components/PageButtons.vue';
+import SearchField from '../../components/SearchField.vue';
+import { timeLabel } from '../../state/labels.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
-import PageButtons from './PageButtons.vue';
-import { timeLabel } from './record-labels.ts';
-import TypedField from './TypedField.vue';
 
 const emit = defineEmits<{ correct: [visit: Visit] }>();
 
@@ -23,9 +23,9 @@ const visits = useQuery(recordsApi.visits, () => ({ search: search.value, page: 
 
 <template>
   <div class="stack">
-    <TypedField v-model="search" class="search" type="search" :label="t('record.searchVisits')" />
+    <SearchField v-model="search" class="search" :label="t('record.searchVisits')" />
     <p v-if="visits?.total === 0" class="hint">
-      {{ t(search ? 'record.noneFound' : 'record.noVisits') }}
+      {{ t(search ? 'common.noMatch' : 'record.noVisits') }}
     </p>
     <table v-else-if="visits" class="data-table">
       <thead>
@@ -58,7 +58,7 @@ const visits = useQuery(recordsApi.visits, () => ({ search: search.value, page: 
 
 <style scoped>
 .search {
-  max-width: 340px;
+  max-width: 560px;
 }
 
 .note {

@@ -2,7 +2,7 @@ import { planningApi } from '../../../src-shared/api/planning.ts';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import { say } from '../../../src-shared/message.ts';
 import { call } from '../../client/call.ts';
-import { remember } from '../../state/history.ts';
+import { perform } from '../../state/history.ts';
 import { goTo } from '../../state/navigation.ts';
 
 /** Puts the recorded plan aside, and opens the Week screen on what is left and what is due. */
@@ -11,15 +11,13 @@ export async function planNextRound(): Promise<void> {
     call(planningApi.round, {}),
     call(planningApi.currentPlan, {}),
   ]);
-  const start = (): Promise<void> => call(recordsApi.startNextRound, {});
-  await start();
-  remember({
+  await perform({
     what: say('record.editNextRound'),
     async undo() {
       await call(planningApi.saveRound, round);
       await call(planningApi.setCurrentPlan, { id: plan?.id ?? null });
     },
-    redo: start,
+    redo: () => call(recordsApi.startNextRound, {}),
   });
   goTo('week');
 }

@@ -7,20 +7,23 @@ import type { FieldRecord } from '../../../src-shared/records.ts';
 import { call } from '../../client/call.ts';
 import { useQuery } from '../../client/use-query.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
-import { remember } from '../../state/history.ts';
+import PageButtons from '../../components/PageButtons.vue';
+import { perform } from '../../state/history.ts';
 import { t, tell } from '../../state/words.ts';
-import PageButtons from '../record/PageButtons.vue';
 
 const emit = defineEmits<{ correct: [record: FieldRecord] }>();
 
 const page = ref(1);
 const conflicts = useQuery(recordsApi.conflicts, () => ({ page: page.value }));
 
-async function accept(key: string): Promise<void> {
+function accept(key: string): Promise<void> {
   const set = (accepted: boolean): Promise<void> =>
     call(recordsApi.acceptConflict, { key, accepted });
-  await set(true);
-  remember({ what: say('results.editAccepted'), undo: () => set(false), redo: () => set(true) });
+  return perform({
+    what: say('results.editAccepted'),
+    undo: () => set(false),
+    redo: () => set(true),
+  });
 }
 </script>
 

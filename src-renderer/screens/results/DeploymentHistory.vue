@@ -9,10 +9,10 @@ import {
 import { dateOf } from '../../../src-shared/local-time.ts';
 import type { FieldRecord } from '../../../src-shared/records.ts';
 import { useQuery } from '../../client/use-query.ts';
+import PageButtons from '../../components/PageButtons.vue';
+import { timeLabel } from '../../state/labels.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
-import PageButtons from '../record/PageButtons.vue';
-import { timeLabel } from '../record/record-labels.ts';
 
 const subject = defineModel<HistorySubject>({ required: true });
 const emit = defineEmits<{ correct: [record: FieldRecord] }>();
@@ -35,7 +35,7 @@ function troublesOf({ outcome, stopped, failures }: ListedDeployment): string[] 
 
 <template>
   <p v-if="history?.total === 0" class="hint">{{ t('results.noHistory') }}</p>
-  <ol v-else-if="history" class="stack">
+  <ol v-else-if="history" class="stack plain-list">
     <li v-for="each in history.items" :key="each.id" class="card">
       <div class="row">
         <strong class="grow">
@@ -81,12 +81,6 @@ function troublesOf({ outcome, stopped, failures }: ListedDeployment): string[] 
 </template>
 
 <style scoped>
-ol {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 li {
   display: grid;
   gap: 3px;

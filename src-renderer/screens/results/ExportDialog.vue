@@ -12,14 +12,15 @@ import {
 } from '../../../src-shared/export.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import { call } from '../../client/call.ts';
-import { saveFile } from '../../client/files.ts';
+import { decodeBase64, saveFile } from '../../client/files.ts';
 import { useJob } from '../../client/use-job.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import FormField from '../../components/FormField.vue';
 import JobProgress from '../../components/JobProgress.vue';
+import WarningList from '../../components/WarningList.vue';
 import { t, words } from '../../state/words.ts';
-import WarningList from '../record/WarningList.vue';
 import DateField from '../week/round/DateField.vue';
+import FieldRow from '../week/round/FieldRow.vue';
 import StudyFields from './StudyFields.vue';
 
 const { firstKind = 'effort' } = defineProps<{ firstKind?: ExportRequest['kind'] }>();
@@ -68,8 +69,7 @@ async function save(): Promise<void> {
   if (request.kind === 'camtrap-dp' && study.value) await saveStudy();
   const download = await job.run(request);
   if (!download) return;
-  const binary = atob(download.base64);
-  const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  const bytes = decodeBase64(download.base64);
   saveFile({ name: download.name, mediaType: 'application/octet-stream', bytes });
   warnings.value = download.warnings;
 }
@@ -94,20 +94,14 @@ async function save(): Promise<void> {
       <FormField v-if="request.kind === 'sites'" :label="t('exports.format')">
         <ChoiceSelect v-model="request.format" :choices="FORMATS" />
       </FormField>
-      <div v-if="request.kind === 'daily-effort'" class="row">
+      <FieldRow v-if="request.kind === 'daily-effort'">
         <DateField
-          class="grow"
           :label="t('exports.from')"
           :value="request.from"
           @change="request.from = $event"
         />
-        <DateField
-          class="grow"
-          :label="t('exports.to')"
-          :value="request.to"
-          @change="request.to = $event"
-        />
-      </div>
+        <DateField :label="t('exports.to')" :value="request.to" @change="request.to = $event" />
+      </FieldRow>
       <StudyFields
         v-if="request.kind === 'camtrap-dp' && study"
         v-model="study"
@@ -121,7 +115,7 @@ async function save(): Promise<void> {
         <ChoiceSelect v-model="request.blurDegrees" :choices="blurs" />
       </FormField>
       <JobProgress :job="job" />
-      <WarningList v-model="warnings" />
+      <WarningList :warnings="warnings" />
       <div class="row">
         <ElButton type="primary" native-type="submit" :disabled="job.running">{{
           t('exports.save')

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { ElSelectV2 } from 'element-plus';
 import { computed } from 'vue';
 import type { HistorySubject } from '../../../src-shared/api/records.ts';
 import type { CameraWhereabouts } from '../../../src-shared/survey.ts';
-import FormField from '../../components/FormField.vue';
+import SearchSelect from '../../components/SearchSelect.vue';
+import { byName } from '../../state/names.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
 
@@ -16,7 +16,7 @@ const { siteById } = useProject();
 const options = computed(() => {
   const prefix = t('visit.camera');
   return [
-    ...[...siteById.value.values()].map(({ id, name }) => ({ value: id, label: name })),
+    ...byName([...siteById.value.values()]).map(({ id, name }) => ({ value: id, label: name })),
     ...cameras.map(({ name }) => ({ value: name, label: `${prefix} ${name}` })),
   ];
 });
@@ -29,14 +29,10 @@ const chosen = computed({
 </script>
 
 <template>
-  <FormField :label="t('results.historyOf')">
-    <ElSelectV2
-      v-model="chosen"
-      :options="options"
-      :aria-label="t('results.historyOf')"
-      :placeholder="t('results.pickHint')"
-      filterable
-      default-first-option
-    />
-  </FormField>
+  <SearchSelect
+    v-model="chosen"
+    :label="t('results.historyOf')"
+    :placeholder="t('results.pickHint')"
+    :choices="options"
+  />
 </template>

@@ -40,6 +40,5 @@ const finished = computed(() => states.filter(({ nights }) => nights >= target.n
 
 progress {
   width: 100%;
-  accent-color: var(--accent);
 }
 </style>

@@ -10,6 +10,8 @@ import { useQuery } from '../../client/use-query.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import FoldedSection from '../../components/FoldedSection.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import TimelineChart from '../../components/TimelineChart.vue';
+import { useFileDrop } from '../../components/use-file-drop.ts';
 import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
 import { PALETTE } from '../../map/site-look.ts';
@@ -26,7 +28,6 @@ import HistoryPicker from './HistoryPicker.vue';
 import ProgressCard from './ProgressCard.vue';
 import { STATUS_LOOKS } from './status-look.ts';
 import TargetFields from './TargetFields.vue';
-import TimelineChart from './TimelineChart.vue';
 
 const { sites, siteById } = useProject();
 const field = useQuery(recordsApi.fieldState, {});
@@ -37,7 +38,10 @@ const round = useQuery(planningApi.round, {});
 const map = useTemplateRef('map');
 const subject = shallowRef<HistorySubject>();
 const correcting = shallowRef<FieldRecord>();
-const [isExporting, isImporting] = [ref(false), ref(false)];
+const isExporting = ref(false);
+/** Set while the dialog is open, to the files that it starts with. */
+const importing = shallowRef<File[]>();
+useFileDrop((files) => (importing.value = files));
 
 const stateAt = computed(() => new Map(field.value?.sites.map((state) => [state.siteId, state])));
 const statusOf = ({ id }: Site): SiteStatus => stateAt.value.get(id)?.status ?? 'empty';
@@ -78,7 +82,7 @@ watch(siteId, (id) => {
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.results')" :panel-width="380">
+  <ScreenLayout :title="t('step.results')">
     <template #panel>
       <EmptyState
         v-if="timeline === null"
@@ -86,7 +90,7 @@ watch(siteId, (id) => {
         :text="t('results.emptyText')"
       >
         <ElButton type="primary" @click="goTo('record')">{{ t('results.toRecord') }}</ElButton>
-        <ElButton @click="isImporting = true">{{ t('results.import') }}</ElButton>
+        <ElButton @click="importing = []">{{ t('results.import') }}</ElButton>
       </EmptyState>
       <ProgressCard
         v-else-if="field && target"
@@ -112,10 +116,17 @@ watch(siteId, (id) => {
         :selected="siteId ? [siteId] : []"
         @choose="subject = { siteId: $event.id }"
       />
-      <template #corner><MapLegend :title="t('results.legend')" :entries="legend" /></template>
+      <template #corner
+        ><MapLegend v-if="surveyed.length > 0" :title="t('results.legend')" :entries="legend"
+      /></template>
     </MapView>
     <ExportDialog v-if="isExporting" @close="isExporting = false" />
-    <ImportDialog v-if="isImporting" first-kind="deployments" @close="isImporting = false" />
+    <ImportDialog
+      v-if="importing"
+      first-kind="deployments"
+      :files="importing"
+      @close="importing = undefined"
+    />
     <CorrectionDialog v-model="correcting" />
 
     <template v-if="timeline" #below>

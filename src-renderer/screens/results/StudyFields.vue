@@ -8,8 +8,8 @@ import {
 } from '../../../src-shared/export.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import FormField from '../../components/FormField.vue';
+import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
-import TypedField from '../record/TypedField.vue';
 
 const study = defineModel<Study>({ required: true });
 
@@ -25,7 +25,7 @@ function orNone<Value>(
 </script>
 
 <template>
-  <div class="fields">
+  <div class="two-columns">
     <TypedField v-model="study.contact" :label="t('study.contact')" />
     <TypedField v-model="study.email" type="email" :label="t('study.email')" />
     <TypedField v-model="study.organisation" :label="t('study.organisation')" />
@@ -64,15 +64,3 @@ function orNone<Value>(
     />
   </div>
 </template>
-
-<style scoped>
-.fields {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 8px 12px;
-}
-
-.whole {
-  grid-column: 1 / -1;
-}
-</style>

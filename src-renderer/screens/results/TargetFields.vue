@@ -1,49 +1,43 @@
 <script setup lang="ts">
-import { ElInputNumber } from 'element-plus';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import { say } from '../../../src-shared/message.ts';
 import type { SurveyTarget } from '../../../src-shared/records.ts';
 import { call } from '../../client/call.ts';
-import FormField from '../../components/FormField.vue';
-import { remember } from '../../state/history.ts';
+import { perform } from '../../state/history.ts';
 import { t } from '../../state/words.ts';
 import DateField from '../week/round/DateField.vue';
+import NumberField from '../week/round/NumberField.vue';
 
 const { target } = defineProps<{ target: SurveyTarget }>();
 
-async function change(patch: Partial<SurveyTarget>): Promise<void> {
+function change(patch: Partial<SurveyTarget>): Promise<void> {
   const [before, after] = [target, { ...target, ...patch }];
-  const redo = (): Promise<void> => call(recordsApi.setTarget, after);
-  await redo();
-  remember({
+  return perform({
     what: say('results.editTarget'),
     undo: () => call(recordsApi.setTarget, before),
-    redo,
+    redo: () => call(recordsApi.setTarget, after),
   });
 }
 </script>
 
 <template>
-  <FormField :label="t('results.targetNights')" :hint="t('results.targetHint')">
-    <ElInputNumber
-      :model-value="target.nights"
-      :min="1"
-      :max="3650"
-      :precision="0"
-      :controls="false"
-      @change="$event && change({ nights: $event })"
-    />
-  </FormField>
-  <FormField :label="t('results.graceDays')">
-    <ElInputNumber
-      :model-value="target.graceDays"
-      :min="1"
-      :max="365"
-      :precision="0"
-      :controls="false"
-      @change="$event && change({ graceDays: $event })"
-    />
-  </FormField>
+  <NumberField
+    :label="t('results.targetNights')"
+    :hint="t('results.targetHint')"
+    :value="target.nights"
+    :min="1"
+    :max="3650"
+    whole
+    @change="change({ nights: $event ?? 1 })"
+  />
+  <NumberField
+    :label="t('results.graceDays')"
+    :value="target.graceDays"
+    :min="1"
+    :max="365"
+    whole
+    @change="change({ graceDays: $event ?? 1 })"
+  />
   <DateField
     :label="t('results.since')"
     :hint="t('results.sinceHint')"

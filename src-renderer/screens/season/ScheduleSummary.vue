@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElAlert, ElButton } from 'element-plus';
+import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { seasonApi } from '../../../src-shared/api/season.ts';
 import { say } from '../../../src-shared/message.ts';
@@ -14,7 +14,8 @@ import type { Schedule } from '../../../src-shared/season.ts';
 import { call } from '../../client/call.ts';
 import { saveFile } from '../../client/files.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
-import { remember } from '../../state/history.ts';
+import WarningList from '../../components/WarningList.vue';
+import { perform } from '../../state/history.ts';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t, tell, words } from '../../state/words.ts';
@@ -37,14 +38,12 @@ async function exportAs(format: 'csv' | 'ics'): Promise<void> {
   saveFile(await call(seasonApi.export, { format, locale: words.value.locale }));
 }
 
-async function discard(): Promise<void> {
+function discard(): Promise<void> {
   const before = schedule;
-  const redo = (): Promise<void> => call(seasonApi.setSchedule, { schedule: null });
-  await redo();
-  remember({
+  return perform({
     what: say('season.discard'),
     undo: () => call(seasonApi.setSchedule, { schedule: before }),
-    redo,
+    redo: () => call(seasonApi.setSchedule, { schedule: null }),
   });
 }
 </script>
@@ -54,13 +53,7 @@ async function discard(): Promise<void> {
     <strong>{{ tell(seasonHeadline(schedule, words)) }}</strong>
   </p>
   <p v-if="cost" class="hint">{{ tell(cost) }}</p>
-  <ElAlert
-    v-for="warning in warnings"
-    :key="warning.key"
-    type="warning"
-    :title="tell(warning)"
-    :closable="false"
-  />
+  <WarningList :warnings="warnings" />
   <div class="row">
     <ElButton type="primary" @click="goTo('week')">{{ t('season.toWeek') }}</ElButton>
     <ElButton @click="exportAs('csv')">{{ t('season.exportTable') }}</ElButton>
@@ -71,7 +64,8 @@ async function discard(): Promise<void> {
     <button
       v-for="{ date, tasks, travelSeconds } in schedule.rounds"
       :key="date"
-      class="round"
+      type="button"
+      class="plain-button round"
       :class="{ past: date < schedule.plannedFrom }"
       :aria-pressed="date === shownDate"
       @click="shownDate = date === shownDate ? undefined : date"
@@ -88,7 +82,7 @@ async function discard(): Promise<void> {
     <ChangeList :changes="schedule.changes" />
   </FoldedSection>
   <div>
-    <ElButton link @click="discard">{{ t('season.discard') }}</ElButton>
+    <ElButton size="small" @click="discard">{{ t('season.discard') }}</ElButton>
   </div>
 </template>
 
@@ -99,19 +93,8 @@ async function discard(): Promise<void> {
   gap: 6px;
   width: 100%;
   padding: 5px 4px;
-  border: 0;
   border-bottom: 1px solid var(--rule);
-  background: none;
-  color: inherit;
-  font: inherit;
   font-size: 13px;
-  text-align: left;
-  cursor: pointer;
-}
-
-.round:hover,
-.round[aria-pressed='true'] {
-  background: var(--el-color-primary-light-9);
 }
 
 .past {

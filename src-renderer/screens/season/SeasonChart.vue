@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import type { SeasonState } from '../../../src-shared/api/season.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar.ts';
 import type { Schedule } from '../../../src-shared/season.ts';
+import type { TimelineRow } from '../../components/timeline.ts';
+import TimelineChart from '../../components/TimelineChart.vue';
 import { PALETTE } from '../../map/site-look.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
-import type { TimelineRow } from '../results/timeline.ts';
-import TimelineChart from '../results/TimelineChart.vue';
 import { plannedStays } from './planned-stays.ts';
 
 const { schedule, worked } = defineProps<{

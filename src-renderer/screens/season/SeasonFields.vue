@@ -1,13 +1,10 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
-import { computed } from 'vue';
 import { MOST_CAMERAS } from '../../../src-shared/round-limits.ts';
 import { LONGEST_INTERVAL_DAYS, MOST_NIGHTS } from '../../../src-shared/season-limits.ts';
-import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import FoldedSection from '../../components/FoldedSection.vue';
-import FormField from '../../components/FormField.vue';
-import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import BaseField from '../week/round/BaseField.vue';
 import DateField from '../week/round/DateField.vue';
 import DaySettings from '../week/round/DaySettings.vue';
 import FieldRow from '../week/round/FieldRow.vue';
@@ -19,13 +16,8 @@ import { useSeason } from './use-season.ts';
 
 const { today } = defineProps<{ today: string }>();
 
-const { sites } = useProject();
 const { round, change: changeRound } = useRound();
 const { value: season, change } = useSeason();
-const bases = computed(() => [
-  ...(round.value.baseId === null ? [{ value: null, label: t('round.chooseBase') }] : []),
-  ...sites.value.map(({ id, name }) => ({ value: id, label: name })),
-]);
 </script>
 
 <template>
@@ -68,13 +60,7 @@ const bases = computed(() => [
     />
   </FieldRow>
   <FieldRow>
-    <FormField :label="t('round.base')">
-      <ChoiceSelect
-        :model-value="round.baseId"
-        :choices="bases"
-        @update:model-value="changeRound({ baseId: $event })"
-      />
-    </FormField>
+    <BaseField />
     <NumberField
       :label="t('season.carry')"
       :value="round.carry"
@@ -84,6 +70,7 @@ const bases = computed(() => [
       @change="changeRound({ carry: $event ?? 1 })"
     />
   </FieldRow>
+  <p v-if="round.baseId === null" class="hint">{{ t('round.baseHint') }}</p>
   <DaySettings undated />
   <div>
     <ElCheckbox :model-value="season.spread" @change="change({ spread: $event === true })">{{

@@ -3,9 +3,10 @@ import { polyline } from 'leaflet';
 import { computed } from 'vue';
 import type { ScheduledRound } from '../../../src-shared/season.ts';
 import type { Site } from '../../../src-shared/site.ts';
+import BaseBadge from '../../map/BaseBadge.vue';
 import { PALETTE, seriesColour, type SiteLook } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
-import { TASK_LOOKS, taskLook } from '../../map/task-look.ts';
+import { taskLook } from '../../map/task-look.ts';
 import { toLatLng, useLayers } from '../../map/use-map.ts';
 import { useProject } from '../../state/project.ts';
 import { useRound } from '../week/round/use-round.ts';
@@ -27,8 +28,7 @@ const groupOf = computed(
 const taskAt = computed(() => new Map(shown?.tasks.map(({ siteId, task }) => [siteId, task])));
 
 function look({ id, name }: Site): SiteLook {
-  if (id === round.value.baseId)
-    return { colour: TASK_LOOKS.base.colour, radius: 9, label: `${TASK_LOOKS.base.sign} ${name}` };
+  if (id === round.value.baseId) return { radius: 10 };
   const group = groupOf.value.get(id);
   if (shown || group === undefined) return taskLook(taskAt.value.get(id), name);
   return { colour: seriesColour(group), radius: 8, label: `${group + 1} · ${name}` };
@@ -48,6 +48,7 @@ useLayers(() => {
 </script>
 
 <template>
+  <BaseBadge :site-id="round.baseId" />
   <SiteMarkers
     :sites="sites"
     :look="look"

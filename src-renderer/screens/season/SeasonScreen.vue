@@ -1,18 +1,13 @@
 <script setup lang="ts">
-import { ElAlert, ElButton, ElTabPane, ElTabs } from 'element-plus';
+import { ElTabPane, ElTabs } from 'element-plus';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { type ProposedSites as Proposal, seasonApi } from '../../../src-shared/api/season.ts';
 import { boundsOf } from '../../../src-shared/geo.ts';
-import { say } from '../../../src-shared/message.ts';
-import { call } from '../../client/call.ts';
-import { useJob } from '../../client/use-job.ts';
 import { useQuery } from '../../client/use-query.ts';
-import JobProgress from '../../components/JobProgress.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
 import { seriesColour } from '../../map/site-look.ts';
-import { remember } from '../../state/history.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
 import { provideRound } from '../week/round/use-round.ts';
@@ -21,6 +16,7 @@ import BlockPanel from './design/BlockPanel.vue';
 import LayoutPanel from './design/LayoutPanel.vue';
 import ProposedSites from './design/ProposedSites.vue';
 import { plannedStays } from './planned-stays.ts';
+import PlanSeasonButtons from './PlanSeasonButtons.vue';
 import ScheduleSummary from './ScheduleSummary.vue';
 import SeasonChart from './SeasonChart.vue';
 import SeasonFields from './SeasonFields.vue';
@@ -31,7 +27,6 @@ const { sites, siteById, relief, features } = useProject();
 const rounds = provideRound();
 const season = provideSeason();
 const state = useQuery(seasonApi.state, {});
-const job = useJob(seasonApi.plan);
 const map = useTemplateRef('map');
 
 const tab = ref<'design' | 'setup' | 'schedule'>(sites.value.length > 1 ? 'setup' : 'design');
@@ -73,19 +68,6 @@ watch(proposed, (next) => {
     map.value?.show(boundsOf(next.sites));
 });
 
-async function plan(keep: boolean): Promise<void> {
-  await Promise.all([rounds.saved(), season.saved()]);
-  const before = schedule.value ?? null;
-  const after = await job.run({ keep });
-  if (!after) return;
-  tab.value = 'schedule';
-  remember({
-    what: say('season.plan'),
-    undo: () => call(seasonApi.setSchedule, { schedule: before }),
-    redo: () => call(seasonApi.setSchedule, { schedule: after }),
-  });
-}
-
 function choose(siteId: number): void {
   selected.value = siteId;
   const site = siteById.value.get(siteId);
@@ -94,34 +76,23 @@ function choose(siteId: number): void {
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.season')" :panel-width="420">
+  <ScreenLayout :title="t('step.season')">
     <template #panel>
       <WeekGaps v-if="relief === null" />
       <template v-else-if="state && season.loaded.value && rounds.loaded.value">
-        <JobProgress :job="job" stoppable />
-        <template v-if="!job.running && tab !== 'design' && (tab === 'setup' || state.isOutdated)">
-          <ElAlert
-            v-if="state.isOutdated"
-            type="warning"
-            :title="t('season.outdated')"
-            :closable="false"
-          />
-          <div class="row">
-            <ElButton class="grow" type="primary" size="large" @click="plan(false)">{{
-              t('season.plan')
-            }}</ElButton>
-            <ElButton
-              v-if="state.isOutdated"
-              size="large"
-              :title="t('season.adjustHint')"
-              @click="plan(true)"
-              >{{ t('season.adjust') }}</ElButton
-            >
-          </div>
-        </template>
+        <PlanSeasonButtons
+          :schedule="state.schedule"
+          :is-outdated="state.isOutdated"
+          :is-offered="tab === 'setup' || (tab === 'schedule' && state.isOutdated)"
+          @planned="tab = 'schedule'"
+        />
         <ElTabs v-model="tab" stretch>
           <ElTabPane name="design" class="stack" :label="t('design.tab')">
-            <LayoutPanel v-model:proposed="proposed" :view="() => map!.view()" />
+            <LayoutPanel
+              v-model:proposed="proposed"
+              :view="() => map!.view()"
+              @added="tab = 'setup'"
+            />
             <BlockPanel v-model:blocks="blocks" />
           </ElTabPane>
           <ElTabPane name="setup" class="stack" :label="t('season.setupTab')">

@@ -9,8 +9,8 @@ import { call } from '../../client/call.ts';
 import FormField from '../../components/FormField.vue';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import { nextName } from './next-name.ts';
 import { addSite, rounded } from './site-edits.ts';
-import { nextName } from './site-names.ts';
 
 const emit = defineEmits<{ added: [site: Site]; done: [] }>();
 

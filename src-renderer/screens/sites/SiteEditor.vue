@@ -5,10 +5,11 @@ import { sitesApi } from '../../../src-shared/api/sites.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { call } from '../../client/call.ts';
+import { takeTurns } from '../../client/take-turns.ts';
 import FormField from '../../components/FormField.vue';
+import { positionText } from '../../state/labels.ts';
 import { t } from '../../state/words.ts';
 import { changeSite } from './site-edits.ts';
-import { positionText } from './site-names.ts';
 
 const { site } = defineProps<{ site: Site }>();
 
@@ -36,7 +37,7 @@ watch(
 
 /** Edits run in turn, each on the site as the last one left it. */
 let latest = site;
-let lastEdit: Promise<unknown> = Promise.resolve();
+const inTurn = takeTurns();
 watch(
   () => site,
   (saved) => (latest = saved),
@@ -46,13 +47,11 @@ function edit(
   how: Parameters<typeof changeSite>[2],
   read: () => Promise<Partial<Site>>,
 ): Promise<void> {
-  const done = lastEdit.then(async () => {
+  return inTurn(async () => {
     const change = await read();
     await changeSite(latest, change, how);
     latest = { ...latest, ...change };
   });
-  lastEdit = done.catch(() => {});
-  return done;
 }
 
 async function rename(): Promise<void> {
@@ -68,14 +67,14 @@ const annotate = (text: string): Promise<void> =>
 </script>
 
 <template>
-  <div class="fields">
+  <div class="two-columns">
     <FormField :label="t('sites.name')">
       <ElInput v-model="name" :maxlength="LIMITS.nameLength" @change="rename" />
     </FormField>
     <FormField :label="t('sites.position')">
       <ElInput v-model="position" :maxlength="200" @change="move" />
     </FormField>
-    <FormField class="wide" :label="t('sites.notes')">
+    <FormField class="whole" :label="t('sites.notes')">
       <ElInput
         v-model="notes"
         type="textarea"
@@ -89,13 +88,7 @@ const annotate = (text: string): Promise<void> =>
 </template>
 
 <style scoped>
-.fields {
-  display: grid;
+.two-columns {
   grid-template-columns: 1fr 184px;
-  gap: 8px;
-}
-
-.wide {
-  grid-column: 1 / -1;
 }
 </style>

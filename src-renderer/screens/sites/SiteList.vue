@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, useId, useTemplateRef, watch } from 'vue';
 import type { Site } from '../../../src-shared/site.ts';
+import { positionText } from '../../state/labels.ts';
 import { t } from '../../state/words.ts';
-import { positionText } from './site-names.ts';
 
 /** Site ids, the last chosen last. */
 const selected = defineModel<number[]>('selected', { required: true });
@@ -106,7 +106,7 @@ function onKey(event: KeyboardEvent): void {
       :style="{ top: `${index * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` }"
       @click="choose(index, $event)"
     >
-      <span class="name grow" :title="site.name">{{ site.name }}</span>
+      <span class="one-line grow" :title="site.name">{{ site.name }}</span>
       <span class="hint">{{ site.retired ? t('sites.isRetired') : positionText(site) }}</span>
     </div>
   </div>
@@ -140,10 +140,5 @@ function onKey(event: KeyboardEvent): void {
 [role='option'][aria-selected='true'] {
   background: var(--el-color-primary-light-8);
   box-shadow: inset 3px 0 var(--accent);
-}
-
-.name {
-  overflow: hidden;
-  text-overflow: ellipsis;
 }
 </style>

@@ -1,28 +1,33 @@
 <script setup lang="ts">
-import { Delete, Download, Plus, Search, Upload } from '@element-plus/icons-vue';
-import { ElButton, ElCheckbox, ElInput } from 'element-plus';
+import { Delete, Download, Plus, Upload } from '@element-plus/icons-vue';
+import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { boundsOf } from '../../../src-shared/geo.ts';
+import { areaApi } from '../../../src-shared/api/area.ts';
+import { boundsOf, type LonLat } from '../../../src-shared/geo.ts';
 import type { Site } from '../../../src-shared/site.ts';
+import { useQuery } from '../../client/use-query.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import SearchField from '../../components/SearchField.vue';
+import { useFileDrop } from '../../components/use-file-drop.ts';
 import MapView from '../../map/MapView.vue';
 import type { SiteLook } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
+import { byName, searchFor } from '../../state/names.ts';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import OffTerrainNote from '../area/OffTerrainNote.vue';
 import ExportDialog from '../results/ExportDialog.vue';
 import ImportDialog from './import/ImportDialog.vue';
 import NewSiteForm from './NewSiteForm.vue';
 import { bringBack, deleteSites } from './site-edits.ts';
-import { searchable } from './site-names.ts';
 import SiteEditor from './SiteEditor.vue';
 import SiteHandle from './SiteHandle.vue';
 import SiteList from './SiteList.vue';
-import { useFileDrop } from './use-file-drop.ts';
 
 const { sites, siteById, relief } = useProject();
+const area = useQuery(areaApi.summary, {});
 const map = useTemplateRef('map');
 const newSiteForm = useTemplateRef('newSiteForm');
 const search = ref('');
@@ -33,20 +38,15 @@ const isExporting = ref(false);
 const importing = shallowRef<File[]>();
 const selectedIds = shallowRef<number[]>([]);
 
-useFileDrop((files) => (importing.value ??= files));
+useFileDrop((files) => (importing.value = files));
 
-const byName = new Intl.Collator(undefined, { numeric: true });
-const sorted = computed(() =>
-  [...siteById.value.values()]
-    .sort((a, b) => byName.compare(a.name, b.name))
-    .map((site) => ({ site, text: searchable(`${site.name} ${site.notes}`) })),
-);
+const sorted = computed(() => byName([...siteById.value.values()]));
 const retiredCount = computed(() => siteById.value.size - sites.value.length);
 const listed = computed(() => {
-  const wanted = searchable(search.value.trim());
-  return sorted.value
-    .filter(({ site, text }) => (showsRetired.value || !site.retired) && text.includes(wanted))
-    .map(({ site }) => site);
+  const isWanted = searchFor(search.value);
+  return sorted.value.filter(
+    ({ name, notes, retired }) => (showsRetired.value || !retired) && isWanted(`${name} ${notes}`),
+  );
 });
 
 /** What a search hides is not acted on. */
@@ -66,6 +66,13 @@ function chooseOnMap({ id }: Site, adding: boolean): void {
   const ids = new Set(adding ? selectedIds.value : []);
   selectedIds.value = [...ids.symmetricDifference(new Set([id]))];
   isAdding.value = false;
+}
+
+async function pick(place: LonLat): Promise<void> {
+  if (!newSiteForm.value) return void (selectedIds.value = []);
+  // Or the map would close in on the new site, and move under the next click.
+  map.value?.hold();
+  await newSiteForm.value.addAt(place);
 }
 
 function showAdded(site: Site): void {
@@ -90,6 +97,7 @@ async function deleteSelected(): Promise<void> {
           {{ t('sites.importFirst') }}
         </ElButton>
         <ElButton :icon="Plus" @click="isAdding = true">{{ t('sites.add') }}</ElButton>
+        <ElButton v-if="relief" @click="goTo('season')">{{ t('design.tab') }}</ElButton>
       </EmptyState>
       <template v-else>
         <div class="row">
@@ -100,13 +108,8 @@ async function deleteSelected(): Promise<void> {
           <p class="grow hint">{{ t('sites.nextText') }}</p>
           <ElButton type="primary" @click="goTo('area')">{{ t('sites.next') }}</ElButton>
         </div>
-        <ElInput
-          v-model="search"
-          type="search"
-          :prefix-icon="Search"
-          :aria-label="t('sites.search')"
-          :placeholder="t('sites.search')"
-        />
+        <OffTerrainNote v-if="area" :sites="area.sitesOffTerrain" />
+        <SearchField v-model="search" :label="t('sites.search')" />
         <div class="row count">
           <p class="grow hint" role="status">{{ t('sites.count', { count: listed.length }) }}</p>
           <ElCheckbox v-if="retiredCount > 0" v-model="showsRetired" size="small">{{
@@ -150,15 +153,11 @@ async function deleteSelected(): Promise<void> {
     <MapView
       ref="map"
       :class="{ adding: isAdding }"
-      @pick="newSiteForm ? newSiteForm.addAt($event) : (selectedIds = [])"
+      :survey="search ? boundsOf(listed) : undefined"
+      @pick="pick"
     >
       <SiteMarkers :sites="listed" :selected="selectedIds" :look="look" @choose="chooseOnMap" />
       <SiteHandle v-if="only" :site="only" />
-      <template #corner>
-        <ElButton v-if="listed.length > 0" @click="map?.show(boundsOf(listed))">
-          {{ t('sites.showAll') }}
-        </ElButton>
-      </template>
     </MapView>
     <ImportDialog v-if="importing" :files="importing" @close="importing = undefined" />
     <ExportDialog v-if="isExporting" first-kind="sites" @close="isExporting = false" />

@@ -4,7 +4,7 @@ import type { ImportReport } from '../../../src-shared/import.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { NewSite, Site } from '../../../src-shared/site.ts';
 import { call } from '../../client/call.ts';
-import { remember } from '../../state/history.ts';
+import { perform, remember } from '../../state/history.ts';
 import { showNotice } from '../../state/notices.ts';
 
 const save = (sites: Site[]): Promise<void> => call(sitesApi.save, { sites });
@@ -27,9 +27,8 @@ export async function addSite(site: NewSite): Promise<Site> {
   return added;
 }
 
-async function replace(before: Site[], after: Site[], what: Message): Promise<void> {
-  await save(after);
-  remember({ what, undo: () => save(before), redo: () => save(after) });
+function replace(before: Site[], after: Site[], what: Message): Promise<void> {
+  return perform({ what, undo: () => save(before), redo: () => save(after) });
 }
 
 export function changeSite(

@@ -14,6 +14,7 @@ const emit = defineEmits<{ act: [] }>();
   <div class="note" :class="{ failure: isFailure }" :role="isFailure ? 'alert' : 'status'">
     <p class="grow">{{ text }}</p>
     <ElButton v-if="action" size="small" @click="emit('act')">{{ action }}</ElButton>
+    <div v-if="$slots.default" class="row answers"><slot /></div>
   </div>
 </template>
 
@@ -22,6 +23,7 @@ const emit = defineEmits<{ act: [] }>();
   --tone: var(--caution);
 
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
   gap: 8px;
   padding: 5px 8px;
@@ -30,6 +32,10 @@ const emit = defineEmits<{ act: [] }>();
   background: color-mix(in srgb, var(--tone) 9%, var(--paper));
   font-size: 13px;
   overflow-wrap: anywhere;
+}
+
+.answers {
+  width: 100%;
 }
 
 .failure {

@@ -10,7 +10,7 @@ const { sites, relief } = useProject();
 
 <template>
   <EmptyState v-if="sites.length === 0" :title="t('week.noSites')" :text="t('week.noSitesText')">
-    <ElButton type="primary" @click="goTo('sites')">{{ t('week.addSites') }}</ElButton>
+    <ElButton type="primary" @click="goTo('sites')">{{ t('common.addSites') }}</ElButton>
   </EmptyState>
   <EmptyState v-if="relief === null" :title="t('week.noTerrain')" :text="t('week.noTerrainText')">
     <ElButton :type="sites.length > 0 ? 'primary' : 'default'" @click="goTo('area')">

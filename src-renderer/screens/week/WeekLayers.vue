@@ -3,15 +3,15 @@ import { computed, watch } from 'vue';
 import type { PlanDraft } from '../../../src-shared/api/planning.ts';
 import type { Plan, PlanDay } from '../../../src-shared/plan.ts';
 import type { Site } from '../../../src-shared/site.ts';
-import { badge } from '../../map/plan-look.ts';
+import BaseBadge from '../../map/BaseBadge.vue';
 import PlanClusters from '../../map/PlanClusters.vue';
 import PlanPaths from '../../map/PlanPaths.vue';
 import PlanSketch from '../../map/PlanSketch.vue';
 import PlanStops from '../../map/PlanStops.vue';
 import type { SiteLook } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
-import { TASK_LOOKS, taskLook } from '../../map/task-look.ts';
-import { toLatLng, useLayers, useMap } from '../../map/use-map.ts';
+import { taskLook } from '../../map/task-look.ts';
+import { toLatLng, useMap } from '../../map/use-map.ts';
 import { useProject } from '../../state/project.ts';
 import { useRound } from './round/use-round.ts';
 
@@ -43,11 +43,6 @@ function look({ id, name }: Site): SiteLook {
 
 const isBold = (day: PlanDay): boolean => day.day === shownDay;
 
-useLayers(() => {
-  const base = siteById.value.get(round.value.baseId ?? 0);
-  return base ? [badge(base, TASK_LOOKS.base.sign, 'base')] : [];
-});
-
 function keepInSight(site: Site): void {
   const { width, height, margin } = CARD;
   const isBesideCard = map.latLngToContainerPoint(toLatLng(site)).y < height;
@@ -71,6 +66,7 @@ watch(
     <PlanPaths :days="plan.days" :is-bold="isBold" />
     <PlanStops v-if="shownDay" :plan="plan" :is-bold="isBold" />
   </template>
+  <BaseBadge :site-id="round.baseId" />
   <SiteMarkers
     :sites="sites"
     :look="look"

@@ -126,7 +126,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.week')" :panel-width="420">
+  <ScreenLayout :title="t('step.week')">
     <template #panel>
       <WeekGaps />
       <template v-if="isLoaded && overview && sites.length > 0">
@@ -205,16 +205,6 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 }
 
 .el-tabs {
-  --el-tabs-header-height: 34px;
-
   margin-top: -6px;
-}
-
-.el-tabs :deep(.el-tabs__header) {
-  margin-bottom: 10px;
-}
-
-.el-tabs :deep(.el-tabs__content) {
-  overflow: visible;
 }
 </style>

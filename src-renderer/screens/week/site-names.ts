@@ -14,9 +14,3 @@ export function provideShortNames(sites: Readonly<Ref<Site[]>>): void {
 export function useShortNames(): Shorten {
   return inject(SHORTEN)!;
 }
-
-/** S2 comes before S10. */
-export function byName(sites: readonly Site[]): Site[] {
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  return sites.toSorted((a, b) => compare(a.name, b.name));
-}

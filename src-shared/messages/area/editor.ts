@@ -103,12 +103,6 @@ export const areaEditorMessages = {
     ru: 'Пока ничего не нарисовано и не загружено.',
     es: 'Aún no se ha dibujado ni importado nada.',
   },
-  'area.noMatch': { en: 'Nothing matches.', ru: 'Ничего не найдено.', es: 'No hay coincidencias.' },
-  'area.showMore': {
-    en: 'Show more ({count, number} left)',
-    ru: 'Показать ещё (осталось {count, number})',
-    es: 'Mostrar más (quedan {count, number})',
-  },
   'area.did.draw': { en: 'drawing "{name}"', ru: 'рисование «{name}»', es: 'dibujar «{name}»' },
   'area.did.change': { en: 'changing "{name}"', ru: 'изменение «{name}»', es: 'cambiar «{name}»' },
   'area.did.delete': { en: 'deleting "{name}"', ru: 'удаление «{name}»', es: 'eliminar «{name}»' },

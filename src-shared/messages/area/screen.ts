@@ -22,7 +22,6 @@ export const areaScreenMessages = {
     ru: 'Добавить файл рельефа…',
     es: 'Añadir un archivo de elevación…',
   },
-  'area.start.addSites': { en: 'Add sites', ru: 'Добавить точки', es: 'Añadir sitios' },
   'area.start.plan': { en: 'Plan the week', ru: 'Спланировать неделю', es: 'Planificar la semana' },
   'area.start.getTerrain': {
     en: 'Get terrain…',

@@ -5,7 +5,6 @@ export const planMessages = {
     ru: 'Обход планируется между точками. Импортируйте таблицу или поставьте их на карте.',
     es: 'Una ronda se planifica entre sitios. Importe una tabla o añádalos en el mapa.',
   },
-  'week.addSites': { en: 'Add sites', ru: 'Добавить точки', es: 'Añadir sitios' },
   'week.noTerrain': { en: 'No terrain yet', ru: 'Рельефа пока нет', es: 'Aún no hay terreno' },
   'week.noTerrainText': {
     en: 'Walking times come from the elevation. Bring a file of it, or download it for your sites.',
@@ -138,7 +137,7 @@ export const planMessages = {
     es: 'Perfil de elevación, de {low} a {high} en {distance}',
   },
   'plan.clusters': {
-    en: 'Show the clusters of nearby stops',
+    en: 'Show the groups of nearby stops',
     ru: 'Показать скопления близких точек',
     es: 'Mostrar los grupos de paradas cercanas',
   },
@@ -153,11 +152,6 @@ export const planMessages = {
     en: "Go back to this plan's round",
     ru: 'Вернуть обход этого плана',
     es: 'Volver a la ronda de este plan',
-  },
-  'plan.search': {
-    en: 'Seed {seed}, {steps, number} steps of search.',
-    ru: 'Начальное число {seed}, шагов поиска: {steps, number}.',
-    es: 'Semilla {seed}, {steps, number} pasos de búsqueda.',
   },
   'plan.written': {
     en: 'Wrote the sheets and GPS files of plan {id} to {folder}.',

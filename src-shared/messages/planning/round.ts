@@ -3,6 +3,11 @@ export const roundMessages = {
   'round.tab': { en: 'Round', ru: 'Обход', es: 'Ronda' },
   'round.base': { en: 'Base', ru: 'База', es: 'Base' },
   'round.chooseBase': { en: 'Choose a site', ru: 'Выберите точку', es: 'Elija un sitio' },
+  'round.baseHint': {
+    en: 'The base is where teams start and end. If your camp is not in the list, add it as a site.',
+    ru: 'База — место, откуда группы выходят и куда возвращаются. Если лагеря нет в списке, добавьте его как точку.',
+    es: 'La base es donde los equipos empiezan y terminan. Si su campamento no está en la lista, añádalo como sitio.',
+  },
   'round.chooseSites': { en: 'Choose sites', ru: 'Выберите точки', es: 'Elija sitios' },
   'round.makeBase': { en: 'Make it the base', ru: 'Сделать базой', es: 'Usar como base' },
   'round.carry': { en: 'Carry', ru: 'В рюкзаке', es: 'Carga' },
@@ -13,9 +18,9 @@ export const roundMessages = {
     es: 'La carga es el máximo de cámaras que lleva un equipo. Las de reserva esperan en la base.',
   },
   'round.listedSpares': {
-    en: 'The camera list has {count, plural, one {# working camera} other {# working cameras}} at the base. An empty Spares field follows it.',
-    ru: 'По списку камер на базе исправных: {count, number}. Пустое поле «Запасные» берёт это число.',
-    es: 'La lista de cámaras tiene {count, number} en buen estado en la base. Con el campo Reserva vacío se usa esa cifra.',
+    en: 'Carry is the most cameras that a team holds at once. Spares wait at the base: {count, number} by the camera list, unless you type another number.',
+    ru: '«В рюкзаке» — сколько камер группа несёт за раз. Запасные ждут на базе: по списку камер их {count, number}, если не ввести другое число.',
+    es: 'La carga es el máximo de cámaras que lleva un equipo. Las de reserva esperan en la base: {count, number} según la lista de cámaras, salvo que escriba otra cifra.',
   },
   'round.brush': {
     en: 'Choose a task, then click sites on the map.',
@@ -106,9 +111,6 @@ export const roundMessages = {
     ru: 'Из файла {file} прочитано задач: {count, number}.',
     es: '{count, plural, one {Se leyó # tarea} other {Se leyeron # tareas}} de {file}.',
   },
-  'round.order.dmy': { en: 'Day first', ru: 'Сначала день', es: 'Primero el día' },
-  'round.order.mdy': { en: 'Month first', ru: 'Сначала месяц', es: 'Primero el mes' },
-  'round.order.ymd': { en: 'Year first', ru: 'Сначала год', es: 'Primero el año' },
   'round.whichSheet': {
     en: 'Which sheet has the round?',
     ru: 'На каком листе обход?',

@@ -1,5 +1,4 @@
 export const backupMessages = {
-  'backup.title': { en: 'Backups', ru: 'Резервные копии', es: 'Copias de seguridad' },
   'backup.none': {
     en: 'There are no backups of this project yet.',
     ru: 'Резервных копий этого проекта пока нет.',

@@ -78,9 +78,6 @@ export const recordScreenMessages = {
     ru: 'В каком порядке записана дата «{value}» (строка {row})?',
     es: '¿En qué orden está escrita la fecha "{value}" (fila {row})?',
   },
-  'record.order.dmy': { en: 'Day, month, year', ru: 'День, месяц, год', es: 'Día, mes, año' },
-  'record.order.mdy': { en: 'Month, day, year', ru: 'Месяц, день, год', es: 'Mes, día, año' },
-  'record.order.ymd': { en: 'Year, month, day', ru: 'Год, месяц, день', es: 'Año, mes, día' },
   'record.whichSheet': {
     en: 'Which sheet has the visits?',
     ru: 'На каком листе посещения?',
@@ -155,11 +152,6 @@ export const recordScreenMessages = {
     ru: 'Посещений пока нет. Заполните ведомость или добавьте внеплановое посещение.',
     es: 'Aún no hay visitas. Rellene la lista de tareas o añada una visita no prevista.',
   },
-  'record.noneFound': {
-    en: 'No visit fits that.',
-    ru: 'Таких посещений нет.',
-    es: 'Ninguna visita coincide.',
-  },
   'record.noCorrections': {
     en: 'Nothing has been corrected. Every change to a recorded visit is listed here.',
     ru: 'Исправлений нет. Здесь перечисляется каждое изменение записанного посещения.',
@@ -171,13 +163,6 @@ export const recordScreenMessages = {
   'record.deleted': { en: 'Deleted', ru: 'Удалена', es: 'Eliminado' },
   'record.putBack': { en: 'Put back', ru: 'Вернуть', es: 'Recuperar' },
   'record.putBackDone': { en: 'Put back', ru: 'Возвращена', es: 'Recuperado' },
-  'record.previous': { en: 'Previous', ru: 'Назад', es: 'Anterior' },
-  'record.next': { en: 'Next', ru: 'Дальше', es: 'Siguiente' },
-  'record.page': {
-    en: 'Page {page, number} of {pages, number}',
-    ru: 'Страница {page, number} из {pages, number}',
-    es: 'Página {page, number} de {pages, number}',
-  },
   'record.editRecorded': {
     en: 'recording visits',
     ru: 'запись посещений',

@@ -52,11 +52,6 @@ export const dialogMessages = {
     ru: 'Как читать даты вроде {example}',
     es: 'Cómo leer fechas como {example}',
   },
-  'importer.order': {
-    en: '{order, select, dmy {Day, month, year} mdy {Month, day, year} other {Year, month, day}}',
-    ru: '{order, select, dmy {День, месяц, год} mdy {Месяц, день, год} other {Год, месяц, день}}',
-    es: '{order, select, dmy {Día, mes, año} mdy {Mes, día, año} other {Año, mes, día}}',
-  },
   'importer.askDateOrder': {
     en: 'In "{value}" (row {row}) the day cannot be told from the month. Which comes first?',
     ru: 'В «{value}» (строка {row}) не отличить день от месяца. Что идёт первым?',

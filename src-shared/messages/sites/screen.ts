@@ -35,7 +35,6 @@ export const screenMessages = {
     es: 'Mostrar archivados ({count, number})',
   },
   'sites.isRetired': { en: 'retired', ru: 'в архиве', es: 'archivado' },
-  'sites.showAll': { en: 'Show all', ru: 'Показать все', es: 'Ver todos' },
   'sites.chooseHint': {
     en: 'Choose a site in the list or on the map to rename it, move it or note the way to it.',
     ru: 'Выберите точку в списке или на карте, чтобы переименовать её, передвинуть или описать подход.',

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { ElCheckbox, ElInputNumber, ElPagination } from 'element-plus';
-import { computed, ref } from 'vue';
+import { ElCheckbox, ElInputNumber } from 'element-plus';
+import { computed } from 'vue';
 import { KNOWN_LEGENDS, settingsOfLegend } from '../../../../src-shared/legends.ts';
 import {
   FACTOR_RANGE,
@@ -11,16 +11,15 @@ import {
 } from '../../../../src-shared/walking.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
+import PageButtons from '../../../components/PageButtons.vue';
+import { usePages } from '../../../components/use-pages.ts';
 import { t } from '../../../state/words.ts';
-
-const PAGE_SIZE = 20;
 
 const { settings, codes } = defineProps<{ settings: WalkingSettings; codes: number[] }>();
 const emit = defineEmits<{
   change: [edit: (saved: WalkingSettings) => Partial<WalkingSettings>];
 }>();
 
-const page = ref(1);
 const legends = computed(() => LEGENDS.map((value) => ({ value, label: t(`legend.${value}`) })));
 
 /** A factor is undefined while the code has none, and null where it is impassable. */
@@ -35,9 +34,7 @@ const rows = computed(() => {
 });
 const hasNames = computed(() => rows.value.some(({ name }) => name));
 const missing = computed(() => rows.value.filter(({ factor }) => factor === undefined).length);
-const shown = computed(() =>
-  rows.value.slice((page.value - 1) * PAGE_SIZE, page.value * PAGE_SIZE),
-);
+const { page, shown } = usePages(() => rows.value);
 
 function setFactor(code: number, factor: GroundFactor['factor'] | undefined): void {
   emit('change', ({ factors }) => {
@@ -76,7 +73,7 @@ function setLegend(legend: Legend): void {
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ code, name, factor } in shown" :key="code">
+      <tr v-for="{ code, name, factor } in shown.items" :key="code">
         <th scope="row">{{ code }}</th>
         <td v-if="hasNames">{{ name }}</td>
         <td>
@@ -105,14 +102,7 @@ function setLegend(legend: Legend): void {
       </tr>
     </tbody>
   </table>
-  <ElPagination
-    v-model:current-page="page"
-    :total="rows.length"
-    :page-size="PAGE_SIZE"
-    :pager-count="5"
-    layout="prev, pager, next"
-    hide-on-single-page
-  />
+  <PageButtons v-model="page" :total="shown.total" />
 </template>
 
 <style scoped>

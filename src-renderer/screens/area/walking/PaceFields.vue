@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ElInputNumber } from 'element-plus';
 import { computed } from 'vue';
 import {
   DRIVING_KMH_RANGE,
@@ -11,6 +10,7 @@ import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import { t, words } from '../../../state/words.ts';
+import NumberField from '../../week/round/NumberField.vue';
 import { unitMetres } from './view.ts';
 
 const { settings } = defineProps<{ settings: WalkingSettings }>();
@@ -31,37 +31,33 @@ const paceHint = computed(() =>
 const kmhPerUnit = computed(() => unitMetres() / 1000);
 
 /** An emptied field changes nothing. */
-function set(
-  name: 'pace' | 'maxSlope' | 'drivingKmh',
-  typed: number | null | undefined,
-  scale = 1,
-): void {
-  if (typeof typed === 'number') emit('change', { [name]: typed * scale });
+function set(name: 'pace' | 'maxSlope' | 'drivingKmh', typed: number | null, scale = 1): void {
+  if (typed !== null) emit('change', { [name]: typed * scale });
 }
 </script>
 
 <template>
   <h2>{{ t('walking.how') }}</h2>
-  <div class="pair">
-    <FormField :label="t('walking.pace')" :hint="paceHint">
-      <ElInputNumber
-        :model-value="Math.round(100 * settings.pace)"
-        :min="100 * PACE_RANGE.min"
-        :max="100 * PACE_RANGE.max"
-        :step="5"
-        :precision="0"
-        @change="set('pace', $event, 1 / 100)"
-      />
-    </FormField>
-    <FormField :label="t('walking.maxSlope')" :hint="t('walking.maxSlopeHint')">
-      <ElInputNumber
-        :model-value="settings.maxSlope"
-        :min="0"
-        :max="90"
-        :step="5"
-        @change="set('maxSlope', $event)"
-      />
-    </FormField>
+  <div class="two-columns">
+    <NumberField
+      :label="t('walking.pace')"
+      :hint="paceHint"
+      :value="Math.round(100 * settings.pace)"
+      :min="100 * PACE_RANGE.min"
+      :max="100 * PACE_RANGE.max"
+      :step="5"
+      whole
+      @change="set('pace', $event, 1 / 100)"
+    />
+    <NumberField
+      :label="t('walking.maxSlope')"
+      :hint="t('walking.maxSlopeHint')"
+      :value="settings.maxSlope"
+      :min="0"
+      :max="90"
+      :step="5"
+      @change="set('maxSlope', $event)"
+    />
   </div>
   <FoldedSection :title="t('common.advanced')">
     <FormField :label="t('walking.model')">
@@ -71,26 +67,15 @@ function set(
         @update:model-value="emit('change', { model: $event })"
       />
     </FormField>
-    <FormField
+    <NumberField
       :label="t('walking.driving', { unit: t(kmhPerUnit === 1 ? 'walking.kmh' : 'walking.mph') })"
       :hint="t('walking.drivingHint')"
-    >
-      <ElInputNumber
-        :model-value="Math.round(settings.drivingKmh / kmhPerUnit)"
-        :min="Math.ceil(DRIVING_KMH_RANGE.min / kmhPerUnit)"
-        :max="Math.floor(DRIVING_KMH_RANGE.max / kmhPerUnit)"
-        :step="5"
-        :precision="0"
-        @change="set('drivingKmh', $event, kmhPerUnit)"
-      />
-    </FormField>
+      :value="Math.round(settings.drivingKmh / kmhPerUnit)"
+      :min="Math.ceil(DRIVING_KMH_RANGE.min / kmhPerUnit)"
+      :max="Math.floor(DRIVING_KMH_RANGE.max / kmhPerUnit)"
+      :step="5"
+      whole
+      @change="set('drivingKmh', $event, kmhPerUnit)"
+    />
   </FoldedSection>
 </template>
-
-<style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 12px;
-}
-</style>

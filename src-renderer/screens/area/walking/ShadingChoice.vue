@@ -4,6 +4,7 @@ import { terrainApi } from '../../../../src-shared/api/terrain.ts';
 import { useJob } from '../../../client/use-job.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
+import { byName } from '../../../state/names.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import { SHADINGS, type ShownPicture, view } from './view.ts';
@@ -24,7 +25,9 @@ const shadings = computed(() =>
     (value) => ({ value, label: t(`walking.show.${value}`) }),
   ),
 );
-const siteChoices = computed(() => sites.value.map(({ id, name }) => ({ value: id, label: name })));
+const siteChoices = computed(() =>
+  byName(sites.value).map(({ id, name }) => ({ value: id, label: name })),
+);
 
 async function paint(): Promise<ShownPicture | undefined> {
   const asked = origin.value;
@@ -71,8 +74,7 @@ onUnmounted(() => (view.picture = undefined));
 progress {
   width: 100%;
   height: 6px;
-  margin: -8px 0 -6px;
-  accent-color: var(--accent);
+  margin: -9px 0;
 }
 
 .idle {

@@ -1,31 +1,24 @@
 <script setup lang="ts">
-import { ElPagination } from 'element-plus';
-import { computed, onUnmounted, ref, watch } from 'vue';
+import { computed, onUnmounted, watch } from 'vue';
 import { terrainApi } from '../../../../src-shared/api/terrain.ts';
 import { useQuery } from '../../../client/use-query.ts';
+import PageButtons from '../../../components/PageButtons.vue';
+import { usePages } from '../../../components/use-pages.ts';
 import { useProject } from '../../../state/project.ts';
 import { t, tell } from '../../../state/words.ts';
 import { RING_COLOURS, view } from './view.ts';
-
-const PAGE_SIZE = 6;
 
 const { version } = defineProps<{ version: string }>();
 
 const { sites, siteById } = useProject();
 const sitesVersion = computed(() => JSON.stringify(sites.value));
 const findings = useQuery(terrainApi.findings, {}, () => version + sitesVersion.value);
-const page = ref(1);
-
-const shown = computed(() =>
-  view.findings
-    .toSorted((a, b) => Number(a.isReached) - Number(b.isReached))
-    .slice((page.value - 1) * PAGE_SIZE, page.value * PAGE_SIZE),
+const { page, shown } = usePages(
+  () => view.findings.toSorted((a, b) => Number(a.isReached) - Number(b.isReached)),
+  findings,
 );
 
-watch(findings, (found = []) => {
-  view.findings = found;
-  page.value = 1;
-});
+watch(findings, (found = []) => (view.findings = found));
 onUnmounted(() => (view.findings = []));
 
 function focus(siteId: number): void {
@@ -40,10 +33,11 @@ function focus(siteId: number): void {
     {{ t(findings ? 'walking.allReached' : 'walking.checking') }}
   </p>
   <template v-else>
-    <ul>
-      <li v-for="{ siteId, isReached, message } in shown" :key="siteId">
+    <ul class="plain-list">
+      <li v-for="{ siteId, isReached, message } in shown.items" :key="siteId">
         <button
           type="button"
+          class="plain-button"
           :style="{ borderLeftColor: RING_COLOURS[isReached ? 'nearby' : 'noWay'] }"
           @click="focus(siteId)"
         >
@@ -51,14 +45,7 @@ function focus(siteId: number): void {
         </button>
       </li>
     </ul>
-    <ElPagination
-      v-model:current-page="page"
-      :total="findings.length"
-      :page-size="PAGE_SIZE"
-      :pager-count="5"
-      layout="prev, pager, next"
-      hide-on-single-page
-    />
+    <PageButtons v-model="page" :total="shown.total" />
     <p v-if="findings.some(({ isReached }) => !isReached)" class="hint">{{ t('walking.mend') }}</p>
   </template>
 </template>
@@ -67,25 +54,12 @@ function focus(siteId: number): void {
 ul {
   display: grid;
   gap: 6px;
-  margin: 0;
-  padding: 0;
-  list-style: none;
 }
 
 button {
   width: 100%;
   padding: 2px 8px;
-  border: 0;
-  border-left: 4px solid;
-  background: none;
-  color: inherit;
-  font: inherit;
-  text-align: left;
-  overflow-wrap: anywhere;
-  cursor: pointer;
-}
-
-button:hover {
-  background: var(--el-fill-color-light);
+  border-left: 3px solid;
+  font-size: 13px;
 }
 </style>

@@ -4,8 +4,9 @@ import { terrainApi } from '../../../../src-shared/api/terrain.ts';
 import { say } from '../../../../src-shared/message.ts';
 import type { WalkingSettings } from '../../../../src-shared/walking.ts';
 import { call } from '../../../client/call.ts';
+import { takeTurns } from '../../../client/take-turns.ts';
 import { useQuery } from '../../../client/use-query.ts';
-import { remember } from '../../../state/history.ts';
+import { perform } from '../../../state/history.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import GroundFactors from './GroundFactors.vue';
@@ -19,23 +20,19 @@ const setup = useQuery(terrainApi.setup, {});
 /** Changes with whatever the times depend on, so that other edits start no search. */
 const version = computed(() => JSON.stringify([relief.value?.revision, setup.value?.settings]));
 
-let lastChange: Promise<unknown> = Promise.resolve();
+const inTurn = takeTurns();
 
 /** Changes wait their turn and start from what is saved, so that a quick second one loses nothing. */
 function change(edit: (saved: WalkingSettings) => Partial<WalkingSettings>): Promise<void> {
-  const done = lastChange.then(async () => {
+  return inTurn(async () => {
     const { settings: before } = await call(terrainApi.setup, {});
     const after = { ...before, ...edit(before) };
-    const redo = (): Promise<void> => call(terrainApi.setSettings, after);
-    await redo();
-    remember({
+    await perform({
       what: say('walking.changed'),
       undo: () => call(terrainApi.setSettings, before),
-      redo,
+      redo: () => call(terrainApi.setSettings, after),
     });
   });
-  lastChange = done.catch(() => {});
-  return done;
 }
 </script>
 

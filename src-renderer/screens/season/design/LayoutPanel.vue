@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElAlert, ElButton, ElInput } from 'element-plus';
+import { ElButton, ElInput } from 'element-plus';
 import { computed, reactive, watch } from 'vue';
 import { type ProposedSites, seasonApi } from '../../../../src-shared/api/season.ts';
 import { sitesApi } from '../../../../src-shared/api/sites.ts';
@@ -19,17 +19,20 @@ import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import JobProgress from '../../../components/JobProgress.vue';
+import WarningList from '../../../components/WarningList.vue';
 import { remember } from '../../../state/history.ts';
 import { showNotice } from '../../../state/notices.ts';
 import { preferences } from '../../../state/preferences.ts';
 import { useProject } from '../../../state/project.ts';
-import { t, tell } from '../../../state/words.ts';
+import { t } from '../../../state/words.ts';
 import FieldRow from '../../week/round/FieldRow.vue';
 import NumberField from '../../week/round/NumberField.vue';
 import { useSeason } from '../use-season.ts';
 
 const { view } = defineProps<{ view: () => Bounds }>();
 const proposed = defineModel<ProposedSites | undefined>('proposed');
+
+const emit = defineEmits<{ added: [] }>();
 
 const PATTERNS = ['grid', 'random'] as const;
 const PRESET_NAMES = Object.keys(PRESETS) as (keyof typeof PRESETS)[];
@@ -81,6 +84,7 @@ async function accept(): Promise<void> {
     redo: () => call(sitesApi.save, { sites }),
   });
   showNotice(what);
+  emit('added');
 }
 </script>
 
@@ -156,13 +160,7 @@ async function accept(): Promise<void> {
     </FieldRow>
   </FoldedSection>
   <JobProgress :job="job" />
-  <ElAlert
-    v-for="warning in proposed?.warnings"
-    :key="warning.key"
-    type="warning"
-    :title="tell(warning)"
-    :closable="false"
-  />
+  <WarningList :warnings="proposed?.warnings" />
   <div class="row">
     <ElButton v-if="proposed" type="primary" @click="accept">{{
       t('design.accept', { count: proposed.sites.length })

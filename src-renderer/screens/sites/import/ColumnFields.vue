@@ -52,11 +52,11 @@ function columnOf(meaning: Meaning): number | null {
     :key="folded"
     :title="folded ? t('importer.moreColumns') : undefined"
   >
-    <div class="columns">
+    <div class="two-columns">
       <FormField
         v-for="meaning in meanings"
         :key="meaning"
-        :class="{ wide: meaning === 'site' || meaning === 'notes' }"
+        :class="{ whole: meaning === 'site' || meaning === 'notes' }"
         :label="t(`meaning.${meaning}`)"
       >
         <ChoiceSelect
@@ -68,19 +68,3 @@ function columnOf(meaning: Meaning): number | null {
     </div>
   </component>
 </template>
-
-<style scoped>
-.columns {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 8px;
-}
-
-.wide {
-  grid-column: 1 / -1;
-}
-
-select {
-  text-overflow: ellipsis;
-}
-</style>

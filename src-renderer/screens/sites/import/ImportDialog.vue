@@ -3,12 +3,12 @@ import { ElButton, ElCheckbox, ElDialog, ElRadioButton, ElRadioGroup } from 'ele
 import { computed, onUnmounted } from 'vue';
 import { IMPORT_KINDS, type ImportKind } from '../../../../src-shared/import.ts';
 import { say } from '../../../../src-shared/message.ts';
-import { chooseFiles } from '../../../client/files.ts';
+import { chooseFiles, TABLE_FILES, VECTOR_FILES } from '../../../client/files.ts';
 import JobProgress from '../../../components/JobProgress.vue';
+import { useFileDrop } from '../../../components/use-file-drop.ts';
 import { showNotice } from '../../../state/notices.ts';
 import { useProject } from '../../../state/project.ts';
 import { t, tell } from '../../../state/words.ts';
-import { useFileDrop } from '../use-file-drop.ts';
 import ColumnFields from './ColumnFields.vue';
 import ImportQuestions from './ImportQuestions.vue';
 import PreviewMap from './PreviewMap.vue';
@@ -22,8 +22,7 @@ const { firstKind = 'sites', files = [] } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const ENDINGS =
-  '.csv,.tsv,.txt,.xlsx,.xls,.ods,.gpx,.kml,.kmz,.geojson,.json,.zip,.gpkg,.shp,.dbf,.prj,.cpg';
+const ENDINGS = `${TABLE_FILES},${VECTOR_FILES}`;
 
 const { file, kind, answers, preview, isReading, saving, take, save } = useImport(firstKind);
 const isOver = useFileDrop((dropped) => void take(dropped));

@@ -10,6 +10,7 @@ import type { MessageKey } from '../../../../src-shared/messages/index.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../state/words.ts';
+import PanelNote from '../../week/PanelNote.vue';
 import CrsField from './CrsField.vue';
 
 const answers = defineModel<ImportAnswers>({ required: true });
@@ -39,14 +40,17 @@ const sheets = computed(() => [
 ]);
 const orders = computed(() => [
   unanswered.value,
-  ...DATE_ORDERS.map((order) => ({ value: order, label: t('importer.order', { order }) })),
+  ...DATE_ORDERS.map((order) => ({ value: order, label: t(`common.order.${order}`) })),
 ]);
 </script>
 
 <template>
-  <p v-if="obstacle" class="card obstacle" :class="{ refused: !obstacle.topic }" role="alert">
-    {{ t(QUESTIONS[obstacle.reason.key] ?? obstacle.reason.key, obstacle.reason.values) }}
-  </p>
+  <PanelNote
+    v-if="obstacle"
+    role="alert"
+    :is-failure="!obstacle.topic"
+    :text="t(QUESTIONS[obstacle.reason.key] ?? obstacle.reason.key, obstacle.reason.values)"
+  />
   <FormField v-if="asked.sheet" :label="t('importer.sheet')">
     <ChoiceSelect
       :model-value="answers.sheet"
@@ -70,16 +74,3 @@ const orders = computed(() => [
     />
   </FormField>
 </template>
-
-<style scoped>
-.obstacle {
-  border-color: var(--caution);
-  background: var(--el-color-warning-light-9);
-  overflow-wrap: anywhere;
-}
-
-.refused {
-  border-color: var(--bad);
-  background: var(--el-color-danger-light-9);
-}
-</style>

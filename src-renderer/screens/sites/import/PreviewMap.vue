@@ -44,7 +44,7 @@ watch([map, () => points], () => map.value?.show(boundsOf(points)), { flush: 'po
 </script>
 
 <template>
-  <MapView ref="map">
+  <MapView ref="map" :survey="boundsOf(points)">
     <SiteMarkers :sites="drawn" :look="look" />
     <template #corner>
       <MapLegend v-if="entries.length > 0" :title="t('step.sites')" :entries="entries" />

@@ -94,8 +94,4 @@ function callAtBase(): Promise<void> {
 .undone {
   color: var(--bad);
 }
-
-.el-checkbox {
-  height: 24px;
-}
 </style>

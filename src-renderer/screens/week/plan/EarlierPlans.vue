@@ -2,9 +2,11 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { planningApi } from '../../../../src-shared/api/planning.ts';
+import { dateOf } from '../../../../src-shared/local-time.ts';
 import type { Plan } from '../../../../src-shared/plan.ts';
 import { useQuery } from '../../../client/use-query.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import { localTimeOf } from '../../../state/labels.ts';
 import { t, words } from '../../../state/words.ts';
 import { useRound } from '../round/use-round.ts';
 import { usePlan } from './use-plan.ts';
@@ -20,18 +22,13 @@ const choices = computed(() =>
     value: id,
     label: t('plan.listed', {
       id,
-      date: words.value.date(start ?? localDate(madeAt)),
+      date: words.value.date(start ?? dateOf(localTimeOf(madeAt))),
       count: taskCount,
       time: words.value.duration(travelSeconds),
       byHand: byHand ? 'yes' : 'no',
     }),
   })),
 );
-
-function localDate(instant: string): string {
-  const made = new Date(instant);
-  return new Date(made.getTime() - 60_000 * made.getTimezoneOffset()).toISOString().slice(0, 10);
-}
 </script>
 
 <template>
@@ -41,6 +38,5 @@ function localDate(instant: string): string {
     :aria-label="t('plan.shown')"
     @update:model-value="choose"
   />
-  <p class="hint">{{ t('plan.search', { seed: plan.seed, steps: plan.steps }) }}</p>
   <ElButton v-if="isOutOfDate" @click="change(plan.round)">{{ t('plan.useRound') }}</ElButton>
 </template>

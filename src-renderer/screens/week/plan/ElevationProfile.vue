@@ -7,7 +7,7 @@ import { t, words } from '../../../state/words.ts';
 
 const { day } = defineProps<{ day: PlanDay }>();
 
-const FRAME = { width: 400, height: 96, left: 46, right: 394, top: 14, bottom: 82 };
+const FRAME = { width: 400, height: 96, left: 58, right: 394, top: 14, bottom: 82 };
 const LEAST_RELIEF_METRES = 20;
 const LABEL_WIDTH = 13;
 

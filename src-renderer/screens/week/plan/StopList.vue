@@ -48,6 +48,7 @@ function details(stop: PlanStop): string {
           <button
             v-if="isTaskStop(stop)"
             type="button"
+            class="plain-button"
             :title="stop.site"
             @click="emit('choose', stop.siteId)"
           >
@@ -102,18 +103,7 @@ function details(stop: PlanStop): string {
 }
 
 button {
-  padding: 0;
-  border: 0;
-  background: none;
-  color: inherit;
-  font: inherit;
   font-weight: 600;
-  text-align: left;
-  cursor: pointer;
-}
-
-button:hover {
-  text-decoration: underline;
 }
 
 small {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ElButton } from 'element-plus';
 import { undoneReason } from '../../../../src-shared/plan-words.ts';
 import type { Plan } from '../../../../src-shared/plan.ts';
 import { tell } from '../../../state/words.ts';
@@ -10,19 +9,20 @@ const emit = defineEmits<{ choose: [siteId: number] }>();
 </script>
 
 <template>
-  <ul>
+  <ul class="plain-list">
     <li v-for="task in plan.undone" :key="task.siteId" class="row">
       <TaskSign :task="task.task" />
-      <ElButton link type="primary" @click="emit('choose', task.siteId)">{{ task.site }}</ElButton>
+      <button type="button" class="plain-button" @click="emit('choose', task.siteId)">
+        {{ task.site }}
+      </button>
       <span class="hint">{{ tell(undoneReason(plan, task)) }}</span>
     </li>
   </ul>
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
+button {
+  color: var(--accent);
 }
 
 li {

@@ -11,7 +11,7 @@ import {
 } from '../../../../src-shared/plan.ts';
 import { call } from '../../../client/call.ts';
 import { useQuery } from '../../../client/use-query.ts';
-import { remember } from '../../../state/history.ts';
+import { perform } from '../../../state/history.ts';
 
 export interface PinEditor {
   count: Readonly<Ref<number>>;
@@ -37,11 +37,13 @@ export function providePins(plan: Readonly<Ref<Plan | null | undefined>>): PinEd
     };
   });
 
-  async function change(fields: Partial<Pins>): Promise<void> {
+  function change(fields: Partial<Pins>): Promise<void> {
     const before = pins.value;
-    const redo = (): Promise<void> => call(planningApi.setPins, { ...before, ...fields });
-    await redo();
-    remember({ what: say('plan.pinning'), undo: () => call(planningApi.setPins, before), redo });
+    return perform({
+      what: say('plan.pinning'),
+      undo: () => call(planningApi.setPins, before),
+      redo: () => call(planningApi.setPins, { ...before, ...fields }),
+    });
   }
 
   const editor: PinEditor = {

@@ -7,7 +7,6 @@ import { t } from '../../../state/words.ts';
 import DateField from './DateField.vue';
 import { USUAL_DAY_HOURS } from './day-edits.ts';
 import FieldRow from './FieldRow.vue';
-import './native-input.css';
 import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 

@@ -64,8 +64,6 @@ const { round, change } = useRound();
 <style scoped>
 .el-checkbox {
   display: flex;
-  height: auto;
-  margin: 0 0 8px;
-  white-space: normal;
+  margin: 0 0 4px;
 }
 </style>

@@ -6,7 +6,7 @@ const { step = 1, whole } = defineProps<{
   label: string;
   value: number | null;
   min: number;
-  max: number;
+  max?: number;
   step?: number;
   whole?: boolean;
   /** What an empty field means. */

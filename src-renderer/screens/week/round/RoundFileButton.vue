@@ -6,9 +6,10 @@ import { planningApi } from '../../../../src-shared/api/planning.ts';
 import { DATE_ORDERS, type Topic } from '../../../../src-shared/import.ts';
 import { type Message, say } from '../../../../src-shared/message.ts';
 import { call } from '../../../client/call.ts';
-import { chooseFiles, upload } from '../../../client/files.ts';
+import { chooseFiles, TABLE_FILES, upload } from '../../../client/files.ts';
+import WarningList from '../../../components/WarningList.vue';
 import { showNotice } from '../../../state/notices.ts';
-import { t, tell } from '../../../state/words.ts';
+import { t } from '../../../state/words.ts';
 import PanelNote from '../PanelNote.vue';
 import { useRound } from './use-round.ts';
 
@@ -23,7 +24,7 @@ const answers = computed((): { label: string; answer: Partial<Request> }[] => {
   if (topic?.about === 'sheet')
     return topic.names.map((sheet) => ({ label: sheet, answer: { sheet } }));
   return DATE_ORDERS.map((dateOrder) => ({
-    label: t(`round.order.${dateOrder}`),
+    label: t(`common.order.${dateOrder}`),
     answer: { dateOrder },
   }));
 });
@@ -42,7 +43,7 @@ async function read(file: string, request: Request): Promise<void> {
 }
 
 async function open(): Promise<void> {
-  const [file] = await chooseFiles('.csv,.tsv,.txt,.xlsx,.xls,.ods');
+  const [file] = await chooseFiles(TABLE_FILES);
   if (file) await read(file.name, { upload: (await upload([file]))[0]! });
 }
 </script>
@@ -52,14 +53,15 @@ async function open(): Promise<void> {
     <ElButton size="small" @click="open">{{ t('round.fromFile') }}</ElButton>
     <slot />
   </div>
-  <div v-if="asked" class="card row" role="alert">
-    <p>
-      {{
-        asked.topic.about === 'dateOrder'
-          ? t('round.dateOrder', { example: asked.topic.example })
-          : t('round.whichSheet')
-      }}
-    </p>
+  <PanelNote
+    v-if="asked"
+    role="alert"
+    :text="
+      asked.topic.about === 'dateOrder'
+        ? t('round.dateOrder', { example: asked.topic.example })
+        : t('round.whichSheet')
+    "
+  >
     <ElButton
       v-for="{ label, answer } in answers"
       :key="label"
@@ -68,6 +70,6 @@ async function open(): Promise<void> {
     >
       {{ label }}
     </ElButton>
-  </div>
-  <PanelNote v-for="(warning, index) in warnings" :key="index" :text="tell(warning)" />
+  </PanelNote>
+  <WarningList :warnings="warnings" @close="warnings = []" />
 </template>

@@ -6,12 +6,10 @@ import { recordsApi } from '../../../../src-shared/api/records.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import { TASK_KINDS } from '../../../../src-shared/round.ts';
 import { useQuery } from '../../../client/use-query.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
-import FormField from '../../../components/FormField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import { byName, useShortNames } from '../site-names.ts';
+import BaseField from './BaseField.vue';
 import CampComparison from './CampComparison.vue';
 import DaySettings from './DaySettings.vue';
 import FieldNotes from './FieldNotes.vue';
@@ -30,16 +28,11 @@ const selected = defineModel<number[]>('selected', { required: true });
 const brush = defineModel<Mark | undefined>('brush', { required: true });
 defineProps<{ overview: WeekOverview }>();
 
-const { sites, features } = useProject();
+const { features } = useProject();
 const { round, change } = useRound();
 
 const paces = useQuery(recordsApi.paces, {});
-const shorten = useShortNames();
 
-const bases = computed(() => [
-  ...(round.value.baseId === null ? [{ value: null, label: t('round.chooseBase') }] : []),
-  ...byName(sites.value).map(({ id, name }) => ({ value: id, label: shorten(name) })),
-]);
 const counts = computed(() =>
   Object.fromEntries(
     TASK_KINDS.map((kind) => [kind, round.value.tasks.filter((task) => task.kind === kind).length]),
@@ -67,13 +60,7 @@ async function press(mark: Mark): Promise<void> {
   <div class="stack round">
     <FieldNotes :overview="overview" />
     <FieldRow class="first">
-      <FormField :label="t('round.base')">
-        <ChoiceSelect
-          :model-value="round.baseId"
-          :choices="bases"
-          @update:model-value="change({ baseId: $event })"
-        />
-      </FormField>
+      <BaseField />
       <NumberField
         :label="t('round.carry')"
         :value="round.carry"
@@ -92,11 +79,13 @@ async function press(mark: Mark): Promise<void> {
         @change="change({ spares: $event })"
       />
     </FieldRow>
+    <p v-if="round.baseId === null" class="hint">{{ t('round.baseHint') }}</p>
     <p class="hint">
-      {{ t('round.carryHint') }}
-      <template v-if="overview.listedSpares !== null">
-        {{ t('round.listedSpares', { count: overview.listedSpares }) }}
-      </template>
+      {{
+        t(overview.listedSpares === null ? 'round.carryHint' : 'round.listedSpares', {
+          count: overview.listedSpares ?? 0,
+        })
+      }}
     </p>
     <p>{{ brushHint }}</p>
     <MarkButtons :label="t('round.tasks')" :pressed="brush" :counts="counts" @press="press" />

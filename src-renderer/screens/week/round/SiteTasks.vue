@@ -1,24 +1,22 @@
 <script setup lang="ts">
-import { ElButton, ElInput } from 'element-plus';
-import { computed, ref, watch } from 'vue';
+import { computed, ref } from 'vue';
 import { TASK_KINDS } from '../../../../src-shared/round.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import PageButtons from '../../../components/PageButtons.vue';
+import SearchField from '../../../components/SearchField.vue';
+import { usePages } from '../../../components/use-pages.ts';
+import { byName, searchFor } from '../../../state/names.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import { byName } from '../site-names.ts';
 import TaskSign from '../TaskSign.vue';
 import { type Mark, withMark } from './task-edits.ts';
 import { useRound } from './use-round.ts';
 
 const selected = defineModel<number[]>('selected', { required: true });
 
-const PAGE = 50;
-
 const { sites } = useProject();
 const { round, change } = useRound();
 const search = ref('');
-const shownCount = ref(PAGE);
-watch(search, () => (shownCount.value = PAGE));
 
 const sorted = computed(() => byName(sites.value));
 const kinds = computed(() => new Map(round.value.tasks.map((task) => [task.siteId, task.kind])));
@@ -27,13 +25,12 @@ const choices = computed(() =>
   (['none', ...TASK_KINDS] as const).map((value) => ({ value, label: t(`task.${value}`) })),
 );
 const found = computed(() => {
-  const wanted = search.value.trim().toLocaleLowerCase();
+  const isWanted = searchFor(search.value);
   return sorted.value.filter(
-    ({ id, name }) =>
-      (id !== round.value.baseId || kinds.value.has(id)) &&
-      name.toLocaleLowerCase().includes(wanted),
+    ({ id, name }) => (id !== round.value.baseId || kinds.value.has(id)) && isWanted(name),
   );
 });
+const { page, shown } = usePages(() => found.value, search);
 const allChosen = computed(
   () => found.value.length > 0 && found.value.every(({ id }) => chosen.value.has(id)),
 );
@@ -57,18 +54,13 @@ const mark = (id: number, next: Mark): Promise<void> =>
       :title="t('round.selectAll')"
       @change="selected = allChosen ? [] : found.map(({ id }) => id)"
     />
-    <ElInput
-      v-model="search"
-      clearable
-      :placeholder="t('round.findSite')"
-      :aria-label="t('round.findSite')"
-    />
+    <SearchField v-model="search" :label="t('round.findSite')" />
   </div>
-  <ul>
-    <li v-for="{ id, name } in found.slice(0, shownCount)" :key="id" class="line">
+  <ul class="plain-list">
+    <li v-for="{ id, name } in shown.items" :key="id" class="line">
       <label class="line grow">
         <input type="checkbox" :checked="chosen.has(id)" @change="toggle(id)" />
-        <span class="name">{{ name }}</span>
+        <span class="one-line" :title="name">{{ name }}</span>
       </label>
       <TaskSign v-if="kinds.has(id)" :task="kinds.get(id)!" />
       <ChoiceSelect
@@ -79,17 +71,10 @@ const mark = (id: number, next: Mark): Promise<void> =>
       />
     </li>
   </ul>
-  <ElButton v-if="found.length > shownCount" text @click="shownCount += PAGE">
-    {{ t('common.more', { count: found.length - shownCount }) }}
-  </ElButton>
+  <PageButtons v-model="page" :total="shown.total" />
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-}
-
 .line {
   display: flex;
   align-items: center;
@@ -102,15 +87,5 @@ li {
 
 li select {
   height: 26px;
-}
-
-input {
-  accent-color: var(--accent);
-}
-
-.name {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 </style>

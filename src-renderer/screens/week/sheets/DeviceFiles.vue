@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu, ElMessage } from 'element-plus';
+import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
 import type { TeamDay } from '../../../../src-shared/plan.ts';
 import { DEVICE_FILE_KINDS, type PlanFileKind } from '../../../../src-shared/sheets.ts';
 import { saveFile } from '../../../client/files.ts';
-import { t, tell } from '../../../state/words.ts';
+import { showWarning } from '../../../state/notices.ts';
+import { t } from '../../../state/words.ts';
 import { usePlanFile } from './use-plan-file.ts';
 
 const { planId, teamDays } = defineProps<{ planId: number; teamDays?: TeamDay[] }>();
@@ -14,15 +15,7 @@ async function save(kind: PlanFileKind): Promise<void> {
   const file = await make(planId, kind, teamDays);
   if (!file) return;
   saveFile(file);
-  for (const warning of file.warnings) {
-    ElMessage({
-      message: tell(warning),
-      type: 'warning',
-      duration: 15_000,
-      showClose: true,
-      placement: 'bottom',
-    });
-  }
+  file.warnings.forEach(showWarning);
 }
 </script>
 

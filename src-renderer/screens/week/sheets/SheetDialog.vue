@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElAlert, ElButton, ElDialog } from 'element-plus';
+import { ElButton, ElDialog } from 'element-plus';
 import { computed, onUnmounted, ref, shallowRef } from 'vue';
 import { planningApi } from '../../../../src-shared/api/planning.ts';
 import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
@@ -12,6 +12,7 @@ import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import JobProgress from '../../../components/JobProgress.vue';
+import WarningList from '../../../components/WarningList.vue';
 import { t, tell, words } from '../../../state/words.ts';
 import DeviceFiles from './DeviceFiles.vue';
 import PreviewPage from './PreviewPage.vue';
@@ -101,13 +102,7 @@ async function print(): Promise<void> {
           t('sheets.savePdf')
         }}</ElButton>
         <DeviceFiles :plan-id="planId" :team-days="teamDays" />
-        <ElAlert
-          v-for="warning in preview?.file.warnings"
-          :key="warning.key"
-          type="warning"
-          :title="tell(warning)"
-          :closable="false"
-        />
+        <WarningList :warnings="preview?.file.warnings" />
         <p v-if="settings?.contacts === '' && !settingsAreOpen" class="hint">
           {{ t('sheets.noContacts') }}
         </p>

@@ -3,6 +3,7 @@ import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
 import type { Message } from '../../../../src-shared/message.ts';
 import type { TeamDay } from '../../../../src-shared/plan.ts';
 import type { PlanFileKind } from '../../../../src-shared/sheets.ts';
+import { decodeBase64 } from '../../../client/files.ts';
 import { type JobControls, useJob } from '../../../client/use-job.ts';
 import { preferences } from '../../../state/preferences.ts';
 
@@ -22,7 +23,7 @@ export function usePlanFile(): PlanFileMaker {
       const encoded = await job.run({ planId, kind, teamDays, locale: preferences.value });
       if (!encoded) return undefined;
       const { base64, ...file } = encoded;
-      return { ...file, bytes: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) };
+      return { ...file, bytes: decodeBase64(base64) };
     },
   };
 }

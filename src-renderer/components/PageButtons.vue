@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import { PAGE_SIZE } from '../../../src-shared/paging.ts';
-import { t } from '../../state/words.ts';
+import { PAGE_SIZE } from '../../src-shared/paging.ts';
+import { t } from '../state/words.ts';
 
 const page = defineModel<number>({ required: true });
 const { total } = defineProps<{ total: number }>();
@@ -14,11 +14,11 @@ const shown = computed(() => Math.min(page.value, pages.value));
 <template>
   <div v-if="pages > 1" class="row">
     <ElButton size="small" :disabled="shown === 1" @click="page = shown - 1">{{
-      t('record.previous')
+      t('common.previous')
     }}</ElButton>
-    <span class="hint" role="status">{{ t('record.page', { page: shown, pages }) }}</span>
+    <span class="hint" role="status">{{ t('common.page', { page: shown, pages }) }}</span>
     <ElButton size="small" :disabled="shown === pages" @click="page = shown + 1">{{
-      t('record.next')
+      t('common.next')
     }}</ElButton>
   </div>
 </template>

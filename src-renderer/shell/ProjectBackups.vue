@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { ref } from 'vue';
-import { recordsApi } from '../../../src-shared/api/records.ts';
-import { say } from '../../../src-shared/message.ts';
-import { call } from '../../client/call.ts';
-import { useQuery } from '../../client/use-query.ts';
-import { forgetHistory } from '../../state/history.ts';
-import { showNotice } from '../../state/notices.ts';
-import { t } from '../../state/words.ts';
+import { recordsApi } from '../../src-shared/api/records.ts';
+import { say } from '../../src-shared/message.ts';
+import { call } from '../client/call.ts';
+import { useQuery } from '../client/use-query.ts';
+import { forgetHistory } from '../state/history.ts';
+import { showNotice } from '../state/notices.ts';
+import { t } from '../state/words.ts';
 import BackupList from './BackupList.vue';
 
 const backups = useQuery(recordsApi.backups, {});

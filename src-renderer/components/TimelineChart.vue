@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import type { IsoDate } from '../../../src-shared/calendar.ts';
-import { words } from '../../state/words.ts';
+import type { IsoDate } from '../../src-shared/calendar.ts';
+import { words } from '../state/words.ts';
 import { spansPath, type TimelineRow, type TimelineSeries, timelineTicks } from './timeline.ts';
 
 // Only the rows in view are drawn, so 5,000 cost no more than 20.
@@ -88,12 +88,12 @@ watch(
           v-for="row in inView"
           :key="row.id"
           type="button"
-          class="line"
+          class="plain-button line"
           :style="{ height: `${ROW_HEIGHT}px` }"
           :aria-pressed="row.id === selected"
           @click="emit('choose', row.id)"
         >
-          <span class="label" :title="row.label">{{ row.label }}</span>
+          <span class="one-line" :title="row.label">{{ row.label }}</span>
           <svg
             :viewBox="`0 0 ${days} 1`"
             :height="ROW_HEIGHT"
@@ -138,23 +138,7 @@ watch(
   align-items: center;
   gap: 8px;
   width: 100%;
-  padding: 0;
-  border: 0;
-  background: none;
-  color: inherit;
-  font: inherit;
   font-size: 12px;
-  text-align: left;
-}
-
-button {
-  outline-offset: -2px;
-  cursor: pointer;
-}
-
-button:hover,
-button[aria-pressed='true'] {
-  background: var(--el-color-primary-light-8);
 }
 
 .axis {
@@ -171,12 +155,6 @@ button[aria-pressed='true'] {
   position: absolute;
   padding-left: 3px;
   border-left: 1px solid var(--faint-ink);
-  white-space: nowrap;
-}
-
-.label {
-  overflow: hidden;
-  text-overflow: ellipsis;
   white-space: nowrap;
 }
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { ref } from 'vue';
-import type { Backups } from '../../../src-shared/backup.ts';
-import { t, words } from '../../state/words.ts';
-import { instantLabel } from '../record/record-labels.ts';
+import type { Backups } from '../../src-shared/backup.ts';
+import { instantLabel } from '../state/labels.ts';
+import { t, words } from '../state/words.ts';
 
 defineProps<{ backups: Backups; disabled?: boolean }>();
 /** Emitted once the user has confirmed. */
@@ -20,7 +20,7 @@ function confirm(name: string): void {
 <template>
   <div class="stack">
     <p v-if="backups.backups.length === 0">{{ t('backup.none') }}</p>
-    <ul v-else>
+    <ul v-else class="plain-list">
       <li v-for="{ name, madeAt, occasion, bytes } in backups.backups" :key="name" class="row">
         <span class="grow">
           {{ instantLabel(madeAt) }}
@@ -51,11 +51,6 @@ function confirm(name: string): void {
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-}
-
 li {
   padding: 4px 0;
   border-bottom: 1px solid var(--rule);

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import '../week/round/native-input.css';
-import FormField from '../../components/FormField.vue';
+import FormField from './FormField.vue';
 
 const text = defineModel<string>({ required: true });
 const { type = 'text', longest = 200 } = defineProps<{
   label: string;
   hint?: string;
-  type?: 'text' | 'date' | 'email' | 'search';
+  type?: 'text' | 'date' | 'email';
   longest?: number;
 }>();
 </script>

@@ -1,0 +1,10 @@
+import { type Outcome, OUTCOMES } from '../../../src-shared/records.ts';
+import type { TaskKind } from '../../../src-shared/round.ts';
+import { t } from '../../state/words.ts';
+
+/** Only a camera that was there can have failed or been stolen. */
+export function outcomeChoices(task: TaskKind): { value: Outcome; label: string }[] {
+  return OUTCOMES.filter(
+    (value) => task !== 'place' || value === 'done' || value === 'skipped',
+  ).map((value) => ({ value, label: t(`outcome.${value}`) }));
+}

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, shallowRef, watch } from 'vue';
+import { seasonApi } from '../../../src-shared/api/season.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { Schedule } from '../../../src-shared/season.ts';
+import { call } from '../../client/call.ts';
+import { useJob } from '../../client/use-job.ts';
+import JobProgress from '../../components/JobProgress.vue';
+import { remember } from '../../state/history.ts';
+import { reasonOf } from '../../state/notices.ts';
+import { t, tell } from '../../state/words.ts';
+import PanelNote from '../week/PanelNote.vue';
+import { useRound } from '../week/round/use-round.ts';
+import { useSeason } from './use-season.ts';
+
+const { schedule } = defineProps<{
+  schedule: Schedule | null;
+  isOutdated: boolean;
+  /** A search that is under way shows its progress either way. */
+  isOffered: boolean;
+}>();
+const emit = defineEmits<{ planned: [] }>();
+
+const rounds = useRound();
+const season = useSeason();
+const job = useJob(seasonApi.plan);
+const hasBase = computed(() => rounds.round.value.baseId !== null);
+
+/** It names settings to change, so it stays beside them until one is. */
+const refusal = shallowRef<Message>();
+watch(
+  () => JSON.stringify([rounds.round.value, season.value.value]),
+  () => (refusal.value = undefined),
+);
+
+async function plan(keep: boolean): Promise<void> {
+  await Promise.all([rounds.saved(), season.saved()]);
+  refusal.value = undefined;
+  const before = schedule;
+  const after = await job
+    .run({ keep })
+    .catch((error: unknown) => void (refusal.value = reasonOf(error)));
+  if (!after) return;
+  emit('planned');
+  remember({
+    what: say('season.plan'),
+    undo: () => call(seasonApi.setSchedule, { schedule: before }),
+    redo: () => call(seasonApi.setSchedule, { schedule: after }),
+  });
+}
+</script>
+
+<template>
+  <JobProgress v-if="job.running" :job="job" stoppable />
+  <template v-else-if="isOffered">
+    <PanelNote v-if="isOutdated" :text="t('season.outdated')" />
+    <div class="row">
+      <ElButton class="grow" type="primary" size="large" :disabled="!hasBase" @click="plan(false)">
+        {{ t('season.plan') }}
+      </ElButton>
+      <p v-if="!hasBase" class="hint">{{ t('plan.needsBase') }}</p>
+      <ElButton
+        v-else-if="isOutdated"
+        size="large"
+        :title="t('season.adjustHint')"
+        @click="plan(true)"
+      >
+        {{ t('season.adjust') }}
+      </ElButton>
+    </div>
+    <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
+  </template>
+</template>
