@@ -9,6 +9,7 @@ import { quietJob } from '../../src-main/workers/job.ts';
 import { taskStops } from '../../src-shared/plan.ts';
 import { AT_BASE } from '../../src-shared/restart.ts';
 import { newTask, type RoundInput } from '../../src-shared/round.ts';
+import { PLAN_FILE_KINDS } from '../../src-shared/sheets.ts';
 import { plain, reasons, visited } from '../planning/plain.ts';
 import { refusalOf } from '../support/refusal.ts';
 import { linesOf, MONDAY, offersFor, planAs, recordAt } from './midweek.ts';
@@ -108,6 +109,23 @@ describe('a week', () => {
     );
     expect(await refusalOf(() => intoThePast)).toMatch(/Day 1 is past/);
     expect(await refusalOf(() => offersFor(project, edited, { day: 1 }))).toMatch(/Day 1 is past/);
+  });
+
+  it('only brings home a team that drops out in the field', async () => {
+    const { project, plan } = await week();
+    recordAt(project, plan, 'East', 'done');
+    const [afield] = situationOf(project, plan).teams;
+    const teams = [{ ...afield!, outFromDay: 1 }, AT_BASE];
+    const { leastChange } = await offersFor(project, plan, { teams });
+    const repaired = keepAsCurrentPlan(project, leastChange.plan);
+    expect(repaired.days.filter(({ team }) => team === 1)).toMatchObject([
+      { stops: [{ site: 'East', load: 1 }, { site: 'Camp' }] },
+    ]);
+    expect(repaired).toMatchObject({ undone: [], violations: [] });
+    for (const kind of PLAN_FILE_KINDS) {
+      const { bytes } = await planFile(project, repaired, kind, {}, quietJob());
+      expect(bytes.length).toBeGreaterThan(0);
+    }
   });
 
   it('takes in a task that was added to the round, and gives up a skipped one', async () => {

@@ -15,7 +15,8 @@ function travelText(plan: PlanContent, current: PlanContent, { t, duration }: Wo
 }
 
 function stableText(area: Alternative['stableArea'], { t }: Wording): string {
-  if (!area) return t('alternatives.unmapped');
+  if (!area || (area.holds < ONE_PERCENT && area.unknown >= ONE_PERCENT))
+    return t('alternatives.unmapped');
   const shares = { share: area.holds, unknown: area.unknown };
   return t(area.unknown < ONE_PERCENT ? 'alternatives.stable' : 'alternatives.partlyKnown', shares);
 }
