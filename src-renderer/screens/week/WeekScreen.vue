@@ -2,6 +2,7 @@
 import { ElTabPane, ElTabs } from 'element-plus';
 import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { planningApi } from '../../../src-shared/api/planning.ts';
+import type { LonLat } from '../../../src-shared/geo.ts';
 import { isSameDay, taskStops, type TeamDay } from '../../../src-shared/plan.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { useQuery } from '../../client/use-query.ts';
@@ -29,6 +30,10 @@ import { provideRound } from './round/use-round.ts';
 import { provideShortNames } from './site-names.ts';
 import WeekGaps from './WeekGaps.vue';
 import WeekLayers from './WeekLayers.vue';
+import { provideTrials } from './what-if/use-trials.ts';
+import WhatIfLayers from './what-if/WhatIfLayers.vue';
+import WhatIfLegend from './what-if/WhatIfLegend.vue';
+import WhatIfPanel from './what-if/WhatIfPanel.vue';
 
 const { sites, relief } = useProject();
 provideShortNames(sites);
@@ -40,7 +45,7 @@ const planner = usePlanner(rounds, plans);
 const overview = useQuery(planningApi.overview, {});
 const map = useTemplateRef('map');
 
-const tab = ref<'round' | 'route'>('round');
+const tab = ref<'round' | 'route' | 'whatIf'>('round');
 const selected = ref<number[]>([]);
 const brush = ref<Mark>();
 const wantedDay = shallowRef<TeamDay>();
@@ -57,6 +62,13 @@ const shown = computed(() => {
   return days.find((day) => wantedDay.value && isSameDay(day, wantedDay.value)) ?? days[0];
 });
 
+/** The plan on which changes are being tried, if any are. */
+const tried = computed(() => {
+  const isOpen = tab.value === 'whatIf' && !isOutOfDate.value && !planner.job.running;
+  return isOpen && plan.value && !plan.value.repair ? plan.value : undefined;
+});
+const { trial } = provideTrials(tried);
+
 /** Whether the selection is one task of the plan in view. */
 const isOnRoute = computed(() => {
   const [siteId, ...others] = selected.value;
@@ -68,9 +80,15 @@ watch(isLoaded, () => plan.value && !isOutOfDate.value && showWholePlan(), { onc
 watch(weekIsDue, () => weekIsDue.value && (tab.value = 'round'));
 watch(plan, () => plan.value || (tab.value = 'round'));
 watch(tab, () => (brush.value = undefined));
+watch(tried, () => tried.value && clearSelection());
 
 function clearSelection(): void {
   selected.value = [];
+}
+
+function clickMap(place: LonLat): void {
+  if (tried.value) trial.pickPlace(place);
+  else clearSelection();
 }
 
 function showDay(day: TeamDay): void {
@@ -85,7 +103,8 @@ function select(siteId: number): void {
 
 async function clickSite({ id }: Site, adding: boolean): Promise<void> {
   const others = selected.value.filter((other) => other !== id);
-  if (brush.value)
+  if (tried.value) trial.pickSite(id);
+  else if (brush.value)
     await rounds.change({ tasks: withMark(rounds.round.value.tasks, [id], brush.value) });
   else if (adding)
     selected.value = others.length < selected.value.length ? others : [...others, id];
@@ -119,6 +138,7 @@ async function splitIntoDays(): Promise<void> {
 function onKey({ key }: KeyboardEvent): void {
   if (key !== 'Escape') return;
   brush.value = undefined;
+  trial.forget();
   clearSelection();
 }
 window.addEventListener('keydown', onKey);
@@ -160,14 +180,18 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
               @show="showDay"
               @choose="select"
             />
-            <p v-else class="hint">{{ t('plan.none') }}</p></ElTabPane
-          ></ElTabs
-        >
+            <p v-else class="hint">{{ t('plan.none') }}</p>
+          </ElTabPane>
+          <ElTabPane name="whatIf" :label="t('whatIf.tab')" lazy>
+            <WhatIfPanel :plan="plan" :is-out-of-date="isOutOfDate" />
+          </ElTabPane>
+        </ElTabs>
       </template>
     </template>
-    <MapView ref="map" class="map" @pick="clearSelection">
+    <MapView ref="map" class="map" @pick="clickMap">
+      <WhatIfLayers v-if="tried" :plan="tried" />
       <WeekLayers
-        :plan="plan"
+        :plan="tried ? null : plan"
         :shown-day="showsRoute ? (shown?.day ?? 1) : undefined"
         :draft="planner.job.progress.draft"
         :shows-clusters="showsClusters"
@@ -175,8 +199,9 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
         @choose="clickSite"
       />
       <template #corner>
+        <WhatIfLegend v-if="tried" />
         <SelectionCard
-          v-if="selected.length > 0"
+          v-else-if="selected.length > 0"
           :site-ids="selected"
           :is-folded="isOnRoute"
           @close="clearSelection"

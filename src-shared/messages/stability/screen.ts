@@ -61,11 +61,6 @@ export const screenMessages = {
     ru: 'Принять лучший план',
     es: 'Usar el mejor plan',
   },
-  'whatIf.forget': {
-    en: 'Forget this change',
-    ru: 'Отказаться от изменения',
-    es: 'Descartar este cambio',
-  },
   'whatIf.adopted': {
     en: 'a change tried in What if',
     ru: 'изменение из «Что если»',

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { ElInput, ElRadioButton, ElRadioGroup } from 'element-plus';
+import { computed, ref, watch } from 'vue';
+import { sitesApi } from '../../../../src-shared/api/sites.ts';
+import type { Plan } from '../../../../src-shared/plan.ts';
+import { TASK_KINDS } from '../../../../src-shared/round.ts';
+import type { Site } from '../../../../src-shared/site.ts';
+import type { Spot } from '../../../../src-shared/stability.ts';
+import { call } from '../../../client/call.ts';
+import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FormField from '../../../components/FormField.vue';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+import { positionText } from '../../sites/site-names.ts';
+import { byName } from '../site-names.ts';
+import { useTrials } from './use-trials.ts';
+
+const { plan } = defineProps<{ plan: Plan }>();
+
+const KINDS = ['add', 'move', 'remove'] as const;
+
+const { sites } = useProject();
+const { trial } = useTrials();
+const { form } = trial;
+const position = ref('');
+
+const inRound = computed(() => new Set(plan.round.tasks.map(({ siteId }) => siteId)));
+const newSpot = computed(() => (typeof form.spot === 'object' ? form.spot : undefined));
+
+function choicesOf(fits: (site: Site) => boolean): { value: number | undefined; label: string }[] {
+  const named = byName(sites.value.filter(fits)).map(({ id, name }) => ({
+    value: id,
+    label: name,
+  }));
+  return [{ value: undefined, label: t('whatIf.choose') }, ...named];
+}
+
+const stops = computed(() => choicesOf(({ id }) => inRound.value.has(id)));
+const freeSites = computed(() =>
+  choicesOf(({ id }) => !inRound.value.has(id) && id !== plan.round.baseId),
+);
+const spots = computed((): { value: Spot | undefined; label: string }[] => {
+  const spot = newSpot.value;
+  return spot
+    ? [...freeSites.value, { value: spot, label: t('whatIf.newSite', { site: spot.name }) }]
+    : freeSites.value;
+});
+const tasks = computed(() => TASK_KINDS.map((value) => ({ value, label: t(`task.${value}`) })));
+
+watch(newSpot, (spot) => (position.value = spot ? positionText(spot) : ''));
+
+async function readPosition(text: string): Promise<void> {
+  if (text.trim()) trial.pickPlace(await call(sitesApi.readPosition, { text }));
+}
+</script>
+
+<template>
+  <ElRadioGroup v-model="form.kind" :aria-label="t('whatIf.change')">
+    <ElRadioButton v-for="kind in KINDS" :key="kind" :value="kind">
+      {{ t(`whatIf.kind.${kind}`) }}
+    </ElRadioButton>
+  </ElRadioGroup>
+  <p class="hint">{{ t(`whatIf.hint.${form.kind}`) }}</p>
+  <div class="fields">
+    <FormField v-if="form.kind === 'add'" :label="t('whatIf.task')">
+      <ChoiceSelect v-model="form.task" :choices="tasks" />
+    </FormField>
+    <FormField v-else :label="t('whatIf.stop')">
+      <ChoiceSelect v-model="form.siteId" :choices="stops" />
+    </FormField>
+    <template v-if="form.kind !== 'remove'">
+      <FormField :label="t('whatIf.spot')">
+        <ChoiceSelect v-model="form.spot" :choices="spots" />
+      </FormField>
+      <FormField :label="t('whatIf.position')">
+        <ElInput v-model="position" @change="readPosition" />
+      </FormField>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  align-items: end;
+  gap: 8px;
+}
+</style>

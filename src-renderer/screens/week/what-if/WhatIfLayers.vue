@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { divIcon, type LatLngTuple, type Layer, marker, polyline } from 'leaflet';
+import { computed } from 'vue';
+import {
+  legsOf,
+  type Plan,
+  type PlanContent,
+  type TaskStop,
+  taskStops,
+} from '../../../../src-shared/plan.ts';
+import GridOverlay from '../../../map/GridOverlay.vue';
+import { badge, planPane } from '../../../map/plan-look.ts';
+import PlanPaths from '../../../map/PlanPaths.vue';
+import PlanStops from '../../../map/PlanStops.vue';
+import { toLatLng, useLayers, useMap } from '../../../map/use-map.ts';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+import { useTrials } from './use-trials.ts';
+import { OTHER_PLAN_COLOUR, VERDICT_LOOKS } from './verdict-look.ts';
+
+const { plan } = defineProps<{ plan: Plan }>();
+
+const { siteById } = useProject();
+const { trial, stability } = useTrials();
+const { form, result } = trial;
+const { view, found } = stability;
+const pane = planPane(useMap());
+
+const shown = computed(() => result.answer?.[result.shown] ?? plan);
+const other = computed(() =>
+  result.answer?.order === 'breaks'
+    ? result.answer[result.shown === 'best' ? 'patched' : 'best']
+    : null,
+);
+
+function dashes({ days }: PlanContent): Layer {
+  const paths = days
+    .flatMap(legsOf)
+    .map(({ path }) => path.map(([lon, lat]): LatLngTuple => [lat, lon]));
+  return polyline(paths, {
+    color: OTHER_PLAN_COLOUR,
+    weight: 2,
+    dashArray: '5 6',
+    pane,
+    interactive: false,
+  });
+}
+
+function handle(stop: TaskStop): Layer {
+  const icon = divIcon({ className: 'stop-handle', iconSize: [30, 30] });
+  const title = t('whatIf.drag', { site: stop.site });
+  const made = marker(toLatLng(stop), {
+    icon,
+    title,
+    draggable: true,
+    autoPan: true,
+    keyboard: false,
+  });
+  made.on('click', () => trial.pickSite(stop.siteId));
+  made.on('dragend', () => {
+    const { lat, lng } = made.getLatLng().wrap();
+    made.setLatLng(toLatLng(stop));
+    trial.pickSite(stop.siteId);
+    trial.pickPlace({ lon: lng, lat });
+  });
+  return made;
+}
+
+// It reads the shown plan, so that it is drawn again after that one and lies on top.
+useLayers(() => (shown.value && other.value ? [dashes(other.value)] : []));
+useLayers(() => (form.kind === 'move' ? taskStops(plan).map(handle) : []));
+useLayers(() => {
+  const spot = typeof form.spot === 'number' ? siteById.value.get(form.spot) : form.spot;
+  const changed = [spot, siteById.value.get(form.siteId ?? 0)].filter(
+    (place) => place !== undefined,
+  );
+  return changed.map((place) => badge(place, '', 'changed').setZIndexOffset(-500));
+});
+useLayers(() =>
+  (found.drops ?? []).flatMap(({ siteId, verdict }) => {
+    const site = siteById.value.get(siteId);
+    const { sign, colour } = VERDICT_LOOKS[verdict];
+    return site ? badge(site, sign, 'drop', { background: colour }).setZIndexOffset(500) : [];
+  }),
+);
+</script>
+
+<template>
+  <GridOverlay v-if="view" :overlay="view.overlay" :opacity="0.55" />
+  <PlanPaths :days="shown.days" />
+  <PlanStops :plan="shown" />
+</template>
+
+<style>
+.leaflet-marker-icon.stop-handle {
+  border: 2px dotted #222;
+  border-radius: 50%;
+  cursor: move;
+}
+
+.plan-badge.changed {
+  min-width: 36px;
+  height: 36px;
+  border-color: #222;
+  border-radius: 50%;
+  background: #f0e44299;
+}
+
+.plan-badge.drop {
+  min-width: 18px;
+  height: 18px;
+  color: #fff;
+  translate: -130% -130%;
+}
+</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import type { Plan } from '../../../../src-shared/plan.ts';
+import JobProgress from '../../../components/JobProgress.vue';
+import { t, tell } from '../../../state/words.ts';
+import PanelNote from '../PanelNote.vue';
+import AnswerCard from './AnswerCard.vue';
+import ChangeFields from './ChangeFields.vue';
+import StabilityCard from './StabilityCard.vue';
+import { useTrials } from './use-trials.ts';
+
+defineProps<{ plan?: Plan | null; isOutOfDate: boolean }>();
+
+const { job, result } = useTrials().trial;
+</script>
+
+<template>
+  <p v-if="plan?.repair" class="hint">{{ t('whatIf.midWeek') }}</p>
+  <p v-else-if="!plan || isOutOfDate" class="hint">{{ t('whatIf.needsPlan') }}</p>
+  <div v-else class="stack panel">
+    <ChangeFields :plan="plan" />
+    <JobProgress :job="job" stoppable />
+    <PanelNote v-if="result.refusal" :text="tell(result.refusal)" is-failure />
+    <AnswerCard v-else-if="result.answer" :answer="result.answer" />
+    <p v-else-if="!job.running" class="hint">{{ t('whatIf.intro') }}</p>
+    <StabilityCard :plan-id="plan.id" />
+  </div>
+</template>
+
+<style scoped>
+.panel {
+  gap: 8px;
+}
+</style>

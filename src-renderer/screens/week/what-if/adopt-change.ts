@@ -1,0 +1,31 @@
+import { planningApi } from '../../../../src-shared/api/planning.ts';
+import { sitesApi } from '../../../../src-shared/api/sites.ts';
+import { stabilityApi } from '../../../../src-shared/api/stability.ts';
+import { say } from '../../../../src-shared/message.ts';
+import type { Plan, PlanContent } from '../../../../src-shared/plan.ts';
+import type { Round } from '../../../../src-shared/round.ts';
+import type { Change } from '../../../../src-shared/stability.ts';
+import { call } from '../../../client/call.ts';
+import { remember } from '../../../state/history.ts';
+
+async function restore(round: Round, planId: number): Promise<void> {
+  await call(planningApi.saveRound, round);
+  await call(planningApi.setCurrentPlan, { id: planId });
+}
+
+/** The new site, the round and the plan are one step to undo. */
+export async function adoptChange(old: Plan, change: Change, chosen: PlanContent): Promise<void> {
+  const round = await call(planningApi.round, {});
+  const { plan, site } = await call(stabilityApi.adopt, { planId: old.id, change, plan: chosen });
+  remember({
+    what: say('whatIf.adopted'),
+    async undo() {
+      await restore(round, old.id);
+      if (site) await call(sitesApi.delete, { ids: [site.id] });
+    },
+    async redo() {
+      if (site) await call(sitesApi.save, { sites: [site] });
+      await restore({ ...round, tasks: plan.round.tasks }, plan.id);
+    },
+  });
+}

@@ -1,0 +1,84 @@
+import { computed, type Ref, shallowReactive, watch } from 'vue';
+import { stabilityApi } from '../../../../src-shared/api/stability.ts';
+import type { LonLat } from '../../../../src-shared/geo.ts';
+import { type Message, Refusal } from '../../../../src-shared/message.ts';
+import type { Plan, PlanContent } from '../../../../src-shared/plan.ts';
+import type { TaskKind } from '../../../../src-shared/round.ts';
+import type { Change, Spot, WhatIf } from '../../../../src-shared/stability.ts';
+import { type JobControls, useJob } from '../../../client/use-job.ts';
+import { useProject } from '../../../state/project.ts';
+import { t } from '../../../state/words.ts';
+import { rounded } from '../../sites/site-edits.ts';
+import { nextName } from '../../sites/site-names.ts';
+import { adoptChange } from './adopt-change.ts';
+
+/** A change as far as the user has spelled it out. */
+export interface ChangeForm {
+  kind: Change['kind'];
+  task: TaskKind;
+  siteId?: number;
+  spot?: Spot;
+}
+
+export interface Trial {
+  form: ChangeForm;
+  result: { answer?: WhatIf; refusal?: Message; shown: 'patched' | 'best' };
+  job: JobControls;
+  pickSite(siteId: number): void;
+  pickPlace(place: LonLat): void;
+  forget(): void;
+  adopt(chosen: PlanContent): Promise<void>;
+}
+
+function changeOf({ kind, task, siteId, spot }: ChangeForm): Change | undefined {
+  if (kind === 'add') return spot ? { kind, task, spot } : undefined;
+  if (kind === 'remove') return siteId ? { kind, siteId } : undefined;
+  return siteId && spot ? { kind, siteId, spot } : undefined;
+}
+
+/** Asks about a change as soon as it is complete. `plan` is undefined while none can be tried. */
+export function useWhatIf(plan: Readonly<Ref<Plan | undefined>>): Trial {
+  const { siteById } = useProject();
+  const job = useJob(stabilityApi.whatIf);
+  const form = shallowReactive<ChangeForm>({ kind: 'add', task: 'check' });
+  const result = shallowReactive<Trial['result']>({ shown: 'patched' });
+  const change = computed(() => changeOf(form));
+
+  async function ask(): Promise<void> {
+    const asked = change.value;
+    Object.assign(result, { answer: undefined, refusal: undefined });
+    if (!plan.value || !asked) return job.cancel();
+    try {
+      const answer = await job.run({ planId: plan.value.id, change: asked });
+      if (asked === change.value)
+        Object.assign(result, { answer, shown: answer?.patched ? 'patched' : 'best' });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (asked === change.value) result.refusal = error.reason;
+    }
+  }
+
+  function forget(): void {
+    Object.assign(form, { siteId: undefined, spot: undefined });
+  }
+
+  function pickSite(siteId: number): void {
+    const isStop = plan.value?.round.tasks.some((task) => task.siteId === siteId);
+    if (form.kind === 'remove' || (form.kind === 'move' && isStop))
+      Object.assign(form, { siteId, spot: undefined });
+    else form.spot = siteId;
+  }
+
+  function pickPlace(place: LonLat): void {
+    if (form.kind === 'remove') return;
+    const taken = new Set([...siteById.value.values()].map(({ name }) => name));
+    const first = t('whatIf.newName');
+    form.spot = { ...rounded(place), name: taken.has(first) ? nextName(first, taken) : first };
+  }
+
+  watch([() => plan.value?.id, () => form.kind], forget, { flush: 'sync' });
+  watch(change, ask);
+  const adopt = (chosen: PlanContent): Promise<void> =>
+    adoptChange(plan.value!, change.value!, chosen);
+  return { form, result, job, pickSite, pickPlace, forget, adopt };
+}

@@ -1,0 +1,11 @@
+import type { Verdict } from '../../../../src-shared/stability.ts';
+
+/** The colours are for marks on the map, which is light in both themes. */
+export const VERDICT_LOOKS: Record<Verdict, { sign: string; colour: string }> = {
+  holds: { sign: '✓', colour: '#1d6b3a' },
+  breaks: { sign: '!', colour: '#b3261e' },
+  unknown: { sign: '?', colour: '#666666' },
+};
+
+/** Of the plan that is drawn for comparison. */
+export const OTHER_PLAN_COLOUR = '#222222';

@@ -1,0 +1,189 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { gatherEvidence } from '../../src-main/app/stability/gather-evidence.ts';
+import { weighChange } from '../../src-main/app/stability/weigh-change.ts';
+import { dropVerdict } from '../../src-main/solver/stability/drops.ts';
+import { patch, withSplitKept } from '../../src-main/solver/stability/patch.ts';
+import { splitsBetter, standingOf } from '../../src-main/solver/stability/standing.ts';
+import {
+  BREAKS,
+  HOLDS,
+  NO_PLAN,
+  UNKNOWN,
+  verdictsAt,
+} from '../../src-main/solver/stability/verdicts.ts';
+import { solve } from '../../src-main/solver/solve.ts';
+import { afterSteps } from '../../src-main/solver/stop.ts';
+import type { WeekProblem } from '../../src-main/solver/week/problem.ts';
+import { tripThrough } from '../../src-main/solver/week/trip.ts';
+import { quietJob } from '../../src-main/workers/job.ts';
+import { KINDS, scene, type Shape, shapes, solved } from './fixtures.ts';
+
+const AMPLE = { proofSeconds: 600, searchSeconds: 600 };
+const between = (min: number, max: number) => fc.integer({ min, max });
+
+async function mapOf(shape: Shape, limits = AMPLE) {
+  const made = scene(shape);
+  fc.pre(made !== undefined);
+  const evidence = await gatherEvidence(made.floating, made.spots, limits, quietJob());
+  return { ...made, evidence, ...verdictsAt(made.spots, evidence) };
+}
+
+function bestRoute(week: WeekProblem) {
+  const outcome = solve(tripThrough(week, [...week.tasks.keys()]).problem, {
+    seed: 1,
+    stop: () => false,
+  });
+  return 'cost' in outcome ? outcome.cost : Infinity;
+}
+
+/** The travel of the patched plan and of the best, by solving again. */
+function solveAgain(
+  week: WeekProblem,
+  { task, orders }: { task: number; orders: Parameters<typeof patch>[1] },
+) {
+  const patched = patch(week, orders, { kind: 'add', task });
+  return {
+    patched: patched && !patched.leavesOut ? patched.checked.travelSeconds : Infinity,
+    best: bestRoute(week),
+  };
+}
+
+describe('the map of one route', () => {
+  it.each(KINDS)('equals solving again at each spot, for a %s', (kind) =>
+    fc.assert(
+      fc.asyncProperty(shapes(between(1, 8), fc.constant(1)), async (shape) => {
+        const { weeks, floating, verdicts, extraSeconds } = await mapOf({ ...shape, kind });
+        weeks.forEach((week, spot) => {
+          const { patched, best } = solveAgain(week, floating);
+          fc.pre(best < Infinity);
+          expect(verdicts[spot]).toBe(patched === best ? HOLDS : BREAKS);
+          expect(extraSeconds[spot]).toBe(patched - best);
+        });
+      }),
+      { seed: 9, numRuns: 25 },
+    ),
+  );
+
+  it('is the same when threads share the legs', async () => {
+    const map = await mapOf({ seed: 2, taskCount: 12, teamCount: 1, kind: 'check', moves: false });
+    const answers = map.weeks.map((week) => solveAgain(week, map.floating));
+    expect([...map.extraSeconds]).toEqual(answers.map(({ patched, best }) => patched - best));
+    expect(map.isExact).toBe(true);
+  });
+
+  it('claims nothing false when it has no time', async () => {
+    const seen = new Set<number>();
+    await fc.assert(
+      fc.asyncProperty(shapes(between(2, 7), fc.constant(1)), async (shape) => {
+        const { weeks, floating, verdicts } = await mapOf(shape, {
+          proofSeconds: 0,
+          searchSeconds: 0,
+        });
+        weeks.forEach((week, spot) => {
+          const { patched, best } = solveAgain(week, floating);
+          seen.add(verdicts[spot]!);
+          if (verdicts[spot] === HOLDS) expect(patched).toBe(best);
+          if (verdicts[spot] === NO_PLAN) expect(best).toBe(Infinity);
+        });
+      }),
+      { seed: 9, numRuns: 25 },
+    );
+    expect([...seen]).toEqual(expect.arrayContaining([HOLDS, UNKNOWN]));
+  });
+});
+
+describe('the map of several teams', () => {
+  it('equals planning again, freely and with the split kept', () =>
+    fc.assert(
+      fc.asyncProperty(shapes(between(2, 6), between(2, 4)), async (shape) => {
+        const { weeks, floating, evidence, verdicts, extraSeconds } = await mapOf({
+          ...shape,
+          spotCount: 3,
+        });
+        weeks.forEach((week, spot) => {
+          const [best, kept] = [solved(week), solved(withSplitKept(week, floating.orders))];
+          fc.pre(best.checked.undone.length === 0);
+          const extra =
+            kept.checked.undone.length > 0 ? Infinity : kept.longestSeconds - best.longestSeconds;
+          expect([best.plan.status, kept.plan.status, evidence.keeps]).toEqual([
+            'optimal',
+            'optimal',
+            'split',
+          ]);
+          expect(extraSeconds[spot]).toBe(extra);
+          expect(verdicts[spot]).toBe(extra === 0 ? HOLDS : BREAKS);
+        });
+      }),
+      { seed: 9, numRuns: 30 },
+    ));
+
+  it('claims nothing false about a week of limited days', async () => {
+    const seen = new Set<number>();
+    await fc.assert(
+      fc.asyncProperty(shapes(between(3, 5), between(1, 2)), async (shape) => {
+        const { weeks, floating, verdicts } = await mapOf({
+          ...shape,
+          spotCount: 4,
+          daySeconds: [9000, 9000],
+        });
+        weeks.forEach((week, spot) => {
+          const patched = patch(week, floating.orders, { kind: 'add', task: floating.task });
+          const isBeaten = !patched || splitsBetter(solved(week), patched);
+          seen.add(verdicts[spot]!);
+          if (verdicts[spot] !== UNKNOWN) expect(verdicts[spot]).toBe(isBeaten ? BREAKS : HOLDS);
+        });
+      }),
+      { seed: 9, numRuns: 15 },
+    );
+    expect([...seen]).toEqual(expect.arrayContaining([BREAKS, UNKNOWN]));
+  });
+});
+
+describe('one change', () => {
+  const limits = { timeLimit: 600, seed: 1 };
+
+  it('gets the answer of solving again, whichever test settles it', async () => {
+    const settlers = new Set<string>();
+    await fc.assert(
+      fc.asyncProperty(shapes(between(1, 8), fc.constant(1)), async (shape) => {
+        const made = scene(shape);
+        fc.pre(made !== undefined);
+        const { before, floating, weeks } = made;
+        const edit = { kind: shape.moves ? 'move' : 'add', task: floating.task } as const;
+        for (const after of weeks) {
+          const { patched, best } = solveAgain(after, floating);
+          fc.pre(best < Infinity);
+          const answer = await weighChange(
+            { ...floating, before, after, edit },
+            limits,
+            quietJob(),
+          );
+          settlers.add(answer.settledBy);
+          expect(answer.order).toBe(patched === best ? 'holds' : 'breaks');
+          expect(standingOf(after, answer.best.orders)!.checked.travelSeconds).toBe(best);
+        }
+      }),
+      { seed: 9, numRuns: 30 },
+    );
+    expect([...settlers]).toEqual(expect.arrayContaining(['bound', 'rival', 'search']));
+  });
+
+  it('finds which stops can be dropped', () =>
+    fc.assert(
+      fc.property(shapes(between(1, 8), fc.constant(1)), (shape) => {
+        const made = scene({ ...shape, moves: true });
+        fc.pre(made !== undefined);
+        const { week, task, orders } = made.floating;
+        const before = week.before!.filter((pair) => !pair.includes(task));
+        const after = { ...week, before, tasks: week.tasks.slice(0, -1) };
+        const visits = orders[0]!.visits.filter(
+          (visit) => visit.kind === 'task' && visit.task !== task,
+        );
+        const patched = standingOf(after, [{ team: 0, day: 0, visits }]);
+        const holds = patched?.checked.travelSeconds === bestRoute(after);
+        expect(dropVerdict(made.floating, task, afterSteps(1e6))).toBe(holds ? HOLDS : BREAKS);
+      }),
+      { seed: 9, numRuns: 60 },
+    ));
+});
