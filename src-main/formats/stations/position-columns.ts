@@ -104,5 +104,5 @@ export function choosePositionColumns(columns: Candidate[]): Columns {
   const [lat, lon] = (['lat', 'lon'] as const).map((axis) =>
     best(columns, (column) => axisWeight(column, axis)),
   );
-  return { lat: lat?.index, lon: lon?.index };
+  return { lat: lat?.index, lon: lon === lat ? undefined : lon?.index };
 }
