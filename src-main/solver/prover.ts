@@ -19,7 +19,7 @@ const MOST_TASKS_FOR_PATHS = 110;
 const MOST_TASKS_FOR_PLAIN_SWEEPS = 20;
 /** See `freedomOf`. With some freedom sweeps are worth trying, and with little they need no bound. */
 const SOME_FREEDOM = 50;
-const LITTLE_FREEDOM = 25;
+const LITTLE_FREEDOM = 30;
 /** A sweep that closes this share of the gap is a few widenings from a proof. */
 const PROMISING_GAIN = 0.4;
 
@@ -66,11 +66,13 @@ export class Prover {
   run(work: number): void {
     const { size, members } = this.instance;
     if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runSweep(Infinity);
-    const favoursSweeps =
-      !this.usesPaths || this.hasFewStates || this.paths?.isTuned || this.isProofNear;
+    // Room costs nothing until states fill it, so where they are few the sweeps widen fast.
+    if (this.hasFewStates && this.isOpen) this.runSweep(8 * work, WIDENING ** 2);
+    const favoursSweeps = !this.usesPaths || this.paths?.isTuned || this.isProofNear;
     if (this.isOpen) this.tuneTree(this.treeShare() * work);
     if (this.isOpen && this.usesPaths) this.tunePaths(favoursSweeps ? work / 6 : work);
-    if (this.isOpen && this.usesSweeps) this.runSweep(favoursSweeps ? 2 * work : work / 2);
+    if (this.isOpen && this.usesSweeps && !this.hasFewStates)
+      this.runSweep(favoursSweeps ? 2 * work : work / 2);
   }
 
   private get isOpen(): boolean {
@@ -107,12 +109,12 @@ export class Prover {
   }
 
   /** Saves up work until it pays for a sweep that is well wider than the last. */
-  private runSweep(work: number): void {
+  private runSweep(work: number, widening = WIDENING): void {
     const { instance, effort, incumbent } = this;
     this.savedWork += work;
     const widest = widthWithin(instance, SWEEP_BYTES);
     const width = Math.min(Math.floor(this.savedWork / this.workPerWidth), widest);
-    if (this.lastWidth === widest || width < Math.min(WIDENING * this.lastWidth, widest)) return;
+    if (this.lastWidth === widest || width < Math.min(widening * this.lastWidth, widest)) return;
     const guide =
       this.paths?.guide(incumbent.cost) ??
       (this.plainGuide ??= guideFromPrices(instance, this.usable, this.prices));

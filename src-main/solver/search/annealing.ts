@@ -10,7 +10,7 @@ import { Rebuild } from './rebuild.ts';
 import { Tour } from './tour.ts';
 
 /** The share of shakes that are double bridges. Rebuilding costs more, but heeds loads and groups. */
-const BRIDGE_SHARE = { plain: 0.8, withRules: 0.3 };
+const BRIDGE_SHARE = { plain: 0.7, withRules: 0.3 };
 /** The penalty settles where the tour keeps the loads for this share of the time. */
 const VALID_SHARE = 0.9;
 /** In short legs. High, so that the first descents keep a valid tour valid. */

@@ -4,7 +4,9 @@ import { Move } from './move.ts';
 import type { Tour } from './tour.ts';
 
 const TRIES = 10;
-const HOPS = 4;
+/** The cuts lie further apart in a longer tour, whose faults can be wider too. */
+const FEWEST_HOPS = 3;
+const LEGS_PER_EXTRA_HOP = 30;
 
 /** The double bridge, which no sequential move undoes: three stretches change places. */
 export class Bridge {
@@ -32,17 +34,18 @@ export class Bridge {
   private nearbyLegs(tour: Tour): number[] {
     const { random } = this;
     const legCount = tour.order.length - 1;
+    const hops = FEWEST_HOPS + random.below(1 + legCount / LEGS_PER_EXTRA_HOP);
     const legs: number[] = [];
     let leg = random.below(legCount);
     for (let cut = 0; cut < 4; cut++) {
-      for (let hop = 0; hop < HOPS; hop++) {
+      for (let hop = 0; hop < hops; hop++) {
         const near = this.landscape.successors[tour.order[leg]!]!;
         const at = near.length > 0 ? tour.position[random.pick(near)]! : -1;
         leg = ((at < 0 ? leg : at) + legCount + random.below(3) - 1) % legCount;
       }
       if (!legs.includes(leg)) legs.push(leg);
     }
-    tour.work += 100;
+    tour.work += 25 * hops;
     return legs.sort((a, b) => a - b);
   }
 }

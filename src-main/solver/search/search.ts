@@ -7,9 +7,12 @@ import { crossover } from './crossover.ts';
 import type { Landscape } from './landscape.ts';
 import { resolveWindow } from './windows.ts';
 
+/** Temperatures, as shares of the usual setback. */
 const HOT = 0.5;
 const COLD = 0.05;
 const ITERATIONS_PER_TASK = 6;
+/** A longer tour has no time for a second line. It is heated less, and cooled longer. */
+const MOST_TASKS_FOR_NEW_LINES = 350;
 const ELITE_SIZE = 6;
 const FRESH_SHARE = 0.2;
 /** Of the work of a cooling, spent after it on exact windows. */
@@ -30,7 +33,7 @@ export class Search {
   private readonly random: Random;
   private readonly effort: Effort;
   private readonly annealing: Annealing;
-  private readonly coolingLength: number;
+  private coolingLength: number;
   private elite: Found[] = [];
   private iteration = 0;
   private costBeforeCooling = Infinity;
@@ -60,9 +63,10 @@ export class Search {
     const { effort, incumbent, annealing } = this;
     const end = effort.work + work;
     if (incumbent.route && incumbent.cost < this.knownCost) this.beginLine(incumbent.route);
+    const hot = HOT * Math.min(1, MOST_TASKS_FOR_NEW_LINES / this.instance.members.length);
     this.windowAllowance += WINDOW_SHARE * work;
     while (effort.isBefore(end) && !incumbent.isProven) {
-      annealing.iterate(HOT * (COLD / HOT) ** (this.iteration / this.coolingLength));
+      annealing.iterate(hot * (COLD / hot) ** (this.iteration / this.coolingLength));
       if (++this.iteration === this.coolingLength) this.endCooling();
     }
     this.knownCost = incumbent.cost;
@@ -73,7 +77,10 @@ export class Search {
     const { best } = annealing;
     this.iteration = 0;
     if (!best) return;
-    if (best.cost < this.costBeforeCooling) {
+    if (best.cost >= this.costBeforeCooling && best.route.length > MOST_TASKS_FOR_NEW_LINES) {
+      this.coolingLength *= 2;
+      annealing.startFrom(best.route);
+    } else if (best.cost < this.costBeforeCooling) {
       this.costBeforeCooling = best.cost;
       annealing.startFrom(best.cost === this.incumbent.cost ? this.polish(best.route) : best.route);
     } else if (elite.length < ELITE_SIZE / 2 || random.next() < FRESH_SHARE) {
