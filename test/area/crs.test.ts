@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { crsConverter } from '../../src-main/formats/crs/converter.ts';
 import { systemFromKeys } from '../../src-main/formats/crs/geokeys.ts';
+import { definitionAt, readSystem } from '../../src-main/formats/crs/system.ts';
+import { projectionOf } from '../../src-main/terrain/projection.ts';
 import { distanceMetres } from '../../src-shared/geo.ts';
 import { english, refusalOf } from '../support/refusal.ts';
 
@@ -43,8 +45,9 @@ describe('coordinate systems', () => {
       nudge,
       nudge,
       ([code, , , x, y], east, north) => {
-        const converter = crsConverter(String(code));
-        const back = converter.fromLonLat(converter.toLonLat(x + east, y + north));
+        const place = crsConverter(String(code)).toLonLat(x + east, y + north);
+        const definition = definitionAt(readSystem(String(code)), x + east, y + north);
+        const back = projectionOf(definition).fromLonLat(place);
         expect(Math.hypot(back.x - x - east, back.y - y - north)).toBeLessThan(0.2);
       },
     );

@@ -46,7 +46,7 @@ export function contentsOf(project: Project): object {
     sites: listSites(project),
     rasters: rastersOf(project),
     features: listFeatures(project),
-    overpassAddress: projectAddresses(project).overpass,
+    pathsAddress: projectAddresses(project).paths,
     walking: walkingSettings.read(project),
     round: currentRound(project),
     pins: savedPins.read(project),

@@ -101,7 +101,7 @@ function addSettings(project: Project) {
   projectDetails.write(project, { title: 'A made-up plain', timeZone: 'Africa/Lagos' });
   studyDetails.write(project, studySchema.parse({ contact: 'The office', licence: 'CC0-1.0' }));
   sheetSettings.write(project, sheetSettingsSchema.parse({ language: 'es', contacts: 'Radio 4' }));
-  saveAddresses(project, { ...projectAddresses(project), overpass: 'https://example.org/api' });
+  saveAddresses(project, { ...projectAddresses(project), paths: 'https://example.org/api' });
 }
 
 const project = scratchProject();

@@ -12,14 +12,15 @@ import { listFeatures, putFeatures } from '../../store/area-features.ts';
 import { replaceRasters } from '../../store/area-rasters.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
+import { middleOf } from '../../survey/middle.ts';
 import { gridAround } from '../../terrain/choose-grid.ts';
 import { cellCount, type Grid } from '../../terrain/grid.ts';
 import { gridProjection } from '../../terrain/projection.ts';
 import { isCancelled, type Job, throwIfCancelled } from '../../workers/job.ts';
 import { gridBounds } from '../map/mercator.ts';
+import { allOf, type PreparedChange } from '../prepared-change.ts';
 import { prepareLegend } from '../terrain/legend.ts';
 import { projectAddresses, saveAddresses, usualDownloads } from './download-settings.ts';
-import { allOf, type PreparedChange } from '../prepared-change.ts';
 import { codesIn } from './load-area.ts';
 import { featuresToPut } from './merge-features.ts';
 import { readHeights } from './read-elevation.ts';
@@ -81,9 +82,7 @@ function gridForSites(sites: readonly Site[], marginMetres: number): Grid {
   if (sites.length === 0) throw new Refusal('online.noSites');
   const grid = gridAround(sites, CELL_METRES, marginMetres);
   if (grid && cellCount(grid) <= LIMITS.gridCells) return grid;
-  const median = (axis: 'lon' | 'lat'): number =>
-    sites.map((site) => site[axis]).sort((a, b) => a - b)[sites.length >> 1]!;
-  const middle = { lon: median('lon'), lat: median('lat') };
+  const middle = middleOf(sites);
   const farthest = sites.reduce((found, site) =>
     distanceMetres(middle, site) > distanceMetres(middle, found) ? site : found,
   );

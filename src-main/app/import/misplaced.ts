@@ -3,7 +3,7 @@ import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { NewSite } from '../../../src-shared/site.ts';
 import type { Project } from '../../store/project.ts';
-import { median } from '../../survey/median.ts';
+import { median, middleOf } from '../../survey/middle.ts';
 import { heightsAt, workingGrid } from '../area/load-area.ts';
 import { summarised } from '../summarised.ts';
 
@@ -26,10 +26,6 @@ const REACH_IN_MEDIANS = 8;
 const FEWEST_FOR_A_MIDDLE = 3;
 
 const POLAR_DEGREES = { south: -60, north: 75 };
-
-function middleOf(sites: readonly LonLat[]): LonLat {
-  return { lon: median(sites.map(({ lon }) => lon)), lat: median(sites.map(({ lat }) => lat)) };
-}
 
 const degreesText = (degrees: number): string => String(Number(degrees.toFixed(6)));
 

@@ -2,7 +2,7 @@ import type { SuggestedPace } from '../../../src-shared/checklist.ts';
 import { PACE_RANGE, teamName } from '../../../src-shared/team.ts';
 import { findPlan } from '../../store/plans.ts';
 import type { Project } from '../../store/project.ts';
-import { median } from '../../survey/median.ts';
+import { median } from '../../survey/middle.ts';
 import { FEWEST_LEGS, legSpeedUps } from '../../survey/pace.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { loadSurvey } from './field-state.ts';

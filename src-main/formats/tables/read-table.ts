@@ -19,12 +19,10 @@ export interface TableRow<Key extends string> {
   cells: Record<Key, string>;
 }
 
-export interface Table<Key extends string> {
+interface Table<Key extends string> {
   /** The name of the file, for messages. */
   file: string;
-  /** The header that was taken for each column that was found. */
-  headers: Partial<Record<Key, string>>;
-  /** The headers of the other columns, where they hold anything. */
+  /** The headers of the columns that were not asked for, where they hold anything. */
   unread: string[];
   rows: TableRow<Key>[];
   warnings: Message[];
@@ -89,7 +87,6 @@ export async function readTable<Key extends string>(
     });
     return { number, cells: Object.fromEntries(entries) as Record<Key, string> };
   });
-  const taken = [...found].map(([key, index]) => [key, sheet.headers[index]]);
   const indexes = new Set(found.values());
   const unread = sheet.headers.filter(
     (header, index) =>
@@ -98,7 +95,6 @@ export async function readTable<Key extends string>(
   return {
     file,
     unread,
-    headers: Object.fromEntries(taken) as Table<Key>['headers'],
     rows: rows.filter(({ cells }) => Object.values(cells).some(Boolean)),
     warnings: sheet.warnings,
   };

@@ -40,9 +40,9 @@ export const inputMessages = {
     es: '«{file}»: no se registró nada de {count, plural, one {la columna} other {las columnas}} {headers}. Las columnas habituales son site, task, date, camera, outcome, stopped y note.',
   },
   'entry.offSite': {
-    en: 'The camera at "{site}" stands {metres, number} m from the position of that site. Exports use its true position, but plans and route sheets lead to the site. To change that, move the site to {lat}, {lon}.',
-    ru: 'Камера на точке «{site}» стоит в {metres, number} м от координат этой точки. В выгрузки попадает её истинное положение, но планы и маршрутные листы ведут к точке. Чтобы это изменить, перенесите точку в {lat}, {lon}.',
-    es: 'La cámara de «{site}» está a {metres, number} m de la posición de ese sitio. Las exportaciones usan su posición real, pero los planes y las hojas de ruta llevan al sitio. Para cambiarlo, mueva el sitio a {lat}, {lon}.',
+    en: 'The camera at "{site}" stands {metres, number} m from the position of that site. Exports use its true position, and route sheets give the way to it, but plans still lead to the site. To change that, move the site to {lat}, {lon}.',
+    ru: 'Камера на точке «{site}» стоит в {metres, number} м от координат этой точки. В выгрузки попадает её истинное положение, маршрутные листы показывают путь к ней, но планы по-прежнему ведут к точке. Чтобы это изменить, перенесите точку в {lat}, {lon}.',
+    es: 'La cámara de «{site}» está a {metres, number} m de la posición de ese sitio. Las exportaciones usan su posición real, y las hojas de ruta indican cómo llegar a ella, pero los planes siguen llevando al sitio. Para cambiarlo, mueva el sitio a {lat}, {lon}.',
   },
   'entry.joinsOlder': {
     en: 'Camera {camera} is put up at "{site}", where {other} has stood since {date}. Both count, as a pair. If {other} was taken down, record that too.',
