@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { workingDays } from '../../src-main/app/planning/daylight.ts';
+import { darkDates, workingDays } from '../../src-main/app/planning/daylight.ts';
 import { addDays } from '../../src-shared/calendar.ts';
 import { type RoundInput, roundSchema } from '../../src-shared/round.ts';
 
@@ -17,6 +17,12 @@ const firstDay = (input: RoundInput, [place, zone]: (typeof PLACES)[number]) =>
 it('ignores daylight with no date, or with no length of day', () => {
   expect(firstDay({ dayHours: 20 }, OSLO).limitSeconds).toBe(20 * HOUR);
   expect(firstDay({ start: '2026-12-21' }, OSLO).limitSeconds).toBeNull();
+});
+
+it('names the dates of the polar night, and no others', () => {
+  const round = roundSchema.parse({ start: '2026-12-21', days: 2, dayHours: 10 });
+  expect(darkDates(round, SVALBARD[0])).toEqual(['2026-12-21', '2026-12-22']);
+  expect([OSLO, REYKJAVIK, KIRITIMATI].flatMap(([place]) => darkDates(round, place))).toEqual([]);
 });
 
 it('cuts a winter day to its light, less the margin', () => {

@@ -1,4 +1,4 @@
-import { DateTime } from 'luxon';
+import { DateTime, FixedOffsetZone } from 'luxon';
 import { getTimes } from 'suncalc';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
@@ -60,4 +60,13 @@ function workingDay(round: RoundSettings, index: number, base: LonLat, zone: str
 export function workingDays(round: RoundSettings, base: LonLat, zone: string): WorkingDay[] {
   const length = dayCount(round);
   return Array.from({ length }, (_, index) => workingDay(round, index, base, zone));
+}
+
+/** The dates on which the sun leaves no time at all, whenever teams set off. */
+export function darkDates(round: RoundSettings, base: LonLat): IsoDate[] {
+  // The length of a day needs no true clock, only one that is near the sun's.
+  const zone = FixedOffsetZone.instance(60 * Math.round(base.lon / 15)).name;
+  return workingDays({ ...round, departure: null }, base, zone).flatMap(({ date, limitSeconds }) =>
+    date !== null && limitSeconds === 0 ? date : [],
+  );
 }

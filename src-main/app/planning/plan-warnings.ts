@@ -1,15 +1,18 @@
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { PlanContent } from '../../../src-shared/plan.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
+import { darkDates } from './daylight.ts';
 
 /** What the user should know before walking a plan, besides its undone tasks and broken rules. */
-export function planWarnings({ troubles, days }: PlanContent): Message[] {
+export function planWarnings({ troubles, days, round, base }: PlanContent): Message[] {
   const endsInDark = days.some(
     ({ limitSeconds, startClock, seconds, sunsetClock }) =>
       limitSeconds === null && sunsetClock !== null && startClock + seconds > sunsetClock,
   );
+  const dates = darkDates(round, base);
   return [
     ...troubles.map(({ site, ...trouble }) => troubleMessage(site, trouble)),
     ...(endsInDark ? [say('trip.endsInDark')] : []),
+    ...(dates.length > 0 ? [say('round.noDaylight', { dates })] : []),
   ];
 }

@@ -74,6 +74,11 @@ export const refusalMessages = {
     ru: 'Этот выход заканчивается после заката. Задайте длину дня, чтобы разбить его на несколько дней.',
     es: 'Esta salida acaba después de la puesta de sol. Indique las horas por día para repartirla en varios días.',
   },
+  'round.noDaylight': {
+    en: 'There is no daylight to work in on {dates}. Choose another start date, or plan without one to ignore the sun.',
+    ru: 'В эти дни нет светлого времени для работы: {dates}. Выберите другую дату начала или планируйте без даты, чтобы не учитывать солнце.',
+    es: 'No hay luz para trabajar en estas fechas: {dates}. Elija otra fecha de inicio, o planifique sin fecha para no tener en cuenta el sol.',
+  },
   'trip.ignoresDays': {
     en: '--days has no effect without --day-hours: the round is planned as one trip.',
     ru: 'Без --day-hours параметр --days не действует: обход планируется как один выход.',

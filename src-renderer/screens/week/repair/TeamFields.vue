@@ -7,7 +7,6 @@ import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t, words } from '../../../state/words.ts';
-import '../round/native-input.css';
 import NumberField from '../round/NumberField.vue';
 
 const state = defineModel<TeamState>({ required: true });
