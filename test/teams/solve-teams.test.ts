@@ -65,6 +65,26 @@ describe('solveTeams', () => {
     });
   });
 
+  it.each([
+    { carry: 1, isPaired: false },
+    { carry: 2, isPaired: true },
+  ])('shares out sixty stops under a tight carry: %o', ({ carry, isPaired }) => {
+    const change = Array.from({ length: 61 }, (_, stop) => stop && (stop % 2 ? 1 : -1));
+    const pairs = Array.from({ length: 30 }, (_, pair) => [2 * pair + 1, 2 * pair + 2] as const);
+    const problem = { ...scattered(61, 3), change, carry, before: isPaired ? pairs : [] };
+    expect(solved(problem, 2_000).routes).toHaveLength(3);
+  });
+
+  it('finds the one way through a maze of missing legs', () => {
+    const random = new Random(1);
+    const way = [0, ...random.shuffle(Array.from({ length: 59 }, (_, stop) => stop + 1))];
+    const times = matrix(60, (from, to) => {
+      const ahead = (way.indexOf(to) - way.indexOf(from) + 60) % 60;
+      return ahead === 1 ? 100 : ahead > 50 && from > 0 ? 1 : -1;
+    });
+    expect(solved({ size: 60, times, teams: 2 }, 2_000).cost).toBeLessThanOrEqual(6_000);
+  });
+
   it('reaches that cost by the programme over splits alone, with bounds that stay under it', () => {
     forSeeds(80, (seed) => {
       const problem = mixedProblem(seed, 7);

@@ -1,19 +1,14 @@
 import { KNOWN_LEGENDS, type KnownLegend, settingsOfLegend } from '../../../src-shared/legends.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { WalkingSettings } from '../../../src-shared/walking.ts';
+import { readLegendFile } from '../../formats/legend-file.ts';
 import type { Project } from '../../store/project.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
-import { readLegendFile } from './legend-file.ts';
+import type { PreparedChange } from '../prepared-change.ts';
 
 type Choice = Pick<WalkingSettings, 'legend' | 'factors'>;
 
 const KNOWN_NAMES = Object.keys(KNOWN_LEGENDS) as KnownLegend[];
-
-export interface PreparedLegend {
-  warnings: Message[];
-  /** To be called inside the caller's transaction. */
-  apply(): void;
-}
 
 /**
  * Settles the ground factors for a land-cover layer with the given codes. `wanted` is the name of
@@ -24,7 +19,7 @@ export async function prepareLegend(
   project: Project,
   wanted: string | undefined,
   codes: readonly number[] = [],
-): Promise<PreparedLegend> {
+): Promise<PreparedChange> {
   const warnings: Message[] = [];
   const choice =
     wanted === undefined

@@ -6,7 +6,12 @@ export function troubleMessage(site: string, { cause, offsetMetres }: PlaceTroub
   const where = say(`walking.where.${cause}`);
   return offsetMetres === undefined
     ? say('walking.unreachable', { site, where })
-    : say('walking.fromShore', { site, where, metres: offsetMetres });
+    : say('walking.fromShore', {
+        site,
+        where,
+        metres: offsetMetres,
+        distance: { metres: offsetMetres },
+      });
 }
 
 /** What is wrong with the way to one of several places. */

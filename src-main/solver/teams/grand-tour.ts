@@ -1,6 +1,7 @@
 import { type Effort, WORK_PER_STEP } from '../effort.ts';
 import { solveOneRoute } from '../one-route.ts';
 import { isSolution, type Problem } from '../problem.ts';
+import type { Stop } from '../stop.ts';
 import type { Camp } from './camp.ts';
 import { Shares } from './shares.ts';
 
@@ -24,13 +25,17 @@ export function grandTour(camp: Camp, seed: number, effort: Effort): number[] {
   const change = stops.map((stop) => camp.change[stop]!);
   const loaded = hasLoads && carry < Infinity ? [{ ...plain, change, carry, spares: carry }] : [];
 
-  const stop = (step: number): boolean =>
-    !effort.spend(WORK_PER_STEP) || step >= STEPS_PER_TASK * tasks.length;
+  const stop = stopWithin(effort, STEPS_PER_TASK * tasks.length);
   for (const relaxed of [...loaded, plain]) {
     const outcome = solveOneRoute(relaxed, { seed, stop, prove: false });
     if (isSolution(outcome)) return outcome.routes[0]!.slice(1, -1).map((visit) => stops[visit]!);
   }
   return [];
+}
+
+/** The stopping rule of another solver whose steps count as this one's. */
+export function stopWithin(effort: Effort, steps: number): Stop {
+  return (step) => !effort.spend(WORK_PER_STEP) || step >= steps;
 }
 
 /**

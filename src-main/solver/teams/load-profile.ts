@@ -1,49 +1,82 @@
+import { LoadWalk } from '../search/load-profile.ts';
 import type { Camp } from './camp.ts';
-import type { Shares } from './shares.ts';
 
-/** The lowest and highest load before and after each gap of a route, to judge insertions at once. */
+/** What a route asks of the cameras. */
+export interface Loading {
+  /** The fewest spares with which it does as well as it can. */
+  taken: number;
+  /** The cameras that it would have to make or drop on the way. */
+  overload: number;
+}
+
+/**
+ * Every camera made or dropped counts, not just the worst load. Otherwise mending one of two faults
+ * would earn nothing, and a search with a small carry would never find its way back to valid routes.
+ */
+export function loadingOf(camp: Camp, route: readonly number[]): Loading {
+  const walk = walkBack(camp, route);
+  const atBase = camp.change[camp.base]!;
+  walk.pass(atBase, atBase + camp.spares, -atBase);
+  return { taken: walk.least, overload: walk.excess };
+}
+
+/** Ends with the loads that suit the first leg. What suits each leg is saved in `ahead`, if given. */
+function walkBack(camp: Camp, route: readonly number[], ahead?: Float64Array): LoadWalk {
+  const { change, end, carry } = camp;
+  const walk = new LoadWalk();
+  walk.most = carry;
+  for (let gap = route.length; gap >= 0; gap--) {
+    const amount = change[gap < route.length ? route[gap]! : end]!;
+    walk.pass(amount, carry + amount, -amount);
+    if (ahead) save(walk, ahead, gap);
+  }
+  return walk;
+}
+
+function save({ excess, least, most }: LoadWalk, walks: Float64Array, gap: number): void {
+  walks[3 * gap] = excess;
+  walks[3 * gap + 1] = least;
+  walks[3 * gap + 2] = most;
+}
+
+/** A walk from each end of a route to each of its gaps, to judge insertions at once. */
 export class LoadProfile {
   private readonly camp: Camp;
-  private readonly loads: Float64Array;
-  private readonly lowBefore: Float64Array;
-  private readonly highBefore: Float64Array;
-  private readonly lowAfter: Float64Array;
-  private readonly highAfter: Float64Array;
-  /** The spares that the other teams leave, and the faults that this route can affect. */
-  private sparesLeft = 0;
+  /** Three numbers for each gap: excess, least and most. */
+  private readonly behind: Float64Array;
+  private readonly ahead: Float64Array;
   private faults = 0;
 
   constructor(camp: Camp) {
-    const buffer = (): Float64Array => new Float64Array(camp.tasks.length + 2);
     this.camp = camp;
-    [this.loads, this.lowBefore, this.highBefore] = [buffer(), buffer(), buffer()];
-    [this.lowAfter, this.highAfter] = [buffer(), buffer()];
+    this.behind = new Float64Array(3 * (camp.tasks.length + 1));
+    this.ahead = new Float64Array(this.behind.length);
   }
 
-  read(shares: Shares, team: number): void {
-    const { change, base, end, spares } = this.camp;
-    const { loads, lowBefore, highBefore, lowAfter, highAfter } = this;
-    const route = shares.routes[team]!;
-    loads[0] = lowBefore[0] = highBefore[0] = change[base]!;
-    for (let gap = 1; gap <= route.length; gap++) {
-      loads[gap] = loads[gap - 1]! + change[route[gap - 1]!]!;
-      lowBefore[gap] = Math.min(lowBefore[gap - 1]!, loads[gap]!);
-      highBefore[gap] = Math.max(highBefore[gap - 1]!, loads[gap]!);
+  /** `spares` are those that the other teams leave. */
+  read(route: readonly number[], spares: number): void {
+    const { change, base, carry } = this.camp;
+    const walk = new LoadWalk();
+    walk.most = spares;
+    for (let gap = 0; gap <= route.length; gap++) {
+      const amount = change[gap > 0 ? route[gap - 1]! : base]!;
+      walk.pass(-amount, carry - amount, amount);
+      save(walk, this.behind, gap);
     }
-    lowAfter[route.length + 1] = highAfter[route.length + 1] = loads[route.length]! + change[end]!;
-    for (let gap = route.length; gap >= 0; gap--) {
-      lowAfter[gap] = Math.min(lowAfter[gap + 1]!, loads[gap]!);
-      highAfter[gap] = Math.max(highAfter[gap + 1]!, loads[gap]!);
-    }
-    this.sparesLeft = spares - shares.totalTaken() + shares.taken[team]!;
-    this.faults = shares.overloads[team]! + Math.max(0, shares.taken[team]! - this.sparesLeft);
+    walkBack(this.camp, route, this.ahead);
+    this.faults = route.length > 0 ? this.faultsWith(0, 0) : 0;
   }
 
   /** By how many the faults grow if a stop with this change goes in the gap. */
   addedFaults(gap: number, change: number): number {
-    const taken = -Math.min(0, this.lowBefore[gap]!, this.lowAfter[gap]! + change);
-    const highest = Math.max(this.highBefore[gap]!, this.highAfter[gap]! + change);
-    const overload = Math.max(0, taken + highest - this.camp.carry);
-    return overload + Math.max(0, taken - this.sparesLeft) - this.faults;
+    return this.faultsWith(gap, change) - this.faults;
+  }
+
+  private faultsWith(gap: number, change: number): number {
+    const { behind, ahead } = this;
+    const at = 3 * gap;
+    const tooFew = ahead[at + 1]! - behind[at + 2]! - change;
+    const tooMany = behind[at + 1]! + change - ahead[at + 2]!;
+    return behind[at]! + ahead[at]! + Math.max(0, tooFew, tooMany);
   }
 }

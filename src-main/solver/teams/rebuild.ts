@@ -66,7 +66,17 @@ export class Rebuilder {
 
   recreate(shares: Shares, tasks: number[], tariff: Tariff): void {
     orderForReturn(tasks, this.camp.remoteness, this.random);
-    for (const task of tasks) this.insert(shares, task, tariff);
+    for (const task of this.tiedTogether(tasks)) this.insert(shares, task, tariff);
+  }
+
+  /** A camera that is collected for one site fits a route only if that site follows at once. */
+  private tiedTogether(tasks: number[]): number[] {
+    const { precedence, tied } = this.camp;
+    if (precedence.isEmpty) return tasks;
+    const inOrder = (a: number, b: number): number =>
+      Number(precedence.requires(b, a)) - Number(precedence.requires(a, b));
+    const groups = Map.groupBy(tasks, (task) => tied[task]).values();
+    return [...groups].flatMap((group) => (group.length > FEW_TIED ? group : group.sort(inOrder)));
   }
 
   private withTied(tasks: number[]): number[] {
@@ -88,7 +98,7 @@ export class Rebuilder {
       const route = shares.routes[team]!;
       const slack = Math.max(0, fairCost - shares.costs[team]!);
       const [first, last] = this.gapsFor(route, task);
-      if (hasLoads) profile.read(shares, team);
+      if (hasLoads) profile.read(route, shares.sparesFor(team));
       for (const stop of camp.tasks[task]!) {
         for (let gap = first; gap <= last; gap++) {
           const from = gap > 0 ? route[gap - 1]! : base;

@@ -20,6 +20,8 @@ const SHAKE_SHARE = 0.4;
 const ALONE_SHARE = 0.7;
 /** The price of load faults is set anew after this many rounds. */
 const REVIEW_ROUNDS = 50;
+/** After this many reviews with no valid routes between them, the search is lost. */
+const LOST_REVIEWS = 12;
 
 /** Ruin and recreate with annealing, for the routes from one base. */
 export class ShareSearch {
@@ -30,6 +32,7 @@ export class ShareSearch {
   private readonly rebuilder: Rebuilder;
   private readonly current: Shares;
   private loadFault: number;
+  private faultyReviews = 0;
 
   /** Begins with routes cut from `tour`, and puts in the tasks that it lacks. */
   constructor(camp: Camp, random: Random, tour: number[] = []) {
@@ -63,10 +66,8 @@ export class ShareSearch {
     const rounds = (isFresh ? FRESH_ROUNDS : roundsPerTask) * camp.tasks.length;
     const hottest = 4 * camp.typicalLeg * Math.min(1, roundsPerTask / HOT_ROUNDS);
     const trial = new Shares(camp);
-    if (this.best) current.copyFrom(this.best);
-    if (isFresh) {
-      rebuilder.recreate(current.copyFrom(trial), [...camp.tasks.keys()], this.tariff(this.cost));
-    }
+    if (isFresh) this.startFromNothing();
+    else if (this.best) current.copyFrom(this.best);
     for (let round = 0, faulty = 0; round < rounds && !effort.stopped; round++) {
       if (this.cost <= bound && round > 10 * camp.tasks.length) return;
       const temperature = temperatureAt(hottest, round / rounds);
@@ -94,10 +95,22 @@ export class ShareSearch {
     return isLong && this.best !== undefined && this.random.next() < FRESH_SHARE;
   }
 
+  private startFromNothing(): void {
+    const { camp, current } = this;
+    current.copyFrom(new Shares(camp));
+    this.rebuilder.recreate(current, [...camp.tasks.keys()], this.tariff(this.cost));
+  }
+
   /** Keeps the search about as often beyond the load rules as within them. */
   private reviewLoadFault(faultyShare: number): void {
     const price = this.loadFault * (faultyShare > 0.5 ? 1.2 : 0.9);
     this.loadFault = Math.min(10 * this.camp.barred, Math.max(1e-3 * this.camp.typicalLeg, price));
+    this.faultyReviews = faultyShare < 1 ? 0 : this.faultyReviews + 1;
+    if (this.faultyReviews < LOST_REVIEWS) return;
+    // A route can come to rest on one camera too many all along, which no price will undo.
+    this.faultyReviews = 0;
+    if (this.best) this.current.copyFrom(this.best);
+    else this.startFromNothing();
   }
 
   private tariff(fairCost: number, progress = 0): Tariff {

@@ -1,10 +1,11 @@
 import { type Camp, routeCost } from './camp.ts';
+import { loadingOf } from './load-profile.ts';
 
 /** A route for each team, valid or not. A route is replaced, never changed in place. */
 export class Shares {
   readonly camp: Camp;
   readonly routes: number[][];
-  /** For each team: its route's cost, the spares that it takes, and its cameras beyond the limit. */
+  /** For each team: its route's cost, the spares that it takes, and the cameras that it makes or drops. */
   readonly costs: number[];
   readonly taken: number[];
   readonly overloads: number[];
@@ -51,7 +52,12 @@ export class Shares {
     return this.costs.reduce((most, cost) => Math.max(most, cost), 0);
   }
 
-  totalTaken(): number {
+  /** The spares that the other teams leave. */
+  sparesFor(team: number): number {
+    return Math.max(0, this.camp.spares - this.totalTaken() + this.taken[team]!);
+  }
+
+  private totalTaken(): number {
     return this.taken.reduce((sum, taken) => sum + taken, 0);
   }
 
@@ -71,17 +77,8 @@ export class Shares {
   }
 
   private weigh(team: number, route: number[]): void {
-    const { change, base, end, carry } = this.camp;
-    let load = change[base]!;
-    let lowest = load;
-    let highest = load;
-    for (let position = 0; position <= route.length; position++) {
-      load += change[position < route.length ? route[position]! : end]!;
-      lowest = Math.min(lowest, load);
-      highest = Math.max(highest, load);
-    }
-    const isIdle = this.isIdle(route);
-    this.taken[team] = isIdle ? 0 : Math.max(0, -lowest);
-    this.overloads[team] = isIdle ? 0 : Math.max(0, this.taken[team] + highest - carry);
+    const loading = this.isIdle(route) ? undefined : loadingOf(this.camp, route);
+    this.taken[team] = loading?.taken ?? 0;
+    this.overloads[team] = loading?.overload ?? 0;
   }
 }

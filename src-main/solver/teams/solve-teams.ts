@@ -1,13 +1,23 @@
 import { Effort } from '../effort.ts';
 import { startLoadOf } from '../instance/load-rules.ts';
-import type { BaseResult, Cause, Draft, Outcome, Problem, SolveOptions } from '../problem.ts';
+import { solveOneRoute } from '../one-route.ts';
+import {
+  type BaseResult,
+  type Cause,
+  type Draft,
+  isSolution,
+  type Outcome,
+  type Problem,
+  type SolveOptions,
+} from '../problem.ts';
 import { Random } from '../random.ts';
 import { farthestBound, meanBound } from './bound.ts';
 import { type Camp, campAt, routeCost } from './camp.ts';
 import { isSmall, solveExactly } from './exact.ts';
-import { grandTour } from './grand-tour.ts';
+import { grandTour, stopWithin } from './grand-tour.ts';
 import { networkOf } from './network.ts';
 import { MANY_TASKS, ShareSearch } from './search.ts';
+import { Shares } from './shares.ts';
 
 /** Rounds of annealing for each task, in the first cycle and at most. */
 const FIRST_ROUNDS = 5;
@@ -59,6 +69,10 @@ export function solveTeams(problem: Problem, options: SolveOptions): Outcome {
       if (prove) tighten(candidate, cycle, effort);
       report();
     }
+    if (cycle > 0 && effort.bestCost === Infinity && !effort.stopped) {
+      offerOneRoute(problem, candidates, seed + cycle, effort);
+      report();
+    }
   }
   return outcomeOf(problem, candidates, effort.steps);
 }
@@ -79,6 +93,23 @@ function tighten(candidate: Candidate, cycle: number, effort: Effort): void {
   if (cycle === PROVING_CYCLE && isSmall(camp)) {
     candidate.bound = solveExactly(camp, search, candidate.bound, effort);
   }
+}
+
+/**
+ * Under tight rules annealing may find nothing valid, where the single-route solver and its exact
+ * methods do. One team's route is an answer too. It gets as many steps as have gone by.
+ */
+function offerOneRoute(
+  problem: Problem,
+  candidates: Candidate[],
+  seed: number,
+  effort: Effort,
+): void {
+  const outcome = solveOneRoute(problem, { seed, stop: stopWithin(effort, effort.steps) });
+  if (!isSolution(outcome)) return;
+  const [base, ...stops] = outcome.routes[0]!;
+  const work = candidates.find((candidate) => candidate.base === base)?.work;
+  work?.search.offer(new Shares(work.camp, [problem.end === 'any' ? stops : stops.slice(0, -1)]));
 }
 
 function costOf({ work }: Candidate): number {

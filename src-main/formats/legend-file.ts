@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { NO_COVER } from '../../../src-shared/area.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import { type Message, Refusal } from '../../../src-shared/message.ts';
-import { FACTOR_RANGE, type GroundFactor } from '../../../src-shared/walking.ts';
-import { synonyms } from '../../formats/tables/headers.ts';
-import { parseNumber } from '../../formats/tables/numbers.ts';
-import { readTable, type TableRow } from '../../formats/tables/read-table.ts';
+import { NO_COVER } from '../../src-shared/area.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
+import { type Message, Refusal } from '../../src-shared/message.ts';
+import { FACTOR_RANGE, type GroundFactor } from '../../src-shared/walking.ts';
+import { synonyms } from './tables/headers.ts';
+import { parseNumber } from './tables/numbers.ts';
+import { readTable, type TableRow } from './tables/read-table.ts';
 
 const COLUMNS = {
   code: { headers: synonyms('code, código, kode, код, value, valor, wert, id'), required: true },
