@@ -22,6 +22,8 @@ export interface Tick {
 }
 
 const MOST_TICKS = 7;
+/** A label that starts further along the axis would be cut off by its end. */
+const LAST_TICK_SHARE = 0.88;
 
 /** Bars in a box that is one unit high and a unit wide for each day. */
 export function spansPath(spans: readonly number[], thickness: number): string {
@@ -41,7 +43,9 @@ export function timelineTicks(first: IsoDate, days: number): Tick[] {
       : days > 90
         ? ['-01', { month: 'short', year: 'numeric' }]
         : ['', { day: 'numeric', month: 'short' }];
-  const candidates = dates.filter(({ date }) => date.endsWith(ending));
+  const candidates = dates.filter(
+    ({ day, date }) => date.endsWith(ending) && day <= LAST_TICK_SHARE * days,
+  );
   const step = Math.ceil(candidates.length / MOST_TICKS);
   return candidates.filter((_, index) => index % step === 0).map((tick) => ({ ...tick, style }));
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type CircleMarker, circleMarker, type CircleMarkerOptions } from 'leaflet';
+import { type CircleMarker, circleMarker } from 'leaflet';
 import { computed, onUnmounted, shallowRef, watchEffect } from 'vue';
 import { nameShortener } from '../../src-shared/short-names.ts';
 import type { Site } from '../../src-shared/site.ts';
@@ -35,9 +35,9 @@ map.on('moveend', followView);
 onUnmounted(() => map.off('moveend', followView));
 
 const inView = computed(() => sites.filter((site) => view.value.contains(toLatLng(site))));
-const scale = computed(() => (inView.value.length > MOST_LARGE_DOTS ? 0.5 : 1));
+const isCrowded = computed(() => inView.value.length > MOST_LARGE_DOTS);
 
-function dot(site: Site): CircleMarker {
+function dotAt(site: Site): CircleMarker {
   return circleMarker(toLatLng(site), { fillOpacity: 1, bubblingMouseEvents: false })
     .bindTooltip(() => plainText(site.name), { direction: 'top', offset: [0, -USUAL_RADIUS] })
     .on('click', ({ originalEvent: { shiftKey, ctrlKey, metaKey } }) =>
@@ -45,17 +45,20 @@ function dot(site: Site): CircleMarker {
     );
 }
 
-function styleOf({
-  colour = PALETTE.black,
-  radius = USUAL_RADIUS,
-  hollow,
-}: SiteLook): CircleMarkerOptions {
-  return {
-    radius: radius * scale.value,
+/** A site that the screen marks out with a large dot keeps its size in a crowd, and lies on top. */
+function restyle(
+  dot: CircleMarker,
+  { colour = PALETTE.black, radius = USUAL_RADIUS, hollow }: SiteLook,
+): void {
+  const isMarked = radius > USUAL_RADIUS;
+  const scale = isCrowded.value && !isMarked ? 0.5 : 1;
+  dot.setStyle({
+    radius: radius * scale,
     color: hollow ? colour : '#fff',
-    weight: (hollow ? 2.5 : 1.5) * scale.value,
+    weight: (hollow ? 2.5 : 1.5) * scale,
     fillColor: hollow ? '#fff' : colour,
-  };
+  });
+  if (isMarked) dot.bringToFront();
 }
 
 function halo(site: Site): CircleMarker {
@@ -81,9 +84,11 @@ const labels = computed(() => {
 });
 
 // The dots outlive a change of look, as making thousands anew would slow every click.
-const dots = computed(() => sites.map(dot));
-watchEffect(() => dots.value.forEach((each, index) => each.setStyle(styleOf(look(sites[index]!)))));
+const dots = computed(() => sites.map(dotAt));
 useLayers(() => dots.value);
+watchEffect(() => dots.value.forEach((dot, index) => restyle(dot, look(sites[index]!))), {
+  flush: 'post',
+});
 useLayers(() => sites.filter(({ id }) => chosen.value.has(id)).map(halo));
 </script>
 

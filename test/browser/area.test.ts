@@ -7,17 +7,11 @@ import { insertSites } from '../../src-main/store/sites.ts';
 import { geoJsonFile, plainLine, tiffFile } from '../area/fixtures.ts';
 import { startServices } from '../area/services.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { chooseFile, dropFile, press } from '../support/gestures.ts';
 import { scratchFile, scratchProject } from '../support/scratch.ts';
 
-const PATIENT = { timeout: 30_000 };
-
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-
-async function addFile(page: Page, layer: string, path: string) {
-  const chooser = page.waitForEvent('filechooser');
-  await press(page, `Add a file: ${layer}`);
-  await (await chooser).setFiles(path);
-}
+const addFile = (page: Page, layer: string, path: string) =>
+  chooseFile(page, `Add a file: ${layer}`, path);
 
 it('builds an area from files, and edits it on the map', async () => {
   const project = scratchProject();
@@ -47,15 +41,8 @@ it('builds an area from files, and edits it on the map', async () => {
   const river = { type: 'LineString' as const, coordinates: plainLine([20, 0], [20, 40]) };
   await addFile(page, 'Barriers', geoJsonFile('rivers.geojson', [river, { name: '<b>Otter</b>' }]));
   await page.getByText('1 line, 1.2 km').waitFor();
-  const dataTransfer = await page.evaluateHandle(
-    (json) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([json], 'roads.geojson'));
-      return transfer;
-    },
-    JSON.stringify({ type: 'LineString', coordinates: plainLine([0, 2], [9, 2]) }),
-  );
-  await page.getByRole('application').dispatchEvent('drop', { dataTransfer });
+  const road = { type: 'LineString', coordinates: plainLine([0, 2], [9, 2]) };
+  await dropFile(page, 'roads.geojson', JSON.stringify(road));
   await press(page, 'Import');
   await page.getByText('Imported: Roads').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -71,7 +58,7 @@ it('builds an area from files, and edits it on the map', async () => {
   await page.mouse.click(900, 400);
   await page.getByLabel('Name', { exact: true }).fill('Stepping stones');
   await page.keyboard.press('Enter');
-  await expect.poll(names, PATIENT).toEqual(['<b>Otter</b>', '', 'Stepping stones']);
+  await expect.poll(names).toEqual(['<b>Otter</b>', '', 'Stepping stones']);
   await page.getByRole('button', { name: 'Stepping stones' }).waitFor();
   const ford = () => listFeatures(project)[2]!.geometry;
   const drawn = ford();
@@ -79,10 +66,10 @@ it('builds an area from files, and edits it on the map', async () => {
   await page.mouse.down();
   await page.mouse.move(950, 450, { steps: 3 });
   await page.mouse.up();
-  await expect.poll(ford, PATIENT).not.toEqual(drawn);
+  await expect.poll(ford).not.toEqual(drawn);
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByRole('button', { name: /^Undo/ }).click();
-  await expect.poll(ford, PATIENT).toEqual(drawn);
+  await expect.poll(ford).toEqual(drawn);
 
   await press(page, 'Closed area');
   await page.getByText('Type the points').click();
@@ -105,7 +92,7 @@ it('builds an area from files, and edits it on the map', async () => {
 
   await page.getByRole('button', { name: '<b>Otter</b>' }).click();
   await press(page, 'Delete');
-  await expect.poll(names, PATIENT).toEqual(['', 'Stepping stones', 'Closed area 1']);
+  await expect.poll(names).toEqual(['', 'Stepping stones', 'Closed area 1']);
 });
 
 it('gets terrain for the sites from the addresses that are set', async () => {

@@ -3,10 +3,8 @@ import { expect, it } from 'vitest';
 import { saveRound } from '../../src-main/app/planning/current-round.ts';
 import { plain } from '../planning/plain.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
-import { scratchFile, scratchProject } from '../support/scratch.ts';
-
-const button = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true });
+import { chooseFile, press } from '../support/gestures.ts';
+import { scratchFile } from '../support/scratch.ts';
 
 /** Sites are drawn on a canvas, with the name just to the right of the dot. */
 async function clickSite(page: Page, name: string) {
@@ -17,7 +15,7 @@ async function clickSite(page: Page, name: string) {
 it('plans the example, follows a change to the round, and keeps both over a reload', async () => {
   await using app = await openApp();
   const { page } = app;
-  await button(page, 'Plan').click();
+  await press(page, 'Plan');
   await page.getByText('Proven shortest').waitFor();
   await page.getByRole('img', { name: /^Elevation profile/ }).waitFor();
   const stops = await page.locator('.plan-badge.stop').count();
@@ -25,12 +23,12 @@ it('plans the example, follows a change to the round, and keeps both over a relo
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await page.getByRole('tab', { name: 'Round' }).click();
-  await button(page, /^Place/).click();
+  await press(page, /^Place/);
   await clickSite(page, 'Alder Spring');
   await page.getByText(/^Out of date/).waitFor();
   const spares = page.getByRole('spinbutton', { name: 'Spares' });
   await spares.fill('0');
-  await button(page, 'Plan').click();
+  await press(page, 'Plan');
   await page
     .getByRole('alert')
     .getByText(/^Too few cameras/)
@@ -38,11 +36,11 @@ it('plans the example, follows a change to the round, and keeps both over a relo
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await spares.fill('1');
-  await button(page, 'Plan').click();
+  await press(page, 'Plan');
   await page.getByRole('region', { name: 'Plan 2' }).getByText('Proven shortest').waitFor();
   await page.reload();
   await page.getByRole('row', { name: /^\d+ Alder Spring Place/ }).waitFor();
-  await button(page, 'Print route sheets').click();
+  await press(page, 'Print route sheets');
   await page.getByRole('dialog').waitFor();
 });
 
@@ -56,12 +54,10 @@ it('edits a week by dragging and by keyboard, with undo and pins', async () => {
   const chip = (site: string) => page.locator('[data-visit]', { hasText: site });
   const settled = (plan: number) => page.getByRole('region', { name: `Plan ${plan}` }).waitFor();
 
-  const choosing = page.waitForEvent('filechooser');
-  await button(page, 'Open a round file…').click();
   const rows = 'site,task\nCamp,base\nEast,collect\nFar,place\nSouth,check\nBeyond,check';
-  await (await choosing).setFiles(scratchFile('round.csv', rows));
+  await chooseFile(page, 'Open a round file…', scratchFile('round.csv', rows));
   await page.getByText('4 tasks from Camp').waitFor();
-  await button(page, 'Plan').click();
+  await press(page, 'Plan');
   await page.getByText('no way from Camp').waitFor();
 
   await chip('East').dragTo(day('Ana, Day 2'));
@@ -80,16 +76,8 @@ it('edits a week by dragging and by keyboard, with undo and pins', async () => {
 
   await chip('East').click();
   await page.getByText('Pin to this team and day').click();
-  await button(page, 'Plan the rest').click();
+  await press(page, 'Plan the rest');
   await settled(4);
   expect(await day('Team 2, Day 2').innerText()).toMatch(/East[^]*Far/);
   expect(await page.locator('.fault').count()).toBe(0);
-});
-
-it('says what to do in a project with no sites and no terrain', async () => {
-  await using app = await openApp(scratchProject().path);
-  const { page } = app;
-  await button(page, 'Add terrain').waitFor();
-  await button(page, 'Add sites').click();
-  expect(page.url()).toMatch(/#sites$/);
 });

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
 import { todayIn } from '../../src-main/app/records/field-state.ts';
@@ -7,11 +5,8 @@ import { addDays } from '../../src-shared/calendar.ts';
 import { plain } from '../planning/plain.ts';
 import { field, fieldOf } from '../records/field.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { button, chooseFile, goTo, press, saveFile } from '../support/gestures.ts';
 import { scratchFile } from '../support/scratch.ts';
-
-const button = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true });
-const goTo = (page: Page, step: string) => page.getByRole('link', { name: step }).click();
 
 it('goes from a plan to its record to the next round', async () => {
   const { project, task, round } = await plain();
@@ -27,7 +22,7 @@ it('goes from a plan to its record to the next round', async () => {
   saveRound(project, round({ tasks }));
   await using app = await openApp(project.path);
   const { page } = app;
-  await button(page, 'Plan').click();
+  await press(page, 'Plan');
   await page.getByText('Proven shortest').waitFor();
 
   await goTo(page, 'Record');
@@ -45,7 +40,7 @@ it('goes from a plan to its record to the next round', async () => {
   await goTo(page, 'Results');
   await page.getByText('20 trap-nights').waitFor();
   await goTo(page, 'Record');
-  await button(page, 'Record 4 visits').click();
+  await press(page, 'Record 4 visits');
   await line('South').getByText('"2561" is not a time').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await line('South').getByLabel('Time').fill('930');
@@ -53,7 +48,7 @@ it('goes from a plan to its record to the next round', async () => {
   await page.getByText('Recorded: 4 of 4').waitFor();
   expect(await effort()).toEqual(['North K1 12', 'South K2', 'East K2 5']);
 
-  await button(page, 'Plan the next round').click();
+  await press(page, 'Plan the next round');
   await button(page, 'Plan').waitFor();
   expect(currentRound(project).tasks).toMatchObject([task('West', 'place')]);
 });
@@ -68,30 +63,28 @@ it('settles a contradiction, records a file, lists cameras and exports a package
   await using app = await openApp(project.path, 'results');
   const { page } = app;
   await page.getByText('1 contradiction to settle').click();
-  await button(page, /^Ford/).click();
+  await press(page, /^Ford/);
   await page.getByText('Ford_2024-06-01').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
-  await button(page, 'Correct the later').click();
+  await press(page, 'Correct the later');
   await page.getByRole('dialog').getByLabel('Camera').fill('K8');
   expect(await accessibilityFaults(page)).toEqual([]);
-  await button(page, 'Save').click();
+  await press(page, 'Save');
   await page.getByText('1 contradiction to settle').waitFor({ state: 'detached' });
 
-  await button(page, 'Export…').click();
+  await press(page, 'Export…');
   await page.getByLabel('What to export').selectOption('Camtrap DP package');
   await page.getByLabel('Contact person').fill('A. Ranger');
-  const download = page.waitForEvent('download');
-  await button(page, 'Save the file').click();
-  expect(readFileSync(await (await download).path(), 'latin1')).toContain('datapackage.json');
+  expect((await saveFile(page, 'Save the file')).toString('latin1')).toContain('datapackage.json');
   await page.keyboard.press('Escape');
 
   await goTo(page, 'Record');
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Record from a file…').click();
-  await (
-    await chooser
-  ).setFiles(scratchFile('round.csv', 'site,task,date,camera\nGate,place,03/07/2024,K7'));
-  await button(page, 'Day, month, year').click();
+  await chooseFile(
+    page,
+    'Record from a file…',
+    scratchFile('round.csv', 'site,task,date,camera\nGate,place,03/07/2024,K7'),
+  );
+  await press(page, 'Day, month, year');
   await page.getByRole('tab', { name: 'Cameras' }).click();
   await page.getByRole('row', { name: /K7.*Gate 3 Jul 2024/ }).waitFor();
   await page.getByLabel('New cameras').fill('K08..K10');

@@ -1,35 +1,28 @@
-import { readFileSync } from 'node:fs';
-import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { readPdf } from '../sheets/read-pdf.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
 import { plannedExample } from '../support/example-sheets.ts';
-
-async function downloadAfter(page: Page, click: () => Promise<void>) {
-  const [download] = await Promise.all([page.waitForEvent('download'), click()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
+import { downloadAfter, press, saveFile } from '../support/gestures.ts';
 
 it('prints the sheets in two clicks, and saves them and the GPS file', async () => {
   const { path } = await plannedExample();
   await using app = await openApp(path);
   const { page } = app;
   const dialog = page.getByRole('dialog', { name: 'Route sheets' });
-  const save = () =>
-    downloadAfter(page, () => dialog.getByRole('button', { name: 'Save as PDF' }).click());
+  const save = () => saveFile(page, 'Save as PDF');
 
-  await page.getByRole('button', { name: 'GPS files' }).click();
+  await press(page, /^GPS files/);
   const gpx = await downloadAfter(page, () => page.getByRole('menuitem', { name: /GPX/ }).click());
   expect(gpx.name).toBe('plan-1-route.gpx');
   expect(gpx.bytes.toString()).toContain('<cmt>Fern Hollow</cmt>');
 
   // A headless browser has no print dialog, but can print to a PDF what the dialog would get.
   await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
-  await page.getByRole('button', { name: 'Print route sheets' }).click();
+  await press(page, 'Print route sheets');
   await dialog.getByRole('button', { name: 'Print', exact: true }).click();
   await page.locator('body[data-printed]').waitFor();
   const printed = await readPdf(await page.pdf({ preferCSSPageSize: true }));
-  const saved = await readPdf((await save()).bytes);
+  const saved = await readPdf(await save());
   expect(printed.map(({ images, text }) => [images, text])).toEqual(saved.map(() => [1, '']));
   expect(printed[0]!.height).toBeCloseTo(saved[0]!.height, -1);
   await dialog.getByRole('img', { name: /page 1 of/ }).waitFor();
@@ -40,9 +33,7 @@ it('prints the sheets in two clicks, and saves them and the GPS file', async () 
   await dialog.getByLabel('Language').focus();
   await dialog.getByLabel('Language').selectOption('Español');
   await expect
-    .poll(async () =>
-      (await readPdf((await save()).bytes)).map(({ height, text }) => `${height} ${text}`),
-    )
+    .poll(async () => (await readPdf(await save())).map(({ height, text }) => `${height} ${text}`))
     .toContainEqual(expect.stringMatching(/^792 Equipo 1.*Canal 4/));
   expect(await accessibilityFaults(page)).toEqual([]);
 });

@@ -1,24 +1,95 @@
+import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { saveRound } from '../../src-main/app/planning/current-round.ts';
+import { closeProject, createProject } from '../../src-main/store/project.ts';
+import { insertSites, listSites } from '../../src-main/store/sites.ts';
+import { plain } from '../planning/plain.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { button, dropFile, goTo, press } from '../support/gestures.ts';
+import { scratchPath } from '../support/scratch.ts';
 
 it('opens the example at a first start, and creates a project from the start screen', async () => {
   await using app = await openApp();
   const { page } = app;
-  await page.getByRole('button', { name: /example.*open another project/ }).click();
+  await press(page, /example.*open another project/);
   await page.getByLabel('Name of the project').fill('Ridge survey');
   expect(await accessibilityFaults(page)).toEqual([]);
-  await page.getByRole('button', { name: 'New project' }).click();
+  await press(page, 'New project');
   await page.getByRole('heading', { name: 'Sites', exact: true }).waitFor();
   expect(await page.title()).toBe('Ridge survey – Trapline');
+
+  await goTo(page, 'Week');
+  await page.getByText('No sites yet').waitFor();
+  await dropFile(page, 'sites.csv', 'name,lat,lon');
+  await page.getByText(/tables of sites on the Sites screen/).waitFor();
+  await press(page, 'Add sites');
+  await page.getByText('Start with your sites').waitFor();
 });
 
-it('changes language and colours from the settings', async () => {
-  await using app = await openApp();
+it('restores a backup from the settings, and from the start screen when the file is damaged', async () => {
+  const project = createProject(scratchPath('ridge.trapline'));
+  insertSites(project, [{ name: 'Camp', lon: 10, lat: 47 }]);
+  closeProject(project);
+  await using app = await openApp(project.path, 'sites');
   const { page } = app;
-  await page.getByRole('button', { name: 'Settings', exact: true }).click();
+  const camp = page.getByRole('option', { name: /^Camp/ });
+  async function restoreDaily() {
+    const daily = page.getByRole('listitem').filter({ hasText: 'Daily' });
+    await daily.getByRole('button', { name: /^Restore the backup/ }).click();
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await press(page, 'Restore');
+  }
+
+  await camp.click();
+  await press(page, 'Delete');
+  await camp.waitFor({ state: 'detached' });
+  await press(page, 'Settings');
+  await page.getByText('Backups', { exact: true }).click();
+  await restoreDaily();
+  await page.getByText('Before a restore').waitFor();
+  await page.keyboard.press('Escape');
+  await camp.waitFor();
+
+  await press(page, /open another project/);
+  await button(page, 'New project').waitFor();
+  writeFileSync(project.path, 'x'.repeat(8_192), { flag: 'r+' });
+  await press(page, /^ridge/);
+  await restoreDaily();
+  await goTo(page, 'Sites');
+  await camp.waitFor();
+});
+
+it('keeps markup in names as text on every screen, and is readable in the dark', async () => {
+  const name = '<img src=x id=markup>';
+  const { project, round } = await plain();
+  insertSites(project, [{ name, lon: 10.012, lat: 47.02 }]);
+  const siteId = listSites(project).find((site) => site.name === name)!.id;
+  saveRound(project, round({ tasks: [{ siteId, kind: 'place' }], spares: 1, teams: [{ name }] }));
+  await using app = await openApp(project.path);
+  const { page } = app;
+  await press(page, 'Settings');
+  await page.getByLabel('Title').fill(name);
   await page.getByLabel('Colours').selectOption('Dark');
+  await page.keyboard.press('Escape');
   await page.locator('html.dark').waitFor();
+
+  await button(page, 'Plan').press('Enter');
+  await page.locator('[data-visit]').press('Enter');
+  await page.getByRole('heading', { name }).waitFor();
+  for (const step of ['Week', 'Record', 'Results', 'Season', 'Area', 'Sites']) {
+    await goTo(page, step);
+    await page.getByRole('heading', { name: step, exact: true }).waitFor();
+    await page.getByRole('main').getByText(name).filter({ visible: true }).first().waitFor();
+    expect(await accessibilityFaults(page), step).toEqual([]);
+    expect(await page.locator('#markup').count(), step).toBe(0);
+  }
+  await page.getByRole('searchbox').fill('markup');
+  await press(page, 'Show the whole survey');
+  const label = (await page.locator('.site-label span').boundingBox())!;
+  await page.mouse.move(label.x - 12, label.y + label.height / 2, { steps: 3 });
+  expect(await page.getByRole('tooltip').innerText()).toBe(name);
+
+  await press(page, 'Settings');
   await page.getByLabel('Language').selectOption('Русский');
   await page.getByRole('link', { name: 'Неделя' }).waitFor();
-  expect(await accessibilityFaults(page)).toEqual([]);
 });

@@ -1,7 +1,7 @@
-import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { listSites } from '../../src-main/store/sites.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { button, chooseFile, press } from '../support/gestures.ts';
 import { scratchFile, scratchProject } from '../support/scratch.ts';
 
 const FIELD_SHEET = [
@@ -13,9 +13,6 @@ const FIELD_SHEET = [
   'P4;Vado;al norte;9874300;03/04/2024;06/05/2024',
 ].join('\n');
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const patiently = { timeout: 30_000 };
-
 it('imports a field sheet, and edits its sites', async () => {
   const project = scratchProject();
   const saved = () => listSites(project);
@@ -26,10 +23,8 @@ it('imports a field sheet, and edits its sites', async () => {
   await using app = await openApp(project.path, 'sites');
   const { page } = app;
 
-  await button(page, 'Import sites…').click();
-  const choosing = page.waitForEvent('filechooser');
-  await button(page, 'Choose a file…').click();
-  await (await choosing).setFiles(scratchFile('campo.csv', FIELD_SHEET));
+  await press(page, 'Import sites…');
+  await chooseFile(page, 'Choose a file…', scratchFile('campo.csv', FIELD_SHEET));
   await page.getByText('The positions are grid coordinates').waitFor();
   expect(await button(page, 'Import').isDisabled()).toBe(true);
   await page.getByLabel('UTM zone (WGS 84)').selectOption({ label: '17 south' });
@@ -41,27 +36,27 @@ it('imports a field sheet, and edits its sites', async () => {
   await page.getByText('3 new sites; 3 new deployments').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(saved()).toEqual([]);
-  await button(page, 'Import').click();
+  await press(page, 'Import');
   await button(page, 'Next: terrain').waitFor();
   expect(names()).toEqual(['Peñón', '<b>Río</b>', 'Loma']);
 
-  await button(page, 'Add a site').click();
+  await press(page, 'Add a site');
   await page.getByLabel('Name', { exact: true }).fill('V09');
   await page.getByLabel('Latitude, longitude').fill("1°08'S 80°50'W");
   await page.keyboard.press('Enter');
   await page.getByRole('option', { name: 'V09' }).waitFor();
   await page.getByRole('application').click({ position: { x: 200, y: 150 } });
   await page.getByRole('option', { name: 'V10', selected: true }).waitFor();
-  await button(page, 'Done').click();
+  await press(page, 'Done');
 
   const placed = saved().at(-1)!;
   await page.locator('.site-handle').hover();
   await page.mouse.down();
   await page.mouse.move(800, 400, { steps: 4 });
   await page.mouse.up();
-  await expect.poll(() => saved().at(-1)!.lat, patiently).toBeLessThan(placed.lat);
-  await button(page, 'Undo').click();
-  await expect.poll(() => saved().at(-1), patiently).toEqual(placed);
+  await expect.poll(() => saved().at(-1)!.lat).toBeLessThan(placed.lat);
+  await press(page, 'Undo');
+  await expect.poll(() => saved().at(-1)).toEqual(placed);
 
   await page.getByLabel('Name', { exact: true }).fill('Camp');
   await page.getByLabel('Access notes').fill('Behind the gate');
@@ -76,9 +71,9 @@ it('imports a field sheet, and edits its sites', async () => {
   await page.getByText('Show retired (3)').click();
   expect(saved().map((site) => site.retired)).toEqual([true, true, true]);
   await page.getByRole('option', { name: 'Loma' }).click();
-  await button(page, 'Bring back').click();
+  await press(page, 'Bring back');
   await page.getByText('Show retired (2)').waitFor();
-  await button(page, 'Undo').click();
-  await button(page, 'Undo').click();
-  await expect.poll(names, patiently).toEqual(['Peñón', '<b>Río</b>', 'Loma', 'V09', 'Camp']);
+  await press(page, 'Undo');
+  await press(page, 'Undo');
+  await expect.poll(names).toEqual(['Peñón', '<b>Río</b>', 'Loma', 'V09', 'Camp']);
 });

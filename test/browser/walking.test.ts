@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { insertSites } from '../../src-main/store/sites.ts';
 import { walkingSettings } from '../../src-main/store/terrain-settings.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { press } from '../support/gestures.ts';
 import { at, GRASS, projectOn } from '../walking/fixtures.ts';
 
 const REEDS = 7;
@@ -31,6 +32,6 @@ it('shows the ground and the times, and follows a change of factor and its undoi
   });
   expect(await accessibilityFaults(page)).toEqual([]);
 
-  await page.getByRole('button', { name: /^Undo/ }).click();
+  await press(page, /^Undo/);
   await page.getByText('Every site can be reached on foot.').waitFor();
 });

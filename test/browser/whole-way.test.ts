@@ -5,24 +5,10 @@ import { expect, it } from 'vitest';
 import { ROOT } from '../../src-main/installation.ts';
 import { readPdf } from '../sheets/read-pdf.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
+import { chooseFile, goTo, press, saveFile } from '../support/gestures.ts';
 import { scratchFile } from '../support/scratch.ts';
 
 const EXAMPLE = join(ROOT, 'resources', 'example');
-
-const press = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true }).click();
-const goTo = (page: Page, step: string) =>
-  page.getByRole('link', { name: step, exact: true }).click();
-
-async function choose(page: Page, button: string, path: string) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, button)]);
-  await chooser.setFiles(path);
-}
-
-async function save(page: Page, button: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, button)]);
-  return readFileSync(await download.path());
-}
 
 async function type(field: Locator, text: string) {
   await field.fill(text);
@@ -35,11 +21,11 @@ async function startProject(page: Page) {
   await press(page, 'New project');
   const rows = readFileSync(join(EXAMPLE, 'sites.csv'), 'utf8').split('\n').slice(0, 8);
   await press(page, 'Import sites…');
-  await choose(page, 'Choose a file…', scratchFile('sites.csv', rows.join('\n')));
+  await chooseFile(page, 'Choose a file…', scratchFile('sites.csv', rows.join('\n')));
   await page.getByText('7 new sites').waitFor();
   await press(page, 'Import');
   await press(page, 'Next: terrain');
-  await choose(page, 'Add a file: Elevation', join(EXAMPLE, 'elevation.tif'));
+  await chooseFile(page, 'Add a file: Elevation', join(EXAMPLE, 'elevation.tif'));
   await page.getByText(/\d m to 1,0\d\d m/).waitFor();
 }
 
@@ -65,7 +51,7 @@ async function walkWeek(
   await press(page, 'Plan this week');
   await page.getByText('Proven shortest').waitFor();
   await press(page, 'Print route sheets');
-  const pages = await readPdf(await save(page, 'Save as PDF'));
+  const pages = await readPdf(await saveFile(page, 'Save as PDF'));
   await page.keyboard.press('Escape');
   await goTo(page, 'Record');
   const lines = page.locator('[data-line]');
@@ -83,7 +69,7 @@ it('goes from an empty project through a season of three weeks to its export', a
   const { page } = app;
   await startProject(page);
   await planSeason(page);
-  expect((await save(page, 'Calendar')).toString().match(/BEGIN:VEVENT/g)).toHaveLength(3);
+  expect((await saveFile(page, 'Calendar')).toString().match(/BEGIN:VEVENT/g)).toHaveLength(3);
   await press(page, 'Go to this week');
 
   const sheets = await walkWeek(page, /6 May 2024: round 1 of 3/, (line) => mark(line, 'Done'));
@@ -105,6 +91,6 @@ it('goes from an empty project through a season of three weeks to its export', a
   await goTo(page, 'Results');
   await press(page, 'Export…');
   await page.getByLabel('What to export').selectOption('Effort by deployment');
-  const effort = (await save(page, 'Save the file')).toString();
+  const effort = (await saveFile(page, 'Save the file')).toString();
   expect(effort.match(/,7(,|\r?$)/gm)).toHaveLength(5);
 });

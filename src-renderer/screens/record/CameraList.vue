@@ -20,7 +20,8 @@ import { cameraNames } from './camera-names.ts';
 const { field } = defineProps<{ field: FieldState }>();
 
 const { siteById } = useProject();
-const [typed, search] = [ref(''), ref('')];
+const typed = ref('');
+const search = ref('');
 const states = computed(() =>
   CAMERA_STATES.map((value) => ({ value, label: t(`camera.${value}`) })),
 );

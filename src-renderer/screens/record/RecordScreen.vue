@@ -32,7 +32,8 @@ const tab = ref('checklist');
 const planId = ref<number>();
 const warnings = shallowRef<Message[]>([]);
 const correcting = shallowRef<FieldRecord>();
-const [isAdding, isRecording] = [ref(false), ref(false)];
+const isAdding = ref(false);
+const isRecording = ref(false);
 
 const field = useQuery(recordsApi.fieldState, {});
 const plans = useQuery(planningApi.plans, {});

@@ -18,7 +18,7 @@ import { PALETTE } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
-import { t } from '../../state/words.ts';
+import { t, words } from '../../state/words.ts';
 import CorrectionDialog from '../record/CorrectionDialog.vue';
 import ImportDialog from '../sites/import/ImportDialog.vue';
 import ConflictList from './ConflictList.vue';
@@ -58,7 +58,7 @@ const legend = computed(() => {
   return SITE_STATUSES.map((status) => ({
     colour: STATUS_LOOKS[status].colour,
     shape: STATUS_LOOKS[status].hollow ? ('ring' as const) : ('dot' as const),
-    label: `${t(`status.${status}`)}: ${byStatus.get(status)?.length ?? 0}`,
+    label: `${t(`status.${status}`)}: ${words.value.number(byStatus.get(status)?.length ?? 0)}`,
   }));
 });
 

@@ -152,7 +152,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
       <template v-if="isLoaded && overview && sites.length > 0">
         <ThisWeek v-model:is-next="weekIsDue" @plan="planThisWeek" />
         <PlanButton
-          v-if="relief"
+          v-if="relief && (!weekIsDue || rounds.round.value.tasks.length > 0)"
           :planner="planner"
           :is-next="!weekIsDue && (!plan || isOutOfDate)"
           @press="planNow"

@@ -159,6 +159,11 @@ export const roundMessages = {
     ru: 'Укажите первый день, и каждый день закончится засветло.',
     es: 'Indique el primer día y cada jornada acabará antes de que anochezca.',
   },
+  'round.departureHint': {
+    en: 'With no time given, teams leave at 08:00, or earlier where the day needs the light.',
+    ru: 'Если время не указано, группы выходят в 08:00 или раньше, когда не хватает светлого времени.',
+    es: 'Si no indica la hora, los equipos salen a las 08:00, o antes si la jornada necesita la luz.',
+  },
   'round.taskMinutes': { en: 'Minutes at a site', ru: 'Минут на точке', es: 'Minutos en un sitio' },
   'round.longestLeg': {
     en: 'Longest leg, minutes',

@@ -43,7 +43,7 @@ export const designMessages = {
     es: '{pattern, select, grid {Separación} other {Mínimo}} ({units, select, metric {m} other {pies}})',
   },
   'design.count': { en: 'Sites', ru: 'Точек', es: 'Sitios' },
-  'design.fill': { en: 'All that fit', ru: 'Сколько войдёт', es: 'Los que quepan' },
+  'design.fill': { en: 'All that fit', ru: 'Все', es: 'Todos' },
   'design.maxSlope': {
     en: 'Steepest ground (°)',
     ru: 'Наибольший уклон, °',

@@ -4,7 +4,7 @@ export const seasonScreenMessages = {
     ru: 'изменение сезона',
     es: 'un cambio en la temporada',
   },
-  'season.setupTab': { en: 'Set up', ru: 'Условия', es: 'Ajustes' },
+  'season.setupTab': { en: 'Set up', ru: 'Условия', es: 'Condiciones' },
   'season.scheduleTab': { en: 'Schedule', ru: 'Расписание', es: 'Calendario' },
   'season.plan': { en: 'Plan the season', ru: 'Рассчитать сезон', es: 'Planificar la temporada' },
   'season.adjust': { en: 'Change the least', ru: 'Минимум правок', es: 'Cambiar lo mínimo' },

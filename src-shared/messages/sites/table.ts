@@ -50,9 +50,9 @@ export const tableMessages = {
     es: '«{file}» no tiene la hoja «{sheet}». Tiene {names}.',
   },
   'table.encoding': {
-    en: '"{file}" does not state its encoding, and was read as {encoding}. If "{example}" looks wrong, save the file as CSV UTF-8.',
-    ru: 'Кодировка «{file}» не указана, файл прочитан как {encoding}. Если «{example}» выглядит неверно, сохраните файл как CSV UTF-8.',
-    es: '«{file}» no indica su codificación y se leyó como {encoding}. Si «{example}» se ve mal, guarde el archivo como CSV UTF-8.',
+    en: '"{file}" does not state its encoding, and was read as {encoding}. If "{example}" looks wrong, save the file as UTF-8.',
+    ru: 'Кодировка «{file}» не указана, файл прочитан как {encoding}. Если «{example}» выглядит неверно, сохраните файл в UTF-8.',
+    es: '«{file}» no indica su codificación y se leyó como {encoding}. Si «{example}» se ve mal, guarde el archivo como UTF-8.',
   },
   'table.badEncoding': {
     en: '"{encoding}" is not an encoding that Trapline knows. Give one such as windows-1250.',

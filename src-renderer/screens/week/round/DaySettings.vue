@@ -86,4 +86,5 @@ function setDayHours(dayHours: number | null): Promise<void> {
   <p v-if="isOneTrip || (!round.start && !undated)" class="hint">
     {{ t(isOneTrip ? 'round.oneTripHint' : 'round.startHint') }}
   </p>
+  <p v-else-if="!undated && !round.departure" class="hint">{{ t('round.departureHint') }}</p>
 </template>
