@@ -11,8 +11,8 @@ import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import { positionText } from '../../sites/site-names.ts';
-import { byName } from '../site-names.ts';
+import { positionText } from '../../../state/labels.ts';
+import { byName } from '../../../state/names.ts';
 import { useTrials } from './use-trials.ts';
 
 const { plan } = defineProps<{ plan: Plan }>();

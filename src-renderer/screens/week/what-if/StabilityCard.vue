@@ -3,7 +3,7 @@ import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus';
 import { computed } from 'vue';
 import type { StabilityPicture } from '../../../../src-shared/api/stability.ts';
 import { explainMap } from '../../../../src-shared/stability-words.ts';
-import { saveFile } from '../../../client/files.ts';
+import { decodeBase64, saveFile } from '../../../client/files.ts';
 import JobProgress from '../../../components/JobProgress.vue';
 import { t, words } from '../../../state/words.ts';
 import { useTrials } from './use-trials.ts';
@@ -15,7 +15,7 @@ const { found, view, canShow } = stability;
 const running = computed(() => stability.jobs.find((job) => job.running));
 
 function save({ geoTiff }: StabilityPicture): void {
-  const bytes = Uint8Array.from(atob(geoTiff), (byte) => byte.charCodeAt(0));
+  const bytes = decodeBase64(geoTiff);
   saveFile({ name: `stability-${planId}.tif`, mediaType: 'image/tiff', bytes });
 }
 </script>

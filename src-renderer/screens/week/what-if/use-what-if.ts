@@ -9,7 +9,7 @@ import { type JobControls, useJob } from '../../../client/use-job.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import { rounded } from '../../sites/site-edits.ts';
-import { nextName } from '../../sites/site-names.ts';
+import { nextName } from '../../sites/next-name.ts';
 import { adoptChange } from './adopt-change.ts';
 
 /** A change as far as the user has spelled it out. */
