@@ -1,7 +1,7 @@
 import { clockTime } from '../../src-shared/clock-time.ts';
 import { distanceMetres } from '../../src-shared/geo.ts';
 import { isSameDay, isTaskStop, type PlanDay, type PlanStop } from '../../src-shared/plan.ts';
-import { describeViolation } from '../../src-shared/plan-words.ts';
+import { describeViolation, stopName } from '../../src-shared/plan-words.ts';
 import type { CamerasAt, FieldCamera } from '../../src-shared/sheets.ts';
 import { sum } from '../../src-shared/sum.ts';
 import { handoverAt, legsBy } from './day-facts.ts';
@@ -100,7 +100,10 @@ function facts(context: SheetContext, day: PlanDay, index: number, mark: Mark): 
   const gpsName = gpsNameOf(stop);
   const cells = [
     sign(context, mark),
-    layout.stack([layout.text(stop.site, NAME), layout.text(duty(context, day, index), CELL)]),
+    layout.stack([
+      layout.text(stopName(stop, wording), NAME),
+      layout.text(duty(context, day, index), CELL),
+    ]),
     lines([
       decimalDegrees(stop),
       formatPosition(stop, settings.positionFormat),

@@ -5,10 +5,10 @@ import { buildPlan, unprovenOrder } from '../../src-main/app/planning/build-plan
 import { prepareRound } from '../../src-main/app/planning/prepare-round.ts';
 import { keepAsCurrentPlan } from '../../src-main/app/planning/saved-plans.ts';
 import { Random } from '../../src-main/solver/random.ts';
+import { isBetter } from '../../src-main/solver/ranking.ts';
 import { isKeptIn, movedTasks } from '../../src-main/solver/repair/orders.ts';
 import { repairWeek } from '../../src-main/solver/repair/repair-week.ts';
 import { afterSteps } from '../../src-main/solver/stop.ts';
-import { isBetter } from '../../src-main/solver/teams/annealing.ts';
 import { checkWeek } from '../../src-main/solver/week/check-week.ts';
 import { planWeek } from '../../src-main/solver/week/plan-week.ts';
 import type { WeekProblem } from '../../src-main/solver/week/problem.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { isBetter } from '../../src-main/solver/ranking.ts';
 import { afterSteps } from '../../src-main/solver/stop.ts';
-import { isBetter } from '../../src-main/solver/teams/annealing.ts';
 import { checkWeek } from '../../src-main/solver/week/check-week.ts';
 import { nearestFirst } from '../../src-main/solver/week/nearest-first.ts';
 import { planWeek } from '../../src-main/solver/week/plan-week.ts';

@@ -1,5 +1,5 @@
 import { say } from '../../../src-shared/message.ts';
-import { isBetter } from '../../solver/teams/annealing.ts';
+import { isBetter } from '../../solver/ranking.ts';
 import { seasonAims } from '../../survey/season/plan-season.ts';
 import type { SeasonPlan, SeasonProblem } from '../../survey/season/problem.ts';
 import { type Job, quietJob, throwIfCancelled } from '../../workers/job.ts';

@@ -1,4 +1,4 @@
-import { isBetter } from '../../solver/teams/annealing.ts';
+import { isBetter } from '../../solver/ranking.ts';
 import type { RankedPlan } from '../../solver/week/plan-week.ts';
 import type { WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';

@@ -1,4 +1,4 @@
-import { isBetter } from '../teams/annealing.ts';
+import { isBetter } from '../ranking.ts';
 
 /**
  * Sorts by the sum of an item's places in several rankings, each by costs of which less is better.

@@ -1,5 +1,5 @@
+import { isBetter } from '../ranking.ts';
 import type { Stop } from '../stop.ts';
-import { isBetter } from '../teams/annealing.ts';
 import { type Aims, aimsOf } from '../week/aims.ts';
 import { modelOf, slotFor } from '../week/model.ts';
 import { planWeek, type RankedPlan } from '../week/plan-week.ts';

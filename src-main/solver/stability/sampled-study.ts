@@ -1,5 +1,5 @@
+import { isBetter } from '../ranking.ts';
 import { afterSteps, type Stop } from '../stop.ts';
-import { isBetter } from '../teams/annealing.ts';
 import { planWeek } from '../week/plan-week.ts';
 import type { WeekProblem } from '../week/problem.ts';
 import { type Floating, freeWeek, slotIn, standingsFrom, weekAt } from './floating.ts';

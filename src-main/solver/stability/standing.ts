@@ -1,4 +1,4 @@
-import { isBetter } from '../teams/annealing.ts';
+import { isBetter } from '../ranking.ts';
 import { checkWeek } from '../week/check-week.ts';
 import type { CheckedWeek, DayOrder, WeekProblem } from '../week/problem.ts';
 

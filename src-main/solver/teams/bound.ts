@@ -1,6 +1,6 @@
+import { forestBound } from '../bounds/forest-bound.ts';
 import type { Effort } from '../effort.ts';
 import type { Camp } from './camp.ts';
-import { forestBound } from './forest-bound.ts';
 
 const BOUND_WORK = 5e7;
 

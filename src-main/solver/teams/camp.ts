@@ -1,8 +1,8 @@
+import { shortestWays } from '../bounds/shortest-ways.ts';
 import { type Pair, Precedence } from '../instance/precedence.ts';
 import { OPEN_END, tasksFor } from '../instance/tasks.ts';
 import type { Cause } from '../problem.ts';
 import type { Network } from './network.ts';
-import { shortestWays } from './shortest-ways.ts';
 
 /** A problem for several teams with its base chosen. A route lists the stops between its ends. */
 export interface Camp extends Network {

@@ -29,20 +29,13 @@ export function solveExactly(
   for (let limit = ceiling(); proven <= ceiling(); limit = Math.floor((proven + ceiling()) / 2)) {
     const within = (set: number): Option | undefined =>
       options[set]?.find(({ cost }) => cost <= limit);
-    const single = Float64Array.from(options, (_, set) => within(set)?.taken ?? Infinity).fill(
-      0,
-      0,
-      1,
-    );
+    const single = Float64Array.from(options, (_, set) => within(set)?.taken ?? Infinity);
+    // An idle team takes no spares.
+    single[0] = 0;
     const sets = splitTasks(single, camp.teams, camp.spares, effort);
     if (effort.stopped) return proven;
-    if (sets)
-      search.offer(
-        new Shares(
-          camp,
-          sets.map((set) => routes.routeOf(within(set)!)),
-        ),
-      );
+    const shared = sets?.map((set) => routes.routeOf(within(set)!));
+    if (shared) search.offer(new Shares(camp, shared));
     else proven = limit + 1;
   }
   return search.cost;

@@ -1,5 +1,5 @@
 import { legCost, type Problem } from '../problem.ts';
-import { neighbourLists } from './strings.ts';
+import { neighbourLists } from '../ruin-recreate/neighbours.ts';
 
 /** What all the candidate bases of a problem have in common. */
 export interface Network {

@@ -1,8 +1,8 @@
 import type { Random } from '../random.ts';
+import { cutStrings, orderForReturn } from '../ruin-recreate/strings.ts';
 import type { Camp } from './camp.ts';
 import { LoadProfile } from './load-profile.ts';
 import type { Shares } from './shares.ts';
-import { cutStrings, orderForReturn } from './strings.ts';
 
 const BLINK = 0.01;
 /** Most insertions try only the gaps beside this many stops nearby, and the ends of the routes. */

@@ -1,6 +1,7 @@
 import type { Effort } from '../effort.ts';
 import type { Random } from '../random.ts';
-import { accepts, balanceAt, isBetter, temperatureAt } from './annealing.ts';
+import { isBetter } from '../ranking.ts';
+import { accepts, balanceAt, temperatureAt } from '../ruin-recreate/annealing.ts';
 import { farthestBound } from './bound.ts';
 import type { Camp } from './camp.ts';
 import { cutTour } from './grand-tour.ts';

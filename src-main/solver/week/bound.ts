@@ -1,6 +1,6 @@
 import { sum } from '../../../src-shared/sum.ts';
+import { type Cover, forestBound } from '../bounds/forest-bound.ts';
 import type { Effort } from '../effort.ts';
-import { type Cover, forestBound } from '../teams/forest-bound.ts';
 import type { Model } from './model.ts';
 import type { Schedule } from './schedule.ts';
 import { drives, walkTime } from './teams.ts';

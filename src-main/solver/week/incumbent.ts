@@ -1,4 +1,4 @@
-import { isBetter } from '../teams/annealing.ts';
+import { isBetter } from '../ranking.ts';
 import { type Aims, aimsOf } from './aims.ts';
 import type { Model } from './model.ts';
 import { Schedule } from './schedule.ts';

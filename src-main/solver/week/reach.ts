@@ -1,4 +1,4 @@
-import { shortestWays } from '../teams/shortest-ways.ts';
+import { shortestWays } from '../bounds/shortest-ways.ts';
 import type { WeekProblem, WeekTeam } from './problem.ts';
 import { drives, driveTime, startOn, walkTime } from './teams.ts';
 

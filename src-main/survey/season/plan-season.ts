@@ -1,5 +1,5 @@
 import { Random } from '../../solver/random.ts';
-import { isBetter } from '../../solver/teams/annealing.ts';
+import { isBetter } from '../../solver/ranking.ts';
 import { anneal } from './anneal.ts';
 import type { Draft } from './draft.ts';
 import { type Effort, effortOf } from './effort.ts';

@@ -1,5 +1,5 @@
-import { isBetter } from '../../teams/annealing.ts';
 import type { Effort } from '../../effort.ts';
+import { isBetter } from '../../ranking.ts';
 import type { Aims } from '../aims.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Model, Slot } from '../model.ts';

@@ -1,4 +1,4 @@
-import { accepts, balanceAt, temperatureAt } from '../../teams/annealing.ts';
+import { accepts, balanceAt, temperatureAt } from '../../ruin-recreate/annealing.ts';
 import { faultsOf, undoneNeeds, undoneWeight } from '../aims.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { Schedule } from '../schedule.ts';

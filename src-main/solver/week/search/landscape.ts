@@ -1,4 +1,4 @@
-import { neighbourLists } from '../../teams/strings.ts';
+import { neighbourLists } from '../../ruin-recreate/neighbours.ts';
 import type { Model } from '../model.ts';
 
 /** The lie of the land, which sets the search's temperatures and prices. */

@@ -1,6 +1,6 @@
 import type { Effort } from '../../effort.ts';
 import type { Random } from '../../random.ts';
-import { orderForReturn } from '../../teams/strings.ts';
+import { orderForReturn } from '../../ruin-recreate/strings.ts';
 import { undoneNeeds } from '../aims.ts';
 import type { Schedule } from '../schedule.ts';
 import { Inserter, type Leniency } from './insertion.ts';

@@ -1,5 +1,5 @@
 import type { Random } from '../../random.ts';
-import { cutStrings } from '../../teams/strings.ts';
+import { cutStrings } from '../../ruin-recreate/strings.ts';
 import { undoneNeeds } from '../aims.ts';
 import { isTask } from '../route.ts';
 import type { Schedule } from '../schedule.ts';

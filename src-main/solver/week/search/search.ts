@@ -1,4 +1,4 @@
-import { isBetter } from '../../teams/annealing.ts';
+import { isBetter } from '../../ranking.ts';
 import { agreedLastDay, undoneNeeds, undoneWeight } from '../aims.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { anneal } from './anneal.ts';

@@ -2,31 +2,12 @@ import type { Random } from '../random.ts';
 
 const MEAN_REMOVED = 10;
 const LONGEST_STRING = 10;
-const NEIGHBOURS = 80;
 
 /** A route parted into what stays and what is taken out, each in its old order. */
 export interface Cut {
   route: number;
   kept: number[];
   removed: number[];
-}
-
-/** For each stop, itself and then the nearest others. */
-export function neighbourLists(
-  count: number,
-  distance: (a: number, b: number) => number,
-): Int32Array[] {
-  const stops = Int32Array.from({ length: count }, (_, stop) => stop);
-  const distances = new Float64Array(count);
-  return Array.from(stops, (stop) => {
-    for (let other = 0; other < count; other++) distances[other] = distance(stop, other);
-    distances[stop] = -1;
-    const farthest = distances.toSorted()[Math.min(count, NEIGHBOURS) - 1]!;
-    return stops
-      .filter((other) => distances[other]! <= farthest)
-      .sort((a, b) => distances[a]! - distances[b]!)
-      .slice(0, NEIGHBOURS);
-  });
 }
 
 /**
