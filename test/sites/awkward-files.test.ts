@@ -111,6 +111,11 @@ describe('a file that would fill the memory once parsed', () => {
     ['a.kml', () => `<kml>${'<a/>'.repeat(1.1e6)}</kml>`, 'more points'],
     ['a.geojson', () => `{"features":[${'{},'.repeat(3.1e6)}{}]}`, 'more points'],
     ['a.xlsx', () => zip({ '[Content_Types].xml': '', 'xl/sheet1.xml': rows }), '200,000 rows'],
+    [
+      'a.xlsx',
+      () => zip({ '[Content_Types].xml': '', 'a.xml': '</c>'.repeat(5.1e6) }),
+      '5,000,000',
+    ],
   ])('is refused first: %s %#', async (name, content, reason) => {
     const sites = [scratchFile(name, content())];
     expect(await refusalOf(() => imported({ sites }))).toContain(reason);

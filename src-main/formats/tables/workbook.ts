@@ -23,6 +23,9 @@ export interface Workbook {
 const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
 const DAYS_FROM_1900_TO_1904 = 1462;
 const MOST_PARSED_ROWS = LIMITS.tableRows + 2 * HEADER_SEARCH_ROWS;
+/** Fewer than a CSV file may have, as each takes more memory. */
+const MOST_CELLS = 25 * LIMITS.tableRows;
+const FILLED_CELL_END = '</c>';
 const FILLED_ROW_END = '</c></row>';
 const PICTURE = /(^|\/)(media|Pictures|Thumbnails)\//;
 
@@ -56,7 +59,11 @@ function checkedZip(file: string, bytes: Buffer): Uint8Array {
     const xml = Buffer.from(buffer, byteOffset, length);
     if (hasMoreThan(MOST_PARSED_ROWS, [FILLED_ROW_END], xml)) refuseTooManyRows(file, Infinity);
   }
-  return zipSync(Object.fromEntries(entries), { level: 0 });
+  const stored = Buffer.from(zipSync(Object.fromEntries(entries), { level: 0 }).buffer);
+  if (hasMoreThan(MOST_CELLS, [FILLED_CELL_END], stored)) {
+    throw new Refusal('table.tooManyCells', { file, limit: MOST_CELLS, rows: LIMITS.tableRows });
+  }
+  return stored;
 }
 
 function parseWorkbook(file: string, bytes: Buffer): WorkBook {
@@ -71,7 +78,7 @@ function parseWorkbook(file: string, bytes: Buffer): WorkBook {
     });
   } catch (error) {
     const cause = error instanceof Refusal && error.reason.key;
-    if (cause === 'table.tooManyRows') throw error;
+    if (cause === 'table.tooManyRows' || cause === 'table.tooManyCells') throw error;
     throw cause === 'geofile.expandsTooFar'
       ? new Refusal('table.tooLarge', { file, limit: LARGEST_TABLE_BYTES / 2 ** 20 })
       : new Refusal('table.badWorkbook', { file });
