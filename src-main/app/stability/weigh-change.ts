@@ -1,6 +1,7 @@
 import { say } from '../../../src-shared/message.ts';
 import type { Verdict, WhatIf } from '../../../src-shared/stability.ts';
-import { isSolution } from '../../solver/problem.ts';
+import { isSolution, type Outcome, type Problem } from '../../solver/problem.ts';
+import { solve } from '../../solver/solve.ts';
 import { leastRiseFrom, quickRival } from '../../solver/stability/cheap-tests.ts';
 import {
   dayWith,
@@ -18,14 +19,17 @@ import {
   type Standing,
   standingOf,
 } from '../../solver/stability/standing.ts';
+import { afterSteps } from '../../solver/stop.ts';
 import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
 import { dayCountOf } from '../../solver/week/teams.ts';
 import { orderOfRoute } from '../../solver/week/trip.ts';
 import type { Job } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
 import { findOrder, type Found, type SearchLimits } from '../planning/find-order.ts';
-import { solveInThreads } from '../solve/solve-in-threads.ts';
+import { type SearchSettings, solveInThreads } from '../solve/solve-in-threads.ts';
 import { telling } from './share-out.ts';
+
+const ON_THE_SPOT = { size: 36, steps: 6_000 };
 
 /** A change in numbers alone. */
 export interface Question {
@@ -48,6 +52,14 @@ interface Search {
   settledBy: WhatIf['settledBy'];
 }
 
+/** From so good a start, most rounds are proven sooner than threads could be started. */
+async function solveAgain(problem: Problem, settings: SearchSettings, job: Job): Promise<Outcome> {
+  if (problem.size > ON_THE_SPOT.size) return solveInThreads(problem, settings, job);
+  const { seed, knownRoute } = settings;
+  const outcome = solve(problem, { seed, knownRoute, stop: afterSteps(ON_THE_SPOT.steps) });
+  return outcome.status === 'optimal' ? outcome : solveInThreads(problem, settings, job);
+}
+
 /** For one route with a whole patch: the two cheap tests, and then a search from the best in hand. */
 async function searchTrip(
   { before, lowerBoundSeconds, after, edit }: Question,
@@ -66,11 +78,7 @@ async function searchTrip(
   }
 
   const rival = quickRival(trip.problem, { route, cost }, limits.seed);
-  const outcome = await solveInThreads(
-    trip.problem,
-    { ...limits, knownRoute: rival ?? route },
-    job,
-  );
+  const outcome = await solveAgain(trip.problem, { ...limits, knownRoute: rival ?? route }, job);
   if (!isSolution(outcome)) return undefined;
   const found: Found = {
     ...unprovenOrder([orderOfRoute(trip, outcome.routes[0]!)]),

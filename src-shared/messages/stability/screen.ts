@@ -33,9 +33,9 @@ export const screenMessages = {
   'whatIf.stop': { en: 'Stop', ru: 'Остановка', es: 'Parada' },
   'whatIf.spot': { en: 'At the site', ru: 'На точке', es: 'En el sitio' },
   'whatIf.position': {
-    en: 'Or at the coordinates',
-    ru: 'Или по координатам',
-    es: 'O en las coordenadas',
+    en: 'Or coordinates',
+    ru: 'Или координаты',
+    es: 'O coordenadas',
   },
   'whatIf.choose': { en: 'Choose…', ru: 'Выберите…', es: 'Elija…' },
   'whatIf.newSite': { en: 'New site {site}', ru: 'Новая точка {site}', es: 'Sitio nuevo {site}' },

@@ -39,7 +39,7 @@ function dashes({ days }: PlanContent): Layer {
     .map(({ path }) => path.map(([lon, lat]): LatLngTuple => [lat, lon]));
   return polyline(paths, {
     color: OTHER_PLAN_COLOUR,
-    weight: 2,
+    weight: 3,
     dashArray: '5 6',
     pane,
     interactive: false,
@@ -86,7 +86,7 @@ useLayers(() =>
 </script>
 
 <template>
-  <GridOverlay v-if="view" :overlay="view.overlay" :opacity="0.55" />
+  <GridOverlay v-if="view" :overlay="view.overlay" :opacity="0.45" />
   <PlanPaths :days="shown.days" />
   <PlanStops :plan="shown" />
 </template>

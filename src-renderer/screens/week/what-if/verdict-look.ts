@@ -7,5 +7,5 @@ export const VERDICT_LOOKS: Record<Verdict, { sign: string; colour: string }> = 
   unknown: { sign: '?', colour: '#666666' },
 };
 
-/** Of the plan that is drawn for comparison. */
-export const OTHER_PLAN_COLOUR = '#222222';
+/** Of the plan that is drawn for comparison: like no team, and like no trail. */
+export const OTHER_PLAN_COLOUR = '#8e0fb8';
