@@ -36,9 +36,10 @@ export interface WhatIf {
 }
 
 /** Travel and stops of the busiest team. */
-export function longestSeconds({ days }: PlanContent): number {
-  const teams = Map.groupBy(days, (day) => day.team).values();
-  return Math.max(0, ...teams.map((own) => own.reduce((sum, day) => sum + day.seconds, 0)));
+export function longestSeconds({ days, round }: PlanContent): number {
+  const secondsOf = (team: number): number =>
+    days.reduce((sum, day) => sum + (day.team === team ? day.seconds : 0), 0);
+  return Math.max(...round.teams.map((_, index) => secondsOf(index + 1)));
 }
 
 /** What a stability map asks of each cell: a new task there, or one stop's task moved there. */

@@ -12,7 +12,7 @@ import { whatIf } from '../../src-main/app/stability/what-if.ts';
 import { changeOf } from '../../src-main/cli/change-options.ts';
 import { HOLDS, NO_PLAN } from '../../src-main/solver/stability/verdicts.ts';
 import { insertSites } from '../../src-main/store/sites.ts';
-import { cellCount, centreOf } from '../../src-main/terrain/grid.ts';
+import { cellCount } from '../../src-main/terrain/grid.ts';
 import { gridProjection } from '../../src-main/terrain/projection.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { type PlanContent, taskStops } from '../../src-shared/plan.ts';
@@ -116,7 +116,11 @@ describe('on real terrain', () => {
       (cell) => map.verdicts[cell] !== NO_PLAN,
     );
     for (const cell of cells.filter((_, index) => index % 47 === 0)) {
-      const place = gridProjection(map.grid).toLonLat(centreOf(map.grid, cell));
+      const centre = {
+        x: (cell % map.grid.columns) + 0.5,
+        y: Math.floor(cell / map.grid.columns) + 0.5,
+      };
+      const place = gridProjection(map.grid).toLonLat(centre);
       const { order, patched, best } = await ask({
         kind: 'add',
         task: 'check',
