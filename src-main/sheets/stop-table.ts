@@ -42,7 +42,7 @@ function header({ layout, wording, settings }: SheetContext): Content {
 
 /** Clear of the column of numbers. */
 function indented({ layout }: SheetContext, content: Content): Content {
-  return layout.row([() => space(0), content], [SHARES[0]!, sum(SHARES.slice(1), Number)], 3);
+  return layout.row([() => space(0), content], [SHARES[0]!, sum(SHARES.slice(1))], 3);
 }
 
 function sign({ pen }: SheetContext, mark: Mark): Content {

@@ -7,15 +7,11 @@ import { nearestFirst } from '../../solver/week/nearest-first.ts';
 import type { DayOrder, WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
 import { hopelessTasks } from '../../solver/week/reasons.ts';
 import { isPlainTrip, orderOfRoute, type Trip, tripThrough } from '../../solver/week/trip.ts';
+import type { SearchLimits } from '../../workers/deadline.ts';
 import type { Job } from '../../workers/job.ts';
 import { solveInThreads } from '../solve/solve-in-threads.ts';
 import { planWeekInThreads } from '../week/plan-week-in-threads.ts';
 import { cameraShortage } from './trip-cameras.ts';
-
-export interface SearchLimits {
-  timeLimit: number;
-  seed: number;
-}
 
 /** An order of tasks, and what is known of its quality. */
 export interface Found extends Pick<

@@ -3,6 +3,7 @@ import { betterDraft, combine } from '../../solver/combine.ts';
 import type { Draft, Outcome, Problem } from '../../solver/problem.ts';
 import { solve } from '../../solver/solve.ts';
 import { afterSteps } from '../../solver/stop.ts';
+import { countdown, type SearchLimits } from '../../workers/deadline.ts';
 import { type Job, newSignal, requestStop, throwIfCancelled } from '../../workers/job.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 
@@ -10,10 +11,7 @@ import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 const SMALL_SIZE = 20;
 const STEPS_ON_THE_SPOT = 300;
 
-export interface SearchSettings {
-  /** In seconds. */
-  timeLimit: number;
-  seed: number;
+export interface SearchSettings extends SearchLimits {
   knownRoute?: readonly number[];
 }
 
@@ -26,7 +24,7 @@ export async function solveInThreads(
   { timeLimit, seed, knownRoute }: SearchSettings,
   job: Job<Draft>,
 ): Promise<Outcome> {
-  const deadline = Date.now() + 1000 * timeLimit;
+  const { deadline, spent } = countdown(timeLimit);
   if (problem.size <= SMALL_SIZE) {
     const outcome = solve(problem, { seed, knownRoute, stop: afterSteps(STEPS_ON_THE_SPOT) });
     if (isProven(outcome)) return outcome;
@@ -37,8 +35,7 @@ export async function solveInThreads(
     signal: job.signal,
     report({ draft }) {
       if (draft) best = betterDraft(best ?? draft, draft);
-      const fraction = Math.min(1, 1 - (deadline - Date.now()) / (1000 * timeLimit || 1));
-      job.report({ message: say('solver.searching'), fraction, draft: best });
+      job.report({ message: say('solver.searching'), fraction: spent(), draft: best });
     },
   };
   const recall = newSignal();

@@ -6,8 +6,8 @@ import { leastRiseFrom, quickRival } from '../../solver/stability/cheap-tests.ts
 import {
   dayWith,
   type Edit,
-  type Patch,
   patch,
+  type Patch,
   startingFrom,
   withSplitKept,
 } from '../../solver/stability/patch.ts';
@@ -23,9 +23,10 @@ import { afterSteps } from '../../solver/stop.ts';
 import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
 import { dayCountOf } from '../../solver/week/teams.ts';
 import { orderOfRoute } from '../../solver/week/trip.ts';
+import type { SearchLimits } from '../../workers/deadline.ts';
 import type { Job } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
-import { findOrder, type Found, type SearchLimits } from '../planning/find-order.ts';
+import { findOrder, type Found } from '../planning/find-order.ts';
 import { type SearchSettings, solveInThreads } from '../solve/solve-in-threads.ts';
 import { telling } from './share-out.ts';
 

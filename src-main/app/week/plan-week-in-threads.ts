@@ -1,6 +1,7 @@
 import { isBetter } from '../../solver/ranking.ts';
 import type { RankedPlan } from '../../solver/week/plan-week.ts';
 import type { WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
+import { countdown, type SearchLimits } from '../../workers/deadline.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 
@@ -11,23 +12,21 @@ const TICK_MILLISECONDS = 250;
 /** Searches from a different seed in each thread, for at most `timeLimit` seconds, and keeps the best. */
 export async function planWeekInThreads(
   problem: WeekProblem,
-  { timeLimit, seed }: { timeLimit: number; seed: number },
+  { timeLimit, seed }: SearchLimits,
   job: Job<WeekPlan>,
 ): Promise<WeekPlan> {
-  const deadline = Date.now() + 1000 * timeLimit;
-  const timeSpent = (): number =>
-    Math.min(1, 1 - (deadline - Date.now()) / (1000 * timeLimit || 1));
+  const { deadline, spent } = countdown(timeLimit);
   let shown: RankedPlan | undefined;
   const threadJob: Job<RankedPlan> = {
     signal: job.signal,
     report({ draft }) {
       if (!draft || (shown && !isBetter(draft.aims, shown.aims))) return;
       shown = draft;
-      job.report({ draft, fraction: timeSpent() });
+      job.report({ draft, fraction: spent() });
     },
   };
   // Better plans come ever more seldom, and the progress must not stall with them.
-  const ticks = setInterval(() => job.report({ fraction: timeSpent() }), TICK_MILLISECONDS);
+  const ticks = setInterval(() => job.report({ fraction: spent() }), TICK_MILLISECONDS);
   const threads = problem.tasks.length <= FEW_TASKS ? 1 : THREAD_COUNT;
   const plans = await Promise.all(
     Array.from({ length: threads }, (_, thread) =>

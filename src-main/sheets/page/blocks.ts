@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/sum.ts';
 import { INK, type Pen, type TextStyle } from './pen.ts';
 
 /** A piece of a page that is never split. It draws from its own top left corner. */
@@ -98,7 +99,7 @@ interface PanelLook {
 }
 
 export function divide(length: number, shares: readonly number[]): number[] {
-  const total = shares.reduce((sum, share) => sum + share, 0);
+  const total = sum(shares);
   return shares.map((share) => (length * share) / total);
 }
 

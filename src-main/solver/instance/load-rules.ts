@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/sum.ts';
 import type { Cause, Problem } from '../problem.ts';
 import { type LoadRule, NO_LOAD } from './instance.ts';
 
@@ -56,8 +57,4 @@ export function startLoadOf({ change }: Problem, stops: readonly number[]): numb
     needed = Math.max(needed, -load);
   }
   return needed;
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

@@ -1,4 +1,4 @@
-import { LoadWalk } from '../search/load-profile.ts';
+import { LoadWalk } from '../load-walk.ts';
 import type { Camp } from './camp.ts';
 
 /** What a route asks of the cameras. */

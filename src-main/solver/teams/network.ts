@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/sum.ts';
 import { legCost, type Problem } from '../problem.ts';
 import { neighbourLists } from '../ruin-recreate/neighbours.ts';
 
@@ -39,7 +40,7 @@ export function networkOf(problem: Problem): Network {
       near.slice(0, 4).findLast((to) => distance(stop, to) < barred)!,
     ),
   );
-  const typicalLeg = Math.max(1, legs.reduce((sum, leg) => sum + leg, 0) / legs.length);
+  const typicalLeg = Math.max(1, sum(legs) / legs.length);
   const change = Float64Array.from({ length: size }, (_, stop) => problem.change?.[stop] ?? 0);
   const hasLoads = change.some((amount) => amount !== 0);
   return { problem, size, costs, barred, change, hasLoads, neighbours, typicalLeg };

@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/sum.ts';
 import type { Effort } from '../effort.ts';
 import type { Random } from '../random.ts';
 import { isBetter } from '../ranking.ts';
@@ -120,5 +121,5 @@ export class ShareSearch {
 }
 
 function aimsOf(shares: Shares): number[] {
-  return [shares.longest(), shares.costs.reduce((sum, cost) => sum + cost, 0)];
+  return [shares.longest(), sum(shares.costs)];
 }

@@ -50,7 +50,7 @@ export function boundForSome({ model, doneBy }: Schedule): number {
     least(stops, (from) => (from === to ? cover.out(to) : cover.between(from, to))),
   );
   const home = least(stops, (from) => cover.back(from));
-  return sum(arrivals.sort((a, b) => a - b).slice(0, count), Number) + home;
+  return sum(arrivals.sort((a, b) => a - b).slice(0, count)) + home;
 }
 
 function hopefulGroups({ needs }: Model): number[][] {

@@ -70,14 +70,14 @@ export interface Roads {
   parkingOf: (number | null)[];
 }
 
-export interface Exposure {
+interface Exposure {
   /** The dose taken on each walked leg at a pace of 1. Driving adds none. */
   walkDoses: Float32Array | Float64Array;
   /** The dose for each hour spent at a place. */
   ratesPerHour: ArrayLike<number>;
 }
 
-export interface EarlierPlan {
+interface EarlierPlan {
   days: DayOrder[];
   /** The travel that moving one task to another team or day must save. 0 makes it a mere start. */
   changeSeconds: number;

@@ -1,3 +1,4 @@
+import { sum } from '../../../../src-shared/sum.ts';
 import { neighbourLists } from '../../ruin-recreate/neighbours.ts';
 import type { Model } from '../model.ts';
 
@@ -32,5 +33,5 @@ export function landscapeOf({ problem, places, slots, needs, reach }: Model): La
 }
 
 function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
+  return sum(values) / (values.length || 1);
 }
