@@ -3,6 +3,8 @@ import { ElButton } from 'element-plus';
 import type { Message } from '../../src-shared/message.ts';
 import PanelNote from '../screens/week/PanelNote.vue';
 import { t, tell } from '../state/words.ts';
+import PageButtons from './PageButtons.vue';
+import { usePages } from './use-pages.ts';
 
 const { warnings = [], onClose } = defineProps<{
   warnings?: readonly Message[];
@@ -10,19 +12,16 @@ const { warnings = [], onClose } = defineProps<{
   onClose?: () => void;
 }>();
 
-const MOST_SHOWN = 50;
+const { page, shown } = usePages(
+  () => warnings,
+  () => warnings,
+);
 </script>
 
 <template>
   <div v-if="warnings.length > 0" class="stack">
-    <PanelNote
-      v-for="(warning, index) in warnings.slice(0, MOST_SHOWN)"
-      :key="index"
-      :text="tell(warning)"
-    />
-    <p v-if="warnings.length > MOST_SHOWN" class="hint">
-      {{ t('common.more', { count: warnings.length - MOST_SHOWN }) }}
-    </p>
+    <PanelNote v-for="(warning, index) in shown.items" :key="index" :text="tell(warning)" />
+    <PageButtons v-model="page" :total="shown.total" />
     <ElButton v-if="onClose" size="small" @click="onClose()">{{ t('common.close') }}</ElButton>
   </div>
 </template>

@@ -47,11 +47,13 @@ async function openFile(): Promise<void> {
       </div>
     </div>
     <PanelNote v-if="workspace.trouble" is-failure :text="tell(workspace.trouble.reason)" />
-    <BackupList
-      v-if="workspace.trouble?.backups.backups.length"
-      :backups="workspace.trouble.backups"
-      @restore="call(workspaceApi.restore, { name: $event })"
-    />
+    <section v-if="workspace.trouble?.backups.backups.length" class="card">
+      <h2>{{ t('start.restore') }}</h2>
+      <BackupList
+        :backups="workspace.trouble.backups"
+        @restore="call(workspaceApi.restore, { name: $event })"
+      />
+    </section>
     <div class="ways">
       <div class="card stack">
         <p class="grow">{{ t('start.exampleHint') }}</p>

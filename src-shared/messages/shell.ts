@@ -44,6 +44,11 @@ export const shellMessages = {
     es: 'Colinas reales de Tennessee, sitios inventados y una ronda lista para planificar.',
   },
   'start.new': { en: 'New project', ru: 'Новый проект', es: 'Nuevo proyecto' },
+  'start.restore': {
+    en: 'Bring the project back from a backup',
+    ru: 'Восстановите проект из резервной копии',
+    es: 'Recupere el proyecto desde una copia de seguridad',
+  },
   'start.dropLater': {
     en: 'Open a project or start a new one with the buttons here. Then you can drop your files on it.',
     ru: 'Откройте или создайте проект кнопками на этом экране. После этого в него можно перетаскивать файлы.',

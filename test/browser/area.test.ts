@@ -26,7 +26,7 @@ it('builds an area from files, and edits it on the map', async () => {
     'Elevation',
     tiffFile((x, y) => 100 + x + y, { epsg: undefined }),
   );
-  await page.getByLabel('EPSG code').fill('32631');
+  await page.getByLabel("Or another system's code").fill('32631');
   expect(await accessibilityFaults(page)).toEqual([]);
   await press(page, 'Import');
   await page.getByText('100 m to 178 m').waitFor();

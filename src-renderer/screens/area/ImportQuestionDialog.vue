@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { ElButton, ElDialog, ElInput, ElRadio, ElRadioGroup } from 'element-plus';
+import { ElButton, ElDialog, ElRadio, ElRadioGroup } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { LayerImport } from '../../../src-shared/api/area.ts';
 import { AREA_LAYERS, HEIGHT_UNITS } from '../../../src-shared/area.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import { LEGENDS } from '../../../src-shared/walking.ts';
-import FormField from '../../components/FormField.vue';
+import CrsField from '../../components/CrsField.vue';
 import { useProject } from '../../state/project.ts';
 import { t, tell } from '../../state/words.ts';
 import PanelNote from '../week/PanelNote.vue';
@@ -20,7 +20,7 @@ const { request, question } = defineProps<{
 const emit = defineEmits<{ answer: [request: LayerImport]; close: [] }>();
 
 const { sites } = useProject();
-const answer = ref<string>(request[question.about] ?? '');
+const answer = ref<string | undefined>(request[question.about]);
 
 const choices = computed(
   () =>
@@ -41,7 +41,7 @@ const crsHint = computed(() => {
 });
 
 function submit(): void {
-  if (answer.value.trim()) emit('answer', { ...request, [question.about]: answer.value });
+  if (answer.value) emit('answer', { ...request, [question.about]: answer.value });
 }
 </script>
 
@@ -59,12 +59,13 @@ function submit(): void {
           label
         }}</ElRadio>
       </ElRadioGroup>
-      <FormField v-else :label="t('area.ask.crsLabel')" :hint="crsHint">
-        <ElInput v-model="answer" />
-      </FormField>
+      <template v-else>
+        <CrsField v-model="answer" />
+        <p class="hint">{{ crsHint }}</p>
+      </template>
       <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
       <div class="row">
-        <ElButton type="primary" native-type="submit" :disabled="!answer.trim()">
+        <ElButton type="primary" native-type="submit">
           {{ t('area.ask.import') }}
         </ElButton>
         <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>

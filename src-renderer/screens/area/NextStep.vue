@@ -2,10 +2,10 @@
 import { ElButton } from 'element-plus';
 import type { AreaSummary } from '../../../src-shared/api/area.ts';
 import EmptyState from '../../components/EmptyState.vue';
+import OffTerrainNote from '../../components/OffTerrainNote.vue';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
-import OffTerrainNote from './OffTerrainNote.vue';
 
 defineProps<{ area: AreaSummary }>();
 const emit = defineEmits<{ addElevation: []; getTerrain: [] }>();

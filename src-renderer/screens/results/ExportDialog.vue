@@ -15,12 +15,12 @@ import { call } from '../../client/call.ts';
 import { decodeBase64, saveFile } from '../../client/files.ts';
 import { useJob } from '../../client/use-job.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import DateField from '../../components/DateField.vue';
+import FieldRow from '../../components/FieldRow.vue';
 import FormField from '../../components/FormField.vue';
 import JobProgress from '../../components/JobProgress.vue';
 import WarningList from '../../components/WarningList.vue';
 import { t, words } from '../../state/words.ts';
-import DateField from '../week/round/DateField.vue';
-import FieldRow from '../week/round/FieldRow.vue';
 import StudyFields from './StudyFields.vue';
 
 const { firstKind = 'effort' } = defineProps<{ firstKind?: ExportRequest['kind'] }>();

@@ -3,9 +3,9 @@ import { recordsApi } from '../../../src-shared/api/records.ts';
 import { say } from '../../../src-shared/message.ts';
 import type { SurveyTarget } from '../../../src-shared/records.ts';
 import { call } from '../../client/call.ts';
+import DateField from '../../components/DateField.vue';
 import { perform } from '../../state/history.ts';
 import { t } from '../../state/words.ts';
-import DateField from '../week/round/DateField.vue';
 import NumberField from '../week/round/NumberField.vue';
 
 const { target } = defineProps<{ target: SurveyTarget }>();

@@ -4,11 +4,11 @@ import { seasonApi } from '../../../src-shared/api/season.ts';
 import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import type { Closure } from '../../../src-shared/season.ts';
 import { useQuery } from '../../client/use-query.ts';
+import DateField from '../../components/DateField.vue';
+import FieldRow from '../../components/FieldRow.vue';
+import SitePicker from '../../components/SitePicker.vue';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
-import DateField from '../week/round/DateField.vue';
-import FieldRow from '../week/round/FieldRow.vue';
-import SitePicker from '../week/round/SitePicker.vue';
 import { useSeason } from './use-season.ts';
 
 const { today } = defineProps<{ today: IsoDate }>();

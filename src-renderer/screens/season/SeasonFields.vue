@@ -2,12 +2,12 @@
 import { ElCheckbox } from 'element-plus';
 import { MOST_CAMERAS } from '../../../src-shared/round-limits.ts';
 import { LONGEST_INTERVAL_DAYS, MOST_NIGHTS } from '../../../src-shared/season-limits.ts';
+import DateField from '../../components/DateField.vue';
+import FieldRow from '../../components/FieldRow.vue';
 import FoldedSection from '../../components/FoldedSection.vue';
 import { t } from '../../state/words.ts';
 import BaseField from '../week/round/BaseField.vue';
-import DateField from '../week/round/DateField.vue';
 import DaySettings from '../week/round/DaySettings.vue';
-import FieldRow from '../week/round/FieldRow.vue';
 import NumberField from '../week/round/NumberField.vue';
 import { useRound } from '../week/round/use-round.ts';
 import ClosureList from './ClosureList.vue';

@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { type ProposedSites as Proposal, seasonApi } from '../../../src-shared/api/season.ts';
 import { boundsOf } from '../../../src-shared/geo.ts';
 import { useQuery } from '../../client/use-query.ts';
+import ProjectGaps from '../../components/ProjectGaps.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import MapLegend from '../../map/MapLegend.vue';
 import MapView from '../../map/MapView.vue';
@@ -11,7 +12,6 @@ import { seriesColour } from '../../map/site-look.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
 import { provideRound } from '../week/round/use-round.ts';
-import WeekGaps from '../week/WeekGaps.vue';
 import BlockPanel from './design/BlockPanel.vue';
 import LayoutPanel from './design/LayoutPanel.vue';
 import ProposedSites from './design/ProposedSites.vue';
@@ -78,7 +78,7 @@ function choose(siteId: number): void {
 <template>
   <ScreenLayout :title="t('step.season')">
     <template #panel>
-      <WeekGaps v-if="relief === null" />
+      <ProjectGaps v-if="relief === null" />
       <template v-else-if="state && season.loaded.value && rounds.loaded.value">
         <PlanSeasonButtons
           :schedule="state.schedule"

@@ -6,6 +6,7 @@ import type { LonLat } from '../../../src-shared/geo.ts';
 import { isSameDay, taskStops, type TeamDay } from '../../../src-shared/plan.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { useQuery } from '../../client/use-query.ts';
+import ProjectGaps from '../../components/ProjectGaps.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import MapView from '../../map/MapView.vue';
 import { useProject } from '../../state/project.ts';
@@ -28,7 +29,6 @@ import SelectionCard from './round/SelectionCard.vue';
 import { type Mark, withMark } from './round/task-edits.ts';
 import { provideRound } from './round/use-round.ts';
 import { provideShortNames } from './site-names.ts';
-import WeekGaps from './WeekGaps.vue';
 import WeekLayers from './WeekLayers.vue';
 import { provideTrials } from './what-if/use-trials.ts';
 import WhatIfLayers from './what-if/WhatIfLayers.vue';
@@ -148,7 +148,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 <template>
   <ScreenLayout :title="t('step.week')">
     <template #panel>
-      <WeekGaps />
+      <ProjectGaps />
       <template v-if="isLoaded && overview && sites.length > 0">
         <ThisWeek v-model:is-next="weekIsDue" @plan="planThisWeek" />
         <PlanButton

@@ -150,7 +150,6 @@ export const areaScreenMessages = {
     ru: 'В файле «{file}» не указана система координат. Её знает автор файла, а ГИС показывает её в свойствах слоя.',
     es: '«{file}» no indica qué sistema de coordenadas usa. Quien hizo el archivo lo sabrá, y un SIG lo muestra en las propiedades de la capa.',
   },
-  'area.ask.crsLabel': { en: 'EPSG code', ru: 'Код EPSG', es: 'Código EPSG' },
   'area.ask.crsHint': {
     en: 'For example, EPSG:{code} is UTM zone {zone} on WGS 84.',
     ru: 'Например, EPSG:{code} — это зона UTM {zone} на WGS 84.',

@@ -163,8 +163,8 @@ export const termMessages = {
     es: '{count, plural, =0 {Cambiado a mano, sin incumplir ninguna regla} one {Cambiado a mano: incumple # regla} other {Cambiado a mano: incumple # reglas}}',
   },
   'verdict.saving': {
-    en: '{time} ({percent, number}%) less than nearest stop first',
-    ru: 'На {time} ({percent, number}%) меньше, чем всегда к ближайшей',
-    es: '{time} ({percent, number} %) menos que yendo a la más cercana',
+    en: '{time} ({percent, number}%) less than always going to the nearest stop',
+    ru: 'На {time} ({percent, number}%) меньше, чем если всегда идти к ближайшей точке',
+    es: '{time} ({percent, number} %) menos que yendo siempre a la parada más cercana',
   },
 };

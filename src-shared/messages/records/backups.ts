@@ -5,7 +5,7 @@ export const backupMessages = {
     es: 'Aún no hay copias de este proyecto.',
   },
   'backup.where': {
-    en: 'A backup is made on each day that you work on the project. They are ordinary projects, kept in {folder}',
+    en: 'A backup is made on each day that you work on the project. Each is an ordinary project, kept in {folder}',
     ru: 'Копия создаётся в каждый день работы с проектом. Это обычные проекты, они лежат в папке {folder}',
     es: 'Se hace una copia cada día que trabaja en el proyecto. Son proyectos normales, guardados en {folder}',
   },

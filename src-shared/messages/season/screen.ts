@@ -7,7 +7,7 @@ export const seasonScreenMessages = {
   'season.setupTab': { en: 'Set up', ru: 'Условия', es: 'Condiciones' },
   'season.scheduleTab': { en: 'Schedule', ru: 'Расписание', es: 'Calendario' },
   'season.plan': { en: 'Plan the season', ru: 'Рассчитать сезон', es: 'Planificar la temporada' },
-  'season.adjust': { en: 'Change the least', ru: 'Минимум правок', es: 'Cambiar lo mínimo' },
+  'season.adjust': { en: 'Keep most dates', ru: 'Сохранить даты', es: 'Conservar fechas' },
   'season.adjustHint': {
     en: 'Keeps as many dates of the schedule as it can',
     ru: 'Сохраняет как можно больше дат расписания',

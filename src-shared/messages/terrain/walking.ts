@@ -40,9 +40,9 @@ export const walkingMessages = {
     es: '«{site}» {where}, así que no hay forma de llegar.',
   },
   'walking.fromShore': {
-    en: '"{site}" {where}. It is reached from walkable ground {metres, number} m away.',
-    ru: 'Точка «{site}» {where}. Подход к ней — от проходимого места в {metres, number} м.',
-    es: '«{site}» {where}. Se llega desde terreno transitable a {metres, number} m.',
+    en: '"{site}" {where}. It is reached from walkable ground {distance} away.',
+    ru: 'Точка «{site}» {where}. Подход к ней — от проходимого места в {distance}.',
+    es: '«{site}» {where}. Se llega desde terreno transitable a {distance}.',
   },
   'walking.cutOff': {
     en: 'There is no way between "{site}" and "{other}": barriers or steep ground lie between them.',

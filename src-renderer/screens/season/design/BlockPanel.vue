@@ -4,11 +4,11 @@ import { computed, ref } from 'vue';
 import { seasonApi } from '../../../../src-shared/api/season.ts';
 import { LIMITS } from '../../../../src-shared/limits.ts';
 import { useJob } from '../../../client/use-job.ts';
+import FieldRow from '../../../components/FieldRow.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import JobProgress from '../../../components/JobProgress.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import FieldRow from '../../week/round/FieldRow.vue';
 import NumberField from '../../week/round/NumberField.vue';
 import { useSeason } from '../use-season.ts';
 

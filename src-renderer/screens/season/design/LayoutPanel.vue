@@ -16,6 +16,7 @@ import { METRES_PER_FOOT } from '../../../../src-shared/wording.ts';
 import { call } from '../../../client/call.ts';
 import { useJob } from '../../../client/use-job.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FieldRow from '../../../components/FieldRow.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import JobProgress from '../../../components/JobProgress.vue';
@@ -25,7 +26,6 @@ import { showNotice } from '../../../state/notices.ts';
 import { preferences } from '../../../state/preferences.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import FieldRow from '../../week/round/FieldRow.vue';
 import NumberField from '../../week/round/NumberField.vue';
 import { useSeason } from '../use-season.ts';
 

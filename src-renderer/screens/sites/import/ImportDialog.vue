@@ -6,9 +6,10 @@ import { say } from '../../../../src-shared/message.ts';
 import { chooseFiles, TABLE_FILES, VECTOR_FILES } from '../../../client/files.ts';
 import JobProgress from '../../../components/JobProgress.vue';
 import { useFileDrop } from '../../../components/use-file-drop.ts';
+import WarningList from '../../../components/WarningList.vue';
 import { showNotice } from '../../../state/notices.ts';
 import { useProject } from '../../../state/project.ts';
-import { t, tell } from '../../../state/words.ts';
+import { t } from '../../../state/words.ts';
 import ColumnFields from './ColumnFields.vue';
 import ImportQuestions from './ImportQuestions.vue';
 import PreviewMap from './PreviewMap.vue';
@@ -107,30 +108,28 @@ async function finish(): Promise<void> {
       </div>
       <div class="outcome">
         <PreviewMap class="map" :points="preview?.sites ?? []" />
-        <section tabindex="0" :aria-label="t('importer.warnings')">
+        <section class="stack" tabindex="0" :aria-label="t('importer.warnings')">
           <h2>{{ t('importer.warnings') }}</h2>
           <p v-if="isReady && !preview?.warnings.length" class="hint">
             {{ t('importer.noWarnings') }}
           </p>
-          <ul>
-            <li v-for="(warning, index) in preview?.warnings" :key="index">{{ tell(warning) }}</li>
-          </ul>
+          <WarningList :warnings="preview?.warnings" />
         </section>
       </div>
     </div>
 
     <template v-if="file" #footer>
       <JobProgress v-if="saving.running" :job="saving" />
-      <div v-else class="row">
-        <ElButton @click="choose">{{ t('importer.otherFile') }}</ElButton>
+      <div v-else class="row actions">
+        <ElButton type="primary" :disabled="!isReady" @click="finish">{{
+          t('importer.import')
+        }}</ElButton>
+        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
         <p class="grow" role="status">
           <template v-if="isReading">{{ t('import.reading', { file: file.name }) }}</template>
           <template v-else-if="isReady">{{ t('importer.counts', { ...counts, kind }) }}</template>
         </p>
-        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
-        <ElButton type="primary" :disabled="!isReady" @click="finish">{{
-          t('importer.import')
-        }}</ElButton>
+        <ElButton @click="choose">{{ t('importer.otherFile') }}</ElButton>
       </div>
     </template>
   </ElDialog>
@@ -143,6 +142,10 @@ async function finish(): Promise<void> {
   border: 2px dashed var(--el-border-color);
   border-radius: 8px;
   text-align: center;
+}
+
+.actions {
+  text-align: left;
 }
 
 .over {
@@ -175,14 +178,8 @@ async function finish(): Promise<void> {
 
 section {
   flex: none;
+  gap: 4px;
   height: 34%;
   overflow-y: auto;
-}
-
-ul {
-  margin: 4px 0 0;
-  padding-left: 18px;
-  font-size: 13px;
-  overflow-wrap: anywhere;
 }
 </style>

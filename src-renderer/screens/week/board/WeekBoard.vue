@@ -169,8 +169,8 @@ thead th {
 
 tbody th {
   left: 0;
-  width: 86px;
-  min-width: 86px;
+  width: 104px;
+  min-width: 104px;
   padding: 5px 8px 5px 10px;
   vertical-align: top;
   overflow-wrap: anywhere;

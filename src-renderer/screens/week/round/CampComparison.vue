@@ -5,9 +5,9 @@ import { type CampResult, planningApi } from '../../../../src-shared/api/plannin
 import { campNotes, campVerdict } from '../../../../src-shared/plan-words.ts';
 import { useJob } from '../../../client/use-job.ts';
 import JobProgress from '../../../components/JobProgress.vue';
+import SitePicker from '../../../components/SitePicker.vue';
 import { useProject } from '../../../state/project.ts';
 import { t, tell, words } from '../../../state/words.ts';
-import SitePicker from './SitePicker.vue';
 import { useRound } from './use-round.ts';
 
 const { sites } = useProject();

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import { MOST_DAYS, MOST_TEAMS } from '../../../../src-shared/round-limits.ts';
 import { teamSchema } from '../../../../src-shared/team.ts';
+import DateField from '../../../components/DateField.vue';
+import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../state/words.ts';
-import DateField from './DateField.vue';
 import { USUAL_DAY_HOURS } from './day-edits.ts';
-import FieldRow from './FieldRow.vue';
 import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
 import { TASK_KINDS } from '../../../../src-shared/round.ts';
+import FieldRow from '../../../components/FieldRow.vue';
 import { t } from '../../../state/words.ts';
-import FieldRow from './FieldRow.vue';
 import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 

@@ -3,13 +3,13 @@ import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { MOST_CAMERAS_AT_SITE, PRIORITIES, type Task } from '../../../../src-shared/round.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import DateField from '../../../components/DateField.vue';
+import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
+import SitePicker from '../../../components/SitePicker.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import DateField from './DateField.vue';
-import FieldRow from './FieldRow.vue';
 import NumberField from './NumberField.vue';
-import SitePicker from './SitePicker.vue';
 import { unusedGroup, withDetails } from './task-edits.ts';
 import { useRound } from './use-round.ts';
 

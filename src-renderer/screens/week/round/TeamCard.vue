@@ -5,10 +5,10 @@ import { LIMITS } from '../../../../src-shared/limits.ts';
 import { dayName } from '../../../../src-shared/plan-words.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import { PACE_RANGE, type Team } from '../../../../src-shared/team.ts';
+import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
 import { seriesColour } from '../../../map/site-look.ts';
 import { t, words } from '../../../state/words.ts';
-import FieldRow from './FieldRow.vue';
 import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { type IsoDate, isoDateSchema } from '../../../../src-shared/calendar.ts';
-import FormField from '../../../components/FormField.vue';
+import { type IsoDate, isoDateSchema } from '../../src-shared/calendar.ts';
+import FormField from './FormField.vue';
 
 defineProps<{ label: string; value: IsoDate | null; hint?: string }>();
 const emit = defineEmits<{ change: [date: IsoDate | null] }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus';
 import { computed, ref } from 'vue';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
-import FormField from '../../../components/FormField.vue';
-import { t } from '../../../state/words.ts';
+import { t } from '../state/words.ts';
+import ChoiceSelect from './ChoiceSelect.vue';
+import FormField from './FormField.vue';
 
 const crs = defineModel<string>();
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import EmptyState from '../../components/EmptyState.vue';
-import { goTo } from '../../state/navigation.ts';
-import { useProject } from '../../state/project.ts';
-import { t } from '../../state/words.ts';
+import { goTo } from '../state/navigation.ts';
+import { useProject } from '../state/project.ts';
+import { t } from '../state/words.ts';
+import EmptyState from './EmptyState.vue';
 
 const { sites, relief } = useProject();
 </script>

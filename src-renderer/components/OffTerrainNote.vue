@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { AreaSummary } from '../../../src-shared/api/area.ts';
-import { t } from '../../state/words.ts';
-import PanelNote from '../week/PanelNote.vue';
+import type { AreaSummary } from '../../src-shared/api/area.ts';
+import PanelNote from '../screens/week/PanelNote.vue';
+import { t } from '../state/words.ts';
 
 defineProps<{ sites: AreaSummary['sitesOffTerrain'] }>();
 </script>

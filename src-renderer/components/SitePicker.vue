@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ElSelectV2 } from 'element-plus';
 import { computed } from 'vue';
-import type { Site } from '../../../../src-shared/site.ts';
-import FormField from '../../../components/FormField.vue';
-import { byName } from '../../../state/names.ts';
-import { t } from '../../../state/words.ts';
+import type { Site } from '../../src-shared/site.ts';
+import { byName } from '../state/names.ts';
+import { t } from '../state/words.ts';
+import FormField from './FormField.vue';
 
 const { sites } = defineProps<{ label: string; sites: readonly Site[]; chosen: number[] }>();
 const emit = defineEmits<{ change: [siteIds: number[]] }>();
