@@ -9,7 +9,6 @@ export function troubleMessage(site: string, { cause, offsetMetres }: PlaceTroub
     : say('walking.fromShore', {
         site,
         where,
-        metres: offsetMetres,
         distance: { metres: offsetMetres },
       });
 }
