@@ -62,5 +62,3 @@ export function correctRecords(project: Project, request: CorrectionRequest): Ve
     return { objection: null };
   });
 }
-
-export { siteNamer };
