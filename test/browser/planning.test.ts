@@ -24,6 +24,7 @@ it('plans the example, follows a change to the round, and keeps both over a relo
 
   await page.getByRole('tab', { name: 'Round' }).click();
   await press(page, /^Place/);
+  await press(page, 'Show the whole survey');
   await clickSite(page, 'Alder Spring');
   await page.getByText(/^Out of date/).waitFor();
   const spares = page.getByRole('spinbutton', { name: 'Spares' });
