@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { AreaSummary } from '../../src-shared/api/area.ts';
-import PanelNote from '../screens/week/PanelNote.vue';
 import { t } from '../state/words.ts';
+import PanelNote from './PanelNote.vue';
 
 defineProps<{ sites: AreaSummary['sitesOffTerrain'] }>();
 </script>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import type { Message } from '../../src-shared/message.ts';
-import PanelNote from '../screens/week/PanelNote.vue';
 import { t, tell } from '../state/words.ts';
 import PageButtons from './PageButtons.vue';
+import PanelNote from './PanelNote.vue';
 import { usePages } from './use-pages.ts';
 
 const { warnings = [], onClose } = defineProps<{

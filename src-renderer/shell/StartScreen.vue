@@ -4,7 +4,7 @@ import { ref } from 'vue';
 import { workspaceApi, type WorkspaceState } from '../../src-shared/api/workspace.ts';
 import { call } from '../client/call.ts';
 import { chooseFiles, upload } from '../client/files.ts';
-import PanelNote from '../screens/week/PanelNote.vue';
+import PanelNote from '../components/PanelNote.vue';
 import { goTo } from '../state/navigation.ts';
 import { t, tell } from '../state/words.ts';
 import BackupList from './BackupList.vue';

@@ -15,10 +15,10 @@ import { useJob } from '../../client/use-job.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
 import FormField from '../../components/FormField.vue';
 import JobProgress from '../../components/JobProgress.vue';
+import NumberField from '../../components/NumberField.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import { reasonOf } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
-import PanelNote from '../week/PanelNote.vue';
-import NumberField from '../week/round/NumberField.vue';
 
 const { area } = defineProps<{ area: AreaSummary }>();
 const emit = defineEmits<{ done: [warnings: Message[]]; close: [] }>();

@@ -6,9 +6,9 @@ import { AREA_LAYERS, HEIGHT_UNITS } from '../../../src-shared/area.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import { LEGENDS } from '../../../src-shared/walking.ts';
 import CrsField from '../../components/CrsField.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import { useProject } from '../../state/project.ts';
 import { t, tell } from '../../state/words.ts';
-import PanelNote from '../week/PanelNote.vue';
 import type { Question } from './use-layer-import.ts';
 
 const { request, question } = defineProps<{

@@ -3,10 +3,10 @@ import { ElButton, ElDialog } from 'element-plus';
 import { ref, shallowRef } from 'vue';
 import type { Message } from '../../../src-shared/message.ts';
 import { type FieldRecord, LONGEST_NOTE } from '../../../src-shared/records.ts';
+import PanelNote from '../../components/PanelNote.vue';
 import TypedField from '../../components/TypedField.vue';
 import { reasonOf } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
-import PanelNote from '../week/PanelNote.vue';
 import { correctRecord } from './record-edits.ts';
 
 // The frame of a form that corrects `record`, or else adds one.

@@ -9,9 +9,9 @@ import { recordedMessage } from '../../../src-shared/record-words.ts';
 import { chooseFiles, TABLE_FILES, upload } from '../../client/files.ts';
 import { useJob } from '../../client/use-job.ts';
 import JobProgress from '../../components/JobProgress.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import { reasonOf, showNotice } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
-import PanelNote from '../week/PanelNote.vue';
 
 const emit = defineEmits<{ recorded: [warnings: Message[]] }>();
 

@@ -4,9 +4,9 @@ import { say } from '../../../src-shared/message.ts';
 import type { SurveyTarget } from '../../../src-shared/records.ts';
 import { call } from '../../client/call.ts';
 import DateField from '../../components/DateField.vue';
+import NumberField from '../../components/NumberField.vue';
 import { perform } from '../../state/history.ts';
 import { t } from '../../state/words.ts';
-import NumberField from '../week/round/NumberField.vue';
 
 const { target } = defineProps<{ target: SurveyTarget }>();
 

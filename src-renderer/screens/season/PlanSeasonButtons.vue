@@ -7,10 +7,10 @@ import type { Schedule } from '../../../src-shared/season.ts';
 import { call } from '../../client/call.ts';
 import { useJob } from '../../client/use-job.ts';
 import JobProgress from '../../components/JobProgress.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import { remember } from '../../state/history.ts';
 import { reasonOf } from '../../state/notices.ts';
 import { t, tell } from '../../state/words.ts';
-import PanelNote from '../week/PanelNote.vue';
 import { useRound } from '../week/round/use-round.ts';
 import { useSeason } from './use-season.ts';
 

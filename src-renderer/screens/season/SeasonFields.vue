@@ -5,10 +5,10 @@ import { LONGEST_INTERVAL_DAYS, MOST_NIGHTS } from '../../../src-shared/season-l
 import DateField from '../../components/DateField.vue';
 import FieldRow from '../../components/FieldRow.vue';
 import FoldedSection from '../../components/FoldedSection.vue';
+import NumberField from '../../components/NumberField.vue';
 import { t } from '../../state/words.ts';
 import BaseField from '../week/round/BaseField.vue';
 import DaySettings from '../week/round/DaySettings.vue';
-import NumberField from '../week/round/NumberField.vue';
 import { useRound } from '../week/round/use-round.ts';
 import ClosureList from './ClosureList.vue';
 import SiteRules from './SiteRules.vue';

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { MOST_NIGHTS } from '../../../src-shared/season-limits.ts';
 import { type SiteRule, siteRuleSchema } from '../../../src-shared/season.ts';
+import NumberField from '../../components/NumberField.vue';
 import SitePicker from '../../components/SitePicker.vue';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
-import NumberField from '../week/round/NumberField.vue';
 import { useSeason } from './use-season.ts';
 
 const { sites, siteById } = useProject();

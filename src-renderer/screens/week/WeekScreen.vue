@@ -28,7 +28,7 @@ import RoundPanel from './round/RoundPanel.vue';
 import SelectionCard from './round/SelectionCard.vue';
 import { type Mark, withMark } from './round/task-edits.ts';
 import { provideRound } from './round/use-round.ts';
-import { provideShortNames } from './site-names.ts';
+import { provideShortNames } from './use-short-names.ts';
 import WeekLayers from './WeekLayers.vue';
 import { provideTrials } from './what-if/use-trials.ts';
 import WhatIfLayers from './what-if/WhatIfLayers.vue';

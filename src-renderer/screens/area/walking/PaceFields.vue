@@ -9,8 +9,8 @@ import {
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberField from '../../../components/NumberField.vue';
 import { t, words } from '../../../state/words.ts';
-import NumberField from '../../week/round/NumberField.vue';
 import { unitMetres } from './view.ts';
 
 const { settings } = defineProps<{ settings: WalkingSettings }>();

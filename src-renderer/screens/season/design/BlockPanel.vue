@@ -7,9 +7,9 @@ import { useJob } from '../../../client/use-job.ts';
 import FieldRow from '../../../components/FieldRow.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import JobProgress from '../../../components/JobProgress.vue';
+import NumberField from '../../../components/NumberField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import NumberField from '../../week/round/NumberField.vue';
 import { useSeason } from '../use-season.ts';
 
 const blocks = defineModel<number[][]>('blocks', { required: true });

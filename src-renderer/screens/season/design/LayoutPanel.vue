@@ -20,13 +20,13 @@ import FieldRow from '../../../components/FieldRow.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import JobProgress from '../../../components/JobProgress.vue';
+import NumberField from '../../../components/NumberField.vue';
 import WarningList from '../../../components/WarningList.vue';
 import { remember } from '../../../state/history.ts';
 import { showNotice } from '../../../state/notices.ts';
 import { preferences } from '../../../state/preferences.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import NumberField from '../../week/round/NumberField.vue';
 import { useSeason } from '../use-season.ts';
 
 const { view } = defineProps<{ view: () => Bounds }>();

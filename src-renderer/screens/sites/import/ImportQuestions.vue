@@ -10,8 +10,8 @@ import type { MessageKey } from '../../../../src-shared/messages/index.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import CrsField from '../../../components/CrsField.vue';
 import FormField from '../../../components/FormField.vue';
+import PanelNote from '../../../components/PanelNote.vue';
 import { t } from '../../../state/words.ts';
-import PanelNote from '../../week/PanelNote.vue';
 
 const answers = defineModel<ImportAnswers>({ required: true });
 const { obstacle } = defineProps<{ obstacle: ImportPreview['obstacle'] }>();

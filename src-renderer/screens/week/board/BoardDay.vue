@@ -107,7 +107,7 @@ function hoverChip(event: DragEvent, index: number): void {
       {{ t('repair.board.behind', { sites: past.tasks.map(({ site }) => site) }) }}
     </p>
     <DayTimeline v-if="timed" :day="timed" :scale-seconds="scaleSeconds" />
-    <ol :aria-label="name">
+    <ol class="plain-list" :aria-label="name">
       <li
         v-for="(visit, index) in visits"
         :key="visit === 'base' ? `base ${index}` : visit"
@@ -186,8 +186,6 @@ ol {
   display: flex;
   flex-wrap: wrap;
   margin: 4px -2px 0;
-  padding: 0;
-  list-style: none;
 }
 
 li {

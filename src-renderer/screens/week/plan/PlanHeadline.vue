@@ -10,8 +10,8 @@ import {
 } from '../../../../src-shared/plan-words.ts';
 import type { Plan } from '../../../../src-shared/plan.ts';
 import { useQuery } from '../../../client/use-query.ts';
+import PanelNote from '../../../components/PanelNote.vue';
 import { t, tell, words } from '../../../state/words.ts';
-import PanelNote from '../PanelNote.vue';
 import RepairButton from '../repair/RepairButton.vue';
 import SheetChanges from '../repair/SheetChanges.vue';
 import SheetActions from '../sheets/SheetActions.vue';

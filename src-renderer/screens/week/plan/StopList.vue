@@ -9,7 +9,7 @@ import {
   type PlanStop,
 } from '../../../../src-shared/plan.ts';
 import { t, words } from '../../../state/words.ts';
-import { useShortNames } from '../site-names.ts';
+import { useShortNames } from '../use-short-names.ts';
 
 const { plan, day } = defineProps<{ plan: Plan; day: PlanDay; selected: readonly number[] }>();
 const emit = defineEmits<{ choose: [siteId: number] }>();

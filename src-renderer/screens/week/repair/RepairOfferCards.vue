@@ -9,8 +9,8 @@ import {
   undoneReason,
 } from '../../../../src-shared/plan-words.ts';
 import { isSameDay, type PlanContent, type PlanDay } from '../../../../src-shared/plan.ts';
+import PanelNote from '../../../components/PanelNote.vue';
 import { t, words } from '../../../state/words.ts';
-import PanelNote from '../PanelNote.vue';
 import OfferCard from './OfferCard.vue';
 import SheetChanges from './SheetChanges.vue';
 import { commonBounds } from './use-offers.ts';

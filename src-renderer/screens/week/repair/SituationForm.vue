@@ -10,10 +10,10 @@ import { dayCount } from '../../../../src-shared/round.ts';
 import { teamName } from '../../../../src-shared/team.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberField from '../../../components/NumberField.vue';
+import PanelNote from '../../../components/PanelNote.vue';
 import { goTo } from '../../../state/navigation.ts';
 import { t, tell, words } from '../../../state/words.ts';
-import PanelNote from '../PanelNote.vue';
-import NumberField from '../round/NumberField.vue';
 import TeamFields from './TeamFields.vue';
 
 const { plan, situation } = defineProps<{ plan: Plan; situation: Situation }>();

@@ -5,9 +5,9 @@ import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import type { Round } from '../../../../src-shared/round.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberField from '../../../components/NumberField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t, words } from '../../../state/words.ts';
-import NumberField from '../round/NumberField.vue';
 
 const state = defineModel<TeamState>({ required: true });
 const { round, days, likelySiteIds } = defineProps<{

@@ -5,9 +5,9 @@ import { teamSchema } from '../../../../src-shared/team.ts';
 import DateField from '../../../components/DateField.vue';
 import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberField from '../../../components/NumberField.vue';
 import { t } from '../../../state/words.ts';
 import { USUAL_DAY_HOURS } from './day-edits.ts';
-import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 
 defineProps<{

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { WeekOverview } from '../../../../src-shared/api/planning.ts';
+import PanelNote from '../../../components/PanelNote.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import PanelNote from '../PanelNote.vue';
 import { withMark } from './task-edits.ts';
 import { useRound } from './use-round.ts';
 

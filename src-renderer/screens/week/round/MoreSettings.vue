@@ -2,8 +2,8 @@
 import { ElCheckbox } from 'element-plus';
 import { TASK_KINDS } from '../../../../src-shared/round.ts';
 import FieldRow from '../../../components/FieldRow.vue';
+import NumberField from '../../../components/NumberField.vue';
 import { t } from '../../../state/words.ts';
-import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 
 defineProps<{ hasHazard: boolean }>();

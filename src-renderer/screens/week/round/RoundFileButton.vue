@@ -7,10 +7,10 @@ import { DATE_ORDERS, type Topic } from '../../../../src-shared/import.ts';
 import { type Message, say } from '../../../../src-shared/message.ts';
 import { call } from '../../../client/call.ts';
 import { chooseFiles, TABLE_FILES, upload } from '../../../client/files.ts';
+import PanelNote from '../../../components/PanelNote.vue';
 import WarningList from '../../../components/WarningList.vue';
 import { showNotice } from '../../../state/notices.ts';
 import { t } from '../../../state/words.ts';
-import PanelNote from '../PanelNote.vue';
 import { useRound } from './use-round.ts';
 
 type Request = z.input<typeof planningApi.readRoundFile.input>;

@@ -6,10 +6,10 @@ import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import DateField from '../../../components/DateField.vue';
 import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberField from '../../../components/NumberField.vue';
 import SitePicker from '../../../components/SitePicker.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import NumberField from './NumberField.vue';
 import { unusedGroup, withDetails } from './task-edits.ts';
 import { useRound } from './use-round.ts';
 

@@ -7,9 +7,9 @@ import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import { PACE_RANGE, type Team } from '../../../../src-shared/team.ts';
 import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberField from '../../../components/NumberField.vue';
 import { seriesColour } from '../../../map/site-look.ts';
 import { t, words } from '../../../state/words.ts';
-import NumberField from './NumberField.vue';
 import { useRound } from './use-round.ts';
 
 const { index } = defineProps<{ index: number; suggestedPace?: number; hasRoads: boolean }>();

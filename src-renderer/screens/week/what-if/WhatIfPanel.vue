@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Plan } from '../../../../src-shared/plan.ts';
 import JobProgress from '../../../components/JobProgress.vue';
+import PanelNote from '../../../components/PanelNote.vue';
 import { t, tell } from '../../../state/words.ts';
-import PanelNote from '../PanelNote.vue';
 import AnswerCard from './AnswerCard.vue';
 import ChangeFields from './ChangeFields.vue';
 import StabilityCard from './StabilityCard.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElInputNumber } from 'element-plus';
-import FormField from '../../../components/FormField.vue';
+import FormField from './FormField.vue';
 
 const { step = 1, whole } = defineProps<{
   label: string;
