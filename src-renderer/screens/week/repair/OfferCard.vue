@@ -73,7 +73,7 @@ dd {
 
 /* On a map this small, names and buttons would hide the routes. A site's name is in its tooltip. */
 @container (max-width: 400px) {
-  .offer-map :deep(:is(.site-label, .leaflet-control-zoom)) {
+  .offer-map :deep(:is(.site-label, .leaflet-control-zoom, .survey)) {
     display: none;
   }
 }
