@@ -28,6 +28,8 @@ export const METRES_PER_MILE = 1609.344;
 /** English dates put the day first, as field sheets do. */
 const REGIONS = { en: 'en-GB', ru: 'ru', es: 'es' } as const;
 const LONGEST_LIST = 12;
+/** Russian dates end in one, which would double the stop of a sentence. */
+const CLOSING_STOP = /(\sг)?\.$/;
 
 export function wordingFor(locale: Locale): Wording {
   const region = REGIONS[locale.language];
@@ -87,7 +89,9 @@ export function wordingFor(locale: Locale): Wording {
     distance,
     height,
     date: (date, style = { day: 'numeric', month: 'short', year: 'numeric' }) =>
-      new Date(date).toLocaleDateString(region, { ...style, timeZone: 'UTC' }),
+      new Date(date)
+        .toLocaleDateString(region, { ...style, timeZone: 'UTC' })
+        .replace(CLOSING_STOP, ''),
     clock(secondsAfterMidnight) {
       const minutes = Math.round(secondsAfterMidnight / 60);
       return `${twoDigits(Math.floor(minutes / 60) % 24)}:${twoDigits(minutes % 60)}`;

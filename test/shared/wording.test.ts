@@ -10,7 +10,7 @@ it('gives quantities in the units and the language chosen', () => {
   expect(russian.distance(12_340)).toBe('12,3 км');
   expect([english.date('2026-05-04'), russian.date('2026-05-04')]).toEqual([
     '4 May 2026',
-    '4 мая 2026 г.',
+    '4 мая 2026',
   ]);
 });
 

@@ -102,7 +102,7 @@ export function prepareStations(
   ];
   if (kind === 'sites') return { sites, deployments: 0, summary, warnings, apply() {} };
 
-  const timeZone = answers.timeZone ?? projectTimeZone(project, merger.sites[0]);
+  const timeZone = answers.timeZone ?? projectTimeZone(project, merger.sites);
   const judged = prepareDeployments(project, { file, timeZone, deployments: deploymentsOf(kept) });
   return {
     sites,

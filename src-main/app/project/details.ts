@@ -5,6 +5,7 @@ import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Project } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
 import { listSites } from '../../store/sites.ts';
+import { middleOf } from '../../survey/middle.ts';
 
 export const projectDetails = defineSetting('project', projectDetailsSchema);
 
@@ -12,12 +13,14 @@ export function projectTitle(project: Project): string {
   return projectDetails.read(project).title || parse(project.path).name;
 }
 
-/** The zone that the user chose, or else that of the first site, or else that of `firstPlace`. */
-export function projectTimeZone(project: Project, firstPlace?: LonLat): string {
+/** The zone that the user chose, or else that in the middle of the sites. */
+export function projectTimeZone(project: Project, sites?: readonly LonLat[]): string {
   const { timeZone } = projectDetails.read(project);
   if (timeZone) return timeZone;
-  const place = listSites(project)[0] ?? firstPlace;
-  return place ? timeZoneAt(place.lat, place.lon) : 'UTC';
+  const places = sites ?? listSites(project);
+  if (places.length === 0) return 'UTC';
+  const { lat, lon } = middleOf(places);
+  return timeZoneAt(lat, lon);
 }
 
 export function summariseProject(project: Project): ProjectSummary {

@@ -38,7 +38,7 @@ export function addImport(program: Command): void {
     .option('--crs <EPSG:N>', 'the system of eastings and northings, and of grids that state none')
     .addOption(new Option('--height-unit <unit>', 'the unit of the heights').choices(HEIGHT_UNITS))
     .option('--legend <worldcover|nlcd|file>', 'what the land-cover codes mean')
-    .option('--timezone <zone>', "the project's time zone (default: that of its first site)")
+    .option('--timezone <zone>', "the project's time zone (default: that of its sites)")
     .addOption(
       new Option('--date-order <order>', 'for dates such as 03/04/2026').choices(DATE_ORDERS),
     )

@@ -38,7 +38,10 @@ async function planThisWeek(): Promise<void> {
 </script>
 
 <template>
-  <JobProgress v-if="update.running" :job="update" />
+  <template v-if="update.running">
+    <p class="hint">{{ t('thisWeek.updating') }}</p>
+    <JobProgress :job="update" />
+  </template>
   <section v-else-if="week" class="card stack" :aria-label="t('thisWeek.title')">
     <div v-if="week.round">
       <h2>

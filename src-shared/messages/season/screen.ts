@@ -184,4 +184,9 @@ export const seasonScreenMessages = {
     ru: 'Переносит просроченное на следующий обход, а за ним и остаток сезона',
     es: 'Pasa lo atrasado a la próxima ronda, y el resto de la temporada detrás',
   },
+  'thisWeek.updating': {
+    en: 'The rest of the season is being planned again from what was recorded.',
+    ru: 'Остаток сезона пересчитывается по записям журнала.',
+    es: 'Se está replanificando el resto de la temporada según lo registrado.',
+  },
 };

@@ -8,6 +8,7 @@ import type { Site } from '../../../../src-shared/site.ts';
 import type { Spot } from '../../../../src-shared/stability.ts';
 import { call } from '../../../client/call.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
@@ -61,7 +62,7 @@ async function readPosition(text: string): Promise<void> {
     </ElRadioButton>
   </ElRadioGroup>
   <p class="hint">{{ t(`whatIf.hint.${form.kind}`) }}</p>
-  <div class="fields">
+  <FieldRow>
     <FormField v-if="form.kind === 'add'" :label="t('whatIf.task')">
       <ChoiceSelect v-model="form.task" :choices="tasks" />
     </FormField>
@@ -76,15 +77,5 @@ async function readPosition(text: string): Promise<void> {
         <ElInput v-model="position" @change="readPosition" />
       </FormField>
     </template>
-  </div>
+  </FieldRow>
 </template>
-
-<style scoped>
-.fields {
-  display: grid;
-  grid-auto-columns: minmax(0, 1fr);
-  grid-auto-flow: column;
-  align-items: end;
-  gap: 8px;
-}
-</style>
