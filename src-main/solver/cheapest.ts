@@ -1,5 +1,9 @@
 /** The up to `count` indexes below `size` with the least finite cost, cheapest first. */
-export function cheapestOf(size: number, count: number, costOf: (index: number) => number): number[] {
+export function cheapestOf(
+  size: number,
+  count: number,
+  costOf: (index: number) => number,
+): number[] {
   const indexes: number[] = [];
   const costs: number[] = [];
   let ceiling = Infinity;

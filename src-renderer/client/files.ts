@@ -41,7 +41,7 @@ export function decodeBase64(base64: string): Uint8Array {
 }
 
 /** The caller revokes the address. */
-export function objectUrl({ bytes, mediaType }: FileContent): string {
+function objectUrl({ bytes, mediaType }: FileContent): string {
   return URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mediaType }));
 }
 

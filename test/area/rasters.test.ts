@@ -7,10 +7,11 @@ import { readElevation } from '../../src-main/app/area/read-elevation.ts';
 import { summariseArea } from '../../src-main/app/area/summary.ts';
 import { walkingTimes } from '../../src-main/app/terrain/walking-times.ts';
 import { crsConverter } from '../../src-main/formats/crs/converter.ts';
+import { readSystem } from '../../src-main/formats/crs/system.ts';
 import { mosaicsOf, readMosaic } from '../../src-main/formats/rasters/mosaic.ts';
 import { openRasters } from '../../src-main/formats/rasters/open-rasters.ts';
 import { cellCount, heightAt } from '../../src-main/terrain/grid.ts';
-import { gridProjection } from '../../src-main/terrain/projection.ts';
+import { gridProjection, projectionOf } from '../../src-main/terrain/projection.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
 import { english, refusalOf } from '../support/refusal.ts';
@@ -49,7 +50,7 @@ describe('the working grid', () => {
     ['a system that counts west and south', 2053, { lon: 29.1, lat: -26 }, 30],
   ])('keeps heights and distances of a raster in %s', async (_, epsg, corner, cell) => {
     const system = crsConverter(`EPSG:${epsg}`);
-    const { x, y } = system.fromLonLat(corner);
+    const { x, y } = projectionOf(readSystem(`EPSG:${epsg}`).definition).fromLonLat(corner);
     const { grid, at } = await imported(tiffFile(ramp, { epsg, origin: [x, y], cell }));
     const centre = (column: number, row: number) =>
       system.toLonLat(x + (column + 0.5) * cell, y - (row + 0.5) * cell);

@@ -85,9 +85,14 @@ it('keeps markup in names as text on every screen, and is readable in the dark',
   }
   await page.getByRole('searchbox').fill('markup');
   await press(page, 'Show the whole survey');
-  const label = (await page.locator('.site-label span').boundingBox())!;
-  await page.mouse.move(label.x - 12, label.y + label.height / 2, { steps: 3 });
-  expect(await page.getByRole('tooltip').innerText()).toBe(name);
+  // Leaflet's canvas heeds only some moves of the mouse.
+  await expect
+    .poll(async () => {
+      const label = (await page.locator('.site-label span').boundingBox())!;
+      await page.mouse.move(label.x - 12, label.y + label.height / 2);
+      return page.getByRole('tooltip').allInnerTexts();
+    })
+    .toEqual([name]);
 
   await press(page, 'Settings');
   await page.getByLabel('Language').selectOption('Русский');

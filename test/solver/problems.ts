@@ -13,7 +13,7 @@ export function matrixOf(size: number, cost: (from: number, to: number) => numbe
 }
 
 /** A random mix of every rule, on costs that are not metric. Many of these have no route. */
-export function mixedProblem(seed: number, size: number): Problem {
+function mixedProblem(seed: number, size: number): Problem {
   const random = new Random(seed);
   const chance = (share: number) => random.next() < share;
   const [dearest, missing] = [random.pick([3, 100, 100]), random.pick([0, 0.05, 0.2])];
@@ -58,7 +58,7 @@ export const smallInstances = smallProblems
   }));
 
 /** The cost of a route, or Infinity if it breaks a rule. Written apart from the solver's own checks. */
-export function judge(problem: Problem, route: readonly number[]) {
+function judge(problem: Problem, route: readonly number[]) {
   const { size, times, starts = [0], end, before = [], oneOf = [], change } = problem;
   const { maxLeg = Infinity, carry = Infinity, spares = 0 } = problem;
   if (!starts.includes(route[0]!)) return Infinity;

@@ -55,7 +55,8 @@ class Matching {
     const { costs, count, enter } = this;
     enter.fill(Infinity, 1);
     for (let from = 0; from < count - 1; from++) {
-      for (let to = 1; to < count; to++) enter[to] = Math.min(enter[to]!, costs[from * count + to]!);
+      for (let to = 1; to < count; to++)
+        enter[to] = Math.min(enter[to]!, costs[from * count + to]!);
     }
     return enter.every(Number.isFinite);
   }
@@ -109,7 +110,11 @@ class Matching {
 }
 
 /** What each leg costs beyond its two prices. */
-export function reducedCosts(instance: Instance, costs: Float64Array, prices: Prices): Float64Array {
+export function reducedCosts(
+  instance: Instance,
+  costs: Float64Array,
+  prices: Prices,
+): Float64Array {
   const { size, taskOf } = instance;
   const reduced = new Float64Array(size * size);
   for (let from = 0; from < size; from++) {

@@ -85,7 +85,12 @@ export class Completions {
           firstLabel[cell] = start;
           if (!isClosed[cell]) {
             if (legsLeft === 0) labels.offer(start, 0, 0, -1);
-            else work += this.extend(arcs, node, this.cell(legsLeft - 1, load + instance.change[node]!, 0));
+            else
+              work += this.extend(
+                arcs,
+                node,
+                this.cell(legsLeft - 1, load + instance.change[node]!, 0),
+              );
           }
           cheapest[cell] = labels.count > start ? labels.costs[start]! : Infinity;
           firstLabel[cell + 1] = labels.count;
@@ -105,7 +110,14 @@ export class Completions {
   }
 
   /** No more than the rest of any route that has done the set at `row` and arrives at `node`. */
-  atLeast(legsLeft: number, node: number, least: number, most: number, sets: Int32Array, row: number): number {
+  atLeast(
+    legsLeft: number,
+    node: number,
+    least: number,
+    most: number,
+    sets: Int32Array,
+    row: number,
+  ): number {
     const visited = this.memory.bitsIn(this.instance.taskOf[node]!, sets, row);
     if (this.loadCount === 1) return this.cheapestAvoiding(this.cell(legsLeft, 0, node), visited);
     let cost = Infinity;
@@ -125,7 +137,11 @@ export class Completions {
     const cost = cheapest[best]!;
     const nodes: number[] = [];
     let cell = best;
-    for (let label = cost < Infinity ? firstLabel[best]! : -1; label >= 0; label = labels.next[label]!) {
+    for (
+      let label = cost < Infinity ? firstLabel[best]! : -1;
+      label >= 0;
+      label = labels.next[label]!
+    ) {
       while (firstLabel[cell]! > label) cell--;
       nodes.push(cell % instance.size);
     }
@@ -159,4 +175,3 @@ export class Completions {
     return lastArc - first[node]! + offers * (8 + ((labels.count - start) >> 1));
   }
 }
-

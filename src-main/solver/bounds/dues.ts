@@ -20,7 +20,11 @@ export class Dues {
   private readonly tasksLeft: Int32Array;
   private readonly changeLeft: Int32Array;
 
-  constructor(instance: Instance, priced: { cut: Cut; multiplier: number }[], rebates: Float64Array) {
+  constructor(
+    instance: Instance,
+    priced: { cut: Cut; multiplier: number }[],
+    rebates: Float64Array,
+  ) {
     const { members } = instance;
     const cuts = priced.map(({ cut }) => cut);
     const changes = fixedChanges(instance) ?? new Int32Array(members.length);
@@ -29,10 +33,14 @@ export class Dues {
     this.halves = Float64Array.from(priced, ({ multiplier }) => multiplier / 2);
     this.changes = changes;
     this.carry = Math.max(1, greatestLoad(instance));
-    this.cutsOfTask = members.map((_, task) => [...cuts.keys()].filter((cut) => cuts[cut]!.holds[task]));
+    this.cutsOfTask = members.map((_, task) =>
+      [...cuts.keys()].filter((cut) => cuts[cut]!.holds[task]),
+    );
     this.done = new Int32Array(wordsFor(members.length));
     this.tasksLeft = Int32Array.from(cuts, ({ tasks }) => tasks.length);
-    this.changeLeft = Int32Array.from(cuts, ({ tasks }) => tasks.reduce((sum, task) => sum + changes[task]!, 0));
+    this.changeLeft = Int32Array.from(cuts, ({ tasks }) =>
+      tasks.reduce((sum, task) => sum + changes[task]!, 0),
+    );
   }
 
   /** For a route that has done the set at `row`, and leaves `task` with a load in the range given. */
@@ -55,7 +63,11 @@ export class Dues {
   private moveTo(sets: Int32Array, row: number): void {
     const { done, tasksLeft, changeLeft } = this;
     for (let word = 0; word < done.length; word++) {
-      for (let differing = done[word]! ^ sets[row + word]!; differing !== 0; differing &= differing - 1) {
+      for (
+        let differing = done[word]! ^ sets[row + word]!;
+        differing !== 0;
+        differing &= differing - 1
+      ) {
         const bit = differing & -differing;
         const task = 32 * word + 31 - Math.clz32(bit);
         const sign = done[word]! & bit ? 1 : -1;

@@ -51,7 +51,11 @@ function cheapestThrough(
 ): number {
   const { costs, masks } = toSource.labels;
   let least = Infinity;
-  for (let label = toSource.firstLabel[behind]!; label < toSource.firstLabel[behind + 1]!; label++) {
+  for (
+    let label = toSource.firstLabel[behind]!;
+    label < toSource.firstLabel[behind + 1]!;
+    label++
+  ) {
     if (costs[label]! + toSink.cheapest[ahead]! >= least) break;
     least = Math.min(least, costs[label]! + toSink.cheapestAvoiding(ahead, masks[label]!));
   }

@@ -17,7 +17,9 @@ export function taskCosts(instance: Instance, usable: Float64Array): Float64Arra
 
 /** Each task's change of load, or undefined if that depends on the member chosen. */
 export function fixedChanges({ members, change }: Instance): Int32Array | undefined {
-  const isFixed = members.every((nodes) => nodes.every((node) => change[node] === change[nodes[0]!]));
+  const isFixed = members.every((nodes) =>
+    nodes.every((node) => change[node] === change[nodes[0]!]),
+  );
   return isFixed ? Int32Array.from(members, (nodes) => change[nodes[0]!]!) : undefined;
 }
 

@@ -30,7 +30,12 @@ export class Frontier {
     this.effort = effort;
     this.child = emptyState(words);
     this.layer = new Layer(words);
-    this.layer.offer({ ...this.child, node: source, leastLoad: leastLoad[source]!, mostLoad: mostLoad[source]! });
+    this.layer.offer({
+      ...this.child,
+      node: source,
+      leastLoad: leastLoad[source]!,
+      mostLoad: mostLoad[source]!,
+    });
   }
 
   /**
@@ -77,8 +82,8 @@ export class Frontier {
     const most = layer.mostLoads[index]! + instance.change[from]!;
     const legsLeft = instance.members.length - 2 - this.depth;
     const due = dues?.ahead(taskOf[from]!, least, most, sets, row) ?? 0;
-const rebateRow = taskOf[from]! * instance.members.length;
-let work = dues ? 150 : 10;
+    const rebateRow = taskOf[from]! * instance.members.length;
+    let work = dues ? 150 : 10;
     for (let arc = arcs.first[from]!; arc < arcs.first[from + 1]!; arc++) {
       const node = arcs.heads[arc]!;
       const task = taskOf[node]!;

@@ -45,7 +45,10 @@ export function join(
     wanted.mostLoad = forward.mostLoads[forwardIndex]! + instance.change[node]!;
     const backwardIndex = backward.find(wanted);
     if (backwardIndex < 0) continue;
-    const cost = forward.costs[forwardIndex]! + backward.costs[backwardIndex]! + (isMirrored ? turningCost(guide.prices, task) : 0);
+    const cost =
+      forward.costs[forwardIndex]! +
+      backward.costs[backwardIndex]! +
+      (isMirrored ? turningCost(guide.prices, task) : 0);
     if (cost >= least) continue;
     least = cost;
     meeting = { forwardIndex, backwardIndex };

@@ -82,7 +82,9 @@ export class Layer {
   halve(): number {
     const { count, estimates, words } = this;
     const samples = Math.min(count, SAMPLE_SIZE);
-    const sample = new Float64Array(samples).map((_, i) => estimates[Math.floor((i * count) / samples)]!);
+    const sample = new Float64Array(samples).map(
+      (_, i) => estimates[Math.floor((i * count) / samples)]!,
+    );
     const median = sample.sort()[(samples - 1) >> 1]!;
     let ties = count >> 1;
     for (let index = 0; index < count; index++) if (estimates[index]! < median) ties--;

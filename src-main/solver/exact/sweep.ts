@@ -61,7 +61,11 @@ export function sweep(guide: Guide, options: SweepOptions, effort: Effort): Swee
   const tail = rest.frontier.pathTo(meeting.backwardIndex, rest.depth).slice(1, -1).reverse();
   const route = [...head, ...tail, instance.sink];
   const cost = routeCost(instance, route);
-  return { route: cost < cutoff ? route : undefined, lowerBound: Math.min(lowerBound, cost), states };
+  return {
+    route: cost < cutoff ? route : undefined,
+    lowerBound: Math.min(lowerBound, cost),
+    states,
+  };
 }
 
 /** The greatest width at which a sweep stays within `bytes`. */

@@ -55,7 +55,10 @@ function unreached(instance: Instance, direction: 'forward' | 'backward'): numbe
   for (const node of queue) {
     if (node === terminus || queue.length === size) continue;
     for (let next = 0; next < size; next++) {
-      if (isReached[next] || costs[forward ? node * size + next : next * size + node] === Infinity) {
+      if (
+        isReached[next] ||
+        costs[forward ? node * size + next : next * size + node] === Infinity
+      ) {
         continue;
       }
       isReached[next] = 1;

@@ -59,7 +59,9 @@ export function instanceOf<Node extends LoadRule>(
     change: Int32Array.from(nodes, (node) => node.change),
     leastLoad: Int32Array.from(nodes, (node) => node.leastLoad),
     mostLoad: Int32Array.from(nodes, (node) => node.mostLoad),
-    hasLoads: nodes.some((node) => node.change !== 0 || node.leastLoad !== 0 || node.mostLoad !== 0),
+    hasLoads: nodes.some(
+      (node) => node.change !== 0 || node.leastLoad !== 0 || node.mostLoad !== 0,
+    ),
   };
 }
 

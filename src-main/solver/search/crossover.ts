@@ -5,7 +5,12 @@ import type { Random } from '../random.ts';
  * Follows `mother`, then `father` for a while, and then `mother` again, passing over tasks that are
  * done. Each parent comes to a task only after its predecessors, so the child obeys precedence.
  */
-export function crossover({ taskOf }: Instance, mother: Route, father: Route, random: Random): Route {
+export function crossover(
+  { taskOf }: Instance,
+  mother: Route,
+  father: Route,
+  random: Random,
+): Route {
   const length = mother.length;
   const borrowed = Math.floor((0.2 + 0.4 * random.next()) * (length - 2));
   const handover = 1 + random.below(length - 1 - borrowed);
@@ -14,8 +19,8 @@ export function crossover({ taskOf }: Instance, mother: Route, father: Route, ra
   function follow(parent: Route, untilLength: number): void {
     for (const node of parent) {
       if (child.length === untilLength || isDone[taskOf[node]!]) continue;
-isDone[taskOf[node]!] = 1;
-child.push(node);
+      isDone[taskOf[node]!] = 1;
+      child.push(node);
     }
   }
   follow(mother, handover);

@@ -50,7 +50,8 @@ export class Descent {
   private improveAt(at: number): boolean {
     const { landscape, tour, move } = this;
     if (this.improveFrom(2 * at) || this.improveFrom(2 * at - 1)) return true;
-    const isWorthTrying = landscape.instance.hasLoads && tour.order.length <= LONGEST_TOUR_FOR_EXCHANGES;
+    const isWorthTrying =
+      landscape.instance.hasLoads && tour.order.length <= LONGEST_TOUR_FOR_EXCHANGES;
     return isWorthTrying && exchangeFrom(landscape, tour, at, move);
   }
 
@@ -67,18 +68,20 @@ export class Descent {
 
   private improveFrom(end: number): boolean {
     const { ends } = this;
-if (!this.isEnd(end)) return false;
+    if (!this.isEnd(end)) return false;
     ends[0] = end ^ 1;
     ends[1] = end;
     return this.deepen(2, this.guideCost(end, end ^ 1));
-}
+  }
 
   /** `count` ends are chosen, the last of them loose. */
   private deepen(count: number, gain: number): boolean {
     const { tour, ends, landscape } = this;
     const loose = ends[count - 1]!;
     const looseAt = positionOfEnd(loose);
-    const candidates = (loose & 1 ? landscape.predecessors : landscape.successors)[tour.order[looseAt]!]!;
+    const candidates = (loose & 1 ? landscape.predecessors : landscape.successors)[
+      tour.order[looseAt]!
+    ]!;
     let tries = this.breadth[count / 2 - 1]!;
     for (let index = 0; index < candidates.length && tries > 0; index++) {
       const at = tour.position[candidates[index]!]!;

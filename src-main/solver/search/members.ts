@@ -36,7 +36,8 @@ export class MemberChoice {
       }
     }
     if (costTo[sink]! >= tour.cost) return;
-    for (let at = order.length - 1, node = sink; at >= 0; at--, node = previous[node]!) order[at] = node;
+    for (let at = order.length - 1, node = sink; at >= 0; at--, node = previous[node]!)
+      order[at] = node;
     tour.set(order);
   }
 

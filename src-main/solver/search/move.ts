@@ -35,7 +35,7 @@ export class Move {
     this.firstLeg = ends[sorted[0]!]! >> 1;
     this.lastLeg = ends[sorted[count - 1]!]! >> 1;
     this.pieceCount = 0;
-    for (let exit = sorted[0]!; ; ) {
+    for (let exit = sorted[0]!; ;) {
       const entry = exit & 1 ? (exit + 1) % count : (exit + count - 1) % count;
       const place = rank[entry]!;
       if (place === count - 1) return this.pieceCount === count / 2 - 1;

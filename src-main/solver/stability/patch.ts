@@ -41,7 +41,7 @@ function openDays({ teams }: WeekProblem, orders: readonly DayOrder[]): DayOrder
 }
 
 /** Each way to fit a task into a plan that lacks it, with the order otherwise kept. */
-export function* insertions(
+function* insertions(
   week: WeekProblem,
   orders: readonly DayOrder[],
   task: number,
