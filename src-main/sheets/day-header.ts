@@ -6,6 +6,7 @@ import { camerasServiced, handoverAt, legsBy, turnBackStop } from './day-facts.t
 import { deadline, teamOf } from './day-words.ts';
 import { BODY, type Content, SMALL, STRONG, TITLE } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';
+import { isolated } from './page/runs.ts';
 import { decimalDegrees, formatPosition } from './positions.ts';
 import type { SheetContext } from './sheet-context.ts';
 
@@ -86,7 +87,7 @@ function particulars({ layout, plan, settings, wording }: SheetContext, day: Pla
     wording.t('sheets.pack.batteries', { count }),
   ];
   const contacts = settings.contacts.split('\n').filter((line) => line.trim() !== '');
-  const contactLines = contacts.length > 4 ? [contacts.join(' · ')] : contacts;
+  const contactLines = contacts.length > 4 ? [contacts.map(isolated).join(' · ')] : contacts;
   return layout.panel(
     layout.row(
       [
@@ -117,8 +118,9 @@ function warnings({ layout, pen, plan, wording }: SheetContext, day: PlanDay): C
   if (broken.length === 0) return [];
   const lines = broken.slice(0, MOST_WARNINGS).map((violation) => {
     const { number, site } = day.stops[violation.stop]!;
-    const name = pen.shorten(number === null ? site : `${number}. ${site}`, STRONG, 160);
-    return `⚠ ${name}: ${describeViolation(violation, wording)}`;
+    const name = isolated(pen.shorten(site, STRONG, 150));
+    const stop = number === null ? name : `${number}. ${name}`;
+    return `⚠ ${stop}: ${describeViolation(violation, wording)}`;
   });
   if (broken.length > MOST_WARNINGS) {
     lines.push(wording.t('sheets.moreWarnings', { count: broken.length - MOST_WARNINGS }));

@@ -2,9 +2,10 @@ import { clockTime } from '../../src-shared/clock-time.ts';
 import type { Plan, PlanDay, PlanStop } from '../../src-shared/plan.ts';
 import { teamName } from '../../src-shared/team.ts';
 import type { Wording } from '../../src-shared/wording.ts';
+import { isolated } from './page/runs.ts';
 
 export function teamOf(plan: Plan, { team }: PlanDay, wording: Wording): string {
-  return wording.tell(teamName(plan.round.teams, team));
+  return isolated(wording.tell(teamName(plan.round.teams, team)));
 }
 
 /** Rounded down, so that the printed minute is never too late. */

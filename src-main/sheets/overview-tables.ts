@@ -8,6 +8,7 @@ import { letterOf } from './map/map-blocks.ts';
 import { drawBadge } from './map/marks.ts';
 import { type Block, type Content, HEADING, space } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';
+import { isolated } from './page/runs.ts';
 import { decimalDegrees } from './positions.ts';
 import type { SheetContext } from './sheet-context.ts';
 
@@ -61,7 +62,7 @@ function dayRows({ pen, plan, wording }: SheetContext, day: PlanDay, index: numb
   const stops = day.stops
     .slice(1, -1)
     .filter(({ task }) => task !== 'park')
-    .map(({ site, task }) => `${site} (${wording.t(`task.${task}`).toLowerCase()})`);
+    .map(({ site, task }) => `${isolated(site)} (${wording.t(`task.${task}`).toLowerCase()})`);
   const lists = Map.groupBy(stops, (_, position) => Math.floor(position / STOPS_IN_ROW));
   const [first = '', ...further] = [...lists.values()].map((list) => list.join(' → '));
   const { takes, leaves } = handoverOf(day);

@@ -7,6 +7,7 @@ import type { Mark } from './map/marks.ts';
 import { overviewTables } from './overview-tables.ts';
 import { type Block, type Content, HEADING, paginate, space, TITLE } from './page/blocks.ts';
 import type { Size } from './page/geometry.ts';
+import { isolated } from './page/runs.ts';
 import type { SheetContext } from './sheet-context.ts';
 
 const MAP_HEIGHT = { least: 300, most: 560 };
@@ -14,7 +15,7 @@ const MAP_HEIGHT = { least: 300, most: 560 };
 function heading({ layout, plan, projectTitle, wording }: SheetContext): Content {
   const walked = plan.days.flatMap((day) => legsBy(day, 'walk'));
   const summary = wording.t('sheets.summary', {
-    base: plan.base.site,
+    base: isolated(plan.base.site),
     tasks: taskStops(plan).length,
     undone: plan.undone.length,
     distance: wording.distance(sum(walked, (leg) => leg.metres)),

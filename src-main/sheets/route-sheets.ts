@@ -10,6 +10,7 @@ import { overview } from './overview.ts';
 import { type Block, Layout, offsets, paginate } from './page/blocks.ts';
 import { type Box, grow, type Size } from './page/geometry.ts';
 import { Pen, type TextStyle } from './page/pen.ts';
+import { isolated } from './page/runs.ts';
 import type { SheetContext, SheetSource } from './sheet-context.ts';
 
 const PAPER_SIZES: Record<Paper, Size> = {
@@ -26,7 +27,7 @@ export type Sheet = PlanDay | 'overview';
 
 export interface RouteSheets {
   bytes: Uint8Array;
-  /** Those that the font lacks. A stand-in was printed for each. */
+  /** Those that no font has. Each was spelt in Latin letters. */
   missingCharacters: string[];
 }
 
@@ -49,7 +50,8 @@ function drawFooter(context: SheetContext, pageName: string, { x, y, width, heig
   const strong: TextStyle = { ...FOOTER, face: 'bold', align: 'right' };
   const room = width - pen.widthOf(pageName, strong) - pen.widthOf(stamp, FOOTER) - 20;
   const middle = y + height + FOOTER_HEIGHT - 3;
-  pen.text(`${pen.shorten(projectTitle, FOOTER, room)} · ${stamp}`, FOOTER, { x, y: middle });
+  const title = isolated(pen.shorten(projectTitle, FOOTER, room));
+  pen.text(`${title} · ${stamp}`, FOOTER, { x, y: middle });
   pen.text(pageName, strong, { x: x + width, y: middle });
 }
 

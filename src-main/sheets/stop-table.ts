@@ -10,6 +10,7 @@ import { deadline, taskOf } from './day-words.ts';
 import { drawBadge, drawSign, type Mark } from './map/marks.ts';
 import { type Block, type Content, space } from './page/blocks.ts';
 import { INK, type TextStyle } from './page/pen.ts';
+import { isolated } from './page/runs.ts';
 import { pencilBoxes } from './pencil-boxes.ts';
 import { bearingText, decimalDegrees, formatPosition } from './positions.ts';
 import type { SheetContext } from './sheet-context.ts';
@@ -66,7 +67,7 @@ function duty({ wording, camerasAt }: SheetContext, day: PlanDay, index: number)
     taskOf(stop, wording),
     leaves > 0 && wording.t('sheets.leaves', { count: leaves }),
     takes > 0 && wording.t('sheets.takes', { count: takes }),
-    expected.length > 0 && wording.t('sheets.expect', { cameras: expected }),
+    expected.length > 0 && wording.t('sheets.expect', { cameras: expected.map(isolated) }),
   ]
     .filter(Boolean)
     .join(' · ');
@@ -134,7 +135,7 @@ function displacements({ camerasAt, wording }: SheetContext, stop: PlanStop): st
   return camerasToFind(camerasAt, stop).flatMap(({ camera, position }) =>
     position && distanceMetres(stop, position) > GPS_ERROR_METRES
       ? wording.t('sheets.standsAt', {
-          camera,
+          camera: isolated(camera),
           position: decimalDegrees(position),
           distance: wording.distance(distanceMetres(stop, position)),
           bearing: bearingText(stop, position),

@@ -6,7 +6,7 @@ import { gridLines } from '../../src-main/sheets/map/grid-lines.ts';
 import { allInsets, withInsets } from '../../src-main/sheets/map/insets.ts';
 import { LabelSpace } from '../../src-main/sheets/map/label-space.ts';
 import { letterOf, numberRanges } from '../../src-main/sheets/map/map-blocks.ts';
-import type { Mark } from '../../src-main/sheets/map/marks.ts';
+import { type Mark, withoutSharedStart } from '../../src-main/sheets/map/marks.ts';
 import { stretchesOf } from '../../src-main/sheets/map/route-layer.ts';
 import { paginate, space } from '../../src-main/sheets/page/blocks.ts';
 import {
@@ -212,4 +212,13 @@ it('deals every block onto pages in order, under its header, without overfilling
       }
     }),
   );
+});
+
+it.each([
+  ['North_Forest_loc_15,North_Forest_loc_16', '…loc_15,…loc_16'],
+  ['North_Forest_loc_15,Camp', 'North_Forest_loc_15,Camp'],
+  ['North_Forest_loc_15', 'North_Forest_loc_15'],
+  ['Old Ford 1,Old Ford 2', 'Old Ford 1,Old Ford 2'],
+])('labels %s as %s', (names, labels) => {
+  expect(withoutSharedStart(names.split(',')).join()).toBe(labels);
 });

@@ -188,7 +188,7 @@ describe('text', () => {
     }
   });
 
-  it('is printed as given, and a character that the font lacks is reported', async () => {
+  it('is printed as given, and a character that no font has is spelt out and reported', async () => {
     const names = [
       '01',
       '1E3',
@@ -198,13 +198,15 @@ describe('text', () => {
       'Łąka',
       'Pen\u0303o\u0301n',
       '熊 Bear',
+      'ห้วย',
+      '곰 Den',
     ];
     const plan = madeUpPlan([
-      scatter(8, 900).map((stop, index) => ({ ...stop, site: names[index]! })),
+      scatter(10, 900).map((stop, index) => ({ ...stop, site: names[index]! })),
     ]);
     const { text, missingCharacters } = await print(plan);
-    for (const name of names) expect(text).toContain(name.normalize().replace('熊', '\uFFFD'));
-    expect(missingCharacters).toEqual(['熊']);
+    for (const name of names) expect(text).toContain(name.normalize().replace('곰', 'Gom'));
+    expect(missingCharacters).toEqual(['곰']);
   });
 });
 

@@ -28,6 +28,7 @@ const BADGE_HEIGHT = 14;
 const BADGE_TEXT: TextStyle = { size: 8.5, face: 'bold', align: 'center' };
 const NAME: TextStyle = { size: 7, face: 'bold' };
 const LONGEST_NAME = 95;
+const SHORTEST_SHARED_START = 8;
 const TRIANGLE = [
   { x: 0, y: -7.5 },
   { x: 7, y: 4.5 },
@@ -103,14 +104,31 @@ export function drawMarks(pen: Pen, placed: readonly PlacedMark[]): void {
   for (const { mark, badgeAt } of placed) if (badgeAt) drawBadge(pen, mark, badgeAt);
 }
 
+/** Names such as "North_Forest_loc_15" and "North_Forest_loc_16" come back as "…loc_15" and "…loc_16". */
+export function withoutSharedStart(names: readonly string[]): string[] {
+  const words = names.map((name) => name.split(/(?<=[\s_-])/));
+  const first = words[0] ?? [];
+  const differing = first.findIndex((word, at) => words.some((other) => other[at] !== word));
+  // The last shared word stays, so that no name is taken for the number of a stop.
+  const shared = first.slice(0, Math.max(0, differing - 1)).join('');
+  if (shared.length < SHORTEST_SHARED_START) return [...names];
+  return names.map((name) => `…${name.slice(shared.length)}`);
+}
+
 /** A name is written only where it is plainly nearer to its own mark than to any other. */
 export function labelMarks(pen: Pen, placed: readonly PlacedMark[], space: LabelSpace): void {
-  for (const own of placed.filter(({ mark }) => mark.name !== '')) {
+  const named = placed.filter(({ mark }) => mark.name !== '');
+  const { bases = [], stops = [] } = Object.groupBy(named, ({ mark }) =>
+    mark.kind === 'base' ? 'bases' : 'stops',
+  );
+  const namesOf = (marks: PlacedMark[]): string[] => marks.map(({ mark }) => mark.name);
+  const names = [...namesOf(bases), ...withoutSharedStart(namesOf(stops))];
+  for (const [index, own] of [...bases, ...stops].entries()) {
     const others = placed.flatMap((other) =>
       other === own ? [] : [other.at, other.badgeAt ?? other.at],
     );
     const isPlain = (box: Box): boolean => !others.some((at) => contains(grow(box, 13), at));
-    const text = pen.shorten(own.mark.name, NAME, LONGEST_NAME);
+    const text = pen.shorten(names[index]!, NAME, LONGEST_NAME);
     const size = { width: pen.widthOf(text, NAME) + 2, height: NAME.size + 1 };
     const box = space.placeNear(own.badgeAt ?? own.at, size, 8.5, 12, isPlain);
     if (box) pen.label(text, NAME, centreOf(box));

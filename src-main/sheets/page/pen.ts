@@ -1,6 +1,10 @@
+import type { Font } from 'fontkit';
+import { sum } from '../../../src-shared/sum.ts';
 import type { Point } from '../../terrain/plane.ts';
-import { type Face, fontOf, printable } from './fonts.ts';
+import { type Face, printable } from './fonts.ts';
 import type { Box, Heading } from './geometry.ts';
+import { type Run, runsOf } from './runs.ts';
+import { lettersOf, wrap } from './wrap.ts';
 
 /** Greys alone, so that the page is the same from any printer. */
 export const INK = {
@@ -32,8 +36,9 @@ export interface Paint {
   stroke?: Stroke;
 }
 
-/** From the top of a line of DejaVu to the middle of its digits, in font sizes. */
-const DIGIT_MIDDLE = 0.565;
+/** A line of DejaVu from its top down, in font sizes. The other fonts share its baseline. */
+const LINE = { digitMiddle: 0.565, baseline: 0.928, height: 1.164 };
+const SHARE_BEFORE = { left: 0, center: 0.5, right: 1 };
 
 const rounded = (length: number): number => Math.round(length * 100) / 100;
 
@@ -47,19 +52,18 @@ export class Pen {
   }
 
   widthOf(text: string, style: TextStyle): number {
-    const { printed } = this.#prepare(text, style);
-    return this.doc.widthOfString(printed);
+    const { face = 'regular', size } = style;
+    return this.#measure(runsOf(printable(text, face).printed, face), size);
   }
 
   heightOf(text: string, style: TextStyle, width: number): number {
-    const { printed } = this.#prepare(text, style);
-    return this.doc.heightOfString(printed, { width });
+    return this.#linesOf(text, style, width).length * LINE.height * style.size;
   }
 
   /** The text, without its middle if it would not fit: long names often differ only at the end. */
   shorten(text: string, style: TextStyle, width: number): string {
     if (this.widthOf(text, style) <= width) return text;
-    const characters = [...text];
+    const characters = lettersOf(text);
     const most = Math.min(characters.length - 1, Math.ceil((4 * width) / style.size));
     for (let kept = most; kept > 0; kept--) {
       const atEnd = Math.floor(0.4 * kept);
@@ -71,17 +75,19 @@ export class Pen {
 
   /** Wraps within `width`, from the top left corner. */
   paragraph(text: string, style: TextStyle, { x, y, width }: Point & { width: number }): void {
-    const printed = this.#take(text, style);
-    // A height keeps PDFKit from turning the page by itself.
-    this.doc.text(printed, x, y, { width, height: Infinity, align: style.align });
+    const anchor = x + SHARE_BEFORE[style.align ?? 'left'] * width;
+    this.#noteMissing(text, style);
+    this.#linesOf(text, style, width).forEach((runs, line) =>
+      this.#write(runs, style, { x: anchor, y: y + line * LINE.height * style.size }),
+    );
   }
 
   /** One line, with `at` halfway up its digits, at its start, middle or end as it is aligned. */
   text(text: string, style: TextStyle, at: Point): void {
-    const printed = this.#take(text, style);
-    const share = { left: 0, center: 0.5, right: 1 }[style.align ?? 'left'];
-    const x = at.x - share * this.doc.widthOfString(printed);
-    this.doc.text(printed, x, at.y - DIGIT_MIDDLE * style.size, { lineBreak: false });
+    const { face = 'regular', size } = style;
+    this.#noteMissing(text, style);
+    const runs = runsOf(printable(text, face).printed, face);
+    this.#write(runs, style, { x: at.x, y: at.y - LINE.digitMiddle * size });
   }
 
   /** Centred text on a white patch, which keeps a map's lines out of it. */
@@ -131,17 +137,34 @@ export class Pen {
     this.doc.restore();
   }
 
-  #prepare(text: string, { face = 'regular', size }: TextStyle): ReturnType<typeof printable> {
-    // PDFKit takes a fontkit font, though its type declarations do not say so.
-    this.doc.font(fontOf(face) as unknown as Buffer).fontSize(size);
-    return printable(text, face);
+  #linesOf(text: string, { face = 'regular', size }: TextStyle, width: number): Run[][] {
+    const { printed } = printable(text, face);
+    const lines = wrap(printed, width, (piece) => this.#measure(runsOf(piece, face), size));
+    return lines.map((line) => runsOf(printed, face, line));
   }
 
-  #take(text: string, style: TextStyle): string {
-    const { printed, missing } = this.#prepare(text, style);
-    missing.forEach((character) => this.missingCharacters.add(character));
-    this.doc.fillColor(style.ink ?? INK.black);
-    return printed;
+  #noteMissing(text: string, { face = 'regular' }: TextStyle): void {
+    for (const character of printable(text, face).missing) this.missingCharacters.add(character);
+  }
+
+  #use(font: Font, size: number): PDFKit.PDFDocument {
+    // PDFKit takes a fontkit font, though its type declarations do not say so.
+    return this.doc.font(font as unknown as Buffer).fontSize(size);
+  }
+
+  #measure(runs: readonly Run[], size: number): number {
+    return sum(runs, ({ text, font }) => this.#use(font, size).widthOfString(text));
+  }
+
+  /** `top` is on the top of the line, at its start, middle or end as it is aligned. */
+  #write(runs: readonly Run[], { size, align = 'left', ink }: TextStyle, top: Point): void {
+    let x = top.x - SHARE_BEFORE[align] * this.#measure(runs, size);
+    const y = top.y + LINE.baseline * size;
+    this.doc.fillColor(ink ?? INK.black);
+    for (const { text, font } of runs) {
+      this.#use(font, size).text(text, x, y, { lineBreak: false, baseline: 'alphabetic' });
+      x += this.doc.widthOfString(text);
+    }
   }
 
   /** PDFKit makes a buffer of each call, so a long line goes to it as one. */
