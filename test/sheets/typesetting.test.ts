@@ -46,6 +46,8 @@ describe('wrapping', () => {
       'by Llanfai',
       'rpwll',
     ]);
+    expect(linesOf('Forest_loc_09', 12)).toEqual(['Forest_loc_', '09']);
+    expect(linesOf('Northridge09', 11)).toEqual(['Northridge', '09']);
     expect(linesOf('ทิศเหนือของสถานี', 10)).toEqual(['ทิศเหนือ', 'ของสถานี']);
   });
 

@@ -36,7 +36,7 @@ export async function walkingDoses(
   const matrix = readTicks(project, key, distinct);
   const means = new Float32Array(matrix.ticks.buffer);
   if (matrix.ticks.includes(UNKNOWN)) {
-    await complete(means, walker.map(), distinct, job);
+    await completeMeanRates(means, walker.map(), distinct, job);
     saveTicks(project, key, distinct, matrix);
   }
 
@@ -57,8 +57,8 @@ function hasHazard(project: Project): boolean {
   return listFeatures(project).some(({ kind }) => kind === 'hazard');
 }
 
-/** The mean rate along each leg, and on the diagonal the rate at the place. */
-async function complete(
+/** Fills each NaN with the mean rate along that leg, and the diagonal with the rate at the place. */
+export async function completeMeanRates(
   means: Float32Array,
   map: WalkingMap,
   places: readonly LonLat[],

@@ -5,6 +5,8 @@ type Cutter = (text: string) => string[];
 
 const atBreaks: Cutter = (text) => Array.from(new LineBreaker(text), ({ substring }) => substring);
 
+const atSigns: Cutter = (text) => text.split(/(?<=[_.])|(?<=\p{L})(?=\d)/u);
+
 function segmenting(granularity: 'word' | 'grapheme'): Cutter {
   const segmenter = new Intl.Segmenter('en', { granularity });
   return (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
@@ -14,7 +16,7 @@ function segmenting(granularity: 'word' | 'grapheme'): Cutter {
 export const lettersOf = segmenting('grapheme');
 
 /** Where a line may end, the best first. Thai has no spaces, so its words take a dictionary. */
-const CUTTERS = [atBreaks, segmenting('word'), lettersOf];
+const CUTTERS = [atBreaks, atSigns, segmenting('word'), lettersOf];
 
 /** Fills each line in turn with as much as fits. A line leaves out the spaces at its end. */
 export function wrap(text: string, width: number, widthOf: (piece: string) => number): Span[] {
