@@ -1,19 +1,27 @@
 import { say } from '../../../src-shared/message.ts';
+import { sum } from '../../../src-shared/sum.ts';
+import type { Tuning } from '../../solver/bounds/path-bound.ts';
+import {
+  type FanSearch,
+  type Finding,
+  MOST_STOPS_TO_PROVE,
+} from '../../solver/stability/fan-search.ts';
+import { sharedTuning } from '../../solver/stability/fan-tuning.ts';
 import type { Floating } from '../../solver/stability/floating.ts';
-import { MOST_STOPS_TO_PROVE, sharedPrices } from '../../solver/stability/forced-leg.ts';
+import { quickSearchSteps } from '../../solver/stability/forced-leg.ts';
 import type { Evidence, Spots } from '../../solver/stability/slots.ts';
 import { TripStudy } from '../../solver/stability/trip-study.ts';
 import { type Job, shouldStop, throwIfCancelled } from '../../workers/job.ts';
 import { runTask } from '../../workers/run-task.ts';
-import { studyWeek, tightenLegs } from '../../workers/tasks/stability.ts';
+import { searchFans, studyWeek } from '../../workers/tasks/stability.ts';
 import { shareOut, telling } from './share-out.ts';
 
-/** Each pass gives every open leg more steps than the last, and lowers the cutoffs for the next. */
-const FIRST_STEPS = 100;
-const MORE_STEPS = 8;
-const MOST_LEGS_IN_A_PASS = 20_000;
-/** With so few tasks, the work is over before a thread would have started. */
+/** Each pass of proofs gives every open fan more steps than the last. */
+const FIRST_STEPS = 4000;
+const MORE_STEPS = 4;
+/** With so few tasks or steps, the work is over before a thread would have started. */
 const TASKS_WITHOUT_THREADS = 10;
+const STEPS_WITHOUT_THREADS = 1000;
 
 export interface StudyLimits {
   /** The time allowed where a proof is within reach, and where only rivals can be sought. */
@@ -24,21 +32,35 @@ export interface StudyLimits {
 async function studyTrip(study: TripStudy, limits: StudyLimits, job: Job): Promise<Evidence> {
   const { trip } = study;
   const { size } = trip.problem;
-  const deadline =
-    Date.now() + 1000 * (size > MOST_STOPS_TO_PROVE ? limits.searchSeconds : limits.proofSeconds);
-  const prices = sharedPrices(trip);
-  for (let steps = FIRST_STEPS; Date.now() < deadline && !shouldStop(job); steps *= MORE_STEPS) {
-    const open = study.openLegs();
-    if (open.length === 0) break;
-    const pass = telling(job, say('stability.weighing', { count: open.length }));
-    const items = open.slice(0, MOST_LEGS_IN_A_PASS);
-    const tightened = await shareOut({ items, deadline }, job, (queue) => {
-      const input = { ...queue, trip, prices, steps };
-      return size <= TASKS_WITHOUT_THREADS
-        ? tightenLegs(input, pass)
-        : runTask('stability', 'tightenLegs', input, pass);
-    });
-    study.learn(tightened);
+  const canProve = size <= MOST_STOPS_TO_PROVE;
+  const deadline = Date.now() + 1000 * (canProve ? limits.proofSeconds : limits.searchSeconds);
+  const isOver = (): boolean => Date.now() >= deadline || shouldStop(job);
+  let seed = 0;
+
+  async function search(items: FanSearch[], steps: number, tuning?: Tuning): Promise<Finding[]> {
+    const count = sum(items.map(({ legs }) => legs.length));
+    const pass = telling(job, say('stability.weighing', { count }));
+    const settings = { trip, steps, seed: ++seed, ...(tuning && { tuning }) };
+    const isShort = size <= TASKS_WITHOUT_THREADS || steps * items.length <= STEPS_WITHOUT_THREADS;
+    const findings = await shareOut({ items, deadline }, job, (queue) =>
+      isShort
+        ? searchFans({ ...queue, ...settings }, pass)
+        : runTask('stability', 'searchFans', { ...queue, ...settings }, pass),
+    );
+    study.learn(findings);
+    return findings;
+  }
+
+  // Each rival lowers the cutoffs, which makes every proof shorter, so rivals come first.
+  for (let fans = study.openFans(); fans.length > 0 && !isOver();) {
+    const findings = await search(fans, quickSearchSteps(trip));
+    fans = study.openFans(findings.flatMap(({ fan, isRival }) => (isRival ? fan.from : [])));
+  }
+  const tuning = canProve && !isOver() ? sharedTuning(trip, isOver) : undefined;
+  for (let steps = FIRST_STEPS; !isOver(); steps *= MORE_STEPS) {
+    const fans = study.openFans();
+    if (fans.length === 0) break;
+    await search(fans, steps, tuning);
   }
   return study.evidence();
 }

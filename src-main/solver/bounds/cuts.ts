@@ -1,3 +1,4 @@
+import { sum } from '../../../src-shared/sum.ts';
 import type { Effort } from '../effort.ts';
 import type { Instance } from '../instance/instance.ts';
 import { fixedChanges, greatestLoad } from './task-graph.ts';
@@ -20,7 +21,6 @@ export interface Cut {
 interface Slighted {
   grown: number[];
   size: number;
-  entries: number;
   shortfall: number;
 }
 
@@ -104,20 +104,33 @@ export class CutPool {
       .filter(isIdle)
       .sort((a, b) => +!!slots[a] - +!!slots[b])
       .slice(0, MOST_NEW_CUTS);
-    for (const { grown, size, entries } of found.sort((a, b) => b.shortfall - a.shortfall)) {
+    for (const { grown, size } of found.sort((a, b) => b.shortfall - a.shortfall)) {
       if (free.length === 0) return;
       const tasks = grown.slice(0, size).sort((a, b) => a - b);
       if (known.has(tasks.join())) continue;
       known.add(tasks.join());
-      const holds = new Uint8Array(count);
-      for (const task of tasks) holds[task] = 1;
-      slots[free.shift()!] = { tasks, holds, entries };
+      slots[free.shift()!] = this.cutAround(tasks);
     }
+  }
+
+  /** `tasks` are sorted, and hold neither end. */
+  cutAround(tasks: number[]): Cut {
+    const holds = new Uint8Array(this.count);
+    for (const task of tasks) holds[task] = 1;
+    return {
+      tasks,
+      holds,
+      entries: this.entriesFor(sum(tasks.map((task) => this.changes[task]!))),
+    };
+  }
+
+  private entriesFor(change: number): number {
+    return Math.max(1, Math.ceil(Math.abs(change) / this.carry));
   }
 
   /** Grows a set by the task with the most traffic to it, and returns the stages that fall short. */
   private growFrom(seed: number): Slighted[] {
-    const { count, traffic, changes, carry } = this;
+    const { count, traffic, changes } = this;
     const attachment = new Float64Array(count);
     const grown: number[] = [];
     const found: Slighted[] = [];
@@ -133,10 +146,9 @@ export class CutPool {
         attachment[other]! += traffic[next * count + other]!;
         visits += traffic[next * count + other]! / 2;
       }
-      const entries = Math.max(1, Math.ceil(Math.abs(change) / carry));
       // Scaled to one visit a task, since too few visits are for other multipliers to mend.
-      const shortfall = entries - ((visits - inside) * size) / visits;
-      if (shortfall > LEAST_SHORTFALL) found.push({ grown, size, entries, shortfall });
+      const shortfall = this.entriesFor(change) - ((visits - inside) * size) / visits;
+      if (shortfall > LEAST_SHORTFALL) found.push({ grown, size, shortfall });
     }
     return found;
   }

@@ -6,7 +6,7 @@ import { type Arcs, arcsOf } from './arcs.ts';
 import { Ascent, type Relaxation } from './ascent.ts';
 import { type Prices, reducedCosts } from './assignment.ts';
 import { Completions } from './completions.ts';
-import { CutPool } from './cuts.ts';
+import { type Cut, CutPool } from './cuts.ts';
 import { Dues } from './dues.ts';
 import { eliminate } from './eliminate.ts';
 import { Memory } from './memory.ts';
@@ -25,6 +25,13 @@ const STEPS_BETWEEN_CUTS = 5;
 const CUTS_PER_TASK = 4;
 /** The most cells × nodes for which a table is worth filling a few hundred times. */
 const LARGEST_TABLE = 2e7;
+
+/** Multipliers, from which the bound of a like instance can set out. */
+export interface Tuning {
+  /** By task. */
+  visits: Float64Array;
+  cuts: { tasks: number[]; multiplier: number }[];
+}
 
 export function canAffordPaths(instance: Instance): boolean {
   return instance.members.length * instance.size ** 2 <= LARGEST_TABLE;
@@ -54,7 +61,7 @@ export class PathBound implements Relaxation {
   private stage = 0;
   private steps = 0;
 
-  constructor(instance: Instance, usable: Float64Array, prices: Prices, effort: Effort) {
+  constructor(instance: Instance, usable: Float64Array, from: Prices | Tuning, effort: Effort) {
     this.instance = instance;
     this.opposite = reversed(instance);
     this.relaxed = withAffordableLoads(instance);
@@ -68,8 +75,12 @@ export class PathBound implements Relaxation {
     this.cuts = new CutPool(instance, CUTS_PER_TASK * taskCount, effort);
     this.rebates = new Float64Array(taskCount ** 2);
     const start = new Float64Array(taskCount + this.cuts.slots.length);
-    for (let task = 1; task < taskCount - 1; task++)
-      start[task] = prices.leave[task]! + prices.enter[task]!;
+    const { visits, cuts } = 'visits' in from ? from : tuningOf(from);
+    start.set(visits.subarray(1, -1), 1);
+    cuts.forEach(({ tasks, multiplier }, slot) => {
+      this.cuts.slots[slot] = this.cuts.cutAround(tasks);
+      start[taskCount + slot] = multiplier;
+    });
     const patience =
       PATIENCE[instance.hasLoads && this.toSink.loadCount <= 4 ? 'fewLoads' : 'otherwise'];
     this.ascent = new Ascent(this, start, { patience, freshness: FRESHNESS });
@@ -87,6 +98,11 @@ export class PathBound implements Relaxation {
 
   get hasConverged(): boolean {
     return this.ascent.hasConverged && this.stage === MEMORY_STAGES.length - 1;
+  }
+
+  get tuning(): Tuning {
+    const cuts = this.pricedCuts().map(({ cut, multiplier }) => ({ tasks: cut.tasks, multiplier }));
+    return { visits: this.ascent.best.slice(0, this.firstOneSided), cuts };
   }
 
   step(cutoff: number): void {
@@ -108,9 +124,7 @@ export class PathBound implements Relaxation {
     this.tighten(cutoff);
     const prices = pricesOf(best.subarray(0, firstOneSided));
     const reduced = reducedCosts(instance, this.usable, prices);
-    const cuts = this.cuts.slots
-      .map((cut, slot) => ({ cut: cut!, multiplier: best[firstOneSided + slot]! }))
-      .filter(({ multiplier }) => multiplier > 0);
+    const cuts = this.pricedCuts();
     const direction = (
       instance: Instance,
       costs: Float64Array,
@@ -148,6 +162,12 @@ export class PathBound implements Relaxation {
       this.effort.spend(60 * arcs.heads.length);
     }
     return cost + offset;
+  }
+
+  private pricedCuts(): { cut: Cut; multiplier: number }[] {
+    return this.cuts.slots
+      .map((cut, slot) => ({ cut: cut!, multiplier: this.ascent.best[this.firstOneSided + slot]! }))
+      .filter(({ multiplier }) => multiplier > 0);
   }
 
   /** Fills both tables with the best multipliers, and drops what they rule out. */
@@ -190,6 +210,10 @@ export class PathBound implements Relaxation {
     this.effort.spend(4 * size ** 2);
     return { costs, offset: prices.total + charge };
   }
+}
+
+function tuningOf({ leave, enter }: Prices): Tuning {
+  return { visits: leave.map((price, task) => price + enter[task]!), cuts: [] };
 }
 
 /** A task's multiplier is shared between the legs in and out, so both directions see one cost. */

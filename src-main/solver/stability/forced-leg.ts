@@ -1,156 +1,77 @@
-import { assignmentPrices, type Prices } from '../bounds/assignment.ts';
-import { PathBound } from '../bounds/path-bound.ts';
-import { Effort } from '../effort.ts';
-import { sweep, widthWithin } from '../exact/sweep.ts';
-import { Incumbent } from '../incumbent.ts';
-import { pose, type Posed } from '../instance/from-problem.ts';
-import type { Instance } from '../instance/instance.ts';
-import { usableCosts } from '../instance/transform.ts';
-import { isSolution, NO_LEG, type Problem } from '../problem.ts';
-import { solve } from '../solve.ts';
-import type { Stop } from '../stop.ts';
-
-/** Past this many stops no leg can be proven in the time at hand, and only rivals are sought. */
-export const MOST_STOPS_TO_PROVE = 64;
-/** Runs too short for a bound to add cuts, whose multipliers could not be handed on. */
-const SHARED_TUNING = { runs: 4, steps: 28, aimAbove: 1.03 };
-/** Each turn at a leg tunes its bound for a few steps, and then sweeps more widely than before. */
-const TUNING_STEPS_PER_TURN = 6;
-const FIRST_WIDTH = 100;
-const WIDENING = 2;
-const SWEEP_BYTES = 3e8;
+import { legCost, NO_LEG, type Problem } from '../problem.ts';
 
 /** One route from stop 0 and back, in which the legs to and from `stop` cost nothing. */
 export interface FreeTrip {
   problem: Problem;
   stop: number;
-  /** A good order of the other stops, without the base. */
-  order: number[];
 }
 
-/** What is known of D(from, to): the cost of the best route with the free stop between the two. */
+/** What is known of D(x, `to`): the cost of the best route with the free stop between the two. */
 export interface ForcedLeg {
-  from: number;
   to: number;
   lowerBound: number;
-  /** Of the best such route found, or Infinity. */
-  cost: number;
   /** A route that costs this much or more is of no interest. */
   cutoff: number;
 }
 
-export function isOpen({ lowerBound, cost, cutoff }: ForcedLeg): boolean {
-  return lowerBound < Math.min(cost, cutoff);
-}
-
-function forced({ problem, stop }: FreeTrip, { from, to }: ForcedLeg): Problem {
-  const { size } = problem;
-  const times = problem.times.slice();
-  for (let other = 0; other < size; other++) {
-    times[from * size + other] = times[other * size + stop] = NO_LEG;
-    times[stop * size + other] = times[other * size + to] = NO_LEG;
-  }
-  times[from * size + stop] = times[stop * size + to] = 0;
-  return { ...problem, times };
-}
-
-/** The known order, with the two neighbours brought together. */
-function firstGuess({ stop, order }: FreeTrip, { from, to }: ForcedLeg): number[] {
-  const rest = order.filter((other) => other !== to);
-  if (to === 0)
-    return [0, ...rest.filter((other) => other !== from), ...(from ? [from] : []), stop, 0];
-  return [0, ...rest.toSpliced(rest.indexOf(from) + 1, 0, stop, to), 0];
+/** The open legs from one stop. One search settles them all: see `FanProblem`. */
+export interface Fan {
+  from: number;
+  legs: ForcedLeg[];
+  /** A good route to set out from, with the free stop anywhere. */
+  hint: number[];
 }
 
 /**
- * A price for visiting each task, tuned on the route with the free stop at the base. All the forced
- * routes are much like that one, so their bounds start from these and need little tuning.
+ * The free stop follows `from`, and its leg to each y costs `par` less the cutoff of y. So a route
+ * costs less than `par` just when it beats the cutoff of its own leg, and a bound that is some
+ * seconds short of `par` leaves every leg that many seconds short of its cutoff.
  */
-export function sharedPrices({ problem, stop }: FreeTrip): Float64Array | undefined {
-  const { size } = problem;
-  if (size > MOST_STOPS_TO_PROVE) return undefined;
-  const standIn = (at: number): number => (at === stop ? 0 : at);
-  const times = problem.times.map(
-    (_, cell) => problem.times[standIn(Math.floor(cell / size)) * size + standIn(cell % size)]!,
+export interface FanProblem {
+  problem: Problem;
+  par: number;
+  /** The hint, with the free stop in its place. */
+  knownRoute: number[];
+  /** The legs of the fan, given that no route of `problem` costs less than `lowerBound`. */
+  legsAbove(lowerBound: number): ForcedLeg[];
+}
+
+/** In so many steps local search nearly always finds the best route, up to some 40 stops. */
+export function quickSearchSteps({ problem }: FreeTrip): number {
+  return Math.min(200, Math.ceil(problem.size ** 2 / 16));
+}
+
+/** The times of a problem, with no way in place of each leg that is too long. */
+function allowedTimes(problem: Problem): Float64Array {
+  const { size, times } = problem;
+  return Float64Array.from(times, (seconds, cell) =>
+    legCost(problem, Math.floor(cell / size), cell % size) < Infinity ? seconds : NO_LEG,
   );
-  const posed = pose({ ...problem, times }, 0);
-  if ('code' in posed) return undefined;
-  const { instance } = posed;
-  const effort = new Effort(() => false);
-  const usable = usableCosts(instance);
-  let prices = assignmentPrices(instance, usable, effort);
-  if (prices.total === Infinity) return undefined;
-  for (let run = 0, aim = Infinity; run < SHARED_TUNING.runs; run++) {
-    const paths = new PathBound(instance, usable, prices, effort);
-    for (let step = 0; step < SHARED_TUNING.steps; step++) paths.step(aim);
-    if (paths.bound === Infinity) break;
-    prices = paths.guide(aim).prices;
-    aim = Math.ceil(SHARED_TUNING.aimAbove * paths.bound) + 1;
-  }
-  return prices.leave.map((price, task) => price + prices.enter[task]!);
 }
 
-/** The free stop refunds what its neighbours would have been charged for the legs that it replaces. */
-function pricesFor(posed: Posed, trip: FreeTrip, leg: ForcedLeg, shared: Float64Array): Prices {
-  const taskOf = (stop: number): number =>
-    stop === 0 ? 0 : posed.instance.taskOf[posed.toNodes([0, stop, 0])![1]!]!;
-  const refund = (shared[taskOf(leg.from)]! + shared[taskOf(leg.to)]!) / 2;
-  const half = shared.with(taskOf(trip.stop), -refund).map((price) => price / 2);
-  return { leave: half, enter: half, total: 2 * half.reduce((sum, price) => sum + price) };
-}
+export function fanProblem({ problem, stop }: FreeTrip, { from, legs, hint }: Fan): FanProblem {
+  const { size } = problem;
+  const times = allowedTimes(problem);
+  // A cutoff is infinite if the leg reaches a spot for which no plan is known yet.
+  const beyondAnyRoute = 1 + size * times.reduce((most, seconds) => Math.max(most, seconds), 0);
+  const aimOf = ({ cutoff }: ForcedLeg): number => Math.min(cutoff, beyondAnyRoute);
+  const par = Math.max(...legs.map(aimOf));
 
-function prove(instance: Instance, prices: Prices, incumbent: Incumbent, effort: Effort): void {
-  const paths = new PathBound(instance, usableCosts(instance), prices, effort);
-  const widest = widthWithin(instance, SWEEP_BYTES);
-  const goesOn = (): boolean => !incumbent.isProven && !effort.stopped;
-  for (let width = FIRST_WIDTH; goesOn() && width <= widest; width *= WIDENING) {
-    for (let step = 0; step < TUNING_STEPS_PER_TURN && goesOn(); step++) {
-      paths.step(incumbent.cost);
-      incumbent.offer(paths.route);
-      incumbent.raiseBound(paths.bound);
-    }
-    if (!goesOn()) return;
-    const guide = paths.guide(incumbent.cost);
-    const { route, lowerBound } = sweep(guide, { cutoff: incumbent.cost, width }, effort);
-    incumbent.offer(route);
-    incumbent.raiseBound(lowerBound);
+  for (let other = 0; other < size; other++) {
+    times[from * size + other] = times[other * size + stop] = times[stop * size + other] = NO_LEG;
   }
-}
+  times[from * size + stop] = 0;
+  for (const leg of legs) times[stop * size + leg.to] = par - aimOf(leg);
 
-/** Searches until the best route through the leg is proven, or proven not to be below the cutoff. */
-export function tighten(
-  trip: FreeTrip,
-  leg: ForcedLeg,
-  shared: Float64Array | undefined,
-  stop: Stop,
-): ForcedLeg {
-  const problem = forced(trip, leg);
-  const knownRoute = firstGuess(trip, leg);
-  if (!shared) {
-    const outcome = solve(problem, {
-      seed: 1,
-      stop,
-      knownRoute,
-      prove: problem.size <= MOST_STOPS_TO_PROVE,
-    });
-    if (!isSolution(outcome))
-      return outcome.status === 'impossible' ? { ...leg, lowerBound: Infinity } : leg;
-    const lowerBound = Math.max(leg.lowerBound, outcome.lowerBound);
-    return { ...leg, lowerBound, cost: Math.min(leg.cost, outcome.cost) };
-  }
-
-  const posed = pose(problem, 0);
-  if ('code' in posed || !posed.toNodes([0, ...[leg.from, leg.to].filter(Boolean), 0])) {
-    return { ...leg, lowerBound: Infinity };
-  }
-  const incumbent = new Incumbent(posed.instance);
-  incumbent.cost = Math.min(leg.cost, leg.cutoff);
-  incumbent.raiseBound(leg.lowerBound);
-  incumbent.offer(posed.toNodes(knownRoute));
-  prove(posed.instance, pricesFor(posed, trip, leg, shared), incumbent, new Effort(stop));
+  const rest = hint.filter((other) => other !== stop);
   return {
-    ...leg,
-    lowerBound: incumbent.lowerBound,
-    cost: incumbent.route ? incumbent.cost : leg.cost,
+    problem: { ...problem, times, maxLeg: Infinity },
+    par,
+    knownRoute: rest.toSpliced(Math.max(0, rest.indexOf(from)) + 1, 0, stop),
+    legsAbove: (lowerBound) =>
+      legs.map((leg) => {
+        const bound = lowerBound >= par ? leg.cutoff : aimOf(leg) - (par - lowerBound);
+        return { ...leg, lowerBound: Math.max(leg.lowerBound, bound) };
+      }),
   };
 }

@@ -1,10 +1,13 @@
+import { pose } from '../instance/from-problem.ts';
+import { isValid, routeCost } from '../instance/instance.ts';
 import { legCost } from '../problem.ts';
 import type { WeekProblem } from '../week/problem.ts';
 import { type Trip, tripThrough } from '../week/trip.ts';
 import { isFree } from './cheap-tests.ts';
+import type { FanSearch, Finding } from './fan-search.ts';
 import { type Floating, freeWeek, slotIn, standingsFrom } from './floating.ts';
-import { type ForcedLeg, type FreeTrip, isOpen } from './forced-leg.ts';
-import { dayWith, leaveOut } from './patch.ts';
+import type { FreeTrip } from './forced-leg.ts';
+import { dayWith } from './patch.ts';
 import { plainTrip, routeOf, stopOf, stopsOf } from './plain-trip.ts';
 import { Envelope, type Evidence, type KeptSlot, type Slot, type Spots } from './slots.ts';
 
@@ -17,9 +20,11 @@ export class TripStudy {
   private readonly week: WeekProblem;
   private readonly places: number[];
   private readonly kept: KeptSlot[];
+  /** By leg: the best route found through it. */
   private readonly rivals = new Map<number, Slot>();
   private readonly best: Envelope;
-  private open: ForcedLeg[];
+  /** By the stop that they leave. */
+  private readonly fans = new Map<number, FanSearch>();
 
   /** Undefined unless the week is a single route, and the floating task is on it. */
   static of(floating: Floating, spots: Spots): TripStudy | undefined {
@@ -34,8 +39,8 @@ export class TripStudy {
 
   private constructor(floating: Floating, week: WeekProblem, trip: Trip, spots: Spots) {
     const { task, orders } = floating;
-    const order = stopsOf(trip, leaveOut(orders, task));
-    this.trip = { problem: trip.problem, stop: stopOf(trip, task), order };
+    const stop = stopOf(trip, task);
+    this.trip = { problem: trip.problem, stop };
     this.week = week;
     this.places = [week.base, ...trip.tasks.map((each) => week.tasks[each]!.place)];
     this.kept = [...standingsFrom(week, orders, task)]
@@ -43,55 +48,74 @@ export class TripStudy {
       .map((standing) => slotIn(week, standing, task)!);
     this.best = new Envelope(spots);
     for (const slot of this.kept) this.best.add(slot);
-    this.open = this.allLegs(firstBounds(floating, trip));
-  }
 
-  /** The legs that could still lower the best cost at some spot, the likeliest first. */
-  openLegs(): ForcedLeg[] {
-    for (const leg of this.open) leg.cutoff = this.best.cutoffFor(this.slotOf(leg, 0));
-    this.open = this.open.filter(isOpen);
-    return this.open;
-  }
-
-  /** Takes what `tighten` has found for some of the open legs. */
-  learn(tightened: readonly ForcedLeg[]): void {
-    const byKey = new Map(tightened.map((leg) => [this.keyOf(leg), leg]));
-    for (const [key, leg] of byKey) {
-      if (leg.cost >= (this.rivals.get(key)?.ownSeconds ?? Infinity)) continue;
-      this.rivals.set(key, this.slotOf(leg, leg.cost));
-      this.best.add(this.rivals.get(key)!);
+    const hint = [0, ...stopsOf(trip, orders), 0];
+    const boundOf = firstBounds(floating, trip);
+    const others = [...this.places.keys()].filter((other) => other !== stop);
+    for (const from of others) {
+      const legs = others
+        .filter((to) => to !== from || others.length === 1)
+        .map((to) => ({ to, lowerBound: boundOf(from, to), cutoff: Infinity }));
+      this.fans.set(from, { from, legs, hint });
     }
-    this.open = this.open.map((leg) => byKey.get(this.keyOf(leg)) ?? leg).filter(isOpen);
+    this.addRivalsLike(hint);
+  }
+
+  /** The fans from `stops`, with the legs that could still lower the best cost at some spot. */
+  openFans(stops: readonly number[] = [...this.fans.keys()]): FanSearch[] {
+    for (const fan of this.fansFrom(stops)) {
+      const cutoffOf = (to: number): number => this.best.cutoffFor(this.slotOf(fan.from, to, 0));
+      this.keepOpen({
+        ...fan,
+        legs: fan.legs.map((leg) => ({ ...leg, cutoff: cutoffOf(leg.to) })),
+      });
+    }
+    return this.fansFrom(stops);
+  }
+
+  learn(findings: readonly Finding[]): void {
+    for (const { fan, route } of findings) {
+      if (route) this.addRivalsLike(route);
+      this.keepOpen({ ...fan, hint: route ?? fan.hint });
+    }
   }
 
   evidence(): Evidence {
-    const bounds = this.open.map((leg) => this.slotOf(leg, leg.lowerBound));
+    const bounds = [...this.fans.values()].flatMap(({ from, legs }) =>
+      legs.map(({ to, lowerBound }) => this.slotOf(from, to, lowerBound)),
+    );
     return { keeps: 'order', kept: this.kept, rivals: [...this.rivals.values()], bounds };
   }
 
-  private allLegs(boundOf: (from: number, to: number) => number): ForcedLeg[] {
+  private fansFrom(stops: readonly number[]): FanSearch[] {
+    return stops.flatMap((from) => this.fans.get(from) ?? []);
+  }
+
+  private keepOpen(fan: FanSearch): void {
+    const legs = fan.legs.filter(({ lowerBound, cutoff }) => lowerBound < cutoff);
+    if (legs.length > 0) this.fans.set(fan.from, { ...fan, legs });
+    else this.fans.delete(fan.from);
+  }
+
+  /** A good order of the other stops is likely to be good with the free stop anywhere in it. */
+  private addRivalsLike(route: readonly number[]): void {
     const { problem, stop } = this.trip;
-    const others = [...this.places.keys()].filter((other) => other !== stop);
-    const length = ({ from, to }: ForcedLeg): number =>
-      Math.min(Number.MAX_VALUE, legCost(problem, from, to));
-    return others
-      .flatMap((from) => others.map((to) => ({ from, to })))
-      .filter(({ from, to }) => from !== to || others.length === 1)
-      .map(({ from, to }) => ({
-        from,
-        to,
-        lowerBound: boundOf(from, to),
-        cost: Infinity,
-        cutoff: Infinity,
-      }))
-      .sort((a, b) => length(a) - length(b));
+    const posed = pose(problem, 0);
+    if ('code' in posed) return;
+    const rest = route.filter((other) => other !== stop);
+    for (let at = 1; at < rest.length; at++) {
+      const nodes = posed.toNodes(rest.toSpliced(at, 0, stop));
+      if (!nodes || !isValid(posed.instance, nodes)) continue;
+      const [from, to] = [rest[at - 1]!, rest[at]!];
+      const key = from * problem.size + to;
+      const slot = this.slotOf(from, to, routeCost(posed.instance, nodes));
+      if (slot.ownSeconds >= (this.rivals.get(key)?.ownSeconds ?? Infinity)) continue;
+      this.rivals.set(key, slot);
+      this.best.add(slot);
+    }
   }
 
-  private keyOf({ from, to }: ForcedLeg): number {
-    return from * this.places.length + to;
-  }
-
-  private slotOf({ from, to }: ForcedLeg, ownSeconds: number): Slot {
+  private slotOf(from: number, to: number, ownSeconds: number): Slot {
     const { teams, maxLegSeconds = Infinity } = this.week;
     const ends = { from: this.places[from]!, to: this.places[to]! };
     const { pace = 1 } = teams[0]!;

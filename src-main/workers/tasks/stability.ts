@@ -1,6 +1,13 @@
+import type { Tuning } from '../../solver/bounds/path-bound.ts';
 import { dropVerdict, type PlannedWeek } from '../../solver/stability/drops.ts';
+import {
+  type FanSearch,
+  type Finding,
+  proveFan,
+  seekRival,
+} from '../../solver/stability/fan-search.ts';
 import type { Floating } from '../../solver/stability/floating.ts';
-import { type ForcedLeg, type FreeTrip, tighten } from '../../solver/stability/forced-leg.ts';
+import type { FreeTrip } from '../../solver/stability/forced-leg.ts';
 import { studyBySamples } from '../../solver/stability/sampled-study.ts';
 import type { Evidence, Spots } from '../../solver/stability/slots.ts';
 import { studySplit } from '../../solver/stability/split-study.ts';
@@ -34,14 +41,17 @@ function* take<Item>({ items, taken, deadline }: Queue<Item>, job: Job): Generat
   }
 }
 
-/** Spends up to `steps` on each leg. */
-export function tightenLegs(
-  input: Queue<ForcedLeg> & { trip: FreeTrip; prices: Float64Array | undefined; steps: number },
+/** Spends up to `steps` on each fan: on a proof if there is a `tuning`, and else on rivals. */
+export function searchFans(
+  input: Queue<FanSearch> & { trip: FreeTrip; steps: number; seed: number; tuning?: Tuning },
   job: Job,
-): ForcedLeg[] {
+): Finding[] {
+  const { trip, steps, seed, tuning } = input;
   const isOver = until(input.deadline, job);
-  const stop: Stop = (step) => step >= input.steps || isOver();
-  return Array.from(take(input, job), (leg) => tighten(input.trip, leg, input.prices, stop));
+  const stop: Stop = (step) => step >= steps || isOver();
+  return Array.from(take(input, job), (fan) =>
+    tuning ? proveFan(trip, fan, tuning, stop) : seekRival(trip, fan, seed, stop),
+  );
 }
 
 /** Spends up to `milliseconds` on each task. */

@@ -1,0 +1,108 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { NO_LEG, type Problem } from '../../src-main/solver/problem.ts';
+import { Random } from '../../src-main/solver/random.ts';
+import { solve } from '../../src-main/solver/solve.ts';
+import { type Finding, proveFan, seekRival } from '../../src-main/solver/stability/fan-search.ts';
+import { sharedTuning } from '../../src-main/solver/stability/fan-tuning.ts';
+import type { Fan, FreeTrip } from '../../src-main/solver/stability/forced-leg.ts';
+import { afterSteps } from '../../src-main/solver/stop.ts';
+import { bruteForce, matrixOf, smallProblems } from '../solver/problems.ts';
+import { cameraRound } from '../solver/rounds.ts';
+
+const never = () => false;
+
+/** The last stop is set free. */
+function freed(problem: Problem): FreeTrip {
+  const { size, times } = problem;
+  const stop = size - 1;
+  const free = matrixOf(size, (a, b) => (a === stop || b === stop ? 0 : times[a * size + b]!));
+  return { problem: { ...problem, ...free }, stop };
+}
+
+function forced({ problem, stop }: FreeTrip, from: number, to: number): Problem {
+  const { size, times } = problem;
+  const isBarred = (a: number, b: number) =>
+    (a === from) !== (b === stop) || (a === stop) !== (b === to);
+  return {
+    ...problem,
+    ...matrixOf(size, (a, b) => (isBarred(a, b) ? NO_LEG : times[a * size + b]!)),
+  };
+}
+
+/** `costs` are by the stop that a leg leads to, and each cutoff is `slack()` above its cost. */
+function fanOf({ stop }: FreeTrip, from: number, costs: number[], slack: () => number): Fan {
+  const legs = costs
+    .map((cost, to) => ({ to, lowerBound: 0, cutoff: cost + slack() }))
+    .filter(({ to }) => to !== from);
+  return { from, legs, hint: [...Array(stop).keys(), 0] };
+}
+
+function expectSound({ fan, route, isRival }: Finding, { stop }: FreeTrip, costs: number[]) {
+  for (const { to, lowerBound } of fan.legs) expect(lowerBound).toBeLessThanOrEqual(costs[to]!);
+  if (!isRival) return;
+  const [before, , after] = route!.slice(route!.indexOf(stop) - 1);
+  expect(before).toBe(fan.from);
+  expect(costs[after!]).toBeLessThan(fan.legs.find(({ to }) => to === after)!.cutoff);
+}
+
+const isClosed = ({ legs }: Fan) => legs.every(({ lowerBound, cutoff }) => lowerBound >= cutoff);
+
+const smallFans = fc
+  .tuple(
+    smallProblems.filter(({ size }) => size >= 3 && size <= 7),
+    fc.nat(),
+  )
+  .map(([{ starts: _, end: __, oneOf = [], ...rules }, seed]) => {
+    const random = new Random(seed);
+    const isOrdinary = (stop: number) => stop > 0 && stop < rules.size - 1;
+    const groups = oneOf.map((group) => group.filter(isOrdinary)).filter(({ length }) => length);
+    const trip = freed({ ...rules, oneOf: groups });
+    const from = random.below(trip.stop);
+    const costs = [...Array(trip.stop).keys()].map((to) => bruteForce(forced(trip, from, to)));
+    const slacks = random.pick([[0], [-9, -1, 0], [-9, 0, 0, 0, 1, Infinity]]);
+    return { trip, costs, fan: fanOf(trip, from, costs, () => random.pick(slacks)) };
+  });
+
+describe('a fan of forced legs', () => {
+  it('has a rival just when brute force beats a cutoff, and is otherwise closed', () =>
+    fc.assert(
+      fc.property(smallFans, ({ trip, costs, fan }) => {
+        const finding = proveFan(trip, fan, sharedTuning(trip, never), never);
+        const isBeaten = fan.legs.some(({ to, cutoff }) => costs[to]! < cutoff);
+        expectSound(finding, trip, costs);
+        expect(finding.isRival ?? false).toBe(isBeaten);
+        expect(isClosed(finding.fan)).toBe(!isBeaten);
+      }),
+      { numRuns: 300 },
+    ));
+
+  it('gets true bounds from local search', () =>
+    fc.assert(
+      fc.property(smallFans, ({ trip, costs, fan }) =>
+        expectSound(seekRival(trip, fan, 1, afterSteps(2)), trip, costs),
+      ),
+    ));
+
+  it('goes on from a proof that was broken off, whatever cuts it is handed', () => {
+    const trip = freed(cameraRound({ stops: 14, kind: 'shift', carry: 2 }));
+    const from = 3;
+    const sets = [[1, 2, from, 4], [5, 7, trip.stop], [trip.stop]];
+    const cuts = sets.map((tasks) => ({ tasks, multiplier: 300 }));
+    const shared = { ...sharedTuning(trip, never), cuts };
+    const costs = [...Array(trip.stop).keys()].map((to) => {
+      const outcome = solve(forced(trip, from, to), { seed: 1, stop: never });
+      return 'cost' in outcome ? outcome.cost : Infinity;
+    });
+
+    let finding: Finding = { fan: fanOf(trip, from, costs, () => 0) };
+    let passes = 0;
+    for (let steps = 1; !isClosed(finding.fan); steps *= 4, passes++) {
+      finding = proveFan(trip, finding.fan, shared, afterSteps(steps));
+      expectSound(finding, trip, costs);
+    }
+    expect(passes).toBeGreaterThan(1);
+    const beaten = fanOf(trip, from, costs, () => 1);
+    expect(proveFan(trip, beaten, shared, never).isRival).toBe(true);
+  });
+});
