@@ -53,11 +53,11 @@ const smallFans = fc
     smallProblems.filter(({ size }) => size >= 3 && size <= 7),
     fc.nat(),
   )
-  .map(([{ starts: _, end: __, oneOf = [], ...rules }, seed]) => {
+  .map(([{ oneOf = [], ...rules }, seed]) => {
     const random = new Random(seed);
     const isOrdinary = (stop: number) => stop > 0 && stop < rules.size - 1;
     const groups = oneOf.map((group) => group.filter(isOrdinary)).filter(({ length }) => length);
-    const trip = freed({ ...rules, oneOf: groups });
+    const trip = freed({ ...rules, starts: [0], end: undefined, oneOf: groups });
     const from = random.below(trip.stop);
     const costs = [...Array(trip.stop).keys()].map((to) => bruteForce(forced(trip, from, to)));
     const slacks = random.pick([[0], [-9, -1, 0], [-9, 0, 0, 0, 1, Infinity]]);
