@@ -22,6 +22,9 @@ const PLACES = [
   [5514, 15, 49.5, -710167, -1113292], // Czechia
   [2053, 29.3, -26, -30035, 2876869], // South Africa
   [3413, -50, 70, -190690, -2179602], // polar
+  [6991, 34.93, 31.365, 193346, 585940], // Israel, whose shift is given from WGS84
+  [26731, -135.495, 57.48, 2326236, 2067445], // NAD27 on an oblique Mercator
+  [900913, 89.831528, 40.916274, 1e7, 5e6],
 ] as const;
 
 const ESRI_NAD27 =
@@ -57,6 +60,7 @@ describe('coordinate systems', () => {
   it("finds the datum shift by ESRI's name, or by a GeoTIFF's keys", () => {
     const keys = { GTModelTypeGeoKey: 1, GeographicTypeGeoKey: 4267 };
     const systems = [
+      '+proj=utm +zone=13 +datum=NAD27',
       ESRI_NAD27,
       `${ESRI_NAD27},VERTCS["NGVD_1929",VDATUM["NGVD_1929"],UNIT["Meter",1.0]]`,
       systemFromKeys({ ...keys, ProjectedCSTypeGeoKey: 26713 })!,
@@ -98,6 +102,34 @@ describe('coordinate systems', () => {
     expect(guam.warningsAt({ lon: 138.1, lat: 9.5 })).toHaveLength(1);
   });
 
+  it.each([
+    [3200, 50.37, 29.715, '210 m'], // measured nearby
+    [2009, -58.55, 51.105, '70 m'], // measured for the datum's forerunner
+    [4735, 162.99, 5.32, '50 m'], // measured roughly
+    [4087, 90, 45, '24.4 km'], // drawn on a sphere by some programs
+  ])('says how far off EPSG:%i may be', (code, lon, lat, doubt) => {
+    const warnings = crsConverter(String(code)).warningsAt({ lon, lat });
+    expect(warnings.map(english.tell)).toEqual([expect.stringContaining(`about ${doubt},`)]);
+  });
+
+  it("reads ESRI's north polar systems", () => {
+    const polar =
+      'PROJCS["Arctic",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],' +
+      'PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Stereographic_North_Pole"],' +
+      'PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",-45.0],' +
+      'PARAMETER["Standard_Parallel_1",70.0],UNIT["Meter",1.0]]';
+    const place = crsConverter(polar).toLonLat(-190690, -2179602);
+    expect(distanceMetres(place, { lon: -50, lat: 70 })).toBeLessThan(5);
+  });
+
+  it('refuses a WKT that it would misread', async () => {
+    const mercator = ESRI_NAD27.replace('Transverse_', '').replace(
+      'Scale_Factor',
+      'Standard_Parallel_1',
+    );
+    expect(await refusalOf(() => crsConverter(mercator))).toContain('Give its EPSG code');
+  });
+
   it('lends a modern datum no shift of the old one that it replaced', () => {
     const [oman, utm] = ['EPSG:7375', 'EPSG:32640'].map((code) =>
       crsConverter(code).toLonLat(5e5, 24e5),
@@ -111,7 +143,7 @@ describe('coordinate systems', () => {
     expect(warnings.map(english.tell)).toEqual([expect.stringContaining('NAD_1927_UTM_Zone_13N')]);
   });
 
-  it.each(['EPSG:99999', 'EPSG:5703', 'UTM', '+proj=nonsense', 'PROJCS["cut'])(
+  it.each(['EPSG:99999', 'EPSG:4807', 'EPSG:5703', 'UTM', '+proj=nonsense', 'PROJCS["cut'])(
     'refuses %s',
     async (crs) => {
       expect(await refusalOf(() => crsConverter(crs))).toContain(`"${crs}"`);

@@ -8,6 +8,8 @@ interface DatumShift {
   towgs84: string;
   /** Where it holds. West is greater than east across the antimeridian. */
   bounds: [west: number, south: number, east: number, north: number];
+  /** Absent where it is not known. */
+  accuracyMetres?: number;
 }
 
 /** A datum that lies more than a few metres from WGS84. */
@@ -24,12 +26,14 @@ export interface Datum {
 /** A system that the GeoTIFF key converter, or proj4's reader of WKT, would get wrong. */
 interface Definition {
   code: number;
-  /** ESRI's. */
+  /** EPSG's and ESRI's. */
   names: string[];
   proj: string;
 }
 
 interface Tables {
+  /** The systems that count angles in grads, which proj4 would take for degrees. */
+  inGrads: number[];
   datums: Datum[];
   definitions: Definition[];
 }
@@ -48,6 +52,10 @@ export function correctedDefinition(code: number): string | undefined {
 
 export function correctedCodeNamed(name: string): number | undefined {
   return tables().definitions.find(({ names }) => names.includes(name))?.code;
+}
+
+export function isInGrads(code: number | undefined): boolean {
+  return tables().inGrads.includes(code ?? NaN);
 }
 
 export function datumWithCode(code: number | undefined): Datum | undefined {
@@ -76,6 +84,12 @@ export function shiftAt({ shifts }: Datum, place: LonLat): DatumShift {
   return shifts.reduce((best, shift) =>
     degreesOutside(shift, place) < degreesOutside(best, place) ? shift : best,
   );
+}
+
+/** How true the shift is at a place; undefined if that is not known, or it was measured elsewhere. */
+export function accuracyMetresAt(datum: Datum, place: LonLat): number | undefined {
+  const shift = shiftAt(datum, place);
+  return degreesOutside(shift, place) > 0 ? undefined : shift.accuracyMetres;
 }
 
 /** Extents are drawn tight, and a shift changes slowly. */

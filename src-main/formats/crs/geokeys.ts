@@ -1,5 +1,5 @@
 import { type GeoKeys, toProj4 } from 'geotiff-geokeys-to-proj4';
-import { datumOfSystem, datumWithCode } from './epsg.ts';
+import { datumOfSystem, datumWithCode, isInGrads } from './epsg.ts';
 import { type CoordinateSystem, findSystem, systemFromProj, systemWithCode } from './system.ts';
 
 const USER_DEFINED = 32767;
@@ -34,6 +34,7 @@ function systemFromParameters(keys: TiffKeys): CoordinateSystem | undefined {
   const { proj4, isGCS } = toProj4(parameters);
   const isProjected = keys.GTModelTypeGeoKey === PROJECTED_MODEL || projected !== undefined;
   if ((isGCS && isProjected) || !/\+(a|ellps)=/.test(proj4)) return undefined;
+  if (isGCS && isInGrads(keys.GeographicTypeGeoKey)) return undefined;
   const datum = keys.GeogTOWGS84GeoKey
     ? undefined
     : (datumOfSystem(keys.GeographicTypeGeoKey) ?? datumWithCode(keys.GeogGeodeticDatumGeoKey));

@@ -1,16 +1,19 @@
 import { toProj4 } from 'geotiff-geokeys-to-proj4';
-import type { LonLat } from '../../../src-shared/geo.ts';
+import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { projectionOf, WGS84 } from '../../terrain/projection.ts';
 import {
+  accuracyMetresAt,
   correctedCodeNamed,
   correctedDefinition,
   type Datum,
   datumNamed,
   datumOfSystem,
   hasShiftAt,
+  isInGrads,
   shiftAt,
 } from './epsg.ts';
+import { parseWkt, wktWithShift } from './wkt.ts';
 
 export interface CoordinateSystem {
   /** For messages. */
@@ -24,11 +27,13 @@ export interface CoordinateSystem {
 export const LON_LAT: CoordinateSystem = { name: 'WGS 84', definition: WGS84 };
 
 const CODE = /^(?:(?:EPSG|ESRI)[:\s]*|urn:ogc:def:crs:EPSG:[\d.]*:|http.*\/EPSG\/0\/)?(\d+)$/i;
-/** The authority of a whole WKT, which stands last in it. */
-const WKT_CODE = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/;
-const WKT_ELLIPSOID = /SPHEROID\[[^[\]]*(?:\[[^[\]]*\]\s*)?\]/;
 const SHIFT = / \+(towgs84|nadgrids)=\S+/g;
+const NAD27 = { code: 4267, datum: '+datum=NAD27', ellipsoid: '+ellps=clrk66' };
+/** Google's and ESRI's codes for it are still met. */
+const WEB_MERCATOR = { code: 3857, others: [900913, 102100, 102113] };
 const WGS84_RADIUS_METRES = 6_378_137;
+/** A GPS under trees is no truer than this. */
+const HARMLESS_METRES = 25;
 
 /** Reads "EPSG:32612", WKT in OGC's or ESRI's spelling, or a PROJ string. */
 export function readSystem(text: string): CoordinateSystem {
@@ -42,11 +47,13 @@ export function findSystem(text: string): CoordinateSystem | undefined {
   const code = CODE.exec(trimmed)?.[1];
   if (code) return systemWithCode(Number(code));
   if (/^(WGS ?84|.*CRS:?84)$/i.test(trimmed)) return LON_LAT;
-  if (trimmed.startsWith('+')) return usable({ name: trimmed, definition: trimmed });
+  if (trimmed.startsWith('+')) return systemFromProjText(trimmed);
   return systemFromWkt(trimmed);
 }
 
 export function systemWithCode(code: number): CoordinateSystem | undefined {
+  if (WEB_MERCATOR.others.includes(code)) return systemWithCode(WEB_MERCATOR.code);
+  if (isInGrads(code)) return undefined;
   const proj = correctedDefinition(code) ?? toProj4({ ProjectedCSTypeGeoKey: code }).proj4;
   // For a code that it does not know, the library answers with bare degrees on no ellipsoid.
   if (!/\+(a|ellps|datum)=/.test(proj)) return undefined;
@@ -62,21 +69,32 @@ export function systemFromProj(
   datum: Datum | undefined,
 ): CoordinateSystem | undefined {
   let definition = proj.replace(/ \+axis=(\w\w)\b/, ' +axis=$1u');
-  if (datum) definition = definition.replace(/ \+(towgs84|datum|nadgrids)=\S+/g, '');
+  if (datum) {
+    definition = definition
+      .replace(NAD27.datum, NAD27.ellipsoid)
+      .replace(/ \+(towgs84|datum|nadgrids)=\S+/g, '');
+  }
   return usable({ name, definition, datum });
 }
 
-function systemFromWkt(wkt: string): CoordinateSystem | undefined {
-  const name = /^\w+\["([^"]*)"/.exec(wkt)?.[1];
-  if (name === undefined || wkt.startsWith('LOCAL_CS')) return undefined;
-  const code = WKT_CODE.exec(wkt)?.[1] ?? correctedCodeNamed(name);
-  const known = code && systemWithCode(Number(code));
-  if (known) return known;
-  const datumName = /\bDATUM\["([^"]*)"/.exec(wkt)?.[1] ?? '';
-  const needsShift = WKT_ELLIPSOID.test(wkt) && !wkt.includes('TOWGS84');
-  // ArcGIS appends the vertical system, after a comma.
-  const definition = wkt.replace(/^((?:PROJ|GEOG)CS.*\]),\s*VERTCS\[.*$/s, '$1');
-  return usable({ name, definition, datum: needsShift ? datumNamed(datumName) : undefined });
+/** PROJ shifts NAD27 by grids, which are not at hand. */
+function systemFromProjText(proj: string): CoordinateSystem | undefined {
+  const needsShift = proj.includes(NAD27.datum) && !proj.includes('+towgs84');
+  return systemFromProj(proj, proj, needsShift ? datumOfSystem(NAD27.code) : undefined);
+}
+
+function systemFromWkt(text: string): CoordinateSystem | undefined {
+  const wkt = parseWkt(text);
+  if (!wkt) return undefined;
+  const { name, definition, unshiftedDatum } = wkt;
+  const code = wkt.code ?? correctedCodeNamed(name);
+  const known = code === undefined ? undefined : systemWithCode(code);
+  if (known || !definition) return known;
+  return usable({
+    name,
+    definition,
+    datum: unshiftedDatum ? datumNamed(unshiftedDatum) : undefined,
+  });
 }
 
 function usable(system: CoordinateSystem): CoordinateSystem | undefined {
@@ -98,17 +116,41 @@ export function definitionAt(
   const { towgs84 } = shiftAt(datum, projectionOf(definition).toLonLat(x, y));
   return definition.startsWith('+')
     ? `${definition} +towgs84=${towgs84}`
-    : definition.replace(WKT_ELLIPSOID, `$&,TOWGS84[${towgs84}]`);
+    : wktWithShift(definition, towgs84);
 }
 
 /** Datums on another ellipsoid than that of WGS84 may lie hundreds of metres from it. */
-export function datumWarnings(
-  { name, definition, datum }: CoordinateSystem,
-  place: LonLat,
-): Message[] {
+function isShiftKnown({ definition, datum }: CoordinateSystem, place: LonLat): boolean {
+  if (datum) return hasShiftAt(datum, place);
   const { radiusMetres, shifted } = projectionOf(definition);
-  const agrees = datum
-    ? hasShiftAt(datum, place)
-    : shifted || Math.abs(radiusMetres - WGS84_RADIUS_METRES) < 3;
-  return agrees ? [] : [say('crs.noShift', { crs: name })];
+  // Without being told to, proj4 shifts a few datums of WKT 2, each in one way for the whole world.
+  const isTrusted = shifted && !/^(PROJ|GEOG)CRS/.test(definition);
+  return isTrusted || Math.abs(radiusMetres - WGS84_RADIUS_METRES) < 3;
+}
+
+/** A shift of unknown accuracy may be wrong by as much as it moves, and a GIS may leave it out. */
+function shiftDoubtMetres(system: CoordinateSystem, place: LonLat): number {
+  if (!system.datum) return 0;
+  const accuracyMetres = accuracyMetresAt(system.datum, place);
+  if (accuracyMetres !== undefined) return accuracyMetres;
+  const { x, y } = projectionOf(system.definition).fromLonLat(place);
+  return distanceMetres(place, projectionOf(definitionAt(system, x, y)).toLonLat(x, y));
+}
+
+/** Some programs draw the plate carrée on the ellipsoid, as proj4 does, and others on a sphere. */
+function plateDoubtMetres({ definition }: CoordinateSystem, place: LonLat): number {
+  if (!/\+proj=eqc|"(Equirectangular|Equidistant.Cylindrical|Plate.Carree)"/.test(definition))
+    return 0;
+  const { fromLonLat, radiusMetres, metresPerUnit = 1 } = projectionOf(definition);
+  const northMetres = metresPerUnit * (fromLonLat(place).y - fromLonLat({ ...place, lat: 0 }).y);
+  return Math.abs(northMetres - (radiusMetres * place.lat * Math.PI) / 180);
+}
+
+/** Says so, and by how much, if positions near a place may be off. */
+export function datumWarnings(system: CoordinateSystem, place: LonLat): Message[] {
+  const crs = system.name;
+  if (!isShiftKnown(system, place)) return [say('crs.noShift', { crs })];
+  const doubtMetres = shiftDoubtMetres(system, place) + plateDoubtMetres(system, place);
+  if (!(doubtMetres > HARMLESS_METRES)) return [];
+  return [say('crs.inexact', { crs, distance: { metres: 10 * Math.ceil(doubtMetres / 10) } })];
 }

@@ -40,6 +40,11 @@ export const areaFileMessages = {
     ru: 'Сдвиг датума системы «{crs}» относительно координат GPS (WGS 84) неизвестен, поэтому ошибка может достигать нескольких сотен метров. Проверьте положение на карте.',
     es: 'Trapline no conoce el desplazamiento del datum de «{crs}» respecto al GPS (WGS 84), así que puede haber errores de algunos cientos de metros. Compruébelo en el mapa.',
   },
+  'crs.inexact': {
+    en: 'In this area, "{crs}" cannot be tied exactly to GPS positions (WGS 84). Places may be off by about {distance}, and a GIS may show them that far away. Check them on the map.',
+    ru: 'В этом районе систему «{crs}» нельзя точно привязать к координатам GPS (WGS 84). Ошибка может составить около {distance}, и на столько же могут отличаться положения в ГИС. Проверьте их на карте.',
+    es: 'En esta zona, «{crs}» no se puede ajustar con exactitud al GPS (WGS 84). Puede haber errores de unos {distance}, y un SIG puede mostrar los lugares a esa distancia. Compruébelos en el mapa.',
+  },
   'crs.degreesAssumed': {
     en: '"{file}" states no coordinate system. Its coordinates were read as longitude and latitude (WGS 84).',
     ru: 'В файле «{file}» не указана система координат. Координаты прочитаны как долгота и широта (WGS 84).',
