@@ -1,11 +1,17 @@
 import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 
+/** False where Node runs the source as it stands. */
+export const IS_BUILT = extname(import.meta.filename) === '.js';
+
 /** The folder of package.json. Built code sits in out/main, one level deeper than this file. */
-export const ROOT = resolve(
-  import.meta.dirname,
-  extname(import.meta.filename) === '.js' ? '../..' : '..',
-);
+export const ROOT = resolve(import.meta.dirname, IS_BUILT ? '../..' : '..');
+
+/** Where new projects and all backups go, unless `home` takes its place. */
+export function projectsFolder(home = process.env.TRAPLINE_HOME): string {
+  return home ? resolve(home) : join(homedir(), 'Documents', 'Trapline');
+}
 
 export function version(): string {
   const manifest = readFileSync(join(ROOT, 'package.json'), 'utf8');

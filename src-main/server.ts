@@ -7,6 +7,8 @@ import { Refusal, say } from '../src-shared/message.ts';
 import { createApi } from './api/create-api.ts';
 import type { Workspace } from './app/project/workspace.ts';
 
+const OWN_NAMES = ['127.0.0.1', 'localhost'];
+
 export interface Server {
   /** With the token. */
   url: string;
@@ -22,7 +24,7 @@ function sameText(given: string, expected: string): boolean {
 function turnAway({ headers, url }: Request, port: number, token: string): Response | undefined {
   const host = headers.get('host');
   const origin = headers.get('origin');
-  const isOwnHost = host === `127.0.0.1:${port}` || host === `localhost:${port}`;
+  const isOwnHost = OWN_NAMES.some((name) => host === new URL(`http://${name}:${port}`).host);
   if (!isOwnHost || (origin !== null && origin !== `http://${host}`)) {
     return new Response(null, { status: 403 });
   }

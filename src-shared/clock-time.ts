@@ -1,6 +1,5 @@
+import { DAY_SECONDS } from './calendar.ts';
 import type { Wording } from './wording.ts';
-
-const DAY_SECONDS = 86_400;
 
 /** A trip with no limit on its hours may run past midnight: "01:30 +1 d". */
 export function clockTime(secondsAfterMidnight: number, wording: Wording): string {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { IsoDate } from './calendar.ts';
+import { DAY_SECONDS, dayNumber, type IsoDate, twoDigitsAt } from './calendar.ts';
 
 /**
  * What a watch in the field showed: `2026-05-04`, or `2026-05-04T09:30:00`, perhaps followed by its
@@ -28,15 +28,23 @@ export function wallClock(time: LocalTime): string {
   return hasTimeOfDay(time) ? time.slice(0, CLOCK_LENGTH) : `${time}T12:00:00`;
 }
 
+/** `wallClock` as a count of seconds. */
+export function wallSeconds(time: LocalTime): number {
+  const sinceMidnight = hasTimeOfDay(time)
+    ? 3_600 * twoDigitsAt(time, 11) + 60 * twoDigitsAt(time, 14) + twoDigitsAt(time, 17)
+    : DAY_SECONDS / 2;
+  return DAY_SECONDS * dayNumber(time) + sinceMidnight;
+}
+
 export function secondsBetween(start: LocalTime, end: LocalTime): number {
-  return (Date.parse(`${wallClock(end)}Z`) - Date.parse(`${wallClock(start)}Z`)) / 1000;
+  return wallSeconds(end) - wallSeconds(start);
 }
 
 /** Unlike the order of `wallClock`, this does not hold a bare date to its noon. */
 export function isSurelyBefore(first: LocalTime, second: LocalTime): boolean {
   return hasTimeOfDay(first) && hasTimeOfDay(second)
-    ? wallClock(first) < wallClock(second)
-    : dateOf(first) < dateOf(second);
+    ? wallSeconds(first) < wallSeconds(second)
+    : dayNumber(first) < dayNumber(second);
 }
 
 export function mayCoincide(first: LocalTime, second: LocalTime): boolean {
@@ -48,8 +56,7 @@ export function inTimeOrder<Item>(
   items: readonly Item[],
   timeOf: (item: Item) => LocalTime,
 ): Item[] {
-  return items
-    .map((item) => ({ item, clock: wallClock(timeOf(item)) }))
-    .sort((a, b) => Number(a.clock > b.clock) - Number(a.clock < b.clock))
-    .map(({ item }) => item);
+  const seconds = items.map((item) => wallSeconds(timeOf(item)));
+  if (seconds.every((time, at) => at === 0 || seconds[at - 1]! <= time)) return [...items];
+  return [...items.keys()].sort((a, b) => seconds[a]! - seconds[b]!).map((at) => items[at]!);
 }

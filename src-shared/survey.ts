@@ -106,3 +106,11 @@ export interface FieldState {
   /** Skipped, not made up for since, and still possible. */
   skipped: SkippedTask[];
 }
+
+/** A site whose camera stands somewhere else, by the true position that was recorded. */
+export interface OffSite {
+  siteId: number;
+  site: string;
+  position: LonLat;
+  metres: number;
+}

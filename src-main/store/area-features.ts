@@ -1,6 +1,20 @@
+import { z } from 'zod';
 import type { AreaFeature, NewFeature, Shape } from '../../src-shared/area.ts';
 import { markAreaChanged } from './area-revision.ts';
 import type { Project } from './project.ts';
+import { parseSaved } from './saved-json.ts';
+
+const isPosition = (value: unknown): boolean =>
+  Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
+/** Checked in place, as a schema for each point would copy a million of them. */
+const lineSchema = z.custom<[number, number][]>(
+  (value) => Array.isArray(value) && value.every(isPosition),
+);
+/** Only the structure: what a new shape must meet besides is no reason to lose a saved one. */
+const savedShapeSchema: z.ZodType<Shape> = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('LineString'), coordinates: lineSchema }),
+  z.object({ type: z.literal('Polygon'), coordinates: z.array(lineSchema) }),
+]);
 
 type FeatureRow = Omit<AreaFeature, 'geometry' | 'source'> & {
   geometry: string;
@@ -20,7 +34,7 @@ export function listFeatures({ db }: Project, ids?: readonly number[]): AreaFeat
     .map(({ source, geometry, ...feature }) => ({
       ...feature,
       ...(source !== null && { source }),
-      geometry: JSON.parse(geometry) as Shape,
+      geometry: parseSaved(savedShapeSchema, geometry),
     }));
 }
 

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import type { RasterLayer } from '../../src-shared/area.ts';
 import { Refusal } from '../../src-shared/message.ts';
+import { sum } from '../../src-shared/sum.ts';
 import type { Grid } from '../terrain/grid.ts';
 import type { RasterLayout } from '../terrain/raster.ts';
 import { markAreaChanged } from './area-revision.ts';
 import type { Project } from './project.ts';
+import { parseSaved } from './saved-json.ts';
 
 /** Small enough that a few heights cost little to read, and large enough that all of them do. */
 const CHUNK_BYTES = 2 ** 18;
@@ -63,8 +65,8 @@ export function listRasters<Layer extends RasterLayer>(
     .all(layer)
     .map(({ id, layout, about }) => ({
       id,
-      layout: LAYOUT_SCHEMAS[layer].parse(JSON.parse(layout)) as LayoutOf<Layer>,
-      about: aboutSchema.parse(JSON.parse(about)),
+      layout: parseSaved<unknown>(LAYOUT_SCHEMAS[layer], layout) as LayoutOf<Layer>,
+      about: parseSaved(aboutSchema, about),
     }));
 }
 
@@ -83,7 +85,7 @@ export function readCells<Into extends Cells>(
     )
     .raw()
     .all(id);
-  if (chunks.reduce((sum, [, count]) => sum + count, 0) !== layout.rows) {
+  if (sum(chunks, ([, count]) => count) !== layout.rows) {
     throw new Refusal('project.damaged');
   }
   const select = db.prepare<[number, number], Buffer>(

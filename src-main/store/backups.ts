@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { type Backup, BACKUP_OCCASIONS, type BackupOccasion } from '../../src-shared/backup.ts';
+import { DAY_MILLISECONDS } from '../../src-shared/calendar.ts';
 import { Refusal } from '../../src-shared/message.ts';
+import { projectsFolder } from '../installation.ts';
 import { DRAFT_EXTENSION, writeWhole } from './durable-file.ts';
 import type { Project } from './project.ts';
 
-const DAY_MILLISECONDS = 86_400_000;
 const KEPT = { latest: 7, months: 6, perOccasion: 5 };
 
 /** `2026-05-04 09.30.00.000Z daily.trapline`: Windows allows no colon in a name. */
@@ -15,12 +15,17 @@ const NAME = /^(\d{4}-\d\d-\d\d) (\d\d)\.(\d\d)\.(\d\d\.\d{3}Z) (\w+)\.trapline$
 export const stampOf = (time: Date): string =>
   time.toISOString().replace('T', ' ').replaceAll(':', '.');
 
+/** Through any links, as far as the path exists: a deleted project still has its backups. */
+function realPlace(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPlace(dirname(path)), basename(path));
+}
+
 /** Away from the project, so that it stays one file and its backups outlive its disk or folder. */
 export function backupFolder(projectPath: string): string {
-  const home = process.env.TRAPLINE_HOME ?? join(homedir(), 'Documents', 'Trapline');
-  const { name, dir } = parse(realpathSync.native(projectPath));
+  const { name, dir } = parse(realPlace(projectPath));
   const place = createHash('sha256').update(dir).digest('hex').slice(0, 8);
-  return join(home, 'Backups', `${name} ${place}`);
+  return join(projectsFolder(), 'Backups', `${name} ${place}`);
 }
 
 /** The newest first. */

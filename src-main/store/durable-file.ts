@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 
 export const DRAFT_EXTENSION = '.partial';
 
@@ -22,7 +22,12 @@ export function writeWhole(
       closeSync(file);
     }
     publish(draft, path);
+  } catch (error) {
+    // The user knows nothing of drafts.
+    const failure = error as NodeJS.ErrnoException;
+    if (failure.path === draft) failure.path = path;
+    throw error;
   } finally {
-    rmSync(draft, { force: true });
+    if (existsSync(draft)) rmSync(draft);
   }
 }

@@ -7,6 +7,7 @@ import {
   taskStops,
 } from '../../src-shared/plan.ts';
 import type { Project } from './project.ts';
+import { parseSaved } from './saved-json.ts';
 
 /** Plans are compressed, as every edit saves one and their paths are bulky. */
 export function insertPlan({ db }: Project, content: PlanContent, madeAt: string): Plan {
@@ -33,7 +34,7 @@ export function findPlan({ db }: Project, id: number): Plan | undefined {
     )
     .get(id);
   if (!row) return undefined;
-  const content = planSchema.parse(JSON.parse(gunzipSync(row.gzip).toString()));
+  const content = parseSaved(planSchema, gunzipSync(row.gzip).toString());
   return { ...content, id, madeAt: row.madeAt };
 }
 

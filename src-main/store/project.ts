@@ -1,7 +1,10 @@
 import {
+  closeSync,
   existsSync,
   linkSync,
+  openSync,
   type PathLike,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -16,6 +19,7 @@ import { MIGRATIONS } from './migrations.ts';
 
 /** "TRPL" */
 const APPLICATION_ID = 0x5452504c;
+const APPLICATION_ID_OFFSET = 68;
 const BUSY_MILLISECONDS = 30_000;
 
 /** An open project file. Only `store/` uses `db`. */
@@ -77,12 +81,11 @@ export function openProject(path: string, migrations = MIGRATIONS): Project {
   }
 }
 
-function emptyProjectBytes(): Buffer {
-  const project = { path: '', db: new Database(':memory:') };
+/** A project that has no file yet: empty, or with the bytes of a file in the present format. */
+export function projectInMemory(bytes?: Buffer): Project {
+  const project = { path: '', db: new Database(bytes ?? ':memory:') };
   migrate(project, MIGRATIONS);
-  const bytes = project.db.serialize();
-  closeProject(project);
-  return bytes;
+  return project;
 }
 
 /** Unlike renaming, linking never replaces a file that another program has just made. */
@@ -96,11 +99,13 @@ function publishNew(draft: PathLike, path: PathLike): void {
   }
 }
 
-/** The file appears whole or not at all. */
-export function createProject(path: string): Project {
+/** The file appears whole or not at all. It takes the place of `content`, which is closed. */
+export function createProject(path: string, content = projectInMemory()): Project {
+  const bytes = content.db.serialize();
+  closeProject(content);
   if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
   if (!existsSync(dirname(path))) throw new Refusal('file.missing', { file: dirname(path) });
-  writeWhole(path, (draft) => writeFileSync(draft, emptyProjectBytes()), publishNew);
+  writeWhole(path, (draft) => writeFileSync(draft, bytes), publishNew);
   return connect(path);
 }
 
@@ -118,6 +123,28 @@ export async function withProject<Result>(
   } finally {
     closeProject(project);
   }
+}
+
+export function withProjectSync<Result>(path: string, use: (project: Project) => Result): Result {
+  const project = openProject(path);
+  try {
+    return use(project);
+  } finally {
+    closeProject(project);
+  }
+}
+
+/** Whatever it is called, and in whatever format. */
+export function holdsProject(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const header = Buffer.alloc(APPLICATION_ID_OFFSET + 4);
+  const file = openSync(path, 'r');
+  try {
+    readSync(file, header);
+  } finally {
+    closeSync(file);
+  }
+  return header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
 }
 
 /** Changes whenever another connection saves something. */

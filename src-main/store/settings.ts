@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Project } from './project.ts';
+import { parseSaved } from './saved-json.ts';
 
 export interface Setting<Value> {
   read(project: Project): Value;
@@ -11,7 +12,7 @@ export function defineSetting<Value>(name: string, schema: z.ZodType<Value>): Se
   return {
     read({ db }) {
       const select = db.prepare<[string], string>('SELECT json FROM setting WHERE name = ?');
-      return schema.parse(JSON.parse(select.pluck().get(name) ?? '{}'));
+      return parseSaved(schema, select.pluck().get(name) ?? '{}');
     },
     write({ db }, value) {
       const json = JSON.stringify(schema.parse(value));

@@ -1,18 +1,37 @@
+import type { LonLat } from '../../src-shared/geo.ts';
 import type { NewSite, Site } from '../../src-shared/site.ts';
 import type { Project } from './project.ts';
 
-type SiteRow = Omit<Site, 'retired'> & { retired: number };
+type SiteRow = [id: number, name: string, lon: number, lat: number, notes: string, retired: number];
 
 /** Every site, retired ones too, in the order in which they were added. */
 export function listSites({ db }: Project): Site[] {
   return db
     .prepare<[], SiteRow>('SELECT id, name, lon, lat, notes, retired FROM site ORDER BY id')
+    .raw()
     .all()
-    .map((row) => ({ ...row, retired: row.retired === 1 }));
+    .map(([id, name, lon, lat, notes, retired]) => ({
+      id,
+      name,
+      lon,
+      lat,
+      notes,
+      retired: retired === 1,
+    }));
+}
+
+export function sitesById(project: Project): Map<number, Site> {
+  return new Map(listSites(project).map((site) => [site.id, site]));
 }
 
 export function listActiveSites(project: Project): Site[] {
   return listSites(project).filter((site) => !site.retired);
+}
+
+/** As `middleOf` in survey/middle.ts, without reading the sites. Undefined if there are none. */
+export function middleOfSites({ db }: Project): LonLat | undefined {
+  const sql = 'SELECT median(lon) AS lon, median(lat) AS lat FROM site HAVING count(*) > 0';
+  return db.prepare<[], LonLat>(sql).get();
 }
 
 export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] {

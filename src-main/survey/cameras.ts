@@ -1,4 +1,5 @@
-import { dateOf, wallClock } from '../../src-shared/local-time.ts';
+import { dayNumber } from '../../src-shared/calendar.ts';
+import { dateOf, wallSeconds } from '../../src-shared/local-time.ts';
 import type { CameraMark, CameraState, FieldRecord, Visit } from '../../src-shared/records.ts';
 import type { CameraWhereabouts, Deployment } from '../../src-shared/survey.ts';
 
@@ -11,8 +12,11 @@ export function stateAfter({ stopped, outcome }: Deployment): CameraState {
 }
 
 /** Of two deployments that start together, the one that lasts is the later. */
-const recency = ({ start, end }: Deployment): string =>
-  `${dateOf(start)} ${end === null ? 'open' : wallClock(end)}`;
+function isEarlier(first: Deployment, second: Deployment): boolean {
+  const endOf = ({ end }: Deployment): number => (end === null ? Infinity : wallSeconds(end));
+  const days = dayNumber(second.start) - dayNumber(first.start);
+  return days === 0 ? endOf(first) < endOf(second) : days > 0;
+}
 
 /**
  * A failure or theft entered since the mark overrules it. Bad news is overruled only by a visit
@@ -38,7 +42,7 @@ export function cameraWhereabouts(
     if (!deployment.camera) continue;
     if (deployment.id === deployment.stayId) firstOfStay.set(deployment.id, deployment);
     const known = latest.get(deployment.camera);
-    if (!known || recency(deployment) >= recency(known)) latest.set(deployment.camera, deployment);
+    if (!known || !isEarlier(deployment, known)) latest.set(deployment.camera, deployment);
   }
   const markOf = new Map(marks.map((mark) => [mark.name, mark]));
   return [...new Set([...latest.keys(), ...markOf.keys()])].sort(byName).map((name) => {

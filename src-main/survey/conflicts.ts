@@ -1,5 +1,5 @@
 import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
-import { inTimeOrder, isSurelyBefore, wallClock } from '../../src-shared/local-time.ts';
+import { inTimeOrder, isSurelyBefore, wallSeconds } from '../../src-shared/local-time.ts';
 import type { FieldRecord, RecordRef } from '../../src-shared/records.ts';
 import type { Conflict, Deployment } from '../../src-shared/survey.ts';
 
@@ -32,7 +32,7 @@ const startsBeforeEndOf = (span: Span, { end }: Span): boolean =>
   end === null || isSurelyBefore(span.start, end);
 
 const outlasts = (span: Span, other: Span): boolean =>
-  other.end !== null && (span.end === null || wallClock(span.end) > wallClock(other.end));
+  other.end !== null && (span.end === null || wallSeconds(span.end) > wallSeconds(other.end));
 
 /** Pairs each span that overlaps earlier ones with the longest-lasting of them, not with all. */
 function* overlaps(spans: readonly Span[]): Generator<[Span, Span]> {

@@ -1,21 +1,18 @@
-import { addDays, daysBetween, type IsoDate } from '../../src-shared/calendar.ts';
+import { addDays, DAY_SECONDS, dayNumber, type IsoDate } from '../../src-shared/calendar.ts';
 import {
-  dateOf,
   hasTimeOfDay,
   inTimeOrder,
   type LocalTime,
   secondsBetween,
   startOfDay,
-  wallClock,
+  wallSeconds,
 } from '../../src-shared/local-time.ts';
 import type { Failure } from '../../src-shared/records.ts';
 import type { Deployment, Period } from '../../src-shared/survey.ts';
 
-const DAY_SECONDS = 86_400;
-
 type Timeline = Pick<Deployment, 'start' | 'failures' | 'stopped'>;
 
-const precedes = (a: LocalTime, b: LocalTime): boolean => wallClock(a) < wallClock(b);
+const precedes = (a: LocalTime, b: LocalTime): boolean => wallSeconds(a) < wallSeconds(b);
 const earlier = (a: LocalTime, b: LocalTime): LocalTime => (precedes(b, a) ? b : a);
 const later = (a: LocalTime, b: LocalTime): LocalTime => (precedes(a, b) ? b : a);
 
@@ -29,6 +26,7 @@ export function failurePeriod({ from, to }: Failure): Period {
 
 /** When the camera did not work, up to `end`: in order, apart, and within the deployment. */
 export function deadPeriods({ start, failures, stopped }: Timeline, end: LocalTime): Period[] {
+  if (!stopped && failures.length === 0) return [];
   const all = stopped ? [...failures, { from: stopped, to: end }] : failures;
   const periods: Period[] = [];
   for (const failure of inTimeOrder(all, ({ from }) => from)) {
@@ -56,7 +54,7 @@ export function workingStretches(deployment: Timeline, end: LocalTime): Period[]
 export function workingNights(deployment: Timeline, end: LocalTime, since?: IsoDate): number {
   let nights = 0;
   for (const { from, to } of workingStretches(deployment, end)) {
-    nights += Math.max(0, daysBetween(dateOf(later(from, since ?? from)), dateOf(to)));
+    nights += Math.max(0, dayNumber(to) - dayNumber(since ? later(from, since) : from));
   }
   return nights;
 }

@@ -1,12 +1,12 @@
 import type { Timeline } from '../../src-shared/api/records.ts';
-import { daysBetween, type IsoDate } from '../../src-shared/calendar.ts';
-import { dateOf, type LocalTime, secondsBetween, startOfDay } from '../../src-shared/local-time.ts';
-import type { Deployment, Period } from '../../src-shared/survey.ts';
+import { DAY_SECONDS, daysBetween, type IsoDate } from '../../src-shared/calendar.ts';
+import { dateOf, type LocalTime, startOfDay, wallSeconds } from '../../src-shared/local-time.ts';
+import type { Deployment } from '../../src-shared/survey.ts';
 import { deadPeriods, workingStretches } from './effort.ts';
 
 /** A hundredth of a day is finer than any chart, and keeps the numbers short. */
 const STEPS_PER_DAY = 100;
-const STEP_SECONDS = 86_400 / STEPS_PER_DAY;
+const STEP_SECONDS = DAY_SECONDS / STEPS_PER_DAY;
 
 /** When the cameras of each site worked and failed. Those still out run to `today`. */
 export function timelineOf(
@@ -22,16 +22,19 @@ export function timelineOf(
   }
   if (since && since > first && since <= last) first = since;
 
-  const origin = startOfDay(first);
+  const origin = wallSeconds(startOfDay(first));
   const dayOf = (time: LocalTime): number =>
-    Math.round(secondsBetween(origin, time) / STEP_SECONDS) / STEPS_PER_DAY;
-  const spans = (
-    atSite: Deployment[],
-    periodsOf: (each: Deployment, end: LocalTime) => Period[],
-  ): number[] =>
-    atSite
-      .flatMap((each) => periodsOf(each, each.end ?? today))
-      .flatMap(({ from, to }) => [dayOf(from), dayOf(to)]);
+    Math.round((wallSeconds(time) - origin) / STEP_SECONDS) / STEPS_PER_DAY;
+  function spans(atSite: readonly Deployment[], periodsOf: typeof deadPeriods): number[] {
+    const days = [];
+    for (const deployment of atSite) {
+      for (const { from, to } of periodsOf(deployment, deployment.end ?? today)) {
+        days.push(dayOf(from), dayOf(to));
+      }
+    }
+    return days;
+  }
+
   const sites = [...Map.groupBy(deployments, ({ siteId }) => siteId)].map(([siteId, atSite]) => ({
     siteId,
     working: spans(atSite, workingStretches),

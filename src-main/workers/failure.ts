@@ -3,7 +3,8 @@ import type { MessageKey } from '../../src-shared/messages/index.ts';
 
 /** By the error code of the system, of Node or of SQLite. */
 const CAUSES: [RegExp, MessageKey][] = [
-  [/^ENOENT$/, 'file.missing'],
+  [/^(ENOENT|ELOOP)$/, 'file.missing'],
+  [/^ENAMETOOLONG$/, 'api.badFileName'],
   [/^EISDIR$/, 'file.isFolder'],
   [/^(ENOTDIR|EEXIST)$/, 'file.notFolder'],
   [/^(EACCES|EPERM|EBUSY|EROFS)$/, 'file.denied'],

@@ -1,7 +1,8 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Progress } from '../../src-shared/api/endpoint.ts';
 import { Cancelled, type Message, Refusal } from '../../src-shared/message.ts';
+import { IS_BUILT } from '../installation.ts';
 import { reasonFor } from './failure.ts';
 import { isCancelled, type Job, type JobSignal } from './job.ts';
 
@@ -12,8 +13,7 @@ const GRACE_MILLISECONDS = 1_000;
 
 /** Where a thread's program is: in the source tree as it stands, or beside the other built files. */
 export function threadEntry(sourcePath: string): URL {
-  const built = extname(import.meta.filename) === '.js';
-  const path = built ? `${basename(sourcePath, '.ts')}.js` : `../${sourcePath}`;
+  const path = IS_BUILT ? `${basename(sourcePath, '.ts')}.js` : `../${sourcePath}`;
   return new URL(path, import.meta.url);
 }
 

@@ -3,6 +3,7 @@ import type { Backups } from '../backup.ts';
 import type { IsoDate } from '../calendar.ts';
 import { type Checklist, draftsSchema, type SuggestedPace } from '../checklist.ts';
 import { exportRequestSchema, type Study, studySchema } from '../export.ts';
+import { lonLatSchema } from '../geo.ts';
 import { DATE_ORDERS } from '../import.ts';
 import { LIMITS } from '../limits.ts';
 import type { Message } from '../message.ts';
@@ -22,7 +23,7 @@ import {
   visitEntrySchema,
 } from '../records.ts';
 import { siteIdSchema } from '../site.ts';
-import type { Deployment, FieldState } from '../survey.ts';
+import type { Deployment, FieldState, OffSite } from '../survey.ts';
 import { command, commandJob, query, queryJob } from './endpoint.ts';
 import { uploadSchema } from './upload.ts';
 
@@ -81,6 +82,9 @@ export const correctionRequestSchema = z.object({
   despiteConflicts: z.boolean().default(false),
 });
 
+const siteMoveSchema = z.object({ siteId: siteIdSchema, position: lonLatSchema });
+export type SiteMove = z.infer<typeof siteMoveSchema>;
+
 export const recordsApi = {
   fieldState: query<FieldState>()('records/fieldState', nothing),
   target: query<SurveyTarget>()('records/target', nothing),
@@ -104,6 +108,16 @@ export const recordsApi = {
     }),
   ),
   correct: command<Verdict>()('records/correct', correctionRequestSchema),
+  /** The sites whose cameras stand out of sight of them. Each will do as a move. */
+  offSites: query<OffSite[]>()('records/offSites', nothing),
+  /** Past deployments stay where they were. Returns the moves back; `reason` goes into the log. */
+  moveSites: command<SiteMove[]>()(
+    'records/moveSites',
+    z.object({
+      moves: z.array(siteMoveSchema).max(LIMITS.sites),
+      reason: z.string().trim().max(LONGEST_NOTE).default(''),
+    }),
+  ),
   paces: query<SuggestedPace[]>()('records/paces', nothing),
   startNextRound: command()('records/startNextRound', nothing),
 

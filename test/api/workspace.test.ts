@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Workspace } from '../../src-main/app/project/workspace.ts';
@@ -40,4 +40,29 @@ it('starts with default preferences if its settings file is spoilt', () => {
     language: 'en',
     onlineMap: false,
   });
+});
+
+it('offers the backups of a project that has been deleted, and puts one back', async () => {
+  const workspace = new Workspace(scratchFolder());
+  const path = workspace.pathFor('Ridge');
+  workspace.create(path);
+  rmSync(path);
+  workspace.open(path);
+  const { reason, backups } = workspace.state().trouble;
+  expect(reason.key).toBe('project.missing');
+  await workspace.restore(backups.backups[0].name);
+  expect(workspace.state()).toMatchObject({ open: path, trouble: null });
+});
+
+it('starts, and opens a project, where its own folder cannot be made', async () => {
+  const workspace = new Workspace(join(scratchFile('in-the-way', ''), 'home'));
+  await workspace.start();
+  expect(workspace.state()).toMatchObject({ trouble: { reason: { key: 'file.notFolder' } } });
+  const { path } = scratchProject();
+  workspace.open(path);
+  expect(workspace.state()).toMatchObject({ open: path });
+});
+
+it.each(['NUL', 'com1.old', 'a:b', 'Ridge.'])('refuses %s, which Windows would', async (name) => {
+  expect(await refusalOf(() => new Workspace(scratchFolder()).pathFor(name))).toContain(name);
 });

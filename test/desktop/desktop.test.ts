@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it, vi } from 'vitest';
 import { menuTemplate } from '../../src-main/desktop/menu.ts';
 import { isWebLink, projectIn } from '../../src-main/desktop/rules.ts';
@@ -8,6 +9,8 @@ it('finds the project among the switches of Chromium', () => {
   expect(projectIn(['app', 'Ridge.TRAPLINE', '--log-file=a.trapline'])).toBe(
     resolve('Ridge.TRAPLINE'),
   );
+  const path = resolve('Río Frío.trapline');
+  expect(projectIn(['app', pathToFileURL(path).href])).toBe(path);
   expect(projectIn(['app', '.'])).toBeUndefined();
 });
 

@@ -92,3 +92,8 @@ it.each([
     stderr: expect.stringMatching(cause),
   });
 });
+
+it('reports a site that is closed for ever', () => {
+  const { stdout } = season('--json', '--closed', 'T2:2024-01-01:9999-12-31');
+  expect(JSON.parse(stdout).unserved).toEqual([{ site: 'T2', reason: 'closed' }]);
+});

@@ -13,6 +13,7 @@ import {
   findVisits,
   projectTimeline,
 } from '../../app/records/history.ts';
+import { listOffSites, moveSites } from '../../app/records/move-sites.ts';
 import { startNextRound } from '../../app/records/next-round.ts';
 import { suggestedPaces } from '../../app/records/paces.ts';
 import { recordVisits } from '../../app/records/record-visits.ts';
@@ -39,6 +40,8 @@ export const routes = [
     return { ...recorded, added: recorded.added.length };
   }),
   route(api.correct, (request, { project }) => correctRecords(project, request)),
+  route(api.offSites, (_, { project }) => listOffSites(project)),
+  route(api.moveSites, ({ moves, reason }, { project }) => moveSites(project, moves, reason)),
   route(api.paces, (_, { project }) => suggestedPaces(project)),
   route(api.startNextRound, (_, { project }) => startNextRound(project)),
 

@@ -6,7 +6,7 @@ import { camtraprTable } from '../../formats/exchange/camtrapr.ts';
 import type { Export, ExportedDeployment } from '../../formats/exchange/exported.ts';
 import { wildlifeInsightsTable } from '../../formats/exchange/wildlife-insights.ts';
 import type { Project } from '../../store/project.ts';
-import { listSites } from '../../store/sites.ts';
+import { sitesById } from '../../store/sites.ts';
 import { deadPeriods, workingStretches } from '../../survey/effort.ts';
 import { projectTimeZone, projectTitle } from '../project/details.ts';
 import { conflictWarnings } from '../records/conflicts.ts';
@@ -29,7 +29,7 @@ function exportFinished(
   { blurDegrees }: ExportRequest,
   write: (deployments: ExportedDeployment[]) => Export,
 ): Export {
-  const sites = new Map(listSites(project).map((site) => [site.id, site]));
+  const sites = sitesById(project);
   const { deployments } = loadSurvey(project);
   const finished = deployments.flatMap((deployment): ExportedDeployment[] => {
     const { end, openedBy, closedBy, position, failures, ...plain } = deployment;

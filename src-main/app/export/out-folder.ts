@@ -5,12 +5,14 @@ import {
   existsSync,
   mkdirSync,
   openSync,
+  realpathSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Refusal } from '../../../src-shared/message.ts';
 import { writeWhole } from '../../store/durable-file.ts';
+import { holdsProject } from '../../store/project.ts';
 
 interface NamedFile {
   name: string;
@@ -23,6 +25,23 @@ export function refuseUnwritableFolder(folder: string): void {
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   if (!statSync(nearest).isDirectory()) throw new Refusal('file.notFolder', { file: nearest });
   accessSync(nearest, constants.W_OK);
+}
+
+/** The same for a file, which may take the place of anything but a project. */
+export function refuseUnwritableFile(path: string): void {
+  if (!existsSync(path)) refuseUnwritableFolder(dirname(path));
+  if (/\.trapline$/i.test(path) || holdsProject(path)) {
+    throw new Refusal('export.overProject', { file: path });
+  }
+}
+
+export function writeOutFile(path: string, bytes: NamedFile['bytes']): void {
+  refuseUnwritableFile(path);
+  const there = statSync(path, { throwIfNoEntry: false });
+  // A pipe or a device can be written to, but not replaced.
+  if (there && !there.isFile()) return writeFileSync(path, bytes);
+  mkdirSync(dirname(path), { recursive: true });
+  writeWhole(there ? realpathSync(path) : path, (draft) => writeFileSync(draft, bytes));
 }
 
 /** Writes files that belong together. If one cannot be written, none of the old ones is replaced. */

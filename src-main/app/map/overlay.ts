@@ -11,6 +11,8 @@ export const CLEAR: Colour = 0;
 const LONGEST_SIDE = 2048;
 /** More than one, so that cells keep their shape where the grid is turned against the map. */
 const PIXELS_PER_CELL = 3;
+/** A picture as small as a tile is sent sooner than it is compressed. */
+const MOST_PLAIN_BYTES = 2 ** 17;
 
 /** From "#rrggbb". */
 export function colour(hex: string, opacity = 1): Colour {
@@ -18,7 +20,8 @@ export function colour(hex: string, opacity = 1): Colour {
 }
 
 export function pngDataUrl(rgba: Uint8Array, width: number, height: number): string {
-  const png = encode({ data: rgba, width, height }, { zlib: { level: 1 } });
+  const level = rgba.length > MOST_PLAIN_BYTES ? 1 : 0;
+  const png = encode({ data: rgba, width, height }, { zlib: { level } });
   return `data:image/png;base64,${Buffer.from(png).toString('base64')}`;
 }
 

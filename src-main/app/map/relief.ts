@@ -19,7 +19,7 @@ export interface Relief {
 const SAMPLES = 20_000;
 
 /** A map asks for many tiles in a row, and the heights are too large to load for each. */
-let last: { key: string; relief: Relief | undefined } | undefined;
+let last: Relief | undefined;
 
 function describe({ grid, heights }: Elevation): Pick<Relief, 'lowest' | 'highest' | 'steepSlope'> {
   const [levels, slopes]: [number[], number[]] = [[], []];
@@ -41,15 +41,19 @@ function describe({ grid, heights }: Elevation): Pick<Relief, 'lowest' | 'highes
   };
 }
 
-export function loadRelief(project: Project): Relief | undefined {
-  const revision = String(areaRevision(project));
-  const key = `${revision} ${project.path}`;
-  if (last?.key === key) return last.relief;
-  last = { key, relief: undefined };
-  const elevation = loadElevation(project);
-  if (!elevation) return undefined;
+function reliefOf(elevation: Elevation, revision: string): Relief {
   const projection = gridProjection(elevation.grid);
   const summary = { bounds: gridBounds(elevation.grid, projection), revision };
-  last.relief = { summary, elevation, projection, ...describe(elevation) };
-  return last.relief;
+  return { summary, elevation, projection, ...describe(elevation) };
+}
+
+export function loadRelief(project: Project): Relief | undefined {
+  const revision = areaRevision(project);
+  if (last?.summary.revision !== revision) {
+    // The old heights can go before the new ones come.
+    last = undefined;
+    const elevation = loadElevation(project);
+    last = elevation && reliefOf(elevation, revision);
+  }
+  return last;
 }

@@ -4,7 +4,7 @@ import { projectDetailsSchema, type ProjectSummary } from '../../../src-shared/p
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Project } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
-import { listSites } from '../../store/sites.ts';
+import { middleOfSites } from '../../store/sites.ts';
 import { middleOf } from '../../survey/middle.ts';
 
 export const projectDetails = defineSetting('project', projectDetailsSchema);
@@ -17,10 +17,8 @@ export function projectTitle(project: Project): string {
 export function projectTimeZone(project: Project, sites?: readonly LonLat[]): string {
   const { timeZone } = projectDetails.read(project);
   if (timeZone) return timeZone;
-  const places = sites ?? listSites(project);
-  if (places.length === 0) return 'UTC';
-  const { lat, lon } = middleOf(places);
-  return timeZoneAt(lat, lon);
+  const middle = sites?.length ? middleOf(sites) : middleOfSites(project);
+  return middle ? timeZoneAt(middle.lat, middle.lon) : 'UTC';
 }
 
 export function summariseProject(project: Project): ProjectSummary {

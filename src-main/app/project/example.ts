@@ -1,17 +1,14 @@
-import { join } from 'node:path';
 import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import { newTask, type TaskKind } from '../../../src-shared/round.ts';
 import { seasonSettingsSchema } from '../../../src-shared/season.ts';
-import { ROOT } from '../../installation.ts';
-import { transact, withProjectOrNew } from '../../store/project.ts';
-import { quietJob } from '../../workers/job.ts';
-import { importFiles } from '../import/import-files.ts';
+import { closeProject, createProject } from '../../store/project.ts';
 import { saveRound } from '../planning/current-round.ts';
 import { todayIn } from '../records/field-state.ts';
 import { type ParsedDeployment, prepareDeployments } from '../records/prepare-deployments.ts';
 import { saveSeasonSettings } from '../season/saved-season.ts';
 import { siteFinder } from '../sites/site-finder.ts';
 import { projectDetails, projectTimeZone } from './details.ts';
+import { exampleArea } from './example-area.ts';
 
 const BASE = 'Field Station';
 const TASKS: [TaskKind, string[]][] = [
@@ -21,8 +18,6 @@ const TASKS: [TaskKind, string[]][] = [
 ];
 
 const NIGHTS = 21;
-
-const fileOf = (name: string): string => join(ROOT, 'resources', 'example', name);
 
 /** The cameras to collect have just had their nights, and those to check are a week behind. */
 function standingCameras(today: IsoDate): ParsedDeployment[] {
@@ -40,31 +35,19 @@ function standingCameras(today: IsoDate): ParsedDeployment[] {
 
 /** Real terrain and invented sites, with cameras out and a round that is ready to plan. */
 export async function createExample(path: string): Promise<void> {
-  const files = {
-    sites: [fileOf('sites.csv')],
-    elevation: [fileOf('elevation.tif')],
-    trails: [fileOf('trails.geojson')],
-    barriers: [fileOf('rivers.geojson')],
-  };
-  await withProjectOrNew(path, async (project) => {
-    await importFiles(project, files, quietJob());
-    const findSite = siteFinder(project);
-    const deployments = standingCameras(todayIn(project));
-    const tasks = TASKS.flatMap(([kind, names]) =>
-      names.map((name) => newTask(findSite(name).id, kind)),
-    );
-    transact(project, () => {
-      projectDetails.write(project, { title: 'Jacksboro hills (example)', timeZone: null });
-      prepareDeployments(project, {
-        file: 'example',
-        timeZone: projectTimeZone(project),
-        deployments,
-      }).apply();
-      saveSeasonSettings(
-        project,
-        seasonSettingsSchema.parse({ cameras: deployments.length, nights: NIGHTS }),
-      );
-      saveRound(project, { baseId: findSite(BASE).id, carry: 3, tasks });
-    });
-  });
+  const project = await exampleArea();
+  const findSite = siteFinder(project);
+  const deployments = standingCameras(todayIn(project));
+  const tasks = TASKS.flatMap(([kind, names]) =>
+    names.map((name) => newTask(findSite(name).id, kind)),
+  );
+  const timeZone = projectTimeZone(project);
+  projectDetails.write(project, { title: 'Jacksboro hills (example)', timeZone: null });
+  prepareDeployments(project, { file: 'example', timeZone, deployments }).apply();
+  saveSeasonSettings(
+    project,
+    seasonSettingsSchema.parse({ cameras: deployments.length, nights: NIGHTS }),
+  );
+  saveRound(project, { baseId: findSite(BASE).id, carry: 3, tasks });
+  closeProject(createProject(path, project));
 }

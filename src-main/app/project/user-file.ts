@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { preferencesSchema } from '../../../src-shared/preferences.ts';
+import { writeWhole } from '../../store/durable-file.ts';
 
 const userFileSchema = z.object({
   preferences: preferencesSchema.catch(() => preferencesSchema.parse({})),
@@ -22,7 +23,5 @@ export function readUserFile(path: string): UserFile {
 
 export function writeUserFile(path: string, content: UserFile): void {
   mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${process.pid}`;
-  writeFileSync(draft, JSON.stringify(content, null, 2));
-  renameSync(draft, path);
+  writeWhole(path, (draft) => writeFileSync(draft, JSON.stringify(content, null, 2)));
 }

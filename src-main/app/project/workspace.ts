@@ -1,13 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { constants, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { basename, join, parse, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import type { WorkspaceState } from '../../../src-shared/api/workspace.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Preferences } from '../../../src-shared/preferences.ts';
-import { closeProject, createProject, openProject } from '../../store/project.ts';
+import { projectsFolder } from '../../installation.ts';
+import { closeProject, createProject, withProjectSync } from '../../store/project.ts';
 import { restoreBackup } from '../../store/restore.ts';
 import { listSites } from '../../store/sites.ts';
 import { reasonFor } from '../../workers/failure.ts';
@@ -16,21 +16,28 @@ import { projectDetails } from './details.ts';
 import { readUserFile, type UserFile, writeUserFile } from './user-file.ts';
 
 const PROJECT_EXTENSION = '.trapline';
+const EXAMPLE = 'Example';
 const RECENT_COUNT = 10;
 /** Windows forbids the most, and a project should move between systems. */
-const UNFIT_IN_A_NAME = /[<>:"/\\|?*\p{Cc}]|^\.|[. ]$/u;
+const UNFIT_IN_A_NAME = /[<>:"/\\|?*\p{Cc}]|^\.|[. ]$|^(con|prn|aux|nul|(com|lpt)\d)(\.|$)/iu;
 
 export const isProjectFile = (path: string): boolean =>
   path.toLowerCase().endsWith(PROJECT_EXTENSION);
 
 /** Reads what no screen can be drawn without. */
-function refuseIfUnreadable(path: string): void {
-  const project = openProject(path);
+export function refuseIfUnreadable(path: string): void {
+  withProjectSync(path, (project) => [projectDetails.read(project), listSites(project)]);
+}
+
+/** None if the folder is missing, or the system keeps it from the app, as macOS may. */
+function projectsIn(folder: string): string[] {
   try {
-    projectDetails.read(project);
-    listSites(project);
-  } finally {
-    closeProject(project);
+    const names = readdirSync(folder).filter(
+      (name) => isProjectFile(name) && !name.startsWith('.'),
+    );
+    return names.map((name) => join(folder, name));
+  } catch {
+    return [];
   }
 }
 
@@ -45,8 +52,8 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   /** `home` takes the place of both the user's settings folder and the projects folder. */
   constructor(home = process.env.TRAPLINE_HOME) {
     super();
-    this.folder = home ?? join(homedir(), 'Documents', 'Trapline');
-    this.#userFile = join(home ?? envPaths('trapline', { suffix: '' }).config, 'settings.json');
+    this.folder = projectsFolder(home);
+    this.#userFile = join(home || envPaths('trapline', { suffix: '' }).config, 'settings.json');
   }
 
   get projectPath(): string {
@@ -56,8 +63,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
 
   state(): Omit<WorkspaceState, 'hasDialogs'> {
     const { preferences, recent } = readUserFile(this.#userFile);
-    const names = existsSync(this.folder) ? readdirSync(this.folder).filter(isProjectFile) : [];
-    const paths = new Set([...recent, ...names.map((name) => join(this.folder, name))]);
+    const paths = new Set([...recent, ...projectsIn(this.folder)]);
     return {
       open: this.#open,
       projects: [...paths].filter(existsSync).map((path) => ({ path, name: parse(path).name })),
@@ -75,8 +81,11 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   /** Opens the project asked for, or else the last one, or on a first start the example. */
   async start(path?: string): Promise<void> {
     const last = path ?? this.state().projects[0]?.path;
-    if (last) this.open(last);
-    else await this.openExample();
+    if (last) return this.open(last);
+    // With no room for the example, the start screen can still open a project from elsewhere.
+    await this.openExample().catch((error: unknown) => {
+      this.#fail(join(this.folder, EXAMPLE + PROJECT_EXTENSION), error);
+    });
   }
 
   /** A project that does not open leaves the start screen showing why. */
@@ -87,23 +96,21 @@ export class Workspace extends EventEmitter<{ change: [] }> {
       this.#warning = backUpIfDue(path) ?? null;
       refuseIfUnreadable(path);
     } catch (error) {
-      this.#trouble = { path, reason: reasonFor(error), backups: backupsOf(path) };
-      return;
+      return this.#fail(path, error);
     }
     this.#open = path;
-    const { recent } = readUserFile(this.#userFile);
-    this.#remember({ recent: [...new Set([path, ...recent])].slice(0, RECENT_COUNT) });
+    this.#addToRecent(path);
   }
 
   async openExample(): Promise<void> {
-    const path = this.pathFor('Example');
+    const path = this.pathFor(EXAMPLE);
     if (!existsSync(path)) await (await import('./example.ts')).createExample(path);
     this.open(path);
   }
 
   /** For a browser, which can hand over a file's content but not its place. */
   async openCopyOf(source: string): Promise<void> {
-    closeProject(openProject(source));
+    refuseIfUnreadable(source);
     const path = this.pathFor(parse(source).name);
     if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
     await copyFile(source, path, constants.COPYFILE_EXCL);
@@ -134,6 +141,19 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     if (UNFIT_IN_A_NAME.test(name)) throw new Refusal('api.badFileName', { file: name });
     mkdirSync(this.folder, { recursive: true });
     return join(this.folder, name + PROJECT_EXTENSION);
+  }
+
+  #fail(path: string, error: unknown): void {
+    this.#trouble = { path, reason: reasonFor(error), backups: backupsOf(path) };
+  }
+
+  #addToRecent(path: string): void {
+    const { recent } = readUserFile(this.#userFile);
+    try {
+      this.#remember({ recent: [...new Set([path, ...recent])].slice(0, RECENT_COUNT) });
+    } catch {
+      // A settings folder that is full or locked is no reason to keep a project shut.
+    }
   }
 
   #remember(changed: Partial<UserFile>): void {

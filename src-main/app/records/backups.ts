@@ -1,7 +1,7 @@
 import type { Backups } from '../../../src-shared/backup.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { backupFolder, isBackupDue, listBackups, makeBackup } from '../../store/backups.ts';
-import { closeProject, openProject } from '../../store/project.ts';
+import { withProjectSync } from '../../store/project.ts';
 import { reasonFor } from '../../workers/failure.ts';
 
 /**
@@ -9,17 +9,15 @@ import { reasonFor } from '../../workers/failure.ts';
  * cannot be made stops no work, and the reason is returned for the user to see.
  */
 export function backUpIfDue(path: string, now = new Date()): Message | undefined {
-  const project = openProject(path);
-  try {
-    if (isBackupDue(path, now)) makeBackup(project, 'daily', now);
-    return undefined;
-  } catch (error) {
-    const reason = reasonFor(error);
-    if (reason.key === 'project.damaged') throw error;
-    return say('backup.failed', { folder: backupFolder(path) });
-  } finally {
-    closeProject(project);
-  }
+  return withProjectSync(path, (project) => {
+    try {
+      if (isBackupDue(path, now)) makeBackup(project, 'daily', now);
+      return undefined;
+    } catch (error) {
+      if (reasonFor(error).key === 'project.damaged') throw error;
+      return say('backup.failed', { folder: backupFolder(path) });
+    }
+  });
 }
 
 /** Needs only the path, so it serves a project that will not open. */

@@ -5,7 +5,7 @@ import { conflictMessage } from '../../../src-shared/record-words.ts';
 import type { Conflict } from '../../../src-shared/survey.ts';
 import type { Project } from '../../store/project.ts';
 import { acceptedConflicts } from '../../store/records/corrections.ts';
-import { listSites } from '../../store/sites.ts';
+import { sitesById } from '../../store/sites.ts';
 import { conflictKey, positionConflicts } from '../../survey/conflicts.ts';
 import { recordsOf } from '../../survey/survey.ts';
 import { siteNamer } from '../sites/site-finder.ts';
@@ -13,7 +13,7 @@ import { loadSurvey } from './field-state.ts';
 
 function unsettledConflicts(project: Project): Conflict[] {
   const survey = loadSurvey(project);
-  const sites = new Map(listSites(project).map((site) => [site.id, site]));
+  const sites = sitesById(project);
   const accepted = acceptedConflicts(project);
   return [...survey.conflicts, ...positionConflicts(recordsOf(survey), sites)].filter(
     (conflict) => !accepted.has(conflictKey(conflict)),

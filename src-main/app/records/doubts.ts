@@ -1,22 +1,17 @@
-import { distanceMetres } from '../../../src-shared/geo.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { Visit } from '../../../src-shared/records.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import type { Deployment } from '../../../src-shared/survey.ts';
 import type { Project } from '../../store/project.ts';
-import { FAR_METRES } from '../../survey/conflicts.ts';
 import type { Survey } from '../../survey/survey.ts';
+import { metresOffSite } from '../../survey/true-positions.ts';
 import { isLoss } from '../../survey/visits.ts';
 import { fieldState, todayIn } from './field-state.ts';
 
-/** A camera farther than this from its site is not in sight of it. */
-const IN_SIGHT_METRES = 20;
-
-/** Past `FAR_METRES` the position itself is in doubt, and is listed as a conflict. */
 function offSite({ position, task }: Visit, site: Site): Message[] {
-  const metres = position && task !== 'collect' ? Math.round(distanceMetres(position, site)) : 0;
-  if (metres <= IN_SIGHT_METRES || metres > FAR_METRES) return [];
+  const metres = metresOffSite(position, site);
+  if (metres === undefined || task === 'collect') return [];
   const [lat, lon] = [position!.lat.toFixed(6), position!.lon.toFixed(6)];
   return [say('entry.offSite', { site: site.name, metres, lat, lon })];
 }

@@ -20,7 +20,7 @@ import { DeploymentIds } from '../../survey/deployment-ids.ts';
 import { fitFailures, KnownDeployments } from '../../survey/imports.ts';
 import { type Change, recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
 import type { PreparedChange } from '../prepared-change.ts';
-import { nameKey, siteFinder } from '../sites/site-finder.ts';
+import { nameKey, siteFinder, siteNamer } from '../sites/site-finder.ts';
 import { saveChanges } from './corrections.ts';
 import { loadSurvey, todayIn } from './field-state.ts';
 
@@ -151,15 +151,15 @@ function conflictWarnings(
   sifted: Sifted,
   file: string,
 ): Message[] {
-  const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
-  for (const [{ siteId }, { site }] of sifted.fresh) names.set(siteId, site);
+  const inFile = new Map([...sifted.fresh].map(([{ siteId }, { site }]) => [siteId, site]));
+  const siteName = siteNamer(project, (siteId) => inFile.get(siteId)!);
   const after = surveyOf([...withChanges(survey, sifted.ended), ...sifted.fresh.keys()]);
   const rowOf = (record: FieldRecord): number | undefined =>
     record.kind === 'imported' ? sifted.fresh.get(record)?.row : undefined;
   return newConflicts(survey.conflicts, after.conflicts).map((conflict) =>
     say('deployments.conflict', {
       file,
-      conflict: conflictMessage(conflict, (siteId) => names.get(siteId)!, rowOf),
+      conflict: conflictMessage(conflict, siteName, rowOf),
     }),
   );
 }

@@ -8,7 +8,9 @@ import { projectTimeZone } from '../project/details.ts';
 import { siteFinder } from '../sites/site-finder.ts';
 import { summarised } from '../summarised.ts';
 import { fieldState } from './field-state.ts';
-import { recordVisits } from './record-visits.ts';
+import { recordVisits, type VisitBatch } from './record-visits.ts';
+
+export type RecordOptions = RecordFileOptions & Pick<VisitBatch, 'correct' | 'moveSites'>;
 
 /** Spells a camera as it is known already, so that a "k7" typed for "K7" is no second camera. */
 function cameraSpeller(project: Project): (typed: string) => string {
@@ -25,7 +27,7 @@ function cameraSpeller(project: Project): (typed: string) => string {
 export async function recordFile(
   project: Project,
   path: string,
-  options: RecordFileOptions & { correct?: boolean },
+  options: RecordOptions,
   job: Job,
 ): Promise<Recorded> {
   const { file, rows, warnings } = await readRecordFile(path, projectTimeZone(project), options);
@@ -53,6 +55,7 @@ export async function recordFile(
   }
   throwIfCancelled(job);
   const source = { file, rows: [...firstRows.values()] };
-  const recorded = recordVisits(project, { entries, source, correct: options.correct });
+  const { correct, moveSites } = options;
+  const recorded = recordVisits(project, { entries, source, correct, moveSites });
   return { ...recorded, warnings: summarised([...warnings, ...repeats, ...recorded.warnings]) };
 }

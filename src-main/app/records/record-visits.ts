@@ -4,19 +4,21 @@ import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { conflictMessage } from '../../../src-shared/record-words.ts';
 import type { FieldRecord, Visit, VisitEntry } from '../../../src-shared/records.ts';
-import type { Conflict } from '../../../src-shared/survey.ts';
+import type { Conflict, OffSite } from '../../../src-shared/survey.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { listCorrections } from '../../store/records/corrections.ts';
 import { lastRecordId, insertRecords } from '../../store/records/records.ts';
-import { listSites } from '../../store/sites.ts';
+import { sitesById } from '../../store/sites.ts';
 import { isImpossible, newConflicts, positionConflicts } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
 import { recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
+import { offSites } from '../../survey/true-positions.ts';
 import { amended, findRecorded, startsDeployment } from '../../survey/visits.ts';
 import { siteNamer } from '../sites/site-finder.ts';
 import { faultMessage, saveChanges } from './corrections.ts';
 import { doubtsAbout } from './doubts.ts';
 import { loadSurvey } from './field-state.ts';
+import { moveSites } from './move-sites.ts';
 
 export interface VisitBatch {
   /** In the order of walking, where they have no times. */
@@ -25,6 +27,8 @@ export interface VisitBatch {
   source?: { file: string; rows: readonly number[] };
   /** An entry that differs from the visit it repeats corrects it, and is not refused. */
   correct?: boolean;
+  /** The sites of the entries take the true positions of their cameras. */
+  moveSites?: boolean;
 }
 
 interface Sorted {
@@ -81,11 +85,16 @@ function sortEntries(project: Project, survey: Survey, batch: VisitBatch): Sorte
   return sorted;
 }
 
-/** Refuses the first entry that is impossible, and returns the warnings about the others. */
-function judge(project: Project, survey: Survey, batch: VisitBatch, sorted: Sorted): Message[] {
+/** Refuses the first entry that is impossible. Else returns the warnings, and the sites to move. */
+function judge(
+  project: Project,
+  survey: Survey,
+  batch: VisitBatch,
+  sorted: Sorted,
+): { warnings: Message[]; moves: OffSite[] } {
   const { source } = batch;
   const siteName = siteNamer(project);
-  const sites = new Map(listSites(project).map((site) => [site.id, site]));
+  const sites = sitesById(project);
   const after = surveyOf([...withChanges(survey, sorted.changes), ...sorted.fresh]);
   const conflicts = [
     ...newConflicts(survey.conflicts, after.conflicts),
@@ -105,15 +114,22 @@ function judge(project: Project, survey: Survey, batch: VisitBatch, sorted: Sort
   const impossible = conflicts.find(isImpossible);
   if (impossible) throw new EntryRefusal(batch, blamed(impossible), tell(impossible));
 
+  const entered = new Set(batch.moveSites ? batch.entries.map(({ siteId }) => siteId) : []);
+  const moves = offSites(after.deployments, sites).filter(({ siteId }) => entered.has(siteId));
+  for (const { siteId, position } of moves)
+    sites.set(siteId, { ...sites.get(siteId)!, ...position });
+
   const doubts = doubtsAbout(project, after);
   const inRow = (visit: Visit, fault: Message): Message =>
     source ? say('records.inRow', { file: source.file, row: rowOf(visit)!, fault }) : fault;
-  return [
+  const warnings = [
     ...conflicts.map(tell),
+    ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
     ...sorted.fresh.flatMap((visit) =>
       doubts(visit, sites.get(visit.siteId)!).map((doubt) => inRow(visit, doubt)),
     ),
   ];
+  return { warnings, moves };
 }
 
 /** Records all the entries or none. One that repeats a recorded visit counts once. */
@@ -121,10 +137,11 @@ export function recordVisits(project: Project, batch: VisitBatch): Recorded {
   return transact(project, () => {
     const survey = loadSurvey(project);
     const sorted = sortEntries(project, survey, batch);
-    const warnings = judge(project, survey, batch, sorted);
+    const { warnings, moves } = judge(project, survey, batch, sorted);
     const { fresh, changes } = sorted;
     saveChanges(project, changes, batch.source?.file ?? '');
     insertRecords(project, fresh);
+    if (moves.length > 0) moveSites(project, moves, batch.source?.file);
     const known = batch.entries.length - fresh.length - changes.length;
     return { added: fresh, corrected: changes.length, known, warnings };
   });

@@ -5,13 +5,13 @@ import type { Wording } from '../../../src-shared/wording.ts';
 import { scheduleCalendar } from '../../formats/schedule/icalendar.ts';
 import { scheduleTable } from '../../formats/schedule/table.ts';
 import type { Project } from '../../store/project.ts';
-import { listSites } from '../../store/sites.ts';
 import { projectTitle } from '../project/details.ts';
+import { siteNamer } from '../sites/site-finder.ts';
 import { roundDays } from './season-facts.ts';
 
+/** A schedule may still name a site that has been deleted since. */
 export function siteNames(project: Project): (siteId: number) => string {
-  const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
-  return (siteId) => names.get(siteId) ?? `#${siteId}`;
+  return siteNamer(project, (siteId) => `#${siteId}`);
 }
 
 export function scheduleFile(

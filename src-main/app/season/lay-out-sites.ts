@@ -21,6 +21,7 @@ import { Obstacles } from '../../terrain/walking/obstacles.ts';
 import { gradientLimit } from '../../terrain/walking/pace.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { currentRound } from '../planning/current-round.ts';
+import { nameKey } from '../sites/site-finder.ts';
 import { timeFields } from '../terrain/time-field.ts';
 import { type Walker, walkerFor } from '../terrain/walker.ts';
 
@@ -114,10 +115,10 @@ function pointsIn(
 }
 
 function* freeNames(project: Project, prefix: string, count: number): Generator<string, never> {
-  const taken = new Set(listSites(project).map(({ name }) => name));
+  const taken = new Set(listSites(project).map(({ name }) => nameKey(name)));
   for (let number = 1; ; number++) {
     const name = prefix + String(number).padStart(Math.max(2, String(count).length), '0');
-    if (!taken.has(name)) yield name;
+    if (!taken.has(nameKey(name))) yield name;
   }
 }
 

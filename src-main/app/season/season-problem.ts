@@ -64,7 +64,7 @@ function closedRounds({ settings, cadence, round }: RestOfSeason, siteId: number
   );
   const rounds = closures.flatMap(({ from, to }) => {
     const first = Math.max(0, roundOn(cadence, addDays(from, -roundDays(round))) + 1);
-    const last = Math.min(roundOn(cadence, to));
+    const last = Math.min(roundOn(cadence, to), MOST_ROUNDS);
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
   });
   return [...new Set(rounds)];

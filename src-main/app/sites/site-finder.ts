@@ -26,11 +26,15 @@ export function siteFinder(project: Project): SiteFinder {
   };
 }
 
-export function siteNamer(project: Project): (siteId: number) => string {
+function refuseUnknown(): never {
+  throw new Refusal('records.stale');
+}
+
+/** `nameGone` stands in for the name of a site that has been deleted. */
+export function siteNamer(
+  project: Project,
+  nameGone: (siteId: number) => string = refuseUnknown,
+): (siteId: number) => string {
   const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
-  return (siteId) => {
-    const name = names.get(siteId);
-    if (name === undefined) throw new Refusal('records.stale');
-    return name;
-  };
+  return (siteId) => names.get(siteId) ?? nameGone(siteId);
 }

@@ -7,6 +7,7 @@ import {
 } from '../../../src-shared/export.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import { exportProject } from '../../app/export/export-project.ts';
+import { refuseUnwritableFile } from '../../app/export/out-folder.ts';
 import { saveExport } from '../../app/export/save-export.ts';
 import { withProject } from '../../store/project.ts';
 import type { WalkOptions } from '../shared-options.ts';
@@ -29,6 +30,7 @@ export async function run(
   if (kind !== 'sites' && (format ?? 'csv') !== 'csv')
     throw new Refusal('export.onlySites', { format: format! });
   if (kind !== 'daily-effort' && (from || to)) throw new Refusal('export.onlyDaily');
+  if (out) refuseUnwritableFile(out);
   const request = exportRequestSchema.parse({
     kind,
     format: format ?? SITE_FORMATS.find((each) => extname(out ?? '').toLowerCase() === `.${each}`),

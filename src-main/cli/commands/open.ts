@@ -1,12 +1,17 @@
-import openInBrowser from 'open';
 import { say } from '../../../src-shared/message.ts';
-import { closeProject, openProject } from '../../store/project.ts';
+import { refuseIfUnreadable } from '../../app/project/workspace.ts';
 import { runWindow } from '../electron.ts';
 import { serveUntilStopped } from '../serve-until-stopped.ts';
 import type { Terminal } from '../terminal.ts';
 
+/** The address is printed, so a computer with no browser to start loses nothing. */
+async function openInBrowser(url: string): Promise<void> {
+  const { default: open } = await import('open');
+  await open(url).catch(() => {});
+}
+
 export async function run([path]: [string?], _: object, terminal: Terminal): Promise<void> {
-  if (path) closeProject(openProject(path));
+  if (path) refuseIfUnreadable(path);
   terminal.job.report({ message: say('cli.openingWindow') });
   const exitCode = await runWindow(path);
   if (exitCode !== undefined) {
@@ -16,6 +21,5 @@ export async function run([path]: [string?], _: object, terminal: Terminal): Pro
   terminal.note(say('cli.noWindow'));
   const url = await serveUntilStopped(path);
   terminal.print(url);
-  // The address is printed, so a computer with no browser to start loses nothing.
-  if (process.stdout.isTTY) await openInBrowser(url).catch(() => {});
+  if (process.stdout.isTTY) await openInBrowser(url);
 }

@@ -13,9 +13,8 @@ import { campsJson, planJson } from '../../app/planning/plan-json.ts';
 import { planRound } from '../../app/planning/plan-round.ts';
 import { planWarnings } from '../../app/planning/plan-warnings.ts';
 import { issuePlan } from '../../app/planning/saved-plans.ts';
-import { siteFinder } from '../../app/sites/site-finder.ts';
+import { siteFinder, siteNamer } from '../../app/sites/site-finder.ts';
 import { type Project, withProject } from '../../store/project.ts';
-import { listSites } from '../../store/sites.ts';
 import type { PlanFlags, RoundFileFlags } from '../plan-options.ts';
 import { campTable, planTable } from '../plan-table.ts';
 import { planOptionsOf, roundOf } from '../round-options.ts';
@@ -35,8 +34,7 @@ function withSkipped(project: Project, round: Round, flags: Flags, terminal: Ter
   const skipped = skippedTasks(project).filter((task) => !known.has(task.siteId));
   if (skipped.length === 0) return round;
   if (!flags.withSkipped) {
-    const names = new Map(listSites(project).map(({ id, name }) => [id, name]));
-    const sites = skipped.map((task) => names.get(task.siteId)!);
+    const sites = skipped.map(({ siteId }) => siteId).map(siteNamer(project));
     terminal.warn(say('roundFile.skippedLeftOut', { sites }));
     return round;
   }

@@ -1,13 +1,12 @@
 import { recordedMessage } from '../../../src-shared/record-words.ts';
 import { backUpIfDue } from '../../app/records/backups.ts';
-import { recordFile } from '../../app/records/record-file.ts';
-import type { RecordFileOptions } from '../../formats/exchange/record-file.ts';
+import { recordFile, type RecordOptions } from '../../app/records/record-file.ts';
 import { withProject } from '../../store/project.ts';
 import type { Terminal } from '../terminal.ts';
 
 export async function run(
   [path, file]: [string, string],
-  options: RecordFileOptions & { correct?: boolean },
+  options: RecordOptions,
   terminal: Terminal,
 ): Promise<void> {
   const backupTrouble = backUpIfDue(path);

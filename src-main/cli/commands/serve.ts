@@ -1,5 +1,5 @@
 import { say } from '../../../src-shared/message.ts';
-import { closeProject, openProject } from '../../store/project.ts';
+import { refuseIfUnreadable } from '../../app/project/workspace.ts';
 import { serveUntilStopped } from '../serve-until-stopped.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -9,7 +9,7 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   // On a command line a project that does not open is a refusal, not a start screen.
-  closeProject(openProject(path));
+  refuseIfUnreadable(path);
   terminal.print(await serveUntilStopped(path, port));
   terminal.note(say('cli.serving'));
 }

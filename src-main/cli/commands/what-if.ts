@@ -1,9 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { Refusal, say } from '../../../src-shared/message.ts';
 import type { PlanContent } from '../../../src-shared/plan.ts';
 import type { MapQuestion } from '../../../src-shared/stability.ts';
 import { explainMap } from '../../../src-shared/stability-words.ts';
+import { refuseUnwritableFile, writeOutFile } from '../../app/export/out-folder.ts';
 import { planRound } from '../../app/planning/plan-round.ts';
 import { planWarnings } from '../../app/planning/plan-warnings.ts';
 import { roundFacts } from '../../app/planning/round-facts.ts';
@@ -11,7 +10,6 @@ import { changeRound } from '../../app/stability/change-round.ts';
 import { dropVerdicts } from '../../app/stability/drop-verdicts.ts';
 import { type StabilityMap, stabilityMap } from '../../app/stability/stability-map.ts';
 import { whatIf } from '../../app/stability/what-if.ts';
-import { writeWhole } from '../../store/durable-file.ts';
 import { type Project, withProject } from '../../store/project.ts';
 import { type ChangeFlags, changeOf, mapQuestionOf } from '../change-options.ts';
 import { columns } from '../columns.ts';
@@ -57,9 +55,7 @@ async function tellDrops(project: Project, flags: Flags, terminal: Terminal): Pr
 async function saveMap(map: StabilityMap, path: string): Promise<void> {
   // The TIFF library is slow to load, and most runs write no map.
   const { mapFile } = await import('../../app/stability/map-file.ts');
-  const bytes = mapFile(map);
-  mkdirSync(dirname(path), { recursive: true });
-  writeWhole(path, (draft) => writeFileSync(draft, bytes));
+  writeOutFile(path, mapFile(map));
 }
 
 async function tellMap(
@@ -70,15 +66,12 @@ async function tellMap(
 ): Promise<void> {
   const { out } = flags;
   const { wording, job } = terminal;
-  if (out !== undefined && !/\.tiff?$/i.test(out))
-    throw new Refusal('stability.notTiff', { file: out });
-  const map = await stabilityMap(
-    project,
-    await planOf(project, flags, terminal),
-    question,
-    {},
-    job,
-  );
+  if (out !== undefined) {
+    if (!/\.tiff?$/i.test(out)) throw new Refusal('stability.notTiff', { file: out });
+    refuseUnwritableFile(out);
+  }
+  const plan = await planOf(project, flags, terminal);
+  const map = await stabilityMap(project, plan, question, {}, job);
   if (out !== undefined) {
     await saveMap(map, out);
     terminal.note(say('stability.written', { file: out }));

@@ -8,7 +8,7 @@ export function addPlan(program: Command): void {
   const command = program
     .command('plan')
     .description('put a round in order, as one trip or as days for several teams')
-    .argument('<project>', 'the project file');
+    .argument('<project>', 'the .trapline file');
   addPlanOptions(addRoundFileOptions(command))
     .option('--with-skipped', 'add the tasks that were skipped and are still open')
     .option('--camp <site>', 'a camp to compare with the base; the best is used', repeated)

@@ -12,6 +12,10 @@ export function addRecord(program: Command): void {
     .addOption(new Option('--date-order <order>', 'for dates like 03/04/2026').choices(DATE_ORDERS))
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--correct', 'let a row correct the recorded visit that it repeats')
+    .option(
+      '--move-sites',
+      'move a site to the true position of its camera, if that is over 20 m off',
+    )
     .action(action(() => import('../commands/record.ts')));
   addExamples(command, 'record survey.trapline week-12/stops.csv');
 }

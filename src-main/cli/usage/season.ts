@@ -44,7 +44,7 @@ export function addSeason(program: Command): void {
     .description(
       'plan which cameras move where, round after round, until every site has had its nights',
     )
-    .argument('<project>', 'the project file')
+    .argument('<project>', 'the .trapline file')
     .requiredOption('--base <site>', 'where teams start and spare cameras are kept')
     .requiredOption(
       '--cameras <n>',

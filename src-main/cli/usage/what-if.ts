@@ -20,7 +20,7 @@ export function addWhatIf(program: Command): void {
   const command = program
     .command('what-if')
     .description('find whether a plan can be patched after a change, or must be made again')
-    .argument('<project>', 'the project file');
+    .argument('<project>', 'the .trapline file');
   addRoundFileOptions(command);
   for (const [name, [flags, description]] of Object.entries(QUESTIONS)) {
     const others = Object.keys(QUESTIONS).filter((other) => other !== name);

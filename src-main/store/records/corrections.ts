@@ -4,11 +4,12 @@ import {
   fieldRecordSchema,
 } from '../../../src-shared/records.ts';
 import type { Project } from '../project.ts';
+import { parseSaved } from '../saved-json.ts';
 
 type Row = Pick<Correction, 'madeAt' | 'reason'> & Record<'before' | 'after', string | null>;
 
 const recordFrom = (json: string | null): FieldRecord | null =>
-  json === null ? null : fieldRecordSchema.parse(JSON.parse(json));
+  json === null ? null : parseSaved(fieldRecordSchema, json);
 
 /** The newest first. */
 export function listCorrections({ db }: Project): Correction[] {

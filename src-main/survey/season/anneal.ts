@@ -1,6 +1,6 @@
 import { copyOf, datesMoved, type Draft, draftTravel } from './draft.ts';
-import type { Search } from './first-draft.ts';
 import { type Move, Moves } from './moves.ts';
+import type { Search } from './search.ts';
 import { excessOf, type Tour, travelOf, withoutSite, withVisit } from './tour.ts';
 import { type Visit, visitsOf } from './visits.ts';
 

@@ -2,6 +2,7 @@ import { clusterStops } from '../../solver/cluster-stops.ts';
 import type { Problem, Solution } from '../../solver/problem.ts';
 import { solve } from '../../solver/solve.ts';
 import { afterSteps } from '../../solver/stop.ts';
+import { NO_WAY_SECONDS } from './effort.ts';
 
 export interface Grouping {
   siteCount: number;
@@ -11,7 +12,6 @@ export interface Grouping {
   largest: number;
 }
 
-const NO_WAY_SECONDS = 10_000_000;
 const TOUR_STEPS = 2_000;
 
 /** An open path through all sites: stop 0 is a start that is no distance from any. */

@@ -1,4 +1,5 @@
 import type { TaskKind } from '../../../src-shared/round.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import type { WeekTeam } from '../../solver/week/problem.ts';
 import type { SeasonProblem } from './problem.ts';
 
@@ -20,8 +21,8 @@ export interface Effort {
   fill: number;
 }
 
-/** Longer than any day, and small enough to add up. */
-export const NO_WAY_SECONDS = 50_000_000;
+/** Stands for a leg with no way: longer than any walk, and small enough to add up. */
+export const NO_WAY_SECONDS = 10_000_000;
 
 /** On foot, or where every team drives, by way of the parking places if that is quicker. */
 function legSecondsOf({ travel }: SeasonProblem, teams: WeekTeam[]): Int32Array {
@@ -55,7 +56,7 @@ export function capacityOf(problem: SeasonProblem): Pick<Effort, 'carry' | 'isOn
   );
   return {
     isOneTrip,
-    carry: isOneTrip ? loads.reduce((sum, load) => sum + load) : Math.min(...loads),
+    carry: isOneTrip ? sum(loads) : Math.min(...loads),
     days: problem.teams.map((teams) =>
       teams
         .flatMap((team) => team.daySeconds)

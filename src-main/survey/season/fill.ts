@@ -2,7 +2,16 @@ import type { Draft } from './draft.ts';
 import type { Effort } from './effort.ts';
 import { ALREADY, NEVER, type SeasonProblem, type Stay } from './problem.ts';
 import { excessOf, tidied, type Tour, withoutSite, withVisit } from './tour.ts';
-import { canStart, checksOf, dueRound, isOpen, type Visit, visitOf, visitsOf } from './visits.ts';
+import {
+  camerasOut,
+  canStart,
+  checksOf,
+  dueRound,
+  isOpen,
+  type Visit,
+  visitOf,
+  visitsOf,
+} from './visits.ts';
 
 /** After this many visits in a row that do not fit, a round is taken to be full. */
 const PATIENCE = 12;
@@ -70,8 +79,11 @@ export function fillSeason(
   const out = new Set(order.filter((site) => sites[site]!.standing));
   const waiting = new Set(order.filter((site) => !out.has(site)));
   for (const site of out) stays[site] = { place: ALREADY, collect: NEVER };
-  const standing = sites.reduce((sum, site) => sum + (site.standing?.cameras ?? 0), 0);
-  const draft: Draft = { stays, tours: [], spares: [Math.max(0, problem.cameras - standing)] };
+  const draft: Draft = {
+    stays,
+    tours: [],
+    spares: [Math.max(0, problem.cameras - camerasOut(sites))],
+  };
 
   const plannedFor = ({ site, kind }: Visit): number | undefined =>
     keepsEarlier ? sites[site]!.earlier?.[kind === 'collect' ? 'collect' : 'place'] : undefined;

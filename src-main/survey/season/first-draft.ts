@@ -1,20 +1,7 @@
-import type { Random } from '../../solver/random.ts';
 import { betterDraft, type Draft } from './draft.ts';
-import type { Effort } from './effort.ts';
 import { fillSeason } from './fill.ts';
 import { acrossStrata, chainFrom, urgentFirst } from './orders.ts';
-import type { SeasonProblem } from './problem.ts';
-
-/** What the steps of a season's search share. */
-export interface Search {
-  problem: SeasonProblem;
-  effort: Effort;
-  /** The sites that can be served at all. */
-  served: number[];
-  /** Empty unless the season is spread. */
-  strata: number[][];
-  random: Random;
-}
+import type { Search } from './search.ts';
 
 const MOST_TRIES = 200;
 

@@ -1,7 +1,7 @@
 import type { Draft } from './draft.ts';
 import { thereAndBack } from './effort.ts';
-import type { Search } from './first-draft.ts';
 import { ALREADY, NEVER, type Stay } from './problem.ts';
+import type { Search } from './search.ts';
 import { checksOf, dueRound, isOpen } from './visits.ts';
 
 /** New stays for some sites. A site that keeps its stay still has its visits routed again. */

@@ -1,8 +1,9 @@
 import type { WeekTeam } from '../../solver/week/problem.ts';
 import { capacityOf, type Effort, effortOf } from './effort.ts';
 import { firstDraft } from './first-draft.ts';
-import { searchOf } from './plan-season.ts';
 import type { SeasonProblem } from './problem.ts';
+import { searchOf } from './search.ts';
+import { camerasOut } from './visits.ts';
 
 /** What other means would make of a season. These are quick schedules, with no routes planned. */
 export interface Outlook {
@@ -42,8 +43,7 @@ function leastThat(most: number, suffices: (count: number) => boolean): number |
 }
 
 function cameraCounts({ cameras, sites }: SeasonProblem): number[] {
-  const standing = sites.reduce((sum, site) => sum + (site.standing?.cameras ?? 0), 0);
-  const least = Math.min(cameras, Math.max(1, standing, Math.ceil(cameras / 2)));
+  const least = Math.min(cameras, Math.max(1, camerasOut(sites), Math.ceil(cameras / 2)));
   const most = Math.max(cameras, Math.min(sites.length, 2 * cameras));
   const counts = Array.from({ length: CURVE_POINTS }, (_, point) =>
     Math.round(least + (point * (most - least)) / (CURVE_POINTS - 1)),

@@ -1,11 +1,9 @@
-import { Random } from '../../solver/random.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import { isBetter } from '../../solver/ranking.ts';
 import { anneal } from './anneal.ts';
 import type { Draft } from './draft.ts';
-import { type Effort, effortOf } from './effort.ts';
-import { firstDraft, type Search } from './first-draft.ts';
-import { obstaclesOf } from './obstacles.ts';
-import { strataOf } from './orders.ts';
+import { effortOf } from './effort.ts';
+import { firstDraft } from './first-draft.ts';
 import type {
   SeasonOptions,
   SeasonPlan,
@@ -14,6 +12,7 @@ import type {
   UnservedReason,
 } from './problem.ts';
 import { routeRound } from './route-round.ts';
+import { type Search, searchOf } from './search.ts';
 
 /** The shares of the search at which scheduling, and then annealing, end. Routing has the rest. */
 const SCHEDULED = 0.1;
@@ -24,12 +23,6 @@ const MOST_ROUTING_STEPS = 5_000;
 const LEAST_ROUTING_STEPS = 300;
 /** How full days may be, tried in turn while the real planner cannot fit some round. */
 const FILLS = [1, 0.9, 0.75, 0.6, 0.45, 0.3];
-
-export function searchOf(problem: SeasonProblem, effort: Effort, seed: number): Search {
-  const served = obstaclesOf(problem, effort).flatMap((obstacle, site) => (obstacle ? [] : site));
-  const strata = problem.spread ? strataOf(problem, effort, served) : [];
-  return { problem, effort, served, strata, random: new Random(seed) };
-}
 
 function routeRounds(
   { problem, random }: Search,
@@ -47,11 +40,10 @@ function routeRounds(
 }
 
 function planOf(
-  { problem, effort }: Search,
+  { obstacles }: Search,
   { stays, spares }: Draft,
   rounds: SeasonRound[],
 ): SeasonPlan {
-  const obstacles = obstaclesOf(problem, effort);
   const otherwise: UnservedReason = spares.at(-1) === 0 ? 'noCamera' : 'tooLong';
   return {
     rounds,
@@ -59,7 +51,7 @@ function planOf(
     unserved: stays.flatMap((stay, site) =>
       stay ? [] : { site, reason: obstacles[site] ?? otherwise },
     ),
-    travelSeconds: rounds.reduce((sum, round) => sum + round.travelSeconds, 0),
+    travelSeconds: sum(rounds, (round) => round.travelSeconds),
   };
 }
 

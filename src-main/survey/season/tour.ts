@@ -85,10 +85,9 @@ export function excessOf(effort: Effort, tour: Tour, setting: Setting): number {
   return excess + CAMERA_SECONDS * Math.max(0, stops - LIMITS.roundStops);
 }
 
-const [leastAfter, mostAfter] = [0, 1].map(() => new Int32Array(LIMITS.sites + 1)) as [
-  Int32Array,
-  Int32Array,
-];
+// Scratch space for `bestInsertion`, which runs millions of times.
+const leastAfter = new Int32Array(LIMITS.sites + 1);
+const mostAfter = new Int32Array(LIMITS.sites + 1);
 
 /** The cheapest place for a visit in a trip, counting what would be over the carry or the day. */
 function bestInsertion(

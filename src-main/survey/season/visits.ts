@@ -1,4 +1,5 @@
 import type { TaskKind } from '../../../src-shared/round.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import {
   ALREADY,
   NEVER,
@@ -18,6 +19,11 @@ export interface Visit extends SeasonTask {
 /** The working cameras that a stay at this site ties up. */
 export function camerasAt(site: SeasonSite): number {
   return site.standing?.cameras ?? 1;
+}
+
+/** The working cameras that stand at the sites before the first round. */
+export function camerasOut(sites: readonly SeasonSite[]): number {
+  return sum(sites, ({ standing }) => standing?.cameras ?? 0);
 }
 
 export function isOpen(site: SeasonSite, round: number): boolean {

@@ -39,6 +39,11 @@ export const inputMessages = {
     ru: '«{file}»: ничего не записано из {count, plural, one {столбца} few {столбцов} many {столбцов} other {столбцов}} {headers}. Обычные столбцы — site, task, date, camera, outcome, stopped и note.',
     es: '«{file}»: no se registró nada de {count, plural, one {la columna} other {las columnas}} {headers}. Las columnas habituales son site, task, date, camera, outcome, stopped y note.',
   },
+  'records.siteMoved': {
+    en: '"{site}" was moved {metres, number} m, to where its camera stands. Its earlier deployments keep their position.',
+    ru: 'Точка «{site}» перенесена на {metres, number} м, туда, где стоит её камера. Прежние установки сохраняют своё положение.',
+    es: '«{site}» se movió {metres, number} m, hasta donde está su cámara. Sus despliegues anteriores conservan su posición.',
+  },
   'entry.offSite': {
     en: 'The camera at "{site}" stands {metres, number} m from the position of that site. Exports use its true position, and route sheets give the way to it, but plans still lead to the site. To change that, move the site to {lat}, {lon}.',
     ru: 'Камера на точке «{site}» стоит в {metres, number} м от координат этой точки. В выгрузки попадает её истинное положение, маршрутные листы показывают путь к ней, но планы по-прежнему ведут к точке. Чтобы это изменить, перенесите точку в {lat}, {lon}.',

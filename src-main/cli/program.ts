@@ -1,0 +1,46 @@
+import { Command, Option } from 'commander';
+import { version } from '../installation.ts';
+import { addExamples } from './shared-options.ts';
+import { addExport } from './usage/export.ts';
+import { addGetTerrain } from './usage/get-terrain.ts';
+import { addImport } from './usage/import.ts';
+import { addOpen } from './usage/open.ts';
+import { addPlan } from './usage/plan.ts';
+import { addRecord } from './usage/record.ts';
+import { addSeason } from './usage/season.ts';
+import { addServe } from './usage/serve.ts';
+import { addSolve } from './usage/solve.ts';
+import { addWhatIf } from './usage/what-if.ts';
+
+/** Every command with its options. What a command does is loaded only when it is run. */
+export function createProgram(firstArgument?: string): Command {
+  const program = new Command('trapline')
+    .description('Plans camera-trap rounds on real terrain, and keeps the record of a survey.')
+    .version(version())
+    .addOption(
+      new Option('--lang <code>', 'the language of messages and sheets').choices([
+        'en',
+        'ru',
+        'es',
+      ]),
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see what can be given, with an example.');
+
+  addOpen(program, firstArgument);
+  addImport(program);
+  addGetTerrain(program);
+  addExport(program);
+  addPlan(program);
+  addRecord(program);
+  addWhatIf(program);
+  addSeason(program);
+  addSolve(program);
+  addServe(program);
+  return addExamples(
+    program,
+    'import survey.trapline --elevation dem.tif --sites cameras.csv',
+    'plan survey.trapline --round round.csv --carry 3 --out week-19',
+    'survey.trapline',
+  );
+}
