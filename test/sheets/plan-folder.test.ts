@@ -22,7 +22,7 @@ const ROUTES: MadeUpStop[][] = [
   ],
   [
     { ...near(-300, 0), site: '01', task: 'replace' },
-    { ...near(0, -300), site: '熊', task: 'check' },
+    { ...near(0, -300), site: '곰', task: 'check' },
   ],
 ];
 
@@ -56,7 +56,7 @@ describe('the folder of a plan', () => {
       'route.kml',
       'stops.csv',
     ]);
-    expect(warnings.map(english.tell)).toEqual([expect.stringContaining('熊 (U+718A)')]);
+    expect(warnings.map(english.tell)).toEqual([expect.stringContaining('곰 (U+ACF0)')]);
     const { bytes } = await planFile(project, plan, 'pdf', {}, quietJob());
     expect(readFileSync(join(folder, 'route-sheets.pdf')).equals(bytes)).toBe(true);
   });
@@ -105,7 +105,7 @@ describe('stops.csv', () => {
         '=1+1,place,2024-04-01,K1',
         '=1+1,place,2024-04-01,K2',
         '01,place,2024-04-01,K3',
-        '熊,place,2024-04-01,K4',
+        '곰,place,2024-04-01,K4',
       ].join('\n'),
     );
     const { bytes } = await planFile(planned.project, planned.plan, 'csv', {}, quietJob());

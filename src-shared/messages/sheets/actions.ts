@@ -95,9 +95,9 @@ export const actionMessages = {
     es: 'El plan {id} no tiene ruta para el equipo {team} el día {day}. Elija otra hoja.',
   },
   'sheets.missingCharacters': {
-    en: 'The font of the route sheets lacks {characters}, so � is printed instead. Rewrite those names or notes in Latin, Cyrillic or Greek letters.',
-    ru: 'В шрифте маршрутных листов нет знаков {characters}: вместо них напечатан знак �. Запишите эти названия или заметки латиницей, кириллицей или по-гречески.',
-    es: 'La fuente de las hojas de ruta no tiene {characters}; en su lugar se imprime �. Escriba esos nombres o notas con letras latinas, cirílicas o griegas.',
+    en: 'The fonts of the route sheets lack {characters}, so the nearest Latin letters are printed instead. Check that those names and notes can still be read, or rewrite them.',
+    ru: 'В шрифтах маршрутных листов нет знаков {characters}: вместо них напечатаны близкие латинские буквы. Проверьте, понятны ли эти названия и заметки, или перепишите их.',
+    es: 'Las fuentes de las hojas de ruta no tienen {characters}; en su lugar se imprimen las letras latinas más parecidas. Compruebe que esos nombres y notas aún se entienden, o escríbalos de otro modo.',
   },
   'sheets.gpxTooFull': {
     en: 'The GPX file has {waypoints, number} waypoints and {tracks, number} tracks, and an older handheld holds {mostWaypoints, number} and {mostTracks, number}. For such a unit, choose one day among the route sheets in the app, and save its GPX file.',
