@@ -79,11 +79,15 @@ export function tasksOf({ visits }: DayOrder): number[] {
 export function aimsOf(problem: WeekProblem, week: CheckedWeek): number[] {
   const undone = (priority: number): number =>
     week.undone.filter(({ task }) => (problem.tasks[task]!.priority ?? 0) === priority).length;
-  const teamSeconds = problem.teams.map((_, team) =>
-    week.days.reduce((sum, day) => sum + (day.team === team ? day.seconds : 0), 0),
-  );
-  const lastDay = week.days.at(-1)?.day ?? -1;
-  return [undone(1), undone(0), lastDay, Math.max(...teamSeconds), week.travelSeconds];
+  const most = (measure: 'seconds' | 'dose'): number =>
+    Math.max(
+      ...problem.teams.map((_, team) =>
+        week.days.reduce((sum, day) => sum + (day.team === team ? day[measure] : 0), 0),
+      ),
+    );
+  const lastDay = week.days.findLast((day) => tasksOf(day).length > 0)?.day ?? -1;
+  const dose = Math.fround(most('dose'));
+  return [undone(1), undone(0), lastDay, dose, most('seconds'), week.travelSeconds];
 }
 
 interface Survey {

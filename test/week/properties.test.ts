@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isBetter } from '../../src-main/solver/ranking.ts';
+import { orderOn } from '../../src-main/solver/repair/orders.ts';
+import { dayWith } from '../../src-main/solver/stability/patch.ts';
 import { afterSteps } from '../../src-main/solver/stop.ts';
 import { checkWeek } from '../../src-main/solver/week/check-week.ts';
 import { nearestFirst } from '../../src-main/solver/week/nearest-first.ts';
@@ -10,6 +12,20 @@ import { aimsOf, forSeeds, smallWeek, tasksOf, wildWeek } from './fixtures.ts';
 const plan = (problem: WeekProblem, steps: number) =>
   planWeek(problem, { seed: 1, stop: afterSteps(steps) });
 
+/** Each way for a team to go on to a task: straight, or by way of the base and a parking place. */
+function waysTo(problem: WeekProblem, team: number, task: number, mayCall: boolean): Visit[][] {
+  const { roads, base, teams } = problem;
+  const { vehicle, start } = teams[team]!;
+  const parkings = roads && vehicle ? [base, start?.place ?? null, ...roads.parkingOf] : [];
+  const parks = [...new Set(parkings)].flatMap((place): Visit[][] =>
+    place === null ? [] : [[{ kind: 'park', place }]],
+  );
+  const calls: Visit[][] = mayCall && problem.baseCalls ? [[], [{ kind: 'base' }]] : [[]];
+  return calls.flatMap((call) =>
+    [[], ...parks].map((park): Visit[] => [...call, ...park, { kind: 'task', task }]),
+  );
+}
+
 /** Every way to go on from `orders`, whose last day is still open. */
 function* everyPlan(
   problem: WeekProblem,
@@ -19,17 +35,17 @@ function* everyPlan(
   yield orders;
   const open = orders.at(-1);
   for (const task of left) {
-    const visit: Visit = { kind: 'task', task };
     const rest = left.filter((other) => other !== task);
-    const endings = problem.baseCalls ? [[visit], [{ kind: 'base' } as const, visit]] : [[visit]];
-    for (const ending of open ? endings : []) {
+    for (const ending of open ? waysTo(problem, open.team, task, true) : []) {
       const longer = { ...open!, visits: [...open!.visits, ...ending] };
       yield* everyPlan(problem, orders.with(-1, longer), rest);
     }
-    for (const [team, { daySeconds }] of problem.teams.entries()) {
+    for (const [team, { daySeconds, start }] of problem.teams.entries()) {
       for (const [day, seconds] of daySeconds.entries()) {
         if (seconds === 0 || (open && !isBetter([open.day, open.team], [day, team]))) continue;
-        yield* everyPlan(problem, [...orders, { team, day, visits: [visit] }], rest);
+        if (orderOn(problem.pinnedDays ?? [], { team, day })) continue;
+        for (const visits of waysTo(problem, team, task, day === 0 && start !== undefined))
+          yield* everyPlan(problem, [...orders, { team, day, visits }], rest);
       }
     }
   }
@@ -37,8 +53,10 @@ function* everyPlan(
 
 function bruteForce(problem: WeekProblem): number[] {
   let best = [Infinity];
-  for (const orders of everyPlan(problem, [], [...problem.tasks.keys()])) {
-    const week = checkWeek(problem, orders);
+  const { pinnedDays = [] } = problem;
+  const free = [...problem.tasks.keys()].filter((task) => !dayWith(pinnedDays, task));
+  for (const orders of everyPlan(problem, [], free)) {
+    const week = checkWeek(problem, [...pinnedDays, ...orders]);
     if (week.violations.length > 0) continue;
     if (isBetter(aimsOf(problem, week), best)) best = aimsOf(problem, week);
   }
@@ -57,6 +75,23 @@ describe('planWeek', () => {
       const week = plan(problem, 20_000);
       expect(week.status).toBe('optimal');
       expect(week.violations).toEqual([]);
+      expect(aimsOf(problem, week)).toEqual(bruteForce(problem));
+    });
+  });
+
+  it('proves it too with vehicles, doses, a start in the field and a pinned day', () => {
+    forSeeds(8, (seed) => {
+      const wild = wildWeek(seed, 3);
+      const teams = wild.teams.map((team) => ({
+        ...team,
+        daySeconds: team.daySeconds.slice(0, 2),
+      }));
+      const tasks = wild.tasks.map((task) => ({ ...task, pin: undefined }));
+      const free = { ...wild, teams, tasks };
+      const isHeld = seed % 3 === 0 && free.before!.length === 0;
+      const problem = { ...free, pinnedDays: isHeld ? nearestFirst(free).days.slice(0, 1) : [] };
+      const week = plan(problem, 20_000);
+      expect(week).toMatchObject({ status: 'optimal', violations: [] });
       expect(aimsOf(problem, week)).toEqual(bruteForce(problem));
     });
   });

@@ -42,7 +42,7 @@ export interface Model extends Needs, Weights {
   earlierSlots: Int32Array;
   hasCameras: boolean;
   hasDoses: boolean;
-  /** A call at the base is made only where cameras change hands or some leg is barred. */
+  /** A call at the base is made only where cameras change hands, some leg is barred or doses count. */
   callsHelp: boolean;
   /** The needs that wait for others. */
   waiting: number[];
@@ -57,6 +57,7 @@ export function modelOf(problem: WeekProblem): Model {
   const hasCameras =
     problem.tasks.some(({ kind }) => kind !== 'check') || slots.some(({ start }) => start);
   const places = Int32Array.from(problem.tasks, ({ place }) => place);
+  const countsDoses = hasDoses(problem);
   const onPinnedDays = pinnedTasks.map((task) => needOf[task]!);
   return {
     problem,
@@ -71,8 +72,9 @@ export function modelOf(problem: WeekProblem): Model {
     handlings,
     earlierSlots: earlierSlotsOf(problem, slots),
     hasCameras,
-    hasDoses: hasDoses(problem),
-    callsHelp: problem.baseCalls && (hasCameras || hasBarredLeg(problem, slots, places)),
+    hasDoses: countsDoses,
+    callsHelp:
+      problem.baseCalls && (hasCameras || countsDoses || hasBarredLeg(problem, slots, places)),
     waiting: [...needs.keys()].filter((need) => needs[need]!.earlier.length > 0),
   };
 }

@@ -8,6 +8,11 @@ export function drives({ roads }: WeekProblem, team: WeekTeam): boolean {
   return roads !== undefined && team.vehicle !== undefined;
 }
 
+/** Equal for teams that could swap their weeks. */
+export function kindOf({ carry, pace = 1, daySeconds, vehicle, start }: WeekTeam): string {
+  return JSON.stringify([carry, pace, daySeconds.join(), vehicle, start]);
+}
+
 /** The most cameras that a team has with it between two visits to the base. */
 export function roomOf(problem: WeekProblem, team: WeekTeam): number {
   if (!drives(problem, team)) return team.carry;

@@ -1,131 +1,202 @@
+import type { Legs } from '../legs.ts';
 import type { Model, Slot } from '../model.ts';
-import { BASE, type Route } from '../route.ts';
+import type { WeekTeam } from '../problem.ts';
+import { BASE, parkAt, type Route } from '../route.ts';
+import { stopDose, walkDose } from '../teams.ts';
 import type { Budget } from './budget.ts';
 import { keep } from './front.ts';
 import type { Small } from './small.ts';
+import { beats, covers, MORNING, routeTo, type Toll, type Underway } from './underway.ts';
 
-/** A day under way. The tasks done and the place reached are those of the bucket that holds it. */
-interface Underway {
-  seconds: number;
-  travelSeconds: number;
-  /** In the pack: cameras fit to place, and cameras of any kind. */
-  usable: number;
-  held: number;
-  /** Cameras out from the base, less those handed in, now and at most. */
-  drawn: number;
-  peak: number;
-  /** Cameras in the pack that the base will count as stock. */
-  working: number;
-  entry: number;
-  previous: Underway | undefined;
-}
+/** The work of taking a day one step further. */
+const STEP_WORK = 30;
+
+/** Where a day is when it is at no task: back from a walk, loaded at the base, or about to walk. */
+const [BACK, LOADED, READY] = [0, 1, 2];
+const STAGES = 3;
 
 /** One way to do a set of tasks in a day. */
-export interface DayRoute {
-  seconds: number;
-  travelSeconds: number;
-  peak: number;
+export interface DayRoute extends Toll {
   net: number;
   route: Route;
 }
 
-/**
- * For each set of tasks, the valid routes of a day on foot that no other beats in time, travel and
- * cameras drawn. It is Held and Karp's programme, with the pack in the state.
- */
-export function dayRoutes(model: Model, small: Small, slot: Slot, budget: Budget): DayRoute[][] {
-  const { base, placeCount, baseCallSeconds = 0 } = model.problem;
-  const { tasks } = small;
-  const atBase = tasks.length;
-  const buckets: Underway[][] = [];
-  const found = Array.from({ length: 2 ** tasks.length }, (): DayRoute[] => []);
-  const bucket = (set: number, last: number): Underway[] =>
-    (buckets[set * (atBase + 1) + last] ??= []);
-  const placeOf = (last: number): number => (last === atBase ? base : model.places[tasks[last]!]!);
-  const legTo = (last: number, place: number): number => {
-    const leg = placeOf(last) * placeCount + place;
-    return slot.walk.barred[leg] ? Infinity : slot.walk.seconds[leg]!;
-  };
-  const fits = (seconds: number): boolean => seconds < Infinity && seconds <= slot.limitSeconds;
+/** Held and Karp's programme, with the pack and the vehicle in the state. */
+class DayTable {
+  private readonly found: DayRoute[][];
+  /** By set of tasks done, then by a stage or, after those, the last task, and then by depot. */
+  private readonly buckets: Underway[][] = [];
+  /** Where a walk can end: the base, which comes first, and wherever the vehicle can stand. */
+  private readonly depots: number[];
+  private readonly team: WeekTeam;
+  private readonly model: Model;
+  private readonly small: Small;
+  private readonly slot: Slot;
+  private readonly budget: Budget;
 
-  const loadUp = (set: number, arrival: Underway): void => {
-    const most = Math.min(slot.carry, small.placedBy(~set));
-    for (let taken = 0; taken <= most; taken++) {
-      const drawn = arrival.drawn + taken;
-      const peak = Math.max(arrival.peak, drawn);
-      const pack = { usable: taken, held: taken, working: taken };
-      keep(bucket(set, atBase), { ...arrival, ...pack, drawn, peak }, covers);
-    }
-  };
-  const goHome = (set: number, last: number, underway: Underway): void => {
-    const leg = legTo(last, base);
-    const seconds = underway.seconds + leg;
-    if (!fits(seconds)) return;
-    const travelSeconds = underway.travelSeconds + leg;
-    const net = underway.drawn - underway.working;
-    const whole: DayRoute = { seconds, travelSeconds, peak: underway.peak, net, route: [] };
-    if (keep(found[set]!, whole, beats)) whole.route = routeTo(underway);
-    if (!model.callsHelp) return;
-    const call = { seconds: seconds + baseCallSeconds, travelSeconds, drawn: net };
-    loadUp(set, { ...underway, ...call, entry: BASE, previous: underway });
-  };
-  const goOn = (set: number, last: number, next: number, underway: Underway): void => {
-    const entry = tasks[next]!;
-    const { placed, reusable, heldChange, stockChange } = model.handlings[entry]!;
-    const leg = legTo(last, placeOf(next));
-    const seconds = underway.seconds + leg + model.stopSeconds[entry]!;
-    const held = underway.held + heldChange;
-    if (!fits(seconds) || placed > underway.usable || held > slot.carry) return;
-    const longer: Underway = {
-      seconds,
-      travelSeconds: underway.travelSeconds + leg,
-      usable: underway.usable + reusable - placed,
-      held,
-      drawn: underway.drawn,
-      peak: underway.peak,
-      working: underway.working + stockChange,
-      entry,
-      previous: underway,
-    };
-    keep(bucket(set | (1 << next), next), longer, covers);
-  };
+  constructor(model: Model, small: Small, slot: Slot, budget: Budget) {
+    const { base, roads, teams } = model.problem;
+    const parkings = roads?.parkingOf.filter((place) => place !== null) ?? [];
+    this.team = teams[slot.team]!;
+    this.found = Array.from({ length: 2 ** small.tasks.length }, () => []);
+    this.depots = slot.drive
+      ? [...new Set([base, this.team.start?.place ?? base, ...parkings])]
+      : [base];
+    this.model = model;
+    this.small = small;
+    this.slot = slot;
+    this.budget = budget;
+  }
 
-  loadUp(0, MORNING);
-  for (let set = 0; set < found.length && !budget.isSpent; set++) {
-    // The base comes last, since the calls there come from the other buckets of the same set.
-    for (let last = 0; last <= atBase; last++) {
-      for (const underway of buckets[set * (atBase + 1) + last] ?? []) {
-        if (last < atBase) goHome(set, last, underway);
-        for (let next = 0; next < atBase; next++) {
-          if (!(set & small.notAfter[next]!)) goOn(set, last, next, underway);
+  fill(): DayRoute[][] {
+    this.setOff();
+    for (let set = 0; set < this.found.length && !this.budget.isSpent; set++) {
+      for (let last = 0; last < this.small.tasks.length; last++) {
+        for (const underway of this.days(set, STAGES + last)) {
+          this.walkBack(set, underway);
+          this.walkOn(set, underway);
         }
-        budget.spend(30 * atBase);
       }
+      for (const underway of this.days(set, BACK)) this.goHome(set, underway);
+      for (const underway of [...this.days(set, BACK), ...this.days(set, LOADED)]) {
+        if (this.slot.drive) this.park(set, underway);
+      }
+      for (const underway of this.days(set, READY)) this.walkOn(set, underway);
+    }
+    return this.found;
+  }
+
+  private setOff(): void {
+    const { start, origin, drive } = this.slot;
+    const morning = { ...MORNING, place: origin, depot: drive ? this.depots.indexOf(origin) : 0 };
+    if (!start) return this.loadUp(0, morning);
+    const { cameras, broken = 0 } = start;
+    const afield = { ...morning, usable: cameras, held: cameras + broken, working: cameras };
+    this.walkBack(0, afield);
+    if (!drive) this.offer(0, READY, afield);
+  }
+
+  private walkOn(set: number, underway: Underway): void {
+    const { tasks, notAfter } = this.small;
+    for (let next = 0; next < tasks.length; next++) {
+      if (!(set & notAfter[next]!)) this.doTask(set, next, underway);
+    }
+    this.budget.spend(STEP_WORK * tasks.length);
+  }
+
+  private doTask(set: number, next: number, underway: Underway): void {
+    const { model, slot } = this;
+    const entry = this.small.tasks[next]!;
+    const { placed, reusable, heldChange, stockChange } = model.handlings[entry]!;
+    const held = underway.held + heldChange;
+    const isTooMuch = held > slot.room || held - underway.heldInVehicle > slot.carry;
+    if (placed > underway.usable - underway.usableInVehicle || (heldChange > 0 && isTooMuch))
+      return;
+    const there = this.walked(underway, model.places[entry]!, model.stopSeconds[entry]!);
+    there.entry = entry;
+    there.previous = underway;
+    there.usable += reusable - placed;
+    there.held = held;
+    there.working += stockChange;
+    this.offer(set | (1 << next), STAGES + next, there);
+  }
+
+  private walkBack(set: number, underway: Underway): void {
+    const back = this.walked(underway, this.depots[underway.depot]!, 0);
+    back.usableInVehicle = back.heldInVehicle = 0;
+    this.offer(set, BACK, back);
+  }
+
+  /** For good, or for a call. */
+  private goHome(set: number, underway: Underway): void {
+    const { model, slot } = this;
+    const home = slot.drive ? this.driven(underway, 0) : underway;
+    if (!this.fits(home)) return;
+
+    const { seconds, travelSeconds, dose, peak } = home;
+    const net = home.drawn - home.working;
+    const whole: DayRoute = { seconds, travelSeconds, dose, peak, net, route: [] };
+    if (keep(this.found[set]!, whole, beats)) whole.route = routeTo(underway);
+    if (!model.callsHelp) return;
+    const call = this.walked(home, home.place, model.problem.baseCallSeconds ?? 0);
+    this.loadUp(set, { ...call, drawn: net, entry: BASE, previous: underway });
+  }
+
+  private loadUp(set: number, atBase: Underway): void {
+    const { slot, small } = this;
+    for (let taken = 0; taken <= Math.min(slot.room, small.placedBy(~set)); taken++) {
+      const drawn = atBase.drawn + taken;
+      const peak = Math.max(atBase.peak, drawn);
+      const loaded = { ...atBase, usable: taken, held: taken, working: taken, drawn, peak };
+      this.offer(set, slot.drive ? LOADED : READY, loaded);
     }
   }
-  return found;
+
+  /** Drives to each depot in turn, and fills the pack there in each way. */
+  private park(set: number, atVehicle: Underway): void {
+    const { usable, held } = atVehicle;
+    const most = Math.min(this.slot.carry, usable, this.small.placedBy(~set));
+    this.depots.forEach((place, depot) => {
+      for (let taken = 0; taken <= most; taken++) {
+        const parked = this.driven(atVehicle, depot);
+        parked.entry = parkAt(place);
+        parked.previous = atVehicle;
+        parked.usableInVehicle = usable - taken;
+        parked.heldInVehicle = held - taken;
+        this.offer(set, READY, parked);
+      }
+    });
+    this.budget.spend(STEP_WORK * this.depots.length * (most + 1));
+  }
+
+  private walked(underway: Underway, place: number, staySeconds: number): Underway {
+    const { problem, hasDoses } = this.model;
+    const there = this.moved(underway, place, this.slot.walk);
+    there.seconds += staySeconds;
+    if (hasDoses) {
+      there.dose += walkDose(problem, this.team, underway.place, place);
+      there.dose += stopDose(problem, place, staySeconds);
+    }
+    return there;
+  }
+
+  private driven(underway: Underway, depot: number): Underway {
+    const there = this.moved(underway, this.depots[depot]!, this.slot.drive!);
+    there.depot = depot;
+    return there;
+  }
+
+  private moved(underway: Underway, place: number, legs: Legs): Underway {
+    const leg = underway.place * this.model.problem.placeCount + place;
+    const legSeconds = legs.barred[leg] ? Infinity : legs.seconds[leg]!;
+    const there = { ...underway };
+    there.place = place;
+    there.seconds += legSeconds;
+    there.travelSeconds += legSeconds;
+    return there;
+  }
+
+  private fits({ seconds }: Underway): boolean {
+    return seconds < Infinity && seconds <= this.slot.limitSeconds;
+  }
+
+  private offer(set: number, stage: number, underway: Underway): void {
+    if (!this.fits(underway)) return;
+    keep((this.buckets[this.indexOf(set, stage) + underway.depot] ??= []), underway, covers);
+  }
+
+  private *days(set: number, stage: number): Generator<Underway> {
+    const first = this.indexOf(set, stage);
+    for (let depot = 0; depot < this.depots.length; depot++)
+      yield* this.buckets[first + depot] ?? [];
+  }
+
+  private indexOf(set: number, stage: number): number {
+    return (set * (STAGES + this.small.tasks.length) + stage) * this.depots.length;
+  }
 }
 
-const MORNING: Underway = {
-  seconds: 0,
-  travelSeconds: 0,
-  usable: 0,
-  held: 0,
-  drawn: 0,
-  peak: 0,
-  working: 0,
-  entry: BASE,
-  previous: undefined,
-};
-
-function beats(a: Underway | DayRoute, b: Underway | DayRoute): boolean {
-  return a.seconds <= b.seconds && a.travelSeconds <= b.travelSeconds && a.peak <= b.peak;
-}
-
-function covers(a: Underway, b: Underway): boolean {
-  return a.usable === b.usable && a.held <= b.held && beats(a, b);
-}
-
-function routeTo(underway: Underway): Route {
-  return underway.previous ? [...routeTo(underway.previous), underway.entry] : [];
+/** For each set of tasks, the valid routes of a day that no other beats in all that it costs. */
+export function dayRoutes(model: Model, small: Small, slot: Slot, budget: Budget): DayRoute[][] {
+  return new DayTable(model, small, slot, budget).fill();
 }

@@ -2,8 +2,11 @@ import type { Effort } from '../../effort.ts';
 import { isBetter } from '../../ranking.ts';
 import type { Aims } from '../aims.ts';
 import type { Incumbent } from '../incumbent.ts';
+import { Measure } from '../measure.ts';
 import type { Model, Slot } from '../model.ts';
+import { isTask } from '../route.ts';
 import { Schedule } from '../schedule.ts';
+import { kindOf } from '../teams.ts';
 import { Budget } from './budget.ts';
 import { type DayRoute, dayRoutes } from './day-routes.ts';
 import { keep } from './front.ts';
@@ -19,14 +22,15 @@ interface Beginning {
   unclaimed: number;
   stock: number;
   teamSeconds: number[];
+  teamDoses: number[];
   travelSeconds: number;
   last?: { slot: Slot; route: DayRoute; previous: Beginning };
 }
 
-/** A beginning, with its teams' times in an order in which rivals can be compared. */
+/** A beginning, with its teams' times and doses in an order in which rivals can be compared. */
 interface Rival {
   beginning: Beginning;
-  times: number[];
+  burdens: number[];
 }
 
 /**
@@ -41,7 +45,8 @@ export function proveBest(best: Incumbent, effort: Effort): boolean {
   const budget = new Budget(effort, MOST_WORK);
   const routesOf = routeTables(model, small, budget);
   const { spares, teams } = model.problem;
-  const idle = { teamSeconds: teams.map(() => 0), travelSeconds: 0 };
+  const zeros = teams.map(() => 0);
+  const idle = { teamSeconds: zeros, teamDoses: zeros, travelSeconds: 0 };
   let beginnings: Beginning[] = [
     { done: 0, doneBeforeToday: 0, unclaimed: spares, stock: spares, ...idle },
   ];
@@ -56,10 +61,23 @@ export function proveBest(best: Incumbent, effort: Effort): boolean {
         unclaimed: each.stock,
       }));
     }
-    if (!slot.pinned) beginnings = deal(beginnings, slot, routesOf(slot), small, best, budget);
+    beginnings = slot.pinned
+      ? beginnings.flatMap(passing(model, slot))
+      : deal(beginnings, slot, routesOf(slot), small, best, budget);
     if (budget.isSpent) return false;
   }
-  return true;
+  const [faults] = best.aims;
+  return faults === 0;
+}
+
+/** Gives a slot no task. It still walks its pinned day, or comes home from the field. */
+function passing(model: Model, slot: Slot): (previous: Beginning) => Beginning[] {
+  if (!slot.start && !slot.pinned?.some(isTask)) return (previous) => [previous];
+  const route = slot.pinned?.some(isTask) ? slot.pinned : [];
+  const { faults, seconds, travelSeconds, dose, peak, net } = new Measure(model, slot, route);
+  const given = { seconds, travelSeconds, dose, peak, net, route };
+  return (previous) =>
+    faults > 0 || peak > previous.unclaimed ? [] : [extended(previous, slot, 0, given)];
 }
 
 /** The routes of a team serve all its days, and are worked out once for the longest. */
@@ -67,7 +85,8 @@ function routeTables(model: Model, small: Small, budget: Budget): (slot: Slot) =
   const tables = new Map<string, DayRoute[][]>();
   const limitSeconds = Math.max(...model.slots.map((slot) => slot.limitSeconds));
   return (slot) => {
-    const kind = [model.problem.teams[slot.team]!.pace, slot.carry].join();
+    const team = { ...model.problem.teams[slot.team]!, daySeconds: [] };
+    const kind = [kindOf(team), slot.start !== undefined].join();
     if (!tables.has(kind))
       tables.set(kind, dayRoutes(model, small, { ...slot, limitSeconds }, budget));
     return tables.get(kind)!;
@@ -84,7 +103,8 @@ function deal(
 ): Beginning[] {
   const { model } = best.schedule;
   const open = small.tasks.reduce((set, task, bit) => set | (slot.isOpen[task]! << bit), 0);
-  const totalWeight = model.weights.reduce((sum, weight) => sum + weight, 0);
+  const totalWeight = small.totalWeight;
+  const pass = passing(model, slot);
   const isLast = slot === model.slots.at(-1);
   const fronts = new Map<number, Rival[]>();
   const add = (beginning: Beginning): void => {
@@ -92,14 +112,15 @@ function deal(
     const key = (before << small.tasks.length) | beginning.done;
     if (!fronts.has(key)) fronts.set(key, []);
     budget.spend(5 * fronts.get(key)!.length);
-    const { teamSeconds } = beginning;
+    const { teamSeconds, teamDoses } = beginning;
     const times = small.areTeamsAlike ? nameless(teamSeconds, slot.team) : teamSeconds;
-    keep(fronts.get(key)!, { beginning, times }, isAsGood);
+    const burdens = model.hasDoses ? [...teamSeconds, ...teamDoses] : times;
+    keep(fronts.get(key)!, { beginning, burdens }, isAsGood);
   };
 
   for (const previous of beginnings) {
     if (budget.isSpent) break;
-    add(previous);
+    pass(previous).forEach(add);
     const free = open & ~small.met(previous.done);
     for (let set = free; set > 0; set = (set - 1) & free) {
       budget.spend(3);
@@ -119,20 +140,24 @@ function deal(
 }
 
 function extended(previous: Beginning, slot: Slot, set: number, route: DayRoute): Beginning {
-  const { teamSeconds } = previous;
+  const plus = (totals: number[], amount: number): number[] =>
+    amount === 0 ? totals : totals.with(slot.team, totals[slot.team]! + amount);
   return {
     done: previous.done | set,
     doneBeforeToday: previous.doneBeforeToday,
     unclaimed: previous.unclaimed - route.peak,
     stock: previous.stock - route.net,
-    teamSeconds: teamSeconds.with(slot.team, teamSeconds[slot.team]! + route.seconds),
+    teamSeconds: plus(previous.teamSeconds, route.seconds),
+    teamDoses: plus(previous.teamDoses, route.dose),
     travelSeconds: previous.travelSeconds + route.travelSeconds,
     last: { slot, route, previous },
   };
 }
 
-function aimsAfter({ teamSeconds, travelSeconds }: Beginning, slot: Slot, undone: number): Aims {
-  return [0, undone, slot.day, 0, Math.max(...teamSeconds), travelSeconds];
+function aimsAfter(beginning: Beginning, slot: Slot, undone: number): Aims {
+  const { teamSeconds, teamDoses, travelSeconds } = beginning;
+  const dose = Math.fround(Math.max(...teamDoses));
+  return [0, undone, slot.day, dose, Math.max(...teamSeconds), travelSeconds];
 }
 
 /** All that tells such teams apart is whether they have had their turn today. */
@@ -148,7 +173,7 @@ function isAsGood(a: Rival, b: Rival): boolean {
   return (
     a.beginning.travelSeconds <= b.beginning.travelSeconds &&
     a.beginning.unclaimed >= b.beginning.unclaimed &&
-    a.times.every((seconds, rank) => seconds <= b.times[rank]!)
+    a.burdens.every((burden, rank) => burden <= b.burdens[rank]!)
   );
 }
 

@@ -1,9 +1,13 @@
+import { sum } from '../../../../src-shared/sum.ts';
 import type { Model } from '../model.ts';
 import type { WeekProblem } from '../problem.ts';
+import { isTask } from '../route.ts';
+import { kindOf } from '../teams.ts';
 
-const MOST_TASKS = 12;
+/** A vehicle multiplies the states of a day by its parking places. */
+const MOST_TASKS = { onFoot: 12, driven: 10 };
 
-/** The tasks of a small week, numbered as the bits of a set. */
+/** The tasks of a small week, but for those on pinned days, numbered as the bits of a set. */
 export interface Small {
   tasks: number[];
   /** For each, the tasks that it cannot follow: itself, its group, and those that wait for it. */
@@ -16,15 +20,23 @@ export interface Small {
   isInTurn(set: number, before: number): boolean;
   placedBy(set: number): number;
   weightOf(set: number): number;
+  /** Of leaving them all undone. */
+  totalWeight: number;
 }
 
 /** Undefined where the week is too large, or has rules that the exact method does not cover. */
 export function smallWeek(model: Model): Small | undefined {
   const { problem, slots, needs, needOf } = model;
-  const tasks = needs.flatMap((need) => need.tasks);
-  const isPlain = slots.every(({ drive, start, pinned }) => !drive && !start && !pinned?.length);
-  const isPriced = model.hasDoses || problem.earlier?.changeSeconds;
-  if (tasks.length > MOST_TASKS || !isPlain || isPriced) return undefined;
+  const pinned = new Set(
+    slots.flatMap((slot) => slot.pinned?.filter(isTask) ?? []).map((task) => needOf[task]!),
+  );
+  const free = [...needs.keys()].filter((need) => !pinned.has(need));
+  const tasks = free.flatMap((need) => needs[need]!.tasks);
+  const isTied = [...pinned].some(
+    (need) => needs[need]!.earlier.length + needs[need]!.later.length > 0,
+  );
+  const most = MOST_TASKS[slots.some(({ drive }) => drive) ? 'driven' : 'onFoot'];
+  if (tasks.length > most || isTied || problem.earlier?.changeSeconds) return undefined;
 
   const all = 2 ** tasks.length - 1;
   const bitsOf = (some: number[]): number =>
@@ -46,10 +58,14 @@ export function smallWeek(model: Model): Small | undefined {
     isInTurn: (set, before) => (awaited(set) & ~met(set | before)) === 0,
     placedBy: table((rest, task) => rest + model.handlings[task]!.placed),
     weightOf: table((rest, task) => rest + model.weights[needOf[task]!]!),
+    totalWeight: sum(free, (need) => model.weights[need]!),
   };
 }
 
 function areTeamsAlike({ teams, tasks, pinnedDays = [] }: WeekProblem): boolean {
-  const kinds = teams.map(({ carry, pace = 1, daySeconds }) => [carry, pace, ...daySeconds].join());
-  return new Set(kinds).size === 1 && pinnedDays.length === 0 && !tasks.some(({ pin }) => pin);
+  return (
+    new Set(teams.map(kindOf)).size === 1 &&
+    pinnedDays.length === 0 &&
+    !tasks.some(({ pin }) => pin)
+  );
 }
