@@ -1,14 +1,17 @@
 import { expect, it } from 'vitest';
 import { findAlternatives } from '../../src-main/app/alternatives/find-alternatives.ts';
 import { keepAsCurrentPlan } from '../../src-main/app/planning/saved-plans.ts';
+import { withTeamsAligned } from '../../src-main/solver/alternatives/align-teams.ts';
 import { byPlaces } from '../../src-main/solver/alternatives/rank.ts';
 import { slowed, trialSlowing, tripSeconds } from '../../src-main/solver/alternatives/slow-legs.ts';
 import { strainOf } from '../../src-main/solver/alternatives/strain.ts';
+import { linesKey, routesKey } from '../../src-main/solver/alternatives/variations.ts';
 import { checkWeek } from '../../src-main/solver/week/check-week.ts';
+import type { DayOrder } from '../../src-main/solver/week/problem.ts';
 import { quietJob, requestCancel } from '../../src-main/workers/job.ts';
 import { plain, visited } from '../planning/plain.ts';
 import { refusalOf } from '../support/refusal.ts';
-import { forSeeds, hillSurvey, onLine, order } from '../week/fixtures.ts';
+import { forSeeds, hillSurvey, onLine, order, tasksOf } from '../week/fixtures.ts';
 import { putOut, recordAt } from './midweek.ts';
 
 it('slows each leg by a fifth at most, and alike in a matrix and in a plan', () => {
@@ -63,6 +66,22 @@ it('ranks by places in both measures, whatever their units', () => {
       ([, loss]) => [loss!],
     ),
   ).toEqual([items[1], items[0], items[2]]);
+});
+
+it('takes plans that only deal out the same trips for one', () => {
+  const team = { carry: 2, daySeconds: [Infinity, Infinity] };
+  const problem = onLine(['check', 'check', 'check', 'check'], { teams: [team, team] });
+  const planOf = (...orders: DayOrder[]) => checkWeek(problem, orders);
+  const plan = planOf(order(0, 0, 0, 1, { kind: 'base' }, 2), order(1, 0, 3));
+  const dealt = planOf(order(1, 1, 0, 1), order(0, 0, 3, { kind: 'base' }, 2));
+  const turned = planOf(order(1, 0, 1, 0, { kind: 'base' }, 2), order(0, 0, 3));
+  expect(routesKey(dealt)).toBe(routesKey(plan));
+  expect(routesKey(turned)).not.toBe(routesKey(plan));
+  expect(linesKey(turned)).toBe(linesKey(plan));
+  expect(linesKey(planOf(order(0, 0, 0, 1, 2), order(1, 0, 3)))).not.toBe(linesKey(plan));
+  expect(withTeamsAligned(problem, plan, turned).days.map(tasksOf)).toEqual([[1, 0, 2], [3]]);
+  const unlike = { ...problem, teams: [team, { ...team, carry: 3 }] };
+  expect(withTeamsAligned(unlike, plan, turned)).toEqual(turned);
 });
 
 it('offers distinct plans that do the same work, until the round is begun', async () => {

@@ -74,12 +74,26 @@ export function variationsOf(
   });
 }
 
-/** Equal for plans that walk the same routes, whichever team takes which on which day. */
-export function routesKey({ days }: CheckedWeek): string {
-  return days
-    .map((day) => tasksOf(day).join())
-    .sort()
-    .join(' ');
+/** The tasks of each walk from the base and back to it. */
+function tripsOf({ days }: CheckedWeek): number[][] {
+  const trips: number[][] = [];
+  for (const { kind, task } of days.flatMap(({ stops }) => stops)) {
+    if (kind === 'base' || kind === 'start') trips.push([]);
+    if (task !== undefined) trips.at(-1)!.push(task);
+  }
+  return trips.filter((trip) => trip.length > 0);
+}
+
+const keyOf = (trips: number[][]): string => trips.map(String).sort().join(' ');
+
+/** Equal for plans that make the same trips from the base, whichever team takes which, and when. */
+export function routesKey(week: CheckedWeek): string {
+  return keyOf(tripsOf(week));
+}
+
+/** Also equal where a trip is walked the other way round: on a map, such plans look the same. */
+export function linesKey(week: CheckedWeek): string {
+  return keyOf(tripsOf(week).map((trip) => (trip[0]! > trip.at(-1)! ? trip.toReversed() : trip)));
 }
 
 /** Whether `other` breaks no rule, and leaves no more undone at any priority than `plan`. */
