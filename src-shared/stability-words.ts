@@ -40,12 +40,14 @@ export function explainWhatIf({ patched, best, order, split }: WhatIf, wording: 
 
 /** What a map shows, and how far it can be trusted. */
 export function explainMap(summary: MapSummary, { t, distance }: Wording): string[] {
-  const { keeps, shares, isExact, isCropped, stride, cellMetres } = summary;
+  const { keeps, shares, isExact, isCellByCell, isCropped, stride, cellMetres } = summary;
+  if (shares.holds + shares.breaks + shares.unknown === 0) return [t('stability.nowhere')];
+  const spacing = { distance: distance(cellMetres) };
   return [
     t(`stability.shares.${keeps}`, { holds: shares.holds, breaks: shares.breaks }),
     ...(shares.unknown > 0 ? [t('stability.unknownShare', { unknown: shares.unknown })] : []),
     t(isExact ? 'stability.exact' : 'stability.inexact'),
     ...(isCropped ? [t('stability.cropped')] : []),
-    ...(stride > 1 ? [t('stability.sampled', { distance: distance(cellMetres) })] : []),
+    ...(stride > 1 ? [t(isCellByCell ? 'stability.coarse' : 'stability.sampled', spacing)] : []),
   ];
 }

@@ -65,6 +65,8 @@ export interface MapSummary {
   shares: Record<Verdict, number>;
   /** Whether the best plan is proven in every cell. If not, extra minutes may be too few. */
   isExact: boolean;
+  /** Whether the round was planned again for the centre of each cell, which makes a coarse map. */
+  isCellByCell: boolean;
   cellMetres: number;
   /** One cell of the working grid in this many, each way, stands for the others. */
   stride: number;

@@ -19,6 +19,8 @@ export interface Shape {
   moves: boolean;
   spotCount?: number;
   daySeconds?: number[];
+  /** Whether the teams set off from the place of the first task, with some cameras. */
+  isAfield?: boolean;
 }
 
 export const shapes = (taskCount: fc.Arbitrary<number>, teamCount: fc.Arbitrary<number>) =>
@@ -49,6 +51,7 @@ export function scene({
   moves,
   spotCount = 6,
   daySeconds,
+  isAfield,
 }: Shape) {
   const random = new Random(seed);
   const pick = (count: number) => Math.floor(count * random.next());
@@ -71,6 +74,7 @@ export function scene({
       carry: 2 + pick(2),
       pace: [1, 1, 0.8][pick(3)]!,
       daySeconds: daySeconds ?? [Infinity],
+      ...(isAfield && { start: { place: 1, cameras: pick(2), broken: pick(2) } }),
     })),
     spares: pick(3),
     baseCalls: daySeconds !== undefined,

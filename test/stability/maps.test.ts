@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { gatherEvidence } from '../../src-main/app/stability/gather-evidence.ts';
+import { cellsBySlots } from '../../src-main/app/stability/map-by-slots.ts';
 import { weighChange } from '../../src-main/app/stability/weigh-change.ts';
 import { dropVerdict } from '../../src-main/solver/stability/drops.ts';
 import { patch, withSplitKept } from '../../src-main/solver/stability/patch.ts';
-import { splitsBetter, standingOf } from '../../src-main/solver/stability/standing.ts';
+import { answerAt } from '../../src-main/solver/stability/spot-answer.ts';
+import { beats, splitsBetter, standingOf } from '../../src-main/solver/stability/standing.ts';
 import {
   BREAKS,
   HOLDS,
@@ -17,6 +19,7 @@ import { afterSteps } from '../../src-main/solver/stop.ts';
 import type { WeekProblem } from '../../src-main/solver/week/problem.ts';
 import { tripThrough } from '../../src-main/solver/week/trip.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
+import { forSeeds, wildWeek } from '../week/fixtures.ts';
 import { KINDS, scene, type Shape, shapes, solved } from './fixtures.ts';
 
 const AMPLE = { proofSeconds: 600, searchSeconds: 600 };
@@ -90,6 +93,51 @@ describe('the map of one route', () => {
       { seed: 9, numRuns: 25 },
     );
     expect([...seen]).toEqual(expect.arrayContaining([HOLDS, UNKNOWN]));
+  });
+});
+
+describe('the map of a trip that begins in the field', () => {
+  it('equals planning again at each spot', () =>
+    fc.assert(
+      fc.asyncProperty(shapes(between(1, 6), fc.constant(1)), async (shape) => {
+        const made = scene({ ...shape, spotCount: 3, isAfield: true });
+        fc.pre(made !== undefined);
+        const { floating, spots, weeks } = made;
+        const bests = weeks.map(solved);
+        fc.pre(bests.every(({ checked }) => checked.undone.length === 0));
+        const { verdicts, extraSeconds } = await cellsBySlots(floating, spots, AMPLE, quietJob());
+        weeks.forEach((week, spot) => {
+          const patched = patch(week, floating.orders, { kind: 'add', task: floating.task });
+          const seconds = patched && !patched.leavesOut ? patched.longestSeconds : Infinity;
+          const extra = seconds - bests[spot]!.longestSeconds;
+          expect([verdicts[spot], extraSeconds[spot]]).toEqual([extra ? BREAKS : HOLDS, extra]);
+        });
+      }),
+      { seed: 9, numRuns: 20 },
+    ));
+});
+
+describe('a map made cell by cell', () => {
+  it('says that the order holds just where no plan beats the patched one', () => {
+    const seen = new Set<number>();
+    forSeeds(25, (seed) => {
+      const week = { ...wildWeek(seed, 5), oneOf: [] };
+      const task = 4;
+      const { orders } = solved({ ...week, tasks: week.tasks.slice(0, task) });
+      const floating = { week, task, orders, lowerBoundSeconds: 0, isProven: true };
+      const [best, patched] = [solved(week), patch(week, orders, { kind: 'add', task })];
+      const { verdict, fit } = answerAt(week, floating, afterSteps(20_000));
+      const hurried = answerAt(week, floating, afterSteps(0));
+      seen.add(verdict);
+      expect(best.plan.status).toBe('optimal');
+      expect([verdict, UNKNOWN]).toContain(hurried.verdict);
+      if (verdict === BREAKS) expect(!patched || beats(best, patched)).toBe(true);
+      if (verdict === HOLDS) expect(fit).toBeDefined();
+      // With a vehicle, the same order may be parked better than `patch` parks it.
+      if (verdict !== BREAKS && !week.teams.some(({ vehicle }) => vehicle))
+        expect(beats(best, patched!)).toBe(false);
+    });
+    expect(seen).toEqual(new Set([HOLDS, BREAKS, NO_PLAN]));
   });
 });
 

@@ -7,7 +7,7 @@ import { adoptChange } from '../../src-main/app/stability/adopt-change.ts';
 import { dropVerdicts } from '../../src-main/app/stability/drop-verdicts.ts';
 import { mapFile } from '../../src-main/app/stability/map-file.ts';
 import { stabilityMap } from '../../src-main/app/stability/stability-map.ts';
-import { stableArea } from '../../src-main/app/stability/stable-area.ts';
+import { stableAreas } from '../../src-main/app/stability/stable-area.ts';
 import { whatIf } from '../../src-main/app/stability/what-if.ts';
 import { changeOf } from '../../src-main/cli/change-options.ts';
 import { HOLDS, NO_PLAN } from '../../src-main/solver/stability/verdicts.ts';
@@ -18,6 +18,7 @@ import { quietJob } from '../../src-main/workers/job.ts';
 import { type PlanContent, taskStops } from '../../src-shared/plan.ts';
 import type { Change } from '../../src-shared/stability.ts';
 import { plain, reasons, visited } from '../planning/plain.ts';
+import { expectMapOfWhatIfs } from './terrain-check.ts';
 
 let field: Awaited<ReturnType<typeof plain>>;
 let trip: PlanContent;
@@ -134,6 +135,22 @@ describe('on real terrain', () => {
     }
   });
 
+  it.each([
+    ['a vehicle', { teams: [{ vehicleCameras: 4 }] }],
+    ['the least exposure', { leastExposure: true }],
+  ])('so does the coarse map of a round with %s', async (_, settings) => {
+    const { project, task, id, plan } = await plain({ road: true, hazard: true });
+    const tasks = [task('North', 'collect'), task('East', 'place'), task('Far', 'check')];
+    const planned = await plan({ spares: 0, searchSeconds: 60, tasks, ...settings });
+    for (const question of [
+      { kind: 'add', task: 'check' },
+      { kind: 'move', siteId: id('East') },
+    ] as const) {
+      const { summary } = await expectMapOfWhatIfs(project, planned, question);
+      expect(summary).toMatchObject({ isCellByCell: true, isExact: true });
+    }
+  });
+
   it('a stop that supplies a camera cannot be dropped', async () => {
     const drops = await dropVerdicts(field.project, trip, quietJob());
     expect(drops.find(({ site }) => site === 'North')?.verdict).toBe('breaks');
@@ -141,7 +158,7 @@ describe('on real terrain', () => {
   });
 
   it('measures the stable area', async () => {
-    const area = await stableArea(field.project, trip, { timeLimit: 60 }, quietJob());
+    const [area] = await stableAreas(field.project, [trip], { timeLimit: 60 }, quietJob());
     expect(area!.holds).toBeGreaterThan(0.5);
     expect(area!.unknown).toBe(0);
   });

@@ -2,12 +2,14 @@ import type { Alternative } from '../../../src-shared/api/repair.ts';
 import { Refusal, say } from '../../../src-shared/message.ts';
 import { type Plan, type PlanContent, siteOrderOf } from '../../../src-shared/plan.ts';
 import { WALKING_MODELS, type WalkingModel } from '../../../src-shared/walking.ts';
+import { withTeamsAligned } from '../../solver/alternatives/align-teams.ts';
 import { byPlaces } from '../../solver/alternatives/rank.ts';
 import { strainCosts, strainOf } from '../../solver/alternatives/strain.ts';
 import {
   bestFrom,
   doesAsMuch,
   isNearlyAsGood,
+  linesKey,
   routesKey,
   variationsOf,
 } from '../../solver/alternatives/variations.ts';
@@ -16,14 +18,16 @@ import { withParking } from '../../solver/week/parking.ts';
 import type { CheckedWeek } from '../../solver/week/problem.ts';
 import type { Project } from '../../store/project.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
-import { type Job, quietJob, throwIfCancelled } from '../../workers/job.ts';
+import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { buildPlan, unprovenOrder } from '../planning/build-plan.ts';
 import { orderOfDay, orderOfSites } from '../planning/day-orders.ts';
-import { type PreparedRound, prepareRound } from '../planning/prepare-round.ts';
-import { traceLegs } from '../planning/trace-legs.ts';
+import { type PreparedRound, prepareFacts, prepareRound } from '../planning/prepare-round.ts';
+import { traceLegs, withPathsOf } from '../planning/trace-legs.ts';
 import { isRecorded, stepsOf } from '../repair/progress.ts';
 import { sharedTime } from '../repair/shared-time.ts';
-import { stableArea } from '../stability/stable-area.ts';
+import { freshFacts } from '../stability/prepare-old.ts';
+import { telling } from '../stability/share-out.ts';
+import { stableAreas } from '../stability/stable-area.ts';
 
 /** As many as fit side by side. */
 const MOST_SHOWN = 4;
@@ -31,6 +35,8 @@ const MOST_SHOWN = 4;
 const TRIALS = { trip: 20, week: 5 };
 /** Of the round's search time. */
 const SHARES = { otherModel: 0.3, stableArea: 0.5 };
+
+type Candidate = Omit<Alternative, 'plan' | 'stableArea'> & { week: CheckedWeek };
 
 /** What the other walking model would plan, timed by the plan's own. */
 async function byOtherModel(
@@ -54,30 +60,63 @@ async function byOtherModel(
   return { model, week: checkWeek(prepared.problem, reparked) };
 }
 
-/** The first of each set of plans that walk the same routes. */
-function distinct(weeks: CheckedWeek[]): CheckedWeek[] {
-  return [...Map.groupBy(weeks, routesKey).values()].map(([first]) => first!);
+/** The first of each set of plans that have the same key. */
+function distinct(weeks: CheckedWeek[], key: (week: CheckedWeek) => string): CheckedWeek[] {
+  return [...Map.groupBy(weeks, key).values()].map(([first]) => first!);
 }
 
 /** A bound on the best plan's travel holds whichever plan is taken in its place. */
 function contentOf(prepared: PreparedRound, plan: Plan, week: CheckedWeek): PlanContent {
   const { seed, nearestFirstSeconds, clusters } = plan;
-  const isCurrentTerrain = prepared.basis === plan.basis;
-  const lowerBoundSeconds = isCurrentTerrain
-    ? Math.min(plan.lowerBoundSeconds, week.travelSeconds)
-    : 0;
-  const found = { ...unprovenOrder(week.days), seed, lowerBoundSeconds };
-  return {
-    ...buildPlan(prepared, found),
-    clusters,
-    ...(isCurrentTerrain && { nearestFirstSeconds }),
-  };
+  const lowerBoundSeconds = Math.min(plan.lowerBoundSeconds, week.travelSeconds);
+  const found = { ...unprovenOrder(week.days), seed, lowerBoundSeconds, nearestFirstSeconds };
+  return withPathsOf(plan, { ...buildPlan(prepared, found), clusters });
 }
 
-/**
- * A plan, the other walking model's, and the sturdiest of those that are nearly as good, ranked by
- * stable area and by how they fare with slow legs. Nothing is saved.
- */
+/** The plan, the other walking model's, and then the sturdiest of those that are nearly as good. */
+async function candidatesFor(
+  project: Project,
+  prepared: PreparedRound,
+  plan: Plan,
+  job: Job,
+): Promise<Candidate[]> {
+  const { round, seed } = plan;
+  const { problem } = prepared;
+  const orders = plan.days.map((day) => orderOfDay(prepared, day));
+  const current = checkWeek(problem, orders);
+  const other = await byOtherModel(project, prepared, plan, job);
+  const count = round.dayHours === null ? TRIALS.trip : TRIALS.week;
+  const stopAfter = sharedTime(round.searchSeconds, say('alternatives.searching'), job);
+  const isValid = (week: CheckedWeek): boolean => doesAsMuch(problem, current, week);
+  const variations = variationsOf(problem, current, { seed, count, stopAfter });
+  const rivals = distinct([other.week, ...variations].filter(isValid), routesKey);
+
+  const judged = (week: CheckedWeek): Candidate => ({
+    week: week === current ? week : withTeamsAligned(problem, current, week),
+    isCurrent: week === current,
+    bestBy: isValid(other.week) && routesKey(week) === routesKey(other.week) ? other.model : null,
+    strain: strainOf(problem, week, { seed, count, rivals }),
+  });
+  const given = distinct([current, ...[other.week].filter(isValid)], routesKey);
+  const nearly = rivals
+    .filter((week) => isNearlyAsGood(current, week))
+    .sort((a, b) => a.travelSeconds - b.travelSeconds);
+  const unlike = distinct([...given, ...nearly], linesKey).filter((week) => !given.includes(week));
+  const sturdiestFirst = byPlaces(
+    unlike.map(judged),
+    ({ strain }) => strainCosts(strain),
+    ({ week }) => [week.travelSeconds],
+  );
+  return [...given.map(judged), ...sturdiestFirst];
+}
+
+/** In whole percent: first where the order is proven to hold, and then where nothing beats it. */
+function areaCosts({ stableArea }: Alternative): number[] {
+  const { holds, unknown } = stableArea ?? { holds: 0, unknown: 0 };
+  return [holds, holds + unknown].map((share) => -Math.round(100 * share));
+}
+
+/** Plans to choose from, ranked by stable area and by how they fare with slow legs. Nothing is saved. */
 export async function findAlternatives(
   project: Project,
   plan: Plan,
@@ -85,56 +124,24 @@ export async function findAlternatives(
 ): Promise<Alternative[]> {
   if (plan.repair || stepsOf(project, plan).some(isRecorded))
     throw new Refusal('alternatives.begun');
-  const { round, seed } = plan;
-  const prepared = await prepareRound(project, round, plan.walk, job);
-  const { problem } = prepared;
-  const current = checkWeek(
-    problem,
-    plan.days.map((day) => orderOfDay(prepared, day)),
-  );
-  const other = await byOtherModel(project, prepared, plan, job);
-
-  const count = round.dayHours === null ? TRIALS.trip : TRIALS.week;
-  const stopAfter = sharedTime(round.searchSeconds, say('alternatives.searching'), job);
-  const isValid = (week: CheckedWeek): boolean => doesAsMuch(problem, current, week);
-  const rivals = distinct(
-    [other.week, ...variationsOf(problem, current, { seed, count, stopAfter })].filter(isValid),
-  );
-  const judged = distinct([current, ...rivals]).map((week) => ({
-    week,
-    isCurrent: week === current,
-    bestBy: isValid(other.week) && routesKey(week) === routesKey(other.week) ? other.model : null,
-    strain: strainOf(problem, week, { seed, count, rivals }),
-  }));
-  const nearly = judged.filter(({ week }) => isNearlyAsGood(current, week));
-  const shortlist = new Set([
-    ...judged.filter(({ isCurrent, bestBy }) => isCurrent || bestBy),
-    ...byPlaces(
-      nearly,
-      ({ strain }) => strainCosts(strain),
-      ({ week }) => [week.travelSeconds],
-    ),
-  ]);
-
-  const shown = [...shortlist].slice(0, MOST_SHOWN);
-  const alternatives: Alternative[] = [];
-  for (const { week, ...facts } of shown) {
-    throwIfCancelled(job);
-    job.report({
-      message: say('alternatives.mapping'),
-      fraction: alternatives.length / shown.length,
-    });
-    const content = facts.isCurrent
-      ? plan
-      : await traceLegs(project, contentOf(prepared, plan, week), quietJob(job));
-    const timeLimit = SHARES.stableArea * round.searchSeconds;
-    const area = await stableArea(project, content, { timeLimit }, quietJob(job));
-    alternatives.push({ ...facts, plan: content, stableArea: area });
-  }
+  const prepared = await prepareFacts(project, freshFacts(project, plan), job);
+  const shown = (await candidatesFor(project, prepared, plan, job)).slice(0, MOST_SHOWN);
   throwIfCancelled(job);
+
+  const plans: PlanContent[] = [];
+  for (const { week, isCurrent } of shown) {
+    plans.push(isCurrent ? plan : await traceLegs(project, contentOf(prepared, plan, week), job));
+  }
+  const timeLimit = SHARES.stableArea * plan.round.searchSeconds;
+  const mapping = telling(job, say('alternatives.mapping'));
+  const areas = await stableAreas(project, plans, { timeLimit }, mapping);
+  throwIfCancelled(job);
+  const alternatives = shown.map(({ isCurrent, bestBy, strain }, index): Alternative => {
+    return { plan: plans[index]!, isCurrent, bestBy, strain, stableArea: areas[index]! };
+  });
   return byPlaces(
     alternatives.sort((a, b) => a.plan.travelSeconds - b.plan.travelSeconds),
-    (each) => [-Math.round(100 * (each.stableArea?.holds ?? 0))],
+    areaCosts,
     ({ strain }) => strainCosts(strain),
   );
 }

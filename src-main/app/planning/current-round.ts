@@ -13,6 +13,7 @@ import { lastRecordId } from '../../store/records/records.ts';
 import { defineSetting } from '../../store/settings.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { fieldState, loadSurvey } from '../records/field-state.ts';
+import { roundFacts } from './round-facts.ts';
 
 const savedRound = defineSetting(
   'round',
@@ -62,6 +63,12 @@ export function currentRound(project: Project): Round {
     tasks: tasks.map((task) => ({ ...task, after: task.after.filter((id) => withTask.has(id)) })),
     campIds: round.campIds.filter((id) => active.has(id)),
   };
+}
+
+/** What a plan of the Week screen's round rests on. Undefined while that round has no base. */
+export function currentBasis(project: Project): string | undefined {
+  const round = currentRound(project);
+  return round.baseId === null ? undefined : roundFacts(project, round, {}).basis;
 }
 
 export function saveRound(project: Project, round: RoundInput): void {

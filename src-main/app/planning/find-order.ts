@@ -2,16 +2,16 @@ import { Refusal, say } from '../../../src-shared/message.ts';
 import type { PlanContent } from '../../../src-shared/plan.ts';
 import { type Draft, isSolution } from '../../solver/problem.ts';
 import { solve } from '../../solver/solve.ts';
+import { plainTrip } from '../../solver/stability/plain-trip.ts';
 import { afterSteps } from '../../solver/stop.ts';
 import { nearestFirst } from '../../solver/week/nearest-first.ts';
 import type { DayOrder, WeekPlan, WeekProblem } from '../../solver/week/problem.ts';
-import { hopelessTasks } from '../../solver/week/reasons.ts';
-import { isPlainTrip, orderOfRoute, type Trip, tripThrough } from '../../solver/week/trip.ts';
+import { orderOfRoute, type Trip, tripThrough } from '../../solver/week/trip.ts';
 import type { SearchLimits } from '../../workers/deadline.ts';
 import type { Job } from '../../workers/job.ts';
 import { solveInThreads } from '../solve/solve-in-threads.ts';
 import { planWeekInThreads } from '../week/plan-week-in-threads.ts';
-import { cameraShortage } from './trip-cameras.ts';
+import { cameraShortage, refuseShortage } from './trip-cameras.ts';
 
 /** An order of tasks, and what is known of its quality. */
 export interface Found extends Pick<
@@ -92,25 +92,24 @@ async function findWeek(
   };
 }
 
-/**
- * Chooses the solver. A round with no length of day is refused if its cameras do not add up, unless
- * that is the fault of sites that cannot be reached: one bad site never sinks a plan.
- */
+/** Chooses the solver. What the cameras do not allow is left undone. */
+export function searchOrder(
+  problem: WeekProblem,
+  limits: SearchLimits,
+  job: Job<OrderDraft>,
+): Promise<Found> {
+  const trip = plainTrip(problem);
+  return trip && !cameraShortage(problem, trip.tasks)
+    ? findRoute(trip, limits, job)
+    : findWeek(problem, limits, job);
+}
+
+/** As `searchOrder`, but a round with no length of day is refused if its cameras do not add up. */
 export function findOrder(
   problem: WeekProblem,
   limits: SearchLimits,
   job: Job<OrderDraft>,
 ): Promise<Found> {
-  if (problem.baseCalls) return findWeek(problem, limits, job);
-
-  const all = [...problem.tasks.keys()];
-  const hopeless = new Map(hopelessTasks(problem).map(({ task, reason }) => [task, reason]));
-  const reachable = all.filter((task) => [undefined, 'noCamera'].includes(hopeless.get(task)));
-  const shortage = cameraShortage(problem, reachable);
-  if (shortage && cameraShortage(problem, all)) throw shortage;
-
-  const possible = all.filter((task) => !hopeless.has(task));
-  return isPlainTrip(problem) && possible.length > 0 && !cameraShortage(problem, possible)
-    ? findRoute(tripThrough(problem, possible), limits, job)
-    : findWeek(problem, limits, job);
+  refuseShortage(problem);
+  return searchOrder(problem, limits, job);
 }

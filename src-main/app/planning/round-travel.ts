@@ -3,16 +3,17 @@ import { Refusal } from '../../../src-shared/message.ts';
 import type { PlanContent, PlanPlace } from '../../../src-shared/plan.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { NO_WAY } from '../../../src-shared/walking.ts';
+import type { Travel } from '../../solver/week/places.ts';
 import type { Roads } from '../../solver/week/problem.ts';
 import type { Project } from '../../store/project.ts';
+import { sharedCells } from '../../terrain/grid.ts';
 import type { Job } from '../../workers/job.ts';
 import { heightsAt } from '../area/load-area.ts';
 import { walkingDoses } from '../terrain/doses.ts';
-import { drivingNetwork } from '../terrain/driving.ts';
+import { type DrivingNetwork, drivingNetwork } from '../terrain/driving.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
 import { walkingTimes } from '../terrain/walking-times.ts';
 import type { RoundFacts } from './round-facts.ts';
-import type { Travel } from './week-problem.ts';
 
 export interface RoundTravel {
   /** The round's sites, and then the parking places. */
@@ -22,7 +23,6 @@ export interface RoundTravel {
 }
 
 type Place = Omit<PlanPlace, 'heightMetres'>;
-type Network = NonNullable<Awaited<ReturnType<typeof drivingNetwork>>>;
 
 function sitePlace({ id, name, lon, lat, notes }: Site): Place {
   return { siteId: id, site: name, lon, lat, notes };
@@ -34,25 +34,28 @@ function parkingPlace({ lon, lat }: LonLat, sites: readonly Site[]): Place {
   return { siteId: null, site: nearest.name, lon, lat, notes: '' };
 }
 
-/** Parking place 0 is the base, and the others follow the sites. */
-function roadsOf({ parkings, parkingOf, driveSeconds }: Network, siteCount: number): Roads {
-  const placeOf = (parking: number): number => (parking === 0 ? 0 : siteCount + parking - 1);
-  const count = siteCount + parkings.length - 1;
-  const seconds = new Int32Array(count * count).fill(NO_WAY);
-  driveSeconds.forEach((value, cell) => {
-    seconds[placeOf(Math.floor(cell / parkings.length)) * count + placeOf(cell % parkings.length)] =
-      value;
+/** `numbers` gives, among all the places, those of the network's parkings and of the sites that they serve. */
+export function roadsOf(
+  network: DrivingNetwork,
+  placeCount: number,
+  numbers: { parkings: number[]; served: number[] },
+): Roads {
+  const { parkings, served } = numbers;
+  const driveSeconds = sharedCells(Int32Array, placeCount ** 2).fill(NO_WAY);
+  network.driveSeconds.forEach((seconds, leg) => {
+    const [from, to] = [Math.floor(leg / parkings.length), leg % parkings.length];
+    driveSeconds[parkings[from]! * placeCount + parkings[to]!] = seconds;
   });
-  return {
-    driveSeconds: seconds,
-    parkingOf: Array.from({ length: count }, (_, place) => {
-      if (place >= siteCount) return place;
-      return parkingOf[place]! < 0 ? null : placeOf(parkingOf[place]!);
-    }),
-  };
+  const parkingOf: Roads['parkingOf'] = [...Array(placeCount).keys()];
+  served.forEach((place, site) => (parkingOf[place] = parkings[network.parkingOf[site]!] ?? null));
+  return { driveSeconds, parkingOf };
 }
 
-async function networkFor(project: Project, facts: RoundFacts, job: Job): Promise<Network | null> {
+async function networkFor(
+  project: Project,
+  facts: RoundFacts,
+  job: Job,
+): Promise<DrivingNetwork | null> {
   const { round, sites, walk } = facts;
   if (round.teams.every((team) => team.vehicleCameras === null)) return null;
   const network = await drivingNetwork(project, sites[0]!, sites, walk, job);
@@ -70,6 +73,10 @@ export async function roundTravel(
   const network = await networkFor(project, facts, job);
   const parkings = network?.parkings.slice(1).map((parking) => parkingPlace(parking, sites)) ?? [];
   const places = [...sites.map(sitePlace), ...parkings];
+  const numbers = {
+    parkings: [0, ...[...places.keys()].slice(sites.length)],
+    served: [...sites.keys()],
+  };
 
   const { seconds, troubles } = await walkingTimes(project, places, walk, job);
   if (troubles[0] && troubles[0].offsetMetres === undefined) {
@@ -84,7 +91,7 @@ export async function roundTravel(
     travel: {
       placeCount: places.length,
       walkSeconds: seconds,
-      ...(network && { roads: roadsOf(network, sites.length) }),
+      ...(network && { roads: roadsOf(network, places.length, numbers) }),
       ...(doses && { exposure: { walkDoses: doses.legDoses, ratesPerHour: doses.ratesPerHour } }),
     },
     troubles: sites.flatMap(({ name }, index) => {

@@ -2,6 +2,7 @@ import { Refusal } from '../../../src-shared/message.ts';
 import { handlingOf } from '../../solver/week/cameras.ts';
 import { needsOf } from '../../solver/week/needs.ts';
 import type { WeekProblem } from '../../solver/week/problem.ts';
+import { hopelessTasks } from '../../solver/week/reasons.ts';
 import { roomOf } from '../../solver/week/teams.ts';
 
 /**
@@ -25,4 +26,14 @@ export function cameraShortage(week: WeekProblem, tasks: readonly number[]): Ref
   if (needed > room) return new Refusal('trip.tooManyOut', { needed, room });
   if (brought > room) return new Refusal('trip.tooManyBack', { needed: brought, room });
   return undefined;
+}
+
+/** Not if the shortage is the fault of sites that cannot be reached: one bad site never sinks a plan. */
+export function refuseShortage(week: WeekProblem): void {
+  if (week.baseCalls) return;
+  const all = [...week.tasks.keys()];
+  const hopeless = new Map(hopelessTasks(week).map(({ task, reason }) => [task, reason]));
+  const reachable = all.filter((task) => [undefined, 'noCamera'].includes(hopeless.get(task)));
+  const shortage = cameraShortage(week, reachable);
+  if (shortage && cameraShortage(week, all)) throw shortage;
 }

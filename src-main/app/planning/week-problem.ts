@@ -1,20 +1,18 @@
 import { daysBetween } from '../../../src-shared/calendar.ts';
 import { PRIORITIES, type Round, type Task } from '../../../src-shared/round.ts';
 import type { Team } from '../../../src-shared/team.ts';
+import type { Travel } from '../../solver/week/places.ts';
 import type { WeekProblem, WeekTask, WeekTeam } from '../../solver/week/problem.ts';
 import type { WorkingDay } from './daylight.ts';
-
-/** Times between places, of which 0 is the base and `i + 1` is the site of the round's task `i`. */
-export type Travel = Pick<WeekProblem, 'placeCount' | 'walkSeconds' | 'roads' | 'exposure'>;
 
 /** By site id, how many of the cameras that stand there are known to be broken. */
 export type BrokenCameras = ReadonlyMap<number, number>;
 
-function weekTask(task: Task, index: number, round: Round, broken: BrokenCameras): WeekTask {
+export function weekTask(task: Task, place: number, round: Round, broken: BrokenCameras): WeekTask {
   const { kind, cameras, earliest, latest } = task;
   const { start } = round;
   return {
-    place: index + 1,
+    place,
     kind,
     cameras,
     seconds: Math.round(60 * round.taskMinutes[kind]),
@@ -56,7 +54,7 @@ export function alternativesOf(tasks: readonly Task[]): number[][] {
   return [...groups.values()].filter((members) => members.length > 1);
 }
 
-/** A round in numbers. Its tasks and teams keep their order. */
+/** A round in numbers. Its tasks and teams keep their order; place 0 is the base, and task `i` is at `i + 1`. */
 export function weekProblem(
   round: Round,
   { exposure, ...travel }: Travel,
@@ -67,7 +65,7 @@ export function weekProblem(
   return {
     ...travel,
     base: 0,
-    tasks: round.tasks.map((task, index) => weekTask(task, index, round, broken)),
+    tasks: round.tasks.map((task, index) => weekTask(task, index + 1, round, broken)),
     teams: round.teams.map((team) => weekTeam(team, round, days)),
     spares: round.spares ?? 0,
     baseCalls: round.dayHours !== null,

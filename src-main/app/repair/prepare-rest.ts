@@ -11,7 +11,7 @@ import type { Job } from '../../workers/job.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import type { Found } from '../planning/find-order.ts';
 import { type PreparedRound, prepareFacts } from '../planning/prepare-round.ts';
-import { roundFacts } from '../planning/round-facts.ts';
+import { type RoundFacts, roundFacts } from '../planning/round-facts.ts';
 import { type Outset, restProblem } from './rest-problem.ts';
 
 type TimedOutset = Outset & { clock: number };
@@ -70,10 +70,17 @@ function outsetOf(
   return from(place, (state.clock ?? startClock) + seconds);
 }
 
-export async function prepareRest(project: Project, rest: Rest, job: Job): Promise<PreparedRest> {
-  const { repair } = rest;
-  const facts = roundFacts(project, rest.round, rest.walk);
-  const further = sitesAfield(project, rest).filter(
+export function prepareRest(project: Project, rest: Rest, job: Job): Promise<PreparedRest> {
+  return prepareRestOf(project, roundFacts(project, rest.round, rest.walk), rest.repair, job);
+}
+
+export async function prepareRestOf(
+  project: Project,
+  facts: RoundFacts,
+  repair: Repair,
+  job: Job,
+): Promise<PreparedRest> {
+  const further = sitesAfield(project, { ...facts, repair }).filter(
     ({ id }) => !facts.sites.some((site) => site.id === id),
   );
   const whole = await prepareFacts(project, { ...facts, sites: [...facts.sites, ...further] }, job);

@@ -2,20 +2,19 @@ import type { RepairOffer, RepairOffers, RepairRequest } from '../../../src-shar
 import { Refusal, say } from '../../../src-shared/message.ts';
 import type { Plan, PlanContent, Repair } from '../../../src-shared/plan.ts';
 import { dayCount, type Round } from '../../../src-shared/round.ts';
-import { movedTasks, orderOn } from '../../solver/repair/orders.ts';
+import { movedTasks } from '../../solver/repair/orders.ts';
 import { repairWeek } from '../../solver/repair/repair-week.ts';
-import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
+import type { DayOrder } from '../../solver/week/problem.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
-import { currentRound } from '../planning/current-round.ts';
+import { currentBasis } from '../planning/current-round.ts';
 import type { Found } from '../planning/find-order.ts';
-import { roundFacts } from '../planning/round-facts.ts';
 import { traceLegs } from '../planning/trace-legs.ts';
-import { buildRest, type PreparedRest, prepareRest } from './prepare-rest.ts';
+import { buildRest, prepareRest } from './prepare-rest.ts';
 import { pastOf, stepsOf } from './progress.ts';
 import { sharedTime } from './shared-time.ts';
-import { changedSheets, orderOfSheet, sheetsInHand } from './sheets-in-hand.ts';
+import { changedSheets, orderOfSheet, sheetsInHand, withSheetsHeld } from './sheets-in-hand.ts';
 import { earliestDayOf } from './situation.ts';
 import { tasksLeft } from './tasks-left.ts';
 
@@ -55,21 +54,6 @@ function repairOf(project: Project, plan: Plan, round: Round, request: RepairReq
   };
 }
 
-/** A team that cannot be reached walks the sheet that it has. */
-function withSheetsHeld({ problem, repair }: PreparedRest, earlier: DayOrder[]): WeekProblem {
-  const held = repair.teams.flatMap(({ where, outFromDay }, team): DayOrder[] => {
-    if (where !== 'asPlanned' || (outFromDay ?? Infinity) <= repair.day) return [];
-    return [orderOn(earlier, { team, day: 0 }) ?? { team, day: 0, visits: [] }];
-  });
-  return { ...problem, pinnedDays: [...(problem.pinnedDays ?? []), ...held] };
-}
-
-/** A repaired plan is up to date for as long as the Week screen's round stays as it is now. */
-function basisNow(project: Project, prepared: PreparedRest): string {
-  const round = currentRound(project);
-  return round.baseId === null ? prepared.basis : roundFacts(project, round, {}).basis;
-}
-
 /** Plans the rest of a round in two ways, in the round's `searchSeconds`. Nothing is saved. */
 export async function repairPlan(
   project: Project,
@@ -93,7 +77,8 @@ export async function repairPlan(
     const built = buildRest(prepared, { ...unprovenOrder(orders), seed, ...quality });
     const content: PlanContent = {
       ...built,
-      basis: basisNow(project, prepared),
+      // It is up to date for as long as the Week screen's round stays as it is now.
+      basis: currentBasis(project) ?? prepared.basis,
       recordsSince,
       repair: { ...repair, ...changedSheets(sheetsInHand(plan, repair), built.days) },
     };

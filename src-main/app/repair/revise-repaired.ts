@@ -5,7 +5,6 @@ import {
   type PlanContent,
   type Repair,
   type SiteOrder,
-  type TeamDay,
 } from '../../../src-shared/plan.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
@@ -14,21 +13,7 @@ import { orderOfSites } from '../planning/day-orders.ts';
 import { madeByHand } from '../planning/revise-plan.ts';
 import { traceLegs } from '../planning/trace-legs.ts';
 import { buildRest, prepareRest } from './prepare-rest.ts';
-import { changedSheets, orderOfSheet } from './sheets-in-hand.ts';
-
-/** The sheets of an edit are added to those of the repair, which may not have been printed yet. */
-function withEditedSheets(repair: Repair, before: PlanContent, { days }: PlanContent): Repair {
-  const edit = changedSheets(before.days, days);
-  const isAmong = (list: readonly TeamDay[], day: TeamDay): boolean =>
-    list.some((other) => isSameDay(other, day));
-  return {
-    ...repair,
-    reprint: days
-      .filter((day) => isAmong([...repair.reprint, ...edit.reprint], day))
-      .map(({ team, day }) => ({ team, day })),
-    withdrawn: [...repair.withdrawn, ...edit.withdrawn].filter((day) => !isAmong(days, day)),
-  };
-}
+import { orderOfSheet, withEditedSheets } from './sheets-in-hand.ts';
 
 /** As `revisePlan`, for a plan that begins in mid-week. Its past cannot be edited. */
 export async function reviseRepaired(

@@ -7,7 +7,8 @@ import {
   siteOrderOf,
   type TeamDay,
 } from '../../../src-shared/plan.ts';
-import type { DayOrder } from '../../solver/week/problem.ts';
+import { orderOn } from '../../solver/repair/orders.ts';
+import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
 import { orderOfDay, orderOfSites } from '../planning/day-orders.ts';
 import type { PreparedRest } from './prepare-rest.ts';
 
@@ -42,6 +43,18 @@ export function orderOfSheet(prepared: PreparedRest, sheet: PlanDay): DayOrder {
   return isWhole ? orderOfDay(prepared, day) : orderOfSites(prepared, siteOrderOf(day));
 }
 
+/** A team that cannot be reached walks the sheet that it has. */
+export function withSheetsHeld(
+  { problem, repair }: PreparedRest,
+  earlier: DayOrder[],
+): WeekProblem {
+  const held = repair.teams.flatMap(({ where, outFromDay }, team): DayOrder[] => {
+    if (where !== 'asPlanned' || (outFromDay ?? Infinity) <= repair.day) return [];
+    return [orderOn(earlier, { team, day: 0 }) ?? { team, day: 0, visits: [] }];
+  });
+  return { ...problem, pinnedDays: [...(problem.pinnedDays ?? []), ...held] };
+}
+
 /** What a ranger acts on: where to go, what to do there, and what to take from the base. */
 function instructionsOf({ stops }: PlanDay): string {
   const isAfield = stops[0]!.task === 'start';
@@ -64,5 +77,23 @@ export function changedSheets(
   return {
     reprint: days.filter((day) => !isInHand(day)).map(teamDay),
     withdrawn: inHand.filter((sheet) => !days.some((day) => isSameDay(day, sheet))).map(teamDay),
+  };
+}
+
+/** The sheets of an edit are added to those of the repair, which may not have been printed yet. */
+export function withEditedSheets(
+  repair: Repair,
+  before: PlanContent,
+  { days }: PlanContent,
+): Repair {
+  const edit = changedSheets(before.days, days);
+  const isAmong = (list: readonly TeamDay[], day: TeamDay): boolean =>
+    list.some((other) => isSameDay(other, day));
+  return {
+    ...repair,
+    reprint: days
+      .filter((day) => isAmong([...repair.reprint, ...edit.reprint], day))
+      .map(({ team, day }) => ({ team, day })),
+    withdrawn: [...repair.withdrawn, ...edit.withdrawn].filter((day) => !isAmong(days, day)),
   };
 }

@@ -1,9 +1,10 @@
 import type { Adopted } from '../../../src-shared/api/stability.ts';
-import type { PlanContent } from '../../../src-shared/plan.ts';
+import type { Plan, PlanContent } from '../../../src-shared/plan.ts';
+import type { Round, Task } from '../../../src-shared/round.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { type Change, UNSAVED_SITE_ID } from '../../../src-shared/stability.ts';
 import { type Project, transact } from '../../store/project.ts';
-import { currentRound, saveRound } from '../planning/current-round.ts';
+import { currentBasis, currentRound, saveRound } from '../planning/current-round.ts';
 import { roundFacts } from '../planning/round-facts.ts';
 import { keepAsCurrentPlan } from '../planning/saved-plans.ts';
 import { addSites } from '../sites/add-sites.ts';
@@ -30,20 +31,28 @@ function withSiteId(plan: PlanContent, id: number): PlanContent {
   };
 }
 
+/** A repaired plan need not have every task of the Week screen's round, and the others stay. */
+function tasksBeside(old: PlanContent, changed: Round, shown: Round): Task[] {
+  const known = new Set([...old.round.tasks, ...changed.tasks].map(({ siteId }) => siteId));
+  return old.repair ? shown.tasks.filter(({ siteId }) => !known.has(siteId)) : [];
+}
+
 /** Saves the site, the round and the plan of a what-if on `old`: all of them or none. */
 export function adoptChange(
   project: Project,
-  old: PlanContent,
+  old: PlanContent | Plan,
   change: Change,
   chosen: PlanContent,
 ): Adopted {
   return transact(project, () => {
     const facts = soundFacts(project, old);
+    const shown = currentRound(project);
     const { saved, site } = withSpotSaved(project, change);
     const { round } = changeRound(project, facts, saved).facts;
-    saveRound(project, { ...currentRound(project), tasks: round.tasks });
-    const { basis } = roundFacts(project, round, old.walk);
+    saveRound(project, { ...shown, tasks: [...round.tasks, ...tasksBeside(old, round, shown)] });
+    const basis = old.repair ? currentBasis(project)! : roundFacts(project, round, old.walk).basis;
+    const recordsSince = old.recordsSince ?? ('madeAt' in old ? old.madeAt : undefined);
     const content = site ? withSiteId(chosen, site.id) : chosen;
-    return { plan: keepAsCurrentPlan(project, { ...content, round, basis }), site };
+    return { plan: keepAsCurrentPlan(project, { ...content, round, basis, recordsSince }), site };
   });
 }

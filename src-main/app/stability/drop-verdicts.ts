@@ -1,29 +1,31 @@
 import { say } from '../../../src-shared/message.ts';
 import { type PlanContent, taskStops } from '../../../src-shared/plan.ts';
 import type { DropVerdict } from '../../../src-shared/stability.ts';
+import { fromBase } from '../../solver/stability/from-base.ts';
 import { BREAKS, HOLDS } from '../../solver/stability/verdicts.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
-import { orderOfDay } from '../planning/day-orders.ts';
 import { taskAt } from './change-round.ts';
-import { prepareOld } from './prepare-old.ts';
+import { isOutOfReach, prepareOld } from './prepare-old.ts';
 import { shareOut, telling } from './share-out.ts';
 
 /** All the stops together may take this many times the round's search time. */
 const TIME_FACTOR = 3;
 
-/** For each stop, in the order of the plan: whether the order holds without it. */
+/** For each stop that can still be changed, in the order of the plan: whether the order holds without it. */
 export async function dropVerdicts(
   project: Project,
   plan: PlanContent,
   job: Job,
 ): Promise<DropVerdict[]> {
-  const prepared = await prepareOld(project, plan, job);
-  const orders = plan.days.map((day) => orderOfDay(prepared, day));
-  const planned = { week: prepared.problem, orders, lowerBoundSeconds: plan.lowerBoundSeconds };
-  const stops = taskStops(plan);
-  const items = stops.map(({ siteId }) => taskAt(project, plan.round, siteId));
+  const old = await prepareOld(project, plan, job);
+  const recast = fromBase(old.problem);
+  const orders = recast.orders(plan.days.map(old.orderOf));
+  const planned = { week: recast.week, orders, lowerBoundSeconds: plan.lowerBoundSeconds };
+  const taskOf = (siteId: number): number => taskAt(project, plan.round, siteId);
+  const stops = taskStops(plan).filter(({ siteId }) => !isOutOfReach(old, taskOf(siteId)));
+  const items = stops.map(({ siteId }) => taskOf(siteId));
   const milliseconds =
     (1000 * TIME_FACTOR * plan.round.searchSeconds * THREAD_COUNT) / items.length;
   const progress = telling(job, say('stability.dropping'));

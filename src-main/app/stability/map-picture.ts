@@ -111,7 +111,8 @@ export function pictureOf(map: StabilityMap, round: Round): StabilityPicture {
   const views = [
     ...(round.teams.length > 1 ? [teamView(map, round)] : []),
     ...(map.summary.keeps === 'order' ? [legView(map)] : []),
-    extraView(map),
+    // Where the dose decides, minutes say nothing of which plan is better.
+    ...(round.leastExposure ? [] : [extraView(map)]),
   ];
   return { ...map.summary, views, geoTiff: Buffer.from(mapFile(map)).toString('base64') };
 }

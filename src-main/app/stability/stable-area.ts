@@ -1,29 +1,39 @@
+import type { Alternative } from '../../../src-shared/api/repair.ts';
 import type { PlanContent } from '../../../src-shared/plan.ts';
 import type { Project } from '../../store/project.ts';
-import type { Job } from '../../workers/job.ts';
-import { canMap, stabilityMap } from './stability-map.ts';
+import { type Job, quietJob } from '../../workers/job.ts';
+import { mapMaker } from './stability-map.ts';
 
 /** Enough for a share that is right to about one part in a hundred. */
 const SAMPLED_CELLS = 4_000;
 
+type StableArea = Alternative['stableArea'];
+
 /**
- * The shares of the ground near a round on which a new `check` keeps the plan's order, and on which
- * that is not known. All plans of a round are measured on the same ground. Null if there is no map.
+ * For plans of one round: the shares of the ground near it on which a new `check` keeps each plan's
+ * order, and on which that is not known. Null for a plan that breaks a rule. Each gets `timeLimit`.
  */
-export async function stableArea(
+export async function stableAreas(
   project: Project,
-  plan: PlanContent,
+  plans: readonly PlanContent[],
   { timeLimit }: { timeLimit: number },
   job: Job,
-): Promise<{ holds: number; unknown: number } | null> {
-  if (!canMap(plan.round) || plan.repair || plan.violations.length > 0) return null;
-  const options = { mostCells: SAMPLED_CELLS, proofSeconds: timeLimit, searchSeconds: timeLimit };
-  const { summary } = await stabilityMap(
-    project,
-    plan,
-    { kind: 'add', task: 'check' },
-    options,
-    job,
-  );
-  return { holds: summary.shares.holds, unknown: summary.shares.unknown };
+): Promise<StableArea[]> {
+  const valid = plans.filter(({ violations }) => violations.length === 0);
+  if (!valid[0]) return plans.map(() => null);
+  const limits = {
+    mostCells: SAMPLED_CELLS,
+    proofSeconds: timeLimit,
+    searchSeconds: timeLimit / 2,
+  };
+  const question = { kind: 'add', task: 'check' } as const;
+  job.report({ fraction: 0 });
+  const draw = await mapMaker(project, valid[0], question, limits, quietJob(job));
+  const areas = new Map<PlanContent, StableArea>();
+  for (const plan of valid) {
+    job.report({ fraction: (areas.size + 1) / (valid.length + 1) });
+    const { holds, unknown } = (await draw(plan)).summary.shares;
+    areas.set(plan, { holds, unknown });
+  }
+  return plans.map((plan) => areas.get(plan) ?? null);
 }

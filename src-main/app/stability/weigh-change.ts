@@ -3,6 +3,7 @@ import type { Verdict, WhatIf } from '../../../src-shared/stability.ts';
 import { isSolution, type Outcome, type Problem } from '../../solver/problem.ts';
 import { solve } from '../../solver/solve.ts';
 import { leastRiseFrom, quickRival } from '../../solver/stability/cheap-tests.ts';
+import { contest } from '../../solver/stability/contest.ts';
 import {
   dayWith,
   type Edit,
@@ -12,13 +13,7 @@ import {
   withSplitKept,
 } from '../../solver/stability/patch.ts';
 import { plainTrip, routeOf } from '../../solver/stability/plain-trip.ts';
-import {
-  beats,
-  doesMore,
-  splitsBetter,
-  type Standing,
-  standingOf,
-} from '../../solver/stability/standing.ts';
+import { splitsBetter, type Standing, standingOf } from '../../solver/stability/standing.ts';
 import { afterSteps } from '../../solver/stop.ts';
 import type { DayOrder, WeekProblem } from '../../solver/week/problem.ts';
 import { dayCountOf } from '../../solver/week/teams.ts';
@@ -26,7 +21,7 @@ import { orderOfRoute } from '../../solver/week/trip.ts';
 import type { SearchLimits } from '../../workers/deadline.ts';
 import type { Job } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
-import { findOrder, type Found } from '../planning/find-order.ts';
+import { type Found, searchOrder } from '../planning/find-order.ts';
 import { type SearchSettings, solveInThreads } from '../solve/solve-in-threads.ts';
 import { telling } from './share-out.ts';
 
@@ -99,21 +94,21 @@ function verdictOf(isBeaten: boolean, { status }: Found): Verdict {
 
 async function judgeSplit(
   { after, orders }: Question,
-  patched: Patch | undefined,
+  patched: Standing | undefined,
   best: Standing & { found: Found },
   limits: SearchLimits,
   job: Job,
 ): Promise<Verdict> {
   if (patched && !splitsBetter(best, patched)) return verdictOf(false, best.found);
   const held = startingFrom(withSplitKept(after, orders), patched?.orders ?? orders);
-  const found = await findOrder(held, limits, job);
+  const found = await searchOrder(held, limits, job);
   const kept = standingOf(after, found.orders);
   const isWhole = held.tasks.every(({ pin }, task) => !pin || dayWith(found.orders, task));
   if (kept && isWhole && !splitsBetter(best, kept)) return verdictOf(false, best.found);
   return found.status === 'optimal' ? 'breaks' : 'unknown';
 }
 
-/** Sets the patched plan against the best. A change that leaves no plan at all is refused. */
+/** Sets the patched plan against the best. What the cameras do not allow is left undone. */
 export async function weighChange(
   question: Question,
   limits: SearchLimits,
@@ -123,23 +118,22 @@ export async function weighChange(
   const job = telling(outer, say('whatIf.searching'));
   const patched = patch(after, orders, edit);
   const { found, settledBy } = (patched && (await searchTrip(question, patched, limits, job))) ?? {
-    found: await findOrder(patched ? startingFrom(after, patched.orders) : after, limits, job),
+    found: await searchOrder(patched ? startingFrom(after, patched.orders) : after, limits, job),
     settledBy: 'search',
   };
 
-  const searched = standingOf(after, found.orders)!;
-  const isValid = patched !== undefined && !(patched.leavesOut && doesMore(searched, patched));
-  const isBeaten = !isValid || beats(searched, patched);
-  const best = isBeaten
-    ? { ...searched, found }
-    : { ...patched, found: { ...found, orders: patched.orders } };
+  const result = contest(question, patched, standingOf(after, found.orders)!);
+  const isBeaten = result.best !== result.patched;
+  const best = { ...result.best, found: { ...found, orders: result.best.orders } };
   const isShared = after.teams.length > 1 || dayCountOf(after) > 1;
-  const beaten = isValid ? unprovenOrder(patched.orders) : null;
+  const beaten = result.patched ? unprovenOrder(result.patched.orders) : null;
   return {
     patched: isBeaten ? beaten : best.found,
     best: best.found,
     order: verdictOf(isBeaten, found),
-    split: isShared ? await judgeSplit(question, patched, best, limits, job) : null,
-    settledBy: isValid ? settledBy : 'rules',
+    split: isShared
+      ? await judgeSplit(question, result.patched ?? patched, best, limits, job)
+      : null,
+    settledBy: result.patched ? settledBy : 'rules',
   };
 }

@@ -1,29 +1,28 @@
 import { type PlanContent, siteOrderOf } from '../../../src-shared/plan.ts';
 import type { Change, WhatIf } from '../../../src-shared/stability.ts';
+import { fromBase } from '../../solver/stability/from-base.ts';
+import type { Edit } from '../../solver/stability/patch.ts';
 import type { DayOrder } from '../../solver/week/problem.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
-import { buildPlan } from '../planning/build-plan.ts';
 import { orderOfSites } from '../planning/day-orders.ts';
 import type { Found } from '../planning/find-order.ts';
 import { USUAL_SEED } from '../planning/plan-round.ts';
-import { type PreparedRound, prepareFacts } from '../planning/prepare-round.ts';
 import { traceLegs, withPathsOf } from '../planning/trace-legs.ts';
+import { refuseShortage } from '../planning/trip-cameras.ts';
 import { changeRound } from './change-round.ts';
-import { prepareOld } from './prepare-old.ts';
+import { type Ahead, prepareAhead, prepareOld, refuseOutOfReach } from './prepare-old.ts';
 import { weighChange } from './weigh-change.ts';
 
-/** The old plan in the numbers of the changed round, in which a moved task has another site. */
-function oldOrders(plan: PlanContent, after: PreparedRound, change: Change): DayOrder[] {
-  const moved =
-    change.kind === 'move' && plan.round.tasks.findIndex((task) => task.siteId === change.siteId);
-  return plan.days.map(siteOrderOf).map((order) => {
-    const visits = order.visits.map((visit) =>
-      moved !== false && visit === plan.round.tasks[moved]!.siteId
-        ? after.round.tasks[moved]!.siteId
-        : visit,
-    );
-    return orderOfSites(after, { ...order, visits });
+/** The old plan in the numbers of the changed round. A day that loses or moves a stop is parked anew. */
+function oldOrders(plan: PlanContent, after: Ahead, { kind, task }: Edit): DayOrder[] {
+  const oldId = kind === 'add' ? undefined : plan.round.tasks[task]!.siteId;
+  const newIds = kind === 'move' ? [after.round.tasks[task]!.siteId] : [];
+  return plan.days.map((day) => {
+    const order = siteOrderOf(day);
+    if (!order.visits.some((visit) => visit === oldId)) return after.orderOf(day);
+    const visits = order.visits.flatMap((visit) => (visit === oldId ? newIds : visit));
+    return orderOfSites(after, { team: day.team, day: day.day - after.pastDays, visits });
   });
 }
 
@@ -36,21 +35,28 @@ export async function whatIf(
   job: Job,
 ): Promise<WhatIf> {
   const before = await prepareOld(project, plan, job);
-  const { facts, edit } = changeRound(project, before, change);
-  const after = await prepareFacts(project, facts, job);
+  const { facts, edit } = changeRound(project, before.facts, change);
+  if (edit.kind !== 'add') refuseOutOfReach(before, edit.task);
+  const after = await prepareAhead(project, plan, facts, job);
+  // In mid-week there is no fetching more cameras first, so what lacks one is left undone.
+  if (!plan.repair) refuseShortage(after.problem);
+
+  const recast = fromBase(after.problem);
   const question = {
-    before: before.problem,
+    before: fromBase(before.problem).week,
     lowerBoundSeconds: plan.lowerBoundSeconds,
-    after: after.problem,
+    after: recast.week,
     edit,
-    orders: oldOrders(plan, after, change),
+    orders: recast.orders(oldOrders(plan, after, edit)),
   };
   const limits = { timeLimit: plan.round.searchSeconds, seed };
   const { patched, best, ...verdicts } = await weighChange(question, limits, job);
   throwIfCancelled(job);
 
-  const planOf = (found: Found, like: PlanContent): Promise<PlanContent> =>
-    traceLegs(project, withPathsOf(like, buildPlan(after, found)), job);
+  function planOf(found: Found, like: PlanContent): Promise<PlanContent> {
+    const built = after.planOf({ ...found, orders: recast.oldOrders(found.orders) });
+    return traceLegs(project, withPathsOf(like, built), job);
+  }
   const patchedPlan = patched && (await planOf(patched, plan));
   return { ...verdicts, patched: patchedPlan, best: await planOf(best, patchedPlan ?? plan) };
 }

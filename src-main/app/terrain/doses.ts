@@ -58,7 +58,7 @@ function hasHazard(project: Project): boolean {
 }
 
 /** Fills each NaN with the mean rate along that leg, and the diagonal with the rate at the place. */
-async function completeMeanRates(
+export async function completeMeanRates(
   means: Float32Array,
   map: WalkingMap,
   places: readonly LonLat[],

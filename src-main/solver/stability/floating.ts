@@ -1,13 +1,14 @@
 import { NO_LEG } from '../problem.ts';
+import { withWalks } from '../week/places.ts';
 import type { DayOrder, WeekProblem } from '../week/problem.ts';
 import { hopelessTasks } from '../week/reasons.ts';
-import { placings } from './patch.ts';
+import { dayWith, placings } from './patch.ts';
 import type { KeptSlot, Spots } from './slots.ts';
 import { type Standing, standingOf } from './standing.ts';
 
 /** A plan, and a task that may be anywhere: a new one, or one of the plan's own. */
 export interface Floating {
-  /** The task has a place to itself. Its times are those where it is now, if it is anywhere. */
+  /** For slots, the task needs a place to itself: see `withOwnPlace`. */
   week: WeekProblem;
   task: number;
   orders: DayOrder[];
@@ -21,14 +22,28 @@ function withTimes(
   to: (place: number) => number,
   from: (place: number) => number,
 ): WeekProblem {
-  const { placeCount, tasks } = week;
-  const own = tasks[task]!.place;
-  const walkSeconds = week.walkSeconds.slice();
-  for (let place = 0; place < placeCount; place++) {
-    walkSeconds[place * placeCount + own] = place === own ? 0 : to(place);
-    walkSeconds[own * placeCount + place] = place === own ? 0 : from(place);
-  }
-  return { ...week, walkSeconds };
+  const own = week.tasks[task]!.place;
+  return withWalks(week, week.placeCount, (start, end) => {
+    if (end === own) return to(start);
+    return start === own ? from(end) : week.walkSeconds[start * week.placeCount + end]!;
+  });
+}
+
+/** Gives the task a place to itself: a copy of the one that it has if it is planned, or else nowhere. */
+export function withOwnPlace(floating: Floating): Floating {
+  const { week, task, orders } = floating;
+  const { placeCount: own, tasks, walkSeconds } = week;
+  const isPlanned = dayWith(orders, task) !== undefined;
+  const standIn = (place: number): number => (place === own ? tasks[task]!.place : place);
+  const wider = withWalks(week, own + 1, (from, to) =>
+    isPlanned || Math.max(from, to) < own
+      ? walkSeconds[standIn(from) * own + standIn(to)]!
+      : NO_LEG,
+  );
+  return {
+    ...floating,
+    week: { ...wider, tasks: tasks.with(task, { ...tasks[task]!, place: own }) },
+  };
 }
 
 export function weekAt(floating: Floating, spots: Spots, spot: number): WeekProblem {

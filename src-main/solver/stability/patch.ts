@@ -1,3 +1,4 @@
+import { orderOn } from '../repair/orders.ts';
 import { withParking } from '../week/parking.ts';
 import type { DayOrder, Visit, WeekProblem } from '../week/problem.ts';
 import { bestOf, type Standing, standingOf } from './standing.ts';
@@ -28,16 +29,23 @@ export function leaveOut(orders: readonly DayOrder[], task: number): DayOrder[] 
   }));
 }
 
-/** The team-days of a plan, and then those on which a team could go out but stays in. */
-function openDays({ teams }: WeekProblem, orders: readonly DayOrder[]): DayOrder[] {
-  const isPlanned = (team: number, day: number): boolean =>
-    orders.some((order) => order.team === team && order.day === day);
+/** Chooses anew where to park on the day that has `task`. */
+export function reparked(week: WeekProblem, orders: readonly DayOrder[], task: number): DayOrder[] {
+  const home = dayWith(orders, task);
+  return orders.map((order) => (order === home ? withParking(week, order) : order));
+}
+
+/** The team-days of a plan, and then those on which a team could go out but stays in. None is pinned. */
+function openDays(
+  { teams, pinnedDays = [] }: WeekProblem,
+  orders: readonly DayOrder[],
+): DayOrder[] {
   const idle = teams.flatMap(({ daySeconds }, team) =>
     daySeconds.flatMap((seconds, day) =>
-      seconds > 0 && !isPlanned(team, day) ? [{ team, day, visits: [] }] : [],
+      seconds > 0 && !orderOn(orders, { team, day }) ? [{ team, day, visits: [] }] : [],
     ),
   );
-  return [...orders, ...idle];
+  return [...orders, ...idle].filter((order) => !orderOn(pinnedDays, order));
 }
 
 /** Each way to fit a task into a plan that lacks it, with the order otherwise kept. */

@@ -36,7 +36,12 @@ function isPlain(week: WeekProblem): boolean {
     const { placed, reusable, heldChange } = handlingOf(week, task);
     return heldChange === reusable - placed && task.kind !== 'replace';
   });
-  return isSimple && !week.baseCalls && !week.oneOf?.length;
+  const allSetOff = week.teams.every(
+    ({ start, daySeconds }) => !start && daySeconds[0] === Infinity,
+  );
+  return (
+    isSimple && allSetOff && !week.baseCalls && !week.oneOf?.length && !week.pinnedDays?.length
+  );
 }
 
 function remembered(make: (load: number) => Float64Array): (load: number) => Float64Array {

@@ -11,7 +11,9 @@ import type { FreeTrip } from '../../solver/stability/forced-leg.ts';
 import { studyBySamples } from '../../solver/stability/sampled-study.ts';
 import type { Evidence, Spots } from '../../solver/stability/slots.ts';
 import { studySplit } from '../../solver/stability/split-study.ts';
+import { answerAt, type SpotAnswer, weekAround } from '../../solver/stability/spot-answer.ts';
 import type { Stop } from '../../solver/stop.ts';
+import type { Travel } from '../../solver/week/places.ts';
 import { type Job, shouldStop } from '../job.ts';
 
 /** Items that several threads work through together. */
@@ -63,6 +65,20 @@ export function judgeDrops(
     const stop = until(Math.min(input.deadline, Date.now() + input.milliseconds), job);
     return [task, dropVerdict(input.planned, task, stop)];
   });
+}
+
+/** Plans again for each spot of `around`, in up to `steps`. */
+export function answerSpots(
+  input: Queue<number> & { floating: Floating; around: Travel; steps: number },
+  job: Job,
+): [spot: number, answer: SpotAnswer][] {
+  const { floating, around, steps } = input;
+  const isOver = until(input.deadline, job);
+  const stop: Stop = (step) => step >= steps || isOver();
+  return Array.from(take(input, job), (spot) => [
+    spot,
+    answerAt(weekAround(floating, around, spot), floating, stop),
+  ]);
 }
 
 /** Every split if that can be done in `proofSeconds`, and else rivals for `searchSeconds`. */

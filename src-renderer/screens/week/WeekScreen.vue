@@ -65,7 +65,7 @@ const shown = computed(() => {
 /** The plan on which changes are being tried, if any are. */
 const tried = computed(() => {
   const isOpen = tab.value === 'whatIf' && !isOutOfDate.value && !planner.job.running;
-  return isOpen && plan.value && !plan.value.repair ? plan.value : undefined;
+  return isOpen && plan.value ? plan.value : undefined;
 });
 const { trial } = provideTrials(tried);
 
@@ -183,7 +183,11 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
             <p v-else class="hint">{{ t('plan.none') }}</p>
           </ElTabPane>
           <ElTabPane name="whatIf" :label="t('whatIf.tab')" lazy>
-            <WhatIfPanel :plan="plan" :is-out-of-date="isOutOfDate" />
+            <WhatIfPanel
+              :plan="plan"
+              :is-out-of-date="isOutOfDate"
+              :is-under-way="plan?.id === overview?.underWayId"
+            />
           </ElTabPane>
         </ElTabs>
       </template>

@@ -55,9 +55,14 @@ export const answerMessages = {
     es: 'Este plan ya incumple una regla. Corríjalo o vuelva a planificar la ronda antes de probar un cambio.',
   },
   'whatIf.midWeek': {
-    en: 'This plan begins in mid-week. To change it, change the round and plan the rest again.',
-    ru: 'Этот план начинается с середины недели. Чтобы изменить его, измените обход и заново спланируйте остаток.',
-    es: 'Este plan empieza a mitad de semana. Para cambiarlo, cambie la ronda y vuelva a planificar el resto.',
+    en: 'This round is under way, and has changed since the plan was made. Use “Repair in mid-week” first; then you can try changes on what is left.',
+    ru: 'Обход уже идёт и изменился после составления плана. Сначала нажмите «Исправить на ходу»; затем можно пробовать изменения в остатке.',
+    es: 'Esta ronda está en marcha y ha cambiado desde que se hizo el plan. Use primero «Reajustar sobre la marcha»; después podrá probar cambios en lo que queda.',
+  },
+  'whatIf.outOfReach': {
+    en: '"{site}" is on the sheet of a team that is out of reach ({team}). Once you hear from it, use “Repair in mid-week” to say where it is.',
+    ru: '«{site}» — в листе группы, с которой нет связи ({team}). Когда она выйдет на связь, укажите её место через «Исправить на ходу».',
+    es: '«{site}» está en la hoja de un equipo sin contacto ({team}). Cuando sepa de él, indique dónde está con «Reajustar sobre la marcha».',
   },
   'whatIf.searching': {
     en: 'Looking for a better plan than the patched one',

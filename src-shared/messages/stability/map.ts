@@ -1,9 +1,4 @@
 export const mapMessages = {
-  'stability.onFootOnly': {
-    en: 'The map is for teams on foot whose plan is made by time, not for vehicles or the least exposure. Try single changes instead.',
-    ru: 'Карта строится для пеших групп и плана по времени, а не для машин или наименьшей дозы. Попробуйте отдельные изменения.',
-    es: 'El mapa es para equipos a pie con un plan hecho por tiempo, no para vehículos ni para la menor exposición. Pruebe cambios sueltos.',
-  },
   'stability.cannotFloat': {
     en: '"{site}" is left undone or has alternative spots, so there is no map of where it can move. Choose another stop.',
     ru: 'Задача на «{site}» не выполняется или имеет запасные места, поэтому карты её переноса нет. Выберите другую остановку.',
@@ -28,6 +23,11 @@ export const mapMessages = {
     en: 'Comparing the plan with others',
     ru: 'Сравнение плана с другими',
     es: 'Comparando el plan con otros',
+  },
+  'stability.cellByCell': {
+    en: 'Planning again for each cell',
+    ru: 'Новый расчёт плана для каждой ячейки',
+    es: 'Planificando de nuevo para cada celda',
   },
   'stability.weighing': {
     en: 'Comparing the plan with others: {count, plural, one {# pair} other {# pairs}} of stops to go',
@@ -55,6 +55,11 @@ export const mapMessages = {
     ru: 'На {unknown, number, percent} ответ неизвестен: лучшего не найдено, но ничего не доказано.',
     es: 'En el {unknown, number, percent} no se sabe: no se encontró nada mejor y nada está demostrado.',
   },
+  'stability.nowhere': {
+    en: 'No plan can make this stop anywhere near the round: it lacks the time or the cameras.',
+    ru: 'Ни один план не может сделать эту остановку вблизи обхода: не хватает времени или камер.',
+    es: 'Ningún plan puede hacer esta parada cerca de la ronda: faltan tiempo o cámaras.',
+  },
   'stability.exact': {
     en: 'Every cell is proven.',
     ru: 'Ответ доказан для каждой ячейки.',
@@ -74,6 +79,11 @@ export const mapMessages = {
     en: 'It is sampled every {distance}.',
     ru: 'Шаг расчёта — {distance}.',
     es: 'Se muestrea cada {distance}.',
+  },
+  'stability.coarse': {
+    en: 'This map is coarse: each cell is {distance} wide, and is answered for its centre. Try the exact spot before you decide.',
+    ru: 'Карта грубая: ширина ячейки — {distance}, ответ дан для её центра. Перед решением проверьте точное место.',
+    es: 'Este mapa es poco detallado: cada celda mide {distance} y la respuesta vale para su centro. Pruebe el punto exacto antes de decidir.',
   },
   'stability.leg': { en: '{from} – {to}', ru: '{from} – {to}', es: '{from} – {to}' },
   'stability.breaks': { en: 'The order breaks', ru: 'Порядок нарушается', es: 'El orden se rompe' },

@@ -8,13 +8,13 @@ import ChangeFields from './ChangeFields.vue';
 import StabilityCard from './StabilityCard.vue';
 import { useTrials } from './use-trials.ts';
 
-defineProps<{ plan?: Plan | null; isOutOfDate: boolean }>();
+defineProps<{ plan?: Plan | null; isOutOfDate: boolean; isUnderWay: boolean }>();
 
 const { job, result } = useTrials().trial;
 </script>
 
 <template>
-  <p v-if="plan?.repair" class="hint">{{ t('whatIf.midWeek') }}</p>
+  <p v-if="isOutOfDate && (isUnderWay || plan?.repair)" class="hint">{{ t('whatIf.midWeek') }}</p>
   <p v-else-if="!plan || isOutOfDate" class="hint">{{ t('whatIf.needsPlan') }}</p>
   <div v-else class="stack panel">
     <ChangeFields :plan="plan" />

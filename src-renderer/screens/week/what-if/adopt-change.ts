@@ -17,6 +17,7 @@ async function restore(round: Round, planId: number): Promise<void> {
 export async function adoptChange(old: Plan, change: Change, chosen: PlanContent): Promise<void> {
   const round = await call(planningApi.round, {});
   const { plan, site } = await call(stabilityApi.adopt, { planId: old.id, change, plan: chosen });
+  const changed = await call(planningApi.round, {});
   remember({
     what: say('whatIf.adopted'),
     async undo() {
@@ -25,7 +26,7 @@ export async function adoptChange(old: Plan, change: Change, chosen: PlanContent
     },
     async redo() {
       if (site) await call(sitesApi.save, { sites: [site] });
-      await restore({ ...round, tasks: plan.round.tasks }, plan.id);
+      await restore(changed, plan.id);
     },
   });
 }

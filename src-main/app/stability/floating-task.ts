@@ -1,0 +1,42 @@
+import { Refusal } from '../../../src-shared/message.ts';
+import type { PlanContent } from '../../../src-shared/plan.ts';
+import { newTask } from '../../../src-shared/round.ts';
+import { type MapQuestion, UNSAVED_SITE_ID } from '../../../src-shared/stability.ts';
+import type { Floating } from '../../solver/stability/floating.ts';
+import { dayWith } from '../../solver/stability/patch.ts';
+import type { Project } from '../../store/project.ts';
+import { cameraShortage } from '../planning/trip-cameras.ts';
+import { weekTask } from '../planning/week-problem.ts';
+import { taskAt } from './change-round.ts';
+import { type Ahead, refuseOutOfReach } from './prepare-old.ts';
+
+/** The task that a map asks about. A new one waits at the base until it is given a spot. */
+export function floatingFor(
+  project: Project,
+  old: Ahead,
+  plan: PlanContent,
+  question: MapQuestion,
+): Floating {
+  const { round, problem, places, broken } = old;
+  const orders = plan.days.map(old.orderOf);
+  const known = {
+    orders,
+    lowerBoundSeconds: plan.lowerBoundSeconds,
+    isProven: plan.status === 'optimal',
+  };
+  if (question.kind === 'move') {
+    const task = taskAt(project, round, question.siteId);
+    refuseOutOfReach(old, task);
+    if (!dayWith(orders, task) || problem.oneOf?.flat().includes(task)) {
+      throw new Refusal('stability.cannotFloat', { site: places[task + 1]!.site });
+    }
+    return { ...known, week: problem, task };
+  }
+  const task = problem.tasks.length;
+  const added = weekTask(newTask(UNSAVED_SITE_ID, question.task), problem.base, round, broken);
+  const week = { ...problem, tasks: [...problem.tasks, added] };
+  const done = [...problem.tasks.keys()].filter((each) => dayWith(orders, each));
+  const shortage = !week.baseCalls && !plan.repair && cameraShortage(week, [...done, task]);
+  if (shortage) throw shortage;
+  return { ...known, week, task };
+}

@@ -1,0 +1,55 @@
+import { type Floating, withOwnPlace } from '../../solver/stability/floating.ts';
+import { fromBase } from '../../solver/stability/from-base.ts';
+import type { Spots } from '../../solver/stability/slots.ts';
+import { HOLDS, NO_PLAN, verdictsAt } from '../../solver/stability/verdicts.ts';
+import type { Project } from '../../store/project.ts';
+import type { Job } from '../../workers/job.ts';
+import type { PreparedRound } from '../planning/prepare-round.ts';
+import { gatherEvidence, type StudyLimits } from './gather-evidence.ts';
+import { groundAround } from './map-ground.ts';
+import type { Cells, MapLimits, MapMethod } from './map-method.ts';
+
+/** Each cell is weighed against each pair of stops, so a long round gets fewer cells. */
+const CELLS = { most: 250_000, least: 2_500, timesPairs: 4e8 };
+
+export async function cellsBySlots(
+  given: Floating,
+  around: Spots,
+  limits: StudyLimits,
+  job: Job,
+): Promise<Cells> {
+  const floating = withOwnPlace(given);
+  const recast = fromBase(floating.week);
+  const spots = recast.spots(around);
+  const orders = recast.orders(floating.orders);
+  const evidence = await gatherEvidence(
+    { ...floating, week: recast.week, orders },
+    spots,
+    limits,
+    job,
+  );
+  const { verdicts, ...cells } = verdictsAt(spots, evidence);
+  const fits = evidence.kept.map(({ team, day, from, to }) =>
+    team < 0 ? null : { team, day, from: recast.oldPlace(from), to: recast.oldPlace(to) },
+  );
+  // Where the best plan leaves the stop undone, there is no order to hold.
+  verdicts.forEach((verdict, cell) => {
+    if (verdict === HOLDS && !fits[cells.slots[cell]!]) verdicts[cell] = NO_PLAN;
+  });
+  return { ...cells, verdicts, fits, keeps: evidence.keeps };
+}
+
+/** A fine map, on which each plan is scored for all the cells at once. It is for teams on foot. */
+export async function mapBySlots(
+  project: Project,
+  { places, walk }: PreparedRound,
+  limits: MapLimits,
+  job: Job,
+): Promise<MapMethod> {
+  const affordable = Math.max(CELLS.least, CELLS.timesPairs / places.length ** 2);
+  const mostCells = Math.min(limits.mostCells, CELLS.most, affordable);
+  const { spots, ...extent } = await groundAround(project, places, { walk, mostCells }, job);
+  const cellsFor = (floating: Floating): Promise<Cells> =>
+    cellsBySlots(floating, spots, limits, job);
+  return { ...extent, isCellByCell: false, cellsFor };
+}

@@ -1,0 +1,21 @@
+import type { MapSummary } from '../../../src-shared/stability.ts';
+import type { Floating } from '../../solver/stability/floating.ts';
+import type { Fit } from '../../solver/stability/spot-answer.ts';
+import type { Verdicts } from '../../solver/stability/verdicts.ts';
+import type { StudyLimits } from './gather-evidence.ts';
+import type { Extent } from './map-window.ts';
+
+export interface MapLimits extends StudyLimits {
+  mostCells: number;
+}
+
+/** A map in the numbers of a week. */
+export interface Cells extends Verdicts, Pick<MapSummary, 'keeps'> {
+  /** What `slots` point to. Null where the stop is left undone. */
+  fits: (Omit<Fit, 'position'> | null)[];
+}
+
+/** A way to map, with its terrain searches done. They serve every plan of the round. */
+export interface MapMethod extends Extent, Pick<MapSummary, 'isCellByCell'> {
+  cellsFor(floating: Floating): Promise<Cells>;
+}
