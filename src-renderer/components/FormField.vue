@@ -24,8 +24,4 @@ label {
 span {
   font-size: 13px;
 }
-
-.field :deep(.el-input-number) {
-  width: 100%;
-}
 </style>

@@ -5,7 +5,7 @@ const text = defineModel<string>({ required: true });
 const { type = 'text', longest = 200 } = defineProps<{
   label: string;
   hint?: string;
-  type?: 'text' | 'date' | 'email';
+  type?: 'text' | 'email';
   longest?: number;
 }>();
 </script>
@@ -17,7 +17,6 @@ const { type = 'text', longest = 200 } = defineProps<{
       class="native-input"
       :type="type"
       :maxlength="longest"
-      :max="type === 'date' ? '9999-12-31' : undefined"
       autocomplete="off"
     />
   </FormField>

@@ -26,5 +26,6 @@ function showAtLength(message: Message, type: 'warning' | 'error'): void {
 }
 
 export const showWarning = (message: Message): void => showAtLength(message, 'warning');
-export const showFailure = (error: unknown): void => showAtLength(reasonOf(error), 'error');
+export const showError = (message: Message): void => showAtLength(message, 'error');
+export const showFailure = (error: unknown): void => showError(reasonOf(error));
 export const closeNotices = (): void => ElMessage.closeAll();

@@ -11,11 +11,13 @@ import { sitesMessages } from './sites.ts';
 import { solverMessages } from './solver.ts';
 import { stabilityMessages } from './stability.ts';
 import { terrainMessages } from './terrain.ts';
+import { typingMessages } from './typing.ts';
 
 /** Every sentence that a user can meet, as an ICU pattern in each language. */
 export const MESSAGES = {
   ...commonMessages,
   ...shellMessages,
+  ...typingMessages,
   ...areaMessages,
   ...terrainMessages,
   ...sitesMessages,

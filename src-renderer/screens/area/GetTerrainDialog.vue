@@ -65,7 +65,7 @@ async function download(): Promise<void> {
     :close-on-click-modal="!job.running"
     @close="emit('close')"
   >
-    <form class="stack" novalidate @submit.prevent="download">
+    <form class="stack" @submit.prevent="download">
       <ElCheckboxGroup
         v-model="downloads"
         :disabled="job.running"

@@ -4,8 +4,9 @@ import { computed, useTemplateRef, watch } from 'vue';
 import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { ChecklistLine, VisitDraft } from '../../../src-shared/checklist.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import DateInput from '../../components/inputs/DateInput.vue';
 import { timeLabel } from '../../state/labels.ts';
-import { t, tell } from '../../state/words.ts';
+import { t, tell, words } from '../../state/words.ts';
 import { outcomeChoices } from './outcome-choices.ts';
 import type { LineFault } from './use-checklist.ts';
 import { hasLoss, needsPlacing } from './visit-draft.ts';
@@ -19,17 +20,18 @@ const { line, draft, usualDate, fault } = defineProps<{
 const emit = defineEmits<{ edit: [patch: Partial<VisitDraft>]; correct: [] }>();
 
 const BEFORE_LOSS = ['date', 'time', 'camera', 'card', 'battery', 'clock'] as const;
-type TextField = (typeof BEFORE_LOSS)[number] | 'stopped' | 'note' | 'position' | 'placedOn';
+type TextField = (typeof BEFORE_LOSS)[number] | 'note' | 'position';
 
 const row = useTemplateRef('row');
 const outcomes = computed(() => [{ value: '' as const, label: '–' }, ...outcomeChoices(line.task)]);
 
 function input(field: TextField): Record<string, unknown> {
   const camera = line.task === 'replace' ? t('record.new') : line.standing;
+  const date = words.value.date(usualDate, { day: 'numeric', month: 'short' });
   return {
     name: field,
     value: draft[field],
-    placeholder: ({ date: usualDate, camera } as Partial<Record<TextField, string>>)[field],
+    placeholder: ({ date, camera } as Partial<Record<TextField, string>>)[field],
     maxlength: field === 'note' ? 2000 : 200,
     autocomplete: 'off',
     'aria-label': t(`visit.${field}`),
@@ -84,7 +86,12 @@ watch(
       <div v-if="hasLoss(draft)" class="row extra">
         <label class="row">
           {{ t('visit.stopped') }}
-          <input class="native-input" type="date" max="9999-12-31" v-bind="input('stopped')" />
+          <DateInput
+            name="stopped"
+            :label="t('visit.stopped')"
+            :value="draft.stopped || null"
+            @change="emit('edit', { stopped: $event ?? '' })"
+          />
         </label>
         <label v-if="line.task === 'check' && draft.outcome === 'failed'" class="row">
           <input
@@ -99,7 +106,12 @@ watch(
       <input class="native-input position" v-bind="input('position')" />
       <label v-if="needsPlacing(line, draft)" class="row extra">
         {{ t('visit.placedOn') }}
-        <input class="native-input" type="date" max="9999-12-31" v-bind="input('placedOn')" />
+        <DateInput
+          name="placedOn"
+          :label="t('visit.placedOn')"
+          :value="draft.placedOn || null"
+          @change="emit('edit', { placedOn: $event ?? '' })"
+        />
       </label>
       <p v-if="fault" class="fault" role="alert">{{ tell(fault.message) }}</p>
     </template>
@@ -127,14 +139,7 @@ watch(
 
 .line > input {
   width: 100%;
-}
-
-input::placeholder {
-  color: var(--faint-ink);
-}
-
-input[aria-invalid='true'] {
-  border-color: var(--bad);
+  padding: 0 6px;
 }
 
 .recorded {

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
+import { useTemplateRef } from 'vue';
 import type { Checklist, ChecklistLine } from '../../../src-shared/checklist.ts';
 import type { Visit } from '../../../src-shared/records.ts';
+import DateInput from '../../components/inputs/DateInput.vue';
 import { t, tell } from '../../state/words.ts';
 import ChecklistRow from './ChecklistRow.vue';
 import type { ChecklistState } from './use-checklist.ts';
-import { parseTypedDate } from './visit-draft.ts';
 
 const { checklist, state } = defineProps<{ checklist: Checklist; state: ChecklistState }>();
 const emit = defineEmits<{ correct: [visit: Visit]; submit: [] }>();
@@ -24,15 +25,12 @@ const COLUMNS = [
 ] as const;
 const STEPS: Partial<Record<string, number>> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
 
+const form = useTemplateRef('form');
+
 const isOpen = (line: ChecklistLine): boolean => !line.recorded && !state.draftOf(line).outcome;
 
 function markDone(lines: ChecklistLine[]): void {
   for (const line of lines.filter(isOpen)) state.edit(line, {});
-}
-
-function setDate(day: Checklist['days'][number], { target }: Event): void {
-  const date = parseTypedDate((target as HTMLInputElement).value);
-  if (date) state.setDateOfDay(day, date);
 }
 
 /** As in a spreadsheet: Enter and the arrows keep to the column. Enter also ticks the line. */
@@ -52,22 +50,22 @@ function onKey(event: KeyboardEvent): void {
     next?.querySelector<HTMLElement>(`[name="${field.name}"]`) ?? next?.querySelector('select')
   )?.focus();
 }
+
+/** False if a date that was typed could not be read, and then the cursor goes to it. */
+defineExpose({ checkDates: () => form.value!.reportValidity() });
 </script>
 
 <template>
-  <div class="stack checklist" @keydown="onKey">
+  <form ref="form" class="stack checklist" @keydown="onKey" @submit.prevent>
     <p class="hint">{{ t('record.keys') }}</p>
     <section v-for="(day, index) in checklist.days" :key="index">
       <div class="row">
         <h2>{{ tell(day.team) }} · {{ t('plan.day', { day: day.day }) }}</h2>
         <template v-if="day.lines.some((line) => !line.recorded)">
-          <input
-            class="native-input"
-            type="date"
-            max="9999-12-31"
-            :aria-label="t('record.walkedOn')"
+          <DateInput
+            :label="t('record.walkedOn')"
             :value="state.dateOfDay(day)"
-            @change="setDate(day, $event)"
+            @change="$event && state.setDateOfDay(day, $event)"
           />
           <ElButton :disabled="!day.lines.some(isOpen)" @click="markDone(day.lines)">{{
             t('record.allDone')
@@ -88,12 +86,12 @@ function onKey(event: KeyboardEvent): void {
         @correct="emit('correct', line.recorded!)"
       />
     </section>
-  </div>
+  </form>
 </template>
 
 <style scoped>
 .checklist {
-  --checklist-columns: minmax(110px, 1.5fr) 104px 96px 56px minmax(64px, 1fr) minmax(56px, 0.8fr)
+  --checklist-columns: minmax(110px, 1.5fr) 104px 80px 56px minmax(64px, 1fr) minmax(56px, 0.8fr)
     56px 60px minmax(80px, 1.5fr) minmax(80px, 1fr);
 }
 

@@ -9,11 +9,12 @@ import {
 } from '../../../src-shared/local-time.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import { type ImportedDeployment, LONGEST_NOTE } from '../../../src-shared/records.ts';
+import DateField from '../../components/DateField.vue';
 import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
 import RecordDialog from './RecordDialog.vue';
 import SiteSelect from './SiteSelect.vue';
-import { spellPosition, typedPosition, typedStop, typedTime } from './visit-draft.ts';
+import { spellPosition, typedPosition, typedTime } from './visit-draft.ts';
 
 const { record } = defineProps<{ record: ImportedDeployment }>();
 const emit = defineEmits<{ close: [] }>();
@@ -49,7 +50,7 @@ function edited(): ImportedDeployment {
     ...form,
     start: timeFrom(form.start),
     end: form.end.date ? timeFrom(form.end) : null,
-    stopped: typedStop(form.stopped),
+    stopped: form.stopped || null,
     position: typedPosition(form.position),
     failures,
   };
@@ -66,14 +67,30 @@ function edited(): ImportedDeployment {
     <SiteSelect v-model="form.siteId" class="double" />
     <TypedField v-model="form.camera" :label="t('visit.camera')" />
     <TypedField v-model="form.card" :label="t('visit.card')" />
-    <TypedField v-model="form.start.date" type="date" :label="t('visit.start')" />
+    <DateField
+      :label="t('visit.start')"
+      :value="form.start.date || null"
+      @change="form.start.date = $event ?? ''"
+    />
     <TypedField v-model="form.start.time" :label="t('visit.time')" />
-    <TypedField v-model="form.end.date" type="date" :label="t('visit.end')" />
+    <DateField
+      :label="t('visit.end')"
+      :value="form.end.date || null"
+      @change="form.end.date = $event ?? ''"
+    />
     <TypedField v-model="form.end.time" :label="t('visit.time')" />
     <template v-for="({ from, to }, index) in form.failures" :key="index">
-      <TypedField v-model="from.date" type="date" :label="t('record.failureFrom')" />
+      <DateField
+        :label="t('record.failureFrom')"
+        :value="from.date || null"
+        @change="from.date = $event ?? ''"
+      />
       <TypedField v-model="from.time" :label="t('visit.time')" />
-      <TypedField v-model="to.date" type="date" :label="t('record.failureTo')" />
+      <DateField
+        :label="t('record.failureTo')"
+        :value="to.date || null"
+        @change="to.date = $event ?? ''"
+      />
       <TypedField v-model="to.time" :label="t('visit.time')" />
     </template>
     <div class="whole">
@@ -83,7 +100,12 @@ function edited(): ImportedDeployment {
         >{{ t('record.addFailure') }}</ElButton
       >
     </div>
-    <TypedField v-model="form.stopped" class="double" type="date" :label="t('visit.stopped')" />
+    <DateField
+      class="double"
+      :label="t('visit.stopped')"
+      :value="form.stopped || null"
+      @change="form.stopped = $event ?? ''"
+    />
     <TypedField
       v-model="form.position"
       class="double"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElTabPane, ElTabs } from 'element-plus';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { planningApi } from '../../../src-shared/api/planning.ts';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import type { Message } from '../../../src-shared/message.ts';
@@ -27,6 +27,7 @@ import VisitList from './VisitList.vue';
 
 const LISTED_PLANS = 100;
 
+const table = useTemplateRef('table');
 const tab = ref('checklist');
 /** The paper may be of an earlier plan than the one on the Week screen. */
 const planId = ref<number>();
@@ -54,6 +55,7 @@ const planChoices = computed(() =>
 async function record(): Promise<void> {
   if (ready.value === 0 || isRecording.value) return;
   tab.value = 'checklist';
+  if (!table.value!.checkDates()) return;
   isRecording.value = true;
   warnings.value = await state.record().finally(() => (isRecording.value = false));
 }
@@ -95,6 +97,7 @@ async function record(): Promise<void> {
       <ElTabPane name="checklist" :label="t('record.checklist')">
         <ChecklistTable
           v-if="checklist"
+          ref="table"
           :checklist="checklist"
           :state="state"
           @correct="correcting = $event"

@@ -5,6 +5,7 @@ import { type Message, Refusal } from '../../../src-shared/message.ts';
 import { LONGEST_NOTE, type Visit, type VisitEntry } from '../../../src-shared/records.ts';
 import { TASK_KINDS } from '../../../src-shared/round.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import DateField from '../../components/DateField.vue';
 import FormField from '../../components/FormField.vue';
 import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
@@ -62,7 +63,11 @@ async function add(): Promise<void> {
     <FormField :label="t('visit.outcome')">
       <ChoiceSelect v-model="draft.outcome" :choices="outcomeChoices(task)" />
     </FormField>
-    <TypedField v-model="draft.date" type="date" :label="t('visit.date')" />
+    <DateField
+      :label="t('visit.date')"
+      :value="draft.date || null"
+      @change="draft.date = $event ?? ''"
+    />
     <TypedField v-model="draft.time" :label="t('visit.time')" />
     <TypedField
       v-model="draft.camera"
@@ -72,11 +77,11 @@ async function add(): Promise<void> {
     <TypedField v-model="draft.battery" :label="t('visit.battery')" />
     <TypedField v-model="draft.clock" :label="t('visit.clock')" :hint="t('record.clockHint')" />
     <TypedField v-if="task === 'replace'" v-model="removed" :label="t('visit.removedCamera')" />
-    <TypedField
+    <DateField
       v-if="hasLoss(draft)"
-      v-model="draft.stopped"
-      type="date"
       :label="t('visit.stopped')"
+      :value="draft.stopped || null"
+      @change="draft.stopped = $event ?? ''"
     />
     <label v-if="task === 'check' && draft.outcome === 'failed'" class="row whole">
       <input v-model="draft.leftBroken" type="checkbox" />

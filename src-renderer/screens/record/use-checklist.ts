@@ -13,10 +13,10 @@ import { call } from '../../client/call.ts';
 import { reasonOf, showFailure } from '../../state/notices.ts';
 import { recordEntries } from './record-edits.ts';
 import {
+  dateOrUsual,
   EMPTY_DRAFT,
   entryFrom,
   needsPlacing,
-  parseTypedDate,
   placingBefore,
   TypingRefusal,
 } from './visit-draft.ts';
@@ -87,7 +87,7 @@ export function useChecklist(
       let date = dateOfDay(day);
       for (const line of day.lines) {
         dates.set(line.key, date);
-        date = parseTypedDate(draftOf(line).date, date) ?? date;
+        date = dateOrUsual(draftOf(line).date, date);
       }
     }
     return dates;

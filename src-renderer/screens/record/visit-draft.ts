@@ -1,4 +1,4 @@
-import { addDays, type IsoDate, isoDateSchema } from '../../../src-shared/calendar.ts';
+import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import {
   type ChecklistLine,
   type VisitDraft,
@@ -7,25 +7,35 @@ import {
 import { parseClockError, spellClockError } from '../../../src-shared/clock-error.ts';
 import { type LonLat, lonLatSchema } from '../../../src-shared/geo.ts';
 import { dateOf, hoursAndMinutes, type LocalTime } from '../../../src-shared/local-time.ts';
-import { Refusal } from '../../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { type Visit, type VisitEntry, visitEntrySchema } from '../../../src-shared/records.ts';
+import { readClock, readDate } from '../../components/inputs/read-typed.ts';
+import { words } from '../../state/words.ts';
 
-type TypedField = 'date' | 'time' | 'clock' | 'stopped' | 'position' | 'placedOn';
+type TypedField = 'date' | 'time' | 'clock' | 'position' | 'placedOn';
 
 /** Names the field at fault, so that the cursor can go to it. */
 export class TypingRefusal extends Refusal {
   readonly field: TypedField;
 
-  constructor(field: TypedField, value: string) {
-    super(`typed.${field}`, { value });
+  constructor(field: TypedField, { key, values }: Message) {
+    super(key, values);
     this.field = field;
   }
 }
 
-export const EMPTY_DRAFT: Readonly<VisitDraft> = visitDraftSchema.parse({});
+function inField<Value>(field: TypedField, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Refusal ? new TypingRefusal(field, error.reason) : error;
+  }
+}
 
-const EARLIEST_DATE = '1900-01-01';
-const TIME = /^([01]?\d|2[0-3])[:.h ]?([0-5]\d)$/;
+const refusal = (field: Exclude<TypedField, 'date' | 'time'>, value: string): TypingRefusal =>
+  new TypingRefusal(field, say(`typed.${field}`, { value }));
+
+export const EMPTY_DRAFT: Readonly<VisitDraft> = visitDraftSchema.parse({});
 
 export const hasLoss = ({ outcome }: Pick<VisitDraft, 'outcome'>): boolean =>
   outcome === 'failed' || outcome === 'stolen';
@@ -34,14 +44,23 @@ export const needsPlacing = ({ lacksCamera }: ChecklistLine, { outcome }: VisitD
   lacksCamera && outcome !== '' && outcome !== 'skipped';
 
 /** A whole date, or the day of the month alone, which means the one nearest to `usual`. */
-export function parseTypedDate(text: string, usual?: IsoDate): IsoDate | undefined {
-  if (!text.trim()) return usual;
-  if (!usual || !/^\d\d?$/.test(text.trim())) {
-    return text >= EARLIEST_DATE ? isoDateSchema.safeParse(text.trim()).data : undefined;
+function typedDate(text: string, usual?: IsoDate): IsoDate {
+  if (usual && !text.trim()) return usual;
+  const nearestFirst = (from: IsoDate): IsoDate[] =>
+    Array.from({ length: 32 }, (_, days) => [addDays(from, days), addDays(from, -days)]).flat();
+  const near = usual && /^\d\d?$/.test(text.trim()) ? nearestFirst(usual) : [];
+  return (
+    near.find((date) => Number(date.slice(-2)) === Number(text)) ?? readDate(text, words.value)
+  );
+}
+
+/** For a date that may be only half typed. */
+export function dateOrUsual(text: string, usual: IsoDate): IsoDate {
+  try {
+    return typedDate(text, usual);
+  } catch {
+    return usual;
   }
-  return Array.from({ length: 32 }, (_, days) => [addDays(usual, days), addDays(usual, -days)])
-    .flat()
-    .find((date) => Number(date.slice(-2)) === Number(text));
 }
 
 /** `before` is kept if it still fits, for the seconds and the offset that the fields do not show. */
@@ -51,12 +70,9 @@ export function typedTime(
   usual?: IsoDate,
   before?: LocalTime | null,
 ): LocalTime {
-  const date = parseTypedDate(dateText, usual);
-  if (!date) throw new TypingRefusal('date', dateText);
+  const date = inField('date', () => typedDate(dateText, usual));
   if (!timeText.trim()) return date;
-  const [, hour, minute] = TIME.exec(timeText.trim()) ?? [];
-  if (!hour) throw new TypingRefusal('time', timeText);
-  const time = `${date}T${hour.padStart(2, '0')}:${minute}`;
+  const time = `${date}T${inField('time', () => readClock(timeText))}`;
   return before?.startsWith(time) ? before : `${time}:00`;
 }
 
@@ -67,18 +83,12 @@ export function typedPosition(text: string): LonLat | null {
   const [, lat, lon] = new RegExp(`^${number}[\\s,;]+${number}$`).exec(text.trim()) ?? [];
   const degrees = (part = 'NaN'): number => Number(part.replace(',', '.'));
   const position = lonLatSchema.safeParse({ lon: degrees(lon), lat: degrees(lat) }).data;
-  if (!position) throw new TypingRefusal('position', text);
+  if (!position) throw refusal('position', text);
   return position;
 }
 
 export function spellPosition(position: LonLat | null): string {
   return position ? `${position.lat.toFixed(6)}, ${position.lon.toFixed(6)}` : '';
-}
-
-export function typedStop(text: string): IsoDate | null {
-  const stopped = parseTypedDate(text);
-  if (text && !stopped) throw new TypingRefusal('stopped', text);
-  return stopped ?? null;
 }
 
 type Subject = Pick<VisitEntry, 'siteId' | 'task' | 'planStop' | 'removedCamera'> & {
@@ -89,7 +99,7 @@ export function entryFrom(draft: VisitDraft, subject: Subject, usualDate?: IsoDa
   const at = typedTime(draft.date, draft.time, usualDate, subject.at);
   const clock = draft.clock.trim();
   const clockErrorMinutes = clock ? parseClockError(clock, at) : null;
-  if (clockErrorMinutes === undefined) throw new TypingRefusal('clock', clock);
+  if (clockErrorMinutes === undefined) throw refusal('clock', clock);
   const { camera, card, battery, note } = draft;
   return {
     ...subject,
@@ -99,7 +109,7 @@ export function entryFrom(draft: VisitDraft, subject: Subject, usualDate?: IsoDa
     card,
     battery,
     clockErrorMinutes,
-    stopped: hasLoss(draft) ? typedStop(draft.stopped) : null,
+    stopped: (hasLoss(draft) && draft.stopped) || null,
     leftBroken: subject.task === 'check' && draft.outcome === 'failed' && draft.leftBroken,
     position: typedPosition(draft.position),
     note,
@@ -107,9 +117,8 @@ export function entryFrom(draft: VisitDraft, subject: Subject, usualDate?: IsoDa
 }
 
 /** The visit that must have put up the camera which `entry` finds. */
-export function placingBefore(entry: VisitEntry, typedDate: string): VisitEntry {
-  const at = parseTypedDate(typedDate);
-  if (!at || at > dateOf(entry.at)) throw new TypingRefusal('placedOn', typedDate);
+export function placingBefore(entry: VisitEntry, at: IsoDate): VisitEntry {
+  if (!at || at > dateOf(entry.at)) throw refusal('placedOn', at);
   const camera = entry.task === 'replace' ? entry.removedCamera : entry.camera;
   return visitEntrySchema.parse({ siteId: entry.siteId, task: 'place', at, camera });
 }

@@ -38,25 +38,10 @@ export const visitMessages = {
   'outcome.failed': { en: 'Failed', ru: 'Отказ', es: 'Averiada' },
   'outcome.stolen': { en: 'Stolen', ru: 'Украдена', es: 'Robada' },
   'typed.site': { en: 'Choose the site.', ru: 'Выберите точку.', es: 'Elija el sitio.' },
-  'typed.date': {
-    en: '"{value}" is not a date. Write it as 2026-05-04.',
-    ru: '«{value}» — не дата. Напишите её так: 2026-05-04.',
-    es: '"{value}" no es una fecha. Escríbala como 2026-05-04.',
-  },
-  'typed.time': {
-    en: '"{value}" is not a time of day. Write it as 09:30 or 930.',
-    ru: '«{value}» — не время. Напишите его так: 09:30 или 930.',
-    es: '"{value}" no es una hora. Escríbala como 09:30 o 930.',
-  },
   'typed.clock': {
     en: 'The camera clock "{value}" cannot be used. Write what it showed (10:42) and fill in the time of the visit, or write the minutes that it was ahead (+5 or -5).',
     ru: 'Часы камеры «{value}» не распознаны. Напишите их показание (10:42) и время посещения или на сколько минут они спешат (+5 или -5).',
     es: 'No se puede usar el reloj "{value}". Escriba lo que marcaba (10:42) y la hora de la visita, o los minutos que adelantaba (+5 o -5).',
-  },
-  'typed.stopped': {
-    en: 'The last working day, "{value}", is not a date. Check its year.',
-    ru: 'Последний день работы «{value}» — не дата. Проверьте год.',
-    es: 'El último día de funcionamiento, "{value}", no es una fecha. Compruebe el año.',
   },
   'typed.position': {
     en: '"{value}" is not a position. Write the latitude and then the longitude in degrees, as 36.5812, -84.2513.',

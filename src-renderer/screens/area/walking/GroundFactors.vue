@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElCheckbox, ElInputNumber } from 'element-plus';
+import { ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
 import { KNOWN_LEGENDS, settingsOfLegend } from '../../../../src-shared/legends.ts';
 import {
@@ -11,6 +11,7 @@ import {
 } from '../../../../src-shared/walking.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import FormField from '../../../components/FormField.vue';
+import NumberInput from '../../../components/inputs/NumberInput.vue';
 import PageButtons from '../../../components/PageButtons.vue';
 import { usePages } from '../../../components/use-pages.ts';
 import { t } from '../../../state/words.ts';
@@ -77,14 +78,14 @@ function setLegend(legend: Legend): void {
         <th scope="row">{{ code }}</th>
         <td v-if="hasNames">{{ name }}</td>
         <td>
-          <ElInputNumber
-            :model-value="factor"
+          <NumberInput
+            class="factor"
+            :value="factor ?? null"
             v-bind="FACTOR_RANGE"
             :step="0.25"
-            :controls="false"
+            placeholder=""
             :disabled="factor === null"
-            :aria-label="t('walking.forCode', { what: t('walking.factor'), code: String(code) })"
-            size="small"
+            :label="t('walking.forCode', { what: t('walking.factor'), code: String(code) })"
             @change="setFactor(code, $event ?? undefined)"
           />
         </td>
@@ -110,7 +111,8 @@ td {
   overflow-wrap: anywhere;
 }
 
-.el-input-number {
+.factor {
+  height: 26px;
   width: 72px;
 }
 </style>

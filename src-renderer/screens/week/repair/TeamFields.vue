@@ -4,6 +4,7 @@ import { type TeamState, WHEREABOUTS } from '../../../../src-shared/restart.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import type { Round } from '../../../../src-shared/round.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ClockField from '../../../components/ClockField.vue';
 import FormField from '../../../components/FormField.vue';
 import NumberField from '../../../components/NumberField.vue';
 import { useProject } from '../../../state/project.ts';
@@ -44,9 +45,8 @@ function change(fields: Partial<TeamState>): void {
   state.value = { ...state.value, ...fields };
 }
 
-function changeClock({ target }: Event): void {
-  const milliseconds = (target as HTMLInputElement).valueAsNumber;
-  change({ clock: Number.isNaN(milliseconds) ? null : Math.round(milliseconds / 1000) });
+function changeClock(time: string | null): void {
+  change({ clock: time === null ? null : Date.parse(`1970-01-01T${time}Z`) / 1000 });
 }
 </script>
 
@@ -67,14 +67,12 @@ function changeClock({ target }: Event): void {
         @update:model-value="change({ siteId: $event })"
       />
     </FormField>
-    <FormField v-if="state.where === 'field' || state.where === 'base'" :label="t('repair.clock')">
-      <input
-        type="time"
-        class="native-input"
-        :value="state.clock === null ? '' : words.clock(state.clock)"
-        @change="changeClock"
-      />
-    </FormField>
+    <ClockField
+      v-if="state.where === 'field' || state.where === 'base'"
+      :label="t('repair.clock')"
+      :value="state.clock === null ? null : words.clock(state.clock)"
+      @change="changeClock"
+    />
     <template v-if="state.where === 'field'">
       <NumberField
         v-for="count in counts"

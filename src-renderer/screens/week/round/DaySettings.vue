@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { MOST_DAYS, MOST_TEAMS } from '../../../../src-shared/round-limits.ts';
 import { teamSchema } from '../../../../src-shared/team.ts';
+import ClockField from '../../../components/ClockField.vue';
 import DateField from '../../../components/DateField.vue';
 import FieldRow from '../../../components/FieldRow.vue';
-import FormField from '../../../components/FormField.vue';
 import NumberField from '../../../components/NumberField.vue';
 import { t } from '../../../state/words.ts';
 import { USUAL_DAY_HOURS } from './day-edits.ts';
@@ -65,14 +65,11 @@ function setDayHours(dayHours: number | null): Promise<void> {
   </FieldRow>
   <FieldRow v-if="!undated">
     <DateField :label="t('round.start')" :value="round.start" @change="change({ start: $event })" />
-    <FormField :label="t('round.departure')">
-      <input
-        type="time"
-        class="native-input"
-        :value="round.departure"
-        @change="change({ departure: ($event.target as HTMLInputElement).value || null })"
-      />
-    </FormField>
+    <ClockField
+      :label="t('round.departure')"
+      :value="round.departure"
+      @change="change({ departure: $event })"
+    />
     <NumberField
       v-if="round.start"
       :label="t('round.margin')"
