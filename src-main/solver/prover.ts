@@ -8,7 +8,7 @@ import type { Incumbent } from './incumbent.ts';
 import type { Instance } from './instance/instance.ts';
 
 /** What the states of a sweep may take, which leaves the whole search under 1.5 GB. */
-const SWEEP_BYTES = 1.1e9;
+export const SWEEP_BYTES = 1.1e9;
 /** Up to here, all states together cost less than tuning a bound would. */
 const MOST_WORK_WITHOUT_BOUND = 1e6;
 /** Each sweep is at least this many times as wide as the last. */

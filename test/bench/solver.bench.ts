@@ -6,9 +6,10 @@ import { ROOT } from '../../src-main/installation.ts';
 import { clusterRoute } from '../../src-main/solver/clustering.ts';
 import type { Guide } from '../../src-main/solver/exact/guide.ts';
 import { reorder } from '../../src-main/solver/exact/reorder.ts';
-import { sweep } from '../../src-main/solver/exact/sweep.ts';
+import { sweep, widthWithin } from '../../src-main/solver/exact/sweep.ts';
 import { routeCost } from '../../src-main/solver/instance/instance.ts';
 import { NO_LEG, type Problem, type Solution } from '../../src-main/solver/problem.ts';
+import { SWEEP_BYTES } from '../../src-main/solver/prover.ts';
 import { nearestRoute } from '../../src-main/solver/search/nearest.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { endless, instanceFor, plainGuide, tunedPaths } from '../solver/methods.ts';
@@ -140,6 +141,34 @@ async function clustering() {
   }
 }
 
+/** With no bound and no route to beat, the layers fill to the brim. */
+function fullestSweep() {
+  const instance = instanceFor(cameraRound({ stops: 32 }));
+  const width = widthWithin(instance, SWEEP_BYTES);
+  const { states } = sweep(plainGuide(instance), { cutoff: Infinity, width }, endless());
+  const megabytes = peakMegabytes();
+  report('32 stops, the widest sweep allowed', `${count(states)} states, ${megabytes} MB`, {
+    text: '1.5 GB',
+    met: megabytes < 1500,
+  });
+}
+
+/** Every camera crosses the area, so many orders cost nearly the same. */
+async function hardRounds() {
+  const gaps = [];
+  for (const carry of [2, 3, 4]) {
+    for (const seed of [1, 2, 3, 4]) {
+      gaps.push((await solved(cameraRound({ stops: 40, kind: 'shift', carry, seed }), 10)).gap);
+    }
+  }
+  const proven = gaps.filter((gap) => gap === 0).length;
+  report(
+    '40 stops, every camera crossing, carry 2 to 4',
+    `${proven} of ${gaps.length} proven, gap at most ${percent(Math.max(...gaps))}`,
+    { text: 'all proven in 10 s', met: proven === gaps.length },
+  );
+}
+
 async function knownProblems() {
   const tours = join(SHARED, 'data', 'tours');
   if (!existsSync(tours)) return console.log('      skipped the known problems: no ../shared/data');
@@ -166,10 +195,15 @@ async function knownProblems() {
         met: over <= target.within && gap <= target.gap,
       },
     );
+    if (target !== SIXTY) continue;
+    const longer = await solved(problem, 60);
+    report('  given a minute', `gap ${percent(longer.gap)}, ${longer.seconds.toFixed(1)} s`);
   }
 }
 
 await firstTour();
 await savings();
 await clustering();
+await hardRounds();
 await knownProblems();
+fullestSweep();
