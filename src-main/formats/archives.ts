@@ -8,7 +8,6 @@ import {
   type InputFile,
   LARGEST_WHOLE_BYTES,
   memoryFile,
-  parsing,
   readOpening,
   readWhole,
 } from './input-file.ts';
@@ -35,7 +34,7 @@ export function unzip(
         const keep = !NOT_CONTENT.test(name) && wanted(name);
         if (keep) total += Math.max(size, originalSize);
         if (total > mostBytes || ++entries > MOST_ENTRIES) {
-          throw new Refusal('geofile.expandsTooFar', { file, megabytes: mostBytes / 2 ** 20 });
+          throw expandsTooFar(file, mostBytes);
         }
         return keep;
       },
@@ -71,9 +70,17 @@ export async function filesIn(
 
 export async function gunzip(file: InputFile, mostBytes: number): Promise<InputFile> {
   const packed = await readWhole(file, mostBytes);
-  const limit = { maxOutputLength: mostBytes };
-  return memoryFile(
-    file.name.slice(0, -'.gz'.length),
-    await parsing(file.name, () => gunzipSync(packed, limit)),
-  );
+  try {
+    const bytes = gunzipSync(packed, { maxOutputLength: mostBytes });
+    return memoryFile(file.name.slice(0, -'.gz'.length), bytes);
+  } catch (error) {
+    const isTooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+    throw isTooLarge
+      ? expandsTooFar(file.name, mostBytes)
+      : new Refusal('geofile.damaged', { file: file.name });
+  }
+}
+
+function expandsTooFar(file: string, mostBytes: number): Refusal {
+  return new Refusal('geofile.expandsTooFar', { file, megabytes: mostBytes / 2 ** 20 });
 }

@@ -16,3 +16,10 @@ export function hasMoreThan(
   }
   return false;
 }
+
+/** Values, arrays and objects: enough for lines of two million points. */
+const MOST_JSON_PARTS = 6_000_000;
+
+export function hasTooManyParts(json: string): boolean {
+  return hasMoreThan(MOST_JSON_PARTS, [',', '[', '{'], json);
+}

@@ -1,11 +1,9 @@
 import { type Message, Refusal } from '../../src-shared/message.ts';
-import { hasMoreThan } from './count-marks.ts';
+import { hasTooManyParts } from './count-marks.ts';
 import { decodeText } from './decode-text.ts';
 import { type InputFile, parsing, readWhole } from './input-file.ts';
 
 const LARGEST_JSON_BYTES = 200 * 2 ** 20;
-/** Values, arrays and objects: enough for lines of two million points. */
-const MOST_PARTS = 6_000_000;
 
 export async function readJson(
   input: InputFile,
@@ -13,8 +11,6 @@ export async function readJson(
 ): Promise<{ json: unknown; warnings: Message[] }> {
   const file = input.name;
   const { text, warnings } = decodeText(file, await readWhole(input, LARGEST_JSON_BYTES), encoding);
-  if (hasMoreThan(MOST_PARTS, [',', '[', '{'], text)) {
-    throw new Refusal('geofile.tooDetailed', { file });
-  }
+  if (hasTooManyParts(text)) throw new Refusal('geofile.tooDetailed', { file });
   return { json: await parsing(file, (): unknown => JSON.parse(text)), warnings };
 }

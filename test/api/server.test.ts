@@ -1,8 +1,12 @@
+import { existsSync, truncateSync } from 'node:fs';
 import { request } from 'node:http';
+import { basename, dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { appendToUpload } from '../../src-main/api/uploads.ts';
 import { Workspace } from '../../src-main/app/project/workspace.ts';
 import { startServer } from '../../src-main/server.ts';
-import { scratchFolder, scratchProject } from '../support/scratch.ts';
+import { refusalOf } from '../support/refusal.ts';
+import { scratchFile, scratchFolder, scratchProject } from '../support/scratch.ts';
 
 let server, address, authorization;
 
@@ -71,6 +75,30 @@ it('reads and writes no file that the user did not choose', async () => {
 it('refuses a request that is too large before reading it', async () => {
   const headers = { authorization, 'content-length': 2 ** 30, connection: 'close' };
   expect((await send('/api/project/setDetails', headers, '{}')).status).toBe(413);
+});
+
+it('refuses a request that is too large and does not state its length', async () => {
+  const headers = { authorization, 'transfer-encoding': 'chunked' };
+  expect((await send('/api/uploads/batch/large', headers, ' '.repeat(2 ** 25 + 1))).status).toBe(
+    413,
+  );
+});
+
+it('refuses an upload that grows past 4 GB, and drops it', async () => {
+  const path = scratchFile('dem.tif', '');
+  const [folder, upload] = [join(path, '../..'), `${basename(dirname(path))}/dem.tif`];
+  truncateSync(path, 4 * 2 ** 30);
+  expect(await refusalOf(() => appendToUpload(folder, upload, Uint8Array.of(0)))).toContain('4 GB');
+  expect(existsSync(path)).toBe(false);
+});
+
+it('fails a job and goes on serving', async () => {
+  const upload = JSON.parse((await post('/api/uploads/batch/empty.csv')).text);
+  const id = JSON.parse(
+    (await post('/api/sites/import', { upload, kind: 'sites', answers: {} })).text,
+  );
+  expect((await send(`/api/jobs/${id}/result`, { authorization })).status).toBe(422);
+  expect((await post('/api/project/summary')).status).toBe(200);
 });
 
 it('names the field of a bad request', async () => {

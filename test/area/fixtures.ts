@@ -22,13 +22,15 @@ export interface TiffSpec {
   /** GDAL's, for the band: SCALE, OFFSET, UNITTYPE. */
   metadata?: Record<string, string>;
   rowsPerStrip?: number;
+  /** Takes the place of the cells, in a file of one strip. */
+  packed?: { compression: number; strip: Uint8Array };
 }
 
 type Tag = [id: number, values: Buffer | Uint16Array | Uint32Array | Float64Array];
 
-/** An uncompressed Float32 GeoTIFF, written without the library that reads it. */
+/** A Float32 GeoTIFF, written without the library that reads it. */
 export function geoTiff(spec: TiffSpec) {
-  const { columns, rows, origin, cell, epsg, rowsPerStrip = 16 } = spec;
+  const { columns, rows, origin, cell, epsg, packed, rowsPerStrip = 16 } = spec;
   const CELLS_START = 4096 + 8 * rows;
   const text = (content: string) => Buffer.from(`${content}\0`);
   const strips = Uint32Array.from(
@@ -48,10 +50,14 @@ export function geoTiff(spec: TiffSpec) {
     [256, Uint32Array.of(columns)],
     [257, Uint32Array.of(rows)],
     [258, Uint16Array.of(32)],
+    [259, Uint16Array.of(packed?.compression ?? 1)],
     [262, Uint16Array.of(1)],
     [273, strips.map((row) => CELLS_START + 4 * row * columns)],
     [278, Uint32Array.of(rowsPerStrip)],
-    [279, strips.map((row) => 4 * columns * Math.min(rowsPerStrip, rows - row))],
+    [
+      279,
+      strips.map((row) => packed?.strip.length ?? 4 * columns * Math.min(rowsPerStrip, rows - row)),
+    ],
     [339, Uint16Array.of(3)],
     [33550, Float64Array.of(cell, cell, 0)],
     [33922, Float64Array.of(0, 0, 0, ...origin, 0)],
@@ -76,6 +82,7 @@ export function geoTiff(spec: TiffSpec) {
     file.set(bytes, spare);
     spare += bytes.length;
   });
+  if (packed) return Buffer.concat([file.subarray(0, CELLS_START), packed.strip]);
   for (let index = 0; index < columns * rows; index++) {
     file.writeFloatLE(
       spec.value(index % columns, Math.floor(index / columns)),

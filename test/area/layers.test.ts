@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { editArea } from '../../src-main/app/area/edit-area.ts';
 import { importLayer } from '../../src-main/app/area/import-layer.ts';
@@ -206,4 +207,12 @@ describe('an import from the screen', () => {
     editArea(project, (done as ImportDone).undo!);
     expect(listFeatures(project)).toEqual(before);
   });
+});
+
+it('reads the names of trails in the encoding that is given', async () => {
+  const project = scratchProject();
+  const trail = { type: 'Feature', geometry: line(5), properties: { name: 'Ścieżka' } };
+  const trails = [scratchFile('trail.geojson', iconv.encode(JSON.stringify(trail), 'cp1250'))];
+  await importArea(project, { trails, encoding: 'windows-1250' });
+  expect(listFeatures(project).map(({ name }) => name)).toEqual(['Ścieżka']);
 });

@@ -38,3 +38,8 @@ it('says that plans still lead to the site when the camera stands apart from it'
   const { warnings } = await field().recordTable(lines);
   expect(warnings).toMatch(/111 m.*move the site to 50\.124450, 5\.123450/);
 });
+
+it('refuses a true position whose letters show that it is swapped', async () => {
+  const lines = ['site,task,date,true_lat,true_lon', 'Ridge,place,2024-03-02,5.12345 E,50.12345 N'];
+  await expect(field().recordTable(lines)).rejects.toThrow('bad.angle');
+});

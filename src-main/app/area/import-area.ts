@@ -29,6 +29,8 @@ import { readShapes } from './read-shapes.ts';
 export interface AreaImport extends Partial<Record<AreaLayer, readonly string[]>> {
   /** For files that state no system. */
   crs?: string;
+  /** For map files that state none, and are not in Unicode. */
+  encoding?: string;
   heightUnit?: HeightUnit;
   /** `worldcover`, `nlcd` or the path of a table. */
   legend?: string;
@@ -98,7 +100,7 @@ async function prepareFeatures(
     for (const path of request[layer] ?? []) {
       throwIfCancelled(job);
       job.report({ message: say('area.reading', { files: [basename(path)] }) });
-      const read = await readShapes(path, KIND_OF_LAYER[layer], request.crs);
+      const read = await readShapes(path, KIND_OF_LAYER[layer], request);
       files.push(read.features);
       warnings.push(...read.warnings, ...featureCoverage(read.features, basename(path), grid));
     }

@@ -22,10 +22,10 @@ const ID_KEY = /^(f?id|objectid|ogc_fid|shape_.*|stroke.*|fill.*)$/i;
 export async function readShapes(
   path: string,
   kind: FeatureKind,
-  crs: string | undefined,
+  options: { crs?: string; encoding?: string },
 ): Promise<{ features: NewFeature[]; warnings: Message[] }> {
   const file = basename(path);
-  const { features: found, notes } = await readFeatures(path, { crs });
+  const { features: found, notes } = await readFeatures(path, options);
   const usable = found
     .map(({ geometry, properties }) => ({ shapes: shapesOf(geometry, kind), properties }))
     .filter(({ shapes }) => shapes.length > 0);

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { hasTooManyParts } from '../../formats/count-marks.ts';
 import { NO_LEG, type Problem } from '../../solver/problem.ts';
 import { isWholeNumber, JsonField } from './json-field.ts';
 
@@ -52,15 +53,16 @@ export function readProblemFile(file: string): { problem: Problem; warnings: Mes
 function readJsonObject(file: string): Record<string, unknown> {
   const stats = statSync(file);
   if (stats.isDirectory()) throw new Refusal('file.isFolder', { file });
-  if (stats.size > LARGEST_FILE_BYTES) {
-    throw new Refusal('solveFile.tooLarge', { file, limit: LIMITS.solveStops });
-  }
+  const tooLarge = new Refusal('solveFile.tooLarge', { file, limit: LIMITS.solveStops });
+  if (stats.size > LARGEST_FILE_BYTES) throw tooLarge;
   const bytes = readFileSync(file);
   // Windows PowerShell writes UTF-16 when output is redirected to a file.
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (hasTooManyParts(text)) throw tooLarge;
   let content: unknown;
   try {
-    content = JSON.parse(new TextDecoder(encoding).decode(bytes));
+    content = JSON.parse(text);
   } catch (error) {
     const detail = (error as Error).message.replace(/[\p{C}\s]+/gu, ' ');
     throw new Refusal('solveFile.notJson', { file, detail });

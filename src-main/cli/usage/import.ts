@@ -48,7 +48,7 @@ export function addImport(program: Command): void {
       'name a column by its header or number; repeatable',
       namedColumn,
     )
-    .option('--encoding <name>', 'the code page of a table that is not in Unicode')
+    .option('--encoding <name>', 'the code page of a table or map file that is not in Unicode')
     .option('--move-sites', 'give sites that the project has already the positions in the file')
     .action(action(() => import('../commands/import.ts')));
   addExamples(

@@ -73,18 +73,19 @@ class RowReader {
 
 type ValueKind = 'task' | 'outcome' | 'date' | 'time' | 'clock' | 'answer' | 'angle' | 'length';
 
-function degreesWithin(limit: number): (text: string) => number | undefined {
+/** `sides` are the hemispheres of the axis, the negative one last. */
+function degreesWithin(limit: number, sides: string): (text: string) => number | undefined {
   return (text) => {
-    const angle = parseAngle(text);
-    if (!angle || Math.abs(angle.degrees) > limit || angle.hemisphere === 'O') return undefined;
-    const isNegative = angle.hemisphere === 'S' || angle.hemisphere === 'W';
-    return isNegative ? -Math.abs(angle.degrees) : angle.degrees;
+    const { degrees = NaN, hemisphere } = parseAngle(text) ?? {};
+    if (!(Math.abs(degrees) <= limit) || (hemisphere && !sides.includes(hemisphere)))
+      return undefined;
+    return hemisphere === sides[1] ? -Math.abs(degrees) : degrees;
   };
 }
 
 function positionOf(reader: RowReader): LonLat | null {
-  const lon = reader.optional('lon', 'angle', degreesWithin(180));
-  const lat = reader.optional('lat', 'angle', degreesWithin(90));
+  const lon = reader.optional('lon', 'angle', degreesWithin(180, 'EW'));
+  const lat = reader.optional('lat', 'angle', degreesWithin(90, 'NS'));
   if (lon === null && lat === null) return null;
   return { lon: lon ?? reader.lacks('lon'), lat: lat ?? reader.lacks('lat') };
 }

@@ -1,11 +1,11 @@
 import { inflateSync, zstdDecompressSync } from 'node:zlib';
 import { type BaseDecoder, type GeoTIFFImage, getDecoder, type Pool } from 'geotiff';
+import { unpackBits, unpackLzw } from './tiff-unpacking.ts';
 
 type Parameters = BaseDecoder['parameters'] & { LercParameters?: number[] };
 type Bytes = ArrayBufferLike;
 
-const DEFLATE = [8, 32946];
-const LERC = 34887;
+const [LZW, DEFLATE, PACKBITS, OLD_DEFLATE, LERC, ZSTANDARD] = [5, 8, 32773, 32946, 34887, 50000];
 const HORIZONTAL_PREDICTOR = 2;
 const INTERLEAVED = 1;
 
@@ -17,11 +17,15 @@ export function decodersFor(image: GeoTIFFImage, blockBytes: number): Pool {
   async function decoderFor(compression: number, parameters: Parameters): Promise<BaseDecoder> {
     const decoder = await getDecoder(compression, parameters);
     const limit = { maxOutputLength: 2 * blockBytes + 1024 };
-    if (DEFLATE.includes(compression)) {
-      decoder.decodeBlock = (bytes) => ownBuffer(inflateSync(new Uint8Array(bytes), limit));
-    } else if (compression === LERC) {
-      decoder.decodeBlock = (bytes) => decodeLerc(bytes, parameters, limit);
-    }
+    const unpackers: Record<number, (bytes: Uint8Array) => Bytes | Promise<Bytes>> = {
+      [LZW]: (bytes) => unpackLzw(bytes, blockBytes),
+      [PACKBITS]: (bytes) => unpackBits(bytes, blockBytes),
+      [DEFLATE]: (bytes) => ownBuffer(inflateSync(bytes, limit)),
+      [ZSTANDARD]: (bytes) => ownBuffer(zstdDecompressSync(bytes, limit)),
+      [LERC]: (bytes) => decodeLerc(bytes.buffer, parameters, limit),
+    };
+    const unpack = unpackers[compression === OLD_DEFLATE ? DEFLATE : compression];
+    if (unpack) decoder.decodeBlock = (bytes) => unpack(new Uint8Array(bytes));
     if (!image.littleEndian && parameters.predictor === HORIZONTAL_PREDICTOR) {
       predictInLittleEndian(decoder, image.getSampleByteSize(0));
     }

@@ -3,9 +3,9 @@ import { dirname, join, posix } from 'node:path';
 import { z } from 'zod';
 import { Refusal } from '../../../src-shared/message.ts';
 import { gunzip, unzip } from '../archives.ts';
-import { diskFile, type InputFile, memoryFile } from '../input-file.ts';
+import { diskFile, endingOf, type InputFile, memoryFile } from '../input-file.ts';
 import { readJson } from '../json.ts';
-import { LARGEST_TABLE_BYTES } from '../tables/sheet.ts';
+import { LARGEST_TABLE_BYTES, refuseTooLargeTable } from '../tables/sheet.ts';
 import { writeCsv } from '../tables/write-csv.ts';
 
 /** The files of a Camtrap DP or a Wildlife Insights download, by their paths with `/`. */
@@ -45,7 +45,7 @@ export function zipBundle(name: string, bytes: Uint8Array): Bundle {
 }
 
 async function unpacked(file: InputFile): Promise<InputFile> {
-  return file.name.endsWith('.gz') ? gunzip(file, LARGEST_TABLE_BYTES) : file;
+  return endingOf(file.name) === '.gz' ? gunzip(file, LARGEST_TABLE_BYTES) : file;
 }
 
 async function resourcesOf(file: InputFile): Promise<z.infer<typeof resourceSchema>[] | undefined> {
@@ -59,6 +59,7 @@ async function describedTable(bundle: Bundle, descriptor: string): Promise<Input
   const resource = (await resourcesOf(file))?.find(({ name }) => name === 'deployments');
   if (resource?.data) {
     const headers = [...new Set(resource.data.flatMap(Object.keys))];
+    refuseTooLargeTable(file.name, resource.data.length, headers.length);
     const rows = resource.data.map((row) => headers.map((header) => String(row[header] ?? '')));
     return memoryFile(file.name, Buffer.from(writeCsv(headers, rows)));
   }

@@ -2,8 +2,9 @@ import { basename } from 'node:path';
 import type { Geometry, Position } from 'geojson';
 import type { ImportAnswers } from '../../../src-shared/import.ts';
 import { Refusal, say } from '../../../src-shared/message.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import { Question } from '../tables/question.ts';
-import { cleanCell, refuseTooManyRows, type Sheet } from '../tables/sheet.ts';
+import { cleanCell, refuseTooLargeTable, type Sheet } from '../tables/sheet.ts';
 import { type FeatureFile, readFeatures } from '../vectors/read-features.ts';
 
 /** How KML and GPX draw a point, which says nothing of the site. */
@@ -41,14 +42,16 @@ export async function readPointSheet(path: string, answers: ImportAnswers): Prom
   const keys = new Set(withPoints.flatMap(({ properties }) => Object.keys(properties)));
   const attributes = [...keys].filter((key) => !STYLE.test(key));
   const hasIds = !keys.has('id') && withPoints.some(({ id }) => id !== undefined);
+  const pointCount = sum(withPoints, ({ points }) => points.length);
+  refuseTooLargeTable(file, pointCount, attributes.length);
   const rows = located.flatMap(({ id, properties, points }, index) => {
+    if (points.length === 0) return [];
     const values = [...attributes.map((key) => properties[key]), ...(hasIds ? [id] : [])];
     return points.map(([lon, lat]) => ({
       number: index + 1,
       cells: [lon, lat, ...values].map(textOf),
     }));
   });
-  refuseTooManyRows(file, rows.length);
   const others = features.length - withPoints.length;
   return {
     file,

@@ -58,7 +58,8 @@ export function joinSplitColumns(sheet: Sheet): Sheet {
   if (groups.length === columns.length) return sheet;
   const headers = groups.map(({ parts }) => parts.map(({ header }) => header).join(' + '));
   const rows = sheet.rows.map((row) => {
-    const joined = groups.map(({ parts, joiner }) =>
+    // A row may be far shorter than the header, and stays so.
+    const joined = groups.slice(0, row.cells.length).map(({ parts, joiner }) =>
       parts.length > 1 && cellAt(row, parts[0]!.index) === ''
         ? ''
         : parts

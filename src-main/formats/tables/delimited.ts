@@ -9,6 +9,7 @@ import {
   headerIndex,
   type HeaderScore,
   MOST_CELLS,
+  refuseTooManyCells,
   refuseTooManyColumns,
   refuseTooManyRows,
   type SheetRow,
@@ -48,9 +49,7 @@ function withoutEmptyEnd(text: string, separator: string): string {
 
 function split(file: string, text: string, separator: string): SheetRow[] {
   const filled = withoutEmptyEnd(text, separator);
-  if (hasMoreThan(MOST_CELLS, [separator], filled)) {
-    throw new Refusal('table.tooManyCells', { file, limit: MOST_CELLS, rows: LIMITS.tableRows });
-  }
+  if (hasMoreThan(MOST_CELLS, [separator], filled)) refuseTooManyCells(file, Infinity);
   const records = parseRecords(file, filled, separator);
   for (const cells of records) refuseTooManyColumns(file, cells.length);
   if (records.length === MOST_RECORDS) refuseTooManyRows(file, records.length);

@@ -88,9 +88,10 @@ export async function readTable<Key extends string>(
     return { number, cells: Object.fromEntries(entries) as Record<Key, string> };
   });
   const indexes = new Set(found.values());
+  const filled = new Set<number>();
+  for (const { cells } of sheet.rows) cells.forEach((cell, index) => cell && filled.add(index));
   const unread = sheet.headers.filter(
-    (header, index) =>
-      header && !indexes.has(index) && sheet.rows.some(({ cells }) => cells[index]),
+    (header, index) => header && !indexes.has(index) && filled.has(index),
   );
   return {
     file,

@@ -41,6 +41,19 @@ export function refuseTooManyRows(file: string, count: number): void {
   }
 }
 
+export function refuseTooManyCells(file: string, count: number, limit = MOST_CELLS): void {
+  if (count > limit) {
+    throw new Refusal('table.tooManyCells', { file, limit, rows: LIMITS.tableRows });
+  }
+}
+
+/** For records with attributes of their own, before each is given a cell for every attribute. */
+export function refuseTooLargeTable(file: string, rows: number, columns: number): void {
+  refuseTooManyRows(file, rows);
+  refuseTooManyColumns(file, columns);
+  refuseTooManyCells(file, rows * columns);
+}
+
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]|[^\P{Cc}\t\r\n]/gu;
 const MISSING = /^(#?n\/?a|nan|null|<na>|<null>|н\/д|s\/d|[-–—?.]+)$/i;
 

@@ -1,19 +1,18 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { zipSync } from 'fflate';
-import { LIMITS } from '../../../src-shared/limits.ts';
 import { Refusal } from '../../../src-shared/message.ts';
-import { unzip } from '../archives.ts';
-import { hasMoreThan } from '../count-marks.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import { serialToText } from './serial-dates.ts';
 import {
   cleanCell,
   filledCount,
   HEADER_SEARCH_ROWS,
   LARGEST_TABLE_BYTES,
+  refuseTooManyCells,
   refuseTooManyColumns,
   refuseTooManyRows,
   type SheetRow,
 } from './sheet.ts';
+import { checkedZip, MOST_PARSED_ROWS } from './workbook-zip.ts';
 
 export interface Workbook {
   sheets: { name: string; hidden: boolean }[];
@@ -22,12 +21,6 @@ export interface Workbook {
 
 const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
 const DAYS_FROM_1900_TO_1904 = 1462;
-const MOST_PARSED_ROWS = LIMITS.tableRows + 2 * HEADER_SEARCH_ROWS;
-/** Fewer than a CSV file may have, as each takes more memory. */
-const MOST_CELLS = 25 * LIMITS.tableRows;
-const FILLED_CELL_END = '</c>';
-const FILLED_ROW_END = '</c></row>';
-const PICTURE = /(^|\/)(media|Pictures|Thumbnails)\//;
 
 /** A number keeps all its digits whatever the cell shows, and a name such as 007 its zeros. */
 function textOf(cell: CellObject | undefined, epochDays: number): string {
@@ -47,23 +40,6 @@ function fillMerges({ '!data': data = [], '!merges': merges = [] }: WorkSheet): 
     const cell = data[first.r]?.[first.c];
     for (const row of data.slice(first.r + 1, last.r + 1)) if (row && cell) row[first.c] = cell;
   }
-}
-
-/**
- * SheetJS would unpack a zip whatever it grew to. So it gets one that has been unpacked within the
- * limits and stored again, without the photos.
- */
-function checkedZip(file: string, bytes: Buffer): Uint8Array {
-  const entries = unzip(bytes, file, (path) => !PICTURE.test(path), LARGEST_TABLE_BYTES);
-  for (const { buffer, byteOffset, length } of entries.values()) {
-    const xml = Buffer.from(buffer, byteOffset, length);
-    if (hasMoreThan(MOST_PARSED_ROWS, [FILLED_ROW_END], xml)) refuseTooManyRows(file, Infinity);
-  }
-  const stored = Buffer.from(zipSync(Object.fromEntries(entries), { level: 0 }).buffer);
-  if (hasMoreThan(MOST_CELLS, [FILLED_CELL_END], stored)) {
-    throw new Refusal('table.tooManyCells', { file, limit: MOST_CELLS, rows: LIMITS.tableRows });
-  }
-  return stored;
 }
 
 function parseWorkbook(file: string, bytes: Buffer): WorkBook {
@@ -95,6 +71,11 @@ export function readWorkbook(file: string, bytes: Buffer): Workbook {
     const data = book.Sheets[name]?.['!data'] ?? [];
     const width = data.reduce((widest, row) => Math.max(widest, row?.length ?? 0), 0);
     refuseTooManyColumns(file, width);
+    // A row reaches as far as its last cell, however few come before that.
+    refuseTooManyCells(
+      file,
+      sum(data, (row) => row?.length ?? 0),
+    );
     const rows = data.flatMap((row, index) => {
       const cells = Array.from(row ?? [], (cell) => textOf(cell, epochDays));
       return filledCount(cells) > 0 ? [{ number: index + 1, cells }] : [];
