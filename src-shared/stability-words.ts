@@ -3,9 +3,10 @@ import type { PlanContent } from './plan.ts';
 import { longestSeconds, type MapSummary, type WhatIf } from './stability.ts';
 import type { Wording } from './wording.ts';
 
-/** A gap of seconds still decides a verdict, so it is never told as "0 min". */
-function gapText(seconds: number, { t, duration }: Wording): string {
-  return seconds < 60 ? t('whatIf.underMinute') : duration(seconds);
+/** Agrees with the two times as they are shown. A gap of seconds is never told as "0 min". */
+function gapText(longer: number, shorter: number, { t, duration }: Wording): string {
+  const minutes = Math.round(longer / 60) - Math.round(shorter / 60);
+  return minutes === 0 ? t('whatIf.underMinute') : duration(60 * minutes);
 }
 
 /** The first of the aims on which the best plan beats the patched one. */
@@ -20,10 +21,11 @@ function gain(patched: PlanContent, best: PlanContent, wording: Wording): Messag
   if (best.round.leastExposure || tasks < 0 || days < 0 || busiest < 0)
     return say('whatIf.meetsAims');
   if (busiest > 0 && best.round.teams.length > 1) {
-    return say('whatIf.sparesBusiest', { time: gapText(busiest, wording) });
+    const time = gapText(longestSeconds(patched), longestSeconds(best), wording);
+    return say('whatIf.sparesBusiest', { time });
   }
   return travel > 0
-    ? say('whatIf.saves', { time: gapText(travel, wording) })
+    ? say('whatIf.saves', { time: gapText(patched.travelSeconds, best.travelSeconds, wording) })
     : say('whatIf.meetsAims');
 }
 

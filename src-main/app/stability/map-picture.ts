@@ -8,7 +8,7 @@ import { mapFile } from './map-file.ts';
 import type { StabilityMap } from './stability-map.ts';
 
 /** Okabe and Ito's colours, in the order in which the map gives them to teams. */
-const SERIES = [
+const TEAM_COLOURS = [
   '#0072b2',
   '#d55e00',
   '#009e73',
@@ -18,34 +18,52 @@ const SERIES = [
   '#f0e442',
   '#222222',
 ];
-/** Legs leave out the black, which would hide the relief. */
-const LEG_COLOURS = SERIES.length - 1;
-const UNKNOWN_COLOUR = '#8a8a8a';
-const PALE = 0.35;
-const EXTRA_CLASSES = [
-  { minutes: 2, hex: '#fff3b0' },
-  { minutes: 5, hex: '#fdd15e' },
-  { minutes: 15, hex: '#f59331' },
-  { minutes: 30, hex: '#dc4a2a' },
-  { minutes: 60, hex: '#a31b3c' },
+/** Neighbours in this list differ most. It begins with green, since one blue patch looks like a lake. */
+const LEG_COLOURS = [
+  '#009e73',
+  '#d55e00',
+  '#0072b2',
+  '#f0e442',
+  '#cc79a7',
+  '#56b4e9',
+  '#e69f00',
+  '#332288',
+  '#7fc41c',
+  '#c2185b',
+  '#00c8c8',
+  '#8c510a',
+  '#9c4dff',
+  '#ff6f61',
 ];
-const [MOST_EXTRA_COLOUR, NO_PATCH_COLOUR] = ['#5c0a42', '#202020'];
+const PALE = 0.35;
 
-type Legend = MapView['legend'];
-const entry = (hex: string, label: Message): Legend[number] => ({ colour: hex, label });
+type Entry = MapView['legend'][number];
+const entry = (hex: string, label: Message): Entry => ({ colour: hex, label });
+const upTo = (minutes: number, hex: string): { seconds: number; entry: Entry } => ({
+  seconds: 60 * minutes,
+  entry: entry(hex, say('stability.upTo', { minutes })),
+});
 
-function unknownEntry({ summary }: StabilityMap): Legend {
-  return summary.shares.unknown > 0 ? [entry(UNKNOWN_COLOUR, say('stability.unknown'))] : [];
-}
+const NOT_KNOWN = entry('#8a8a8a', say('stability.unknown'));
+const EXTRA_CLASSES = [
+  upTo(2, '#fff3b0'),
+  upTo(5, '#fdd15e'),
+  upTo(15, '#f59331'),
+  upTo(30, '#dc4a2a'),
+  upTo(60, '#a31b3c'),
+  { seconds: Number.MAX_VALUE, entry: entry('#5c0a42', say('stability.over', { minutes: 60 })) },
+  { seconds: Infinity, entry: entry('#202020', say('stability.noPatch')) },
+];
 
-function legView(map: StabilityMap): MapView {
-  const { grid, verdicts, slots, legs } = map;
+function legView({ grid, verdicts, slots, legs, summary }: StabilityMap): MapView {
   const shown = [
     ...new Set(slots.filter((slot, cell) => verdicts[cell] === HOLDS && legs[slot])),
   ].sort((a, b) => a - b);
-  const hexes = new Map(shown.map((slot, index) => [slot, SERIES[index % LEG_COLOURS]!]));
+  const hexes = new Map(
+    shown.map((slot, index) => [slot, LEG_COLOURS[index % LEG_COLOURS.length]!]),
+  );
   const paints = legs.map((_, slot) => (hexes.has(slot) ? colour(hexes.get(slot)!) : CLEAR));
-  const unknown = colour(UNKNOWN_COLOUR);
+  const unknown = colour(NOT_KNOWN.colour);
   const overlay = paintOverlay(grid, (cell) => {
     if (verdicts[cell] === UNKNOWN) return unknown;
     return verdicts[cell] === HOLDS ? (paints[slots[cell]!] ?? CLEAR) : CLEAR;
@@ -56,13 +74,17 @@ function legView(map: StabilityMap): MapView {
   return {
     name: 'legs',
     overlay,
-    legend: [entry('transparent', say('stability.breaks')), ...unknownEntry(map), ...named],
+    legend: [
+      entry('transparent', say('stability.breaks')),
+      ...(summary.shares.unknown > 0 ? [NOT_KNOWN] : []),
+      ...named,
+    ],
   };
 }
 
 /** Strong where the plan holds. Elsewhere it is pale, since some team would still be the one to go. */
 function teamView({ grid, verdicts, slots, legs }: StabilityMap, { teams }: Round): MapView {
-  const hexOf = (team: number): string => SERIES[(team - 1) % SERIES.length]!;
+  const hexOf = (team: number): string => TEAM_COLOURS[(team - 1) % TEAM_COLOURS.length]!;
   const paintsAt = (opacity: number): Colour[] =>
     legs.map((leg) => (leg ? colour(hexOf(leg.team), opacity) : CLEAR));
   const [strong, pale] = [paintsAt(1), paintsAt(PALE)];
@@ -77,33 +99,24 @@ function teamView({ grid, verdicts, slots, legs }: StabilityMap, { teams }: Roun
   };
 }
 
-function extraView(map: StabilityMap): MapView {
-  const { grid, verdicts, extraSeconds } = map;
-  const classes = EXTRA_CLASSES.map(({ minutes, hex }) => ({
-    seconds: 60 * minutes,
-    paint: colour(hex),
-  }));
-  const [most, noPatch, unknown] = [
-    colour(MOST_EXTRA_COLOUR),
-    colour(NO_PATCH_COLOUR),
-    colour(UNKNOWN_COLOUR),
-  ];
-  const overlay = paintOverlay(grid, (cell) => {
-    const extra = extraSeconds[cell]!;
-    if (verdicts[cell] === HOLDS || verdicts[cell] === NO_PLAN) return CLEAR;
-    if (verdicts[cell] !== BREAKS) return unknown;
-    return extra === Infinity
-      ? noPatch
-      : (classes.find(({ seconds }) => extra <= seconds)?.paint ?? most);
-  });
-  const legend = [
-    entry('transparent', say('stability.noExtra')),
-    ...EXTRA_CLASSES.map(({ minutes, hex }) => entry(hex, say('stability.upTo', { minutes }))),
-    entry(MOST_EXTRA_COLOUR, say('stability.over', { minutes: EXTRA_CLASSES.at(-1)!.minutes })),
-    entry(NO_PATCH_COLOUR, say('stability.noPatch')),
-    ...unknownEntry(map),
-  ];
-  return { name: 'extra', overlay, legend };
+function extraView({ grid, verdicts, extraSeconds }: StabilityMap): MapView {
+  const classOf = (cell: number): Entry | undefined => {
+    if (verdicts[cell] === UNKNOWN) return NOT_KNOWN;
+    if (verdicts[cell] !== BREAKS) return undefined;
+    return EXTRA_CLASSES.find(({ seconds }) => extraSeconds[cell]! <= seconds)!.entry;
+  };
+  const used = new Set(Array.from(verdicts, (_, cell) => classOf(cell)));
+  const entries = [...EXTRA_CLASSES.map((each) => each.entry), NOT_KNOWN].filter((each) =>
+    used.has(each),
+  );
+  const paints = new Map<Entry | undefined, Colour>(
+    entries.map((each) => [each, colour(each.colour)]),
+  );
+  return {
+    name: 'extra',
+    overlay: paintOverlay(grid, (cell) => paints.get(classOf(cell)) ?? CLEAR),
+    legend: [entry('transparent', say('stability.noExtra')), ...entries],
+  };
 }
 
 /** The views that say something about this map, and its file. */

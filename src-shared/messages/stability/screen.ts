@@ -98,9 +98,9 @@ export const screenMessages = {
     es: 'El color indica qué equipo haría la parada. Es intenso donde ninguna otra tarea debe cambiar de equipo, y pálido en el resto.',
   },
   'stability.about.extra': {
-    en: 'How much longer the patched plan takes than a new one. For several teams, it is the time of the busiest.',
-    ru: 'Насколько исправленный план дольше нового. Для нескольких групп — по времени самой загруженной.',
-    es: 'Cuánto más tarda el plan ajustado que uno nuevo. Con varios equipos, cuenta el tiempo del más cargado.',
+    en: 'How much longer the patched plan takes than a new one.{teams, plural, =1 {} other { For several teams, it is the time of the busiest.}}',
+    ru: 'Насколько исправленный план дольше нового.{teams, plural, =1 {} other { Для нескольких групп — по времени самой загруженной.}}',
+    es: 'Cuánto más tarda el plan ajustado que uno nuevo.{teams, plural, =1 {} other { Con varios equipos, cuenta el tiempo del más cargado.}}',
   },
   'stability.save': {
     en: 'Save as GeoTIFF',

@@ -2,13 +2,16 @@
 import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus';
 import { computed } from 'vue';
 import type { StabilityPicture } from '../../../../src-shared/api/stability.ts';
+import type { Plan } from '../../../../src-shared/plan.ts';
 import { explainMap } from '../../../../src-shared/stability-words.ts';
 import { decodeBase64, saveFile } from '../../../client/files.ts';
 import JobProgress from '../../../components/JobProgress.vue';
 import { t, words } from '../../../state/words.ts';
+import DropTable from './DropTable.vue';
+import MapKey from './MapKey.vue';
 import { useTrials } from './use-trials.ts';
 
-const { planId } = defineProps<{ planId: number }>();
+const { plan } = defineProps<{ plan: Plan }>();
 
 const { trial, stability } = useTrials();
 const { found, view, canShow } = stability;
@@ -16,7 +19,7 @@ const running = computed(() => stability.jobs.find((job) => job.running));
 
 function save({ geoTiff }: StabilityPicture): void {
   const bytes = decodeBase64(geoTiff);
-  saveFile({ name: `stability-${planId}.tif`, mediaType: 'image/tiff', bytes });
+  saveFile({ name: `stability-${plan.id}.tif`, mediaType: 'image/tiff', bytes });
 }
 </script>
 
@@ -33,23 +36,11 @@ function save({ geoTiff }: StabilityPicture): void {
           {{ t(`stability.view.${name}`) }}
         </ElRadioButton>
       </ElRadioGroup>
-      <p>{{ t(`stability.about.${view.name}`) }}</p>
+      <MapKey :view="view" />
+      <p>{{ t(`stability.about.${view.name}`, { teams: plan.round.teams.length }) }}</p>
       <p class="hint" role="status">{{ explainMap(found.picture, words).join(' ') }}</p>
     </template>
-    <table v-else class="data-table">
-      <thead>
-        <tr>
-          <th scope="col">{{ t('whatIf.stop') }}</th>
-          <th scope="col">{{ t('stability.ifDropped') }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="{ siteId, site, verdict } in found.drops" :key="siteId">
-          <td>{{ site }}</td>
-          <td>{{ t(`whatIf.order.${verdict}`) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <DropTable v-else-if="found.drops" :drops="found.drops" />
     <div class="row">
       <ElButton v-if="found.picture" size="small" @click="save(found.picture)">{{
         t('stability.save')

@@ -16,7 +16,7 @@ import { toLatLng, useLayers, useMap } from '../../../map/use-map.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import { useTrials } from './use-trials.ts';
-import { OTHER_PLAN_COLOUR, VERDICT_LOOKS } from './verdict-look.ts';
+import { MAP_OPACITY, OTHER_PLAN_COLOUR, VERDICT_LOOKS } from './verdict-look.ts';
 
 const { plan } = defineProps<{ plan: Plan }>();
 
@@ -86,7 +86,7 @@ useLayers(() =>
 </script>
 
 <template>
-  <GridOverlay v-if="view" :overlay="view.overlay" :opacity="0.45" />
+  <GridOverlay v-if="view" :overlay="view.overlay" :opacity="MAP_OPACITY" />
   <PlanPaths :days="shown.days" />
   <PlanStops :plan="shown" />
 </template>

@@ -10,7 +10,9 @@ import { useTrials } from './use-trials.ts';
 
 defineProps<{ plan?: Plan | null; isOutOfDate: boolean; isUnderWay: boolean }>();
 
-const { job, result } = useTrials().trial;
+const { trial, stability } = useTrials();
+const { job, result } = trial;
+const { found } = stability;
 </script>
 
 <template>
@@ -21,8 +23,10 @@ const { job, result } = useTrials().trial;
     <JobProgress :job="job" stoppable />
     <PanelNote v-if="result.refusal" :text="tell(result.refusal)" is-failure />
     <AnswerCard v-else-if="result.answer" :answer="result.answer" />
-    <p v-else-if="!job.running" class="hint">{{ t('whatIf.intro') }}</p>
-    <StabilityCard :plan-id="plan.id" />
+    <p v-else-if="!job.running && !found.picture && !found.drops" class="hint">
+      {{ t('whatIf.intro') }}
+    </p>
+    <StabilityCard :plan="plan" />
   </div>
 </template>
 

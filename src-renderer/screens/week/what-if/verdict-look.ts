@@ -9,3 +9,6 @@ export const VERDICT_LOOKS: Record<Verdict, { sign: string; colour: string }> = 
 
 /** Of the plan that is drawn for comparison: like no team, and like no trail. */
 export const OTHER_PLAN_COLOUR = '#8e0fb8';
+
+/** The stability map lets the relief show through. */
+export const MAP_OPACITY = 0.5;
