@@ -43,7 +43,7 @@ export function proveBest(best: Incumbent, effort: Effort): boolean {
   const small = smallWeek(model);
   if (!small) return false;
   const budget = new Budget(effort, MOST_WORK);
-  const routesOf = routeTables(model, small, budget);
+  const routesOf = routeTables(model, small, longestUsefulDay(best), budget);
   const { spares, teams } = model.problem;
   const zeros = teams.map(() => 0);
   const idle = { teamSeconds: zeros, teamDoses: zeros, travelSeconds: 0 };
@@ -52,8 +52,7 @@ export function proveBest(best: Incumbent, effort: Effort): boolean {
   ];
 
   for (const slot of model.slots) {
-    const [, undone, lastDay] = best.aims;
-    if (undone === 0 && slot.day > lastDay) break;
+    if (!isWorthDealing(slot, best)) break;
     if (slot.day !== model.slots[slot.index - 1]?.day) {
       beginnings = beginnings.map((each) => ({
         ...each,
@@ -70,6 +69,11 @@ export function proveBest(best: Incumbent, effort: Effort): boolean {
   return faults === 0;
 }
 
+/** Once `best` does everything, no plan that goes on to a later day can beat it. */
+function isWorthDealing(slot: Slot | undefined, { aims: [, undone, lastDay] }: Incumbent): boolean {
+  return slot !== undefined && (undone > 0 || slot.day <= lastDay);
+}
+
 /** Gives a slot no task. It still walks its pinned day, or comes home from the field. */
 function passing(model: Model, slot: Slot): (previous: Beginning) => Beginning[] {
   if (!slot.start && !slot.pinned?.some(isTask)) return (previous) => [previous];
@@ -80,10 +84,22 @@ function passing(model: Model, slot: Slot): (previous: Beginning) => Beginning[]
     faults > 0 || peak > previous.unclaimed ? [] : [extended(previous, slot, 0, given)];
 }
 
+/** Where `best` does everything on the first day, only time can beat it, so no longer day is of use. */
+function longestUsefulDay({ schedule: { model }, aims }: Incumbent): number {
+  const [faults, undone, lastDay, dose, busiestSeconds] = aims;
+  const longest = Math.max(...model.slots.map((slot) => slot.limitSeconds));
+  const isOnlyTime = [faults, undone, lastDay, dose].every((aim) => aim === 0);
+  return isOnlyTime ? Math.min(longest, busiestSeconds) : longest;
+}
+
 /** The routes of a team serve all its days, and are worked out once for the longest. */
-function routeTables(model: Model, small: Small, budget: Budget): (slot: Slot) => DayRoute[][] {
+function routeTables(
+  model: Model,
+  small: Small,
+  limitSeconds: number,
+  budget: Budget,
+): (slot: Slot) => DayRoute[][] {
   const tables = new Map<string, DayRoute[][]>();
-  const limitSeconds = Math.max(...model.slots.map((slot) => slot.limitSeconds));
   return (slot) => {
     const team = { ...model.problem.teams[slot.team]!, daySeconds: [] };
     const kind = [kindOf(team), slot.start !== undefined].join();
@@ -103,9 +119,8 @@ function deal(
 ): Beginning[] {
   const { model } = best.schedule;
   const open = small.tasks.reduce((set, task, bit) => set | (slot.isOpen[task]! << bit), 0);
-  const totalWeight = small.totalWeight;
   const pass = passing(model, slot);
-  const isLast = slot === model.slots.at(-1);
+  const isLast = !isWorthDealing(model.slots[slot.index + 1], best);
   const fronts = new Map<number, Rival[]>();
   const add = (beginning: Beginning): void => {
     const before = model.waiting.length > 0 ? beginning.doneBeforeToday : 0;
@@ -125,7 +140,9 @@ function deal(
     for (let set = free; set > 0; set = (set - 1) & free) {
       budget.spend(3);
       if (routes[set]!.length === 0 || !small.isInTurn(set, previous.doneBeforeToday)) continue;
-      const undone = totalWeight - small.weightOf(previous.done | set);
+      const undone = small.totalWeight - small.weightOf(previous.done | set);
+      const [leastFaults, leastUndone] = best.aims;
+      if (isLast && leastFaults === 0 && undone > leastUndone) continue;
       for (const route of routes[set]!) {
         if (route.seconds > slot.limitSeconds || route.peak > previous.unclaimed) continue;
         budget.spend(30);

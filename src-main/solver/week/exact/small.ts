@@ -5,7 +5,7 @@ import { isTask } from '../route.ts';
 import { kindOf } from '../teams.ts';
 
 /** A vehicle multiplies the states of a day by its parking places. */
-const MOST_TASKS = { onFoot: 12, driven: 10 };
+const MOST_TASKS = { onFoot: 14, driven: 10 };
 
 /** The tasks of a small week, but for those on pinned days, numbered as the bits of a set. */
 export interface Small {
