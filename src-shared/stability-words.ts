@@ -48,6 +48,7 @@ export function explainMap(summary: MapSummary, { t, distance }: Wording): strin
   return [
     t(`stability.shares.${keeps}`, { holds: shares.holds, breaks: shares.breaks }),
     ...(shares.unknown > 0 ? [t('stability.unknownShare', { unknown: shares.unknown })] : []),
+    ...(summary.ignoresTravel ? [t('stability.byBusiest')] : []),
     t(isExact ? 'stability.exact' : 'stability.inexact'),
     ...(isCropped ? [t('stability.cropped')] : []),
     ...(stride > 1 ? [t(isCellByCell ? 'stability.coarse' : 'stability.sampled', spacing)] : []),

@@ -67,6 +67,8 @@ export interface MapSummary {
   isExact: boolean;
   /** Whether the round was planned again for the centre of each cell, which makes a coarse map. */
   isCellByCell: boolean;
+  /** Whether an order is said to hold where another is as quick for the busiest team, but travels less. */
+  ignoresTravel: boolean;
   cellMetres: number;
   /** One cell of the working grid in this many, each way, stands for the others. */
   stride: number;

@@ -19,7 +19,7 @@ import { travelAround } from './travel-around.ts';
 const CELLS = { most: 900, least: 64 };
 /** So few are planned before a thread would have started. */
 const CELLS_WITHOUT_THREADS = 24;
-const STEPS_PER_SECOND = 10_000;
+const STEPS_PER_SECOND = 5_000;
 /** The search at a cell where no proof is in reach. */
 const SEARCH_STEPS = 250;
 /** A proof at some cells takes longer than the one that was tried. */

@@ -2,7 +2,7 @@ import type { MapView, StabilityPicture } from '../../../src-shared/api/stabilit
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { Round } from '../../../src-shared/round.ts';
 import { teamName } from '../../../src-shared/team.ts';
-import { BREAKS, HOLDS, NO_PLAN, UNKNOWN } from '../../solver/stability/verdicts.ts';
+import { BREAKS, HOLDS, UNKNOWN } from '../../solver/stability/verdicts.ts';
 import { CLEAR, type Colour, colour, paintOverlay } from '../map/overlay.ts';
 import { mapFile } from './map-file.ts';
 import type { StabilityMap } from './stability-map.ts';

@@ -1,5 +1,4 @@
 import type { PlanContent } from '../../../src-shared/plan.ts';
-import type { Round } from '../../../src-shared/round.ts';
 import type { MapLeg, MapQuestion, MapSummary } from '../../../src-shared/stability.ts';
 import type { Floating } from '../../solver/stability/floating.ts';
 import { fromBase } from '../../solver/stability/from-base.ts';
@@ -19,8 +18,8 @@ import { type Ahead, prepareOld } from './prepare-old.ts';
 
 /** A proof may take this many times the round's search time. */
 const PROOF_TIME_FACTOR = 10;
-/** With a longer proof at each cell, a map would be too coarse to read. */
-const MOST_PROOF_STEPS = 1_500;
+/** The longer the proof at each cell, the coarser the map: less is put up with where slots would do. */
+const MOST_PROOF_STEPS = { byChoice: 400, atAll: 1_500 };
 
 export interface StabilityMap extends Omit<Verdicts, 'isExact'> {
   grid: Grid;
@@ -29,18 +28,17 @@ export interface StabilityMap extends Omit<Verdicts, 'isExact'> {
   legs: (MapLeg | null)[];
 }
 
-/** Whether walking times are all that a map needs: they say nothing of parking, or of doses. */
-function suitsSlots({ teams, leastExposure }: Round): boolean {
-  return !leastExposure && teams.every((team) => team.vehicleCameras === null);
-}
-
-/** The forced-leg methods are exact, but only for trips that do all that can be reached. */
-function forcedLegsFor({ week, task }: Floating): 'exact' | 'misleading' | 'none' {
+/**
+ * What slots can say of a week. They know nothing of parking or doses, and the exact methods take
+ * for granted that a trip does all that can be reached.
+ */
+function slotsFor({ week, task }: Floating): 'exact' | 'sampled' | 'nothing' {
+  if (week.roads || week.exposure) return 'nothing';
   const recast = fromBase(week).week;
   const split = week.teams.length > 1 ? splitModelOf(week, task) : undefined;
   const tasks = plainTrip(recast)?.tasks ?? (split && [...split.tasks, task]);
-  if (!tasks) return 'none';
-  return tasks.includes(task) && !cameraShortage(recast, tasks) ? 'exact' : 'misleading';
+  if (!tasks) return 'sampled';
+  return tasks.includes(task) && !cameraShortage(recast, tasks) ? 'exact' : 'nothing';
 }
 
 /** A fine map where that is exact or nothing can be proven anyway, and otherwise a coarse one. */
@@ -51,10 +49,11 @@ function methodFor(
   limits: MapLimits,
   job: Job,
 ): Promise<MapMethod> {
-  const forcedLegs = suitsSlots(old.round) && forcedLegsFor(floating);
-  if (forcedLegs === 'exact') return mapBySlots(project, old, limits, job);
-  const steps = proofSteps(floating.week, MOST_PROOF_STEPS);
-  return forcedLegs === 'none' && steps === undefined
+  const slots = slotsFor(floating);
+  if (slots === 'exact') return mapBySlots(project, old, limits, job);
+  const hasChoice = slots === 'sampled';
+  const steps = proofSteps(floating.week, MOST_PROOF_STEPS[hasChoice ? 'byChoice' : 'atAll']);
+  return hasChoice && steps === undefined
     ? mapBySlots(project, old, limits, job)
     : mapCellByCell(project, old, { ...limits, proofSteps: steps }, job);
 }
@@ -66,7 +65,7 @@ function sharesOf(verdicts: Uint8Array): MapSummary['shares'] {
   return { holds: holds / total, breaks: breaks / total, unknown: unknown / total };
 }
 
-function mapOf({ places, pastDays }: Ahead, method: MapMethod, cells: Cells): StabilityMap {
+function mapOf({ places, pastDays, round }: Ahead, method: MapMethod, cells: Cells): StabilityMap {
   const { grid, stride, isCropped, isCellByCell } = method;
   const { fits, keeps, isExact, ...byCell } = cells;
   const legs = fits.map(
@@ -80,7 +79,17 @@ function mapOf({ places, pastDays }: Ahead, method: MapMethod, cells: Cells): St
   );
   const shares = sharesOf(cells.verdicts);
   const cellMetres = grid.cellWidth;
-  const summary = { stride, isCropped, keeps, isExact, isCellByCell, cellMetres, shares };
+  const ignoresTravel = keeps === 'order' && !isCellByCell && round.teams.length > 1;
+  const summary = {
+    stride,
+    isCropped,
+    keeps,
+    isExact,
+    isCellByCell,
+    ignoresTravel,
+    cellMetres,
+    shares,
+  };
   return { ...byCell, grid, legs, summary };
 }
 

@@ -80,6 +80,11 @@ export const alternativesMessages = {
     ru: 'Другой путь к точкам: {sites}.',
     es: 'Llega por otro camino a {sites}.',
   },
+  'alternatives.unbeaten': {
+    en: 'No better order was found on {unknown, number, percent} of the ground; not proven',
+    ru: 'На {unknown, number, percent} территории лучшего порядка не найдено; это не доказано',
+    es: 'No se halló un orden mejor en el {unknown, number, percent} del terreno; sin demostrar',
+  },
   'alternatives.unmapped': {
     en: 'Not known for this plan',
     ru: 'Для этого плана неизвестно',

@@ -60,6 +60,11 @@ export const mapMessages = {
     ru: 'Ни один план не может сделать эту остановку вблизи обхода: не хватает времени или камер.',
     es: 'Ningún plan puede hacer esta parada cerca de la ronda: faltan tiempo o cámaras.',
   },
+  'stability.byBusiest': {
+    en: 'Here the best plan is one that cannot be bettered for the busiest team. Try a spot to weigh the other teams’ travel too.',
+    ru: 'Здесь лучший план — тот, который нельзя улучшить для самой загруженной группы. Чтобы учесть и путь остальных, проверьте конкретное место.',
+    es: 'Aquí el mejor plan es el que no puede mejorarse para el equipo más cargado. Pruebe un punto para tener en cuenta también el recorrido de los demás.',
+  },
   'stability.exact': {
     en: 'Every cell is proven.',
     ru: 'Ответ доказан для каждой ячейки.',

@@ -15,10 +15,10 @@ function travelText(plan: PlanContent, current: PlanContent, { t, duration }: Wo
 }
 
 function stableText(area: Alternative['stableArea'], { t }: Wording): string {
-  if (!area || (area.holds < ONE_PERCENT && area.unknown >= ONE_PERCENT))
-    return t('alternatives.unmapped');
+  if (!area || area.unknown > 1 - ONE_PERCENT) return t('alternatives.unmapped');
   const shares = { share: area.holds, unknown: area.unknown };
-  return t(area.unknown < ONE_PERCENT ? 'alternatives.stable' : 'alternatives.partlyKnown', shares);
+  if (area.unknown < ONE_PERCENT) return t('alternatives.stable', shares);
+  return t(area.holds < ONE_PERCENT ? 'alternatives.unbeaten' : 'alternatives.partlyKnown', shares);
 }
 
 function strainText(strain: Strain, { t, duration }: Wording): string {

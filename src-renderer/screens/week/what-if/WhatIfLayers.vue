@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { divIcon, type LatLngTuple, type Layer, marker, polyline } from 'leaflet';
+import { divIcon, type LatLngTuple, type Layer, marker, polyline, rectangle } from 'leaflet';
 import { computed } from 'vue';
+import type { MapView } from '../../../../src-shared/api/stability.ts';
 import {
   legsOf,
   type Plan,
@@ -12,7 +13,7 @@ import GridOverlay from '../../../map/GridOverlay.vue';
 import { badge, planPane } from '../../../map/plan-look.ts';
 import PlanPaths from '../../../map/PlanPaths.vue';
 import PlanStops from '../../../map/PlanStops.vue';
-import { toLatLng, useLayers, useMap } from '../../../map/use-map.ts';
+import { toLatLng, toLatLngBounds, useLayers, useMap } from '../../../map/use-map.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import { useTrials } from './use-trials.ts';
@@ -46,6 +47,12 @@ function dashes({ days }: PlanContent): Layer {
   });
 }
 
+/** Clear ground means something only within it. */
+function frame({ overlay }: MapView): Layer {
+  const look = { color: '#222', weight: 1, dashArray: '2 4', fill: false, interactive: false };
+  return rectangle(toLatLngBounds(overlay.bounds), look);
+}
+
 function handle(stop: TaskStop): Layer {
   const icon = divIcon({ className: 'stop-handle', iconSize: [30, 30] });
   const title = t('whatIf.drag', { site: stop.site });
@@ -68,6 +75,7 @@ function handle(stop: TaskStop): Layer {
 
 // It reads the shown plan, so that it is drawn again after that one and lies on top.
 useLayers(() => (shown.value && other.value ? [dashes(other.value)] : []));
+useLayers(() => (view.value ? [frame(view.value)] : []));
 useLayers(() => (form.kind === 'move' ? taskStops(plan).map(handle) : []));
 useLayers(() => {
   const spot = typeof form.spot === 'number' ? siteById.value.get(form.spot) : form.spot;
