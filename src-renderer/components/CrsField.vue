@@ -2,7 +2,7 @@
 import { ElInput } from 'element-plus';
 import { computed, ref } from 'vue';
 import { t } from '../state/words.ts';
-import ChoiceSelect from './ChoiceSelect.vue';
+import ChoiceField from './ChoiceField.vue';
 import FormField from './FormField.vue';
 
 const crs = defineModel<string>();
@@ -30,9 +30,7 @@ const zone = computed({
 
 <template>
   <div class="row">
-    <FormField class="grow" :label="t('importer.utm')">
-      <ChoiceSelect v-model="zone" :choices="zones" />
-    </FormField>
+    <ChoiceField v-model="zone" class="grow" :label="t('importer.utm')" :choices="zones" />
     <FormField class="grow" :label="t('importer.epsg')">
       <ElInput v-model="code" placeholder="EPSG:27700" @change="crs = code.trim() || undefined" />
     </FormField>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { IsoDate } from '../../src-shared/calendar.ts';
+import { useProject } from '../state/project.ts';
 import { words } from '../state/words.ts';
 import { spansPath, type TimelineRow, type TimelineSeries, timelineTicks } from './timeline.ts';
 
@@ -29,6 +30,7 @@ const ROW_HEIGHT = 24;
 /** Rows beyond the edge give Tab somewhere to go, which scrolls on. */
 const SPARE_ROWS = 3;
 
+const { shorten } = useProject();
 const scroller = useTemplateRef('scroller');
 const scrolled = ref(0);
 const firstRow = computed(() => Math.max(0, Math.floor(scrolled.value / ROW_HEIGHT) - SPARE_ROWS));
@@ -93,7 +95,7 @@ watch(
           :aria-pressed="row.id === selected"
           @click="emit('choose', row.id)"
         >
-          <span class="one-line" :title="row.label">{{ row.label }}</span>
+          <span class="one-line" :title="row.label">{{ shorten(row.label) }}</span>
           <svg
             :viewBox="`0 0 ${days} 1`"
             :height="ROW_HEIGHT"

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import ChoiceSelect from '../components/ChoiceSelect.vue';
-import FormField from '../components/FormField.vue';
+import ChoiceField from '../components/ChoiceField.vue';
 import { changePreferences, preferences } from '../state/preferences.ts';
 import { t } from '../state/words.ts';
 
@@ -16,26 +15,26 @@ const THEMES = ['system', 'light', 'dark'] as const;
 
 <template>
   <div class="row">
-    <FormField class="grow" :label="t('settings.language')">
-      <ChoiceSelect
-        :model-value="preferences.language"
-        :choices="LANGUAGES"
-        @update:model-value="changePreferences({ language: $event })"
-      />
-    </FormField>
-    <FormField class="grow" :label="t('settings.units')">
-      <ChoiceSelect
-        :model-value="preferences.units"
-        :choices="UNITS.map((value) => ({ value, label: t(`settings.${value}`) }))"
-        @update:model-value="changePreferences({ units: $event })"
-      />
-    </FormField>
-    <FormField class="grow" :label="t('settings.theme')">
-      <ChoiceSelect
-        :model-value="preferences.theme"
-        :choices="THEMES.map((value) => ({ value, label: t(`settings.${value}`) }))"
-        @update:model-value="changePreferences({ theme: $event })"
-      />
-    </FormField>
+    <ChoiceField
+      class="grow"
+      :label="t('settings.language')"
+      :model-value="preferences.language"
+      :choices="LANGUAGES"
+      @update:model-value="changePreferences({ language: $event })"
+    />
+    <ChoiceField
+      class="grow"
+      :label="t('settings.units')"
+      :model-value="preferences.units"
+      :choices="UNITS.map((value) => ({ value, label: t(`settings.${value}`) }))"
+      @update:model-value="changePreferences({ units: $event })"
+    />
+    <ChoiceField
+      class="grow"
+      :label="t('settings.theme')"
+      :model-value="preferences.theme"
+      :choices="THEMES.map((value) => ({ value, label: t(`settings.${value}`) }))"
+      @update:model-value="changePreferences({ theme: $event })"
+    />
   </div>
 </template>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { FolderOpened, RefreshLeft, RefreshRight, Setting } from '@element-plus/icons-vue';
+import { FolderOpened, Setting } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { type Component, defineAsyncComponent, onUnmounted, ref, watchEffect } from 'vue';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
 import { call } from '../client/call.ts';
-import { type Edit, forgetHistory, redo, redoable, undo, undoable } from '../state/history.ts';
+import { forgetHistory } from '../state/history.ts';
 import { currentStep, type Step, STEPS } from '../state/navigation.ts';
 import { provideProject } from '../state/project.ts';
-import { t, tell } from '../state/words.ts';
+import { t } from '../state/words.ts';
+import UndoButtons from './UndoButtons.vue';
 
 const SCREENS: Record<Step, Component> = {
   area: defineAsyncComponent(() => import('../screens/area/AreaScreen.vue')),
@@ -26,28 +27,7 @@ watchEffect(
   () => (document.title = summary.value ? `${summary.value.title} – Trapline` : 'Trapline'),
 );
 
-function stepTitle(step: 'undo' | 'redo', edits: readonly Edit[]): string {
-  const last = edits.at(-1);
-  return t(`common.${step}`) + (last ? `: ${tell(last.what)}` : '');
-}
-
-function onKey(event: KeyboardEvent): void {
-  const isTyping = (event.target as Element).matches(
-    'textarea, input:not([type=checkbox], [type=radio])',
-  );
-  if (isTyping || !(event.ctrlKey || event.metaKey)) return;
-  // On a Cyrillic layout the key gives no Latin letter, and its place on the keyboard counts.
-  const letter = /^[a-z]$/i.test(event.key)
-    ? event.key.toUpperCase()
-    : event.code.replace('Key', '');
-  if (letter !== 'Z' && letter !== 'Y') return;
-  event.preventDefault();
-  void (letter === 'Y' || event.shiftKey ? redo() : undo());
-}
-
-window.addEventListener('keydown', onKey);
 onUnmounted(() => {
-  window.removeEventListener('keydown', onKey);
   document.title = 'Trapline';
   forgetHistory();
 });
@@ -77,22 +57,7 @@ onUnmounted(() => {
         </a>
       </nav>
       <div class="tools">
-        <ElButton
-          text
-          :icon="RefreshLeft"
-          :disabled="undoable.length === 0"
-          :title="stepTitle('undo', undoable)"
-          :aria-label="t('common.undo')"
-          @click="undo"
-        />
-        <ElButton
-          text
-          :icon="RefreshRight"
-          :disabled="redoable.length === 0"
-          :title="stepTitle('redo', redoable)"
-          :aria-label="t('common.redo')"
-          @click="redo"
-        />
+        <UndoButtons />
         <ElButton text :icon="Setting" @click="showsSettings = true">{{
           t('shell.settings')
         }}</ElButton>
@@ -161,7 +126,7 @@ nav a[aria-current] {
   justify-self: end;
 }
 
-.tools .el-button {
+.tools :deep(.el-button) {
   margin: 0;
 }
 </style>

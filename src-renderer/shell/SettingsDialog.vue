@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { ElCheckbox, ElDialog, ElInput } from 'element-plus';
-import { computed, ref } from 'vue';
+import { ElCheckbox } from 'element-plus';
+import { computed } from 'vue';
 import { projectApi } from '../../src-shared/api/project.ts';
 import type { ProjectDetails, ProjectSummary } from '../../src-shared/project.ts';
 import { call } from '../client/call.ts';
-import ChoiceSelect from '../components/ChoiceSelect.vue';
+import AppDialog from '../components/AppDialog.vue';
+import ChoiceField from '../components/ChoiceField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
-import FormField from '../components/FormField.vue';
+import SavedTextField from '../components/SavedTextField.vue';
 import { changePreferences, preferences } from '../state/preferences.ts';
 import { t } from '../state/words.ts';
 import PreferenceFields from './PreferenceFields.vue';
@@ -15,7 +16,6 @@ import ProjectBackups from './ProjectBackups.vue';
 const { summary } = defineProps<{ summary: ProjectSummary }>();
 defineEmits<{ close: [] }>();
 
-const title = ref(summary.title);
 const zones = computed(() => {
   const names = new Set([...Intl.supportedValuesOf('timeZone'), summary.timeZone]);
   const label = t('settings.zoneOfSites', {
@@ -30,13 +30,7 @@ function change(changed: Partial<ProjectDetails>): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    :title="t('shell.settings')"
-    width="640"
-    align-center
-    @closed="$emit('close')"
-  >
+  <AppDialog :title="t('shell.settings')" :width="640" @close="$emit('close')">
     <div class="stack">
       <h2>{{ t('settings.computer') }}</h2>
       <PreferenceFields />
@@ -50,19 +44,22 @@ function change(changed: Partial<ProjectDetails>): Promise<void> {
       </div>
       <h2>{{ t('settings.project') }}</h2>
       <div class="row">
-        <FormField class="grow" :label="t('settings.title')">
-          <ElInput v-model="title" @change="change({ title })" />
-        </FormField>
-        <FormField class="grow" :label="t('settings.timeZone')">
-          <ChoiceSelect
-            :model-value="summary.details.timeZone"
-            :choices="zones"
-            @update:model-value="change({ timeZone: $event })"
-          />
-        </FormField>
+        <SavedTextField
+          class="grow"
+          :label="t('settings.title')"
+          :value="summary.title"
+          @change="change({ title: $event })"
+        />
+        <ChoiceField
+          class="grow"
+          :label="t('settings.timeZone')"
+          :model-value="summary.details.timeZone"
+          :choices="zones"
+          @update:model-value="change({ timeZone: $event })"
+        />
       </div>
       <p class="hint">{{ summary.path }}</p>
       <FoldedSection :title="t('settings.backups')"><ProjectBackups /></FoldedSection>
     </div>
-  </ElDialog>
+  </AppDialog>
 </template>

@@ -7,6 +7,7 @@ import type { AreaFeature } from '../../src-shared/area.ts';
 import type { Bounds, LonLat } from '../../src-shared/geo.ts';
 import type { ReliefSummary } from '../../src-shared/map.ts';
 import type { ProjectSummary } from '../../src-shared/project.ts';
+import { nameShortener } from '../../src-shared/short-names.ts';
 import type { Site } from '../../src-shared/site.ts';
 import { useQuery } from '../client/use-query.ts';
 
@@ -21,6 +22,8 @@ export interface OpenProject {
   /** With the retired ones. */
   siteById: Readonly<Ref<Map<number, Site>>>;
   sitesLoaded: Readonly<Ref<boolean>>;
+  /** For where room is short: drops the start that most of the sites' names share. */
+  shorten: (name: string) => string;
   /** Null in a project with no elevation. */
   relief: Readonly<Ref<ReliefSummary | null | undefined>>;
   features: Readonly<Ref<AreaFeature[] | undefined>>;
@@ -33,11 +36,13 @@ const OPEN_PROJECT: InjectionKey<OpenProject> = Symbol('open project');
 export function provideProject(): OpenProject {
   const allSites = useQuery(sitesApi.list, {});
   const relief = useQuery(mapApi.relief, {});
+  const shortener = computed(() => nameShortener(allSites.value?.map(({ name }) => name) ?? []));
   const project: OpenProject = {
     summary: useQuery(projectApi.summary, {}),
     sites: computed(() => allSites.value?.filter((site) => !site.retired) ?? []),
     siteById: computed(() => new Map(allSites.value?.map((site) => [site.id, site]))),
     sitesLoaded: computed(() => allSites.value !== undefined),
+    shorten: (name) => shortener.value(name),
     relief,
     // Asked again only when the area changes, as the answer can be large.
     features: useQuery(areaApi.features, {}, () => relief.value?.revision),

@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { ElButton, ElInput } from 'element-plus';
-import { computed, ref, watch } from 'vue';
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
 import type { AreaFeature } from '../../../src-shared/area.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import ChoiceSelect from '../../components/ChoiceSelect.vue';
-import FormField from '../../components/FormField.vue';
+import ChoiceField from '../../components/ChoiceField.vue';
 import NumberField from '../../components/NumberField.vue';
+import SavedTextField from '../../components/SavedTextField.vue';
 import { t } from '../../state/words.ts';
 import PointsField from './PointsField.vue';
 import { outlineOf, shapeFrom } from './shapes.ts';
@@ -13,12 +12,6 @@ import { KINDS_FOR } from './tools.ts';
 import type { Editor } from './use-editor.ts';
 
 const { feature, editor } = defineProps<{ feature: AreaFeature; editor: Editor }>();
-
-const name = ref(feature.name);
-watch(
-  () => feature.name,
-  (saved) => (name.value = saved),
-);
 
 const outline = computed(() => outlineOf(feature.geometry));
 const kinds = computed(() =>
@@ -34,16 +27,18 @@ function reshape(points: Editor['draft']): Promise<void> {
 
 <template>
   <section class="card stack">
-    <FormField :label="t('area.name')">
-      <ElInput v-model="name" :maxlength="LIMITS.nameLength" @change="editor.change({ name })" />
-    </FormField>
-    <FormField :label="t('area.kindLabel')" :hint="t(`area.effect.${feature.kind}`)">
-      <ChoiceSelect
-        :model-value="feature.kind"
-        :choices="kinds"
-        @update:model-value="editor.change({ kind: $event })"
-      />
-    </FormField>
+    <SavedTextField
+      :label="t('area.name')"
+      :value="feature.name"
+      @change="editor.change({ name: $event })"
+    />
+    <ChoiceField
+      :label="t('area.kindLabel')"
+      :hint="t(`area.effect.${feature.kind}`)"
+      :model-value="feature.kind"
+      :choices="kinds"
+      @update:model-value="editor.change({ kind: $event })"
+    />
     <NumberField
       v-if="feature.kind === 'hazard'"
       :label="t('area.rate')"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElCheckbox, ElCheckboxGroup, ElDialog, ElInput } from 'element-plus';
+import { ElCheckbox, ElCheckboxGroup, ElInput } from 'element-plus';
 import { reactive, ref, shallowRef } from 'vue';
 import { areaApi, type AreaSummary } from '../../../src-shared/api/area.ts';
 import {
@@ -13,12 +13,11 @@ import {
 import { type Message, Refusal } from '../../../src-shared/message.ts';
 import { useJob } from '../../client/use-job.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
+import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
-import JobProgress from '../../components/JobProgress.vue';
 import NumberField from '../../components/NumberField.vue';
-import PanelNote from '../../components/PanelNote.vue';
 import { reasonOf } from '../../state/notices.ts';
-import { t, tell } from '../../state/words.ts';
+import { t } from '../../state/words.ts';
 
 const { area } = defineProps<{ area: AreaSummary }>();
 const emit = defineEmits<{ done: [warnings: Message[]]; close: [] }>();
@@ -57,52 +56,36 @@ async function download(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    :model-value="true"
+  <FormDialog
     :title="t('online.title')"
-    width="520"
-    top="8vh"
-    :close-on-click-modal="!job.running"
+    :width="520"
+    :action="t('online.download')"
+    :is-incomplete="downloads.length === 0"
+    :job="job"
+    :refusal="refusal"
+    @submit="download"
     @close="emit('close')"
   >
-    <form class="stack" @submit.prevent="download">
-      <ElCheckboxGroup
-        v-model="downloads"
-        :disabled="job.running"
-        :aria-label="t('online.download')"
-      >
-        <div v-for="name in DOWNLOADS" :key="name">
-          <ElCheckbox :value="name">{{ t(`online.choice.${name}`) }}</ElCheckbox>
-          <p v-if="replaces(name)" class="hint replaces">{{ t('online.replaces') }}</p>
-        </div>
-      </ElCheckboxGroup>
-      <p class="hint">{{ t('online.privacy') }}</p>
-      <FoldedSection :title="t('common.advanced')">
-        <NumberField
-          :label="t('online.margin')"
-          :value="marginKm"
-          :min="MARGIN_KM.min"
-          :max="MARGIN_KM.max"
-          @change="marginKm = $event ?? MARGIN_KM.usual"
-        />
-        <FormField
-          v-for="service in SERVICES"
-          :key="service"
-          :label="t(`online.address.${service}`)"
-        >
-          <ElInput v-model="addresses[service]" :placeholder="DEFAULT_ADDRESSES[service]" />
-        </FormField>
-      </FoldedSection>
-      <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
-      <JobProgress :job="job" />
-      <div v-if="!job.running" class="row">
-        <ElButton type="primary" native-type="submit" :disabled="downloads.length === 0">
-          {{ t('online.download') }}
-        </ElButton>
-        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+    <ElCheckboxGroup v-model="downloads" :disabled="job.running" :aria-label="t('online.download')">
+      <div v-for="name in DOWNLOADS" :key="name">
+        <ElCheckbox :value="name">{{ t(`online.choice.${name}`) }}</ElCheckbox>
+        <p v-if="replaces(name)" class="hint replaces">{{ t('online.replaces') }}</p>
       </div>
-    </form>
-  </ElDialog>
+    </ElCheckboxGroup>
+    <p class="hint">{{ t('online.privacy') }}</p>
+    <FoldedSection :title="t('common.advanced')">
+      <NumberField
+        :label="t('online.margin')"
+        :value="marginKm"
+        :min="MARGIN_KM.min"
+        :max="MARGIN_KM.max"
+        @change="marginKm = $event ?? MARGIN_KM.usual"
+      />
+      <FormField v-for="service in SERVICES" :key="service" :label="t(`online.address.${service}`)">
+        <ElInput v-model="addresses[service]" :placeholder="DEFAULT_ADDRESSES[service]" />
+      </FormField>
+    </FoldedSection>
+  </FormDialog>
 </template>
 
 <style scoped>

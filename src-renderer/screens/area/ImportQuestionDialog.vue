@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { ElButton, ElDialog, ElRadio, ElRadioGroup } from 'element-plus';
+import { ElRadio, ElRadioGroup } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { LayerImport } from '../../../src-shared/api/area.ts';
 import { AREA_LAYERS, HEIGHT_UNITS } from '../../../src-shared/area.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import { LEGENDS } from '../../../src-shared/walking.ts';
 import CrsField from '../../components/CrsField.vue';
-import PanelNote from '../../components/PanelNote.vue';
+import FormDialog from '../../components/FormDialog.vue';
 import { useProject } from '../../state/project.ts';
 import { t, tell } from '../../state/words.ts';
 import type { Question } from './use-layer-import.ts';
@@ -46,32 +46,23 @@ function submit(): void {
 </script>
 
 <template>
-  <ElDialog :model-value="true" :title="t('area.ask.title')" width="480" @close="emit('close')">
-    <form class="stack" @submit.prevent="submit">
-      <p>{{ tell(question.text) }}</p>
-      <ElRadioGroup
-        v-if="choices"
-        v-model="answer"
-        class="choices"
-        :aria-label="tell(question.text)"
-      >
-        <ElRadio v-for="{ value, label } in choices" :key="value" :value="value">{{
-          label
-        }}</ElRadio>
-      </ElRadioGroup>
-      <template v-else>
-        <CrsField v-model="answer" />
-        <p class="hint">{{ crsHint }}</p>
-      </template>
-      <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
-      <div class="row">
-        <ElButton type="primary" native-type="submit">
-          {{ t('area.ask.import') }}
-        </ElButton>
-        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
-      </div>
-    </form>
-  </ElDialog>
+  <FormDialog
+    :title="t('area.ask.title')"
+    :width="480"
+    :action="t('area.ask.import')"
+    :refusal="refusal"
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <p>{{ tell(question.text) }}</p>
+    <ElRadioGroup v-if="choices" v-model="answer" class="choices" :aria-label="tell(question.text)">
+      <ElRadio v-for="{ value, label } in choices" :key="value" :value="value">{{ label }}</ElRadio>
+    </ElRadioGroup>
+    <template v-else>
+      <CrsField v-model="answer" />
+      <p class="hint">{{ crsHint }}</p>
+    </template>
+  </FormDialog>
 </template>
 
 <style scoped>

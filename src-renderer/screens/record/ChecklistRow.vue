@@ -6,6 +6,7 @@ import type { ChecklistLine, VisitDraft } from '../../../src-shared/checklist.ts
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import DateInput from '../../components/inputs/DateInput.vue';
 import { timeLabel } from '../../state/labels.ts';
+import { useProject } from '../../state/project.ts';
 import { t, tell, words } from '../../state/words.ts';
 import { outcomeChoices } from './outcome-choices.ts';
 import type { LineFault } from './use-checklist.ts';
@@ -22,6 +23,7 @@ const emit = defineEmits<{ edit: [patch: Partial<VisitDraft>]; correct: [] }>();
 const BEFORE_LOSS = ['date', 'time', 'camera', 'card', 'battery', 'clock'] as const;
 type TextField = (typeof BEFORE_LOSS)[number] | 'note' | 'position';
 
+const { shorten } = useProject();
 const row = useTemplateRef('row');
 const outcomes = computed(() => [{ value: '' as const, label: '–' }, ...outcomeChoices(line.task)]);
 
@@ -55,7 +57,9 @@ watch(
     :data-line="line.recorded ? undefined : line.key"
   >
     <div class="stop">
-      <strong class="one-line" :title="line.site">{{ line.planStop.stop }}. {{ line.site }}</strong>
+      <strong class="one-line" :title="line.site"
+        >{{ line.planStop.stop }}. {{ shorten(line.site) }}</strong
+      >
       <span class="hint">{{ t(`task.${line.task}`) }}</span>
     </div>
     <div v-if="line.recorded" class="row recorded">

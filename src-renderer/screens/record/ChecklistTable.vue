@@ -91,8 +91,8 @@ defineExpose({ checkDates: () => form.value!.reportValidity() });
 
 <style scoped>
 .checklist {
-  --checklist-columns: minmax(110px, 1.5fr) 104px 80px 56px minmax(64px, 1fr) minmax(56px, 0.8fr)
-    56px 60px minmax(80px, 1.5fr) minmax(80px, 1fr);
+  --checklist-columns: minmax(110px, 1.5fr) 104px 76px 56px minmax(64px, 0.8fr) minmax(56px, 0.7fr)
+    56px 60px minmax(80px, 1.2fr) minmax(80px, 1.6fr);
 }
 
 .headings {

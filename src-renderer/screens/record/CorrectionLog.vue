@@ -11,7 +11,7 @@ import { instantLabel, timeLabel } from '../../state/labels.ts';
 import { useProject } from '../../state/project.ts';
 import { t, words } from '../../state/words.ts';
 import { correctRecord } from './record-edits.ts';
-import { spellPosition } from './visit-draft.ts';
+import { spellPosition } from './typed-fields.ts';
 
 const { siteById } = useProject();
 const page = ref(1);

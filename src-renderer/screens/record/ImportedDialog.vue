@@ -14,7 +14,7 @@ import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
 import RecordDialog from './RecordDialog.vue';
 import SiteSelect from './SiteSelect.vue';
-import { spellPosition, typedPosition, typedTime } from './visit-draft.ts';
+import { spellPosition, typedPosition, typedTime } from './typed-fields.ts';
 
 const { record } = defineProps<{ record: ImportedDeployment }>();
 const emit = defineEmits<{ close: [] }>();

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { ElButton, ElDialog } from 'element-plus';
+import { ElButton } from 'element-plus';
 import { ref, shallowRef } from 'vue';
 import type { Message } from '../../../src-shared/message.ts';
 import { type FieldRecord, LONGEST_NOTE } from '../../../src-shared/records.ts';
-import PanelNote from '../../components/PanelNote.vue';
+import FormDialog from '../../components/FormDialog.vue';
 import TypedField from '../../components/TypedField.vue';
 import { reasonOf } from '../../state/notices.ts';
-import { t, tell } from '../../state/words.ts';
+import { t } from '../../state/words.ts';
 import { correctRecord } from './record-edits.ts';
 
 // The frame of a form that corrects `record`, or else adds one.
@@ -49,37 +49,31 @@ function change(after: () => FieldRecord | null, despiteConflicts = false): Prom
 </script>
 
 <template>
-  <ElDialog
-    model-value
+  <FormDialog
     :title="title"
-    width="680"
-    align-center
-    append-to-body
-    :close-on-click-modal="false"
+    :width="680"
+    :action="t('common.save')"
+    :refusal="fault"
+    @submit="record ? change(edited) : attempt(add!)"
     @close="emit('close')"
   >
-    <form class="stack" @submit.prevent="record ? change(edited) : attempt(add!)">
-      <div class="fields"><slot /></div>
-      <TypedField
-        v-if="record"
-        v-model="reason"
-        :label="t('record.reason')"
-        :longest="LONGEST_NOTE"
-      />
-      <PanelNote v-if="fault" is-failure :text="tell(fault)" />
-      <div class="row">
-        <ElButton type="primary" native-type="submit">{{ t('common.save') }}</ElButton>
-        <ElButton @click="emit('close')">{{ t('common.cancel') }}</ElButton>
-        <ElButton v-if="insist" type="warning" plain @click="insist()">{{
-          t('record.anyway')
-        }}</ElButton>
-        <span class="grow" />
-        <ElButton v-if="record" type="danger" plain @click="change(() => null)">{{
-          t('common.delete')
-        }}</ElButton>
-      </div>
-    </form>
-  </ElDialog>
+    <div class="fields"><slot /></div>
+    <TypedField
+      v-if="record"
+      v-model="reason"
+      :label="t('record.reason')"
+      :longest="LONGEST_NOTE"
+    />
+    <template #buttons
+      ><ElButton v-if="insist" type="warning" plain @click="insist()">{{
+        t('record.anyway')
+      }}</ElButton>
+      <span class="grow" />
+      <ElButton v-if="record" type="danger" plain @click="change(() => null)">{{
+        t('common.delete')
+      }}</ElButton>
+    </template></FormDialog
+  >
 </template>
 
 <style scoped>

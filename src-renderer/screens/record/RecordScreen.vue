@@ -6,9 +6,8 @@ import { recordsApi } from '../../../src-shared/api/records.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import type { FieldRecord } from '../../../src-shared/records.ts';
 import { useQuery } from '../../client/use-query.ts';
-import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import ChoiceField from '../../components/ChoiceField.vue';
 import EmptyState from '../../components/EmptyState.vue';
-import FormField from '../../components/FormField.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import WarningList from '../../components/WarningList.vue';
 import { instantLabel } from '../../state/labels.ts';
@@ -64,13 +63,13 @@ async function record(): Promise<void> {
 <template>
   <ScreenLayout :title="t('step.record')" :panel-width="290">
     <template #panel>
-      <FormField v-if="planChoices.length > 0" :label="t('record.plan')">
-        <ChoiceSelect
-          :model-value="checklist?.planId"
-          :choices="planChoices"
-          @update:model-value="planId = $event"
-        />
-      </FormField>
+      <ChoiceField
+        v-if="planChoices.length > 0"
+        :label="t('record.plan')"
+        :model-value="checklist?.planId"
+        :choices="planChoices"
+        @update:model-value="planId = $event"
+      />
       <template v-if="checklist">
         <p role="status">{{ t('record.progress', { recorded, count: lines.length }) }}</p>
         <template v-if="!isFinished">

@@ -4,9 +4,8 @@ import type { IsoDate } from '../../../src-shared/calendar.ts';
 import { type Message, Refusal } from '../../../src-shared/message.ts';
 import { LONGEST_NOTE, type Visit, type VisitEntry } from '../../../src-shared/records.ts';
 import { TASK_KINDS } from '../../../src-shared/round.ts';
-import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import ChoiceField from '../../components/ChoiceField.vue';
 import DateField from '../../components/DateField.vue';
-import FormField from '../../components/FormField.vue';
 import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
 import { outcomeChoices } from './outcome-choices.ts';
@@ -54,15 +53,16 @@ async function add(): Promise<void> {
     @close="emit('close')"
   >
     <SiteSelect v-model="siteId" class="double" />
-    <FormField :label="t('visit.task')">
-      <ChoiceSelect
-        v-model="task"
-        :choices="TASK_KINDS.map((value) => ({ value, label: t(`task.${value}`) }))"
-      />
-    </FormField>
-    <FormField :label="t('visit.outcome')">
-      <ChoiceSelect v-model="draft.outcome" :choices="outcomeChoices(task)" />
-    </FormField>
+    <ChoiceField
+      v-model="task"
+      :label="t('visit.task')"
+      :choices="TASK_KINDS.map((value) => ({ value, label: t(`task.${value}`) }))"
+    />
+    <ChoiceField
+      v-model="draft.outcome"
+      :label="t('visit.outcome')"
+      :choices="outcomeChoices(task)"
+    />
     <DateField
       :label="t('visit.date')"
       :value="draft.date || null"

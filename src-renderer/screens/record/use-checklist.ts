@@ -12,14 +12,8 @@ import type { VisitEntry } from '../../../src-shared/records.ts';
 import { call } from '../../client/call.ts';
 import { reasonOf, showFailure } from '../../state/notices.ts';
 import { recordEntries } from './record-edits.ts';
-import {
-  dateOrUsual,
-  EMPTY_DRAFT,
-  entryFrom,
-  needsPlacing,
-  placingBefore,
-  TypingRefusal,
-} from './visit-draft.ts';
+import { dateOrUsual, TypingRefusal } from './typed-fields.ts';
+import { EMPTY_DRAFT, entryFrom, needsPlacing, placingBefore } from './visit-draft.ts';
 
 type Day = Checklist['days'][number];
 

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ElButton, ElDialog } from 'element-plus';
 import { computed, onMounted, reactive, ref, shallowRef, watch } from 'vue';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import {
@@ -14,12 +13,12 @@ import type { Message } from '../../../src-shared/message.ts';
 import { call } from '../../client/call.ts';
 import { decodeBase64, saveFile } from '../../client/files.ts';
 import { useJob } from '../../client/use-job.ts';
-import ChoiceSelect from '../../components/ChoiceSelect.vue';
+import ChoiceField from '../../components/ChoiceField.vue';
 import DateField from '../../components/DateField.vue';
 import FieldRow from '../../components/FieldRow.vue';
-import FormField from '../../components/FormField.vue';
-import JobProgress from '../../components/JobProgress.vue';
+import FormDialog from '../../components/FormDialog.vue';
 import WarningList from '../../components/WarningList.vue';
+import { reasonOf } from '../../state/notices.ts';
 import { t, words } from '../../state/words.ts';
 import StudyFields from './StudyFields.vue';
 
@@ -43,6 +42,7 @@ const FORMATS = [
 const request = reactive(exportRequestSchema.parse({ kind: firstKind }));
 const study = ref<Study>();
 const warnings = shallowRef<Message[]>([]);
+const refusal = shallowRef<Message>();
 const job = useJob(recordsApi.export);
 
 const blurs = computed(() => [
@@ -54,10 +54,11 @@ const blurs = computed(() => [
 ]);
 
 onMounted(async () => (study.value = await call(recordsApi.study, {})));
-watch(
-  () => request.kind,
-  () => (warnings.value = []),
-);
+
+function forgetOutcome(): void {
+  [warnings.value, refusal.value] = [[], undefined];
+}
+watch(() => request.kind, forgetOutcome);
 
 /** An address that is not yet one must not keep the other fields from being saved. */
 async function saveStudy(): Promise<void> {
@@ -67,7 +68,10 @@ async function saveStudy(): Promise<void> {
 
 async function save(): Promise<void> {
   if (request.kind === 'camtrap-dp' && study.value) await saveStudy();
-  const download = await job.run(request);
+  forgetOutcome();
+  const download = await job
+    .run(request)
+    .catch((error: unknown) => void (refusal.value = reasonOf(error)));
   if (!download) return;
   const bytes = decodeBase64(download.base64);
   saveFile({ name: download.name, mediaType: 'application/octet-stream', bytes });
@@ -76,52 +80,44 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    model-value
+  <FormDialog
     :title="t('exports.title')"
-    width="620"
-    align-center
-    append-to-body
+    :width="620"
+    :action="t('exports.save')"
+    stays-open
+    :job="job"
+    :refusal="refusal"
+    @submit="save"
     @close="emit('close')"
   >
-    <form class="stack" @submit.prevent="save">
-      <FormField :label="t('exports.what')" :hint="t(`exports.about.${request.kind}`)">
-        <ChoiceSelect
-          v-model="request.kind"
-          :choices="EXPORT_KINDS.map((value) => ({ value, label: t(`exports.kind.${value}`) }))"
-        />
-      </FormField>
-      <FormField v-if="request.kind === 'sites'" :label="t('exports.format')">
-        <ChoiceSelect v-model="request.format" :choices="FORMATS" />
-      </FormField>
-      <FieldRow v-if="request.kind === 'daily-effort'">
-        <DateField
-          :label="t('exports.from')"
-          :value="request.from"
-          @change="request.from = $event"
-        />
-        <DateField :label="t('exports.to')" :value="request.to" @change="request.to = $event" />
-      </FieldRow>
-      <StudyFields
-        v-if="request.kind === 'camtrap-dp' && study"
-        v-model="study"
-        @change="saveStudy"
-      />
-      <FormField
-        v-if="WITH_POSITIONS.includes(request.kind)"
-        :label="t('exports.positions')"
-        :hint="t('exports.blurHint')"
-      >
-        <ChoiceSelect v-model="request.blurDegrees" :choices="blurs" />
-      </FormField>
-      <JobProgress :job="job" />
-      <WarningList :warnings="warnings" />
-      <div class="row">
-        <ElButton type="primary" native-type="submit" :disabled="job.running">{{
-          t('exports.save')
-        }}</ElButton>
-        <ElButton @click="emit('close')">{{ t('common.close') }}</ElButton>
-      </div>
-    </form>
-  </ElDialog>
+    <ChoiceField
+      v-model="request.kind"
+      :label="t('exports.what')"
+      :hint="t(`exports.about.${request.kind}`)"
+      :choices="EXPORT_KINDS.map((value) => ({ value, label: t(`exports.kind.${value}`) }))"
+    />
+    <ChoiceField
+      v-if="request.kind === 'sites'"
+      v-model="request.format"
+      :label="t('exports.format')"
+      :choices="FORMATS"
+    />
+    <FieldRow v-if="request.kind === 'daily-effort'">
+      <DateField :label="t('exports.from')" :value="request.from" @change="request.from = $event" />
+      <DateField :label="t('exports.to')" :value="request.to" @change="request.to = $event" />
+    </FieldRow>
+    <StudyFields
+      v-if="request.kind === 'camtrap-dp' && study"
+      v-model="study"
+      @change="saveStudy"
+    />
+    <ChoiceField
+      v-if="WITH_POSITIONS.includes(request.kind)"
+      v-model="request.blurDegrees"
+      :label="t('exports.positions')"
+      :hint="t('exports.blurHint')"
+      :choices="blurs"
+    />
+    <WarningList :warnings="warnings" />
+  </FormDialog>
 </template>

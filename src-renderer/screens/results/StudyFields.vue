@@ -6,8 +6,7 @@ import {
   SAMPLING_DESIGNS,
   type Study,
 } from '../../../src-shared/export.ts';
-import ChoiceSelect from '../../components/ChoiceSelect.vue';
-import FormField from '../../components/FormField.vue';
+import ChoiceField from '../../components/ChoiceField.vue';
 import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
 
@@ -29,33 +28,31 @@ function orNone<Value>(
     <TypedField v-model="study.contact" :label="t('study.contact')" />
     <TypedField v-model="study.email" type="email" :label="t('study.email')" />
     <TypedField v-model="study.organisation" :label="t('study.organisation')" />
-    <FormField :label="t('study.licence')">
-      <ChoiceSelect v-model="study.licence" :choices="orNone(LICENCES, String)" />
-    </FormField>
-    <FormField :label="t('study.samplingDesign')">
-      <ChoiceSelect
-        v-model="study.samplingDesign"
-        :choices="orNone(SAMPLING_DESIGNS, (value) => t(`study.${value}`))"
-      />
-    </FormField>
-    <FormField :label="t('study.captureMethod')">
-      <ChoiceSelect
-        v-model="study.captureMethod"
-        :choices="orNone(CAPTURE_METHODS, (value) => t(`study.${value}`))"
-      />
-    </FormField>
-    <FormField :label="t('study.observationLevel')">
-      <ChoiceSelect
-        v-model="study.observationLevel"
-        :choices="orNone(OBSERVATION_LEVELS, (value) => t(`study.${value}`))"
-      />
-    </FormField>
-    <FormField :label="t('study.individualAnimals')">
-      <ChoiceSelect
-        v-model="study.individualAnimals"
-        :choices="orNone([true, false], (value) => t(value ? 'study.yes' : 'study.no'))"
-      />
-    </FormField>
+    <ChoiceField
+      v-model="study.licence"
+      :label="t('study.licence')"
+      :choices="orNone(LICENCES, String)"
+    />
+    <ChoiceField
+      v-model="study.samplingDesign"
+      :label="t('study.samplingDesign')"
+      :choices="orNone(SAMPLING_DESIGNS, (value) => t(`study.${value}`))"
+    />
+    <ChoiceField
+      v-model="study.captureMethod"
+      :label="t('study.captureMethod')"
+      :choices="orNone(CAPTURE_METHODS, (value) => t(`study.${value}`))"
+    />
+    <ChoiceField
+      v-model="study.observationLevel"
+      :label="t('study.observationLevel')"
+      :choices="orNone(OBSERVATION_LEVELS, (value) => t(`study.${value}`))"
+    />
+    <ChoiceField
+      v-model="study.individualAnimals"
+      :label="t('study.individualAnimals')"
+      :choices="orNone([true, false], (value) => t(value ? 'study.yes' : 'study.no'))"
+    />
     <TypedField
       v-model="study.description"
       class="whole"

@@ -20,10 +20,13 @@ export function rounded({ lon, lat }: LonLat): LonLat {
   return { lon: Number(lon.toFixed(6)), lat: Number(lat.toFixed(6)) };
 }
 
+export function rememberAdded(what: Message, sites: Site[]): void {
+  remember({ what, undo: () => remove(sites), redo: () => save(sites) });
+}
+
 export async function addSite(site: NewSite): Promise<Site> {
   const added = await call(sitesApi.add, site);
-  const what = say('sites.edit.add', { site: added.name });
-  remember({ what, undo: () => remove([added]), redo: () => save([added]) });
+  rememberAdded(say('sites.edit.add', { site: added.name }), [added]);
   return added;
 }
 

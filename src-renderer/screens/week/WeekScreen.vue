@@ -28,7 +28,6 @@ import RoundPanel from './round/RoundPanel.vue';
 import SelectionCard from './round/SelectionCard.vue';
 import { type Mark, withMark } from './round/task-edits.ts';
 import { provideRound } from './round/use-round.ts';
-import { provideShortNames } from './use-short-names.ts';
 import WeekLayers from './WeekLayers.vue';
 import { provideTrials } from './what-if/use-trials.ts';
 import WhatIfLayers from './what-if/WhatIfLayers.vue';
@@ -36,7 +35,6 @@ import WhatIfLegend from './what-if/WhatIfLegend.vue';
 import WhatIfPanel from './what-if/WhatIfPanel.vue';
 
 const { sites, relief } = useProject();
-provideShortNames(sites);
 const rounds = provideRound();
 const plans = providePlan();
 const { plan } = plans;
@@ -162,7 +160,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
           :plan="plan"
           :is-out-of-date="isOutOfDate"
           :is-brief="!showsRoute"
-          :warnings="overview.warnings"
+          :overview="overview"
           @split="splitIntoDays"
         />
         <ElTabs v-model="tab" stretch>

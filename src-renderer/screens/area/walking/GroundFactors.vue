@@ -9,8 +9,7 @@ import {
   LEGENDS,
   type WalkingSettings,
 } from '../../../../src-shared/walking.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
-import FormField from '../../../components/FormField.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import NumberInput from '../../../components/inputs/NumberInput.vue';
 import PageButtons from '../../../components/PageButtons.vue';
 import { usePages } from '../../../components/use-pages.ts';
@@ -57,13 +56,12 @@ function setLegend(legend: Legend): void {
     <strong v-if="missing > 0">{{ t('walking.factorsMissing', { count: missing }) }}</strong>
     {{ t('walking.factorsHint') }}
   </p>
-  <FormField :label="t('walking.legend')">
-    <ChoiceSelect
-      :model-value="settings.legend"
-      :choices="legends"
-      @update:model-value="setLegend"
-    />
-  </FormField>
+  <ChoiceField
+    :label="t('walking.legend')"
+    :model-value="settings.legend"
+    :choices="legends"
+    @update:model-value="setLegend"
+  />
   <table class="data-table">
     <thead>
       <tr>

@@ -6,9 +6,8 @@ import {
   WALKING_MODELS,
   type WalkingSettings,
 } from '../../../../src-shared/walking.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
-import FormField from '../../../components/FormField.vue';
 import NumberField from '../../../components/NumberField.vue';
 import { t, words } from '../../../state/words.ts';
 import { unitMetres } from './view.ts';
@@ -60,13 +59,12 @@ function set(name: 'pace' | 'maxSlope' | 'drivingKmh', typed: number | null, sca
     />
   </div>
   <FoldedSection :title="t('common.advanced')">
-    <FormField :label="t('walking.model')">
-      <ChoiceSelect
-        :model-value="settings.model"
-        :choices="models"
-        @update:model-value="emit('change', { model: $event })"
-      />
-    </FormField>
+    <ChoiceField
+      :label="t('walking.model')"
+      :model-value="settings.model"
+      :choices="models"
+      @update:model-value="emit('change', { model: $event })"
+    />
     <NumberField
       :label="t('walking.driving', { unit: t(kmhPerUnit === 1 ? 'walking.kmh' : 'walking.mph') })"
       :hint="t('walking.drivingHint')"

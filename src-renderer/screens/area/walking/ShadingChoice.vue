@@ -2,8 +2,7 @@
 import { computed, onUnmounted, watch } from 'vue';
 import { terrainApi } from '../../../../src-shared/api/terrain.ts';
 import { useJob } from '../../../client/use-job.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
-import FormField from '../../../components/FormField.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import { byName } from '../../../state/names.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
@@ -53,16 +52,15 @@ onUnmounted(() => (view.picture = undefined));
 </script>
 
 <template>
-  <FormField :label="t('walking.show')">
-    <ChoiceSelect v-model="view.shading" :choices="shadings" />
-  </FormField>
-  <FormField v-if="origin" :label="t('walking.site')" :hint="t('walking.siteHint')">
-    <ChoiceSelect
-      :model-value="origin.site.id"
-      :choices="siteChoices"
-      @update:model-value="view.originId = $event"
-    />
-  </FormField>
+  <ChoiceField v-model="view.shading" :label="t('walking.show')" :choices="shadings" />
+  <ChoiceField
+    v-if="origin"
+    :label="t('walking.site')"
+    :hint="t('walking.siteHint')"
+    :model-value="origin.site.id"
+    :choices="siteChoices"
+    @update:model-value="view.originId = $event"
+  />
   <progress
     :class="{ idle: !cost.running && !bands.running }"
     :aria-label="t('walking.searching')"

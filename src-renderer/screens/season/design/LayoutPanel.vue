@@ -2,7 +2,6 @@
 import { ElButton, ElInput } from 'element-plus';
 import { computed, reactive, watch } from 'vue';
 import { type ProposedSites, seasonApi } from '../../../../src-shared/api/season.ts';
-import { sitesApi } from '../../../../src-shared/api/sites.ts';
 import {
   type Layout,
   LEAST_SPACING_METRES,
@@ -15,18 +14,18 @@ import { say } from '../../../../src-shared/message.ts';
 import { METRES_PER_FOOT } from '../../../../src-shared/wording.ts';
 import { call } from '../../../client/call.ts';
 import { useJob } from '../../../client/use-job.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import FieldRow from '../../../components/FieldRow.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import FormField from '../../../components/FormField.vue';
 import JobProgress from '../../../components/JobProgress.vue';
 import NumberField from '../../../components/NumberField.vue';
 import WarningList from '../../../components/WarningList.vue';
-import { remember } from '../../../state/history.ts';
 import { showNotice } from '../../../state/notices.ts';
 import { preferences } from '../../../state/preferences.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
+import { rememberAdded } from '../../sites/site-edits.ts';
 import { useSeason } from '../use-season.ts';
 
 const { view } = defineProps<{ view: () => Bounds }>();
@@ -78,11 +77,7 @@ async function accept(): Promise<void> {
   const sites = await call(seasonApi.addSites, { sites: proposed.value!.sites });
   const what = say('design.added', { count: sites.length });
   proposed.value = undefined;
-  remember({
-    what,
-    undo: () => call(sitesApi.delete, { ids: sites.map(({ id }) => id) }),
-    redo: () => call(sitesApi.save, { sites }),
-  });
+  rememberAdded(what, sites);
   showNotice(what);
   emit('added');
 }
@@ -103,12 +98,11 @@ async function accept(): Promise<void> {
     </ElButton>
   </div>
   <FieldRow>
-    <FormField :label="t('design.pattern')">
-      <ChoiceSelect
-        v-model="layout.pattern"
-        :choices="PATTERNS.map((value) => ({ value, label: t(`design.${value}`) }))"
-      />
-    </FormField>
+    <ChoiceField
+      v-model="layout.pattern"
+      :label="t('design.pattern')"
+      :choices="PATTERNS.map((value) => ({ value, label: t(`design.${value}`) }))"
+    />
     <NumberField
       :label="t('design.spacing', { pattern: layout.pattern, units: preferences.units })"
       :value="Math.round(layout.spacingMetres / metresPerUnit)"

@@ -7,9 +7,8 @@ import {
   type Meaning,
   MEANINGS_OF,
 } from '../../../../src-shared/import.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
-import FormField from '../../../components/FormField.vue';
 import { t } from '../../../state/words.ts';
 
 const named = defineModel<ImportAnswers['columns']>();
@@ -53,18 +52,15 @@ function columnOf(meaning: Meaning): number | null {
     :title="folded ? t('importer.moreColumns') : undefined"
   >
     <div class="two-columns">
-      <FormField
+      <ChoiceField
         v-for="meaning in meanings"
         :key="meaning"
         :class="{ whole: meaning === 'site' || meaning === 'notes' }"
         :label="t(`meaning.${meaning}`)"
-      >
-        <ChoiceSelect
-          :model-value="columnOf(meaning)"
-          :choices="choices"
-          @update:model-value="named = { ...named, [meaning]: $event }"
-        />
-      </FormField>
+        :model-value="columnOf(meaning)"
+        :choices="choices"
+        @update:model-value="named = { ...named, [meaning]: $event }"
+      />
     </div>
   </component>
 </template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ElButton, ElCheckbox, ElDialog, ElRadioButton, ElRadioGroup } from 'element-plus';
+import { ElButton, ElCheckbox, ElRadioButton, ElRadioGroup } from 'element-plus';
 import { computed, onUnmounted } from 'vue';
 import { IMPORT_KINDS, type ImportKind } from '../../../../src-shared/import.ts';
 import { say } from '../../../../src-shared/message.ts';
 import { chooseFiles, TABLE_FILES, VECTOR_FILES } from '../../../client/files.ts';
+import AppDialog from '../../../components/AppDialog.vue';
 import JobProgress from '../../../components/JobProgress.vue';
 import { useFileDrop } from '../../../components/use-file-drop.ts';
 import WarningList from '../../../components/WarningList.vue';
@@ -59,14 +60,11 @@ async function finish(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    append-to-body
-    align-center
+  <AppDialog
     :title="file ? t('importer.titleWithFile', { file: file.name }) : t('importer.title')"
-    :width="file ? 'min(1180px, 96vw)' : 560"
-    :close-on-click-modal="false"
-    @closed="emit('close')"
+    :width="file ? 1180 : 560"
+    holds-work
+    @close="emit('close')"
   >
     <div v-if="!file" class="drop stack" :class="{ over: isOver }">
       <h2>{{ t('importer.drop') }}</h2>
@@ -132,7 +130,7 @@ async function finish(): Promise<void> {
         <ElButton @click="choose">{{ t('importer.otherFile') }}</ElButton>
       </div>
     </template>
-  </ElDialog>
+  </AppDialog>
 </template>
 
 <style scoped>

@@ -7,9 +7,8 @@ import {
   type Topic,
 } from '../../../../src-shared/import.ts';
 import type { MessageKey } from '../../../../src-shared/messages/index.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import CrsField from '../../../components/CrsField.vue';
-import FormField from '../../../components/FormField.vue';
 import PanelNote from '../../../components/PanelNote.vue';
 import { t } from '../../../state/words.ts';
 
@@ -51,26 +50,23 @@ const orders = computed(() => [
     :is-failure="!obstacle.topic"
     :text="t(QUESTIONS[obstacle.reason.key] ?? obstacle.reason.key, obstacle.reason.values)"
   />
-  <FormField v-if="asked.sheet" :label="t('importer.sheet')">
-    <ChoiceSelect
-      :model-value="answers.sheet"
-      :choices="sheets"
-      @update:model-value="answers = { ...answers, sheet: $event, columns: undefined }"
-    />
-  </FormField>
+  <ChoiceField
+    v-if="asked.sheet"
+    :label="t('importer.sheet')"
+    :model-value="answers.sheet"
+    :choices="sheets"
+    @update:model-value="answers = { ...answers, sheet: $event, columns: undefined }"
+  />
   <CrsField
     v-if="asked.crs"
     :model-value="answers.crs"
     @update:model-value="answers = { ...answers, crs: $event }"
   />
-  <FormField
+  <ChoiceField
     v-if="asked.dateOrder"
     :label="t('importer.dateOrder', { example: asked.dateOrder.example })"
-  >
-    <ChoiceSelect
-      :model-value="answers.dateOrder"
-      :choices="orders"
-      @update:model-value="answers = { ...answers, dateOrder: $event }"
-    />
-  </FormField>
+    :model-value="answers.dateOrder"
+    :choices="orders"
+    @update:model-value="answers = { ...answers, dateOrder: $event }"
+  />
 </template>

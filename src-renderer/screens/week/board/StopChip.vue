@@ -2,11 +2,11 @@
 import { Close } from '@element-plus/icons-vue';
 import { ElIcon } from 'element-plus';
 import { computed, nextTick } from 'vue';
+import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import { usePins } from '../plan/use-pins.ts';
 import { usePlan } from '../plan/use-plan.ts';
 import TaskSign from '../TaskSign.vue';
-import { useShortNames } from '../use-short-names.ts';
 import type { ChipStop } from './chip-stops.ts';
 import { endOf, type Piece, type Slot, slotBeside } from './order-edits.ts';
 import PinIcon from './PinIcon.vue';
@@ -24,7 +24,7 @@ const { piece } = defineProps<{
 const emit = defineEmits<{ choose: [siteId: number] }>();
 
 const { orders, move } = usePlan();
-const shorten = useShortNames();
+const { shorten } = useProject();
 const pins = usePins();
 const drag = useDrag();
 

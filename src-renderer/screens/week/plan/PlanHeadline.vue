@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { planningApi } from '../../../../src-shared/api/planning.ts';
-import type { Message } from '../../../../src-shared/message.ts';
+import type { WeekOverview } from '../../../../src-shared/api/planning.ts';
 import {
   planExtent,
   planSaving,
@@ -9,7 +8,6 @@ import {
   planVerdict,
 } from '../../../../src-shared/plan-words.ts';
 import type { Plan } from '../../../../src-shared/plan.ts';
-import { useQuery } from '../../../client/use-query.ts';
 import PanelNote from '../../../components/PanelNote.vue';
 import { t, tell, words } from '../../../state/words.ts';
 import RepairButton from '../repair/RepairButton.vue';
@@ -17,12 +15,12 @@ import SheetChanges from '../repair/SheetChanges.vue';
 import SheetActions from '../sheets/SheetActions.vue';
 import { usePlan } from './use-plan.ts';
 
-const { plan, isOutOfDate } = defineProps<{
+const { plan, isOutOfDate, overview } = defineProps<{
   plan: Plan;
   isOutOfDate: boolean;
   /** Leaves room for the round while that is being changed. */
   isBrief: boolean;
-  warnings: Message[];
+  overview: WeekOverview;
 }>();
 const emit = defineEmits<{ split: [] }>();
 
@@ -30,9 +28,9 @@ const LONGEST_LIKELY_DAY_SECONDS = 11 * 3_600;
 const MOST_WARNINGS = 3;
 
 const { isRevising } = usePlan();
-const overview = useQuery(planningApi.overview, {});
+const warnings = computed(() => overview.warnings);
 /** Planning afresh would start from day 1, and void every sheet. */
-const wantsRepair = computed(() => isOutOfDate && overview.value?.underWayId === plan.id);
+const wantsRepair = computed(() => isOutOfDate && overview.underWayId === plan.id);
 const saving = computed(() => planSaving(plan, words.value));
 const isTooLong = computed(
   () =>

@@ -8,13 +8,13 @@ import {
   type PlanDay,
   type PlanStop,
 } from '../../../../src-shared/plan.ts';
+import { useProject } from '../../../state/project.ts';
 import { t, words } from '../../../state/words.ts';
-import { useShortNames } from '../use-short-names.ts';
 
 const { plan, day } = defineProps<{ plan: Plan; day: PlanDay; selected: readonly number[] }>();
 const emit = defineEmits<{ choose: [siteId: number] }>();
 
-const shorten = useShortNames();
+const { shorten } = useProject();
 const violations = computed(() => plan.violations.filter((each) => isSameDay(each, day)));
 
 function details(stop: PlanStop): string {

@@ -1,20 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { nameShortener } from '../../../../src-shared/short-names.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
-import FormField from '../../../components/FormField.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import { byName } from '../../../state/names.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import { useRound } from './use-round.ts';
 
-const { sites } = useProject();
+const { sites, shorten } = useProject();
 const { round, change } = useRound();
 
-const named = computed(() => {
-  const shorten = nameShortener(sites.value.map(({ name }) => name));
-  return byName(sites.value).map(({ id, name }) => ({ value: id, label: shorten(name) }));
-});
+const named = computed(() =>
+  byName(sites.value).map(({ id, name }) => ({ value: id, label: shorten(name) })),
+);
 const hasBase = computed(() => round.value.baseId !== null);
 const choices = computed(() => [
   ...(hasBase.value ? [] : [{ value: null, label: t('round.chooseBase') }]),
@@ -23,11 +20,10 @@ const choices = computed(() => [
 </script>
 
 <template>
-  <FormField :label="t('round.base')">
-    <ChoiceSelect
-      :model-value="round.baseId"
-      :choices="choices"
-      @update:model-value="change({ baseId: $event })"
-    />
-  </FormField>
+  <ChoiceField
+    :label="t('round.base')"
+    :model-value="round.baseId"
+    :choices="choices"
+    @update:model-value="change({ baseId: $event })"
+  />
 </template>

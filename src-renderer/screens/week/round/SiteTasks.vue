@@ -14,7 +14,7 @@ import { useRound } from './use-round.ts';
 
 const selected = defineModel<number[]>('selected', { required: true });
 
-const { sites } = useProject();
+const { sites, shorten } = useProject();
 const { round, change } = useRound();
 const search = ref('');
 
@@ -60,7 +60,7 @@ const mark = (id: number, next: Mark): Promise<void> =>
     <li v-for="{ id, name } in shown.items" :key="id" class="line">
       <label class="line grow">
         <input type="checkbox" :checked="chosen.has(id)" @change="toggle(id)" />
-        <span class="one-line" :title="name">{{ name }}</span>
+        <span class="one-line" :title="name">{{ shorten(name) }}</span>
       </label>
       <TaskSign v-if="kinds.has(id)" :task="kinds.get(id)!" />
       <ChoiceSelect

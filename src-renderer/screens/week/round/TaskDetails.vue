@@ -2,10 +2,9 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { MOST_CAMERAS_AT_SITE, PRIORITIES, type Task } from '../../../../src-shared/round.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import DateField from '../../../components/DateField.vue';
 import FieldRow from '../../../components/FieldRow.vue';
-import FormField from '../../../components/FormField.vue';
 import NumberField from '../../../components/NumberField.vue';
 import SitePicker from '../../../components/SitePicker.vue';
 import { useProject } from '../../../state/project.ts';
@@ -49,13 +48,12 @@ const set = (details: Partial<Task>): Promise<void> =>
       whole
       @change="set({ cameras: $event ?? 1 })"
     />
-    <FormField :label="t('round.priority')">
-      <ChoiceSelect
-        :model-value="first.priority"
-        :choices="priorities"
-        @update:model-value="set({ priority: $event })"
-      />
-    </FormField>
+    <ChoiceField
+      :label="t('round.priority')"
+      :model-value="first.priority"
+      :choices="priorities"
+      @update:model-value="set({ priority: $event })"
+    />
   </FieldRow>
   <FieldRow>
     <DateField

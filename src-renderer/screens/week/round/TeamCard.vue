@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import { ElButton, ElCheckbox, ElInput } from 'element-plus';
-import { computed, ref, watchEffect } from 'vue';
-import { LIMITS } from '../../../../src-shared/limits.ts';
+import { ElButton, ElCheckbox } from 'element-plus';
+import { computed } from 'vue';
 import { dayName } from '../../../../src-shared/plan-words.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import { PACE_RANGE, type Team } from '../../../../src-shared/team.ts';
 import FieldRow from '../../../components/FieldRow.vue';
-import FormField from '../../../components/FormField.vue';
 import NumberField from '../../../components/NumberField.vue';
+import SavedTextField from '../../../components/SavedTextField.vue';
 import { seriesColour } from '../../../map/site-look.ts';
 import { t, words } from '../../../state/words.ts';
 import { useRound } from './use-round.ts';
@@ -19,8 +18,6 @@ const USUAL_VEHICLE_CAMERAS = 30;
 const { round, change } = useRound();
 const team = computed(() => round.value.teams[index]!);
 const numbered = computed(() => t('team.numbered', { team: index + 1 }));
-const typedName = ref('');
-watchEffect(() => (typedName.value = team.value.name));
 
 const set = (fields: Partial<Team>): Promise<void> =>
   change({ teams: round.value.teams.with(index, { ...team.value, ...fields }) });
@@ -39,14 +36,12 @@ function setWorking(day: number, works: boolean): Promise<void> {
     :style="{ borderLeftColor: seriesColour(index) }"
   >
     <FieldRow>
-      <FormField :label="t('team.name')">
-        <ElInput
-          v-model="typedName"
-          :placeholder="numbered"
-          :maxlength="LIMITS.nameLength"
-          @change="set({ name: typedName.trim() })"
-        />
-      </FormField>
+      <SavedTextField
+        :label="t('team.name')"
+        :value="team.name"
+        :placeholder="numbered"
+        @change="set({ name: $event })"
+      />
       <NumberField
         :label="t('team.carry')"
         :value="team.carry"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElDialog } from 'element-plus';
+import { ElButton } from 'element-plus';
 import { computed, onUnmounted, ref, shallowRef } from 'vue';
 import { planningApi } from '../../../../src-shared/api/planning.ts';
 import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
@@ -8,9 +8,9 @@ import type { TeamDay } from '../../../../src-shared/plan.ts';
 import { teamName } from '../../../../src-shared/team.ts';
 import { saveFile } from '../../../client/files.ts';
 import { useQuery } from '../../../client/use-query.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import AppDialog from '../../../components/AppDialog.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
-import FormField from '../../../components/FormField.vue';
 import JobProgress from '../../../components/JobProgress.vue';
 import WarningList from '../../../components/WarningList.vue';
 import { t, tell, words } from '../../../state/words.ts';
@@ -69,14 +69,7 @@ async function print(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    :title="t('sheets.title')"
-    width="min(1180px, 96vw)"
-    align-center
-    append-to-body
-    @closed="$emit('close')"
-  >
+  <AppDialog :title="t('sheets.title')" :width="1180" @close="$emit('close')">
     <div class="sheets">
       <div class="controls stack">
         <ElButton
@@ -95,9 +88,7 @@ async function print(): Promise<void> {
               : t('sheets.pageCount', { count: preview.pages.count })
           }}
         </p>
-        <FormField :label="t('sheets.which')">
-          <ChoiceSelect v-model="teamDays" :choices="choices" />
-        </FormField>
+        <ChoiceField v-model="teamDays" :label="t('sheets.which')" :choices="choices" />
         <ElButton :disabled="!preview" @click="saveFile(preview!.file)">{{
           t('sheets.savePdf')
         }}</ElButton>
@@ -123,7 +114,7 @@ async function print(): Promise<void> {
         <JobProgress v-else :job="job" />
       </div>
     </div>
-  </ElDialog>
+  </AppDialog>
 </template>
 
 <style scoped>

@@ -10,7 +10,7 @@ import {
   type SheetSettings,
 } from '../../../../src-shared/sheets.ts';
 import { call } from '../../../client/call.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import FormField from '../../../components/FormField.vue';
 import { showFailure } from '../../../state/notices.ts';
 import { t } from '../../../state/words.ts';
@@ -58,38 +58,35 @@ function ownName(language: string): string {
       @change="saveContacts"
     />
   </FormField>
-  <FormField :label="t('sheets.paper')">
-    <ChoiceSelect
-      :model-value="settings.paper"
-      :choices="PAPERS.map((value) => ({ value, label: t(`sheets.paper.${value}`) }))"
-      @update:model-value="change({ paper: $event })"
-    />
-  </FormField>
-  <FormField :label="t('settings.language')">
-    <ChoiceSelect
-      :model-value="settings.language"
-      :choices="[
-        { value: null, label: t('sheets.asInApp') },
-        ...LANGUAGES.map((value) => ({ value, label: ownName(value) })),
-      ]"
-      @update:model-value="change({ language: $event })"
-    />
-  </FormField>
-  <FormField :label="t('settings.units')">
-    <ChoiceSelect
-      :model-value="settings.units"
-      :choices="[
-        { value: null, label: t('sheets.asInApp') },
-        ...UNITS.map((value) => ({ value, label: t(`settings.${value}`) })),
-      ]"
-      @update:model-value="change({ units: $event })"
-    />
-  </FormField>
-  <FormField :label="t('sheets.positionFormat')" :hint="t('sheets.positionFormatHint')">
-    <ChoiceSelect
-      :model-value="settings.positionFormat"
-      :choices="POSITION_FORMATS.map((value) => ({ value, label: t(`sheets.format.${value}`) }))"
-      @update:model-value="change({ positionFormat: $event })"
-    />
-  </FormField>
+  <ChoiceField
+    :label="t('sheets.paper')"
+    :model-value="settings.paper"
+    :choices="PAPERS.map((value) => ({ value, label: t(`sheets.paper.${value}`) }))"
+    @update:model-value="change({ paper: $event })"
+  />
+  <ChoiceField
+    :label="t('settings.language')"
+    :model-value="settings.language"
+    :choices="[
+      { value: null, label: t('sheets.asInApp') },
+      ...LANGUAGES.map((value) => ({ value, label: ownName(value) })),
+    ]"
+    @update:model-value="change({ language: $event })"
+  />
+  <ChoiceField
+    :label="t('settings.units')"
+    :model-value="settings.units"
+    :choices="[
+      { value: null, label: t('sheets.asInApp') },
+      ...UNITS.map((value) => ({ value, label: t(`settings.${value}`) })),
+    ]"
+    @update:model-value="change({ units: $event })"
+  />
+  <ChoiceField
+    :label="t('sheets.positionFormat')"
+    :hint="t('sheets.positionFormatHint')"
+    :model-value="settings.positionFormat"
+    :choices="POSITION_FORMATS.map((value) => ({ value, label: t(`sheets.format.${value}`) }))"
+    @update:model-value="change({ positionFormat: $event })"
+  />
 </template>
