@@ -39,7 +39,8 @@ export function workspaceRoutes(
     workspace.openCopyOf(uploadPath(uploadFolder, upload)),
   );
   on(workspaceApi.open, ({ path }) => {
-    const isListed = workspace.state().projects.some((project) => project.path === path);
+    const { projects, missing } = workspace.state();
+    const isListed = [...projects, ...missing].some((project) => project.path === path);
     if (!isListed) throw new Refusal('project.missing', { file: path });
     workspace.open(path);
   });

@@ -13,7 +13,8 @@ defineProps<{
 const emit = defineEmits<{ close: [] }>();
 
 const opener = document.activeElement as HTMLElement | null;
-onUnmounted(() => opener?.focus());
+// The dialog's work may have done away with the button that opened it.
+onUnmounted(() => (opener?.isConnected ? opener : document.querySelector('h1'))?.focus());
 </script>
 
 <template>

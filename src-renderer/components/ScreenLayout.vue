@@ -1,12 +1,20 @@
 <script setup lang="ts">
+import { onMounted, useTemplateRef } from 'vue';
+
 // One width for all the screens with a map, so that the map stays put between them.
 const { panelWidth = 420 } = defineProps<{ title: string; panelWidth?: number }>();
+
+const screen = useTemplateRef('screen');
+const heading = useTemplateRef('heading');
+
+// So that Tab goes on into the new screen, and a screen reader names it.
+onMounted(() => screen.value!.contains(document.activeElement) || heading.value!.focus());
 </script>
 
 <template>
-  <div class="screen">
+  <div ref="screen" class="screen">
     <div class="panel stack" :style="{ width: `${panelWidth}px` }">
-      <h1>{{ title }}</h1>
+      <h1 ref="heading" tabindex="-1">{{ title }}</h1>
       <slot name="panel" />
     </div>
     <div class="main">
@@ -20,6 +28,10 @@ const { panelWidth = 420 } = defineProps<{ title: string; panelWidth?: number }>
 .screen {
   display: flex;
   height: 100%;
+}
+
+h1 {
+  outline: none;
 }
 
 .panel {

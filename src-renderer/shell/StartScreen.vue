@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ElButton, ElInput } from 'element-plus';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { workspaceApi, type WorkspaceState } from '../../src-shared/api/workspace.ts';
+import { type Message, say } from '../../src-shared/message.ts';
 import { call } from '../client/call.ts';
 import { chooseFiles, upload } from '../client/files.ts';
 import PanelNote from '../components/PanelNote.vue';
@@ -13,6 +14,12 @@ import PreferenceFields from './PreferenceFields.vue';
 const { workspace } = defineProps<{ workspace: WorkspaceState }>();
 
 const name = ref('');
+const recent = computed(() => [...workspace.projects, ...workspace.missing]);
+
+function troubleOf({ reason, backups }: NonNullable<WorkspaceState['trouble']>): Message {
+  const isRestorable = reason.key === 'project.missing' && backups.backups.length > 0;
+  return isRestorable ? say('start.gone', reason.values) : reason;
+}
 
 async function create(): Promise<void> {
   goTo('sites');
@@ -46,7 +53,7 @@ async function openFile(): Promise<void> {
         <p>{{ t('start.tagline') }}</p>
       </div>
     </div>
-    <PanelNote v-if="workspace.trouble" is-failure :text="tell(workspace.trouble.reason)" />
+    <PanelNote v-if="workspace.trouble" is-failure :text="tell(troubleOf(workspace.trouble))" />
     <section v-if="workspace.trouble?.backups.backups.length" class="card">
       <h2>{{ t('start.restore') }}</h2>
       <BackupList
@@ -72,16 +79,19 @@ async function openFile(): Promise<void> {
         <ElButton @click="openFile">{{ t('start.open') }}</ElButton>
       </div>
     </div>
-    <section v-if="workspace.projects.length > 0">
+    <section v-if="recent.length > 0">
       <h2>{{ t('start.recent') }}</h2>
       <button
-        v-for="project in workspace.projects"
+        v-for="project in recent"
         :key="project.path"
         class="plain-button recent"
         @click="openListed(project.path)"
       >
         <strong>{{ project.name }}</strong>
-        <span class="hint">{{ project.path }}</span>
+        <span class="hint grow">{{ project.path }}</span>
+        <span v-if="workspace.missing.includes(project)" class="missing">{{
+          t('start.missing')
+        }}</span>
       </button>
     </section>
     <PreferenceFields />
@@ -119,6 +129,10 @@ h1 {
   width: 100%;
   padding: 8px 6px;
   border-bottom: 1px solid var(--rule);
+}
+
+.missing {
+  color: var(--caution);
 }
 
 .recent strong {

@@ -7,13 +7,15 @@ export function timeLabel(time: LocalTime): string {
   return `${words.value.date(dateOf(time))} ${hoursAndMinutes(time)}`.trim();
 }
 
-/** What this computer's clock showed at an ISO 8601 instant. */
-export function localTimeOf(instant: string): LocalTime {
-  const time = new Date(instant);
-  return new Date(+time - 60_000 * time.getTimezoneOffset()).toISOString();
+/** What a clock showed at an ISO 8601 instant: this computer's, unless a time zone is given. */
+export function localTimeOf(instant: string, timeZone?: string): LocalTime {
+  // Sweden writes its dates and times as ISO 8601 does.
+  return new Date(instant).toLocaleString('sv', { timeZone }).replace(' ', 'T');
 }
 
-export const instantLabel = (instant: string): string => timeLabel(localTimeOf(instant));
+export function instantLabel(instant: string, timeZone?: string): string {
+  return timeLabel(localTimeOf(instant, timeZone));
+}
 
 /** Latitude first and with decimal points in every language, as a GPS shows it. */
 export function positionText({ lon, lat }: LonLat, decimals = 5): string {

@@ -12,3 +12,18 @@ export const currentStep = readonly(step);
 export function goTo(next: Step): void {
   location.hash = step.value = next;
 }
+
+let wantsCamp: Step | undefined;
+
+/** Opens Sites to add a base, from where the user comes back here. */
+export function goToAddCamp(): void {
+  wantsCamp = step.value;
+  goTo('sites');
+}
+
+/** The step that is waiting for a base, if any. It answers once. */
+export function takeCampRequest(): Step | undefined {
+  const waiting = wantsCamp;
+  wantsCamp = undefined;
+  return waiting;
+}

@@ -9,6 +9,8 @@ export interface WorkspaceState {
   open: string | null;
   /** The most recently opened first. */
   projects: { path: string; name: string }[];
+  /** Recent projects whose files are gone, and of which there are backups. */
+  missing: { path: string; name: string }[];
   /** Where new projects go when there is no dialog to ask. */
   folder: string;
   hasDialogs: boolean;
@@ -24,7 +26,7 @@ const projectName = z.string().trim().min(1).max(120);
 
 export const workspaceApi = {
   state: query<WorkspaceState>()('workspace/state', nothing),
-  /** Only a path from `projects`. */
+  /** Only a path from `projects` or `missing`. */
   open: command()('workspace/open', z.object({ path: z.string() })),
   openExample: command()('workspace/openExample', nothing),
   openWithDialog: command()('workspace/openWithDialog', nothing),

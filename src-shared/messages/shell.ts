@@ -72,6 +72,16 @@ export const shellMessages = {
     es: 'El navegador trabaja con una copia del archivo, guardada en {folder}.',
   },
   'start.recent': { en: 'Recent projects', ru: 'Недавние проекты', es: 'Proyectos recientes' },
+  'start.missing': {
+    en: 'Not found: see its backups',
+    ru: 'Не найден: есть резервные копии',
+    es: 'No encontrado: ver sus copias',
+  },
+  'start.gone': {
+    en: '"{file}" has been deleted or moved, or its disk is not connected. If it was moved, open it from its new place.',
+    ru: 'Файл «{file}» удалён или перемещён, либо его диск не подключён. Если он перемещён, откройте его с нового места.',
+    es: '«{file}» se ha eliminado o movido, o su disco no está conectado. Si se movió, ábralo desde su nuevo lugar.',
+  },
   'settings.computer': {
     en: 'On this computer',
     ru: 'На этом компьютере',

@@ -82,3 +82,14 @@ it('edits a week by dragging and by keyboard, with undo and pins', async () => {
   expect(await day('Team 2, Day 2').innerText()).toMatch(/East[^]*Far/);
   expect(await page.locator('.fault').count()).toBe(0);
 });
+
+it('adds a camp for a round that has no base, and comes back to the round', async () => {
+  const { project, task, round } = await plain();
+  saveRound(project, round({ baseId: null, tasks: [task('North', 'check')] }));
+  await using app = await openApp(project.path);
+  const { page } = app;
+  await press(page, 'Add a camp');
+  await page.getByLabel('Name', { exact: true }).fill('Hut');
+  await page.getByRole('application').click({ position: { x: 300, y: 200 } });
+  await page.getByText('1 task from Hut').waitFor();
+});

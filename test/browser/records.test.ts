@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
 import { todayIn } from '../../src-main/app/records/field-state.ts';
+import { listSites } from '../../src-main/store/sites.ts';
 import { addDays } from '../../src-shared/calendar.ts';
 import { plain } from '../planning/plain.ts';
 import { field, fieldOf } from '../records/field.ts';
@@ -28,6 +29,9 @@ it('goes from a plan to its record to the next round', async () => {
   await goTo(page, 'Record');
   const line = (site: string) => page.getByRole('group', { name: site });
   await line('North').getByLabel('Outcome').selectOption('Failed');
+  await line('North').getByLabel('Last day it worked').fill('03/04/2026');
+  await press(page, 'Record 1 visit');
+  await page.getByText(/Write 3 Apr 2026 or 4 Mar 2026/).waitFor();
   await line('North').getByLabel('Last day it worked').fill(daysAgo(8));
   await line('West').getByLabel('Outcome').selectOption('Skipped');
   await line('East').getByLabel('Camera', { exact: true }).fill('K2');
@@ -44,9 +48,21 @@ it('goes from a plan to its record to the next round', async () => {
   await line('South').getByText('"2561" is not a time').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await line('South').getByLabel('Time').fill('930');
+  const south = () => listSites(project).find(({ name }) => name === 'South');
+  const { lat, lon } = south();
+  await line('South')
+    .getByLabel('True position')
+    .fill(`${(lat + 0.001).toFixed(5)}, ${lon.toFixed(5)}`);
   await page.keyboard.press('Control+Enter');
   await page.getByText('Recorded: 4 of 4').waitFor();
   expect(await effort()).toEqual(['North K1 12', 'South K2', 'East K2 5']);
+
+  await page.getByText('The camera at South was recorded 111 m from the site.').waitFor();
+  await press(page, 'Move the site there');
+  await page.getByText('South moved to its camera').waitFor();
+  expect(south().lat).toBeCloseTo(lat + 0.001, 5);
+  await press(page, 'Undo');
+  await expect.poll(() => south().lat).toBe(lat);
 
   await press(page, 'Plan the next round');
   await button(page, 'Plan').waitFor();

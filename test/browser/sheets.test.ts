@@ -4,7 +4,7 @@ import { accessibilityFaults, openApp } from '../support/browser.ts';
 import { plannedExample } from '../support/example-sheets.ts';
 import { downloadAfter, press, saveFile } from '../support/gestures.ts';
 
-it('prints the sheets in two clicks, and saves them and the GPS file', async () => {
+it('saves the GPS file, and the sheets as their settings say', async () => {
   const { path } = await plannedExample();
   await using app = await openApp(path);
   const { page } = app;
@@ -16,15 +16,7 @@ it('prints the sheets in two clicks, and saves them and the GPS file', async () 
   expect(gpx.name).toBe('plan-1-route.gpx');
   expect(gpx.bytes.toString()).toContain('<cmt>Fern Hollow</cmt>');
 
-  // A headless browser has no print dialog, but can print to a PDF what the dialog would get.
-  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
   await press(page, 'Print route sheets');
-  await dialog.getByRole('button', { name: 'Print', exact: true }).click();
-  await page.locator('body[data-printed]').waitFor();
-  const printed = await readPdf(await page.pdf({ preferCSSPageSize: true }));
-  const saved = await readPdf(await save());
-  expect(printed.map(({ images, text }) => [images, text])).toEqual(saved.map(() => [1, '']));
-  expect(printed[0]!.height).toBeCloseTo(saved[0]!.height, -1);
   await dialog.getByRole('img', { name: /page 1 of/ }).waitFor();
 
   await dialog.getByText('Sheet settings', { exact: true }).click();

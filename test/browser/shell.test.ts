@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { saveRound } from '../../src-main/app/planning/current-round.ts';
 import { closeProject, createProject } from '../../src-main/store/project.ts';
@@ -26,7 +26,7 @@ it('opens the example at a first start, and creates a project from the start scr
   await page.getByText('Start with your sites').waitFor();
 });
 
-it('restores a backup from the settings, and from the start screen when the file is damaged', async () => {
+it('restores a backup from the settings, and from the start screen when the file is damaged or deleted', async () => {
   const project = createProject(scratchPath('ridge.trapline'));
   insertSites(project, [{ name: 'Camp', lon: 10, lat: 47 }]);
   closeProject(project);
@@ -54,6 +54,15 @@ it('restores a backup from the settings, and from the start screen when the file
   await button(page, 'New project').waitFor();
   writeFileSync(project.path, 'x'.repeat(8_192), { flag: 'r+' });
   await press(page, /^ridge/);
+  await restoreDaily();
+  await goTo(page, 'Sites');
+  await camp.waitFor();
+
+  await press(page, /open another project/);
+  await button(page, 'New project').waitFor();
+  rmSync(project.path);
+  await page.reload();
+  await press(page, /^ridge.*Not found/);
   await restoreDaily();
   await goTo(page, 'Sites');
   await camp.waitFor();

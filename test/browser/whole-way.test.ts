@@ -9,10 +9,33 @@ import { chooseFile, goTo, press, saveFile } from '../support/gestures.ts';
 import { scratchFile } from '../support/scratch.ts';
 
 const EXAMPLE = join(ROOT, 'resources', 'example');
+/** Five from the first start, less the one in the system's print dialog. */
+const MOST_CLICKS_TO_PRINT = 4;
 
 async function type(field: Locator, text: string) {
   await field.fill(text);
   await field.blur();
+}
+
+/** Prints the example's sheets, and resolves to the number of clicks that this took. */
+async function printExample(page: Page) {
+  // A headless browser has no print dialog, but can print to a PDF what the dialog would get.
+  await page.evaluate(() => {
+    const { dataset } = document.body;
+    window.print = () => (dataset.printed = '');
+    window.addEventListener(
+      'pointerdown',
+      () => (dataset.clicks = `${+(dataset.clicks ?? 0) + 1}`),
+    );
+  });
+  for (const name of ['Plan', 'Print route sheets', 'Print']) await press(page, name);
+  const clicks = await page.locator('body[data-printed]').getAttribute('data-clicks');
+  const printed = await readPdf(await page.pdf({ preferCSSPageSize: true }));
+  const saved = await readPdf(await saveFile(page, 'Save as PDF'));
+  expect(printed.map(({ images, text }) => [images, text])).toEqual(saved.map(() => [1, '']));
+  expect(printed[0]!.height).toBeCloseTo(saved[0]!.height, -1);
+  await page.keyboard.press('Escape');
+  return parseInt(clicks!);
 }
 
 async function startProject(page: Page) {
@@ -34,7 +57,7 @@ async function planSeason(page: Page) {
   await page.getByRole('combobox', { name: 'Base' }).selectOption('Field Station');
   await type(page.getByRole('spinbutton', { name: 'Cameras', exact: true }), '3');
   await type(page.getByRole('spinbutton', { name: 'Nights a site' }), '7');
-  await type(page.getByLabel('First round'), '2024-05-06');
+  await type(page.getByLabel('First round'), '6 May 2024');
   expect(await accessibilityFaults(page)).toEqual([]);
   await press(page, 'Plan the season');
   await page.getByText(/The last round is on 20 May 2024, after 2 weeks: 3 rounds/).waitFor();
@@ -64,9 +87,10 @@ async function walkWeek(
 
 const mark = (line: Locator, outcome: string) => line.getByLabel('Outcome').selectOption(outcome);
 
-it('goes from an empty project through a season of three weeks to its export', async () => {
+it('prints the example, then takes an empty project through three weeks to its export', async () => {
   await using app = await openApp();
   const { page } = app;
+  expect(await printExample(page)).toBeLessThanOrEqual(MOST_CLICKS_TO_PRINT);
   await startProject(page);
   await planSeason(page);
   expect((await saveFile(page, 'Calendar')).toString().match(/BEGIN:VEVENT/g)).toHaveLength(3);

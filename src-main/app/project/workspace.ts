@@ -64,9 +64,11 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   state(): Omit<WorkspaceState, 'hasDialogs'> {
     const { preferences, recent } = readUserFile(this.#userFile);
     const paths = new Set([...recent, ...projectsIn(this.folder)]);
+    const listed = [...paths].map((path) => ({ path, name: parse(path).name }));
     return {
       open: this.#open,
-      projects: [...paths].filter(existsSync).map((path) => ({ path, name: parse(path).name })),
+      projects: listed.filter(({ path }) => existsSync(path)),
+      missing: listed.filter(({ path }) => !existsSync(path) && backupsOf(path).backups.length > 0),
       folder: this.folder,
       preferences,
       trouble: this.#trouble,

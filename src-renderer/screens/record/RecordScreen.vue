@@ -12,12 +12,14 @@ import ScreenLayout from '../../components/ScreenLayout.vue';
 import WarningList from '../../components/WarningList.vue';
 import { instantLabel } from '../../state/labels.ts';
 import { goTo } from '../../state/navigation.ts';
+import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
 import CameraList from './CameraList.vue';
 import ChecklistTable from './ChecklistTable.vue';
 import CorrectionDialog from './CorrectionDialog.vue';
 import CorrectionLog from './CorrectionLog.vue';
 import { planNextRound } from './next-round.ts';
+import OffSiteList from './OffSiteList.vue';
 import PaceCard from './PaceCard.vue';
 import RecordFileButton from './RecordFileButton.vue';
 import { useChecklist } from './use-checklist.ts';
@@ -26,6 +28,7 @@ import VisitList from './VisitList.vue';
 
 const LISTED_PLANS = 100;
 
+const { summary } = useProject();
 const table = useTemplateRef('table');
 const tab = ref('checklist');
 /** The paper may be of an earlier plan than the one on the Week screen. */
@@ -47,9 +50,12 @@ const isFinished = computed(() => recorded.value > 0 && recorded.value === lines
 const planChoices = computed(() =>
   (plans.value ?? []).slice(0, LISTED_PLANS).map(({ id, madeAt }) => ({
     value: id,
-    label: `${t('plan.name', { id })} · ${instantLabel(madeAt)}`,
+    label: `${t('plan.name', { id })} · ${instantLabel(madeAt, summary.value?.timeZone)}`,
   })),
 );
+
+/** A camera off its site has a note of its own, with a button. */
+const listedWarnings = computed(() => warnings.value.filter(({ key }) => key !== 'entry.offSite'));
 
 async function record(): Promise<void> {
   if (ready.value === 0 || isRecording.value) return;
@@ -79,13 +85,14 @@ async function record(): Promise<void> {
           <p class="hint">{{ t('record.submitHint') }}</p>
         </template>
       </template>
-      <WarningList :warnings="warnings" @close="warnings = []" />
+      <WarningList :warnings="listedWarnings" @close="warnings = []" />
       <template v-if="recorded > 0 && ready === 0">
         <ElButton :type="isFinished ? 'primary' : 'default'" @click="planNextRound">{{
           t('record.nextRound')
         }}</ElButton>
         <p class="hint">{{ t('record.nextRoundHint') }}</p>
       </template>
+      <OffSiteList />
       <PaceCard />
       <h2>{{ t('record.otherWays') }}</h2>
       <ElButton @click="isAdding = true">{{ t('record.addUnplanned') }}</ElButton>

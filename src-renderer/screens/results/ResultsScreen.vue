@@ -29,7 +29,9 @@ import ProgressCard from './ProgressCard.vue';
 import { STATUS_LOOKS } from './status-look.ts';
 import TargetFields from './TargetFields.vue';
 
-const { sites, siteById } = useProject();
+const { sites, siteById, mapView } = useProject();
+// The results are of the whole survey, whatever part of it the last screen showed.
+mapView.value = undefined;
 const field = useQuery(recordsApi.fieldState, {});
 const target = useQuery(recordsApi.target, {});
 const timeline = useQuery(recordsApi.timeline, {});

@@ -8,6 +8,7 @@ import FoldedSection from '../../components/FoldedSection.vue';
 import NumberField from '../../components/NumberField.vue';
 import { t } from '../../state/words.ts';
 import BaseField from '../week/round/BaseField.vue';
+import BaseHint from '../week/round/BaseHint.vue';
 import DaySettings from '../week/round/DaySettings.vue';
 import { useRound } from '../week/round/use-round.ts';
 import ClosureList from './ClosureList.vue';
@@ -70,7 +71,7 @@ const { value: season, change } = useSeason();
       @change="changeRound({ carry: $event ?? 1 })"
     />
   </FieldRow>
-  <p v-if="round.baseId === null" class="hint">{{ t('round.baseHint') }}</p>
+  <BaseHint />
   <DaySettings undated />
   <div>
     <ElCheckbox :model-value="season.spread" @change="change({ spread: $event === true })">{{

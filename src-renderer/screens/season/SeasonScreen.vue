@@ -68,6 +68,11 @@ watch(proposed, (next) => {
     map.value?.show(boundsOf(next.sites));
 });
 
+function showSchedule(): void {
+  tab.value = 'schedule';
+  map.value?.showSurvey();
+}
+
 function choose(siteId: number): void {
   selected.value = siteId;
   const site = siteById.value.get(siteId);
@@ -84,7 +89,7 @@ function choose(siteId: number): void {
           :schedule="state.schedule"
           :is-outdated="state.isOutdated"
           :is-offered="tab === 'setup' || (tab === 'schedule' && state.isOutdated)"
-          @planned="tab = 'schedule'"
+          @planned="showSchedule"
         />
         <ElTabs v-model="tab" stretch>
           <ElTabPane name="design" class="stack" :label="t('design.tab')">

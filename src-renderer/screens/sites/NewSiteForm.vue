@@ -12,13 +12,15 @@ import { t } from '../../state/words.ts';
 import { nextName } from './next-name.ts';
 import { addSite, rounded } from './site-edits.ts';
 
+const { isCamp } = defineProps<{ isCamp: boolean }>();
 const emit = defineEmits<{ added: [site: Site]; done: [] }>();
 
 const { sites, siteById } = useProject();
 const nameAfter = (last: string): string =>
   nextName(last, new Set([last, ...[...siteById.value.values()].map((site) => site.name)]));
 
-const name = ref(nameAfter(sites.value.at(-1)?.name ?? ''));
+const name = ref(isCamp ? t('sites.camp') : nameAfter(sites.value.at(-1)?.name ?? ''));
+const hasAdded = ref(false);
 const position = ref('');
 const nameInput = useTemplateRef('nameInput');
 onMounted(() => nameInput.value?.select());
@@ -29,6 +31,7 @@ async function addAt(place: LonLat): Promise<void> {
   name.value = nameAfter(typed);
   try {
     emit('added', await addSite({ name: typed, ...rounded(place) }));
+    hasAdded.value = true;
   } catch (error) {
     name.value = typed;
     throw error;
@@ -46,8 +49,8 @@ defineExpose({ addAt });
 
 <template>
   <form class="card stack" @submit.prevent="addTyped" @keydown.esc="emit('done')">
-    <h2>{{ t('sites.addTitle') }}</h2>
-    <FormField :label="t('sites.name')">
+    <h2>{{ t(isCamp ? 'sites.campTitle' : 'sites.addTitle') }}</h2>
+    <FormField :label="t(hasAdded ? 'sites.nextName' : 'sites.name')">
       <ElInput ref="nameInput" v-model="name" :maxlength="LIMITS.nameLength" />
     </FormField>
     <FormField :label="t('sites.position')" :hint="t('sites.addHint')">
@@ -57,7 +60,7 @@ defineExpose({ addAt });
       <ElButton type="primary" native-type="submit" :disabled="!position.trim()">
         {{ t('sites.addTyped') }}
       </ElButton>
-      <ElButton @click="emit('done')">{{ t('sites.addDone') }}</ElButton>
+      <ElButton @click="emit('done')">{{ t(isCamp ? 'common.cancel' : 'sites.addDone') }}</ElButton>
     </div>
   </form>
 </template>

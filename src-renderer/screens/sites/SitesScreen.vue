@@ -15,13 +15,14 @@ import MapView from '../../map/MapView.vue';
 import type { SiteLook } from '../../map/site-look.ts';
 import SiteMarkers from '../../map/SiteMarkers.vue';
 import { byName, searchFor } from '../../state/names.ts';
-import { goTo } from '../../state/navigation.ts';
+import { goTo, takeCampRequest } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
+import OffSiteList from '../record/OffSiteList.vue';
 import ExportDialog from '../results/ExportDialog.vue';
 import ImportDialog from './import/ImportDialog.vue';
 import NewSiteForm from './NewSiteForm.vue';
-import { bringBack, deleteSites } from './site-edits.ts';
+import { bringBack, deleteSites, makeBase } from './site-edits.ts';
 import SiteEditor from './SiteEditor.vue';
 import SiteHandle from './SiteHandle.vue';
 import SiteList from './SiteList.vue';
@@ -32,7 +33,9 @@ const map = useTemplateRef('map');
 const newSiteForm = useTemplateRef('newSiteForm');
 const search = ref('');
 const showsRetired = ref(false);
-const isAdding = ref(false);
+/** The step to go back to once the base has been added. */
+const campFor = ref(takeCampRequest());
+const isAdding = ref(campFor.value !== undefined);
 const isExporting = ref(false);
 /** Set while the dialog is open, to the files that it starts with. */
 const importing = shallowRef<File[]>();
@@ -60,6 +63,7 @@ const retired = computed(() => selected.value.filter((site) => site.retired));
 
 const look = (site: Site): SiteLook => ({ hollow: site.retired });
 
+watch(isAdding, () => (campFor.value = undefined));
 watch(only, (site) => site && map.value?.reveal(site));
 
 function chooseOnMap({ id }: Site, adding: boolean): void {
@@ -75,9 +79,15 @@ async function pick(place: LonLat): Promise<void> {
   await newSiteForm.value.addAt(place);
 }
 
-function showAdded(site: Site): void {
+async function showAdded(site: Site): Promise<void> {
   search.value = '';
   selectedIds.value = [site.id];
+  const step = campFor.value;
+  if (!step) return;
+  isAdding.value = false;
+  await makeBase(site);
+  map.value?.showSurvey();
+  goTo(step);
 }
 
 async function deleteSelected(): Promise<void> {
@@ -128,13 +138,20 @@ async function deleteSelected(): Promise<void> {
         />
       </template>
 
-      <NewSiteForm v-if="isAdding" ref="newSiteForm" @added="showAdded" @done="isAdding = false" />
+      <NewSiteForm
+        v-if="isAdding"
+        ref="newSiteForm"
+        :is-camp="campFor !== undefined"
+        @added="showAdded"
+        @done="isAdding = false"
+      />
       <section
         v-else-if="selected.length > 0"
         class="card stack"
         :aria-label="t('sites.selection')"
       >
         <SiteEditor v-if="only" :key="only.id" :site="only" />
+        <OffSiteList v-if="only" :site-ids="[only.id]" />
         <div class="row">
           <p class="grow hint">
             {{ only ? t('sites.drag') : t('sites.selected', { count: selected.length }) }}

@@ -1,3 +1,4 @@
+import { planningApi } from '../../../src-shared/api/planning.ts';
 import { sitesApi } from '../../../src-shared/api/sites.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { ImportReport } from '../../../src-shared/import.ts';
@@ -28,6 +29,15 @@ export async function addSite(site: NewSite): Promise<Site> {
   const added = await call(sitesApi.add, site);
   rememberAdded(say('sites.edit.add', { site: added.name }), [added]);
   return added;
+}
+
+export async function makeBase({ id }: Site): Promise<void> {
+  const round = await call(planningApi.round, {});
+  await perform({
+    what: say('round.edit'),
+    undo: () => call(planningApi.saveRound, round),
+    redo: () => call(planningApi.saveRound, { ...round, baseId: id }),
+  });
 }
 
 function replace(before: Site[], after: Site[], what: Message): Promise<void> {

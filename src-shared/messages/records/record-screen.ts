@@ -30,6 +30,37 @@ export const recordScreenMessages = {
     ru: 'Остальное сделано',
     es: 'Marcar el resto como hecho',
   },
+  'offSite.title': {
+    en: 'Cameras off their sites',
+    ru: 'Камеры в стороне от точек',
+    es: 'Cámaras fuera de su sitio',
+  },
+  'offSite.hint': {
+    en: 'Plans lead to the site. Move it, and they lead to the camera. Past deployments stay where they were.',
+    ru: 'Планы ведут к точке. Перенесите её, и они поведут к камере. Прошлые установки останутся на своих местах.',
+    es: 'Los planes llevan al sitio. Muévalo y llevarán a la cámara. Los despliegues anteriores se quedan donde estaban.',
+  },
+  'offSite.distance': {
+    en: 'The camera at {site} was recorded {distance} from the site.',
+    ru: 'Камера на точке {site} записана в {distance} от неё.',
+    es: 'La cámara de {site} se registró a {distance} del sitio.',
+  },
+  'offSite.move': {
+    en: 'Move the site there',
+    ru: 'Перенести точку туда',
+    es: 'Mover el sitio allí',
+  },
+  'offSite.moveAll': {
+    en: 'Move all {count, number}',
+    ru: 'Перенести все ({count, number})',
+    es: 'Mover los {count, number}',
+  },
+  'offSite.moved': {
+    en: '{count, plural, =1 {{site} moved to its camera} other {# sites moved to their cameras}}',
+    ru: '{count, plural, =1 {Точка {site} перенесена к камере} other {Перенесено к камерам точек: #}}',
+    es: '{count, plural, =1 {{site} movido a su cámara} other {# sitios movidos a sus cámaras}}',
+  },
+  'offSite.reason': { en: 'The site was moved', ru: 'Точка перенесена', es: 'Se movió el sitio' },
   'record.new': { en: 'New one', ru: 'Новая', es: 'La nueva' },
   'record.newCamera': { en: 'New camera', ru: 'Новая камера', es: 'Cámara nueva' },
   'record.progress': {

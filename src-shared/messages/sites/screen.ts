@@ -69,6 +69,17 @@ export const screenMessages = {
     ru: 'Щёлкните по карте, чтобы добавить точку',
     es: 'Haga clic en el mapa para añadir un sitio',
   },
+  'sites.nextName': {
+    en: 'Name of the next site',
+    ru: 'Название следующей точки',
+    es: 'Nombre del siguiente sitio',
+  },
+  'sites.campTitle': {
+    en: 'Click the map where the camp is',
+    ru: 'Щёлкните по карте там, где стоит лагерь',
+    es: 'Haga clic en el mapa donde está el campamento',
+  },
+  'sites.camp': { en: 'Camp', ru: 'Лагерь', es: 'Campamento' },
   'sites.addHint': {
     en: 'Or type the position: degrees, degrees and minutes, UTM with its zone, or MGRS.',
     ru: 'Или введите координаты: градусы, градусы и минуты, UTM с зоной или MGRS.',

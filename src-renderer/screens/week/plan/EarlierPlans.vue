@@ -7,12 +7,14 @@ import type { Plan } from '../../../../src-shared/plan.ts';
 import { useQuery } from '../../../client/use-query.ts';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import { localTimeOf } from '../../../state/labels.ts';
+import { useProject } from '../../../state/project.ts';
 import { t, words } from '../../../state/words.ts';
 import { useRound } from '../round/use-round.ts';
 import { usePlan } from './use-plan.ts';
 
 defineProps<{ plan: Plan; isOutOfDate: boolean }>();
 
+const { summary } = useProject();
 const { choose } = usePlan();
 const { change } = useRound();
 const plans = useQuery(planningApi.plans, {});
@@ -22,7 +24,7 @@ const choices = computed(() =>
     value: id,
     label: t('plan.listed', {
       id,
-      date: words.value.date(start ?? dateOf(localTimeOf(madeAt))),
+      date: words.value.date(start ?? dateOf(localTimeOf(madeAt, summary.value?.timeZone))),
       count: taskCount,
       time: words.value.duration(travelSeconds),
       byHand: byHand ? 'yes' : 'no',

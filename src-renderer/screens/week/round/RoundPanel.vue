@@ -12,6 +12,7 @@ import NumberField from '../../../components/NumberField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import BaseField from './BaseField.vue';
+import BaseHint from './BaseHint.vue';
 import CampComparison from './CampComparison.vue';
 import DaySettings from './DaySettings.vue';
 import FieldNotes from './FieldNotes.vue';
@@ -79,7 +80,7 @@ async function press(mark: Mark): Promise<void> {
         @change="change({ spares: $event })"
       />
     </FieldRow>
-    <p v-if="round.baseId === null" class="hint">{{ t('round.baseHint') }}</p>
+    <BaseHint />
     <p class="hint">
       {{
         t(overview.listedSpares === null ? 'round.carryHint' : 'round.listedSpares', {
