@@ -53,7 +53,6 @@ async function start(): Promise<void> {
 if (app.requestSingleInstanceLock({ path: asked })) {
   // OpenStreetMap's tile policy asks that an app names itself.
   app.userAgentFallback = `Trapline/${version()}`;
-  app.enableSandbox();
   protocol.registerSchemesAsPrivileged([
     {
       scheme: SCHEME,

@@ -8,6 +8,11 @@ export const IS_BUILT = extname(import.meta.filename) === '.js';
 /** The folder of package.json. Built code sits in out/main, one level deeper than this file. */
 export const ROOT = resolve(import.meta.dirname, IS_BUILT ? '../..' : '..');
 
+/** An installed app is an archive, and electron-builder.yml has some of its files laid beside it. */
+export function outsideArchive(root: string): string {
+  return root.replace(/\.asar$/, '$&.unpacked');
+}
+
 /** Where new projects and all backups go, unless `home` takes its place. */
 export function projectsFolder(home = process.env.TRAPLINE_HOME): string {
   return home ? resolve(home) : join(homedir(), 'Documents', 'Trapline');

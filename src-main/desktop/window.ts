@@ -10,7 +10,10 @@ function openOutside(url: string): void {
   if (isWebLink(url)) void shell.openExternal(url);
 }
 
-/** A sandboxed window that shows the app and nothing else. */
+/**
+ * A sandboxed window that shows the app and nothing else. `app.enableSandbox` would leave it blank
+ * where an AppImage has to start with --no-sandbox, by taking that switch away halfway.
+ */
 export function openWindow(): BrowserWindow {
   const window = new BrowserWindow({
     width: 1360,

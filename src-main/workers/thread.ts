@@ -1,8 +1,9 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Progress } from '../../src-shared/api/endpoint.ts';
 import { Cancelled, type Message, Refusal } from '../../src-shared/message.ts';
-import { IS_BUILT } from '../installation.ts';
+import { IS_BUILT, outsideArchive, ROOT } from '../installation.ts';
 import { reasonFor } from './failure.ts';
 import { isCancelled, type Job, type JobSignal } from './job.ts';
 
@@ -11,10 +12,10 @@ type Reply = { progress: Progress } | { result: unknown } | { refusal: Message }
 /** How long a cancelled thread has to end by itself before it is ended. */
 const GRACE_MILLISECONDS = 1_000;
 
-/** Where a thread's program is: in the source tree as it stands, or beside the other built files. */
+/** Where a thread's program is: in the source tree as it stands, or among the built files. */
 export function threadEntry(sourcePath: string): URL {
-  const path = IS_BUILT ? `${basename(sourcePath, '.ts')}.js` : `../${sourcePath}`;
-  return new URL(path, import.meta.url);
+  const built = join(outsideArchive(ROOT), 'out', 'main', `${basename(sourcePath, '.ts')}.js`);
+  return pathToFileURL(IS_BUILT ? built : join(ROOT, 'src-main', sourcePath));
 }
 
 /** Runs one request in a new thread, which calls `serveThread`. A crash fails only this call. */

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, it, vi } from 'vitest';
 import { menuTemplate } from '../../src-main/desktop/menu.ts';
 import { isWebLink, projectIn } from '../../src-main/desktop/rules.ts';
+import { outsideArchive } from '../../src-main/installation.ts';
 import { preferencesSchema } from '../../src-shared/preferences.ts';
 
 it('finds the project among the switches of Chromium', () => {
@@ -33,4 +34,11 @@ it("lists recent projects in a menu in the user's language", () => {
     'R&&D',
     [['R&D.trapline']],
   ]);
+});
+
+it('starts the threads of an installed app from beside its archive', () => {
+  expect(outsideArchive(resolve('resources/app.asar'))).toBe(
+    resolve('resources/app.asar.unpacked'),
+  );
+  expect(outsideArchive(resolve('old.asar/trapline'))).toBe(resolve('old.asar/trapline'));
 });
