@@ -209,10 +209,10 @@ describe('an import from the screen', () => {
   });
 });
 
-it('reads the names of trails in the encoding that is given', async () => {
+it('reads the names of trails as one line, in the encoding that is given', async () => {
   const project = scratchProject();
-  const trail = { type: 'Feature', geometry: line(5), properties: { name: 'Ścieżka' } };
+  const trail = { type: 'Feature', geometry: line(5), properties: { name: 'Ścieżka\nleśna\0' } };
   const trails = [scratchFile('trail.geojson', iconv.encode(JSON.stringify(trail), 'cp1250'))];
   await importArea(project, { trails, encoding: 'windows-1250' });
-  expect(listFeatures(project).map(({ name }) => name)).toEqual(['Ścieżka']);
+  expect(listFeatures(project).map(({ name }) => name)).toEqual(['Ścieżka leśna']);
 });

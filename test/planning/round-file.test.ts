@@ -108,3 +108,8 @@ it('finds a cycle exactly when no order keeps every rule', () => {
     }),
   );
 });
+
+it('names a column that it passed over, unless it holds notes', async () => {
+  const { warnings } = await read('site,task,aftr,notes', 'Camp,base,,', '1,check,01,by the oak');
+  expect(warnings).toMatchObject([{ key: 'roundFile.unread', values: { headers: ['aftr'] } }]);
+});

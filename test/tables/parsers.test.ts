@@ -271,3 +271,14 @@ it('no parser throws at any text, or answers with NaN', () => {
     { numRuns: 3_000 },
   );
 });
+
+it('reads digits and signs of full width', async () => {
+  expect(parseNumber('－２．５')).toBe(-2.5);
+  expect(parseAngle('３６°３０′Ｎ')).toEqual({ degrees: 36.5, hemisphere: 'N' });
+  expect(parseMoment('２０２４／０４／０３ ９：３０', 'dmy')).toEqual({
+    date: '2024-04-03',
+    seconds: 34_200,
+  });
+  const open = cellsOf('０３／０４／２０２４');
+  expect(await refusalOf(() => settleDateOrder('a.csv', open))).toContain('--date-order');
+});

@@ -3,6 +3,7 @@ import { prepareLegend } from '../../src-main/app/terrain/legend.ts';
 import { walkingSettings } from '../../src-main/store/terrain-settings.ts';
 import { english, refusalOf } from '../support/refusal.ts';
 import { scratchFile, scratchProject } from '../support/scratch.ts';
+import { workbookFile } from '../tables/workbook.ts';
 
 async function settle(wanted: string | undefined, codes: number[], project = scratchProject()) {
   const { warnings, apply } = await prepareLegend(project, wanted, codes);
@@ -51,4 +52,14 @@ it.each([
 
 it('refuses a legend that is neither known nor a file', async () => {
   expect(await refusalOf(() => settle('corine', []))).toMatch(/"corine".*worldcover, nlcd/);
+});
+
+it("does not take a spreadsheet's error for impassable ground", async () => {
+  const file = workbookFile({
+    legend: [
+      ['code', 'factor'],
+      [10, { t: 'e', v: 0x07 }],
+    ],
+  });
+  expect(await refusalOf(() => settle(file, [10]))).toContain('#DIV/0!');
 });

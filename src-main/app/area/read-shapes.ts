@@ -3,7 +3,7 @@ import type { Geometry, Position } from 'geojson';
 import type { FeatureKind, NewFeature, Shape } from '../../../src-shared/area.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { isMissing } from '../../formats/tables/sheet.ts';
+import { cleanCell, isMissing } from '../../formats/tables/sheet.ts';
 import { readFeatures } from '../../formats/vectors/read-features.ts';
 
 type Properties = Record<string, unknown>;
@@ -52,7 +52,7 @@ function nameIn(properties: Properties): string {
       typeof entry[1] === 'string' && !isMissing(entry[1].trim()),
   );
   const found = NAME_KEYS.flatMap((pattern) => texts.filter(([key]) => pattern.test(key)));
-  return found[0]?.[1].trim() ?? '';
+  return cleanCell(found[0]?.[1] ?? '').replace(/[\t\r\n]+/g, ' ');
 }
 
 /** An attribute named like a rate, or else the only one that holds a number. */

@@ -1,11 +1,11 @@
 import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { DateOrder } from '../../../src-shared/import.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { MOST_CAMERAS_AT_SITE, type Task, type TaskKind } from '../../../src-shared/round.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { parseMoment } from '../tables/dates.ts';
-import { HEADERS, synonyms } from '../tables/headers.ts';
+import { headerRanker, HEADERS, synonyms } from '../tables/headers.ts';
 import { parseNumber } from '../tables/numbers.ts';
 import { readTable, type TableRow } from '../tables/read-table.ts';
 import { parsePriority, parseTask, TASK_HEADERS } from './round-words.ts';
@@ -95,7 +95,7 @@ export async function readRoundTable(
   path: string,
   { sheet, dateOrder }: RoundFileOptions,
 ): Promise<{ file: string; rows: RoundRow[]; warnings: Message[] }> {
-  const { file, rows, warnings } = await readTable(path, COLUMNS, { sheet });
+  const { file, rows, warnings, unread } = await readTable(path, COLUMNS, { sheet });
   const count = rows.filter(({ cells }) => parseTask(cells.task) !== 'base').length;
   if (count > LIMITS.roundStops) {
     throw new Refusal('roundFile.tooManyStops', { file, count, limit: LIMITS.roundStops });
@@ -104,5 +104,11 @@ export async function readRoundTable(
     [cells.earliest, cells.latest].filter(Boolean).map((text) => ({ row, text })),
   );
   const order = settleDateOrder(file, dates, dateOrder);
+  // A misspelt header would drop its rule without a word. Notes hold no rule.
+  const noteRank = headerRanker(HEADERS.note);
+  const headers = unread.filter((header) => noteRank(header) < 0);
+  if (headers.length > 0) {
+    warnings.push(say('roundFile.unread', { file, headers, count: headers.length }));
+  }
   return { file, rows: rows.map((row) => readRow(file, row, order)), warnings };
 }

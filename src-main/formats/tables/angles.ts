@@ -1,5 +1,5 @@
 import { fold } from './headers.ts';
-import { plainMinus } from './numbers.ts';
+import { plainSigns } from './numbers.ts';
 
 /** `O` is west in Spanish, Portuguese and French, and east in German. */
 export type Hemisphere = 'N' | 'S' | 'E' | 'W' | 'O';
@@ -45,7 +45,7 @@ function sexagesimal(parts: string[]): number | undefined {
 /** Decimal degrees, or degrees and minutes with or without seconds, however they are marked. */
 export function parseAngle(text: string): Angle | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
-  const pointed = plainMinus(text.trim()).replace(/(?<=\d)\s*[.,](?=\d)/g, '.');
+  const pointed = plainSigns(text.trim()).replace(/(?<=\d)\s*[.,](?=\d)/g, '.');
   if (DECIMAL.test(pointed)) return Math.abs(+pointed) <= 360 ? { degrees: +pointed } : undefined;
   const spaced = pointed
     .toLowerCase()

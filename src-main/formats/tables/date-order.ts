@@ -1,5 +1,6 @@
 import { DATE_ORDERS, type DateOrder } from '../../../src-shared/import.ts';
 import { parseMoment } from './dates.ts';
+import { plainSigns } from './numbers.ts';
 import { Question } from './question.ts';
 
 export interface DateCell {
@@ -38,7 +39,7 @@ export function settleDateOrder(
   cells: readonly DateCell[],
   given?: DateOrder,
 ): DateOrder {
-  const alike = Map.groupBy(cells, ({ text }) => OPEN_TO_ORDER.exec(text)?.[0]);
+  const alike = Map.groupBy(cells, ({ text }) => OPEN_TO_ORDER.exec(plainSigns(text))?.[0]);
   alike.delete(undefined);
   // Cells that begin with the same date say the same, whatever their times.
   const open = [...alike].map(([text, [first]]) => ({ row: first!.row, text: text! }));

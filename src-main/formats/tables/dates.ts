@@ -2,7 +2,7 @@ import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import type { DateOrder } from '../../../src-shared/import.ts';
 import { fold } from './headers.ts';
 import { isWeekday, monthNamed } from './month-names.ts';
-import { plainMinus } from './numbers.ts';
+import { plainSigns } from './numbers.ts';
 import { serialToText } from './serial-dates.ts';
 import { parseTime, type TimeOfDay } from './times.ts';
 
@@ -73,7 +73,7 @@ function momentOf(date: IsoDate | undefined, timeText: string | undefined): Mome
 export function parseMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   const written = SERIAL.test(text) ? serialToText(Number(text.replace(',', '.'))) : text;
-  const tidy = plainMinus(fold(written))
+  const tidy = plainSigns(fold(written))
     .replace(FILLER, ' ')
     .replace(/\s+/g, ' ')
     .trim()

@@ -4,9 +4,9 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = { '.': /^[+-]?\d{1,3}(,\d{3})+(\.\d*)?$/, ',': /^[+-]?\d{1,3}(\.\d{3})+(,\d*)?$/ };
 const SPACED_GROUP = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g;
 
-/** Word processors and web pages put dashes for a minus. */
-export function plainMinus(text: string): string {
-  return text.replace(/[−–—‐‑]/g, '-');
+/** Word processors put dashes for a minus, and East Asian keyboards type digits at full width. */
+export function plainSigns(text: string): string {
+  return text.replace(/[−–—‐‑！-～]/g, (sign) => (sign < '！' ? '-' : sign.normalize('NFKC')));
 }
 
 /** The decimal mark that the text proves: `1,234,567` and `1.234,5` do, and `1,234` does not. */
@@ -29,7 +29,7 @@ export function decimalMarkOf(texts: Iterable<string>): DecimalMark | undefined 
 
 /** A lone point or comma is the decimal mark, unless the column's `mark` says otherwise. */
 export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
-  let digits = plainMinus(text.trim()).replace(SPACED_GROUP, '');
+  let digits = plainSigns(text.trim()).replace(SPACED_GROUP, '');
   const decimal = provenMark(digits) ?? mark;
   if (decimal && GROUPED[decimal].test(digits)) {
     digits = digits.replaceAll(decimal === '.' ? ',' : '.', '');

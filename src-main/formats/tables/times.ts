@@ -1,4 +1,4 @@
-import { plainMinus } from './numbers.ts';
+import { plainSigns } from './numbers.ts';
 
 export interface TimeOfDay {
   /** After midnight, on the clock of the writer; 24:00 is 86,400. */
@@ -16,7 +16,7 @@ const LARGEST_OFFSET_MINUTES = 14 * 60;
 
 /** `14:05`, `14:05:30.5+02:00`, `2:05 p. m.`, `14h05`, `14.05` or `1405`. */
 export function parseTime(text: string): TimeOfDay | undefined {
-  const tidy = plainMinus(text.trim())
+  const tidy = plainSigns(text.trim())
     .replace(/\s+/g, ' ')
     .replace(
       COMPACT,

@@ -1,4 +1,4 @@
-import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { Refusal } from '../../../src-shared/message.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import { serialToText } from './serial-dates.ts';
@@ -24,7 +24,9 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** A number keeps all its digits whatever the cell shows, and a name such as 007 its zeros. */
 function textOf(cell: CellObject | undefined, epochDays: number): string {
-  if (cell?.v === undefined || cell.t === 'e') return '';
+  // An empty cell has a meaning of its own, such as a camera that is still out.
+  if (cell?.t === 'e') return utils.format_cell(cell) || '#VALUE!';
+  if (cell?.v === undefined) return '';
   if (typeof cell.v !== 'number') return cleanCell(String(cell.v));
   const format = String(cell.z ?? '');
   if (/^0+$/.test(format) && Number.isInteger(cell.v) && cell.v >= 0) {

@@ -34,6 +34,11 @@ export const inputMessages = {
     ru: '«{file}», строка {row}: установка на точке «{site}» длится до {date}, а эта дата ещё не наступила; все её ночи учтены. Если камера ещё стоит, оставьте дату окончания пустой.',
     es: '«{file}», fila {row}: el despliegue en «{site}» llega hasta el {date}, que aún no ha llegado, y todas sus noches cuentan. Deje vacío el final si la cámara sigue puesta.',
   },
+  'roundFile.unread': {
+    en: '"{file}": the round takes nothing from {count, plural, one {the column} other {the columns}} {headers}. Its columns are site, task, after, cameras, priority, earliest, latest and alternatives.',
+    ru: '«{file}»: обход ничего не берёт из {count, plural, =1 {столбца} other {столбцов}} {headers}. Его столбцы: site, task, after, cameras, priority, earliest, latest и alternatives.',
+    es: '«{file}»: la ronda no toma nada de {count, plural, one {la columna} other {las columnas}} {headers}. Sus columnas son site, task, after, cameras, priority, earliest, latest y alternatives.',
+  },
   'recordFile.unread': {
     en: '"{file}": nothing was recorded from {count, plural, one {the column} other {the columns}} {headers}. The usual columns are site, task, date, camera, outcome, stopped and note.',
     ru: '«{file}»: ничего не записано из {count, plural, one {столбца} few {столбцов} many {столбцов} other {столбцов}} {headers}. Обычные столбцы — site, task, date, camera, outcome, stopped и note.',
