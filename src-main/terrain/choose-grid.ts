@@ -1,6 +1,12 @@
 import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
 import { cellCount, type Grid, type GridPoint } from './grid.ts';
-import { type GridProjection, gridProjection, projectionOf, wrapLongitude } from './projection.ts';
+import {
+  type GridProjection,
+  gridProjection,
+  metresPerDegree,
+  projectionOf,
+  wrapLongitude,
+} from './projection.ts';
 import {
   type CellWindow,
   cellsIn,
@@ -53,15 +59,11 @@ export function chooseGrid(
 
 /** The sides of the cell at a point, and its diagonal, in metres on the WGS84 ellipsoid. */
 function cellOnGround(projection: GridProjection, { x, y }: GridPoint): [number, number, number] {
-  const [RADIUS, ECCENTRICITY_SQUARED, RADIANS] = [6_378_137, 0.00669438, Math.PI / 180];
   const from = projection.toLonLat({ x, y });
   const metresTo = (point: GridPoint): number => {
     const to = projection.toLonLat(point);
-    const latitude = ((from.lat + to.lat) / 2) * RADIANS;
-    const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2;
-    const east = (wrapLongitude(to.lon - from.lon) * Math.cos(latitude)) / Math.sqrt(flattening);
-    const north = ((to.lat - from.lat) * (1 - ECCENTRICITY_SQUARED)) / flattening ** 1.5;
-    return RADIUS * RADIANS * Math.hypot(east, north);
+    const { east, north } = metresPerDegree((from.lat + to.lat) / 2);
+    return Math.hypot(east * wrapLongitude(to.lon - from.lon), north * (to.lat - from.lat));
   };
   return [metresTo({ x: x + 1, y }), metresTo({ x, y: y + 1 }), metresTo({ x: x + 1, y: y + 1 })];
 }

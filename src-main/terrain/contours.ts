@@ -1,4 +1,5 @@
 import { contours } from 'd3-contour';
+import { valueRange } from './raster.ts';
 import type { HeightWindow } from './relief.ts';
 
 /** In cells from the window's north-west corner, so that the first cell's centre is [0.5, 0.5]. */
@@ -13,17 +14,6 @@ export interface Contour {
 }
 
 const INTERVALS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
-
-/** The lowest and the highest; both are infinite if there is no height. */
-export function heightRange(heights: Float32Array): [number, number] {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (let cell = 0; cell < heights.length; cell++) {
-    const height = heights[cell]!;
-    if (height < lowest) lowest = height;
-    if (height > highest) highest = height;
-  }
-  return [lowest, highest];
-}
 
 /** The finest round interval that covers a span of heights in at most `mostLevels`. */
 export function contourInterval(span: number, mostLevels = 25): number {
@@ -55,7 +45,7 @@ export function traceContours(
   interval: number,
   metresPerUnit = 1,
 ): Contour[] {
-  const [lowest, highest] = heightRange(window.heights);
+  const { lowest = 0, highest = 0 } = valueRange(window.heights) ?? {};
   const tracer = contours().size([window.columns, window.rows]);
   const values = window.heights as unknown as number[];
   const stepMetres = interval * metresPerUnit;

@@ -16,6 +16,9 @@ export interface Projection {
 
 export const WGS84 = '+proj=longlat +datum=WGS84';
 
+const ELLIPSOID = { radiusMetres: 6_378_137, eccentricitySquared: 0.00669438 };
+const RADIANS = Math.PI / 180;
+
 const projections = new Map<string, Projection>();
 
 /** `crs` is a PROJ string or WKT. Throws if proj4 cannot read it. */
@@ -67,6 +70,17 @@ function attempt(convert: () => number[]): [number, number] {
 /** The same meridian, within half a turn of `near`. */
 export function wrapLongitude(lon: number, near = 0): number {
   return Math.abs(lon - near) <= 180 ? lon : lon - 360 * Math.round((lon - near) / 360);
+}
+
+/** The ground in a degree of longitude and of latitude, on the WGS84 ellipsoid. */
+export function metresPerDegree(lat: number): { east: number; north: number } {
+  const { radiusMetres, eccentricitySquared } = ELLIPSOID;
+  const squash = 1 - eccentricitySquared * Math.sin(lat * RADIANS) ** 2;
+  const metres = (radiusMetres * RADIANS) / Math.sqrt(squash);
+  return {
+    east: metres * Math.cos(lat * RADIANS),
+    north: (metres * (1 - eccentricitySquared)) / squash,
+  };
 }
 
 /** Between WGS84 and cells. */

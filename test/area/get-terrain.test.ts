@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { projectAddresses } from '../../src-main/app/area/download-settings.ts';
 import { getTerrain } from '../../src-main/app/area/get-terrain.ts';
-import { areaRevision, heightsAt, loadArea } from '../../src-main/app/area/load-area.ts';
+import { heightsAt, loadArea } from '../../src-main/app/area/load-area.ts';
+import { areaRevision } from '../../src-main/store/area-revision.ts';
 import { insertSites } from '../../src-main/store/sites.ts';
 import { walkingSettings } from '../../src-main/store/terrain-settings.ts';
 import { quietJob, requestCancel } from '../../src-main/workers/job.ts';

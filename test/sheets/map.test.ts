@@ -5,7 +5,7 @@ import { scaleBarLength } from '../../src-main/sheets/map/furniture.ts';
 import { gridLines } from '../../src-main/sheets/map/grid-lines.ts';
 import { allInsets, withInsets } from '../../src-main/sheets/map/insets.ts';
 import { LabelSpace } from '../../src-main/sheets/map/label-space.ts';
-import { letterOf, numberRanges } from '../../src-main/sheets/map/map-blocks.ts';
+import { letterOf } from '../../src-main/sheets/map/map-blocks.ts';
 import { type Mark, withoutSharedStart } from '../../src-main/sheets/map/marks.ts';
 import { stretchesOf } from '../../src-main/sheets/map/route-layer.ts';
 import { paginate, space } from '../../src-main/sheets/page/blocks.ts';
@@ -25,6 +25,7 @@ import {
   utmZone,
 } from '../../src-main/sheets/positions.ts';
 import { distanceMetres } from '../../src-shared/geo.ts';
+import { numberRanges } from '../../src-shared/number-ranges.ts';
 import { wordingFor } from '../../src-shared/wording.ts';
 import { english } from '../support/refusal.ts';
 import { BASE, near, scatter } from './made-up-plan.ts';

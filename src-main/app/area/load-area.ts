@@ -9,8 +9,6 @@ import { hazardRates } from '../../terrain/hazard.ts';
 import { gridProjection } from '../../terrain/projection.ts';
 import { resampleCodes } from '../../terrain/resample.ts';
 
-export { areaRevision } from '../../store/area-revision.ts';
-
 /** Undefined until the project has elevation, as for everything else that lies on the grid. */
 export function workingGrid(project: Project): Grid | undefined {
   return listRasters(project, 'elevation')[0]?.layout;

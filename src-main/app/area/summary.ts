@@ -1,11 +1,12 @@
 import type { AreaSummary, RasterSummary } from '../../../src-shared/api/area.ts';
 import { RASTER_LAYERS, type RasterLayer } from '../../../src-shared/area.ts';
 import { listRasters } from '../../store/area-rasters.ts';
+import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { cellMetres } from '../../terrain/choose-grid.ts';
 import { projectAddresses, usualDownloads } from './download-settings.ts';
-import { areaCredits, areaRevision, codesIn, heightsAt, workingGrid } from './load-area.ts';
+import { areaCredits, codesIn, heightsAt, workingGrid } from './load-area.ts';
 
 export function summariseArea(project: Project): AreaSummary {
   const sites = workingGrid(project) ? listActiveSites(project) : [];

@@ -1,23 +1,9 @@
 import { type Message, say } from '../../../src-shared/message.ts';
+import { numberRanges } from '../../../src-shared/number-ranges.ts';
 import type { RowRemark } from '../../formats/stations/read-stations.ts';
 import { MOST_OF_A_KIND } from '../summarised.ts';
 
 const MOST_RANGES = 40;
-
-/** "4–9, 12, 30–31", from rising numbers. */
-function ranges(rows: readonly number[]): string {
-  const runs: [number, number][] = [];
-  for (const row of rows) {
-    const last = runs.at(-1);
-    if (last && row <= last[1] + 1) last[1] = row;
-    else runs.push([row, row]);
-  }
-  const texts = runs
-    .slice(0, MOST_RANGES)
-    .map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`));
-  return texts.join(', ') + (runs.length > MOST_RANGES ? '…' : '');
-}
-
 const LONGEST_QUOTE = 80;
 
 const shortened = (text: string): string =>
@@ -44,6 +30,9 @@ export function rowWarnings(
     });
     const rest = alike.slice(MOST_OF_A_KIND).map(({ row }) => row);
     if (rest.length === 0) return lines;
-    return [...lines, say('import.moreRows', { file, count: rest.length, rows: ranges(rest) })];
+    return [
+      ...lines,
+      say('import.moreRows', { file, count: rest.length, rows: numberRanges(rest, MOST_RANGES) }),
+    ];
   });
 }

@@ -1,8 +1,8 @@
 import { encode } from 'fast-png';
 import type { Overlay } from '../../../src-shared/map.ts';
 import { cellAt, type Grid } from '../../terrain/grid.ts';
+import { fromWorld, gridBounds, sampleFrame, toWorld } from '../../terrain/mercator.ts';
 import { gridProjection } from '../../terrain/projection.ts';
-import { fromWorld, gridBounds, sampleFrame, toWorld } from './mercator.ts';
 
 /** 0xRRGGBBAA */
 export type Colour = number;

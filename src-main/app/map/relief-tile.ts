@@ -7,8 +7,8 @@ import {
 } from '../../../src-shared/map.ts';
 import { METRES_PER_FOOT } from '../../../src-shared/wording.ts';
 import { contourInterval, traceContours } from '../../terrain/contours.ts';
+import { EQUATOR_METRES, fromWorld, sampleFrame } from '../../terrain/mercator.ts';
 import { hillshade, type HeightWindow, LEVEL_LIGHT, smoothHeightAt } from '../../terrain/relief.ts';
-import { EQUATOR_METRES, fromWorld, sampleFrame } from './mercator.ts';
 import { pngDataUrl } from './overlay.ts';
 import type { Relief } from './relief.ts';
 

@@ -1,9 +1,10 @@
 import type { ReliefSummary } from '../../../src-shared/map.ts';
+import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import type { Elevation } from '../../terrain/grid.ts';
+import { gridBounds } from '../../terrain/mercator.ts';
 import { type GridProjection, gridProjection } from '../../terrain/projection.ts';
-import { areaRevision, loadElevation } from '../area/load-area.ts';
-import { gridBounds } from './mercator.ts';
+import { loadElevation } from '../area/load-area.ts';
 
 /** The elevation, with what must be the same in every tile that is drawn from it. */
 export interface Relief {

@@ -1,5 +1,5 @@
 import type { FileContent } from '../../../src-shared/api/endpoint.ts';
-import type { Round } from '../../../src-shared/round.ts';
+import { dayCount, type Round } from '../../../src-shared/round.ts';
 import { type Schedule, scheduleTravel } from '../../../src-shared/season.ts';
 import type { Wording } from '../../../src-shared/wording.ts';
 import { scheduleCalendar } from '../../formats/schedule/icalendar.ts';
@@ -7,7 +7,6 @@ import { scheduleTable } from '../../formats/schedule/table.ts';
 import type { Project } from '../../store/project.ts';
 import { projectTitle } from '../project/details.ts';
 import { siteNamer } from '../sites/site-finder.ts';
-import { roundDays } from './season-facts.ts';
 
 /** A schedule may still name a site that has been deleted since. */
 export function siteNames(project: Project): (siteId: number) => string {
@@ -27,7 +26,7 @@ export function scheduleFile(
       ? scheduleTable(schedule, nameOf)
       : scheduleCalendar(schedule, {
           title: projectTitle(project),
-          days: roundDays(round),
+          days: dayCount(round),
           nameOf,
           wording,
         });

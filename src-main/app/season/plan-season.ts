@@ -1,6 +1,6 @@
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar.ts';
 import { Refusal, say } from '../../../src-shared/message.ts';
-import type { Round } from '../../../src-shared/round.ts';
+import { dayCount, type Round } from '../../../src-shared/round.ts';
 import {
   type Cadence,
   dateOfRound,
@@ -25,7 +25,7 @@ import {
   seasonSettings,
 } from './saved-season.ts';
 import { searchSeason } from './search-season.ts';
-import { camerasLeft, roundDays, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
+import { camerasLeft, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
 import { type RestOfSeason, seasonProblem } from './season-problem.ts';
 
 export interface SeasonRequest {
@@ -52,7 +52,7 @@ function refuseImpossible(project: Project, { settings, round }: SeasonRequest):
   const backwards = settings.closures.find(({ from, to }) => to < from);
   if (sites.length === 0) throw new Refusal('season.noSites');
   if (cameras < needed) throw new Refusal('season.tooFewCameras', { cameras, needed, kept });
-  if (roundDays(round) > everyDays)
+  if (dayCount(round) > everyDays)
     throw new Refusal('season.roundsOverlap', { days: round.days, everyDays });
   if (batteryDays !== null && batteryDays < everyDays)
     throw new Refusal('season.checksTooOften', { batteryDays, everyDays });
@@ -97,7 +97,7 @@ export async function planSeason(
   const whole: Cadence = { start: settings.start, everyDays: settings.everyDays };
   const revision = recordsRevision(project);
   const facts = seasonFacts(project, whole, round);
-  const notOver = notBefore ? roundOn(whole, addDays(notBefore, -roundDays(round))) + 1 : 0;
+  const notOver = notBefore ? roundOn(whole, addDays(notBefore, -dayCount(round))) + 1 : 0;
   const cadence = { ...whole, start: dateOfRound(whole, Math.max(facts.nextRound, notOver)) };
   const writtenOff =
     before?.writtenOff.filter((name) => facts.outOfUse.includes(name)) ?? facts.outOfUse;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import type { Visit } from '../../../src-shared/records.ts';
-import type { Round } from '../../../src-shared/round.ts';
+import { dayCount, type Round } from '../../../src-shared/round.ts';
 import {
   type Cadence,
   roundOn,
@@ -12,11 +12,11 @@ import {
 } from '../../../src-shared/season.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import type { Deployment, StandingCamera } from '../../../src-shared/survey.ts';
+import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
 import { deploymentsSince } from '../../survey/season/progress.ts';
-import { areaRevision } from '../area/load-area.ts';
 import { fieldState, loadSurvey } from '../records/field-state.ts';
 
 /** What the records say of a season so far. */
@@ -32,15 +32,11 @@ export interface SeasonFacts {
   unnamedLosses: number;
 }
 
-export function roundDays({ dayHours, days }: Round): number {
-  return dayHours === null ? 1 : days;
-}
-
 export function seasonFacts(project: Project, cadence: Cadence, round: Round): SeasonFacts {
   const survey = loadSurvey(project);
   const field = fieldState(project);
   // Once the season runs, work a day early belongs to the coming round, unless rounds leave no gap.
-  const earlyDays = roundDays(round) < cadence.everyDays - 1 ? 1 : 0;
+  const earlyDays = dayCount(round) < cadence.everyDays - 1 ? 1 : 0;
   const roundOf = (date: IsoDate): number =>
     date < cadence.start ? -1 : roundOn(cadence, addDays(date, earlyDays));
   const visitsByRound = Map.groupBy(survey.visits, ({ at }) => roundOf(dateOf(at)));

@@ -1,5 +1,5 @@
 import { addDays, daysBetween } from '../../../src-shared/calendar.ts';
-import { newTask, type Round, type TaskKind } from '../../../src-shared/round.ts';
+import { dayCount, newTask, type Round, type TaskKind } from '../../../src-shared/round.ts';
 import {
   type Cadence,
   dateOfRound,
@@ -24,13 +24,7 @@ import { workingDays } from '../planning/daylight.ts';
 import { roundFacts } from '../planning/round-facts.ts';
 import { roundTravel } from '../planning/round-travel.ts';
 import { weekProblem } from '../planning/week-problem.ts';
-import {
-  nightsWanted,
-  roundDays,
-  type SeasonFacts,
-  seasonSites,
-  workingAt,
-} from './season-facts.ts';
+import { nightsWanted, type SeasonFacts, seasonSites, workingAt } from './season-facts.ts';
 
 /** The part of a season that is still to be planned. Round 0 of `cadence` is its first. */
 export interface RestOfSeason {
@@ -63,7 +57,7 @@ function closedRounds({ settings, cadence, round }: RestOfSeason, siteId: number
     ({ siteIds }) => siteIds.length === 0 || siteIds.includes(siteId),
   );
   const rounds = closures.flatMap(({ from, to }) => {
-    const first = Math.max(0, roundOn(cadence, addDays(from, -roundDays(round))) + 1);
+    const first = Math.max(0, roundOn(cadence, addDays(from, -dayCount(round))) + 1);
     const last = Math.min(roundOn(cadence, to), MOST_ROUNDS);
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
   });
@@ -79,7 +73,7 @@ function needsOf(rest: RestOfSeason, siteId: number): Omit<SeasonSite, 'place'> 
     (rule) => rule.siteId === siteId && rule.role === 'permanent',
   );
   // A camera that went up on a round's third day comes down on a third day too.
-  const lastDay = addDays(cadence.start, roundDays(rest.round) - 1);
+  const lastDay = addDays(cadence.start, dayCount(rest.round) - 1);
   const nights =
     nightsWanted(settings, siteId) - nightsWorked(facts.deploymentsAt.get(siteId) ?? [], lastDay);
   const rounds = Math.max(0, Math.ceil(nights / settings.everyDays));

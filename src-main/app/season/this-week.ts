@@ -1,7 +1,7 @@
 import type { DueRound, SeasonState, ThisWeek } from '../../../src-shared/api/season.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/calendar.ts';
 import { Refusal } from '../../../src-shared/message.ts';
-import { newTask, type Round, type Task } from '../../../src-shared/round.ts';
+import { dayCount, newTask, type Round, type Task } from '../../../src-shared/round.ts';
 import {
   type Cadence,
   roundOn,
@@ -20,7 +20,6 @@ import {
   camerasLeft,
   leftOf,
   nightsWanted,
-  roundDays,
   seasonBasis,
   type SeasonFacts,
   seasonFacts,
@@ -65,7 +64,7 @@ export function thisWeek(project: Project): ThisWeek | null {
   const due = roundInHand(project, schedule, facts);
   const tasks = due?.tasks ?? [];
   const daysLate = due
-    ? Math.max(0, daysBetween(due.date, todayIn(project)) - roundDays(round) + 1)
+    ? Math.max(0, daysBetween(due.date, todayIn(project)) - dayCount(round) + 1)
     : 0;
   const missed = new Set(
     schedule.changes.filter(({ reason }) => reason === 'notDone').map(({ siteId }) => siteId),
@@ -115,7 +114,7 @@ export function dueRound(project: Project): DueRound {
 
 /** In a round of several days, a camera that lacks a night or two waits for them. */
 function earliestDay(round: Round, start: IsoDate, nightsShort: number): IsoDate | null {
-  return nightsShort > 0 && nightsShort < roundDays(round) ? addDays(start, nightsShort) : null;
+  return nightsShort > 0 && nightsShort < dayCount(round) ? addDays(start, nightsShort) : null;
 }
 
 export function seasonState(project: Project): SeasonState {

@@ -2,8 +2,8 @@ import { distanceMetres } from '../../../src-shared/geo.ts';
 import { NO_DATA, writeGeoTiff } from '../../formats/rasters/write-geotiff.ts';
 import { NO_PLAN } from '../../solver/stability/verdicts.ts';
 import { cellAt } from '../../terrain/grid.ts';
+import { gridBounds } from '../../terrain/mercator.ts';
 import { gridProjection } from '../../terrain/projection.ts';
-import { gridBounds } from '../map/mercator.ts';
 import type { StabilityMap } from './stability-map.ts';
 
 const BANDS = 4;

@@ -1,19 +1,15 @@
 import simplify from 'simplify-js';
 import type { PlanLeg } from '../../../src-shared/plan.ts';
+import { metresPerDegree } from '../../terrain/projection.ts';
 
 type Path = PlanLeg['path'];
 
-const METRES_PER_DEGREE = 111_195;
 const FINEST_METRES = 0.5;
 
 /** Drops the points that lie within `toleranceMetres` of the line without them. */
 function thin(path: Path, toleranceMetres: number): Path {
-  const across = METRES_PER_DEGREE * Math.cos(((path[0]?.[1] ?? 0) * Math.PI) / 180);
-  const flat = path.map((point) => ({
-    x: point[0] * across,
-    y: point[1] * METRES_PER_DEGREE,
-    point,
-  }));
+  const { east, north } = metresPerDegree(path[0]?.[1] ?? 0);
+  const flat = path.map((point) => ({ x: point[0] * east, y: point[1] * north, point }));
   return (simplify(flat, toleranceMetres, true) as typeof flat).map(({ point }) => point);
 }
 

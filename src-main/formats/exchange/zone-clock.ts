@@ -1,9 +1,9 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
+import { DAY_MILLISECONDS } from '../../../src-shared/calendar.ts';
 import { hasOffset, type LocalTime, wallClock } from '../../../src-shared/local-time.ts';
 import type { Moment } from '../tables/dates.ts';
 
 const MINUTE_MILLISECONDS = 60_000;
-const DAY_MILLISECONDS = 86_400_000;
 
 const clockText = (milliseconds: number): string =>
   new Date(milliseconds).toISOString().slice(0, 19);

@@ -1,4 +1,4 @@
-import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
+import { addDays, DAY_SECONDS, type IsoDate } from '../../../src-shared/calendar.ts';
 import type { DateOrder } from '../../../src-shared/import.ts';
 import { fold } from './headers.ts';
 import { isWeekday, monthNamed } from './month-names.ts';
@@ -12,7 +12,6 @@ export interface Moment extends Partial<TimeOfDay> {
 }
 
 const LONGEST_TEXT = 80;
-const DAY_SECONDS = 86_400;
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2199;
 /** A year of two digits from here on is of the 1900s, as in POSIX. */

@@ -1,4 +1,5 @@
-const DAY_SECONDS = 86_400;
+import { DAY_SECONDS } from '../../../src-shared/calendar.ts';
+
 const SERIAL_OF_1970 = 25_569;
 const SERIAL_OF_10000 = 2_958_466;
 

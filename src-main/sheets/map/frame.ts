@@ -1,10 +1,9 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Point } from '../../terrain/plane.ts';
+import { metresPerDegree, wrapLongitude } from '../../terrain/projection.ts';
 import { type Box, boxAround, centreOf, type Size } from '../page/geometry.ts';
 
 const METRES_PER_POINT = 0.0254 / 72;
-const RADIANS = Math.PI / 180;
-const WGS84 = { radiusMetres: 6_378_137, eccentricitySquared: 0.00669438 };
 
 const ROUND_SCALES = [1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10];
 /** No terrain data, and no handheld GPS, would bear a closer look. */
@@ -20,26 +19,21 @@ export interface Frame {
   toGround(point: Point): LonLat;
 }
 
-const wrapDegrees = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
-
 /** Flat about its centre: over a day's walk, distances err by less than a pencil line. */
 function frameAt(centre: LonLat, scale: number, size: Size): Frame {
-  const { radiusMetres, eccentricitySquared } = WGS84;
-  const squash = 1 - eccentricitySquared * Math.sin(centre.lat * RADIANS) ** 2;
   const metresPerPoint = scale * METRES_PER_POINT;
-  const pointsPerDegree = (radiusMetres * RADIANS) / Math.sqrt(squash) / metresPerPoint;
-  const across = pointsPerDegree * Math.cos(centre.lat * RADIANS);
-  const down = (pointsPerDegree * (eccentricitySquared - 1)) / squash;
+  const { east, north } = metresPerDegree(centre.lat);
+  const [across, down] = [east / metresPerPoint, -north / metresPerPoint];
   return {
     box: { x: 0, y: 0, width: size.width, height: size.height },
     scale,
     metresPerPoint,
     toPaper: ({ lon, lat }) => ({
-      x: size.width / 2 + wrapDegrees(lon - centre.lon) * across,
+      x: size.width / 2 + wrapLongitude(lon - centre.lon) * across,
       y: size.height / 2 + (lat - centre.lat) * down,
     }),
     toGround: ({ x, y }) => ({
-      lon: wrapDegrees(centre.lon + (x - size.width / 2) / across),
+      lon: wrapLongitude(centre.lon + (x - size.width / 2) / across),
       lat: centre.lat + (y - size.height / 2) / down,
     }),
   };

@@ -1,6 +1,7 @@
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PositionFormat } from '../../../src-shared/sheets.ts';
 import { type Point, pointAlong } from '../../terrain/plane.ts';
+import { wrapLongitude } from '../../terrain/projection.ts';
 import { boxAround, centreOf, clipLine, cornersOf } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
 import { degreesMinutes, hasUtm, utmZone, type UtmZone } from '../positions.ts';
@@ -39,13 +40,13 @@ function utmSystem({ converter }: UtmZone, format: PositionFormat): GridSystem {
 function minutesSystem(centre: LonLat): GridSystem {
   return {
     toGrid: ({ lon, lat }) => ({
-      x: 60 * (lon - 360 * Math.round((lon - centre.lon) / 360)),
+      x: 60 * wrapLongitude(lon, centre.lon),
       y: 60 * lat,
     }),
     toGround: ({ x, y }) => ({ lon: x / 60, lat: y / 60 }),
     step: (most) => MINUTE_STEPS.find((step) => step <= most) ?? MINUTE_STEPS.at(-1)!,
     name(minutes, axis, step) {
-      const degrees = minutes / 60 - 360 * Math.round(minutes / 60 / 360);
+      const degrees = wrapLongitude(minutes / 60);
       const digits = Math.max(0, Math.ceil(-Math.log10(step)));
       return degreesMinutes(degrees, axis === 'x' ? 'EW' : 'NS', digits);
     },

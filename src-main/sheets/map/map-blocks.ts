@@ -1,5 +1,6 @@
 import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
+import { numberRanges } from '../../../src-shared/number-ranges.ts';
 import type { PlanLeg } from '../../../src-shared/plan.ts';
 import type { Block } from '../page/blocks.ts';
 import type { Size } from '../page/geometry.ts';
@@ -16,18 +17,6 @@ import { legsIn } from './route-layer.ts';
 /** Between the route and the frame: room for badges, and for the scale bar. */
 const MARGIN = 34;
 const SHORT_WALK_METRES = 100;
-
-/** "3–7, 12" */
-export function numberRanges(numbers: readonly number[]): string {
-  const runs: number[][] = [];
-  for (const number of numbers.toSorted((a, b) => a - b)) {
-    if (runs.at(-1)?.at(-1) === number - 1) runs.at(-1)!.push(number);
-    else runs.push([number]);
-  }
-  return runs
-    .map((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(', ')))
-    .join(', ');
-}
 
 /** A to Z, then AA. */
 export function letterOf(index: number): string {

@@ -1,8 +1,9 @@
 import { encode } from 'fast-png';
 import simplify from 'simplify-js';
 import { METRES_PER_FOOT, type Wording } from '../../../src-shared/wording.ts';
-import { contourInterval, heightRange, traceContours } from '../../terrain/contours.ts';
+import { contourInterval, traceContours } from '../../terrain/contours.ts';
 import type { Point } from '../../terrain/plane.ts';
+import { valueRange } from '../../terrain/raster.ts';
 import { hillshade, LEVEL_LIGHT } from '../../terrain/relief.ts';
 import { boxAround } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
@@ -53,7 +54,7 @@ function typicalRise({ heights, columns }: TerrainWindow): number {
 
 export function contoursOf(window: TerrainWindow, { locale }: Wording): Contours {
   const metresPerUnit = locale.units === 'imperial' ? METRES_PER_FOOT : 1;
-  const [lowest, highest] = heightRange(window.heights);
+  const { lowest = 0, highest = 0 } = valueRange(window.heights) ?? {};
   const samplePoints = window.toPaper([1, 0]).x - window.toPaper([0, 0]).x;
   const finestMetres = Math.max(
     FINEST_INTERVAL_METRES,

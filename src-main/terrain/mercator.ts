@@ -1,6 +1,7 @@
-import { type Bounds, boundsOf, type LonLat } from '../../../src-shared/geo.ts';
-import type { Grid, GridPoint } from '../../terrain/grid.ts';
-import { type GridProjection, wrapLongitude } from '../../terrain/projection.ts';
+import { type Bounds, boundsOf, type LonLat } from '../../src-shared/geo.ts';
+import type { Grid, GridPoint } from './grid.ts';
+import { pointAlong } from './plane.ts';
+import { type GridProjection, wrapLongitude } from './projection.ts';
 
 /** A place on the Web Mercator square, from (0, 0) in the north-west to (1, 1). */
 export interface WorldPoint {
@@ -56,15 +57,16 @@ export function sampleFrame(
   let [above, below] = [[] as GridPoint[], meshRow(0)];
   for (let row = 0; row < rows; row++) {
     if (row % MESH === 0) [above, below] = [below, meshRow(row + MESH)];
-    const knots = above.map((point, knot) => blend(point, below[knot]!, (row % MESH) / MESH));
+    const knots = above.map((point, knot) =>
+      pointAlong({ from: point, to: below[knot]! }, (row % MESH) / MESH),
+    );
     for (let column = 0; column < columns; column++) {
       const knot = Math.floor(column / MESH);
-      const { x, y } = blend(knots[knot]!, knots[knot + 1]!, (column % MESH) / MESH);
+      const { x, y } = pointAlong(
+        { from: knots[knot]!, to: knots[knot + 1]! },
+        (column % MESH) / MESH,
+      );
       visit(row * columns + column, x, y);
     }
   }
-}
-
-function blend(from: GridPoint, to: GridPoint, share: number): GridPoint {
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
 }
