@@ -1,6 +1,6 @@
 import { daysBetween } from './calendar.ts';
 import { type Message, say } from './message.ts';
-import { TASK_KINDS } from './round.ts';
+import { dayCount, type RoundSettings, TASK_KINDS } from './round.ts';
 import { type Schedule, type ScheduledTask, scheduleTravel } from './season.ts';
 import type { Wording } from './wording.ts';
 
@@ -21,6 +21,11 @@ export function seasonHeadline(schedule: Schedule, wording: Wording): Message {
     rounds: schedule.rounds.length,
     travel: wording.duration(scheduleTravel(schedule)),
   });
+}
+
+/** The plan of a round puts an early finish and fair shares before travel, where there is a choice. */
+export function travelCaveat(round: RoundSettings): Message | undefined {
+  return round.teams.length > 1 || dayCount(round) > 1 ? say('season.travelCaveat') : undefined;
 }
 
 export function spreadCost(schedule: Schedule, wording: Wording): Message | undefined {

@@ -97,3 +97,8 @@ it('reports a site that is closed for ever', () => {
   const { stdout } = season('--json', '--closed', 'T2:2024-01-01:9999-12-31');
   expect(JSON.parse(stdout).unserved).toEqual([{ site: 'T2', reason: 'closed' }]);
 });
+
+it('says that a round of several teams may travel more than its schedule', () => {
+  expect(season('--teams', 2).stdout).toContain('may travel more');
+  expect(season().stdout).not.toContain('may travel more');
+});

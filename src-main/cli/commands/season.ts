@@ -1,11 +1,12 @@
 import { Refusal } from '../../../src-shared/message.ts';
-import { roundSchema } from '../../../src-shared/round.ts';
+import { type Round, roundSchema } from '../../../src-shared/round.ts';
 import {
   seasonHeadline,
   seasonWarnings,
   shortfallOf,
   spreadCost,
   taskCounts,
+  travelCaveat,
 } from '../../../src-shared/season-words.ts';
 import type { Schedule, SiteRule } from '../../../src-shared/season.ts';
 import type { Wording } from '../../../src-shared/wording.ts';
@@ -82,6 +83,7 @@ function settingsOf(flags: Flags, find: SiteFinder): SeasonRequest['settings'] {
 
 function scheduleText(
   schedule: Schedule,
+  round: Round,
   nameOf: (siteId: number) => string,
   wording: Wording,
 ): string {
@@ -93,7 +95,11 @@ function scheduleText(
     ),
     '',
   ]);
-  const summary = [seasonHeadline(schedule, wording), spreadCost(schedule, wording)];
+  const summary = [
+    seasonHeadline(schedule, wording),
+    spreadCost(schedule, wording),
+    travelCaveat(round),
+  ];
   return [...rounds, ...summary.flatMap((message) => (message ? wording.tell(message) : []))].join(
     '\n',
   );
@@ -122,6 +128,6 @@ export function run([path]: [string], flags: Flags, terminal: Terminal): Promise
       writeTogether(flags.out, files);
     }
     if (flags.json) terminal.printJson(scheduleJson(schedule, nameOf));
-    else terminal.print(scheduleText(schedule, nameOf, wording));
+    else terminal.print(scheduleText(schedule, round, nameOf, wording));
   });
 }

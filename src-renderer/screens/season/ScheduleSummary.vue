@@ -9,6 +9,7 @@ import {
   shortfallOf,
   spreadCost,
   taskCounts,
+  travelCaveat,
 } from '../../../src-shared/season-words.ts';
 import type { Schedule } from '../../../src-shared/season.ts';
 import { call } from '../../client/call.ts';
@@ -19,6 +20,7 @@ import { perform } from '../../state/history.ts';
 import { goTo } from '../../state/navigation.ts';
 import { useProject } from '../../state/project.ts';
 import { t, tell, words } from '../../state/words.ts';
+import { useRound } from '../week/round/use-round.ts';
 import ChangeList from './ChangeList.vue';
 import EndChart from './EndChart.vue';
 
@@ -26,6 +28,8 @@ const { schedule } = defineProps<{ schedule: Schedule }>();
 const shownDate = defineModel<string | undefined>('shownDate');
 
 const { siteById } = useProject();
+const { round } = useRound();
+const caveat = computed(() => travelCaveat(round.value));
 const cost = computed(() => spreadCost(schedule, words.value));
 const warnings = computed(() =>
   [
@@ -53,6 +57,7 @@ function discard(): Promise<void> {
     <strong>{{ tell(seasonHeadline(schedule, words)) }}</strong>
   </p>
   <p v-if="cost" class="hint">{{ tell(cost) }}</p>
+  <p v-if="caveat" class="hint">{{ tell(caveat) }}</p>
   <WarningList :warnings="warnings" />
   <div class="row">
     <ElButton type="primary" @click="goTo('week')">{{ t('season.toWeek') }}</ElButton>

@@ -24,6 +24,11 @@ export const seasonPlanningMessages = {
     ru: 'В этом сезоне больше нечего делать.',
     es: 'No queda nada por hacer en esta temporada.',
   },
+  'season.travelCaveat': {
+    en: 'The plan of a round may travel more than is given here, in order to finish on an earlier day or to share the work evenly.',
+    ru: 'В плане обхода путь может оказаться дольше указанного здесь: так удаётся закончить в более ранний день или поровну разделить работу.',
+    es: 'El plan de una ronda puede llevar más camino del que se indica aquí, para terminar un día antes o repartir el trabajo por igual.',
+  },
   'season.spreadCost': {
     en: 'Spreading each period over the area costs {extra} more travel ({percent}%).',
     ru: 'Распределение каждого периода по территории добавляет в пути {extra} ({percent}%).',
