@@ -25,7 +25,7 @@ import { type PreparedRound, prepareFacts, prepareRound } from '../planning/prep
 import { traceLegs, withPathsOf } from '../planning/trace-legs.ts';
 import { isRecorded, stepsOf } from '../repair/progress.ts';
 import { sharedTime } from '../repair/shared-time.ts';
-import { freshFacts } from '../stability/prepare-old.ts';
+import { freshFacts } from '../stability/sound-facts.ts';
 import { telling } from '../stability/share-out.ts';
 import { stableAreas } from '../stability/stable-area.ts';
 

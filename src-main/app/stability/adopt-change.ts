@@ -9,7 +9,7 @@ import { roundFacts } from '../planning/round-facts.ts';
 import { keepAsCurrentPlan } from '../planning/saved-plans.ts';
 import { addSites } from '../sites/add-sites.ts';
 import { changeRound } from './change-round.ts';
-import { soundFacts } from './prepare-old.ts';
+import { soundFacts } from './sound-facts.ts';
 
 function withSpotSaved(project: Project, change: Change): { saved: Change; site: Site | null } {
   if (change.kind === 'remove' || typeof change.spot === 'number')

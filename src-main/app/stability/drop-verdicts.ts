@@ -7,7 +7,8 @@ import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 import { taskAt } from './change-round.ts';
-import { isOutOfReach, prepareOld } from './prepare-old.ts';
+import { isOutOfReach } from './out-of-reach.ts';
+import { prepareOld } from './prepare-ahead.ts';
 import { shareOut, telling } from './share-out.ts';
 
 /** All the stops together may take this many times the round's search time. */

@@ -8,7 +8,8 @@ import type { Project } from '../../store/project.ts';
 import { cameraShortage } from '../planning/trip-cameras.ts';
 import { weekTask } from '../planning/week-problem.ts';
 import { taskAt } from './change-round.ts';
-import { type Ahead, refuseOutOfReach } from './prepare-old.ts';
+import { refuseOutOfReach } from './out-of-reach.ts';
+import type { Ahead } from './prepare-ahead.ts';
 
 /** The task that a map asks about. A new one waits at the base until it is given a spot. */
 export function floatingFor(

@@ -1,5 +1,6 @@
 import type { MapView, StabilityPicture } from '../../../src-shared/api/stability.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
+import { seriesColour } from '../../../src-shared/palette.ts';
 import type { Round } from '../../../src-shared/round.ts';
 import { teamName } from '../../../src-shared/team.ts';
 import { BREAKS, HOLDS, UNKNOWN } from '../../solver/stability/verdicts.ts';
@@ -7,17 +8,6 @@ import { CLEAR, type Colour, colour, paintOverlay } from '../map/overlay.ts';
 import { mapFile } from './map-file.ts';
 import type { StabilityMap } from './stability-map.ts';
 
-/** Okabe and Ito's colours, in the order in which the map gives them to teams. */
-const TEAM_COLOURS = [
-  '#0072b2',
-  '#d55e00',
-  '#009e73',
-  '#cc79a7',
-  '#e69f00',
-  '#56b4e9',
-  '#f0e442',
-  '#222222',
-];
 /** Neighbours in this list differ most. It begins with green, since one blue patch looks like a lake. */
 const LEG_COLOURS = [
   '#009e73',
@@ -84,7 +74,7 @@ function legView({ grid, verdicts, slots, legs, summary }: StabilityMap): MapVie
 
 /** Strong where the plan holds. Elsewhere it is pale, since some team would still be the one to go. */
 function teamView({ grid, verdicts, slots, legs }: StabilityMap, { teams }: Round): MapView {
-  const hexOf = (team: number): string => TEAM_COLOURS[(team - 1) % TEAM_COLOURS.length]!;
+  const hexOf = (team: number): string => seriesColour(team - 1);
   const paintsAt = (opacity: number): Colour[] =>
     legs.map((leg) => (leg ? colour(hexOf(leg.team), opacity) : CLEAR));
   const [strong, pale] = [paintsAt(1), paintsAt(PALE)];

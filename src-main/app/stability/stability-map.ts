@@ -14,7 +14,7 @@ import { floatingFor } from './floating-task.ts';
 import { mapBySlots } from './map-by-slots.ts';
 import { mapCellByCell } from './map-cell-by-cell.ts';
 import type { Cells, MapLimits, MapMethod } from './map-method.ts';
-import { type Ahead, prepareOld } from './prepare-old.ts';
+import { type Ahead, prepareOld } from './prepare-ahead.ts';
 
 /** A proof may take this many times the round's search time. */
 const PROOF_TIME_FACTOR = 10;

@@ -11,7 +11,8 @@ import { USUAL_SEED } from '../planning/plan-round.ts';
 import { traceLegs, withPathsOf } from '../planning/trace-legs.ts';
 import { refuseShortage } from '../planning/trip-cameras.ts';
 import { changeRound } from './change-round.ts';
-import { type Ahead, prepareAhead, prepareOld, refuseOutOfReach } from './prepare-old.ts';
+import { refuseOutOfReach } from './out-of-reach.ts';
+import { type Ahead, prepareAhead, prepareOld } from './prepare-ahead.ts';
 import { weighChange } from './weigh-change.ts';
 
 /** The old plan in the numbers of the changed round. A day that loses or moves a stop is parked anew. */

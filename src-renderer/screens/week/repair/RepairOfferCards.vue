@@ -9,6 +9,7 @@ import {
   undoneReason,
 } from '../../../../src-shared/plan-words.ts';
 import { isSameDay, type PlanContent, type PlanDay } from '../../../../src-shared/plan.ts';
+import { longestSeconds } from '../../../../src-shared/stability.ts';
 import PanelNote from '../../../components/PanelNote.vue';
 import { t, words } from '../../../state/words.ts';
 import OfferCard from './OfferCard.vue';
@@ -38,11 +39,6 @@ function lastBack({ days, round }: PlanContent): string {
   return t('repair.endsAt', { day: dayName(round.start, day, words.value), time });
 }
 
-function busiestSeconds({ days }: PlanContent): number {
-  const teams = [...Map.groupBy(days, ({ team }) => team).values()];
-  return Math.max(0, ...teams.map((own) => own.reduce((sum, { seconds }) => sum + seconds, 0)));
-}
-
 function factsOf({ plan, moved }: RepairOffer): { name: string; value: string }[] {
   const { duration } = words.value;
   const counted = (sites: string[]): string =>
@@ -58,7 +54,7 @@ function factsOf({ plan, moved }: RepairOffer): { name: string; value: string }[
     { name: t('repair.ends'), value: lastBack(plan) },
     { name: t('repair.travel'), value: duration(plan.travelSeconds) },
     ...(plan.round.teams.length > 1
-      ? [{ name: t('repair.busiest'), value: duration(busiestSeconds(plan)) }]
+      ? [{ name: t('repair.busiest'), value: duration(longestSeconds(plan)) }]
       : []),
   ];
 }

@@ -1,18 +1,15 @@
-import { Refusal } from '../../../src-shared/message.ts';
 import type { PlanContent, PlanDay } from '../../../src-shared/plan.ts';
-import { teamName } from '../../../src-shared/team.ts';
-import { dayWith } from '../../solver/stability/patch.ts';
 import type { DayOrder } from '../../solver/week/problem.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { buildPlan } from '../planning/build-plan.ts';
-import { currentBasis } from '../planning/current-round.ts';
 import { orderOfDay } from '../planning/day-orders.ts';
 import type { Found } from '../planning/find-order.ts';
 import { type PreparedRound, prepareFacts } from '../planning/prepare-round.ts';
-import { type RoundFacts, roundFacts } from '../planning/round-facts.ts';
+import type { RoundFacts } from '../planning/round-facts.ts';
 import { buildRest, prepareRestOf } from '../repair/prepare-rest.ts';
 import { withEditedSheets, withSheetsHeld } from '../repair/sheets-in-hand.ts';
+import { soundFacts } from './sound-facts.ts';
 
 /** What lies ahead of a plan: a whole round, or what a repair left of one. */
 export interface Ahead extends PreparedRound {
@@ -22,21 +19,6 @@ export interface Ahead extends PreparedRound {
   pastDays: number;
   orderOf: (day: PlanDay) => DayOrder;
   planOf: (found: Found) => PlanContent;
-}
-
-/** Refuses a plan whose times and bounds are no longer true. */
-export function freshFacts(project: Project, plan: PlanContent): RoundFacts {
-  if (plan.repair && plan.basis !== currentBasis(project)) throw new Refusal('whatIf.midWeek');
-  const facts = roundFacts(project, plan.round, plan.walk);
-  if (!plan.repair && plan.basis !== facts.basis) throw new Refusal('whatIf.outOfDate');
-  return facts;
-}
-
-/** Also refuses one that is not valid to begin with. */
-export function soundFacts(project: Project, plan: PlanContent): RoundFacts {
-  const facts = freshFacts(project, plan);
-  if (plan.violations.length > 0) throw new Refusal('whatIf.breaksRules');
-  return facts;
 }
 
 /** The round of `facts`, from where `plan` begins. */
@@ -66,16 +48,4 @@ export async function prepareAhead(
 /** The round of a plan that is to be changed. */
 export function prepareOld(project: Project, plan: PlanContent, job: Job): Promise<Ahead> {
   return prepareAhead(project, plan, soundFacts(project, plan), job);
-}
-
-/** Whether a task is on the sheet of a team that cannot be told of a change. */
-export function isOutOfReach({ problem }: Ahead, task: number): boolean {
-  return dayWith(problem.pinnedDays ?? [], task) !== undefined;
-}
-
-export function refuseOutOfReach({ problem, round, places }: Ahead, task: number): void {
-  const held = dayWith(problem.pinnedDays ?? [], task);
-  if (!held) return;
-  const team = teamName(round.teams, held.team + 1);
-  throw new Refusal('whatIf.outOfReach', { site: places[task + 1]!.site, team });
 }
