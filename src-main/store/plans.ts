@@ -1,4 +1,4 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import {
   type Plan,
   type PlanContent,
@@ -34,7 +34,7 @@ export function findPlan({ db }: Project, id: number): Plan | undefined {
     )
     .get(id);
   if (!row) return undefined;
-  const content = parseSaved(planSchema, gunzipSync(row.gzip).toString());
+  const content = parseSaved(planSchema, row.gzip);
   return { ...content, id, madeAt: row.madeAt };
 }
 

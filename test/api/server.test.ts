@@ -68,6 +68,10 @@ it('reads and writes no file that the user did not choose', async () => {
   expect((await post('/api/workspace/create', { name: '../outside' })).text).toContain(
     'api.badFileName',
   );
+  const restoring = JSON.parse((await post('/api/records/restore', { name: other })).text);
+  expect((await send(`/api/jobs/${restoring}/result`, { authorization })).text).toContain(
+    'backup.missing',
+  );
   expect((await post('/api/uploads/batch/..%2F..%2Foutside')).text).toContain('api.badFileName');
   expect((await send('/assets/..%2F..%2F..%2Fpackage.json', { authorization })).status).toBe(404);
 });

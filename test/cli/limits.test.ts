@@ -59,10 +59,17 @@ it.each([
   expect([status, stderr, existsSync(project)]).toEqual([1, expect.stringContaining(limit), false]);
 });
 
-it('reads a workbook with a link over a whole sheet', () => {
-  const link = '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
-  const sites = scratchFile('link.xlsx', workbook('xlsx', /<\/sheetData>/, link));
-  expect(underCap('import', scratchPath('new.trapline'), '--sites', sites).status).toBe(0);
+const LINK = '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
+const EMPTY_ROWS = `<table:table-row table:number-rows-repeated="1048574"><table:table-cell
+  table:number-columns-repeated="16384"/></table:table-row>`;
+
+it.each([
+  ['link.xlsx', () => workbook('xlsx', /<\/sheetData>/, `$&${LINK}`)],
+  ['empty-rows.ods', () => workbook('ods', /<\/table:table>/, `${EMPTY_ROWS}$&`)],
+])('reads %s, which covers a whole sheet with nothing', (name, content) => {
+  const sites = scratchFile(name, content());
+  const { stdout } = underCap('import', scratchPath('new.trapline'), '--sites', sites);
+  expect(stdout).toContain('1 added');
 });
 
 it('refuses a round of too many stops', () => {

@@ -67,7 +67,11 @@ export function addSeason(program: Command): void {
     .option('--permanent <site>', 'a site that always keeps a camera', repeated)
     .option('--leave-out <site>', 'a site that is no part of the season', repeated)
     .option('--site-nights <site:n>', 'other nights for one site', siteNights)
-    .option('--closed <site:from:to>', 'dates with no visits; without a site, to any', closedDates)
+    .option(
+      '--closed <site:from:to>',
+      'dates with no visits; without a site, to any. Routes may still pass the site',
+      closedDates,
+    )
     .option('--spread', 'spread each period over the area, at the price of more walking')
     .option('--out <folder>', 'write schedule.csv and schedule.ics here')
     .action(action(() => import('../commands/season.ts')));

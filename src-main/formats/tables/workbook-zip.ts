@@ -16,6 +16,8 @@ const MOST_CELLS = 25 * LIMITS.tableRows;
 const FILLED_CELL_END = '</c>';
 const FILLED_ROW_END = '</c></row>';
 const PICTURE = /(^|\/)(media|Pictures|Thumbnails)\//;
+const LINK = 'hyperlink ';
+const LONGEST_PREFIX = 200;
 const ODS_CONTENT = /(^|\/)content\.xml$/i;
 const ODS_TAG = /<(?:[\w-]+:)?(table-row|table-cell|s)(?=[\s/>])([^<>]*)>(<\/)?/g;
 
@@ -35,8 +37,9 @@ function refuseRepeats(file: string, xml: string): void {
 
 /** SheetJS makes a cell for every place that a link covers. Under another name it sees none. */
 function hideLinks(xml: Buffer): void {
-  for (const tag of ['<hyperlink ', ':hyperlink ']) {
-    for (let at = xml.indexOf(tag); at >= 0; at = xml.indexOf(tag, at + 1)) xml.write('_', at + 1);
+  for (let at = xml.indexOf(LINK); at >= 0; at = xml.indexOf(LINK, at + 1)) {
+    const isTag = /<(\w+:)?$/.test(xml.toString('latin1', Math.max(0, at - LONGEST_PREFIX), at));
+    if (isTag) xml.write('_', at);
   }
 }
 
