@@ -1,6 +1,5 @@
 import './no-eval.ts';
-import 'element-plus/dist/index.css';
-import 'element-plus/theme-chalk/dark/css-vars.css';
+import './styles/widgets.ts';
 import 'leaflet/dist/leaflet.css';
 import './styles/theme.css';
 import './styles/base.css';

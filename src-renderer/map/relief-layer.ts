@@ -9,6 +9,7 @@ import {
 } from '../../src-shared/map.ts';
 import type { Wording } from '../../src-shared/wording.ts';
 import { call } from '../client/call.ts';
+import { takeTurns } from '../client/take-turns.ts';
 import { toLatLngBounds } from './use-map.ts';
 
 type Pen = CanvasRenderingContext2D;
@@ -17,6 +18,9 @@ const CONTOUR_COLOUR = '#7a5c38';
 /** A label this near an edge would be cut by it. */
 const LABEL_INSET = 30;
 const SHORTEST_LABELLED_POINTS = 50;
+
+/** The server draws one tile at a time, and a queue of them there would hold up the panel's queries. */
+const inTurn = takeTurns();
 
 function drawLines(pen: Pen, lines: number[][], isIndex: boolean): void {
   pen.beginPath();
@@ -88,7 +92,9 @@ export class ReliefLayer extends GridLayer {
   protected override createTile({ x, y, z }: Coords, done: DoneCallback): HTMLElement {
     const canvas = document.createElement('canvas');
     // Leaflet counts its zoom in tiles of half this size.
-    call(mapApi.tile, { x, y, z: z - 1, units: this.#words.locale.units })
+    const request = { x, y, z: z - 1, units: this.#words.locale.units };
+    // A tile that has left the map while it waited is not worth drawing.
+    inTurn(async () => (canvas.isConnected ? call(mapApi.tile, request) : null))
       .then((tile) => (tile ? drawTile(canvas, tile, this.#words) : undefined))
       .then(
         () => done(undefined, canvas),

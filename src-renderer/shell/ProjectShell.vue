@@ -4,6 +4,7 @@ import { ElButton } from 'element-plus';
 import { type Component, defineAsyncComponent, onUnmounted, ref, watchEffect } from 'vue';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
 import { call } from '../client/call.ts';
+import WeekScreen from '../screens/week/WeekScreen.vue';
 import { forgetHistory } from '../state/history.ts';
 import { currentStep, type Step, STEPS } from '../state/navigation.ts';
 import { provideProject } from '../state/project.ts';
@@ -14,7 +15,8 @@ const SCREENS: Record<Step, Component> = {
   area: defineAsyncComponent(() => import('../screens/area/AreaScreen.vue')),
   sites: defineAsyncComponent(() => import('../screens/sites/SitesScreen.vue')),
   season: defineAsyncComponent(() => import('../screens/season/SeasonScreen.vue')),
-  week: defineAsyncComponent(() => import('../screens/week/WeekScreen.vue')),
+  // The app opens here, so it comes with the page.
+  week: WeekScreen,
   record: defineAsyncComponent(() => import('../screens/record/RecordScreen.vue')),
   results: defineAsyncComponent(() => import('../screens/results/ResultsScreen.vue')),
 };

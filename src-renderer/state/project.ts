@@ -45,7 +45,11 @@ export function provideProject(): OpenProject {
     shorten: (name) => shortener.value(name),
     relief,
     // Asked again only when the area changes, as the answer can be large.
-    features: useQuery(areaApi.features, {}, () => relief.value?.revision),
+    features: useQuery(
+      areaApi.features,
+      () => (relief.value === undefined ? undefined : {}),
+      () => relief.value?.revision,
+    ),
     mapView: shallowRef(),
   };
   provide(OPEN_PROJECT, project);

@@ -1,4 +1,6 @@
 import { computed } from 'vue';
+import { isoDateSchema } from '../../src-shared/calendar.ts';
+import type { Message, MessageValue } from '../../src-shared/message.ts';
 import { type Wording, wordingFor } from '../../src-shared/wording.ts';
 import { preferences } from './preferences.ts';
 
@@ -6,4 +8,17 @@ import { preferences } from './preferences.ts';
 export const words = computed(() => wordingFor(preferences.value));
 
 export const t: Wording['t'] = (key, values) => words.value.t(key, values);
-export const tell: Wording['tell'] = (message) => words.value.tell(message);
+
+/** The values that hold dates. The command line prints them as it reads them, in ISO 8601. */
+const DATE_VALUES = new Set(['date', 'first', 'last', 'start', 'end', 'stopped']);
+
+function withDatesInWords({ key, values = {} }: Message): Message {
+  const entries = Object.entries(values).map(([name, value]): [string, MessageValue] => {
+    if (typeof value === 'object') return [name, 'key' in value ? withDatesInWords(value) : value];
+    const date = DATE_VALUES.has(name) && isoDateSchema.safeParse(value).data;
+    return [name, date ? words.value.date(date) : value];
+  });
+  return { key, values: Object.fromEntries(entries) };
+}
+
+export const tell: Wording['tell'] = (message) => words.value.tell(withDatesInWords(message));

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import type { WeekOverview } from '../../../../src-shared/api/planning.ts';
 import { recordsApi } from '../../../../src-shared/api/records.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
@@ -13,7 +13,6 @@ import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import BaseField from './BaseField.vue';
 import BaseHint from './BaseHint.vue';
-import CampComparison from './CampComparison.vue';
 import DaySettings from './DaySettings.vue';
 import FieldNotes from './FieldNotes.vue';
 import MarkButtons from './MarkButtons.vue';
@@ -28,6 +27,8 @@ const selected = defineModel<number[]>('selected', { required: true });
 /** What a click on a site sets. With none, a click selects. */
 const brush = defineModel<Mark | undefined>('brush', { required: true });
 defineProps<{ overview: WeekOverview }>();
+
+const CampComparison = defineAsyncComponent(() => import('./CampComparison.vue'));
 
 const { features } = useProject();
 const { round, change } = useRound();

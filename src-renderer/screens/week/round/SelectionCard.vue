@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { Close } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
 import MarkButtons from './MarkButtons.vue';
 import { type Mark, withMark } from './task-edits.ts';
-import TaskDetails from './TaskDetails.vue';
 import { useRound } from './use-round.ts';
 
 const { siteIds } = defineProps<{
@@ -16,6 +15,8 @@ const { siteIds } = defineProps<{
   isFolded: boolean;
 }>();
 const emit = defineEmits<{ close: [] }>();
+
+const TaskDetails = defineAsyncComponent(() => import('./TaskDetails.vue'));
 
 const { siteById } = useProject();
 const { round, change } = useRound();
