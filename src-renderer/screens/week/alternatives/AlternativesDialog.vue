@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { ElDialog } from 'element-plus';
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import { type Alternative, repairApi } from '../../../../src-shared/api/repair.ts';
 import { type Message, say } from '../../../../src-shared/message.ts';
 import { dayName } from '../../../../src-shared/plan-words.ts';
 import type { Plan } from '../../../../src-shared/plan.ts';
 import { useJob } from '../../../client/use-job.ts';
+import AppDialog from '../../../components/AppDialog.vue';
 import ChoiceSelect from '../../../components/ChoiceSelect.vue';
 import JobProgress from '../../../components/JobProgress.vue';
 import PanelNote from '../../../components/PanelNote.vue';
@@ -48,15 +48,7 @@ async function choose({ plan: offer, isCurrent }: Alternative): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    :title="t('alternatives.title')"
-    width="min(1400px, 96vw)"
-    align-center
-    append-to-body
-    :close-on-click-modal="false"
-    @closed="emit('close')"
-  >
+  <AppDialog :title="t('alternatives.title')" :width="1400" holds-work @close="emit('close')">
     <div class="stack alternatives" :inert="isAdopting">
       <JobProgress :job="job" />
       <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
@@ -95,7 +87,7 @@ async function choose({ plan: offer, isCurrent }: Alternative): Promise<void> {
         </OfferCard>
       </div>
     </div>
-  </ElDialog>
+  </AppDialog>
 </template>
 
 <style scoped>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElDialog } from 'element-plus';
+import { ElButton } from 'element-plus';
 import { ref, shallowRef } from 'vue';
 import {
   repairApi,
@@ -10,6 +10,7 @@ import { type Message, say } from '../../../../src-shared/message.ts';
 import type { Plan, PlanContent } from '../../../../src-shared/plan.ts';
 import { useJob } from '../../../client/use-job.ts';
 import { useQuery } from '../../../client/use-query.ts';
+import AppDialog from '../../../components/AppDialog.vue';
 import JobProgress from '../../../components/JobProgress.vue';
 import PanelNote from '../../../components/PanelNote.vue';
 import { reasonOf } from '../../../state/notices.ts';
@@ -44,15 +45,7 @@ async function choose(offer: PlanContent): Promise<void> {
 </script>
 
 <template>
-  <ElDialog
-    model-value
-    :title="t('repair.title')"
-    width="min(1180px, 96vw)"
-    align-center
-    append-to-body
-    :close-on-click-modal="false"
-    @closed="emit('close')"
-  >
+  <AppDialog :title="t('repair.title')" :width="1180" holds-work @close="emit('close')">
     <div class="stack repair" :inert="isAdopting">
       <SituationForm
         v-if="situation"
@@ -72,7 +65,7 @@ async function choose(offer: PlanContent): Promise<void> {
         </div>
       </template>
     </div>
-  </ElDialog>
+  </AppDialog>
 </template>
 
 <style scoped>

@@ -8,8 +8,7 @@ import { camerasInPacks } from '../../../../src-shared/restart.ts';
 import { MOST_CAMERAS, MOST_DAYS } from '../../../../src-shared/round-limits.ts';
 import { dayCount } from '../../../../src-shared/round.ts';
 import { teamName } from '../../../../src-shared/team.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
-import FormField from '../../../components/FormField.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import NumberField from '../../../components/NumberField.vue';
 import PanelNote from '../../../components/PanelNote.vue';
 import { goTo } from '../../../state/navigation.ts';
@@ -83,20 +82,18 @@ function submit(): void {
     <p>{{ t('repair.intro', { count: situation.leftCount }) }}</p>
     <div class="row whole">
       <template v-if="round.dayHours !== null">
-        <FormField :label="t('repair.fromDay')">
-          <ChoiceSelect
-            :model-value="situation.day"
-            :choices="daysFrom(situation.earliestDay)"
-            @update:model-value="emit('chooseDay', $event)"
-          />
-        </FormField>
-        <FormField :label="t('repair.lastDay')">
-          <ChoiceSelect
-            :model-value="lastDay"
-            :choices="daysFrom(situation.day)"
-            @update:model-value="wantedLastDay = $event"
-          />
-        </FormField>
+        <ChoiceField
+          :label="t('repair.fromDay')"
+          :model-value="situation.day"
+          :choices="daysFrom(situation.earliestDay)"
+          @update:model-value="emit('chooseDay', $event)"
+        />
+        <ChoiceField
+          :label="t('repair.lastDay')"
+          :model-value="lastDay"
+          :choices="daysFrom(situation.day)"
+          @update:model-value="wantedLastDay = $event"
+        />
       </template>
       <NumberField
         :label="t('repair.spares')"

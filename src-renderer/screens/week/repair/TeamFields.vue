@@ -3,9 +3,8 @@ import { computed } from 'vue';
 import { type TeamState, WHEREABOUTS } from '../../../../src-shared/restart.ts';
 import { MOST_CAMERAS } from '../../../../src-shared/round-limits.ts';
 import type { Round } from '../../../../src-shared/round.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import ClockField from '../../../components/ClockField.vue';
-import FormField from '../../../components/FormField.vue';
 import NumberField from '../../../components/NumberField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t, words } from '../../../state/words.ts';
@@ -53,20 +52,20 @@ function changeClock(time: string | null): void {
 <template>
   <fieldset class="card row">
     <legend>{{ name }}</legend>
-    <FormField :label="t('repair.where')">
-      <ChoiceSelect
-        :model-value="state.where"
-        :choices="places"
-        @update:model-value="change({ where: $event })"
-      />
-    </FormField>
-    <FormField v-if="state.where === 'field'" class="site" :label="t('repair.site')">
-      <ChoiceSelect
-        :model-value="state.siteId"
-        :choices="siteChoices"
-        @update:model-value="change({ siteId: $event })"
-      />
-    </FormField>
+    <ChoiceField
+      :label="t('repair.where')"
+      :model-value="state.where"
+      :choices="places"
+      @update:model-value="change({ where: $event })"
+    />
+    <ChoiceField
+      v-if="state.where === 'field'"
+      class="site"
+      :label="t('repair.site')"
+      :model-value="state.siteId"
+      :choices="siteChoices"
+      @update:model-value="change({ siteId: $event })"
+    />
     <ClockField
       v-if="state.where === 'field' || state.where === 'base'"
       :label="t('repair.clock')"
@@ -86,13 +85,13 @@ function changeClock(time: string | null): void {
         @change="change({ [count]: $event ?? 0 })"
       />
     </template>
-    <FormField class="out" :label="t('repair.outFrom')">
-      <ChoiceSelect
-        :model-value="state.outFromDay && Math.max(state.outFromDay, days[0]!.value)"
-        :choices="dropOuts"
-        @update:model-value="change({ outFromDay: $event })"
-      />
-    </FormField>
+    <ChoiceField
+      class="out"
+      :label="t('repair.outFrom')"
+      :model-value="state.outFromDay && Math.max(state.outFromDay, days[0]!.value)"
+      :choices="dropOuts"
+      @update:model-value="change({ outFromDay: $event })"
+    />
   </fieldset>
 </template>
 

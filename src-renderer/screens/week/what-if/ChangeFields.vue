@@ -7,7 +7,7 @@ import { TASK_KINDS } from '../../../../src-shared/round.ts';
 import type { Site } from '../../../../src-shared/site.ts';
 import type { Spot } from '../../../../src-shared/stability.ts';
 import { call } from '../../../client/call.ts';
-import ChoiceSelect from '../../../components/ChoiceSelect.vue';
+import ChoiceField from '../../../components/ChoiceField.vue';
 import FieldRow from '../../../components/FieldRow.vue';
 import FormField from '../../../components/FormField.vue';
 import { useProject } from '../../../state/project.ts';
@@ -63,16 +63,15 @@ async function readPosition(text: string): Promise<void> {
   </ElRadioGroup>
   <p class="hint">{{ t(`whatIf.hint.${form.kind}`) }}</p>
   <FieldRow>
-    <FormField v-if="form.kind === 'add'" :label="t('whatIf.task')">
-      <ChoiceSelect v-model="form.task" :choices="tasks" />
-    </FormField>
-    <FormField v-else :label="t('whatIf.stop')">
-      <ChoiceSelect v-model="form.siteId" :choices="stops" />
-    </FormField>
+    <ChoiceField
+      v-if="form.kind === 'add'"
+      :label="t('whatIf.task')"
+      v-model="form.task"
+      :choices="tasks"
+    />
+    <ChoiceField v-else :label="t('whatIf.stop')" v-model="form.siteId" :choices="stops" />
     <template v-if="form.kind !== 'remove'">
-      <FormField :label="t('whatIf.spot')">
-        <ChoiceSelect v-model="form.spot" :choices="spots" />
-      </FormField>
+      <ChoiceField :label="t('whatIf.spot')" v-model="form.spot" :choices="spots" />
       <FormField :label="t('whatIf.position')">
         <ElInput v-model="position" @change="readPosition" />
       </FormField>
