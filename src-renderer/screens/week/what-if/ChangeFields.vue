@@ -65,13 +65,13 @@ async function readPosition(text: string): Promise<void> {
   <FieldRow>
     <ChoiceField
       v-if="form.kind === 'add'"
-      :label="t('whatIf.task')"
       v-model="form.task"
+      :label="t('whatIf.task')"
       :choices="tasks"
     />
-    <ChoiceField v-else :label="t('whatIf.stop')" v-model="form.siteId" :choices="stops" />
+    <ChoiceField v-else v-model="form.siteId" :label="t('whatIf.stop')" :choices="stops" />
     <template v-if="form.kind !== 'remove'">
-      <ChoiceField :label="t('whatIf.spot')" v-model="form.spot" :choices="spots" />
+      <ChoiceField v-model="form.spot" :label="t('whatIf.spot')" :choices="spots" />
       <FormField :label="t('whatIf.position')">
         <ElInput v-model="position" @change="readPosition" />
       </FormField>
