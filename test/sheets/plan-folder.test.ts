@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { keepPlan } from '../../src-main/app/planning/saved-plans.ts';
@@ -59,6 +59,26 @@ describe('the folder of a plan', () => {
     expect(warnings.map(english.tell)).toEqual([expect.stringContaining('곰 (U+ACF0)')]);
     const { bytes } = await planFile(project, plan, 'pdf', {}, quietJob());
     expect(readFileSync(join(folder, 'route-sheets.pdf')).equals(bytes)).toBe(true);
+  });
+
+  it('keeps each stops.csv that was filled in, and no blank one', async () => {
+    const { project, plan } = plannedProject();
+    const folder = scratchPath('week');
+    const write = () => writePlanFolder(project, plan, folder, {}, quietJob());
+    const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+    await write();
+    const blank = read('stops.csv');
+    await write();
+    expect(readdirSync(folder)).toHaveLength(6);
+
+    for (const [text, name] of [
+      [blank.replace('replace,,', 'replace,2024-05-06,'), 'stops-earlier.csv'],
+      ['a table of my own', 'stops-earlier-2.csv'],
+    ]) {
+      writeFileSync(join(folder, 'stops.csv'), text);
+      expect((await write()).map(english.tell).at(-1)).toContain(name);
+      expect([read(name), read('stops.csv')]).toEqual([text, blank]);
+    }
   });
 
   it('is not made if the job is cancelled, or a day is asked for that the plan lacks', async () => {

@@ -5,6 +5,7 @@ import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { writeTogether } from '../export/out-folder.ts';
 import { planJson } from '../planning/plan-json.ts';
+import { filledStopsCopy } from './filled-stops.ts';
 import { type PlanFile, planFile, type SheetOptions } from './plan-file.ts';
 
 /** Writes the route sheets, the files for devices and `plan.json`, and returns the warnings. */
@@ -18,7 +19,9 @@ export async function writePlanFolder(
   const files: PlanFile[] = [];
   for (const kind of PLAN_FILE_KINDS) files.push(await planFile(project, plan, kind, options, job));
   const json = { name: 'plan.json', bytes: `${JSON.stringify(planJson(plan), null, 2)}\n` };
+  const kept = await filledStopsCopy(folder);
   throwIfCancelled(job);
-  writeTogether(folder, [...files, json]);
-  return files.flatMap(({ warnings }) => warnings);
+  // The last takes its place first, so the copy is safe before its original goes.
+  writeTogether(folder, [...files, json, ...kept]);
+  return [...files, ...kept].flatMap(({ warnings }) => warnings);
 }

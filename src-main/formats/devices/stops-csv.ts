@@ -1,6 +1,7 @@
 import { firstUnit, isTaskStop, type PlanDay, type TaskStop } from '../../../src-shared/plan.ts';
 import type { CamerasAt } from '../../../src-shared/sheets.ts';
 import { RECORD_COLUMNS } from '../exchange/record-columns.ts';
+import { readTable } from '../tables/read-table.ts';
 import { type CsvCell, writeCsv } from '../tables/write-csv.ts';
 import type { PlanExport } from './plan-export.ts';
 
@@ -57,4 +58,29 @@ export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt):
   );
   const headers = COLUMNS.map((column) => RECORD_COLUMNS[column].headers[0]!);
   return writeCsv([...headers, RECORD_COLUMNS.plannedFor.headers[0]!], rows, { bom: true });
+}
+
+/** Whether nothing has been filled in since `writeStopsCsv`, though a spreadsheet may have saved it. */
+export async function isBlankStopsCsv(path: string): Promise<boolean> {
+  const { rows, unread } = await readTable(path, RECORD_COLUMNS);
+  const given = new Set<string>([
+    'site',
+    'task',
+    'removedCamera',
+    'plan',
+    'team',
+    'day',
+    'stop',
+    'unit',
+    'plannedFor',
+  ]);
+  const isBlank = ({ cells }: (typeof rows)[number]): boolean =>
+    cells.plan !== '' &&
+    Object.entries(cells).every(
+      ([column, text]) =>
+        !text ||
+        given.has(column) ||
+        (column === 'camera' && ['collect', 'check'].includes(cells.task)),
+    );
+  return unread.length === 0 && rows.every(isBlank);
 }

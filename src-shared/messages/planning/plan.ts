@@ -153,6 +153,11 @@ export const planMessages = {
     ru: 'Вернуть обход этого плана',
     es: 'Volver a la ronda de este plan',
   },
+  'plan.keptStops': {
+    en: 'The folder had a stops.csv with entries in it. That one is now "{file}".',
+    ru: 'В папке был stops.csv с записями. Теперь он называется «{file}».',
+    es: 'La carpeta tenía un stops.csv con anotaciones. Ahora se llama «{file}».',
+  },
   'plan.written': {
     en: 'Wrote the sheets and GPS files of plan {id} to {folder}.',
     ru: 'Листы и файлы GPS плана {id} записаны в {folder}.',
