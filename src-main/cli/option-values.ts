@@ -2,6 +2,9 @@ import { InvalidArgumentError } from 'commander';
 
 type Parser<Value> = (text: string) => Value;
 
+/** Any other year is a slip of the hand, such as 0226 or 2206. */
+const YEARS = { first: 1900, last: 2199 };
+
 function inRange(noun: string, pattern: RegExp, least: number, most: number): Parser<number> {
   return (text) => {
     const value = Number(text);
@@ -20,8 +23,12 @@ export function decimalNumber(least: number, most: number): Parser<number> {
 
 export function isoDate(text: string): string {
   const date = new Date(text);
-  if (!Number.isNaN(date.getTime()) && date.toISOString().slice(0, 10) === text) return text;
-  throw new InvalidArgumentError('Give a date as year-month-day, such as 2026-05-04.');
+  if (Number.isNaN(date.getTime()) || date.toISOString().slice(0, 10) !== text) {
+    throw new InvalidArgumentError('Give a date as year-month-day, such as 2026-05-04.');
+  }
+  const year = date.getUTCFullYear();
+  if (year >= YEARS.first && year <= YEARS.last) return text;
+  throw new InvalidArgumentError(`Give a year from ${YEARS.first} to ${YEARS.last}.`);
 }
 
 /** For an option that may be given several times. */

@@ -12,6 +12,16 @@ import { addServe } from './usage/serve.ts';
 import { addSolve } from './usage/solve.ts';
 import { addWhatIf } from './usage/what-if.ts';
 
+/** A script's unset variable gives one, and `--out ""` would pass for no `--out` at all. */
+function refuseEmptyValues(command: Command): void {
+  for (const option of command.options) {
+    const given: unknown = command.getOptionValue(option.attributeName());
+    if ([given].flat().includes('')) {
+      command.error(`error: option '${option.flags}' is empty. Give it a value, or leave it out.`);
+    }
+  }
+}
+
 /** Every command with its options. What a command does is loaded only when it is run. */
 export function createProgram(firstArgument?: string): Command {
   const program = new Command('trapline')
@@ -24,6 +34,7 @@ export function createProgram(firstArgument?: string): Command {
         'es',
       ]),
     )
+    .hook('preAction', (_, command) => refuseEmptyValues(command))
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see what can be given, with an example.');
 

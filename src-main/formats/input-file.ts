@@ -27,7 +27,8 @@ export function findBeside(name: string, ending: string, names: string[]): strin
 
 export function diskFile(path: string): InputFile {
   const stats = statSync(path);
-  if (!stats.isFile()) throw new Refusal('file.isFolder', { file: path });
+  if (stats.isDirectory()) throw new Refusal('file.isFolder', { file: path });
+  if (!stats.isFile()) throw new Refusal('file.isStream', { file: path });
   const [folder, name] = [dirname(path), basename(path)];
   return {
     name,

@@ -29,8 +29,10 @@ export interface Project {
 }
 
 function connect(path: string): Project {
-  const db = new Database(path, { timeout: BUSY_MILLISECONDS, fileMustExist: true });
-  return { path: resolve(path), db };
+  // In full, or SQLite would take a name such as ":memory:" for an order.
+  const full = resolve(path);
+  const db = new Database(full, { timeout: BUSY_MILLISECONDS, fileMustExist: true });
+  return { path: full, db };
 }
 
 /** Runs `change` as one transaction: all of it is saved, or none. It may be nested. */

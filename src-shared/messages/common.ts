@@ -68,6 +68,11 @@ export const commonMessages = {
     ru: 'Нет файла или папки «{file}». Проверьте имя.',
     es: 'No existe el archivo o la carpeta «{file}». Revise el nombre.',
   },
+  'file.isStream': {
+    en: '"{file}" is a pipe or a device. Save its content to a file, and give that.',
+    ru: '«{file}» — канал или устройство. Сохраните содержимое в файл и укажите его.',
+    es: '«{file}» es una tubería o un dispositivo. Guarde su contenido en un archivo e indique ese.',
+  },
   'file.isFolder': {
     en: '"{file}" is a folder, and a file is needed.',
     ru: '«{file}» — папка, а нужен файл.',

@@ -41,3 +41,10 @@ it('quotes a bad value, and says what would do', () => {
     /'2,5'.*whole number from 1.*\n.*--help/,
   );
 });
+
+it('refuses an empty value, and a year that is a slip', () => {
+  const plan = ['plan', 'a.trapline', '--round', 'a.csv'];
+  expect(tryArguments(...plan, '--out', '')).toMatch(/--out.* is empty/);
+  expect(tryArguments('import', 'a.trapline', '--sites', '')).toMatch(/--sites.* is empty/);
+  expect(tryArguments(...plan, '--start', '0226-05-04')).toMatch(/year from 1900/);
+});

@@ -1,0 +1,33 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { diskFile } from '../../src-main/formats/input-file.ts';
+import { LAUNCHER } from '../support/cli.ts';
+import { refusalOf } from '../support/refusal.ts';
+import { scratchFile } from '../support/scratch.ts';
+
+/** The unknown key draws a warning before the result. */
+const solve = () => [LAUNCHER, 'solve', scratchFile('a.json', '{"times":[[0]],"colour":1}')];
+
+it('finishes its work when nobody reads the warnings or the result', async () => {
+  const child = spawn(process.execPath, solve());
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+it.runIf(existsSync('/dev/full'))('says in one line that the result met a full disk', () => {
+  const full = openSync('/dev/full', 'w');
+  const { status, stderr } = spawnSync(process.execPath, solve(), {
+    stdio: ['ignore', full, 'pipe'],
+    encoding: 'utf8',
+  });
+  closeSync(full);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^warning: .*\nerror: .*no space left.*\n$/);
+});
+
+it.runIf(existsSync('/dev/null'))('does not call a device a folder', async () => {
+  expect(await refusalOf(() => diskFile('/dev/null'))).toMatch(/pipe or a device/);
+});
