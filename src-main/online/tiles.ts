@@ -1,9 +1,9 @@
+import { wrapLongitude } from '../../src-shared/antimeridian.ts';
 import type { Bounds } from '../../src-shared/geo.ts';
 import { Refusal } from '../../src-shared/message.ts';
 import { LON_LAT } from '../formats/crs/system.ts';
 import { isRasterFile, openRaster } from '../formats/rasters/open-rasters.ts';
 import { placeRaster, type RasterSource } from '../formats/rasters/source.ts';
-import { wrapLongitude } from '../terrain/projection.ts';
 import { cellsIn } from '../terrain/raster.ts';
 import type { Connection } from './http.ts';
 import { remoteFile } from './remote-file.ts';

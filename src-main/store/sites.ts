@@ -28,10 +28,9 @@ export function listActiveSites(project: Project): Site[] {
   return listSites(project).filter((site) => !site.retired);
 }
 
-/** As `middleOf` in survey/middle.ts, without reading the sites. Undefined if there are none. */
-export function middleOfSites({ db }: Project): LonLat | undefined {
-  const sql = 'SELECT median(lon) AS lon, median(lat) AS lat FROM site HAVING count(*) > 0';
-  return db.prepare<[], LonLat>(sql).get();
+/** Quicker than `listSites`. */
+export function sitePositions({ db }: Project): LonLat[] {
+  return db.prepare<[], LonLat>('SELECT lon, lat FROM site').all();
 }
 
 export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] {

@@ -1,11 +1,21 @@
+import { midwayLongitude } from '../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../src-shared/geo.ts';
 
-export function median(values: readonly number[]): number {
+/** The two values in the middle, which are the same one in an odd number. */
+function middlePair(values: readonly number[]): [number, number] {
   const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+  return [sorted[(sorted.length - 1) >> 1]!, sorted[sorted.length >> 1]!];
+}
+
+export function median(values: readonly number[]): number {
+  const [lower, upper] = middlePair(values);
+  return (lower + upper) / 2;
 }
 
 /** Where most of the sites are, whatever a few stray ones say. */
 export function middleOf(sites: readonly LonLat[]): LonLat {
-  return { lon: median(sites.map(({ lon }) => lon)), lat: median(sites.map(({ lat }) => lat)) };
+  return {
+    lon: midwayLongitude(...middlePair(sites.map(({ lon }) => lon))),
+    lat: median(sites.map(({ lat }) => lat)),
+  };
 }

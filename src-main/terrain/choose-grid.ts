@@ -1,3 +1,4 @@
+import { wrapLongitude } from '../../src-shared/antimeridian.ts';
 import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
 import { cellCount, type Grid, type GridPoint } from './grid.ts';
 import {
@@ -5,7 +6,6 @@ import {
   gridProjection,
   metresPerDegree,
   projectionOf,
-  wrapLongitude,
 } from './projection.ts';
 import {
   type CellWindow,

@@ -1,7 +1,8 @@
+import { wrapLongitude } from '../../src-shared/antimeridian.ts';
 import { type Bounds, boundsOf, type LonLat } from '../../src-shared/geo.ts';
 import type { Grid, GridPoint } from './grid.ts';
 import { pointAlong } from './plane.ts';
-import { type GridProjection, wrapLongitude } from './projection.ts';
+import type { GridProjection } from './projection.ts';
 
 /** A place on the Web Mercator square, from (0, 0) in the north-west to (1, 1). */
 export interface WorldPoint {

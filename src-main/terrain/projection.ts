@@ -1,4 +1,5 @@
 import proj4 from 'proj4';
+import { wrapLongitude } from '../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../src-shared/geo.ts';
 import type { Grid, GridPoint } from './grid.ts';
 
@@ -65,11 +66,6 @@ function attempt(convert: () => number[]): [number, number] {
   } catch {
     return [NaN, NaN];
   }
-}
-
-/** The same meridian, within half a turn of `near`. */
-export function wrapLongitude(lon: number, near = 0): number {
-  return Math.abs(lon - near) <= 180 ? lon : lon - 360 * Math.round((lon - near) / 360);
 }
 
 /** The ground in a degree of longitude and of latitude, on the WGS84 ellipsoid. */

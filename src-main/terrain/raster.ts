@@ -1,6 +1,7 @@
+import { wrapLongitude } from '../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../src-shared/geo.ts';
 import { cellAt, type Grid, type GridPoint } from './grid.ts';
-import { type GridProjection, projectionOf, wrapLongitude } from './projection.ts';
+import { type GridProjection, projectionOf } from './projection.ts';
 
 /** From the outer corner of the first cell, in the unit of the coordinate system. */
 export type Affine = [

@@ -1,10 +1,10 @@
-import timeZoneAt from '@photostructure/tz-lookup';
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { NewSite } from '../../../src-shared/site.ts';
 import type { Project } from '../../store/project.ts';
 import { median, middleOf } from '../../survey/middle.ts';
 import { heightsAt, workingGrid } from '../area/load-area.ts';
+import { isSeaZone, timeZoneOf } from '../project/time-zone.ts';
 import { summarised } from '../summarised.ts';
 
 /** Says of each place whether it lies in the survey's area. */
@@ -33,8 +33,7 @@ const degreesText = (degrees: number): string => String(Number(degrees.toFixed(6
 function regionWarnings(sites: readonly LonLat[]): Message[] {
   const { lon, lat } = middleOf(sites);
   const isPolar = lat < POLAR_DEGREES.south || lat > POLAR_DEGREES.north;
-  // The open sea has no time zones but those named by their offset.
-  if (!isPolar && !timeZoneAt(lat, lon).startsWith('Etc/')) return [];
+  if (!isPolar && !isSeaZone(timeZoneOf(sites))) return [];
   return [say('import.unlikelyRegion', { lat: degreesText(lat), lon: degreesText(lon) })];
 }
 

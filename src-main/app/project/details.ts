@@ -1,11 +1,10 @@
 import { parse } from 'node:path';
-import timeZoneAt from '@photostructure/tz-lookup';
 import { projectDetailsSchema, type ProjectSummary } from '../../../src-shared/project.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Project } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
-import { middleOfSites } from '../../store/sites.ts';
-import { middleOf } from '../../survey/middle.ts';
+import { sitePositions } from '../../store/sites.ts';
+import { timeZoneOf } from './time-zone.ts';
 
 export const projectDetails = defineSetting('project', projectDetailsSchema);
 
@@ -13,12 +12,12 @@ export function projectTitle(project: Project): string {
   return projectDetails.read(project).title || parse(project.path).name;
 }
 
-/** The zone that the user chose, or else that in the middle of the sites. */
+/** The zone that the user chose, or else that of the sites. */
 export function projectTimeZone(project: Project, sites?: readonly LonLat[]): string {
   const { timeZone } = projectDetails.read(project);
   if (timeZone) return timeZone;
-  const middle = sites?.length ? middleOf(sites) : middleOfSites(project);
-  return middle ? timeZoneAt(middle.lat, middle.lon) : 'UTC';
+  const places = sites?.length ? sites : sitePositions(project);
+  return places.length > 0 ? timeZoneOf(places) : 'UTC';
 }
 
 export function summariseProject(project: Project): ProjectSummary {

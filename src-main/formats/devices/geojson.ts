@@ -1,6 +1,7 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import { cutAtAntimeridian } from '../../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
-import type { PlanDay } from '../../../src-shared/plan.ts';
+import type { PlanDay, PlanLeg } from '../../../src-shared/plan.ts';
 import { degreesText, type PlanExport } from './plan-export.ts';
 
 const position = (lon: number, lat: number): number[] => [lon, lat].map(degreesText).map(Number);
@@ -11,6 +12,13 @@ function feature(geometry: Geometry, properties: Feature['properties']): Feature
 
 function pointAt({ lon, lat }: LonLat): Geometry {
   return { type: 'Point', coordinates: position(lon, lat) };
+}
+
+function lineAlong(path: PlanLeg['path']): Geometry {
+  const parts = cutAtAntimeridian(path).map((part) => part.map(([lon, lat]) => position(lon, lat)));
+  return parts.length > 1
+    ? { type: 'MultiLineString', coordinates: parts }
+    : { type: 'LineString', coordinates: parts[0]! };
 }
 
 function dayFeatures(
@@ -33,21 +41,17 @@ function dayFeatures(
       notes,
     });
     if (!leg || leg.path.length < 2) return [point];
-    const coordinates = leg.path.map(([lon, lat]) => position(lon, lat));
-    const line = feature(
-      { type: 'LineString', coordinates },
-      {
-        kind: 'leg',
-        ...when,
-        from: stops[index - 1]?.site,
-        to: site,
-        mode: leg.mode,
-        seconds: leg.seconds,
-        length_m: Math.round(leg.metres),
-        climb_m: Math.round(leg.climbMetres),
-        descent_m: Math.round(leg.descentMetres),
-      },
-    );
+    const line = feature(lineAlong(leg.path), {
+      kind: 'leg',
+      ...when,
+      from: stops[index - 1]?.site,
+      to: site,
+      mode: leg.mode,
+      seconds: leg.seconds,
+      length_m: Math.round(leg.metres),
+      climb_m: Math.round(leg.climbMetres),
+      descent_m: Math.round(leg.descentMetres),
+    });
     return [line, point];
   });
 }

@@ -1,5 +1,6 @@
+import { wrapLongitude } from '../../../src-shared/antimeridian.ts';
 import type { Study } from '../../../src-shared/export.ts';
-import { boundsOf, distanceMetres } from '../../../src-shared/geo.ts';
+import { boundsOf, distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { CAMTRAP_COLUMNS } from './camtrap-dp-columns.ts';
@@ -58,19 +59,31 @@ function deploymentsTable(deployments: readonly ExportedDeployment[], facts: Pac
   return csvByColumn(CAMTRAP_COLUMNS.deployments, rows);
 }
 
-function coverage(deployments: readonly ExportedDeployment[]): object {
-  const bounds = boundsOf(deployments)!;
+/** A box round the places. Across 180° it has two parts, and its west is more than its east. */
+function spatialCoverage(places: readonly LonLat[]): object {
+  const plain = boundsOf(places)!;
+  const turned = boundsOf(places.map(({ lon, lat }) => ({ lon: wrapLongitude(lon, 180), lat })))!;
+  const crosses = plain.east - plain.west > 180 && turned.east - turned.west < 180;
+  const bounds = crosses ? { ...turned, east: turned.east - 360 } : plain;
   const widen = (degrees: number, by: number, limit: number): number =>
     Math.max(-limit, Math.min(limit, Number((degrees + by * MARGIN_DEGREES).toFixed(7))));
   const [west, east] = [widen(bounds.west, -1, 180), widen(bounds.east, 1, 180)];
   const [south, north] = [widen(bounds.south, -1, 90), widen(bounds.north, 1, 90)];
   // prettier-ignore
-  const ring = [[west, south], [east, south], [east, north], [west, north], [west, south]];
+  const box = (from: number, to: number): number[][][] =>
+    [[[from, south], [to, south], [to, north], [from, north], [from, south]]];
+  const bbox = [west, south, east, north];
+  return crosses
+    ? { type: 'MultiPolygon', bbox, coordinates: [box(west, 180), box(-180, east)] }
+    : { type: 'Polygon', bbox, coordinates: box(west, east) };
+}
+
+function coverage(deployments: readonly ExportedDeployment[]): object {
   const dates = deployments
     .flatMap(({ working }) => working.flatMap(({ from, to }) => [dateOf(from), dateOf(to)]))
     .sort();
   return {
-    spatial: { type: 'Polygon', bbox: [west, south, east, north], coordinates: [ring] },
+    spatial: spatialCoverage(deployments),
     temporal: { start: dates[0], end: dates.at(-1) },
     taxonomic: [],
   };

@@ -1,6 +1,7 @@
+import { wrapLongitude } from '../../../src-shared/antimeridian.ts';
 import { cellMetres } from '../../terrain/choose-grid.ts';
 import { cellCount, type GridPoint } from '../../terrain/grid.ts';
-import { projectionOf, wrapLongitude } from '../../terrain/projection.ts';
+import { projectionOf } from '../../terrain/projection.ts';
 import {
   type Affine,
   type CellWindow,

@@ -1,7 +1,7 @@
 import type { Feature, Geometry, Position } from 'geojson';
+import { wrapLongitude } from '../../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { wrapLongitude } from '../../terrain/projection.ts';
 import { filesIn } from '../archives.ts';
 import { crsConverter } from '../crs/converter.ts';
 import { type CoordinateSystem, LON_LAT, readSystem } from '../crs/system.ts';

@@ -1,6 +1,7 @@
+import { wrapLongitude } from '../../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Point } from '../../terrain/plane.ts';
-import { metresPerDegree, wrapLongitude } from '../../terrain/projection.ts';
+import { metresPerDegree } from '../../terrain/projection.ts';
 import { type Box, boxAround, centreOf, type Size } from '../page/geometry.ts';
 
 const METRES_PER_POINT = 0.0254 / 72;

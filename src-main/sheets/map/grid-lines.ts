@@ -1,7 +1,7 @@
+import { wrapLongitude } from '../../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import type { PositionFormat } from '../../../src-shared/sheets.ts';
 import { type Point, pointAlong } from '../../terrain/plane.ts';
-import { wrapLongitude } from '../../terrain/projection.ts';
 import { boxAround, centreOf, clipLine, cornersOf } from '../page/geometry.ts';
 import { INK, type Pen, type TextStyle } from '../page/pen.ts';
 import { degreesMinutes, hasUtm, utmZone, type UtmZone } from '../positions.ts';
