@@ -21,3 +21,8 @@ export function cheapestOf(
   }
   return indexes;
 }
+
+/** Infinity if there are no items. */
+export function least<Item>(items: Item[], value: (item: Item) => number): number {
+  return items.reduce((smallest, item) => Math.min(smallest, value(item)), Infinity);
+}

@@ -45,11 +45,21 @@ report('  within 1% of the plan after 30 s', `${settledSeconds.toFixed(1)} s`, {
   met: settledSeconds < 29,
 });
 report('  the plan', summary(plan));
+report('  over the bound', percent(plan.travelSeconds / plan.lowerBoundSeconds - 1));
 report('  nearest stop first', summary(baseline));
 report('  walking saved', percent(saving), {
   text: '15%',
   met: isComplete(plan) && saving >= 0.15,
 });
+
+const { plan: usual } = await planned(
+  hillSurvey({ tasks: 40, teams: 3, days: 5, metres: 12_000 }),
+  10,
+);
+report(
+  '40 tasks, 3 teams, 10 s: over the bound',
+  percent(usual.travelSeconds / usual.lowerBoundSeconds - 1),
+);
 
 for (const hasRoad of [false, true]) {
   const large = hillSurvey({ tasks: 500, teams: 8, days: 10, metres: 10_000, hasRoad });

@@ -9,7 +9,17 @@ import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 const FEW_TASKS = 12;
 const TICK_MILLISECONDS = 250;
 
-/** Searches from a different seed in each thread, for at most `timeLimit` seconds, and keeps the best. */
+/** The plan that better meets the aims, with the higher bound. On a tie, that of `a`. */
+function betterPlan(a: RankedPlan, b: RankedPlan): RankedPlan {
+  const plan = isBetter(b.aims, a.aims) ? b : a;
+  const bound = Math.max(a.lowerBoundSeconds, b.lowerBoundSeconds);
+  return { ...plan, lowerBoundSeconds: Math.min(bound, plan.travelSeconds) };
+}
+
+/**
+ * Searches from a different seed in each thread, for at most `timeLimit` seconds, and keeps the best.
+ * The first thread works on the bound too.
+ */
 export async function planWeekInThreads(
   problem: WeekProblem,
   { timeLimit, seed }: SearchLimits,
@@ -21,18 +31,19 @@ export async function planWeekInThreads(
     signal: job.signal,
     report({ draft }) {
       if (!draft || (shown && !isBetter(draft.aims, shown.aims))) return;
-      shown = draft;
-      job.report({ draft, fraction: spent() });
+      shown = betterPlan(draft, shown ?? draft);
+      job.report({ draft: shown, fraction: spent() });
     },
   };
   // Better plans come ever more seldom, and the progress must not stall with them.
   const ticks = setInterval(() => job.report({ fraction: spent() }), TICK_MILLISECONDS);
   const threads = problem.tasks.length <= FEW_TASKS ? 1 : THREAD_COUNT;
   const plans = await Promise.all(
-    Array.from({ length: threads }, (_, thread) =>
-      runTask('week', 'searchWeek', { problem, seed: seed + 7919 * thread, deadline }, threadJob),
-    ),
+    Array.from({ length: threads }, (_, thread) => {
+      const search = { problem, deadline, seed: seed + 7919 * thread, tightens: thread === 0 };
+      return runTask('week', 'searchWeek', search, threadJob);
+    }),
   ).finally(() => clearInterval(ticks));
   throwIfCancelled(job);
-  return plans.reduce((best, plan) => (isBetter(plan.aims, best.aims) ? plan : best));
+  return plans.reduce(betterPlan);
 }

@@ -1,9 +1,10 @@
 import { sum } from '../../../src-shared/sum.ts';
-import { type Cover, forestBound } from '../bounds/forest-bound.ts';
+import { forestBound } from '../bounds/forest-bound.ts';
+import { least } from '../cheapest.ts';
 import type { Effort } from '../effort.ts';
+import { coverOf } from './cover.ts';
 import type { Model } from './model.ts';
 import type { Schedule } from './schedule.ts';
-import { drives, walkTime } from './teams.ts';
 
 /** The work for each pass of the bound: two rough ones, and one in earnest. */
 const PASSES = [1e5, 1e5, 5e6];
@@ -12,15 +13,18 @@ const PASSES = [1e5, 1e5, 5e6];
 export interface Bounds {
   travelSeconds: number;
   lastDay: number;
+  /** The days of all teams on which there are tasks. */
+  workDays: number;
 }
+
+export const NO_BOUNDS: Bounds = { travelSeconds: 0, lastDay: 0, workDays: 0 };
 
 /** `knownSeconds` is the travel of some plan. */
 export function boundsOf(model: Model, knownSeconds: number, effort: Effort): Bounds {
   const { slots, problem } = model;
-  const groups = hopefulGroups(model);
-  if (groups.length === 0 || slots.length === 0) return { travelSeconds: 0, lastDay: 0 };
-  const cover = coverOf(model, groups);
-  const stopSeconds = sum(groups, (tasks) => least(tasks, (task) => model.stopSeconds[task]!));
+  const cover = coverOf(model);
+  if (cover.count === 0 || slots.length === 0) return NO_BOUNDS;
+  const stopSeconds = sum(cover.stopSeconds);
   const limits = slots.map(({ pinned, limitSeconds }) => (pinned ? Infinity : limitSeconds));
   const longestFirst = limits.toSorted((a, b) => b - a);
 
@@ -33,7 +37,8 @@ export function boundsOf(model: Model, knownSeconds: number, effort: Effort): Bo
     travelSeconds = Math.max(travelSeconds, forestBound(cover, share, effort));
   }
   const lastSlot = slots[countToHold(limits, stopSeconds + travelSeconds) - 1]!;
-  return { travelSeconds, lastDay: lastSlot.day };
+  const workDays = countToHold(longestFirst, stopSeconds + travelSeconds);
+  return { travelSeconds, lastDay: lastSlot.day, workDays };
 }
 
 /**
@@ -44,7 +49,7 @@ export function boundForSome({ model, doneBy }: Schedule): number {
   const heaviest = Math.max(0, ...model.weights);
   const count = doneBy.filter((task, need) => task >= 0 && model.weights[need] === heaviest).length;
   if (count === 0) return 0;
-  const cover = coverOf(model, hopefulGroups(model));
+  const cover = coverOf(model);
   const stops = Array.from({ length: cover.count }, (_, stop) => stop);
   const arrivals = stops.map((to) =>
     least(stops, (from) => (from === to ? cover.out(to) : cover.between(from, to))),
@@ -53,41 +58,8 @@ export function boundForSome({ model, doneBy }: Schedule): number {
   return sum(arrivals.sort((a, b) => a - b).slice(0, count)) + home;
 }
 
-function hopefulGroups({ needs }: Model): number[][] {
-  return needs.map(({ tasks }) => tasks).filter((tasks) => tasks.length > 0);
-}
-
-/** Legs that no team can beat. One that drives between two tasks walks at least to a road and from it. */
-function coverOf({ problem, places, reach }: Model, groups: number[][]): Cover {
-  const { teams, roads, base } = problem;
-  const fastest = teams.reduce((a, b) => ((b.pace ?? 1) > (a.pace ?? 1) ? b : a));
-  const walk = (from: number, to: number): number => walkTime(problem, fastest, from, to);
-  const depots = teams.some((team) => drives(problem, team))
-    ? [base, ...roads!.parkingOf, ...teams.map(({ start }) => start?.place)]
-    : [];
-  const parkings = [...new Set(depots)].filter((place) => typeof place === 'number');
-  const toRoad = Array.from(places, (place) => least(parkings, (parking) => walk(place, parking)));
-  const fromRoad = Array.from(places, (place) =>
-    least(parkings, (parking) => walk(parking, place)),
-  );
-  const leg = (from: number, to: number): number =>
-    Math.min(walk(places[from]!, places[to]!), toRoad[from]! + fromRoad[to]!);
-  const ends = (group: number, side: 'out' | 'back'): number =>
-    least(groups[group]!, (task) => least(reach, (ways) => ways[side][places[task]!]!));
-  return {
-    count: groups.length,
-    between: (a, b) => least(groups[a]!, (from) => least(groups[b]!, (to) => leg(from, to))),
-    out: (group) => ends(group, 'out'),
-    back: (group) => ends(group, 'back'),
-  };
-}
-
 /** How many of the limits, taken in turn, hold that much work; all of them if they cannot. */
 function countToHold(limits: number[], seconds: number): number {
   let held = 0;
   return limits.findIndex((limit) => (held += limit) >= seconds) + 1 || limits.length;
-}
-
-function least<Item>(items: Item[], value: (item: Item) => number): number {
-  return items.reduce((smallest, item) => Math.min(smallest, value(item)), Infinity);
 }

@@ -2,7 +2,7 @@ import { Effort } from '../effort.ts';
 import { Random } from '../random.ts';
 import type { Stop } from '../stop.ts';
 import { type Aims, undoneWeight } from './aims.ts';
-import { boundForSome, type Bounds, boundsOf } from './bound.ts';
+import { boundForSome, type Bounds, boundsOf, NO_BOUNDS } from './bound.ts';
 import { checkWeek } from './check-week.ts';
 import { proveBest } from './exact/prove.ts';
 import { Incumbent } from './incumbent.ts';
@@ -11,13 +11,18 @@ import type { WeekPlan, WeekProblem } from './problem.ts';
 import { landscapeOf } from './search/landscape.ts';
 import { WeekSearch } from './search/search.ts';
 import { start } from './search/start.ts';
+import { Tightening } from './tightening.ts';
 
 /** The least work between two drafts. */
 const STEPS_PER_DRAFT = 3_000;
+/** Of the work, until the search has settled. */
+const BOUND_SHARE = 0.25;
 
 export interface WeekOptions {
   seed: number;
   stop: Stop;
+  /** Spends some of the work on a closer lower bound. */
+  tightens?: boolean;
   /** Called with the first plan, and now and then with a better one. */
   onDraft?: (draft: RankedPlan) => void;
 }
@@ -31,10 +36,11 @@ export interface RankedPlan extends WeekPlan {
  * Plans a week, until the plan is proven best, the search has settled, or `stop` says so. The plan
  * breaks no rule, unless a pinned day does or a team in the field cannot get home in time.
  */
-export function planWeek(problem: WeekProblem, { seed, stop, onDraft }: WeekOptions): RankedPlan {
+export function planWeek(problem: WeekProblem, options: WeekOptions): RankedPlan {
+  const { seed, stop, tightens, onDraft } = options;
   const model = modelOf(problem);
   const best = new Incumbent(model);
-  let bounds: Bounds = { travelSeconds: 0, lastDay: 0 };
+  let bounds = NO_BOUNDS;
   let drafted = { aims: best.aims, step: 0 };
   const sendDraft = (step: number): void => {
     drafted = { aims: best.aims, step };
@@ -53,7 +59,11 @@ export function planWeek(problem: WeekProblem, { seed, stop, onDraft }: WeekOpti
   const search = new WeekSearch(best, bounds.lastDay, context);
   search.runCycle();
   if (proveBest(best, effort)) return planOf(best, 'proven', effort.steps);
-  search.runUntilSettled();
+
+  const tightening = tightens ? new Tightening(best, effort) : undefined;
+  const tighten = (share: number): void => void (bounds = tightening?.run(bounds, share) ?? bounds);
+  search.runUntilSettled(() => tighten(BOUND_SHARE));
+  tighten(1);
   return planOf(best, bounds, effort.steps);
 }
 

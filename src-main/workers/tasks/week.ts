@@ -6,16 +6,17 @@ import type { Job } from '../job.ts';
 interface WeekSearch {
   problem: WeekProblem;
   seed: number;
+  tightens: boolean;
   /** Milliseconds since the epoch. */
   deadline: number;
 }
 
 export function searchWeek(
-  { problem, seed, deadline }: WeekSearch,
+  { problem, deadline, ...options }: WeekSearch,
   job: Job<RankedPlan>,
 ): RankedPlan {
   return planWeek(problem, {
-    seed,
+    ...options,
     stop: untilDeadline(deadline, job),
     onDraft: (draft) => job.report({ draft }),
   });

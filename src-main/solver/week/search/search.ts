@@ -38,9 +38,10 @@ export class WeekSearch {
     this.roundsPerNeed = Math.min(MOST_ROUNDS, 2 * this.roundsPerNeed);
   }
 
-  runUntilSettled(): void {
+  runUntilSettled(betweenCycles: () => void): void {
     const { best, context } = this;
     for (let idle = 0; idle < PATIENCE && !context.effort.stopped;) {
+      betweenCycles();
       const [before, isFullLength] = [best.aims, this.roundsPerNeed === MOST_ROUNDS];
       this.runCycle();
       if (isBetter(best.aims, before)) idle = 0;
