@@ -15,8 +15,9 @@ import {
 import { type Bounds, boundsOf, type LonLat } from '../../src-shared/geo.ts';
 import { preferences } from '../state/preferences.ts';
 import { type MapAim, useProject } from '../state/project.ts';
-import { t } from '../state/words.ts';
+import { t, words } from '../state/words.ts';
 import BaseMap from './BaseMap.vue';
+import { scaleBar } from './scale-bar.ts';
 import { fitTo, MAP, PANES, toLatLng, toLatLngBounds, viewOf } from './use-map.ts';
 
 const { survey } = defineProps<{
@@ -105,10 +106,9 @@ onUnmounted(() => {
 
 watchEffect(() => {
   if (!map.value) return;
-  const metric = preferences.value.units === 'metric';
   const controls = [
     control.zoom({ zoomInTitle: t('map.zoomIn'), zoomOutTitle: t('map.zoomOut') }),
-    control.scale({ metric, imperial: !metric, maxWidth: 140 }),
+    scaleBar(words.value),
   ];
   for (const added of controls) added.addTo(map.value);
   onWatcherCleanup(() => controls.forEach((added) => added.remove()));

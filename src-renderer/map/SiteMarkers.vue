@@ -24,6 +24,7 @@ const MOST_LABELS = 150;
 /** Among more sites than this, full-sized dots would hide the ground and each other. */
 const MOST_LARGE_DOTS = 600;
 const USUAL_RADIUS = 6;
+const HALO_RADIUS = 13;
 
 const map = useMap();
 const shorten = computed(() => nameShortener(sites.map(({ name }) => name)));
@@ -62,7 +63,7 @@ function restyle(
 }
 
 function halo(site: Site): CircleMarker {
-  const style = { radius: 13, color: PALETTE.black, weight: 2, fillColor: PALETTE.yellow };
+  const style = { radius: HALO_RADIUS, color: PALETTE.black, weight: 2, fillColor: PALETTE.yellow };
   return circleMarker(toLatLng(site), { ...style, fillOpacity: 0.45, interactive: false });
 }
 
@@ -78,7 +79,7 @@ const labels = computed(() => {
       return {
         place: site,
         text: label.replace(site.name, () => shorten.value(site.name)),
-        radius,
+        radius: chosen.value.has(site.id) ? HALO_RADIUS : radius,
       };
     });
 });

@@ -30,7 +30,7 @@ function change(changed: Partial<ProjectDetails>): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="t('shell.settings')" :width="640" @close="$emit('close')">
+  <AppDialog :title="t('shell.settings')" :width="760" @close="$emit('close')">
     <div class="stack">
       <h2>{{ t('settings.computer') }}</h2>
       <PreferenceFields />

@@ -85,6 +85,7 @@ async function record(): Promise<void> {
           <p class="hint">{{ t('record.submitHint') }}</p>
         </template>
       </template>
+      <OffSiteList />
       <WarningList :warnings="listedWarnings" @close="warnings = []" />
       <template v-if="recorded > 0 && ready === 0">
         <ElButton :type="isFinished ? 'primary' : 'default'" @click="planNextRound">{{
@@ -92,7 +93,6 @@ async function record(): Promise<void> {
         }}</ElButton>
         <p class="hint">{{ t('record.nextRoundHint') }}</p>
       </template>
-      <OffSiteList />
       <PaceCard />
       <h2>{{ t('record.otherWays') }}</h2>
       <ElButton @click="isAdding = true">{{ t('record.addUnplanned') }}</ElButton>

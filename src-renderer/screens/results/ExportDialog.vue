@@ -82,7 +82,7 @@ async function save(): Promise<void> {
 <template>
   <FormDialog
     :title="t('exports.title')"
-    :width="620"
+    :width="820"
     :action="t('exports.save')"
     stays-open
     :job="job"

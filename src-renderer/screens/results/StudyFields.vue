@@ -24,7 +24,7 @@ function orNone<Value>(
 </script>
 
 <template>
-  <div class="two-columns">
+  <div class="study">
     <TypedField v-model="study.contact" :label="t('study.contact')" />
     <TypedField v-model="study.email" type="email" :label="t('study.email')" />
     <TypedField v-model="study.organisation" :label="t('study.organisation')" />
@@ -53,11 +53,14 @@ function orNone<Value>(
       :label="t('study.individualAnimals')"
       :choices="orNone([true, false], (value) => t(value ? 'study.yes' : 'study.no'))"
     />
-    <TypedField
-      v-model="study.description"
-      class="whole"
-      :label="t('study.description')"
-      :longest="5_000"
-    />
+    <TypedField v-model="study.description" :label="t('study.description')" :longest="5_000" />
   </div>
 </template>
+
+<style scoped>
+.study {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: 8px;
+}
+</style>

@@ -67,4 +67,5 @@ function edit(index: number, fields: Partial<Closure>): Promise<void> {
   <div>
     <ElButton @click="add">{{ t('season.addClosure') }}</ElButton>
   </div>
+  <p v-if="season.closures.length > 0" class="hint">{{ t('season.closureHint') }}</p>
 </template>

@@ -59,6 +59,6 @@ const annotate = (notes: string): Promise<void> => edit('notes', async () => ({ 
 
 <style scoped>
 .two-columns {
-  grid-template-columns: 1fr 184px;
+  grid-template-columns: 1fr 200px;
 }
 </style>

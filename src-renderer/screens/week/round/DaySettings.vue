@@ -63,7 +63,7 @@ function setDayHours(dayHours: number | null): Promise<void> {
       @change="setDayHours"
     />
   </FieldRow>
-  <FieldRow v-if="!undated">
+  <FieldRow v-if="!undated" class="dated">
     <DateField :label="t('round.start')" :value="round.start" @change="change({ start: $event })" />
     <ClockField
       :label="t('round.departure')"
@@ -85,3 +85,9 @@ function setDayHours(dayHours: number | null): Promise<void> {
   </p>
   <p v-else-if="!undated && !round.departure" class="hint">{{ t('round.departureHint') }}</p>
 </template>
+
+<style scoped>
+.dated {
+  grid-template-columns: minmax(0, 1.4fr);
+}
+</style>

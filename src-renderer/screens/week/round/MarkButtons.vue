@@ -29,13 +29,14 @@ const MARKS = [...TASK_KINDS, 'none'] as const;
 
 <style scoped>
 .marks {
-  display: grid;
-  grid-template-columns: repeat(3, auto);
+  display: flex;
+  flex-wrap: wrap;
   gap: 4px;
 }
 
 button {
   display: flex;
+  flex: 1 0 30%;
   align-items: center;
   gap: 5px;
   height: 30px;
