@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../src-main/installation.ts';
 import { openApp } from '../test/support/browser.ts';
 import { exampleSheets } from '../test/support/example-sheets.ts';
+import { goTo, press } from '../test/support/gestures.ts';
 import { removeScratch, scratchFile, scratchFolder } from '../test/support/scratch.ts';
 
 const IMAGES = join(ROOT, 'docs', 'images');
@@ -14,8 +15,6 @@ process.on('exit', removeScratch);
 
 await using app = await openApp();
 const { page } = app;
-const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-const goTo = (name: string) => page.getByRole('link', { name, exact: true }).click();
 
 async function draw(name: string) {
   await page.mouse.move(0, 0);
@@ -23,17 +22,23 @@ async function draw(name: string) {
   await page.screenshot({ path: join(IMAGES, `${name}.png`) });
 }
 
-await press('Plan');
+await press(page, 'Plan');
 await page.getByText('Proven shortest').waitFor();
 await draw('week');
 
+await page.getByRole('tab', { name: 'What if' }).click();
+await press(page, 'Show where a new stop keeps the order');
+await page.getByText('Every cell is proven').waitFor();
+await draw('stability');
+
+await press(page, 'Show the whole survey');
 for (const step of ['Area', 'Sites', 'Record', 'Results']) {
-  await goTo(step);
+  await goTo(page, step);
   await draw(step.toLowerCase());
 }
 
-await goTo('Season');
-await press('Plan the season');
+await goTo(page, 'Season');
+await press(page, 'Plan the season');
 await page.getByText(/The last round is on/).waitFor();
 await draw('season');
 
