@@ -10,6 +10,12 @@ const MOST_PARTS = 1_000_000;
 /** A claim to be UTF-8 says nothing: programs make it whatever they write. */
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i;
 
+/** Scripts often write `<ns0:Placemark>`, and the readers know elements by their bare names. */
+function withoutRootPrefix(text: string): string {
+  const prefix = /<(?![?!])(?:(\w+):)?/.exec(text)?.[1];
+  return prefix ? text.replaceAll(`<${prefix}:`, '<').replaceAll(`</${prefix}:`, '</') : text;
+}
+
 /** Entities are refused, so a document can neither expand nor name other files. */
 export async function readXml(
   input: InputFile,
@@ -21,7 +27,10 @@ export async function readXml(
   if (text.includes('<!ENTITY')) throw new Refusal('geofile.entities', { file });
   if (hasMoreThan(MOST_PARTS, ['<', '='], text)) throw new Refusal('geofile.tooDetailed', { file });
   const parser = new DOMParser({ onError: onErrorStopParsing, xmlns: UNDECLARED });
-  return { document: parser.parseFromString(text.trimStart(), 'text/xml'), warnings };
+  return {
+    document: parser.parseFromString(withoutRootPrefix(text.trimStart()), 'text/xml'),
+    warnings,
+  };
 }
 
 /** Prefixes that GIS programs are known to use without declaring them. */
