@@ -148,3 +148,26 @@ describe('Camtrap DP', () => {
     expect(await refusalOf(() => imported({ deployments }))).toContain('not in its folder');
   });
 });
+
+describe('a deployment with no end', () => {
+  const header = 'site,lat,lon,start,end,stopped,outcome';
+
+  it('ends on its last working day if the camera was stolen', async () => {
+    const deployments = csv(
+      header,
+      'A,44,-71,2024-05-01,,2024-05-10,stolen',
+      'B,44.1,-71,2024-05-01,,,stolen',
+    );
+    const { project, warnings } = await imported({ deployments });
+    expect(loadSurvey(project).deployments.map(({ end }) => end)).toEqual(['2024-05-10', null]);
+    expect(warnings).toMatch(/"A".*2024-05-10.*\n.*"B".*still out/);
+  });
+
+  it('is said to have ended when a later file gives the date', async () => {
+    const { project } = await imported({ deployments: csv(header, 'A,44,-71,2024-05-01') });
+    const deployments = csv(header, 'A,44,-71,2024-05-01,2024-06-01');
+    expect((await imported({ deployments }, project)).summary).toContain(
+      '1 deployment that was open',
+    );
+  });
+});

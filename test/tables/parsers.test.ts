@@ -151,6 +151,13 @@ describe('the order of day and month', () => {
     expect(await refusalOf(() => settleDateOrder('a.csv', cells))).toMatch(/row 3.*row 4/);
   });
 
+  it('asks if the dates make a far shorter survey with the year first', async () => {
+    const settle = (...texts: string[]) => settleDateOrder('a.csv', cellsOf(...texts));
+    expect(await refusalOf(() => settle('24/05/01', '24/06/15'))).toContain('begin with the year');
+    expect(settle('24/05/19', '13/06/24')).toBe('dmy');
+    expect(settle('24/05/2001', '24/06/2015')).toBe('dmy');
+  });
+
   it('asks whether 24-04-25 begins with the year', () => {
     expect(() => settleDateOrder('a.csv', cellsOf('24-04-25'))).toThrow(Refusal);
   });
@@ -169,6 +176,13 @@ describe('times', () => {
   it.each(['14h05', '14.05', '1405', '14:05 Uhr', '2:05 p. m.'])('reads %s', (text) => {
     expect(parseTime(text)).toEqual({ seconds: 50_700 });
   });
+
+  it.each(['0.586805556', '1899-12-31T14:05:00Z', '30/12/1899 14:05', '12/30/1899 2:05 PM'])(
+    'reads %s, as a spreadsheet leaves a time',
+    (text) => {
+      expect(parseTime(text)).toEqual({ seconds: 50_700 });
+    },
+  );
 
   it.each(['14', '14:61', '13:00 am', 'noonish', '10:00+15:00'])('rejects %s', (text) => {
     expect(parseTime(text)).toBeUndefined();

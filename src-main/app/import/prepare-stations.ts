@@ -110,6 +110,7 @@ export function prepareStations(
     summary: [
       ...summary,
       say('import.deploymentsDone', { added: judged.added, known: judged.known }),
+      ...(judged.ended > 0 ? [say('import.deploymentsEnded', { count: judged.ended })] : []),
       say('import.timeZone', { zone: timeZone }),
     ],
     warnings: [...warnings, ...summarised(judged.warnings)],

@@ -55,6 +55,8 @@ interface PreparedDeployments extends PreparedChange {
   /** How many are new to the project, and how many it has already. */
   added: number;
   known: number;
+  /** How many of the known ones were open, and get their end. */
+  ended: number;
 }
 
 interface Sifted {
@@ -177,6 +179,7 @@ export function prepareDeployments(project: Project, source: DeploymentFile): Pr
   return {
     added: sifted.fresh.size,
     known: sifted.known,
+    ended: sifted.ended.length,
     warnings: [...sifted.warnings, ...conflictWarnings(project, survey, sifted, source.file)],
     apply() {
       // Another program may have recorded something since.

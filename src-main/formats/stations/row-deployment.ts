@@ -84,16 +84,25 @@ export function deploymentReader(
       });
     }
 
+    /** Nobody retrieves a stolen camera, so its row often has no end. */
+    function endOfStolen(stopped?: Moment): Moment | undefined {
+      remark(stopped ? say('row.stolenEnds', { value: stopped.date }) : say('row.stolenOpen'));
+      return stopped;
+    }
+
     try {
       const start = timeAt(columns.start, columns['start-time']);
-      const end = timeAt(columns.end, columns['end-time']);
+      const retrieved = timeAt(columns.end, columns['end-time']);
       if (!start) return say('row.noStart');
+      const stopped = timeAt(columns.stopped);
+      const outcome = outcomeOf(cellAt(row, columns.outcome));
+      const end = retrieved ?? (outcome === 'stolen' ? endOfStolen(stopped) : undefined);
       return {
         start,
         end,
-        stopped: timeAt(columns.stopped),
+        stopped,
         failures: failuresOf(start, end),
-        outcome: outcomeOf(cellAt(row, columns.outcome)),
+        outcome,
         camera: cellAt(row, columns.camera),
         card: cellAt(row, columns.card),
         id: cellAt(row, columns.deployment),

@@ -1,3 +1,4 @@
+import { dayNumber } from '../../../src-shared/calendar.ts';
 import { DATE_ORDERS, type DateOrder } from '../../../src-shared/import.ts';
 import { parseMoment } from './dates.ts';
 import { plainSigns } from './numbers.ts';
@@ -19,10 +20,29 @@ function ordersThatRead({ text }: DateCell): DateOrder[] {
   );
 }
 
+const LONG_SURVEY_DAYS = 3 * 365;
+
+/** From the first date to the last; NaN if a cell cannot be read in that order. */
+function spanDays(cells: readonly DateCell[], order: DateOrder): number {
+  const days = cells
+    .map(({ text }) => parseMoment(text, order)?.date)
+    .map((date) => (date ? dayNumber(date) : NaN));
+  return (
+    days.reduce((a, b) => Math.max(a, b), -Infinity) -
+    days.reduce((a, b) => Math.min(a, b), Infinity)
+  );
+}
+
+/** `24/05/01` to `24/06/15` is either fourteen years, or six weeks with the year first. */
+function seemsYearFirst(cells: readonly DateCell[], order: DateOrder): boolean {
+  const span = spanDays(cells, order);
+  return span > LONG_SURVEY_DAYS && spanDays(cells, 'ymd') < span / 3;
+}
+
 function ask(
   file: string,
   cell: DateCell,
-  key: 'ambiguous' | 'mixed' | 'notInOrder',
+  key: 'ambiguous' | 'yearFirst' | 'mixed' | 'notInOrder',
   more = {},
 ): Question {
   const values = { file, row: cell.row, value: cell.text, ...more };
@@ -65,5 +85,6 @@ export function settleDateOrder(
     new Set(possible.map((order) => parseMoment(text, order)?.date)).size;
   const doubtful = possible.length > 1 && open.find((cell) => readings(cell) > 1);
   if (doubtful) throw ask(file, doubtful, 'ambiguous');
+  if (seemsYearFirst(open, possible[0]!)) throw ask(file, open[0]!, 'yearFirst');
   return possible[0]!;
 }

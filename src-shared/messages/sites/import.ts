@@ -186,6 +186,11 @@ export const importMessages = {
     ru: 'Установки: добавлено {added, number}{known, plural, =0 {} other {, уже было в проекте #}}.',
     es: 'Despliegues: {added, plural, one {# añadido} other {# añadidos}}{known, plural, =0 {} other {, # ya en el proyecto}}.',
   },
+  'import.deploymentsEnded': {
+    en: '{count, plural, one {# deployment that was open now has its end} other {# deployments that were open now have their ends}}.',
+    ru: 'Открытых установок, получивших дату окончания: {count, number}.',
+    es: '{count, plural, one {# despliegue abierto ya tiene fecha final} other {# despliegues abiertos ya tienen fecha final}}.',
+  },
   'import.layersDone': {
     en: 'Imported {files}.',
     ru: 'Импортировано: {files}.',
@@ -226,6 +231,16 @@ export const importMessages = {
     en: '"{value}" is not a time, so only the date is taken',
     ru: '«{value}» — не время, поэтому взята только дата',
     es: '«{value}» no es una hora, así que solo se toma la fecha',
+  },
+  'row.stolenEnds': {
+    en: 'the stolen camera has no end date, so its last working day, {value}, is taken',
+    ru: 'у украденной камеры нет даты окончания, поэтому взят последний день её работы, {value}',
+    es: 'la cámara robada no tiene fecha final, así que se toma su último día de funcionamiento, {value}',
+  },
+  'row.stolenOpen': {
+    en: 'the stolen camera has no end date, and counts as still out until it is given one',
+    ru: 'у украденной камеры нет даты окончания; пока её нет, камера считается стоящей на точке',
+    es: 'la cámara robada no tiene fecha final, y cuenta como instalada hasta que se indique una',
   },
   'row.openProblem': {
     en: "the problem period with {value} has only one date, and is taken to run to the deployment's own start or end",

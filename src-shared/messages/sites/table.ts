@@ -64,6 +64,11 @@ export const tableMessages = {
     ru: '«{file}», строка {row}: в «{value}» не отличить день от месяца. Укажите --date-order dmy, mdy или ymd либо запишите даты как 2026-05-04.',
     es: '«{file}», fila {row}: en «{value}» no se distingue el día del mes. Indique --date-order dmy, mdy o ymd, o escriba las fechas como 2026-05-04.',
   },
+  'date.yearFirst': {
+    en: '"{file}", row {row}: "{value}" and the other dates may begin with the year. Give --date-order dmy, mdy or ymd, or write the dates as 2026-05-04.',
+    ru: '«{file}», строка {row}: «{value}» и остальные даты могут начинаться с года. Укажите --date-order dmy, mdy или ymd либо запишите даты как 2026-05-04.',
+    es: '«{file}», fila {row}: «{value}» y las demás fechas podrían empezar por el año. Indique --date-order dmy, mdy o ymd, o escriba las fechas como 2026-05-04.',
+  },
   'date.mixed': {
     en: '"{file}" has day and month in two orders: "{other}" in row {otherRow} and "{value}" in row {row}. Write all the dates one way.',
     ru: 'В «{file}» день и месяц идут в разном порядке: «{other}» в строке {otherRow} и «{value}» в строке {row}. Запишите все даты одинаково.',
