@@ -16,19 +16,21 @@ export interface LabelledDot {
 const LABEL_HEIGHT = 16;
 /** From the middle of a dot, which clears a numbered badge on it. */
 const LABEL_OFFSET = 12;
+const ZOOM_BUTTONS: Box = { x: 0, y: 0, width: 46, height: 118 };
 
 function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 /** The most readable first: to the right, above, to the left, below. */
-function placesAround({ x, y, labelWidth: width }: LabelledDot): Box[] {
+function placesAround({ x, y, radius, labelWidth: width }: LabelledDot): Box[] {
   const height = LABEL_HEIGHT;
+  const offset = Math.max(LABEL_OFFSET, radius + 2);
   return [
-    { x: x + LABEL_OFFSET, y: y - height / 2 },
-    { x: x - width / 2, y: y - LABEL_OFFSET - height },
-    { x: x - LABEL_OFFSET - width, y: y - height / 2 },
-    { x: x - width / 2, y: y + LABEL_OFFSET },
+    { x: x + offset, y: y - height / 2 },
+    { x: x - width / 2, y: y - offset - height },
+    { x: x - offset - width, y: y - height / 2 },
+    { x: x - width / 2, y: y + offset },
   ].map((corner) => ({ ...corner, width, height }));
 }
 
@@ -48,6 +50,7 @@ export function placeLabels(
   }));
   const isFree = (box: Box): boolean =>
     Math.min(box.x, box.y, size.x - box.x - box.width, size.y - box.y - box.height) >= 0 &&
+    !overlap(box, ZOOM_BUTTONS) &&
     !taken.some((other) => overlap(box, other));
   return dots.map((dot) => {
     const place = placesAround(dot).find(isFree);

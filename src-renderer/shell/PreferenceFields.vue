@@ -1,15 +1,9 @@
 <script setup lang="ts">
 import ChoiceField from '../components/ChoiceField.vue';
+import { LANGUAGE_CHOICES, unitChoices } from '../state/locale-choices.ts';
 import { changePreferences, preferences } from '../state/preferences.ts';
 import { t } from '../state/words.ts';
 
-/** Each in its own words, for someone who cannot read the current one. */
-const LANGUAGES = [
-  { value: 'en', label: 'English' },
-  { value: 'es', label: 'Español' },
-  { value: 'ru', label: 'Русский' },
-] as const;
-const UNITS = ['metric', 'imperial'] as const;
 const THEMES = ['system', 'light', 'dark'] as const;
 </script>
 
@@ -19,14 +13,14 @@ const THEMES = ['system', 'light', 'dark'] as const;
       class="grow"
       :label="t('settings.language')"
       :model-value="preferences.language"
-      :choices="LANGUAGES"
+      :choices="LANGUAGE_CHOICES"
       @update:model-value="changePreferences({ language: $event })"
     />
     <ChoiceField
       class="grow"
       :label="t('settings.units')"
       :model-value="preferences.units"
-      :choices="UNITS.map((value) => ({ value, label: t(`settings.${value}`) }))"
+      :choices="unitChoices()"
       @update:model-value="changePreferences({ units: $event })"
     />
     <ChoiceField

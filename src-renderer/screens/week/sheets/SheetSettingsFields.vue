@@ -2,7 +2,6 @@
 import { ElInput } from 'element-plus';
 import { ref } from 'vue';
 import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
-import { LANGUAGES } from '../../../../src-shared/locale.ts';
 import {
   LONGEST_CONTACTS,
   PAPERS,
@@ -12,12 +11,12 @@ import {
 import { call } from '../../../client/call.ts';
 import ChoiceField from '../../../components/ChoiceField.vue';
 import FormField from '../../../components/FormField.vue';
+import { LANGUAGE_CHOICES, unitChoices } from '../../../state/locale-choices.ts';
 import { showFailure } from '../../../state/notices.ts';
 import { t } from '../../../state/words.ts';
 
 const { settings } = defineProps<{ settings: SheetSettings }>();
 
-const UNITS = ['metric', 'imperial'] as const;
 const TYPING_PAUSE_MILLISECONDS = 600;
 const contacts = ref(settings.contacts);
 /** Changes that follow each other faster than the saved settings come back must all be kept. */
@@ -38,11 +37,6 @@ function saveContacts(): Promise<void> {
 function saveContactsSoon(): void {
   clearTimeout(pause);
   pause = window.setTimeout(() => saveContacts().catch(showFailure), TYPING_PAUSE_MILLISECONDS);
-}
-
-function ownName(language: string): string {
-  const name = new Intl.DisplayNames(language, { type: 'language' }).of(language)!;
-  return name[0]!.toUpperCase() + name.slice(1);
 }
 </script>
 
@@ -67,19 +61,13 @@ function ownName(language: string): string {
   <ChoiceField
     :label="t('settings.language')"
     :model-value="settings.language"
-    :choices="[
-      { value: null, label: t('sheets.asInApp') },
-      ...LANGUAGES.map((value) => ({ value, label: ownName(value) })),
-    ]"
+    :choices="[{ value: null, label: t('sheets.asInApp') }, ...LANGUAGE_CHOICES]"
     @update:model-value="change({ language: $event })"
   />
   <ChoiceField
     :label="t('settings.units')"
     :model-value="settings.units"
-    :choices="[
-      { value: null, label: t('sheets.asInApp') },
-      ...UNITS.map((value) => ({ value, label: t(`settings.${value}`) })),
-    ]"
+    :choices="[{ value: null, label: t('sheets.asInApp') }, ...unitChoices()]"
     @update:model-value="change({ units: $event })"
   />
   <ChoiceField
