@@ -26,7 +26,12 @@ export function isoDate(text: string): string {
   if (Number.isNaN(date.getTime()) || date.toISOString().slice(0, 10) !== text) {
     throw new InvalidArgumentError('Give a date as year-month-day, such as 2026-05-04.');
   }
-  const year = date.getUTCFullYear();
+  return text;
+}
+
+/** Unlike the end of a period, for which 9999 means never. */
+export function startDate(text: string): string {
+  const year = Number(isoDate(text).slice(0, 4));
   if (year >= YEARS.first && year <= YEARS.last) return text;
   throw new InvalidArgumentError(`Give a year from ${YEARS.first} to ${YEARS.last}.`);
 }

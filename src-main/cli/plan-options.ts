@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DATE_ORDERS, type DateOrder } from '../../src-shared/import.ts';
 import { MOST_CAMERAS, MOST_DAYS, MOST_TEAMS } from '../../src-shared/round-limits.ts';
-import { decimalNumber, isoDate, wholeNumber } from './option-values.ts';
+import { decimalNumber, startDate, wholeNumber } from './option-values.ts';
 import {
   addSearchOptions,
   addWalkOptions,
@@ -62,7 +62,7 @@ export function addPlanOptions(command: Command): Command {
     .option('--days <n>', 'how many days there are', wholeNumber(1, MOST_DAYS), 1)
     .option('--day-hours <hours>', 'the longest day (default: one trip)', decimalNumber(0.01, 24))
     .option('--stop-minutes <minutes>', "time at a stop (default: the project's own)", minutes)
-    .option('--start <date>', 'the first day; daylight then limits each day', isoDate)
+    .option('--start <date>', 'the first day; daylight then limits each day', startDate)
     .option(
       '--leave-at <time>',
       'when teams leave (default: 08:00, or as the light needs)',
