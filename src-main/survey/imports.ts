@@ -51,16 +51,19 @@ export class KnownDeployments<Source> {
   addExportable(deployments: readonly Deployment[], sourceOf: (each: Deployment) => Source): void {
     const stayStarts = new Map<string, LocalTime>();
     for (const deployment of deployments) {
-      const { siteId, stayId, camera, start, end, stopped, failures } = deployment;
-      const add = (from: LocalTime, to: LocalTime | null): void =>
+      const { siteId, stayId, camera, start, end, stopped, failures, openedBy } = deployment;
+      const add = (from: LocalTime, to: LocalTime | null, name = camera): void =>
         this.add(siteId, {
-          camera,
+          camera: name,
           start: from,
           end: to,
           givenId: '',
           source: sourceOf(deployment),
         });
       add(start, end);
+      // A later visit may have named a camera that the file left unnamed.
+      if (openedBy.kind === 'imported' && openedBy.camera !== camera)
+        add(start, end, openedBy.camera);
       if (end === null) continue;
       const stayStart = stayStarts.get(stayId);
       if (stayStart) add(stayStart, end);

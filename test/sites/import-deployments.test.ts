@@ -7,6 +7,7 @@ import { loadSurvey } from '../../src-main/app/records/field-state.ts';
 import type { Project } from '../../src-main/store/project.ts';
 import { daysBetween } from '../../src-shared/calendar.ts';
 import { dateOf } from '../../src-shared/local-time.ts';
+import { fieldOf } from '../records/field.ts';
 import { refusalOf } from '../support/refusal.ts';
 import { scratchFile } from '../support/scratch.ts';
 import { csv, imported } from './importing.ts';
@@ -161,6 +162,14 @@ describe('a deployment with no end', () => {
     const { project, warnings } = await imported({ deployments });
     expect(loadSurvey(project).deployments.map(({ end }) => end)).toEqual(['2024-05-10', null]);
     expect(warnings).toMatch(/"A".*2024-05-10.*\n.*"B".*still out/);
+  });
+
+  it('is not imported again once a visit has named its camera', async () => {
+    const deployments = csv(header, 'A,44,-71,2024-05-01');
+    const { project } = await imported({ deployments });
+    await fieldOf(project).record('A,collect,2024-06-01,K9');
+    await imported({ deployments }, project);
+    expect(await fieldOf(project).effort()).toEqual(['A K9 31']);
   });
 
   it('is said to have ended when a later file gives the date', async () => {
