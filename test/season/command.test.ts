@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { trapline } from '../support/cli.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { scratchFile, scratchFolder } from '../support/scratch.ts';
 import { flatSeason } from './flat-season.ts';
 
 let path;
@@ -101,4 +101,14 @@ it('reports a site that is closed for ever', () => {
 it('says that a round of several teams may travel more than its schedule', () => {
   expect(season('--teams', 2).stdout).toContain('may travel more');
   expect(season().stdout).not.toContain('may travel more');
+});
+
+it('warns of the options that it cannot follow', async () => {
+  const other = (await flatSeason(3)).path;
+  const rows = ['site,task,date', 'T1,place,2024-05-01', 'T2,place,2024-05-01'];
+  expect(trapline('record', other, scratchFile('out.csv', rows.join('\n'))).stderr).toBe('');
+  const options = '--base Camp --cameras 1 --nights 7 --start 2024-05-06 --spares 2 --days 2';
+  const { status, stderr } = trapline('season', other, ...options.split(' '), '--time-limit', 0);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/--days has no effect.*\n.*--spares has no effect.*\n.*2 are out already/);
 });

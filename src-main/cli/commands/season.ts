@@ -1,4 +1,4 @@
-import { Refusal } from '../../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { type Round, roundSchema } from '../../../src-shared/round.ts';
 import {
   seasonHeadline,
@@ -11,10 +11,11 @@ import {
 import type { Schedule, SiteRule } from '../../../src-shared/season.ts';
 import type { Wording } from '../../../src-shared/wording.ts';
 import { refuseUnwritableFolder, writeTogether } from '../../app/export/out-folder.ts';
+import { fieldState } from '../../app/records/field-state.ts';
 import { scheduleFile, scheduleJson, siteNames } from '../../app/season/export-schedule.ts';
 import { planSeason, type SeasonRequest } from '../../app/season/plan-season.ts';
 import { type SiteFinder, siteFinder } from '../../app/sites/site-finder.ts';
-import { withProject } from '../../store/project.ts';
+import { type Project, withProject } from '../../store/project.ts';
 import type { PlanFlags } from '../plan-options.ts';
 import { planOptionsOf, roundSettingsOf } from '../round-options.ts';
 import type { Terminal } from '../terminal.ts';
@@ -81,6 +82,17 @@ function settingsOf(flags: Flags, find: SiteFinder): SeasonRequest['settings'] {
   };
 }
 
+/** Options that the schedule will not follow. */
+function overruled(project: Project, { cameras, spares, days, dayHours }: Flags): Message[] {
+  const standing = fieldState(project).sites.flatMap((site) => site.standing);
+  const out = standing.filter(({ state }) => state === 'working').length;
+  return [
+    ...(days > 1 && dayHours === undefined ? [say('trip.ignoresDays')] : []),
+    ...(spares > 0 ? [say('season.ignoresSpares')] : []),
+    ...(out > cameras ? [say('season.moreOut', { cameras, out })] : []),
+  ];
+}
+
 function scheduleText(
   schedule: Schedule,
   round: Round,
@@ -120,6 +132,7 @@ export function run([path]: [string], flags: Flags, terminal: Terminal): Promise
     if (shortfall) throw new Refusal(shortfall.key, shortfall.values);
 
     const nameOf = siteNames(project);
+    overruled(project, flags).forEach(terminal.warn);
     seasonWarnings(schedule, nameOf, wording).forEach(terminal.warn);
     if (flags.out) {
       const files = (['csv', 'ics'] as const).map((format) =>

@@ -94,6 +94,16 @@ export const seasonPlanningMessages = {
     ru: 'В сезоне нет точек, кроме базы. Импортируйте их или разместите.',
     es: 'La temporada no tiene más sitios que la base. Impórtelos o distribúyalos.',
   },
+  'season.ignoresSpares': {
+    en: '--spares has no effect on a season: count the spares in --cameras.',
+    ru: 'На сезон параметр --spares не действует: включите запасные камеры в --cameras.',
+    es: '--spares no tiene efecto en una temporada: incluya las de reserva en --cameras.',
+  },
+  'season.moreOut': {
+    en: '--cameras is {cameras}, but by the records {out} are out already, so the schedule may use more. Record those that have come down, or raise --cameras.',
+    ru: 'В --cameras указано {cameras}, но по записям уже стоит камер: {out}, поэтому график может использовать больше. Запишите снятые камеры или увеличьте --cameras.',
+    es: '--cameras es {cameras}, pero según los registros ya hay {out} instaladas, así que el calendario puede usar más. Registre las retiradas o aumente --cameras.',
+  },
   'season.tooFewCameras': {
     en: 'The season needs at least {needed, plural, one {# camera} other {# cameras}}{kept, plural, =0 {} other {, with # for the sites that always keep one}}, and has {cameras}.',
     ru: 'Для сезона нужно камер не меньше {needed}{kept, plural, =0 {} other {, из них # для постоянных точек}}, а есть {cameras}.',
