@@ -121,3 +121,9 @@ describe('a file that would fill the memory once parsed', () => {
     expect(await refusalOf(() => imported({ sites }))).toContain(reason);
   });
 });
+
+it('warns of a datum that it does not apply', async () => {
+  const on = (datum: string) => csv('site,lat,lon,geodeticDatum', `A,-12.5,-70.1,${datum}`);
+  expect((await imported({ sites: on('PSAD 56') })).warnings).toContain('"PSAD 56"');
+  expect((await imported({ sites: on('WGS 84') })).warnings).toBe('');
+});

@@ -7,6 +7,7 @@ import { parseAngle } from '../tables/angles.ts';
 import { Question } from '../tables/question.ts';
 import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
 import { cellAt } from './candidates.ts';
+import { oldDatumIn } from './old-datum.ts';
 import type { StationSheet } from './open-stations.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
 import { isPosition, type Reading, readPositions } from './row-position.ts';
@@ -97,6 +98,9 @@ export function readStations(
   };
   if (columns.site === undefined) warn(say('import.noNames', { file }));
   if (kind === 'deployments' && columns.end === undefined) warn(say('import.noEnds', { file }));
+  // A map file brings its own system.
+  const datum = crs === undefined && !sheet.isPoints && oldDatumIn(sheet);
+  if (datum) warn(say('import.oldDatum', { file, datum }));
 
   const places = readPositions(sheet, columns, { crs, near, warn });
   const nameOf = nameReader(sheet, columns);

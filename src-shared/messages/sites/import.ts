@@ -191,6 +191,11 @@ export const importMessages = {
     ru: 'Открытых установок, получивших дату окончания: {count, number}.',
     es: '{count, plural, one {# despliegue abierto ya tiene fecha final} other {# despliegues abiertos ya tienen fecha final}}.',
   },
+  'import.oldDatum': {
+    en: '"{file}" names the datum "{datum}", but its positions were read as WGS84, and may be hundreds of metres off. Convert degrees to WGS84 first; for eastings and northings, give --crs.',
+    ru: 'В «{file}» указан датум «{datum}», но координаты прочитаны как WGS84 и могут быть смещены на сотни метров. Градусы сначала переведите в WGS84, а для прямоугольных координат укажите --crs.',
+    es: '«{file}» indica el datum «{datum}», pero sus posiciones se leyeron como WGS84 y pueden errar en cientos de metros. Convierta antes los grados a WGS84; para coordenadas este y norte, indique --crs.',
+  },
   'import.layersDone': {
     en: 'Imported {files}.',
     ru: 'Импортировано: {files}.',
