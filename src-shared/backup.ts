@@ -1,4 +1,4 @@
-export const BACKUP_OCCASIONS = ['daily', 'manual', 'migration', 'restore'] as const;
+export const BACKUP_OCCASIONS = ['daily', 'closing', 'manual', 'migration', 'restore'] as const;
 export type BackupOccasion = (typeof BACKUP_OCCASIONS)[number];
 
 export interface Backup {

@@ -20,7 +20,7 @@ const LARGEST_BODY_BYTES = 32 * 2 ** 20;
 
 export interface Api {
   fetch: (request: Request) => Response | Promise<Response>;
-  /** Ends the jobs and removes the uploads. */
+  /** Ends the jobs, closes the project and removes the uploads. */
   close: () => Promise<void>;
 }
 
@@ -92,6 +92,7 @@ export function createApi(workspace: Workspace, dialogs?: Dialogs): Api {
     fetch: (request) => app.fetch(request),
     async close() {
       await jobs.cancelAll();
+      workspace.close();
       rmSync(uploadFolder, { recursive: true, force: true });
     },
   };

@@ -8,7 +8,7 @@ import { projectsFolder } from '../installation.ts';
 import { DRAFT_EXTENSION, writeWhole } from './durable-file.ts';
 import type { Project } from './project.ts';
 
-const KEPT = { latest: 7, months: 6, perOccasion: 5 };
+const KEPT = { days: 7, months: 6, perOccasion: 5 };
 
 /** `2026-05-04 09.30.00.000Z daily.trapline`: Windows allows no colon in a name. */
 const NAME = /^(\d{4}-\d\d-\d\d) (\d\d)\.(\d\d)\.(\d\d\.\d{3}Z) (\w+)\.trapline$/;
@@ -44,14 +44,26 @@ export function listBackups(projectPath: string): Backup[] {
     });
 }
 
-/** Keeps the latest daily backups, the last of each of some months, and a few of each other kind. */
+/** Keeps the last of each occasion on each of the latest days, and the last of each of some months. */
+function outdatedRoutine(backups: readonly Backup[]): Backup[] {
+  const byDay = Map.groupBy(backups, ({ madeAt }) => new Date(madeAt).toDateString());
+  const byMonth = Map.groupBy(backups, ({ madeAt }) => madeAt.slice(0, 'YYYY-MM'.length));
+  const kept = [
+    ...[...byDay.values()]
+      .slice(0, KEPT.days)
+      .flatMap((ofDay) => [...Map.groupBy(ofDay, ({ occasion }) => occasion).values()]),
+    ...[...byMonth.values()].slice(0, KEPT.months + 1),
+  ].map(([last]) => last);
+  return backups.filter((backup) => !kept.includes(backup));
+}
+
 function outdated(backups: readonly Backup[]): Backup[] {
-  return [...Map.groupBy(backups, ({ occasion }) => occasion)].flatMap(([occasion, ofKind]) => {
-    if (occasion !== 'daily') return ofKind.slice(KEPT.perOccasion);
-    const byMonth = Map.groupBy(ofKind, ({ madeAt }) => madeAt.slice(0, 'YYYY-MM'.length));
-    const monthly = [...byMonth.values()].slice(0, KEPT.months + 1).map(([last]) => last);
-    return ofKind.slice(KEPT.latest).filter((backup) => !monthly.includes(backup));
-  });
+  const byKind = Map.groupBy(backups, ({ occasion }) =>
+    occasion === 'daily' || occasion === 'closing' ? 'routine' : occasion,
+  );
+  return [...byKind].flatMap(([kind, ofKind]) =>
+    kind === 'routine' ? outdatedRoutine(ofKind) : ofKind.slice(KEPT.perOccasion),
+  );
 }
 
 function tidy(projectPath: string, now: Date): void {
@@ -79,11 +91,18 @@ export function makeBackup(project: Project, occasion: BackupOccasion, now = new
   tidy(project.path, now);
 }
 
+function lastBackupTime(projectPath: string, now: Date): number {
+  const times = listBackups(projectPath).map(({ madeAt }) => Date.parse(madeAt));
+  return times.find((time) => time <= +now) ?? -Infinity;
+}
+
+export function hasChangedSinceBackup(projectPath: string, now = new Date()): boolean {
+  return statSync(projectPath).mtimeMs > lastBackupTime(projectPath, now);
+}
+
 /** Once a day, and only if the project has changed since the last one. */
 export function isBackupDue(projectPath: string, now = new Date()): boolean {
-  const last = listBackups(projectPath).find(({ madeAt }) => Date.parse(madeAt) <= +now);
-  if (!last) return true;
-  const madeAt = Date.parse(last.madeAt);
   // Some hours short of a day, since nobody starts work at the same minute every morning.
-  return +now - madeAt > 0.75 * DAY_MILLISECONDS && statSync(projectPath).mtimeMs > madeAt;
+  const isOld = +now - lastBackupTime(projectPath, now) > 0.75 * DAY_MILLISECONDS;
+  return isOld && hasChangedSinceBackup(projectPath, now);
 }

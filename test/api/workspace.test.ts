@@ -1,7 +1,11 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { createApi } from '../../src-main/api/create-api.ts';
 import { Workspace } from '../../src-main/app/project/workspace.ts';
+import { backupsOf } from '../../src-main/app/records/backups.ts';
+import { withProjectSync } from '../../src-main/store/project.ts';
+import { insertSites, listSites } from '../../src-main/store/sites.ts';
 import { refusalOf } from '../support/refusal.ts';
 import { scratchFile, scratchFolder, scratchProject } from '../support/scratch.ts';
 
@@ -65,4 +69,31 @@ it('starts, and opens a project, where its own folder cannot be made', async () 
 
 it.each(['NUL', 'com1.old', 'a:b', 'Ridge.'])('refuses %s, which Windows would', async (name) => {
   expect(await refusalOf(() => new Workspace(scratchFolder()).pathFor(name))).toContain(name);
+});
+
+it.each<[string, (workspace: Workspace) => unknown]>([
+  ['closing', (workspace) => workspace.close()],
+  ['opening another', (workspace) => workspace.open(scratchProject().path)],
+  ['quitting', (workspace) => createApi(workspace).close()],
+])("backs up the first day's work on %s", async (_, leave) => {
+  const workspace = new Workspace(scratchFolder());
+  const path = workspace.pathFor('Ridge');
+  workspace.create(path);
+  withProjectSync(path, (project) => insertSites(project, [{ name: 'Camp', lon: 10, lat: 47 }]));
+  // A file's time can lag behind the clock by more than this test takes.
+  utimesSync(path, new Date(), new Date(Date.now() + 1));
+  await leave(workspace);
+  const { folder, backups } = backupsOf(path);
+  expect(withProjectSync(join(folder, backups[0].name), listSites)).toHaveLength(1);
+});
+
+it('closes a project that cannot be backed up', () => {
+  const workspace = new Workspace(scratchFolder());
+  const path = workspace.pathFor('Ridge');
+  workspace.create(path);
+  const { folder } = backupsOf(path);
+  rmSync(folder, { recursive: true });
+  writeFileSync(folder, 'in the way');
+  workspace.close();
+  expect(workspace.state()).toMatchObject({ open: null, trouble: null });
 });

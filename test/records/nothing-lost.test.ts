@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { backUpIfDue, backupsOf } from '../../src-main/app/records/backups.ts';
+import { backUpIfDue, backUpOnClosing, backupsOf } from '../../src-main/app/records/backups.ts';
 import { makeBackup } from '../../src-main/store/backups.ts';
 import { writeWhole } from '../../src-main/store/durable-file.ts';
 import { MIGRATIONS } from '../../src-main/store/migrations.ts';
@@ -102,6 +102,24 @@ describe('backups', () => {
       1, 1, 2, 2,
     ]);
     expect(readdirSync(dirname(path))).toEqual(['survey.trapline']);
+  });
+
+  it("on closing keep each day's latest, for seven days, and spare that of its opening", () => {
+    const { project } = field();
+    const at = (day: number, hour: number) => new Date(2024, 0, day, hour);
+    makeBackup(project, 'daily', at(17, 8));
+    for (let day = 10; day <= 17; day++) {
+      for (const hour of [12, 18]) {
+        utimesSync(project.path, at(day, hour - 1), at(day, hour - 1));
+        backUpOnClosing(project.path, at(day, hour));
+      }
+    }
+    backUpOnClosing(project.path, at(18, 12));
+    expect(backupsOf(project.path).backups.map(({ madeAt }) => new Date(madeAt))).toEqual([
+      at(17, 18),
+      at(17, 8),
+      ...[16, 15, 14, 13, 12, 11].map((day) => at(day, 18)),
+    ]);
   });
 
   it('thin out to the latest seven and one a month', () => {

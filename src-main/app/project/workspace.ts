@@ -11,7 +11,7 @@ import { closeProject, createProject, withProjectSync } from '../../store/projec
 import { restoreBackup } from '../../store/restore.ts';
 import { listSites } from '../../store/sites.ts';
 import { reasonFor } from '../../workers/failure.ts';
-import { backupsOf, backUpIfDue } from '../records/backups.ts';
+import { backupsOf, backUpIfDue, backUpOnClosing } from '../records/backups.ts';
 import { projectDetails } from './details.ts';
 import { readUserFile, type UserFile, writeUserFile } from './user-file.ts';
 
@@ -134,6 +134,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   }
 
   close(): void {
+    if (this.#open) backUpOnClosing(this.#open);
     this.#open = null;
     this.#trouble = this.#warning = null;
   }

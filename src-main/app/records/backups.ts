@@ -1,6 +1,12 @@
 import type { Backups } from '../../../src-shared/backup.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
-import { backupFolder, isBackupDue, listBackups, makeBackup } from '../../store/backups.ts';
+import {
+  backupFolder,
+  hasChangedSinceBackup,
+  isBackupDue,
+  listBackups,
+  makeBackup,
+} from '../../store/backups.ts';
 import { withProjectSync } from '../../store/project.ts';
 import { reasonFor } from '../../workers/failure.ts';
 
@@ -18,6 +24,17 @@ export function backUpIfDue(path: string, now = new Date()): Message | undefined
       return say('backup.failed', { folder: backupFolder(path) });
     }
   });
+}
+
+/** Backs up a project that has changed. Nothing here may keep it from closing. */
+export function backUpOnClosing(path: string, now = new Date()): void {
+  try {
+    if (hasChangedSinceBackup(path, now)) {
+      withProjectSync(path, (project) => makeBackup(project, 'closing', now));
+    }
+  } catch {
+    // A later opening finds the backup due, and tells the user if that one fails too.
+  }
 }
 
 /** Needs only the path, so it serves a project that will not open. */

@@ -28,6 +28,7 @@ export const backupMessages = {
   },
   'backup.size': { en: '{megabytes} MB', ru: '{megabytes} МБ', es: '{megabytes} MB' },
   'backup.occasion.daily': { en: 'Daily', ru: 'Ежедневная', es: 'Diaria' },
+  'backup.occasion.closing': { en: 'On closing', ru: 'При закрытии', es: 'Al cerrar' },
   'backup.occasion.manual': { en: 'Made by you', ru: 'Создана вами', es: 'Hecha por usted' },
   'backup.occasion.migration': {
     en: 'Before an update',
