@@ -127,3 +127,15 @@ it('warns of a datum that it does not apply', async () => {
   expect((await imported({ sites: on('PSAD 56') })).warnings).toContain('"PSAD 56"');
   expect((await imported({ sites: on('WGS 84') })).warnings).toBe('');
 });
+
+it('warns of a second camera column, and not of other facts about the one camera', async () => {
+  const warningsOf = async (headers: string, cells: string) => {
+    const row = `A,-12.5,-70.1,2024-03-01,2024-04-01,${cells}`;
+    return (await imported({ deployments: csv(`site,lat,lon,start,end,${headers}`, row) }))
+      .warnings;
+  };
+  expect(await warningsOf('Camera1,Camera2', 'K1,K2')).toContain('"Camera2" were left out');
+  expect(await warningsOf('Camera ID,Cam 2', 'K1,K2')).toContain('"Cam 2" were left out');
+  expect(await warningsOf('Camera1,Camera2', 'K1,')).toBe('');
+  expect(await warningsOf('Camera,Camera serial,Camera model', 'K1,S77,HC600')).toBe('');
+});

@@ -1,5 +1,6 @@
 import { type Columns, DATE_ORDERS } from '../../../src-shared/import.ts';
 import { parseMoment } from '../tables/dates.ts';
+import { wordsOf } from '../tables/headers.ts';
 import { parseTime } from '../tables/times.ts';
 import { best, type Candidate, mostly } from './candidates.ts';
 import type { Theme } from './vocabulary.ts';
@@ -98,4 +99,21 @@ export function problemColumns(columns: Candidate[]): { from: number; to: number
       );
       return to ? [{ from: from.index, to: to.index }] : [];
     });
+}
+
+/** Unread columns for further cameras at a site, told by a number or a letter: `Camera2`, `Camera B`. */
+export function otherCameraColumns(columns: Candidate[], taken: Columns): Candidate[] {
+  const stemOf = ({ header }: Candidate): string =>
+    wordsOf(header)
+      .filter((word) => !/^(\d+|\p{L})$/u.test(word))
+      .join('');
+  const camera = columns[taken.camera ?? -1];
+  if (!camera) return [];
+  return columns.filter(
+    (column) =>
+      !Object.values(taken).includes(column.index) &&
+      column.sample.length > 0 &&
+      (stemOf(column) === stemOf(camera) ||
+        (/\d/.test(column.header) && column.has('camera') && column.only('camera', 'id'))),
+  );
 }

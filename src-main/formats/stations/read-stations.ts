@@ -6,7 +6,8 @@ import { type Message, say } from '../../../src-shared/message.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { Question } from '../tables/question.ts';
 import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
-import { cellAt } from './candidates.ts';
+import { candidatesOf, cellAt } from './candidates.ts';
+import { otherCameraColumns } from './deployment-columns.ts';
 import { oldDatumIn } from './old-datum.ts';
 import type { StationSheet } from './open-stations.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
@@ -98,6 +99,12 @@ export function readStations(
   };
   if (columns.site === undefined) warn(say('import.noNames', { file }));
   if (kind === 'deployments' && columns.end === undefined) warn(say('import.noEnds', { file }));
+  if (kind === 'deployments') {
+    const headers = otherCameraColumns(candidatesOf(sheet), columns).map(
+      ({ header }) => `"${header}"`,
+    );
+    if (headers.length > 0) warn(say('import.otherCameras', { file, headers }));
+  }
   // A map file brings its own system.
   const datum = crs === undefined && !sheet.isPoints && oldDatumIn(sheet);
   if (datum) warn(say('import.oldDatum', { file, datum }));

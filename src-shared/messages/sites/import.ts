@@ -191,6 +191,11 @@ export const importMessages = {
     ru: 'Открытых установок, получивших дату окончания: {count, number}.',
     es: '{count, plural, one {# despliegue abierto ya tiene fecha final} other {# despliegues abiertos ya tienen fecha final}}.',
   },
+  'import.otherCameras': {
+    en: 'Only one camera is read from each row of "{file}", so those in {headers} were left out. Give each camera a row of its own.',
+    ru: 'Из каждой строки «{file}» читается одна камера, поэтому камеры из {headers} пропущены. Запишите каждую камеру отдельной строкой.',
+    es: 'De cada fila de «{file}» se lee una sola cámara, así que se omitieron las de {headers}. Ponga cada cámara en su propia fila.',
+  },
   'import.oldDatum': {
     en: '"{file}" names the datum "{datum}", but its positions were read as WGS84, and may be hundreds of metres off. Convert degrees to WGS84 first; for eastings and northings, give --crs.',
     ru: 'В «{file}» указан датум «{datum}», но координаты прочитаны как WGS84 и могут быть смещены на сотни метров. Градусы сначала переведите в WGS84, а для прямоугольных координат укажите --crs.',
