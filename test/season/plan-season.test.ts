@@ -92,6 +92,22 @@ it('moves a share of the cameras in each round where the days are too short for 
   expect(Math.max(...plan.rounds.map(({ tasks }) => tasks.length))).toBeLessThan(14);
 });
 
+it('puts off the cameras that have had their nights only on a last day too short for all', () => {
+  const collected = (readyDay) => {
+    // A day has time for four collections of 10 minutes, and not for five.
+    const problem = plainSeason({ sites: 6, cameras: 6, across: 60, daySeconds: [2_900, 2_900] });
+    const standing = { cameras: 1, checkBy: 0 };
+    for (const site of problem.sites) Object.assign(site, { rounds: 0, readyDay, standing });
+    const { rounds } = planSeason(problem, withinSteps(500));
+    expect(rounds.flatMap(({ unfitted }) => unfitted)).toEqual([]);
+    return rounds.map(({ tasks }) => tasks.length);
+  };
+  expect(collected(0)).toEqual([6]);
+  const [first, second] = collected(1);
+  expect(first).toBeLessThanOrEqual(4);
+  expect(first + second).toBe(6);
+});
+
 it('spreads each period over the area, for more walking and no more weeks', () => {
   const problem = plainSeason({ sites: 24, cameras: 6 });
   const [compact, spread] = [false, true].map((spread) =>

@@ -16,7 +16,7 @@ import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
-import { deploymentsSince } from '../../survey/season/progress.ts';
+import { deploymentsSince, nightsWorked } from '../../survey/season/progress.ts';
 import { fieldState, loadSurvey } from '../records/field-state.ts';
 
 /** What the records say of a season so far. */
@@ -81,8 +81,15 @@ export function leftOf(round: ScheduledRound, visits: readonly Visit[] = []): Sc
   return { ...round, tasks: round.tasks.filter(({ siteId }) => !visited.has(siteId)) };
 }
 
-export function nightsWanted({ nights, siteRules }: SeasonSettings, siteId: number): number {
-  return siteRules.find((rule) => rule.siteId === siteId)?.nights ?? nights;
+/** The nights that a site will still lack on a date, if its cameras stay out until then. */
+export function nightsShort(
+  { nights, siteRules }: SeasonSettings,
+  { deploymentsAt }: SeasonFacts,
+  siteId: number,
+  date: IsoDate,
+): number {
+  const wanted = siteRules.find((rule) => rule.siteId === siteId)?.nights ?? nights;
+  return Math.max(0, wanted - nightsWorked(deploymentsAt.get(siteId) ?? [], date));
 }
 
 export function seasonSites(

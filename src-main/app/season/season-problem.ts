@@ -18,13 +18,12 @@ import {
   type SeasonSite,
   type Stay,
 } from '../../survey/season/problem.ts';
-import { nightsWorked } from '../../survey/season/progress.ts';
 import type { Job } from '../../workers/job.ts';
 import { workingDays } from '../planning/daylight.ts';
 import { roundFacts } from '../planning/round-facts.ts';
 import { roundTravel } from '../planning/round-travel.ts';
 import { weekProblem } from '../planning/week-problem.ts';
-import { nightsWanted, type SeasonFacts, seasonSites, workingAt } from './season-facts.ts';
+import { nightsShort, type SeasonFacts, seasonSites, workingAt } from './season-facts.ts';
 
 /** The part of a season that is still to be planned. Round 0 of `cadence` is its first. */
 export interface RestOfSeason {
@@ -74,9 +73,7 @@ function needsOf(rest: RestOfSeason, siteId: number): Omit<SeasonSite, 'place'> 
   );
   // A camera that went up on a round's third day comes down on a third day too.
   const lastDay = addDays(cadence.start, dayCount(rest.round) - 1);
-  const nights =
-    nightsWanted(settings, siteId) - nightsWorked(facts.deploymentsAt.get(siteId) ?? [], lastDay);
-  const rounds = Math.max(0, Math.ceil(nights / settings.everyDays));
+  const rounds = Math.ceil(nightsShort(settings, facts, siteId, lastDay) / settings.everyDays);
   const needs = { rounds, permanent, broken, closed: closedRounds(rest, siteId) };
 
   if (working.length > 0) {
@@ -84,7 +81,8 @@ function needsOf(rest: RestOfSeason, siteId: number): Omit<SeasonSite, 'place'> 
     const checkBy = Math.floor(
       (daysBetween(cadence.start, serviced) + (settings.batteryDays ?? 0)) / settings.everyDays,
     );
-    return { ...needs, standing: { cameras: working.length, checkBy } };
+    const readyDay = nightsShort(settings, facts, siteId, dateOfRound(cadence, rounds));
+    return { ...needs, readyDay, standing: { cameras: working.length, checkBy } };
   }
   if (rounds > 0 || permanent) return needs;
   return broken > 0 ? { ...needs, standing: { cameras: 0, checkBy: 0 } } : undefined;

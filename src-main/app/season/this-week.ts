@@ -12,14 +12,14 @@ import {
 import type { Project } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
 import { listActiveSites } from '../../store/sites.ts';
-import { nightsWorked, workedSpans } from '../../survey/season/progress.ts';
+import { workedSpans } from '../../survey/season/progress.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { todayIn } from '../records/field-state.ts';
 import { currentSchedule, seasonSettings } from './saved-season.ts';
 import {
   camerasLeft,
   leftOf,
-  nightsWanted,
+  nightsShort,
   seasonBasis,
   type SeasonFacts,
   seasonFacts,
@@ -102,8 +102,7 @@ export function dueRound(project: Project): DueRound {
 
   const taskFor = ({ siteId, task }: ScheduledTask): Task => {
     if (task !== 'collect') return newTask(siteId, task);
-    const short =
-      nightsWanted(settings, siteId) - nightsWorked(facts.deploymentsAt.get(siteId) ?? [], start);
+    const short = nightsShort(settings, facts, siteId, start);
     const cameras = facts.standingAt.get(siteId)?.length || 1;
     return { ...newTask(siteId, task), cameras, earliest: earliestDay(round, start, short) };
   };
@@ -113,8 +112,8 @@ export function dueRound(project: Project): DueRound {
 }
 
 /** In a round of several days, a camera that lacks a night or two waits for them. */
-function earliestDay(round: Round, start: IsoDate, nightsShort: number): IsoDate | null {
-  return nightsShort > 0 && nightsShort < dayCount(round) ? addDays(start, nightsShort) : null;
+function earliestDay(round: Round, start: IsoDate, short: number): IsoDate | null {
+  return short > 0 && short < dayCount(round) ? addDays(start, short) : null;
 }
 
 export function seasonState(project: Project): SeasonState {

@@ -1,7 +1,7 @@
 import type { TaskKind } from '../../../src-shared/round.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import type { WeekTeam } from '../../solver/week/problem.ts';
-import type { SeasonProblem } from './problem.ts';
+import type { SeasonProblem, SeasonTask } from './problem.ts';
 
 /**
  * What a round can do, simplified so that millions of schedules can be tried: all teams are one,
@@ -19,6 +19,8 @@ export interface Effort {
   days: number[][];
   /** The share of all that time which may be filled. */
   fill: number;
+  /** For a round that proved too full, the only sites at which it may move a camera. */
+  onlyAt: Map<number, ReadonlySet<number>>;
 }
 
 /** Stands for a leg with no way: longer than any walk, and small enough to add up. */
@@ -75,8 +77,13 @@ export function effortOf(problem: SeasonProblem): Effort {
     legSeconds,
     taskSeconds: problem.taskSeconds,
     fill: 1,
+    onlyAt: new Map(),
     ...capacityOf(problem),
   };
+}
+
+export function isAllowed({ onlyAt }: Effort, { site, kind }: SeasonTask, round: number): boolean {
+  return kind === 'check' || (onlyAt.get(round)?.has(site) ?? true);
 }
 
 export function leg({ legSeconds, placeCount }: Effort, from: number, to: number): number {

@@ -1,5 +1,5 @@
 import type { Draft } from './draft.ts';
-import type { Effort } from './effort.ts';
+import { type Effort, isAllowed } from './effort.ts';
 import { ALREADY, NEVER, type SeasonProblem, type Stay } from './problem.ts';
 import { excessOf, tidied, type Tour, withoutSite, withVisit } from './tour.ts';
 import {
@@ -96,7 +96,7 @@ export function fillSeason(
           : isOpen(sites[site]!, round) && dueRound(sites[site]!, stays[site]!.place) <= round,
       )
       .map((site) => visitOf(problem, site, kind, round))
-      .filter((visit) => (plannedFor(visit) ?? 0) <= round);
+      .filter((visit) => (plannedFor(visit) ?? 0) <= round && isAllowed(effort, visit, round));
 
   function fillRound(round: number): OpenRound {
     const open = new OpenRound(effort, round, draft.spares[round]!);

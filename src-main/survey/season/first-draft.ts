@@ -27,16 +27,31 @@ function earlierOrder({ problem, served }: Search): number[] {
   return urgentFirst(problem, served, (site) => problem.sites[site]!.earlier?.place ?? Infinity);
 }
 
+function hasEarlier({ problem }: Search): boolean {
+  return problem.sites.some((site) => site.earlier);
+}
+
+function fromEarlier(search: Search): Draft {
+  const { problem, effort } = search;
+  const order = earlierOrder(search);
+  const [kept, hurried] = [effort.fill === 1, false].map((keepsEarlier) =>
+    fillSeason(problem, effort, { order, keepsEarlier }),
+  );
+  return betterDraft(problem, kept!, hurried!);
+}
+
+/** Schedules again after the effort has changed, with the sites in the same order. */
+export function redraft(search: Search, { stays }: Draft): Draft {
+  const { problem, effort, served } = search;
+  if (hasEarlier(search)) return fromEarlier(search);
+  const order = urgentFirst(problem, served, (site) => stays[site]?.place ?? Infinity);
+  return fillSeason(problem, effort, { order, keepsEarlier: false });
+}
+
 /** The shortest season that list scheduling finds, over many orders of the sites. */
 export function firstDraft(search: Search, stop: () => boolean): Draft {
   const { problem, effort, served } = search;
-  if (served.length === 0 || problem.sites.some((site) => site.earlier)) {
-    const order = earlierOrder(search);
-    const [kept, hurried] = [effort.fill === 1, false].map((keepsEarlier) =>
-      fillSeason(problem, effort, { order, keepsEarlier }),
-    );
-    return betterDraft(problem, kept!, hurried!);
-  }
+  if (served.length === 0 || hasEarlier(search)) return fromEarlier(search);
   const fill = (attempt: number): Draft =>
     fillSeason(problem, effort, { order: freshOrder(search, attempt), keepsEarlier: false });
   let best = fill(0);

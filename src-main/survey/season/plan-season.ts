@@ -1,9 +1,10 @@
 import { sum } from '../../../src-shared/sum.ts';
 import { isBetter } from '../../solver/ranking.ts';
+import { afterSteps } from '../../solver/stop.ts';
 import { anneal } from './anneal.ts';
 import type { Draft } from './draft.ts';
 import { effortOf } from './effort.ts';
-import { firstDraft } from './first-draft.ts';
+import { firstDraft, redraft } from './first-draft.ts';
 import type {
   SeasonOptions,
   SeasonPlan,
@@ -11,7 +12,7 @@ import type {
   SeasonRound,
   UnservedReason,
 } from './problem.ts';
-import { routeRound } from './route-round.ts';
+import { routeRound, waitsForNights } from './route-round.ts';
 import { type Search, searchOf } from './search.ts';
 
 /** The shares of the search at which scheduling, and then annealing, end. Routing has the rest. */
@@ -35,8 +36,37 @@ function routeRounds(
     const until = now + (1 - now) / (busy.length - index);
     const stop = (step: number): boolean =>
       step >= LEAST_ROUTING_STEPS && (step >= MOST_ROUTING_STEPS || spent() >= until);
-    return routeRound(problem, draft, round, { seed: random.below(2 ** 30), stop });
+    const seed = random.below(2 ** 30);
+    const routed = routeRound(problem, draft, round, { seed, stop });
+    if (!isHeldUp(problem, routed)) return routed;
+    // The sketch knows no dates and is a poor start here, so look harder before a task is put off.
+    return routeRound(problem, draft, round, { seed, stop: afterSteps(MOST_ROUTING_STEPS) });
   });
+}
+
+/** Whether a round in which cameras wait for their nights has tasks left over. */
+function isHeldUp(problem: SeasonProblem, { round, tasks, unfitted }: SeasonRound): boolean {
+  return unfitted.length > 0 && waitsForNights(problem, tasks, round);
+}
+
+/**
+ * Routes a draft quickly. A round that is held up keeps what the real planner fitted, and its other
+ * tasks move on: emptier days in every round would lengthen the season, and might not help this one.
+ */
+function tryOut(search: Search, draft: Draft): { scheduled: Draft; trial: SeasonPlan } {
+  const { problem, effort } = search;
+  const rounds = routeRounds(search, draft, () => 1);
+  const held = rounds.find((round) => isHeldUp(problem, round));
+  if (held) {
+    const left = new Set(held.unfitted.map(({ site }) => site));
+    const fitted = held.tasks.filter(({ site, kind }) => kind !== 'check' && !left.has(site));
+    // Each try allows a round less than the last, so the tries end.
+    if (fitted.length < (effort.onlyAt.get(held.round)?.size ?? Infinity)) {
+      effort.onlyAt.set(held.round, new Set(fitted.map(({ site }) => site)));
+      return tryOut(search, redraft(search, draft));
+    }
+  }
+  return { scheduled: draft, trial: planOf(search, draft, rounds) };
 }
 
 function planOf(
@@ -74,13 +104,10 @@ export function planSeason(problem: SeasonProblem, options: SeasonOptions): Seas
 
   for (const fill of search.effort.isOneTrip ? [1] : FILLS) {
     search.effort.fill = fill;
-    const scheduled = firstDraft(search, () => spent() >= SCHEDULED);
+    search.effort.onlyAt.clear();
+    const draft = firstDraft(search, () => spent() >= SCHEDULED);
     // Before time goes into a schedule, a quick routing shows whether its days are too full.
-    const trial = planOf(
-      search,
-      scheduled,
-      routeRounds(search, scheduled, () => 1),
-    );
+    const { scheduled, trial } = tryOut(search, draft);
     first ??= trial;
     if (trial.rounds.some(({ unfitted }) => unfitted.length > 0)) continue;
 

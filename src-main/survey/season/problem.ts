@@ -21,6 +21,8 @@ export interface SeasonSite {
   place: number;
   /** How many rounds a camera must stay, from its placing or, if it is out already, from round 0. */
   rounds: number;
+  /** For a camera that is out, the day of round `rounds` on which it has had its nights; 0 unless stated. */
+  readyDay?: number;
   /** It keeps its camera when the season ends. */
   permanent: boolean;
   /** The rounds in which it cannot be visited. */

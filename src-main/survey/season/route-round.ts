@@ -7,12 +7,21 @@ import { isPlainTrip, tripThrough } from '../../solver/week/trip.ts';
 import type { Draft } from './draft.ts';
 import type { SeasonProblem, SeasonRound, SeasonTask } from './problem.ts';
 import { packTrips, type Tour } from './tour.ts';
-import { camerasAt, type Visit } from './visits.ts';
+import { camerasAt, firstDayOf, type Visit } from './visits.ts';
 
 /** The tasks that a plan does, as indexes and in order, and its travel. */
 interface Routed {
   order: number[];
   travelSeconds: number;
+}
+
+/** Whether some camera of a round may not come down on its first day. */
+export function waitsForNights(
+  problem: SeasonProblem,
+  tasks: readonly SeasonTask[],
+  round: number,
+): boolean {
+  return tasks.some((task) => firstDayOf(problem, task, round) > 0);
 }
 
 function weekOf(
@@ -21,11 +30,16 @@ function weekOf(
   round: number,
   spares: number,
 ): WeekProblem {
+  const isDated = waitsForNights(problem, visits, round);
   const tasks = visits.map(({ site, place, kind }) => {
     const here = problem.sites[site]!;
     const broken = kind === 'collect' && here.standing ? here.broken : 0;
     const takenDown = kind === 'collect' && { cameras: camerasAt(here) + broken, broken };
-    return { place, kind, seconds: problem.taskSeconds[kind], ...takenDown };
+    const firstDay = firstDayOf(problem, { site, kind }, round);
+    // If something has to wait for another round, a battery check cannot.
+    const priority = Number(kind === 'check');
+    const dated = isDated && { firstDay, priority };
+    return { place, kind, seconds: problem.taskSeconds[kind], ...takenDown, ...dated };
   });
   return { ...problem.travel, tasks, teams: problem.teams[round]!, spares };
 }

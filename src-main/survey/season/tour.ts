@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { type Effort, leg } from './effort.ts';
+import { type Effort, isAllowed, leg } from './effort.ts';
 import type { Visit } from './visits.ts';
 
 /** From the base and back. It is never changed, so a rejected move needs no undoing. */
@@ -78,6 +78,10 @@ export function excessOf(effort: Effort, tour: Tour, setting: Setting): number {
     seconds += trip.seconds;
     stops += trip.visits.length;
   });
+  if (effort.onlyAt.has(setting.round)) {
+    const visits = tour.flatMap((trip) => trip.visits);
+    if (!visits.every((visit) => isAllowed(effort, visit, setting.round))) excess += CAMERA_SECONDS;
+  }
   // One trip that fits a day is always allowed, or a far site might never be.
   if (tour.length > 1 || stops > 2) {
     excess += Math.max(0, seconds - effort.fill * days.reduce((sum, day) => sum + day, 0));
