@@ -96,13 +96,17 @@ function lastBackupTime(projectPath: string, now: Date): number {
   return times.find((time) => time <= +now) ?? -Infinity;
 }
 
+function hasChangedSince(projectPath: string, time: number): boolean {
+  return statSync(projectPath).mtimeMs > time;
+}
+
 export function hasChangedSinceBackup(projectPath: string, now = new Date()): boolean {
-  return statSync(projectPath).mtimeMs > lastBackupTime(projectPath, now);
+  return hasChangedSince(projectPath, lastBackupTime(projectPath, now));
 }
 
 /** Once a day, and only if the project has changed since the last one. */
 export function isBackupDue(projectPath: string, now = new Date()): boolean {
+  const last = lastBackupTime(projectPath, now);
   // Some hours short of a day, since nobody starts work at the same minute every morning.
-  const isOld = +now - lastBackupTime(projectPath, now) > 0.75 * DAY_MILLISECONDS;
-  return isOld && hasChangedSinceBackup(projectPath, now);
+  return +now - last > 0.75 * DAY_MILLISECONDS && hasChangedSince(projectPath, last);
 }
