@@ -4,7 +4,7 @@ const LAYERS = {
   desktop: ['api', 'app'],
   api: ['app', 'workers', 'store'],
   app: ['store', 'workers', 'survey', 'formats', 'sheets', 'online', 'solver', 'terrain'],
-  store: ['terrain'],
+  store: ['terrain', 'survey'],
   workers: ['solver', 'terrain', 'survey'],
   sheets: ['formats', 'terrain'],
   online: ['formats', 'terrain'],

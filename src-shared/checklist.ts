@@ -4,6 +4,7 @@ import { LIMITS } from './limits.ts';
 import type { Message } from './message.ts';
 import { LONGEST_NOTE, OUTCOMES, type PlanStopRef, type Visit } from './records.ts';
 import type { TaskKind } from './round.ts';
+import type { VoidCause } from './survey.ts';
 
 const typed = z.string().max(LIMITS.nameLength).default('');
 
@@ -33,6 +34,7 @@ export type Drafts = z.infer<typeof draftsSchema>;
 export interface ChecklistLine {
   key: string;
   planStop: PlanStopRef;
+  taskId: string | null;
   siteId: number;
   site: string;
   task: TaskKind;
@@ -40,13 +42,22 @@ export interface ChecklistLine {
   standing: string;
   /** The task needs a camera there, and the records have none, as in a survey's first week. */
   lacksCamera: boolean;
+  /** On this plan, or another edition of it. The visit may be waiting. */
   recorded: Visit | null;
+  /** Why nobody need do it now. It can still be typed into, for a team that did. */
+  settled: { by: Visit } | { voidCause: VoidCause } | null;
 }
 
 export interface Checklist {
   planId: number;
+  /** Editions of a plan share their drafts. */
+  firstEdition: number;
   days: { team: Message; day: number; date: IsoDate | null; lines: ChecklistLine[] }[];
   drafts: Drafts;
+  /** The current plan, if it is of a later round than this one. */
+  laterPlanId: number | null;
+  /** Other plans with lines that are ticked and not recorded. */
+  typedPlanIds: number[];
 }
 
 export interface SuggestedPace {

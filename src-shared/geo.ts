@@ -36,3 +36,5 @@ export function boundsOf(points: Iterable<LonLat>): Bounds | undefined {
   }
   return bounds.west <= bounds.east ? bounds : undefined;
 }
+
+export const isSamePosition = (a: LonLat, b: LonLat): boolean => a.lon === b.lon && a.lat === b.lat;

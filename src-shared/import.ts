@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { LonLat } from './geo.ts';
 import type { Message } from './message.ts';
+import type { SavedRows } from './records.ts';
 import type { Site } from './site.ts';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -80,4 +81,6 @@ export interface ImportReport {
   added: Site[];
   /** The sites that were moved or given notes. */
   changed: { before: Site; after: Site }[];
+  /** What it did to the deployments, for Undo. */
+  saved: SavedRows | null;
 }

@@ -5,8 +5,10 @@ import { LIMITS } from './limits.ts';
 import { restartSchema } from './restart.ts';
 import {
   dayCount,
+  newTask,
   roundSchema,
   type RoundSettings,
+  type Task,
   TASK_KINDS,
   type TaskKind,
   taskKindSchema,
@@ -205,7 +207,9 @@ export const planSchema = z.object({
   troubles: z.array(troubleSchema).default([]),
   /** Chains of sites that are quick to visit in a row. */
   clusters: z.array(z.array(siteIdSchema)).default([]),
-  /** Visits entered from this instant on answer its tasks. If absent, from when it was made. */
+  /** The plan from which it comes by edits and repairs. Such editions share what is recorded. */
+  firstEdition: planIdSchema.optional(),
+  /** Its spares leave out the visits entered from this instant on; if absent, since it was made. */
   recordsSince: z.iso.datetime().optional(),
   /** Set if the plan begins in mid-week. Its `round` and `days` then hold only what was left. */
   repair: repairSchema.optional(),
@@ -236,12 +240,17 @@ export function taskStops(plan: Pick<PlanContent, 'days'>): TaskStop[] {
   return plan.days.flatMap((day) => day.stops.filter(isTaskStop));
 }
 
-/** The number of a task's first camera: a repair counts on from those that were done before it. */
-export function firstUnit({ repair }: PlanContent, { siteId, task }: TaskStop): number {
-  return (repair?.past ?? [])
-    .flatMap(({ tasks }) => tasks)
-    .filter((past) => past.siteId === siteId && past.task === task)
-    .reduce((unit, { camerasDone }) => unit + camerasDone, 1);
+/** A plan that another program hands in may have a stop that its round lacks. */
+export function taskOf({ round }: PlanContent, { siteId, task: kind, cameras }: TaskStop): Task {
+  const task = round.tasks.find((each) => each.siteId === siteId && each.kind === kind);
+  return task ?? { ...newTask(siteId, kind), cameras };
+}
+
+export const firstEditionOf = ({ firstEdition, id }: Plan): number => firstEdition ?? id;
+
+/** What an edit of a plan takes over from it. */
+export function editionOf(plan: Plan): Pick<PlanContent, 'firstEdition' | 'recordsSince'> {
+  return { firstEdition: firstEditionOf(plan), recordsSince: plan.recordsSince ?? plan.madeAt };
 }
 
 export function legsOf(day: PlanDay): PlanLeg[] {

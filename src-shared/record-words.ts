@@ -1,6 +1,7 @@
+import type { Recorded } from './api/records.ts';
 import { dateOf, hoursAndMinutes, type LocalTime } from './local-time.ts';
 import { type Message, say } from './message.ts';
-import type { FieldRecord } from './records.ts';
+import type { FieldRecord, Visit } from './records.ts';
 import type { Conflict } from './survey.ts';
 
 export const timeOf = (record: FieldRecord): LocalTime =>
@@ -12,7 +13,7 @@ export const plainTime = (time: LocalTime): string =>
 
 /** `rowOf` gives the row of the file in hand from which a record comes, if it does. */
 export function conflictMessage(
-  { cause, records: [record, other = record], cameras }: Conflict,
+  { cause, records: [record, other = record], cameras, card = '' }: Conflict,
   siteName: (siteId: number) => string,
   rowOf: (record: FieldRecord) => number | undefined = () => undefined,
 ): Message {
@@ -29,10 +30,14 @@ export function conflictMessage(
     other: describe(other),
     camera: removed || record.camera,
     cameras,
+    card,
+    otherCard: record.card,
     stopped: record.stopped ?? '',
   });
 }
 
-export function recordedMessage(added: number, corrected: number, known: number): Message {
-  return say('records.recorded', { added, corrected, known });
+export function recordedMessage(recorded: Recorded<Visit[] | number>): Message {
+  const { added, corrected, known, waiting, admitted } = recorded;
+  const count = typeof added === 'number' ? added : added.length;
+  return say('records.recorded', { added: count, corrected, known, waiting, admitted });
 }

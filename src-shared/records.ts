@@ -3,7 +3,7 @@ import { isoDateSchema } from './calendar.ts';
 import { lonLatSchema } from './geo.ts';
 import { LIMITS } from './limits.ts';
 import { localTimeSchema } from './local-time.ts';
-import { taskKindSchema } from './round.ts';
+import { taskIdSchema, taskKindSchema } from './round.ts';
 import { siteIdSchema } from './site.ts';
 
 // What is written down. All that follows from it is in survey.ts.
@@ -54,6 +54,8 @@ export const visitEntrySchema = z.object({
   /** A check did not bring the failed camera back to life. */
   leftBroken: z.boolean().default(false),
   planStop: planStopSchema.nullable().default(null),
+  /** The task that it answers. Left empty, it is found when the visit is recorded. */
+  taskId: taskIdSchema.nullable().default(null),
 });
 export type VisitEntry = z.infer<typeof visitEntrySchema>;
 
@@ -73,7 +75,10 @@ export const importEntrySchema = z.object({
 export type ImportEntry = z.infer<typeof importEntrySchema>;
 
 const savedFields = {
+  /** Counts the records of its kind in this file, in the order of entry. */
   id: z.int().positive(),
+  /** The same in every copy of the project. The store gives it. */
+  uuid: z.string().default(''),
   /** Of the deployment that the record starts, if it does. No correction changes it. */
   deploymentId: z
     .string()
@@ -86,6 +91,8 @@ const visitSchema = visitEntrySchema.extend({
   ...savedFields,
   /** When it was typed in, in UTC. */
   enteredAt: z.iso.datetime(),
+  /** It fits the other records only once some visit has come in, and counts no nights till then. */
+  waiting: z.boolean().default(false),
 });
 export type Visit = z.infer<typeof visitSchema>;
 
@@ -97,14 +104,24 @@ export type FieldRecord = Visit | ImportedDeployment;
 
 export type RecordRef = Pick<FieldRecord, 'kind' | 'id'>;
 
-/** An entry of the log. `after` is null for a removal, and `before` for putting a record back. */
-export interface Correction {
-  /** UTC. */
-  madeAt: string;
+/** `after` is null for a removal, and `before` for a record that is new or is put back. */
+export interface RecordChange {
   before: FieldRecord | null;
   after: FieldRecord | null;
+}
+
+/** A step in the history of a record. */
+export interface Correction extends RecordChange {
+  /** UTC. Empty where an older file did not keep it, as is `madeBy`. */
+  madeAt: string;
+  madeBy: string;
+  action: 'add' | 'correct' | 'delete' | 'undo';
   reason: string;
 }
+
+/** The rows of history that one action added, by their numbers. Undo takes them back together. */
+export const savedRowsSchema = z.object({ first: z.int().positive(), last: z.int().positive() });
+export type SavedRows = z.infer<typeof savedRowsSchema>;
 
 export const CAMERA_STATES = ['working', 'broken', 'lost'] as const;
 export type CameraState = (typeof CAMERA_STATES)[number];

@@ -13,10 +13,16 @@ export type TaskKind = z.infer<typeof taskKindSchema>;
 export const PRIORITIES = ['low', 'normal', 'high'] as const;
 export const MOST_CAMERAS_AT_SITE = 9;
 
+export const taskIdSchema = z.uuid();
+
 export const taskSchema = z.object({
+  /** Given when the task is first saved. It lasts through every plan, sheet and later round. */
+  id: taskIdSchema.optional(),
   siteId: siteIdSchema,
   kind: taskKindSchema,
   cameras: z.int().min(1).max(MOST_CAMERAS_AT_SITE).default(1),
+  /** The numbers of the cameras that were dealt with earlier. `cameras` counts only the others. */
+  doneUnits: z.array(z.int().positive()).max(MOST_CAMERAS_AT_SITE).optional(),
   /** Decides which tasks are done when not all of them fit. */
   priority: z.enum(PRIORITIES).default('normal'),
   /** The first and last dates on which the task may be done. They need the round's `start`. */
@@ -92,4 +98,14 @@ export function dayCount({ dayHours, days }: RoundSettings): number {
 
 export function newTask(siteId: number, kind: TaskKind): Task {
   return taskSchema.parse({ siteId, kind });
+}
+
+/** The numbers of the cameras that a task still concerns. A sheet has a line for each. */
+export function openUnits({
+  cameras,
+  doneUnits = [],
+}: Pick<Task, 'cameras' | 'doneUnits'>): number[] {
+  return Array.from({ length: cameras + doneUnits.length }, (_, index) => index + 1)
+    .filter((unit) => !doneUnits.includes(unit))
+    .slice(0, cameras);
 }

@@ -43,7 +43,11 @@ export type ConflictCause =
   | 'whichCamera'
   | 'replacedByItself'
   | 'stoppedTooEarly'
-  | 'farFromSite';
+  | 'farFromSite'
+  | 'cardInTwo'
+  | 'otherCard'
+  | 'noLastDay'
+  | 'longOut';
 
 /** Records that cannot all be true, or are unlikely to be. */
 export interface Conflict {
@@ -52,6 +56,8 @@ export interface Conflict {
   records: [FieldRecord] | [FieldRecord, FieldRecord];
   /** The cameras concerned: for a visit that fits none, those that stood there. */
   cameras: string[];
+  /** The card that the records have in the camera, where the conflict is about cards. */
+  card?: string;
 }
 
 export interface StandingCamera {
@@ -91,6 +97,7 @@ export interface CameraWhereabouts {
 }
 
 export interface SkippedTask {
+  taskId: string;
   siteId: number;
   task: TaskKind;
   skippedOn: IsoDate;
@@ -103,6 +110,8 @@ export interface FieldState {
   cameras: CameraWhereabouts[];
   /** Working cameras at the base; null if no camera is known by name. */
   spares: number | null;
+  /** Cameras that are out with no name written down. Each is one of those listed at the base. */
+  unnamedOut: number;
   /** Skipped, not made up for since, and still possible. */
   skipped: SkippedTask[];
 }
@@ -114,3 +123,6 @@ export interface OffSite {
   position: LonLat;
   metres: number;
 }
+
+/** Its camera is gone, another visit put one up, or one of its alternatives was begun. */
+export type VoidCause = 'noCamera' | 'doneOtherwise' | 'alternative';

@@ -1,6 +1,8 @@
+import { v7 as newUuid } from 'uuid';
 import { z } from 'zod';
 import type { AreaFeature, NewFeature, Shape } from '../../src-shared/area.ts';
 import { markAreaChanged } from './area-revision.ts';
+import { editLog } from './edits.ts';
 import type { Project } from './project.ts';
 import { parseSaved } from './saved-json.ts';
 
@@ -42,23 +44,38 @@ export function hasFeaturesFrom({ db }: Project, source: string): boolean {
   return db.prepare('SELECT 1 FROM area_feature WHERE source = ?').get(source) !== undefined;
 }
 
+/** Of a way from a file, the geometry stays out of the history: a download replaces thousands. */
+function forHistory<Feature extends NewFeature>(feature?: Feature): object | undefined {
+  return feature?.source === undefined ? feature : { ...feature, geometry: undefined };
+}
+
 /** A feature with an id takes the place of the one that has it. Returns the ids. */
 export function putFeatures(
   project: Project,
   features: readonly (NewFeature & { id?: number })[],
 ): number[] {
   if (features.length > 0) markAreaChanged(project);
+  const ids = features.flatMap(({ id }) => id ?? []);
+  const saved = new Map(listFeatures(project, ids).map((feature) => [feature.id, feature]));
+  const log = editLog(project, 'area_feature');
   const put = project.db.prepare(
-    `REPLACE INTO area_feature (id, kind, name, rate_per_hour, source, geometry)
-     VALUES (?, ?, ?, ?, ?, ?)`,
+    `REPLACE INTO area_feature (id, uuid, kind, name, rate_per_hour, source, geometry)
+     VALUES (?, ?, ?, ?, ?, ?, ?)`,
   );
-  return features.map(({ id = null, kind, name, ratePerHour, source = null, geometry }) =>
-    Number(put.run(id, kind, name, ratePerHour, source, JSON.stringify(geometry)).lastInsertRowid),
-  );
+  return features.map((feature) => {
+    const { id = null, kind, name, ratePerHour, source = null, geometry } = feature;
+    const uuid = id === null ? newUuid() : log(id, forHistory(saved.get(id)), forHistory(feature));
+    const shape = JSON.stringify(geometry);
+    return Number(put.run(id, uuid, kind, name, ratePerHour, source, shape).lastInsertRowid);
+  });
 }
 
 export function deleteFeatures(project: Project, ids: readonly number[]): void {
   if (ids.length > 0) markAreaChanged(project);
+  const log = editLog(project, 'area_feature');
   const remove = project.db.prepare('DELETE FROM area_feature WHERE id = ?');
-  for (const id of ids) remove.run(id);
+  for (const feature of listFeatures(project, ids)) {
+    log(feature.id, forHistory(feature), undefined);
+    remove.run(feature.id);
+  }
 }

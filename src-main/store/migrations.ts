@@ -1,3 +1,5 @@
+import type Database from 'better-sqlite3';
+import { toFormat2 } from './format-2/migrate.ts';
 import { AREA_SCHEMA } from './schema/area.ts';
 import { PLANNING_SCHEMA } from './schema/planning.ts';
 import { RECORDS_SCHEMA } from './schema/records.ts';
@@ -5,11 +7,13 @@ import { SETTINGS_SCHEMA } from './schema/settings.ts';
 import { SITES_SCHEMA } from './schema/sites.ts';
 import { TERRAIN_SCHEMA } from './schema/terrain.ts';
 
+export type Migration = string | ((db: Database.Database) => void);
+
 /**
  * Migration N takes a project from format N − 1 to N. Released projects depend on each one as it
- * stands, `schema/` included: to change the format, add a migration.
+ * stands, so a migration uses none of the code that may change: to change the format, add one.
  */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   [
     SETTINGS_SCHEMA,
     SITES_SCHEMA,
@@ -18,4 +22,5 @@ export const MIGRATIONS: readonly string[] = [
     PLANNING_SCHEMA,
     RECORDS_SCHEMA,
   ].join(''),
+  toFormat2,
 ];

@@ -1,30 +1,52 @@
 import { gzipSync } from 'node:zlib';
+import { v7 as newUuid } from 'uuid';
 import {
+  isTaskStop,
   type Plan,
   type PlanContent,
   planSchema,
   type PlanSummary,
+  taskOf,
   taskStops,
 } from '../../src-shared/plan.ts';
+import type { PlanStopRef } from '../../src-shared/records.ts';
+import type { TaskKind } from '../../src-shared/round.ts';
 import type { Project } from './project.ts';
 import { parseSaved } from './saved-json.ts';
+import { signature } from './user-file.ts';
 
 /** Plans are compressed, as every edit saves one and their paths are bulky. */
-export function insertPlan({ db }: Project, content: PlanContent, madeAt: string): Plan {
+export function insertPlan({ db }: Project, content: PlanContent): Plan {
+  const { madeAt, madeBy } = signature();
   const { lastInsertRowid } = db
     .prepare(
-      `INSERT INTO plan (made_at, start, by_hand, task_count, travel_seconds, json_gzip)
-       VALUES (?, ?, ?, ?, ?, ?)`,
+      `INSERT INTO plan (uuid, made_at, made_by, first_edition, start, by_hand, task_count,
+                         travel_seconds, json_gzip)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     )
     .run(
+      newUuid(),
       madeAt,
+      madeBy,
+      content.firstEdition,
       content.round.start,
       Number(content.byHand),
       taskStops(content).length,
       content.travelSeconds,
       gzipSync(JSON.stringify(planSchema.parse(content))),
     );
-  return { ...content, id: Number(lastInsertRowid), madeAt };
+  const id = Number(lastInsertRowid);
+  const insertStop = db.prepare(
+    'INSERT INTO planned_stop VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+  );
+  for (const { team, day, date, stops } of content.days) {
+    for (const stop of stops.filter(isTaskStop)) {
+      const { number, siteId, site, task, cameras, lon, lat } = stop;
+      const taskId = taskOf(content, stop).id ?? '';
+      insertStop.run(id, team, day, date, number, taskId, siteId, site, task, cameras, lon, lat);
+    }
+  }
+  return { ...content, id, madeAt };
 }
 
 export function findPlan({ db }: Project, id: number): Plan | undefined {
@@ -53,4 +75,26 @@ export function listPlans({ db }: Project): PlanSummary[] {
     )
     .all()
     .map((row) => ({ ...row, byHand: row.byHand === 1 }));
+}
+
+/** The first edition of each plan, by its id. */
+export function firstEditions({ db }: Project): Map<number, number> {
+  const sql = 'SELECT id, coalesce(first_edition, id) FROM plan ORDER BY id';
+  return new Map(db.prepare<[], [number, number]>(sql).raw().all());
+}
+
+export interface PlannedStop extends Omit<PlanStopRef, 'unit'> {
+  taskId: string;
+  siteId: number;
+  task: TaskKind;
+}
+
+/** Far quicker than unpacking the plans. */
+export function plannedStops({ db }: Project, planIds: readonly number[]): PlannedStop[] {
+  return db
+    .prepare<[string], PlannedStop>(
+      `SELECT plan_id AS planId, team, day, stop, task_id AS taskId, site_id AS siteId, task
+       FROM planned_stop WHERE plan_id IN (SELECT value FROM json_each(?))`,
+    )
+    .all(JSON.stringify(planIds));
 }

@@ -15,7 +15,8 @@ import Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/message.ts';
 import { makeBackup } from './backups.ts';
 import { writeWhole } from './durable-file.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { type Migration, MIGRATIONS } from './migrations.ts';
+import { rebuildDeployments } from './records/records.ts';
 
 /** "TRPL" */
 const APPLICATION_ID = 0x5452504c;
@@ -44,9 +45,14 @@ function formatOf({ db }: Project): number {
   return db.pragma('user_version', { simple: true }) as number;
 }
 
-function migrate(project: Project, migrations: readonly string[]): void {
+function migrate(project: Project, migrations: readonly Migration[]): void {
   transact(project, () => {
-    for (const migration of migrations.slice(formatOf(project))) project.db.exec(migration);
+    const pending = migrations.slice(formatOf(project));
+    for (const migration of pending) {
+      if (typeof migration === 'string') project.db.exec(migration);
+      else migration(project.db);
+    }
+    if (pending.length > 0) rebuildDeployments(project);
     project.db.pragma(`application_id = ${APPLICATION_ID}`);
     project.db.pragma(`user_version = ${migrations.length}`);
   });

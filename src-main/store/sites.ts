@@ -1,15 +1,16 @@
-import type { LonLat } from '../../src-shared/geo.ts';
-import type { NewSite, Site } from '../../src-shared/site.ts';
+import { v7 as newUuid } from 'uuid';
+import { isSamePosition, type LonLat } from '../../src-shared/geo.ts';
+import { type NewSite, type Site, siteSchema } from '../../src-shared/site.ts';
+import { editLog, editsOf } from './edits.ts';
 import type { Project } from './project.ts';
 
 type SiteRow = [id: number, name: string, lon: number, lat: number, notes: string, retired: number];
 
-/** Every site, retired ones too, in the order in which they were added. */
-export function listSites({ db }: Project): Site[] {
+function selectSites({ db }: Project, clause: string, ...values: number[]): Site[] {
   return db
-    .prepare<[], SiteRow>('SELECT id, name, lon, lat, notes, retired FROM site ORDER BY id')
+    .prepare<number[], SiteRow>(`SELECT id, name, lon, lat, notes, retired FROM site ${clause}`)
     .raw()
-    .all()
+    .all(...values)
     .map(([id, name, lon, lat, notes, retired]) => ({
       id,
       name,
@@ -19,6 +20,9 @@ export function listSites({ db }: Project): Site[] {
       retired: retired === 1,
     }));
 }
+
+/** Every site, retired ones too, in the order in which they were added. */
+export const listSites = (project: Project): Site[] => selectSites(project, 'ORDER BY id');
 
 export function sitesById(project: Project): Map<number, Site> {
   return new Map(listSites(project).map((site) => [site.id, site]));
@@ -34,24 +38,43 @@ export function sitePositions({ db }: Project): LonLat[] {
 }
 
 export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] {
-  const insert = db.prepare('INSERT INTO site (name, lon, lat, notes) VALUES (?, ?, ?, ?)');
+  const insert = db.prepare(
+    'INSERT INTO site (uuid, name, lon, lat, notes) VALUES (?, ?, ?, ?, ?)',
+  );
   return sites.map(({ name, lon, lat, notes = '' }) => {
-    const id = Number(insert.run(name, lon, lat, notes).lastInsertRowid);
+    const id = Number(insert.run(newUuid(), name, lon, lat, notes).lastInsertRowid);
     return { id, name, lon, lat, notes, retired: false };
   });
 }
 
 /** Saves each site under its id, whether or not the project still has it. */
-export function putSites({ db }: Project, sites: readonly Site[]): void {
-  const put = db.prepare(`
-    INSERT INTO site (id, name, lon, lat, notes, retired)
-    VALUES (:id, :name, :lon, :lat, :notes, :retired)
+export function putSites(project: Project, sites: readonly Site[]): void {
+  const [saved, log] = [sitesById(project), editLog(project, 'site')];
+  const put = project.db.prepare(`
+    INSERT INTO site (id, uuid, name, lon, lat, notes, retired)
+    VALUES (:id, :uuid, :name, :lon, :lat, :notes, :retired)
     ON CONFLICT (id) DO UPDATE
     SET name = :name, lon = :lon, lat = :lat, notes = :notes, retired = :retired`);
-  for (const site of sites) put.run({ ...site, retired: Number(site.retired) });
+  for (const site of sites) {
+    const uuid = log(site.id, saved.get(site.id), site);
+    put.run({ ...site, uuid, retired: Number(site.retired) });
+  }
 }
 
 /** The id is never given to another site, so whatever still names it cannot mean a wrong one. */
-export function eraseSite({ db }: Project, id: number): void {
-  db.prepare('DELETE FROM site WHERE id = ?').run(id);
+export function eraseSite(project: Project, id: number): void {
+  const [site] = selectSites(project, 'WHERE id = ?', id);
+  editLog(project, 'site')(id, site, undefined);
+  project.db.prepare('DELETE FROM site WHERE id = ?').run(id);
+}
+
+/** The places from which each site has been moved. */
+export function formerPositions(project: Project): Map<number, LonLat[]> {
+  const positions = new Map<number, LonLat[]>();
+  for (const { before, after } of editsOf(project, 'site', siteSchema)) {
+    if (!before || !after || isSamePosition(before, after)) continue;
+    const { id, lon, lat } = before;
+    positions.set(id, [...(positions.get(id) ?? []), { lon, lat }]);
+  }
+  return positions;
 }

@@ -1,7 +1,9 @@
+import type { IsoDate } from '../../src-shared/calendar.ts';
 import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
 import { inTimeOrder, isSurelyBefore, wallSeconds } from '../../src-shared/local-time.ts';
 import type { FieldRecord, RecordRef } from '../../src-shared/records.ts';
-import type { Conflict, Deployment } from '../../src-shared/survey.ts';
+import type { Conflict, ConflictCause, Deployment } from '../../src-shared/survey.ts';
+import { isLongOut } from './effort.ts';
 
 /** Closer than this, two positions are one, rounded in two ways. */
 export const SAME_SPOT_METRES = 2;
@@ -35,8 +37,8 @@ const outlasts = (span: Span, other: Span): boolean =>
   other.end !== null && (span.end === null || wallSeconds(span.end) > wallSeconds(other.end));
 
 /** Pairs each span that overlaps earlier ones with the longest-lasting of them, not with all. */
-function* overlaps(spans: readonly Span[]): Generator<[Span, Span]> {
-  let longest: Span | undefined;
+function* overlaps<Each extends Span>(spans: readonly Each[]): Generator<[Each, Each]> {
+  let longest: Each | undefined;
   for (const span of spans) {
     if (longest && startsBeforeEndOf(span, longest) && startsBeforeEndOf(longest, span)) {
       yield [span, longest];
@@ -65,6 +67,29 @@ export function overlapConflicts(deployments: readonly Deployment[]): Conflict[]
   return conflicts;
 }
 
+/** Cards that are in two cameras at once. One camera that is out twice is a conflict already. */
+export function cardConflicts(deployments: readonly Deployment[]): Conflict[] {
+  const withCard = inTimeOrder(
+    deployments.filter(({ card }) => card),
+    ({ start }) => start,
+  );
+  return [...Map.groupBy(withCard, ({ card }) => card.toLowerCase()).values()]
+    .flatMap((ofCard) => [...overlaps(ofCard)])
+    .filter(([first, other]) => !first.camera || first.camera !== other.camera)
+    .map(([{ openedBy, card }, other]) => ({
+      cause: 'cardInTwo',
+      records: [openedBy, other.openedBy],
+      cameras: [],
+      card,
+    }));
+}
+
+export function longOutConflicts(deployments: readonly Deployment[], today: IsoDate): Conflict[] {
+  return deployments
+    .filter((deployment) => isLongOut(deployment, today))
+    .map(({ openedBy }) => ({ cause: 'longOut', records: [openedBy], cameras: [] }));
+}
+
 export function positionConflicts(
   records: readonly FieldRecord[],
   sites: ReadonlyMap<number, LonLat>,
@@ -88,7 +113,14 @@ export function newConflicts(before: readonly Conflict[], after: readonly Confli
   return after.filter((conflict) => partiesOf(conflict).some((party) => !known.has(party)));
 }
 
-/** The others may be true, and only call for a second look. */
-export function isImpossible({ cause }: Conflict): boolean {
-  return cause !== 'maybePair' && cause !== 'farFromSite';
-}
+/** These may be true, or spoil no other record, and only call for a second look. */
+const DOUBTFUL: ReadonlySet<ConflictCause> = new Set([
+  'maybePair',
+  'farFromSite',
+  'cardInTwo',
+  'otherCard',
+  'noLastDay',
+  'longOut',
+]);
+
+export const isImpossible = ({ cause }: Conflict): boolean => !DOUBTFUL.has(cause);

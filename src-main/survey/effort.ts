@@ -7,7 +7,7 @@ import {
   startOfDay,
   wallSeconds,
 } from '../../src-shared/local-time.ts';
-import type { Failure } from '../../src-shared/records.ts';
+import type { Failure, FieldRecord } from '../../src-shared/records.ts';
 import type { Deployment, Period } from '../../src-shared/survey.ts';
 
 type Timeline = Pick<Deployment, 'start' | 'failures' | 'stopped'>;
@@ -15,6 +15,22 @@ type Timeline = Pick<Deployment, 'start' | 'failures' | 'stopped'>;
 const precedes = (a: LocalTime, b: LocalTime): boolean => wallSeconds(a) < wallSeconds(b);
 const earlier = (a: LocalTime, b: LocalTime): LocalTime => (precedes(b, a) ? b : a);
 const later = (a: LocalTime, b: LocalTime): LocalTime => (precedes(a, b) ? b : a);
+
+/** Longer than batteries last. */
+const LONGEST_UNSEEN_DAYS = 365;
+
+type Dated = Pick<Deployment, 'start' | 'end'> & { openedBy?: Pick<FieldRecord, 'kind'> };
+
+/** An old row with no end is likelier to lack its end than to tell of a camera that still works. */
+export function isLongOut({ start, end, openedBy }: Dated, today: IsoDate): boolean {
+  if (end !== null || openedBy?.kind !== 'imported') return false;
+  return dayNumber(today) - dayNumber(start) > LONGEST_UNSEEN_DAYS;
+}
+
+/** Up to when the nights of a deployment count. Those of a camera that is still out run to today. */
+export function countedEnd(deployment: Dated, today: IsoDate): LocalTime {
+  return deployment.end ?? (isLongOut(deployment, today) ? deployment.start : today);
+}
 
 /** Given by dates, a failure runs from 00:00 on its first day to 00:00 after its last. */
 export function failurePeriod({ from, to }: Failure): Period {
@@ -64,7 +80,7 @@ export function workingNights(deployment: Timeline, end: LocalTime, since?: IsoD
  * camera, and NaN where none was out. Deployments that are still open run to `today`.
  */
 export function effortByDay(
-  deployments: readonly (Timeline & Pick<Deployment, 'end'>)[],
+  deployments: readonly (Timeline & Dated)[],
   { first, days, today }: { first: IsoDate; days: number; today: IsoDate },
 ): Float64Array {
   const effort = new Float64Array(days).fill(NaN);
@@ -79,7 +95,7 @@ export function effortByDay(
   }
 
   for (const deployment of deployments) {
-    const end = later(deployment.start, deployment.end ?? today);
+    const end = later(deployment.start, countedEnd(deployment, today));
     spread({ from: deployment.start, to: end }, 0);
     for (const stretch of workingStretches(deployment, end)) spread(stretch, 1);
   }

@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../src-shared/calendar.ts';
 import { dateOf, inTimeOrder } from '../../src-shared/local-time.ts';
-import type { CameraMark, SurveyTarget, Visit } from '../../src-shared/records.ts';
+import type { CameraMark, SurveyTarget } from '../../src-shared/records.ts';
 import type {
   CameraWhereabouts,
   Deployment,
@@ -11,11 +11,15 @@ import type {
   StandingCamera,
 } from '../../src-shared/survey.ts';
 import { cameraWhereabouts, stateAfter } from './cameras.ts';
-import { workingNights } from './effort.ts';
+import { countedEnd, workingNights } from './effort.ts';
+import { isSkip, progressOf, recordsAt, type SavedTask, scopeOf } from './progress.ts';
 import type { Survey } from './survey.ts';
 
 function totalNights(deployments: readonly Deployment[], today: IsoDate, since?: IsoDate): number {
-  return deployments.reduce((sum, each) => sum + workingNights(each, each.end ?? today, since), 0);
+  return deployments.reduce(
+    (sum, each) => sum + workingNights(each, countedEnd(each, today), since),
+    0,
+  );
 }
 
 function standingCameras(
@@ -49,49 +53,49 @@ function statusOf(standing: readonly StandingCamera[], target: SurveyTarget): Si
   return surplus >= 0 || standing.some(({ state }) => state !== 'working') ? 'due' : 'out';
 }
 
-/** A skipped task is open until the site is visited, or what stands there makes it pointless. */
-function openSkips(visits: readonly Visit[], sites: readonly SiteState[]): SkippedTask[] {
-  const standingAt = new Map(sites.map(({ siteId, standing }) => [siteId, standing]));
-  const skippedSites = new Set(
-    visits.filter(({ outcome }) => outcome === 'skipped').map(({ siteId }) => siteId),
-  );
-  const ordered = inTimeOrder(
-    visits.filter(({ siteId }) => skippedSites.has(siteId)),
-    ({ at }) => dateOf(at),
-  );
-  const lastVisits = new Map(ordered.map((visit) => [visit.siteId, visit]));
-  return [...lastVisits.values()].flatMap(({ siteId, task, outcome, at }) => {
-    const standing = standingAt.get(siteId) ?? [];
-    const isPossible =
-      task === 'place'
-        ? standing.every(({ placedOn }) => placedOn <= dateOf(at))
-        : standing.length > 0;
-    return outcome === 'skipped' && isPossible ? [{ siteId, task, skippedOn: dateOf(at) }] : [];
-  });
+/** For each site, the last task that was skipped, if it is open and nobody has been there since. */
+function openSkips(survey: Survey, tasks: readonly SavedTask[]): SkippedTask[] {
+  const skips = progressOf(survey, tasks, scopeOf)
+    .filter(({ isSkipped }) => isSkipped)
+    .map(({ task: { id, siteId, kind }, visits }) => {
+      const dates = visits.filter(isSkip).map(({ at }) => dateOf(at));
+      return { taskId: id, siteId, task: kind, skippedOn: dates.sort().at(-1)! };
+    })
+    .filter(({ taskId, siteId, skippedOn }) =>
+      recordsAt(survey, siteId).visits.every(
+        (visit) => visit.taskId === taskId || dateOf(visit.at) <= skippedOn,
+      ),
+    );
+  const inOrder = inTimeOrder(skips, ({ skippedOn }) => skippedOn);
+  return [...new Map(inOrder.map((skip) => [skip.siteId, skip])).values()];
 }
 
 /** A camera that went out unnamed is taken to be one of those listed at the base. */
-function countSpares(cameras: CameraWhereabouts[], sites: readonly SiteState[]): number | null {
+function countSpares(cameras: CameraWhereabouts[], unnamedOut: number): number | null {
   if (cameras.length === 0) return null;
   const atBase = cameras.filter(({ state, siteId }) => state === 'working' && siteId === null);
-  const unnamed = sites.flatMap(({ standing }) => standing).filter(({ camera }) => !camera);
-  return Math.max(0, atBase.length - unnamed.length);
+  return Math.max(0, atBase.length - unnamedOut);
 }
 
+/** `skippedTasks` are those that the survey's skips name. */
 export function fieldStateOf(
-  { deployments, visits }: Survey,
+  survey: Survey,
   marks: readonly CameraMark[],
   target: SurveyTarget,
   today: IsoDate,
+  skippedTasks: readonly SavedTask[] = [],
 ): FieldState {
-  const cameras = cameraWhereabouts(deployments, marks);
+  const cameras = cameraWhereabouts(survey.deployments, marks);
   const cameraByName = new Map(cameras.map((camera) => [camera.name, camera]));
-  const bySite = Map.groupBy(deployments, ({ siteId }) => siteId);
+  const bySite = Map.groupBy(survey.deployments, ({ siteId }) => siteId);
   const sites = [...bySite].map(([siteId, atSite]): SiteState => {
     const standing = standingCameras(atSite, cameraByName, today);
     const nights = totalNights(atSite, today, target.since ?? undefined);
     return { siteId, status: statusOf(standing, target), standing, nights };
   });
-  const spares = countSpares(cameras, sites);
-  return { today, sites, cameras, spares, skipped: openSkips(visits, sites) };
+  const unnamedOut = sites
+    .flatMap(({ standing }) => standing)
+    .filter(({ camera }) => !camera).length;
+  const spares = countSpares(cameras, unnamedOut);
+  return { today, sites, cameras, spares, unnamedOut, skipped: openSkips(survey, skippedTasks) };
 }

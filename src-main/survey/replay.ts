@@ -9,7 +9,7 @@ type Stay = Deployment[];
 
 export interface SiteHistory {
   deployments: Deployment[];
-  /** Visits that do not fit what stood at the site. */
+  /** Records that do not fit what stood at the site. */
   conflicts: Conflict[];
 }
 
@@ -42,8 +42,13 @@ function openedBy(record: FieldRecord): Deployment {
   };
 }
 
+/** A row that tells of a loss, and not of when. As for a visit, no night can be vouched for. */
+const lacksLastDay = ({ outcome, stopped, failures }: ImportedDeployment): boolean =>
+  outcome !== 'done' && !stopped && failures.length === 0;
+
 function fromImport(record: ImportedDeployment): Deployment {
-  const { end, stopped, outcome, failures } = record;
+  const { start, end, outcome, failures } = record;
+  const stopped = lacksLastDay(record) ? start : record.stopped;
   return { ...openedBy(record), end, stopped, outcome, failures: failures.map(failurePeriod) };
 }
 
@@ -78,6 +83,9 @@ function markStopped(stay: Stay, { stopped }: Visit): void {
     if (stopped < dateOf(deployment.end!)) deployment.stopped ??= stopped;
   }
 }
+
+const areOtherCards = (card: string, other: string): boolean =>
+  card !== '' && other !== '' && card.toLowerCase() !== other.toLowerCase();
 
 function close(stay: Stay, visit: Visit): void {
   const last = current(stay);
@@ -132,6 +140,10 @@ export function replaySite(records: readonly FieldRecord[]): SiteHistory {
     if (typeof meant === 'string') return report(meant, visit);
     for (const [rank, stay] of meant.entries()) {
       if (visit.stopped && visit.stopped < dateOf(stay[0]!.start)) report('stoppedTooEarly', visit);
+      const { card } = current(stay);
+      if (visit.task === 'collect' && areOtherCards(card, visit.card)) {
+        conflicts.push({ cause: 'otherCard', records: [visit], cameras: [], card });
+      }
       close(stay, visit);
       const staysUp = visit.task === 'check' && visit.outcome !== 'stolen';
       if (staysUp) stay.push(continuation(current(stay), visit, rank));
@@ -143,8 +155,11 @@ export function replaySite(records: readonly FieldRecord[]): SiteHistory {
   }
 
   for (const record of inFieldOrder(records)) {
-    if (record.kind === 'imported') begin(fromImport(record));
-    else if (record.outcome === 'skipped') continue;
+    if (record.kind === 'imported') {
+      begin(fromImport(record));
+      if (lacksLastDay(record))
+        conflicts.push({ cause: 'noLastDay', records: [record], cameras: [] });
+    } else if (record.outcome === 'skipped') continue;
     else if (record.task === 'place') begin(openedBy(record));
     else service(record);
   }

@@ -1,11 +1,11 @@
 import type {
-  Correction,
   FieldRecord,
   ImportedDeployment,
+  RecordChange,
   Visit,
 } from '../../src-shared/records.ts';
 import type { Conflict, Deployment } from '../../src-shared/survey.ts';
-import { overlapConflicts, recordKey } from './conflicts.ts';
+import { cardConflicts, overlapConflicts, recordKey } from './conflicts.ts';
 import { replaySite } from './replay.ts';
 
 /** The records of a project, and what follows from them. */
@@ -13,6 +13,8 @@ export interface Survey {
   imports: readonly ImportedDeployment[];
   /** In the order in which they were entered. */
   visits: readonly Visit[];
+  /** Visits that do not fit yet. Nothing follows from them. */
+  waiting: readonly Visit[];
   /** Site by site, each in order of time. */
   deployments: readonly Deployment[];
   conflicts: readonly Conflict[];
@@ -20,7 +22,8 @@ export interface Survey {
 
 export function surveyOf(records: readonly FieldRecord[]): Survey {
   const imports = records.filter((record) => record.kind === 'imported');
-  const visits = records.filter((record) => record.kind === 'visit');
+  const entered = records.filter((record) => record.kind === 'visit');
+  const visits = entered.filter(({ waiting }) => !waiting);
   const bySite = Map.groupBy([...imports, ...visits], ({ siteId }) => siteId);
   const histories = [...bySite].sort(([a], [b]) => a - b).map(([, atSite]) => replaySite(atSite));
   const deployments = histories.flatMap((history) => history.deployments);
@@ -28,21 +31,18 @@ export function surveyOf(records: readonly FieldRecord[]): Survey {
   return {
     imports,
     visits,
+    waiting: entered.filter(({ waiting }) => waiting),
     deployments,
-    conflicts: [...misfits, ...overlapConflicts(deployments)],
+    conflicts: [...misfits, ...overlapConflicts(deployments), ...cardConflicts(deployments)],
   };
 }
 
-export function recordsOf({ imports, visits }: Survey): FieldRecord[] {
-  return [...imports, ...visits];
+export function recordsOf({ imports, visits, waiting }: Survey): FieldRecord[] {
+  return [...imports, ...visits, ...waiting];
 }
 
-/** `after` is null for a removal, and `before` for putting a removed record back. */
-export type Change = Pick<Correction, 'before' | 'after'>;
-
 /** The records as they would be after the changes, each kind in the order of entry. */
-export function withChanges(survey: Survey, changes: readonly Change[]): FieldRecord[] {
-  if (changes.length === 0) return recordsOf(survey);
+export function withChanges(survey: Survey, changes: readonly RecordChange[]): FieldRecord[] {
   const changed = new Set(changes.map(({ before, after }) => recordKey((before ?? after)!)));
   const kept = recordsOf(survey).filter((record) => !changed.has(recordKey(record)));
   return [...kept, ...changes.flatMap(({ after }) => after ?? [])].sort((a, b) => a.id - b.id);

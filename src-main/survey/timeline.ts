@@ -2,7 +2,7 @@ import type { Timeline } from '../../src-shared/api/records.ts';
 import { DAY_SECONDS, daysBetween, type IsoDate } from '../../src-shared/calendar.ts';
 import { dateOf, type LocalTime, startOfDay, wallSeconds } from '../../src-shared/local-time.ts';
 import type { Deployment } from '../../src-shared/survey.ts';
-import { deadPeriods, workingStretches } from './effort.ts';
+import { countedEnd, deadPeriods, workingStretches } from './effort.ts';
 
 /** A hundredth of a day is finer than any chart, and keeps the numbers short. */
 const STEPS_PER_DAY = 100;
@@ -16,9 +16,10 @@ export function timelineOf(
 ): Timeline | null {
   if (deployments.length === 0) return null;
   let [first, last] = [dateOf(deployments[0]!.start), ''];
-  for (const { start, end } of deployments) {
+  for (const deployment of deployments) {
+    const { start } = deployment;
     if (start < first) first = dateOf(start);
-    for (const time of [start, end ?? today]) if (time > last) last = time;
+    for (const time of [start, countedEnd(deployment, today)]) if (time > last) last = time;
   }
   if (since && since > first && since <= last) first = since;
 
@@ -28,7 +29,7 @@ export function timelineOf(
   function spans(atSite: readonly Deployment[], periodsOf: typeof deadPeriods): number[] {
     const days = [];
     for (const deployment of atSite) {
-      for (const { from, to } of periodsOf(deployment, deployment.end ?? today)) {
+      for (const { from, to } of periodsOf(deployment, countedEnd(deployment, today))) {
         days.push(dayOf(from), dayOf(to));
       }
     }

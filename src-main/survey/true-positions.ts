@@ -1,8 +1,8 @@
-import { distanceMetres, type LonLat } from '../../src-shared/geo.ts';
+import { distanceMetres, isSamePosition, type LonLat } from '../../src-shared/geo.ts';
+import type { FieldRecord, RecordChange } from '../../src-shared/records.ts';
 import type { Site } from '../../src-shared/site.ts';
 import type { Deployment, OffSite } from '../../src-shared/survey.ts';
 import { FAR_METRES } from './conflicts.ts';
-import type { Change } from './survey.ts';
 
 /** A camera farther than this from its site is not in sight of it. */
 const IN_SIGHT_METRES = 20;
@@ -35,9 +35,23 @@ export function offSites(
   });
 }
 
-/** Writes a site's position into the records that only imply it, so that they stay if it moves. */
-export function pinsAt(atSite: readonly Deployment[], { lon, lat }: LonLat): Change[] {
+/** The records with which cameras came to a site. A check or a replacement follows the one before. */
+function placings(atSite: readonly Deployment[]): FieldRecord[] {
   return atSite
-    .filter(({ id, stayId, position }) => id === stayId && !position)
-    .map(({ openedBy }) => ({ before: openedBy, after: { ...openedBy, position: { lon, lat } } }));
+    .map(({ openedBy }) => openedBy)
+    .filter((record) => record.kind === 'imported' || record.task === 'place');
+}
+
+/** Writes a site's position into the records that only imply it, so that they stay if it moves. */
+export function pinsAt(atSite: readonly Deployment[], { lon, lat }: LonLat): RecordChange[] {
+  return placings(atSite)
+    .filter(({ position }) => !position)
+    .map((before) => ({ before, after: { ...before, position: { lon, lat } } }));
+}
+
+/** Lets the records that were pinned to a position go with their site again. */
+export function unpinsAt(atSite: readonly Deployment[], pinned: LonLat): RecordChange[] {
+  return placings(atSite)
+    .filter(({ position }) => position && isSamePosition(position, pinned))
+    .map((before) => ({ before, after: { ...before, position: null } }));
 }

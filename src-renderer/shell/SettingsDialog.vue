@@ -34,6 +34,11 @@ function change(changed: Partial<ProjectDetails>): Promise<void> {
     <div class="stack">
       <h2>{{ t('settings.computer') }}</h2>
       <PreferenceFields />
+      <SavedTextField
+        :label="t('record.userName')"
+        :value="preferences.userName"
+        @change="changePreferences({ userName: $event })"
+      />
       <div>
         <ElCheckbox
           :model-value="preferences.onlineMap"

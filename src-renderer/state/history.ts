@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue';
-import { type Message, say } from '../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../src-shared/message.ts';
 import { takeTurns } from '../client/take-turns.ts';
 import { showNotice } from './notices.ts';
 
@@ -26,6 +26,12 @@ export function remember(edit: Edit): void {
 export async function perform(edit: Edit): Promise<void> {
   await edit.redo();
   remember(edit);
+}
+
+/** Undo stops at it once, and says so, or it would take back something earlier unawares. */
+export function rememberLasting(what: Message): void {
+  const refuse = (): Promise<never> => Promise.reject(new Refusal('shell.cannotUndo', { what }));
+  remember({ what, undo: refuse, redo: refuse });
 }
 
 export function forgetHistory(): void {

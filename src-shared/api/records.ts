@@ -17,6 +17,8 @@ import {
   type FieldRecord,
   fieldRecordSchema,
   LONGEST_NOTE,
+  type SavedRows,
+  savedRowsSchema,
   type SurveyTarget,
   surveyTargetSchema,
   type Visit,
@@ -32,12 +34,25 @@ export interface Recorded<Added = Visit[]> {
   corrected: number;
   /** How many had been recorded before. */
   known: number;
+  /** How many wait for another sheet, and how many that had waited are now recorded. */
+  waiting: number;
+  admitted: number;
   warnings: Message[];
+  /** Where it was told to ask: why nothing was saved, each with the index of its entry. */
+  doubts: { index: number; message: Message }[];
+  saved: SavedRows | null;
 }
 
 /** With an objection, nothing was changed. */
 export interface Verdict {
   objection: Message | null;
+  warnings: Message[];
+  saved: SavedRows | null;
+}
+
+export interface WaitingVisit {
+  visit: Visit;
+  reason: Message;
 }
 
 export interface ListedConflict {
@@ -75,9 +90,17 @@ const change = z
   .object({ before: fieldRecordSchema.nullable(), after: fieldRecordSchema.nullable() })
   .refine(({ before, after }) => before ?? after, 'neither before nor after');
 
+/** It goes into the history. */
+const reason = z.string().trim().max(LONGEST_NOTE).default('');
+/** A likely slip, such as a date to come or an unknown camera, stops the change and is asked about. */
+const ask = z.boolean().default(false);
+/** A visit that lacks another sheet waits for it, and the rest are recorded. */
+const wait = z.boolean().default(false);
+
 export const correctionRequestSchema = z.object({
   changes: z.array(change),
-  reason: z.string().trim().max(LONGEST_NOTE).default(''),
+  reason,
+  ask,
   /** Two records that are both wrong can only be mended through a state that is impossible. */
   despiteConflicts: z.boolean().default(false),
 });
@@ -96,8 +119,14 @@ export const recordsApi = {
     z.object({ planId: planIdSchema.optional() }),
   ),
   /** Declared a query, so that typing does not make every screen load its data again. */
-  keepDrafts: query()('records/keepDrafts', z.object({ drafts: draftsSchema })),
-  record: command<Recorded>()('records/record', z.object({ entries: z.array(visitEntrySchema) })),
+  keepDrafts: query()(
+    'records/keepDrafts',
+    z.object({ drafts: draftsSchema, planId: planIdSchema.optional() }),
+  ),
+  record: command<Recorded>()(
+    'records/record',
+    z.object({ entries: z.array(visitEntrySchema), ask, wait }),
+  ),
   recordFile: commandJob<Recorded<number>>()(
     'records/recordFile',
     z.object({
@@ -105,9 +134,21 @@ export const recordsApi = {
       dateOrder: z.enum(DATE_ORDERS).optional(),
       sheet: z.string().optional(),
       correct: z.boolean().default(false),
+      wait,
     }),
   ),
   correct: command<Verdict>()('records/correct', correctionRequestSchema),
+  /** Undo. Returns the rows that it adds, and taking those back is Redo. */
+  takeBack: command<SavedRows | null>()(
+    'records/takeBack',
+    z.object({ saved: savedRowsSchema, reason }),
+  ),
+  waiting: query<WaitingVisit[]>()('records/waiting', nothing),
+  /** Of one record, from its entry on. */
+  history: query<Correction[]>()(
+    'records/history',
+    z.object({ kind: z.enum(['visit', 'imported']), id: z.int() }),
+  ),
   /** The sites whose cameras stand out of sight of them. Each will do as a move. */
   offSites: query<OffSite[]>()('records/offSites', nothing),
   /** Past deployments stay where they were. Returns the moves back; `reason` goes into the log. */
@@ -115,8 +156,15 @@ export const recordsApi = {
     'records/moveSites',
     z.object({
       moves: z.array(siteMoveSchema).max(LIMITS.sites),
-      reason: z.string().trim().max(LONGEST_NOTE).default(''),
+      reason,
     }),
+  ),
+  /** How many cameras were put up at a site before it was moved, and keep their old position. */
+  leftBehind: query<number>()('records/leftBehind', z.object({ siteId: siteIdSchema })),
+  /** Gives them the site's position, where the old one was a mistake. */
+  bringAlong: command<SavedRows | null>()(
+    'records/bringAlong',
+    z.object({ siteId: siteIdSchema, reason }),
   ),
   paces: query<SuggestedPace[]>()('records/paces', nothing),
   startNextRound: command()('records/startNextRound', nothing),

@@ -18,6 +18,11 @@ export const shellMessages = {
     es: 'Suelte los archivos de terreno y de mapas en la pantalla Área, y las tablas de sitios en la pantalla Sitios.',
   },
   'shell.undone': { en: 'Undone: {what}', ru: 'Отменено: {what}', es: 'Deshecho: {what}' },
+  'shell.cannotUndo': {
+    en: 'The last change cannot be undone: {what}. Undo again takes back the one before it.',
+    ru: 'Последнее изменение отменить нельзя: {what}. Следующая отмена вернёт предыдущее.',
+    es: 'El último cambio no se puede deshacer: {what}. Si deshace otra vez, se revierte el anterior.',
+  },
   'shell.redone': { en: 'Done again: {what}', ru: 'Повторено: {what}', es: 'Rehecho: {what}' },
   'map.label': { en: 'Map', ru: 'Карта', es: 'Mapa' },
   'map.zoomIn': { en: 'Zoom in', ru: 'Приблизить', es: 'Acercar' },

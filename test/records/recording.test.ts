@@ -164,7 +164,7 @@ describe('the state of the field', () => {
     const { project, record } = field();
     await record('Ridge,place,2024-05-01,,skipped', 'Ford,place,2024-05-01,,skipped');
     await record('Ford,place,2024-05-08');
-    expect(fieldState(project).skipped).toEqual([
+    expect(fieldState(project).skipped).toMatchObject([
       { siteId: 1, task: 'place', skippedOn: '2024-05-01' },
     ]);
   });

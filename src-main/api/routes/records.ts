@@ -4,8 +4,8 @@ import { currentPlan, savedPlan } from '../../app/planning/saved-plans.ts';
 import { backupsOf } from '../../app/records/backups.ts';
 import { markCameras, replaceMarks } from '../../app/records/cameras.ts';
 import { checklistOf, keepDrafts } from '../../app/records/checklist.ts';
-import { listConflicts } from '../../app/records/conflicts.ts';
-import { correctRecords } from '../../app/records/corrections.ts';
+import { listConflicts, listWaiting } from '../../app/records/conflicts.ts';
+import { correctRecords, takeBack } from '../../app/records/corrections.ts';
 import { fieldState, surveyTarget } from '../../app/records/field-state.ts';
 import {
   correctionLog,
@@ -13,12 +13,17 @@ import {
   findVisits,
   projectTimeline,
 } from '../../app/records/history.ts';
-import { listOffSites, moveSites } from '../../app/records/move-sites.ts';
+import {
+  bringAlong,
+  countLeftBehind,
+  listOffSites,
+  moveSites,
+} from '../../app/records/move-sites.ts';
 import { startNextRound } from '../../app/records/next-round.ts';
 import { suggestedPaces } from '../../app/records/paces.ts';
 import { recordVisits } from '../../app/records/record-visits.ts';
 import { makeBackup } from '../../store/backups.ts';
-import { setConflictAccepted } from '../../store/records/corrections.ts';
+import { historyOf, setConflictAccepted } from '../../store/records/corrections.ts';
 import { restoreBackup } from '../../store/restore.ts';
 import { route } from '../route.ts';
 
@@ -32,7 +37,7 @@ export const routes = [
     const plan = planId ? savedPlan(project, planId) : currentPlan(project);
     return plan && checklistOf(project, plan);
   }),
-  route(api.keepDrafts, ({ drafts }, { project }) => keepDrafts(project, drafts)),
+  route(api.keepDrafts, ({ drafts, planId }, { project }) => keepDrafts(project, drafts, planId)),
   route(api.record, (batch, { project }) => recordVisits(project, batch)),
   route(api.recordFile, async ({ upload, ...options }, { project, job, uploadPath }) => {
     const { recordFile } = await import('../../app/records/record-file.ts');
@@ -40,8 +45,13 @@ export const routes = [
     return { ...recorded, added: recorded.added.length };
   }),
   route(api.correct, (request, { project }) => correctRecords(project, request)),
+  route(api.takeBack, ({ saved, reason }, { project }) => takeBack(project, saved, reason)),
+  route(api.waiting, (_, { project }) => listWaiting(project)),
+  route(api.history, (record, { project }) => historyOf(project, record)),
   route(api.offSites, (_, { project }) => listOffSites(project)),
   route(api.moveSites, ({ moves, reason }, { project }) => moveSites(project, moves, reason)),
+  route(api.leftBehind, ({ siteId }, { project }) => countLeftBehind(project, siteId)),
+  route(api.bringAlong, ({ siteId, reason }, { project }) => bringAlong(project, siteId, reason)),
   route(api.paces, (_, { project }) => suggestedPaces(project)),
   route(api.startNextRound, (_, { project }) => startNextRound(project)),
 

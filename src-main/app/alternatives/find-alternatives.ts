@@ -1,6 +1,6 @@
 import type { Alternative } from '../../../src-shared/api/repair.ts';
 import { Refusal, say } from '../../../src-shared/message.ts';
-import { type Plan, type PlanContent, siteOrderOf } from '../../../src-shared/plan.ts';
+import { editionOf, type Plan, type PlanContent, siteOrderOf } from '../../../src-shared/plan.ts';
 import { WALKING_MODELS, type WalkingModel } from '../../../src-shared/walking.ts';
 import { withTeamsAligned } from '../../solver/alternatives/align-teams.ts';
 import { byPlaces } from '../../solver/alternatives/rank.ts';
@@ -70,7 +70,7 @@ function contentOf(prepared: PreparedRound, plan: Plan, week: CheckedWeek): Plan
   const { seed, nearestFirstSeconds, clusters } = plan;
   const lowerBoundSeconds = Math.min(plan.lowerBoundSeconds, week.travelSeconds);
   const found = { ...unprovenOrder(week.days), seed, lowerBoundSeconds, nearestFirstSeconds };
-  return withPathsOf(plan, { ...buildPlan(prepared, found), clusters });
+  return withPathsOf(plan, { ...buildPlan(prepared, found), clusters, ...editionOf(plan) });
 }
 
 /** The plan, the other walking model's, and then the sturdiest of those that are nearly as good. */

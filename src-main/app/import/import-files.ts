@@ -9,6 +9,7 @@ import {
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { timeZoneSchema } from '../../../src-shared/project.ts';
 import { type Project, transact } from '../../store/project.ts';
+import { withSavedRows } from '../../store/records/corrections.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { type AreaImport, prepareAreaImport } from '../area/import-area.ts';
 import { projectDetails } from '../project/details.ts';
@@ -79,11 +80,11 @@ export async function importFiles(
     const { timeZone } = request;
     if (timeZone) projectDetails.write(project, { ...projectDetails.read(project), timeZone });
     const sites = merger.apply();
-    for (const change of changes) change.apply();
+    const { saved } = withSavedRows(project, () => changes.forEach((change) => change.apply()));
     const warnings = [
       ...changes.flatMap((change) => change.warnings),
       ...misplacedWarnings(project, suspects, merger.sites),
     ];
-    return { ...sites, summary, warnings };
+    return { ...sites, summary, warnings, saved };
   });
 }

@@ -3,8 +3,9 @@ import type { ImportReport, PreviewSite } from '../../../src-shared/import.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import type { NewSite, Site } from '../../../src-shared/site.ts';
 import type { Project } from '../../store/project.ts';
-import { listSites, putSites } from '../../store/sites.ts';
+import { listSites } from '../../store/sites.ts';
 import { SAME_SPOT_METRES } from '../../survey/conflicts.ts';
+import { changeSites } from '../records/move-sites.ts';
 import { addSites, refuseTooManySites } from '../sites/add-sites.ts';
 import { nameKey } from '../sites/site-finder.ts';
 import type { FileSite } from './file-sites.ts';
@@ -53,7 +54,7 @@ export class SiteMerger {
   }
 
   apply(): Pick<ImportReport, 'added' | 'changed'> {
-    putSites(this.project, [...this.changed.values()]);
+    changeSites(this.project, [...this.changed.values()]);
     return {
       added: addSites(this.project, [...this.added.values()]),
       changed: [...this.changed].map(([key, after]) => ({ before: this.saved.get(key)!, after })),

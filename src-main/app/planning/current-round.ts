@@ -1,48 +1,53 @@
 import { z } from 'zod';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import type { Visit } from '../../../src-shared/records.ts';
 import {
   newTask,
   type Round,
   type RoundInput,
   roundSchema,
   type Task,
+  taskIdSchema,
+  taskSchema,
 } from '../../../src-shared/round.ts';
-import type { Project } from '../../store/project.ts';
-import { lastRecordId } from '../../store/records/records.ts';
+import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
 import { listActiveSites } from '../../store/sites.ts';
-import { fieldState, loadSurvey } from '../records/field-state.ts';
+import { findTasks } from '../../store/tasks.ts';
+import { tasksLeftIn } from '../../survey/progress.ts';
+import { fieldState } from '../records/field-state.ts';
+import { taskProgress, withIds } from '../records/tasks.ts';
 import { roundFacts } from './round-facts.ts';
 
 const savedRound = defineSetting(
   'round',
   roundSchema.extend({
-    /** The newest visit that had been recorded when the round was saved. */
-    lastVisitId: z.int().default(0),
+    /** The last task of each site that left the round by being done. It returns if it proves not to be. */
+    finished: z.array(taskSchema).default([]),
+    /** Skipped tasks that the user has taken out. Every other one is in the round. */
+    leftOut: z.array(taskIdSchema).default([]),
   }),
 );
 
+const activeIds = (project: Project): Set<number> =>
+  new Set(listActiveSites(project).map(({ id }) => id));
+
 /** The tasks that were skipped in the field and have not been made up for. */
 export function skippedTasks(project: Project): Task[] {
-  const active = new Set(listActiveSites(project).map((site) => site.id));
-  return fieldState(project)
-    .skipped.filter(({ siteId }) => active.has(siteId))
-    .map(({ siteId, task }) => newTask(siteId, task));
+  const active = activeIds(project);
+  const skipped = fieldState(project).skipped.filter(({ siteId }) => active.has(siteId));
+  const saved = findTasks(
+    project,
+    skipped.map(({ taskId }) => taskId),
+  );
+  const tasks = skipped.map(({ taskId: id, siteId, task }) => {
+    return { id, ...newTask(siteId, task), cameras: saved.get(id)!.cameras };
+  });
+  return tasksLeftIn(taskProgress(project, tasks));
 }
 
-/** Takes out the tasks that `visits` did, with their alternatives, and adds those they skipped. */
-function afterVisits(tasks: Task[], visits: Visit[], skipped: Task[]): Task[] {
-  const bySite = Map.groupBy(visits, (visit) => visit.siteId);
-  const isDone = ({ siteId, kind }: Task): boolean =>
-    (bySite.get(siteId) ?? []).some(
-      ({ task, outcome }) => outcome === 'stolen' || (task === kind && outcome !== 'skipped'),
-    );
-  const doneGroups = new Set(tasks.filter(isDone).map((task) => task.group));
-  const left = tasks.filter((task) => (task.group ? !doneGroups.has(task.group) : !isDone(task)));
-  const known = new Set(left.map((task) => task.siteId));
-  const carried = skipped.filter(({ siteId }) => bySite.has(siteId) && !known.has(siteId));
-  return [...left, ...carried].slice(0, LIMITS.roundStops);
+/** The first task of each site. */
+function onePerSite(tasks: readonly Task[]): Task[] {
+  return [...Map.groupBy(tasks, ({ siteId }) => siteId).values()].map(([first]) => first!);
 }
 
 /**
@@ -50,12 +55,17 @@ function afterVisits(tasks: Task[], visits: Visit[], skipped: Task[]): Task[] {
  * into account on reading, so undoing any of those brings the task back.
  */
 export function currentRound(project: Project): Round {
-  const { lastVisitId, ...round } = savedRound.read(project);
-  const active = new Set(listActiveSites(project).map((site) => site.id));
-  const visits = loadSurvey(project).visits.filter(({ id }) => id > lastVisitId);
-  const tasks = afterVisits(round.tasks, visits, skippedTasks(project)).filter((task) =>
-    active.has(task.siteId),
-  );
+  const { finished, leftOut, ...round } = savedRound.read(project);
+  const active = activeIds(project);
+  const planned = taskProgress(project, round.tasks);
+  const excluded = new Set([...leftOut, ...round.tasks.map(({ id }) => id)]);
+  const returning = [...tasksLeftIn(taskProgress(project, finished)), ...skippedTasks(project)];
+  const tasks = onePerSite([
+    ...tasksLeftIn(planned),
+    ...returning.filter(({ id, siteId }) => !excluded.has(id) && siteId !== round.baseId),
+  ])
+    .filter(({ siteId }) => active.has(siteId))
+    .slice(0, LIMITS.roundStops);
   const withTask = new Set(tasks.map((task) => task.siteId));
   return {
     ...round,
@@ -71,7 +81,15 @@ export function currentBasis(project: Project): string | undefined {
   return round.baseId === null ? undefined : roundFacts(project, round, {}).basis;
 }
 
-export function saveRound(project: Project, round: RoundInput): void {
-  const lastVisitId = lastRecordId(project, 'visit');
-  savedRound.write(project, { ...roundSchema.parse(round), lastVisitId });
+export function saveRound(project: Project, input: RoundInput): void {
+  transact(project, () => {
+    const [given, saved] = [roundSchema.parse(input), savedRound.read(project)];
+    const tasks = withIds(project, given, [currentRound(project)]);
+    const kept = new Set(tasks.map(({ id }) => id));
+    const done = taskProgress(project, [...saved.tasks, ...saved.finished])
+      .filter(({ task, state }) => state === 'done' && !kept.has(task.id))
+      .map(({ task }) => ({ ...task, group: '', after: [], earliest: null, latest: null }));
+    const leftOut = skippedTasks(project).flatMap(({ id }) => (kept.has(id) ? [] : id!));
+    savedRound.write(project, { ...given, tasks, finished: onePerSite(done), leftOut });
+  });
 }

@@ -1,4 +1,9 @@
-import type { Plan, PlanContent, SiteOrder } from '../../../src-shared/plan.ts';
+import {
+  editionOf,
+  type Plan,
+  type PlanContent,
+  type SiteOrder,
+} from '../../../src-shared/plan.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { reviseRepaired } from '../repair/revise-repaired.ts';
@@ -16,5 +21,5 @@ export async function editPlan(
   const edited = await (plan.repair
     ? reviseRepaired(project, plan, plan.repair, days, job)
     : revisePlan(project, plan, days, job));
-  return keepAsCurrentPlan(project, { ...edited, recordsSince: plan.recordsSince ?? plan.madeAt });
+  return keepAsCurrentPlan(project, { ...edited, ...editionOf(plan) });
 }

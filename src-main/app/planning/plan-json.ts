@@ -1,6 +1,13 @@
 import type { CampResult } from '../../../src-shared/api/planning.ts';
 import { undoneReason } from '../../../src-shared/plan-words.ts';
-import type { Plan, PlanContent, PlanDay, PlanStop } from '../../../src-shared/plan.ts';
+import {
+  isTaskStop,
+  type Plan,
+  type PlanContent,
+  type PlanDay,
+  type PlanStop,
+  taskOf,
+} from '../../../src-shared/plan.ts';
 import { type Wording, wordingFor } from '../../../src-shared/wording.ts';
 
 type StopJson = Pick<PlanStop, 'site' | 'task' | 'load' | 'lon' | 'lat' | 'arrivalSeconds'> & {
@@ -8,6 +15,7 @@ type StopJson = Pick<PlanStop, 'site' | 'task' | 'load' | 'lon' | 'lat' | 'arriv
   cameras?: number;
   vehicleLoad?: number;
   driven?: true;
+  taskId?: string;
 };
 
 type DayJson = Pick<PlanDay, 'team' | 'day' | 'seconds'> & {
@@ -28,7 +36,7 @@ export interface PlanJson {
   undone: { site: string; task: string; reason: string; cause: string }[];
 }
 
-function stopJson(stop: PlanStop, hasVehicle: boolean): StopJson {
+function stopJson(plan: PlanContent, stop: PlanStop, hasVehicle: boolean): StopJson {
   const { site, task, load, lon, lat, arrivalSeconds, leg } = stop;
   return {
     site,
@@ -41,10 +49,11 @@ function stopJson(stop: PlanStop, hasVehicle: boolean): StopJson {
     ...(stop.cameras > 1 && { cameras: stop.cameras }),
     ...(hasVehicle && { vehicleLoad: stop.vehicleLoad }),
     ...(leg?.mode === 'drive' && { driven: true }),
+    ...('id' in plan && isTaskStop(stop) && { taskId: taskOf(plan, stop).id }),
   };
 }
 
-function dayJson({ team, day, date, seconds, dose, stops }: PlanDay): DayJson {
+function dayJson(plan: PlanContent, { team, day, date, seconds, dose, stops }: PlanDay): DayJson {
   const hasVehicle = stops.some((stop) => stop.leg?.mode === 'drive');
   return {
     team,
@@ -52,7 +61,7 @@ function dayJson({ team, day, date, seconds, dose, stops }: PlanDay): DayJson {
     ...(date !== null && { date }),
     seconds,
     ...(dose !== null && { dose }),
-    stops: stops.map((stop) => stopJson(stop, hasVehicle)),
+    stops: stops.map((stop) => stopJson(plan, stop, hasVehicle)),
   };
 }
 
@@ -67,7 +76,7 @@ export function planJson(
     lowerBoundSeconds: plan.lowerBoundSeconds,
     seed: plan.seed,
     steps: plan.steps,
-    days: plan.days.map(dayJson),
+    days: plan.days.map((day) => dayJson(plan, day)),
     undone: plan.undone.map((undone) => ({
       site: undone.site,
       task: undone.task,

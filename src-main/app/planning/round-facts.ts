@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Refusal } from '../../../src-shared/message.ts';
-import type { Round } from '../../../src-shared/round.ts';
+import type { Round, Task } from '../../../src-shared/round.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import type { WalkingOverrides } from '../../../src-shared/walking.ts';
 import { areaRevision } from '../../store/area-revision.ts';
@@ -41,6 +41,9 @@ function sitesOf(project: Project, { baseId, tasks }: Round): Site[] {
   });
 }
 
+/** Without what only names the task and its cameras, on which no route rests. */
+const workOf = (task: Task): Task => ({ ...task, id: undefined, doneUnits: undefined });
+
 export function roundFacts(project: Project, given: Round, walk: WalkingOverrides): RoundFacts {
   const round = { ...given, spares: given.spares ?? fieldState(project).spares ?? 0 };
   const sites = sitesOf(project, round);
@@ -48,7 +51,7 @@ export function roundFacts(project: Project, given: Round, walk: WalkingOverride
   const timeZone = projectTimeZone(project);
   const walking = walkingSettings.read(project);
   const inputs = [
-    { ...round, campIds: null, searchSeconds: null },
+    { ...round, tasks: round.tasks.map(workOf), campIds: null, searchSeconds: null },
     sites.map(({ id, name, lon, lat, notes }) => [name, lon, lat, notes, broken.get(id)]),
     { ...walking, model: walk.model ?? walking.model, maxSlope: walk.maxSlope ?? walking.maxSlope },
     areaRevision(project),

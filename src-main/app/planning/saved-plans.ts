@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { Refusal } from '../../../src-shared/message.ts';
 import { type Plan, type PlanContent, pinsSchema, planIdSchema } from '../../../src-shared/plan.ts';
-import { deletePlan, findPlan, insertPlan } from '../../store/plans.ts';
+import { deletePlan, findPlan, firstEditions, insertPlan, listPlans } from '../../store/plans.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
+import { withIds } from '../records/tasks.ts';
+import { currentRound } from './current-round.ts';
 
 const shown = defineSetting('plan', z.object({ id: planIdSchema.nullable().default(null) }));
 
@@ -13,9 +15,11 @@ export function savedPlan(project: Project, id: number): Plan {
   return plan;
 }
 
+export const currentPlanId = (project: Project): number | null => shown.read(project).id;
+
 /** The plan of the Week screen. */
 export function currentPlan(project: Project): Plan | null {
-  const { id } = shown.read(project);
+  const id = currentPlanId(project);
   return id === null ? null : savedPlan(project, id);
 }
 
@@ -23,9 +27,23 @@ export function setCurrentPlan(project: Project, id: number | null): void {
   shown.write(project, { id: id === null ? null : savedPlan(project, id).id });
 }
 
-/** Gives a plan its identity. */
+/** Gives a plan its identity, and its tasks theirs. */
 export function keepPlan(project: Project, content: PlanContent): Plan {
-  return insertPlan(project, content, new Date().toISOString());
+  return transact(project, () => {
+    const { round, repair, firstEdition: given } = content;
+    const [latest] = listPlans(project);
+    const earlier = [
+      currentRound(project),
+      ...(latest ? [savedPlan(project, latest.id).round] : []),
+    ];
+    const tasks = withIds(project, round, earlier);
+    const firstEdition = given ?? (repair && firstEditions(project).get(repair.planId));
+    return insertPlan(project, {
+      ...content,
+      round: { ...round, tasks },
+      ...(firstEdition && { firstEdition }),
+    });
+  });
 }
 
 export function keepAsCurrentPlan(project: Project, content: PlanContent): Plan {

@@ -2,7 +2,6 @@ import { EventEmitter } from 'node:events';
 import { constants, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { basename, join, parse, resolve } from 'node:path';
-import envPaths from 'env-paths';
 import type { WorkspaceState } from '../../../src-shared/api/workspace.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Preferences } from '../../../src-shared/preferences.ts';
@@ -10,10 +9,10 @@ import { projectsFolder } from '../../installation.ts';
 import { closeProject, createProject, withProjectSync } from '../../store/project.ts';
 import { restoreBackup } from '../../store/restore.ts';
 import { listSites } from '../../store/sites.ts';
+import { readUserFile, type UserFile, userFilePath, writeUserFile } from '../../store/user-file.ts';
 import { reasonFor } from '../../workers/failure.ts';
 import { backupsOf, backUpIfDue, backUpOnClosing } from '../records/backups.ts';
 import { projectDetails } from './details.ts';
-import { readUserFile, type UserFile, writeUserFile } from './user-file.ts';
 
 const PROJECT_EXTENSION = '.trapline';
 const EXAMPLE = 'Example';
@@ -53,7 +52,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   constructor(home = process.env.TRAPLINE_HOME) {
     super();
     this.folder = projectsFolder(home);
-    this.#userFile = join(home || envPaths('trapline', { suffix: '' }).config, 'settings.json');
+    this.#userFile = userFilePath(home);
   }
 
   get projectPath(): string {

@@ -6,7 +6,20 @@ import {
   putCameraMark,
 } from '../../store/records/camera-marks.ts';
 import { lastRecordId } from '../../store/records/records.ts';
-import { todayIn } from './field-state.ts';
+import { nameKey } from '../sites/site-finder.ts';
+import { fieldState, todayIn } from './field-state.ts';
+
+/** Spells a camera as it is known already, so that a "k7" typed for "K7" is no second camera. */
+export function cameraSpeller(project: Project): (typed: string) => string {
+  const known = new Set(fieldState(project).cameras.map(({ name }) => name));
+  const spellings = new Map([...known].map((name) => [name.toLowerCase(), name]));
+  return (text) => {
+    const typed = nameKey(text);
+    if (known.has(typed)) return typed;
+    if (!spellings.has(typed.toLowerCase())) spellings.set(typed.toLowerCase(), typed);
+    return spellings.get(typed.toLowerCase())!;
+  };
+}
 
 /** Puts `marks` in the place of whatever was said of the cameras named, and returns that. */
 export function replaceMarks(
@@ -17,6 +30,7 @@ export function replaceMarks(
   return transact(project, () => {
     const named = new Set(names);
     const replaced = listCameraMarks(project).filter(({ name }) => named.has(name));
+    for (const { name } of marks) named.delete(name);
     for (const name of named) deleteCameraMark(project, name);
     for (const mark of marks) putCameraMark(project, mark);
     return replaced;

@@ -5,48 +5,47 @@ import {
   type Drafts,
   draftsSchema,
 } from '../../../src-shared/checklist.ts';
-import {
-  firstUnit,
-  isSameDay,
-  isTaskStop,
-  type PastDay,
-  type Plan,
-  type PlanDay,
-  type TaskStop,
-} from '../../../src-shared/plan.ts';
-import type { Visit } from '../../../src-shared/records.ts';
-import type { TaskKind } from '../../../src-shared/round.ts';
+import { firstEditionOf, isSameDay, type PastDay, type Plan } from '../../../src-shared/plan.ts';
+import type { StandingCamera } from '../../../src-shared/survey.ts';
 import { teamName } from '../../../src-shared/team.ts';
-import type { Project } from '../../store/project.ts';
+import { firstEditions } from '../../store/plans.ts';
+import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
+import { isSkip, recordsAt } from '../../survey/progress.ts';
+import { currentPlanId, savedPlan } from '../planning/saved-plans.ts';
 import { fieldState, loadSurvey } from './field-state.ts';
+import { type PlannedTask, plannedTasks } from './planned-tasks.ts';
 
-const savedDrafts = defineSetting('visitDrafts', z.object({ drafts: draftsSchema.default({}) }));
+/** By the first edition of each plan, so that what was typed outlives an edit and reaches no other plan. */
+const savedDrafts = defineSetting(
+  'visitDrafts',
+  z.object({ byPlan: z.record(z.string(), draftsSchema).default({}) }),
+);
 
 /** Saves what has been typed but not yet recorded. */
-export function keepDrafts(project: Project, drafts: Drafts): void {
-  savedDrafts.write(project, { drafts });
-}
-
-/**
- * The visits entered for a plan, and those entered since it was made for no plan or for another
- * edition of it. A skip on a day before a repair is old news: the repair has planned the task again.
- */
-export function visitsSince(project: Project, plan: Plan): Visit[] {
-  const { id, madeAt, recordsSince = madeAt, repair } = plan;
-  return loadSurvey(project).visits.filter(({ planStop, enteredAt, outcome }) => {
-    if (outcome === 'skipped' && repair && planStop && planStop.day < repair.day) return false;
-    return planStop?.planId === id || enteredAt >= recordsSince;
+export function keepDrafts(project: Project, drafts: Drafts, planId?: number): void {
+  transact(project, () => {
+    const first = firstEditions(project).get(planId ?? currentPlanId(project) ?? 0) ?? 0;
+    savedDrafts.write(project, {
+      byPlan: { ...savedDrafts.read(project).byPlan, [first]: drafts },
+    });
   });
 }
 
-/** Finds the visits that answer a task of a plan. */
-export function visitsOfPlan(
-  project: Project,
-  plan: Plan,
-): (siteId: number, task: TaskKind) => Visit[] {
-  const byTask = Map.groupBy(visitsSince(project, plan), ({ siteId, task }) => `${siteId} ${task}`);
-  return (siteId, task) => byTask.get(`${siteId} ${task}`) ?? [];
+const lineKey = ({ stop }: PlannedTask, unit: number): string =>
+  `${stop.siteId} ${stop.task} ${unit}`;
+
+/** The last edition of each other plan that has lines ticked and not recorded. */
+function typedPlanIds(project: Project, shownEdition: number): number[] {
+  const { byPlan } = savedDrafts.read(project);
+  const lastEditions = new Map([...firstEditions(project)].map(([id, first]) => [first, id]));
+  return [...lastEditions].flatMap(([first, id]) => {
+    const drafts = byPlan[first] ?? {};
+    if (first === shownEdition || !Object.values(drafts).some(({ outcome }) => outcome)) return [];
+    const isTyped = (task: PlannedTask): boolean =>
+      task.lines.some(({ unit, visit }) => !visit && drafts[lineKey(task, unit)]?.outcome);
+    return plannedTasks(project, savedPlan(project, id)).some(isTyped) ? id : [];
+  });
 }
 
 /** What had been recorded of a day before the plan was repaired. */
@@ -55,65 +54,90 @@ function pastLines(
   planId: number,
   { team, day, tasks }: PastDay,
 ): ChecklistLine[] {
-  const wanted = new Set(tasks.flatMap(({ visitIds }) => visitIds));
-  const visits = loadSurvey(project).visits.filter(({ id }) => wanted.has(id));
   return tasks.flatMap(({ siteId, site, task, number, visitIds }) =>
-    visits
-      .filter(({ id }) => visitIds.includes(id))
+    recordsAt(loadSurvey(project), siteId)
+      .visits.filter(({ id }) => visitIds.includes(id))
       .map((recorded, index) => ({
         key: `visit ${recorded.id}`,
         planStop: { planId, team, day, stop: number, unit: index + 1 },
+        taskId: recorded.taskId,
         siteId,
         site,
         task,
         standing: '',
         lacksCamera: false,
         recorded,
+        settled: null,
       })),
   );
 }
 
-/** A plan in walking order, with a line for each camera of each task. */
-export function checklistOf(project: Project, plan: Plan): Checklist {
-  const visitsFor = visitsOfPlan(project, plan);
-  const standingAt = new Map(
-    fieldState(project).sites.map(({ siteId, standing }) => [siteId, standing]),
+/** Why nobody need do an open line: the work was done on another plan, or is void. */
+function settledLines({ lines, progress }: PlannedTask): Map<number, ChecklistLine['settled']> {
+  const { done, camerasLeft, voidCause, task } = progress;
+  const own = new Set(lines.map(({ visit }) => visit));
+  const elsewhere = [...done].filter(
+    ([unit, visit]) => !own.has(visit) && !task.doneUnits?.includes(unit),
   );
+  const open = lines.filter(({ visit }) => !visit).map(({ unit }) => unit);
+  const settled = new Map<number, ChecklistLine['settled']>();
+  for (const [unit, by] of elsewhere) {
+    const line = open.includes(unit)
+      ? unit
+      : open.find((each) => !settled.has(each) && !done.has(each));
+    if (line) settled.set(line, { by });
+  }
+  const undone = open.filter((unit) => !settled.has(unit));
+  if (voidCause) for (const unit of undone.slice(camerasLeft)) settled.set(unit, { voidCause });
+  return settled;
+}
 
-  function linesOf({ team, day }: PlanDay, stop: TaskStop): ChecklistLine[] {
-    const { siteId, site, task, number } = stop;
-    // A task that was skipped and then made up for shows as done.
-    const visits = visitsFor(siteId, task).toSorted(
-      (a, b) => Number(a.outcome === 'skipped') - Number(b.outcome === 'skipped'),
-    );
-    const seen = new Set(visits.map(({ camera }) => camera));
-    const standing = task === 'place' ? [] : (standingAt.get(siteId) ?? []);
-    const waiting = standing
-      .filter(({ camera }) => !seen.has(camera))
-      .toSorted((a, b) => Number(a.state === 'working') - Number(b.state === 'working'));
-    const first = firstUnit(plan, stop);
-    return Array.from({ length: stop.cameras }, (_, index) => ({
-      // Without the plan, so that what was typed outlives an edit of it.
-      key: `${siteId} ${task} ${first + index}`,
-      planStop: { planId: plan.id, team, day, stop: number, unit: first + index },
+function linesOf(planId: number, planned: PlannedTask, atSite: StandingCamera[]): ChecklistLine[] {
+  const {
+    planned: { team, day },
+    stop: { siteId, site, task, number },
+    lines,
+    progress,
+  } = planned;
+  const settled = settledLines(planned);
+  const served = [...progress.done.values(), ...lines.flatMap(({ visit }) => visit ?? [])];
+  const seen = new Set(served.map(({ camera }) => camera).filter(Boolean));
+  const standing = task === 'place' ? [] : atSite;
+  const unserved = standing
+    .filter(({ camera }) => !seen.has(camera))
+    .toSorted((a, b) => Number(a.state === 'working') - Number(b.state === 'working'));
+  const open = lines.filter(({ unit, visit }) => !visit && !settled.has(unit));
+  const skipped = lines.filter(({ visit }) => visit && isSkip(visit) && !visit.camera).length;
+  return lines.map((line) => {
+    const rank = open.indexOf(line);
+    return {
+      key: lineKey(planned, line.unit),
+      planStop: { planId, team, day, stop: number, unit: line.unit },
+      taskId: progress.task.id ?? null,
       siteId,
       site,
       task,
-      standing: waiting[index - visits.length]?.camera ?? '',
-      lacksCamera:
-        task !== 'place' && index >= standing.length + (task === 'collect' ? visits.length : 0),
-      recorded: visits[index] ?? null,
-    }));
-  }
+      standing: rank < 0 ? '' : ((unserved[rank + skipped] ?? unserved[rank])?.camera ?? ''),
+      lacksCamera: task !== 'place' && rank >= unserved.length,
+      recorded: line.visit ?? null,
+      settled: settled.get(line.unit) ?? null,
+    };
+  });
+}
 
+/** A plan in walking order, with a line for each camera of each task. */
+export function checklistOf(project: Project, plan: Plan): Checklist {
+  const standingAt = new Map(
+    fieldState(project).sites.map(({ siteId, standing }) => [siteId, standing]),
+  );
   const parts = [
     ...(plan.repair?.past ?? []).map((day) => ({
       ...day,
       lines: pastLines(project, plan.id, day),
     })),
-    ...plan.days.map((day) => ({
-      ...day,
-      lines: day.stops.filter(isTaskStop).flatMap((stop) => linesOf(day, stop)),
+    ...plannedTasks(project, plan).map((each) => ({
+      ...each.planned,
+      lines: linesOf(plan.id, each, standingAt.get(each.stop.siteId) ?? []),
     })),
   ].filter(({ lines }) => lines.length > 0);
   const days = parts
@@ -125,5 +149,15 @@ export function checklistOf(project: Project, plan: Plan): Checklist {
       date: first.date,
       lines: parts.filter((part) => isSameDay(part, first)).flatMap(({ lines }) => lines),
     }));
-  return { planId: plan.id, days, drafts: savedDrafts.read(project).drafts };
+  const firstEdition = firstEditionOf(plan);
+  const currentId = currentPlanId(project);
+  const isOvertaken = (firstEditions(project).get(currentId ?? 0) ?? 0) > firstEdition;
+  return {
+    planId: plan.id,
+    firstEdition,
+    days,
+    drafts: savedDrafts.read(project).byPlan[firstEdition] ?? {},
+    laterPlanId: isOvertaken ? currentId : null,
+    typedPlanIds: typedPlanIds(project, firstEdition),
+  };
 }

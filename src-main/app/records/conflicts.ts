@@ -1,23 +1,57 @@
-import type { ListedConflict } from '../../../src-shared/api/records.ts';
+import type { ListedConflict, WaitingVisit } from '../../../src-shared/api/records.ts';
+import { distanceMetres } from '../../../src-shared/geo.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { type Page, pageOf } from '../../../src-shared/paging.ts';
 import { conflictMessage } from '../../../src-shared/record-words.ts';
 import type { Conflict } from '../../../src-shared/survey.ts';
 import type { Project } from '../../store/project.ts';
 import { acceptedConflicts } from '../../store/records/corrections.ts';
-import { sitesById } from '../../store/sites.ts';
-import { conflictKey, positionConflicts } from '../../survey/conflicts.ts';
+import { formerPositions, sitesById } from '../../store/sites.ts';
+import { admit } from '../../survey/admission.ts';
+import {
+  conflictKey,
+  FAR_METRES,
+  longOutConflicts,
+  positionConflicts,
+} from '../../survey/conflicts.ts';
 import { recordsOf } from '../../survey/survey.ts';
 import { siteNamer } from '../sites/site-finder.ts';
-import { loadSurvey } from './field-state.ts';
+import { loadSurvey, todayIn } from './field-state.ts';
+
+/** A camera that stood where its site then was is not far from it, unless it stands there still. */
+function farPositions(project: Project): Conflict[] {
+  const [survey, former] = [loadSurvey(project), formerPositions(project)];
+  const standing = new Set(
+    survey.deployments.filter(({ end }) => end === null).map(({ stayId }) => stayId),
+  );
+  return positionConflicts(recordsOf(survey), sitesById(project)).filter(
+    ({ records: [{ siteId, position, deploymentId }] }) =>
+      standing.has(deploymentId) ||
+      !former.get(siteId)?.some((place) => distanceMetres(place, position!) <= FAR_METRES),
+  );
+}
 
 function unsettledConflicts(project: Project): Conflict[] {
-  const survey = loadSurvey(project);
-  const sites = sitesById(project);
+  const { conflicts, deployments } = loadSurvey(project);
   const accepted = acceptedConflicts(project);
-  return [...survey.conflicts, ...positionConflicts(recordsOf(survey), sites)].filter(
-    (conflict) => !accepted.has(conflictKey(conflict)),
-  );
+  return [
+    ...conflicts,
+    ...farPositions(project),
+    ...longOutConflicts(deployments, todayIn(project)),
+  ].filter((conflict) => !accepted.has(conflictKey(conflict)));
+}
+
+export function listWaiting(project: Project): WaitingVisit[] {
+  const survey = loadSurvey(project);
+  if (survey.waiting.length === 0) return [];
+  const [{ reasons }, siteName] = [admit(survey, []), siteNamer(project)];
+  return survey.waiting.map((visit) => {
+    const conflict = reasons.get(visit.id);
+    return {
+      visit,
+      reason: conflict ? conflictMessage(conflict, siteName) : say('record.fitsNow'),
+    };
+  });
 }
 
 export function listConflicts(project: Project, page: number): Page<ListedConflict> {
@@ -34,5 +68,9 @@ export function listConflicts(project: Project, page: number): Page<ListedConfli
 /** For whoever is about to analyse the effort. */
 export function conflictWarnings(project: Project): Message[] {
   const count = unsettledConflicts(project).length;
-  return count > 0 ? [say('export.conflicts', { count })] : [];
+  const waiting = loadSurvey(project).waiting.length;
+  return [
+    ...(count > 0 ? [say('export.conflicts', { count })] : []),
+    ...(waiting > 0 ? [say('records.stillWaiting', { count: waiting })] : []),
+  ];
 }

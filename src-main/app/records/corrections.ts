@@ -1,64 +1,81 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import type { correctionRequestSchema, Verdict } from '../../../src-shared/api/records.ts';
-import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { conflictMessage, plainTime, timeOf } from '../../../src-shared/record-words.ts';
-import type { FieldRecord, ImportEntry, VisitEntry } from '../../../src-shared/records.ts';
+import { Refusal } from '../../../src-shared/message.ts';
+import { plainTime, timeOf } from '../../../src-shared/record-words.ts';
+import type { FieldRecord, RecordChange, SavedRows } from '../../../src-shared/records.ts';
 import { type Project, transact } from '../../store/project.ts';
-import { logCorrections } from '../../store/records/corrections.ts';
-import { deleteRecords, insertRecords } from '../../store/records/records.ts';
-import { isImpossible, newConflicts, recordKey } from '../../survey/conflicts.ts';
-import { type Change, recordsOf, surveyOf, withChanges } from '../../survey/survey.ts';
-import { faultOf } from '../../survey/visits.ts';
+import { changesIn, withSavedRows } from '../../store/records/corrections.ts';
+import { saveVersions } from '../../store/records/records.ts';
+import { sitesById } from '../../store/sites.ts';
+import { recordKey } from '../../survey/conflicts.ts';
+import { DeploymentIds } from '../../survey/deployment-ids.ts';
+import { recordsOf } from '../../survey/survey.ts';
 import { siteNamer } from '../sites/site-finder.ts';
+import { cameraSpeller } from './cameras.ts';
+import { faultMessage, reviewChanges } from './checks.ts';
 import { loadSurvey } from './field-state.ts';
+import { saveReviewed } from './save-reviewed.ts';
 
-export function faultMessage(entry: VisitEntry | ImportEntry, site: string): Message | undefined {
-  const fault = faultOf(entry);
-  return (
-    fault && say(`entry.${fault}`, { site, outcome: entry.outcome, stopped: entry.stopped ?? '' })
-  );
+type CorrectionRequest = Omit<z.infer<typeof correctionRequestSchema>, 'ask'> & { ask?: boolean };
+
+/** The changes, from the records as they stand. A record that is put back takes no other's id. */
+function againstSaved(project: Project, changes: readonly RecordChange[]): RecordChange[] {
+  const records = recordsOf(loadSurvey(project));
+  const saved = new Map(records.map((record) => [recordKey(record), record]));
+  const [ids, sites] = [new DeploymentIds(records), sitesById(project)];
+  return changes.map(({ before, after }) => {
+    const current = saved.get(recordKey((after ?? before)!)) ?? null;
+    if (!current !== !before) throw new Refusal('records.stale');
+    if (!after) return { before: current, after };
+    if (!sites.has(after.siteId)) throw new Refusal('records.stale');
+    const deploymentId = current?.deploymentId ?? ids.claim(after.deploymentId);
+    return { before: current, after: { ...after, deploymentId } };
+  });
 }
 
-/** Every change to an existing record passes through here, and so into the log. */
-export function saveChanges(project: Project, changes: readonly Change[], reason: string): void {
-  const madeAt = new Date().toISOString();
-  deleteRecords(
-    project,
-    changes.flatMap(({ before }) => before ?? []),
-  );
-  insertRecords(
-    project,
-    changes.flatMap(({ after }) => after ?? []),
-  );
-  logCorrections(
-    project,
-    changes.map((change) => ({ ...change, madeAt, reason })),
-  );
+/** Whoever changes only the letter case of a name means it. */
+function withCamerasSpelled(
+  after: FieldRecord,
+  before: FieldRecord | null,
+  spell: (name: string) => string,
+): FieldRecord {
+  const isSame = after.camera.toLowerCase() === before?.camera.toLowerCase();
+  const camera = isSame ? after.camera : spell(after.camera);
+  return after.kind === 'visit'
+    ? { ...after, camera, removedCamera: spell(after.removedCamera) }
+    : { ...after, camera };
 }
-
-type CorrectionRequest = z.infer<typeof correctionRequestSchema>;
 
 /** Changes, removes or puts back records: all of them, or none if there is an objection. */
 export function correctRecords(project: Project, request: CorrectionRequest): Verdict {
+  const { despiteConflicts, ask, reason } = request;
   return transact(project, () => {
-    const survey = loadSurvey(project);
-    const siteName = siteNamer(project);
-    const saved = new Map(recordsOf(survey).map((record) => [recordKey(record), record]));
-    const changes = request.changes.map(({ before, after }): Change => {
-      const record: FieldRecord = (after ?? before)!;
-      const current = saved.get(recordKey(record)) ?? null;
-      if (!current !== !before) throw new Refusal('records.stale');
+    const [siteName, spell] = [siteNamer(project), cameraSpeller(project)];
+    const changes = againstSaved(project, request.changes).map(({ before, after }) => {
       const fault = after && faultMessage(after, siteName(after.siteId));
-      if (fault) throw new Refusal('records.on', { date: plainTime(timeOf(record)), fault });
-      const { deploymentId } = current ?? record;
-      return { before: current, after: after && { ...after, deploymentId } };
+      if (fault) throw new Refusal('records.on', { date: plainTime(timeOf(after)), fault });
+      return { before, after: after && withCamerasSpelled(after, before, spell) };
     });
-    if (!request.despiteConflicts) {
-      const { conflicts } = surveyOf(withChanges(survey, changes));
-      const conflict = newConflicts(survey.conflicts, conflicts).find(isImpossible);
-      if (conflict) return { objection: conflictMessage(conflict, siteName) };
+    const review = reviewChanges(project, changes);
+    const { impossible = [], doubt = [] } = Object.groupBy(review.findings, ({ weight }) => weight);
+    const [objection] = despiteConflicts ? [] : [...impossible, ...(ask ? doubt : [])];
+    if (objection) return { objection: objection.message, warnings: [], saved: null };
+    const { saved } = withSavedRows(project, () => saveReviewed(project, review, reason));
+    return { objection: null, warnings: review.findings.map(({ message }) => message), saved };
+  });
+}
+
+/** Undoes what some rows of history did, by further rows. Taking those back in turn is Redo. */
+export function takeBack(project: Project, rows: SavedRows, reason: string): SavedRows | null {
+  return transact(project, () => {
+    const inverse = changesIn(project, rows)
+      .filter(({ before, after }) => before ?? after)
+      .map(({ before, after }) => ({ before: after, after: before }));
+    const changes = againstSaved(project, inverse);
+    if (changes.some(({ before }, index) => !isDeepStrictEqual(before, inverse[index]!.before))) {
+      throw new Refusal('records.stale');
     }
-    saveChanges(project, changes, request.reason);
-    return { objection: null };
+    return withSavedRows(project, () => saveVersions(project, changes, reason, true)).saved;
   });
 }

@@ -6,7 +6,9 @@ import type { Project } from '../../store/project.ts';
 import { listCameraMarks } from '../../store/records/camera-marks.ts';
 import { listRecords, recordsRevision } from '../../store/records/records.ts';
 import { defineSetting } from '../../store/settings.ts';
+import { findTasks } from '../../store/tasks.ts';
 import { fieldStateOf } from '../../survey/field-state.ts';
+import { isSkip } from '../../survey/progress.ts';
 import { type Survey, surveyOf } from '../../survey/survey.ts';
 import { projectTimeZone } from '../project/details.ts';
 
@@ -36,7 +38,15 @@ export function fieldState(project: Project, today = todayIn(project)): FieldSta
   const target = surveyTarget.read(project);
   const inputs = JSON.stringify([recordsRevision(project), marks, target, today]);
   if (lastState?.inputs !== inputs) {
-    lastState = { inputs, state: fieldStateOf(loadSurvey(project), marks, target, today) };
+    const survey = loadSurvey(project);
+    const skipped = findTasks(
+      project,
+      new Set(survey.visits.filter(isSkip).flatMap(({ taskId }) => taskId ?? [])),
+    );
+    lastState = {
+      inputs,
+      state: fieldStateOf(survey, marks, target, today, [...skipped.values()]),
+    };
   }
   return lastState.state;
 }

@@ -5,13 +5,13 @@ import type {
   Timeline,
 } from '../../../src-shared/api/records.ts';
 import { inTimeOrder } from '../../../src-shared/local-time.ts';
-import { type Page, pageOf } from '../../../src-shared/paging.ts';
+import { type Page, PAGE_SIZE, pageOf, pageStart } from '../../../src-shared/paging.ts';
 import type { Correction, Visit } from '../../../src-shared/records.ts';
 import type { Project } from '../../store/project.ts';
-import { listCorrections } from '../../store/records/corrections.ts';
+import { countCorrections, listCorrections } from '../../store/records/corrections.ts';
 import { listSites } from '../../store/sites.ts';
 import { recordKey } from '../../survey/conflicts.ts';
-import { workingNights } from '../../survey/effort.ts';
+import { countedEnd, workingNights } from '../../survey/effort.ts';
 import { recordsOf, type Survey } from '../../survey/survey.ts';
 import { timelineOf } from '../../survey/timeline.ts';
 import { loadSurvey, surveyTarget, todayIn } from './field-state.ts';
@@ -38,7 +38,8 @@ export function findVisits(project: Project, search: string, page: number): Page
 }
 
 export function correctionLog(project: Project, page: number): Page<ListedCorrection> {
-  const { items, total } = pageOf(listCorrections(project), page);
+  const total = countCorrections(project);
+  const items = listCorrections(project, pageStart(total, page), PAGE_SIZE);
   const present = new Set(recordsOf(loadSurvey(project)).map(recordKey));
   const siteIds = new Set(listSites(project).map(({ id }) => id));
   const canPutBack = ({ before, after }: Correction): boolean =>
@@ -57,7 +58,7 @@ export function deploymentsOf(
   );
   const { items, total } = pageOf(inTimeOrder(all, ({ start }) => start).reverse(), page);
   return {
-    items: items.map((each) => ({ ...each, nights: workingNights(each, each.end ?? today) })),
+    items: items.map((each) => ({ ...each, nights: workingNights(each, countedEnd(each, today)) })),
     total,
   };
 }

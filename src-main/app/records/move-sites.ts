@@ -1,28 +1,72 @@
 import type { SiteMove } from '../../../src-shared/api/records.ts';
+import { isSamePosition, type LonLat } from '../../../src-shared/geo.ts';
 import { Refusal } from '../../../src-shared/message.ts';
+import type { RecordChange, SavedRows } from '../../../src-shared/records.ts';
+import type { Site } from '../../../src-shared/site.ts';
 import type { OffSite } from '../../../src-shared/survey.ts';
 import { type Project, transact } from '../../store/project.ts';
-import { putSites, sitesById } from '../../store/sites.ts';
-import { offSites, pinsAt } from '../../survey/true-positions.ts';
-import { saveChanges } from './corrections.ts';
+import { withSavedRows } from '../../store/records/corrections.ts';
+import { saveVersions } from '../../store/records/records.ts';
+import { formerPositions, putSites, sitesById } from '../../store/sites.ts';
+import { recordsAt } from '../../survey/progress.ts';
+import { offSites, pinsAt, unpinsAt } from '../../survey/true-positions.ts';
 import { loadSurvey } from './field-state.ts';
 
 export function listOffSites(project: Project): OffSite[] {
   return offSites(loadSurvey(project).deployments, sitesById(project));
 }
 
-/** Moves sites, and leaves their past deployments where they were. Returns the moves back. */
+/**
+ * Every change to a site passes through here, so that its deployments stay where they were. A site
+ * that moves back, as by Undo, takes up again those that it left there.
+ */
+export function changeSites(project: Project, sites: readonly Site[], reason = ''): void {
+  const saved = sitesById(project);
+  const moved = sites.filter((site) => !isSamePosition(site, saved.get(site.id) ?? site));
+  const former = moved.length > 0 ? formerPositions(project) : undefined;
+  const changes = moved.flatMap((site) => {
+    const { deployments } = recordsAt(loadSurvey(project), site.id);
+    const isBack = former?.get(site.id)?.some((position) => isSamePosition(position, site));
+    return [
+      ...pinsAt(deployments, saved.get(site.id)!),
+      ...(isBack ? unpinsAt(deployments, site) : []),
+    ];
+  });
+  saveVersions(project, changes, reason);
+  putSites(project, sites);
+}
+
+/** Returns the moves back. */
 export function moveSites(project: Project, moves: readonly SiteMove[], reason = ''): SiteMove[] {
   return transact(project, () => {
     const sites = sitesById(project);
     const positions = new Map(moves.map(({ siteId, position }) => [siteId, position]));
     const moving = [...positions.keys()].flatMap((siteId) => sites.get(siteId) ?? []);
     if (moving.length < positions.size) throw new Refusal('records.stale');
-    const bySite = Map.groupBy(loadSurvey(project).deployments, ({ siteId }) => siteId);
-    const pins = moving.flatMap((site) => pinsAt(bySite.get(site.id) ?? [], site));
-    const moved = moving.map((site) => ({ ...site, ...positions.get(site.id) }));
-    saveChanges(project, pins, reason);
-    putSites(project, moved);
+    changeSites(
+      project,
+      moving.map((site) => ({ ...site, ...positions.get(site.id) })),
+      reason,
+    );
     return moving.map(({ id, lon, lat }) => ({ siteId: id, position: { lon, lat } }));
   });
+}
+
+function leftBehind(project: Project, siteId: number): RecordChange[] {
+  const { deployments } = recordsAt(loadSurvey(project), siteId);
+  const former = formerPositions(project).get(siteId) ?? [];
+  const distinct = new Map<string, LonLat>(
+    former.map((position) => [JSON.stringify(position), position]),
+  );
+  return [...distinct.values()].flatMap((position) => unpinsAt(deployments, position));
+}
+
+/** How many cameras were put up at a site before it was moved, and have stayed there. */
+export const countLeftBehind = (project: Project, siteId: number): number =>
+  leftBehind(project, siteId).length;
+
+/** For a site whose old position was a mistake: its deployments were always where it is now. */
+export function bringAlong(project: Project, siteId: number, reason: string): SavedRows | null {
+  const save = (): unknown => saveVersions(project, leftBehind(project, siteId), reason);
+  return transact(project, () => withSavedRows(project, save).saved);
 }

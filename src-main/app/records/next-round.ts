@@ -6,10 +6,9 @@ import { currentRound, saveRound } from '../planning/current-round.ts';
 import { currentPlan, setCurrentPlan } from '../planning/saved-plans.ts';
 import { workingCameras } from '../repair/packs.ts';
 import { currentSchedule } from '../season/saved-season.ts';
-import { keepDrafts } from './checklist.ts';
 import { fieldState, surveyTarget } from './field-state.ts';
 
-/** Turns the round that has been recorded into the start of the next. Its plan stays saved. */
+/** Turns the round that has been recorded into the start of the next. Its plan and what was typed in it stay. */
 export function startNextRound(project: Project): void {
   transact(project, () => {
     const [round, plan, field] = [currentRound(project), currentPlan(project), fieldState(project)];
@@ -26,7 +25,6 @@ export function startNextRound(project: Project): void {
       start: currentSchedule(project) ? null : start,
     });
     setCurrentPlan(project, null);
-    keepDrafts(project, {});
   });
 }
 

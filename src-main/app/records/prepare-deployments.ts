@@ -1,28 +1,33 @@
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { dateOf, isSurelyBefore } from '../../../src-shared/local-time.ts';
+import { isSurelyBefore } from '../../../src-shared/local-time.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
-import { conflictMessage, plainTime } from '../../../src-shared/record-words.ts';
+import { plainTime } from '../../../src-shared/record-words.ts';
 import {
   type FieldRecord,
   type ImportedDeployment,
   type ImportEntry,
   LONGEST_NOTE,
+  type RecordChange,
 } from '../../../src-shared/records.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { ZoneClock } from '../../formats/exchange/zone-clock.ts';
 import type { Moment } from '../../formats/tables/dates.ts';
 import type { Project } from '../../store/project.ts';
-import { lastRecordId, insertRecords, recordsRevision } from '../../store/records/records.ts';
+import { settledVersions } from '../../store/records/corrections.ts';
+import { lastRecordId, recordsRevision } from '../../store/records/records.ts';
 import { listSites } from '../../store/sites.ts';
-import { newConflicts, SAME_SPOT_METRES } from '../../survey/conflicts.ts';
+import { admit } from '../../survey/admission.ts';
+import { SAME_SPOT_METRES } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
 import { fitFailures, KnownDeployments } from '../../survey/imports.ts';
-import { type Change, recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
+import { recordsOf } from '../../survey/survey.ts';
 import type { PreparedChange } from '../prepared-change.ts';
-import { nameKey, siteFinder, siteNamer } from '../sites/site-finder.ts';
-import { saveChanges } from './corrections.ts';
-import { loadSurvey, todayIn } from './field-state.ts';
+import { nameKey, siteFinder } from '../sites/site-finder.ts';
+import { cameraSpeller } from './cameras.ts';
+import { reviewChanges } from './checks.ts';
+import { loadSurvey } from './field-state.ts';
+import { saveReviewed } from './save-reviewed.ts';
 
 export interface ParsedDeployment {
   row: number;
@@ -63,16 +68,21 @@ interface Sifted {
   /** With the row of each. Sites that do not exist yet have negative ids. */
   fresh: Map<ImportedDeployment, ParsedDeployment>;
   /** Deployments that were open, and whose end the file gives. */
-  ended: Change[];
+  ended: RecordChange[];
   known: number;
   warnings: Message[];
 }
 
-function entryOf(parsed: ParsedDeployment, siteId: number, clock: ZoneClock): ImportEntry {
+function entryOf(
+  parsed: ParsedDeployment,
+  siteId: number,
+  clock: ZoneClock,
+  spell: (camera: string) => string,
+): ImportEntry {
   const label = (text = ''): string => nameKey(text).slice(0, LIMITS.nameLength);
   return {
     siteId,
-    camera: label(parsed.camera),
+    camera: spell(label(parsed.camera)),
     card: label(parsed.card),
     start: clock.localTime(parsed.start),
     end: parsed.end ? clock.localTime(parsed.end) : null,
@@ -97,21 +107,35 @@ function provisionalSiteIds(project: Project): (name: string) => number {
   };
 }
 
-function sift(project: Project, survey: Survey, source: DeploymentFile): Sifted {
+/** Rows as they were before a person corrected or deleted them. */
+function settledRows(project: Project): KnownDeployments<FieldRecord> {
+  const settled = new KnownDeployments<FieldRecord>();
+  for (const source of settledVersions(project, 'imported') as ImportedDeployment[]) {
+    settled.add(source.siteId, { ...source, givenId: '', source });
+  }
+  return settled;
+}
+
+function sift(project: Project, source: DeploymentFile): Sifted {
   const { file, timeZone, deployments } = source;
+  const [survey, spell, settled] = [
+    loadSurvey(project),
+    cameraSpeller(project),
+    settledRows(project),
+  ];
   const [clock, siteIdOf] = [new ZoneClock(timeZone), provisionalSiteIds(project)];
   const ids = new DeploymentIds(recordsOf(survey));
   const inProject = new KnownDeployments<FieldRecord>();
   inProject.addExportable(survey.deployments, ({ openedBy }) => openedBy);
   const inFile = new KnownDeployments<number>();
   const sifted: Sifted = { fresh: new Map(), ended: [], known: 0, warnings: [] };
-  const today = todayIn(project);
+  let settledCount = 0;
   let id = lastRecordId(project, 'imported');
 
   for (const parsed of deployments) {
     const { row, site, id: givenId = '' } = parsed;
     const where = { file, row, site };
-    const given = entryOf(parsed, siteIdOf(site), clock);
+    const given = entryOf(parsed, siteIdOf(site), clock, spell);
     if (given.end && isSurelyBefore(given.end, given.start)) {
       const [start, end] = [plainTime(given.start), plainTime(given.end)];
       sifted.warnings.push(say('deployments.endsEarly', { ...where, start, end }));
@@ -125,6 +149,14 @@ function sift(project: Project, survey: Survey, source: DeploymentFile): Sifted 
     inFile.add(given.siteId, { ...given, givenId, source: row });
     const { entry, cut } = fitFailures(given);
     const known = inProject.find(entry, givenId);
+    const earlier = settled.find(entry, givenId);
+    // A row that now has its end is news, though it was open when it was last settled.
+    const isSettled = earlier && (earlier.end !== null || entry.end === null || !known);
+    if (isSettled) {
+      if (!known || !known.end !== !entry.end) settledCount++;
+      sifted.known++;
+      continue;
+    }
     if (known) {
       const before = known.source;
       if (before.kind === 'imported' && known.end === null && entry.end !== null) {
@@ -135,35 +167,32 @@ function sift(project: Project, survey: Survey, source: DeploymentFile): Sifted 
       sifted.known++;
       continue;
     }
-    if (entry.end && dateOf(entry.end) > today) {
-      sifted.warnings.push(say('deployments.future', { ...where, date: dateOf(entry.end) }));
-    }
     if (cut) sifted.warnings.push(say('deployments.failureCut', where));
     const deploymentId = givenId
       ? ids.claim(givenId.slice(0, LIMITS.nameLength))
       : ids.make(site, entry.start);
-    sifted.fresh.set({ ...entry, kind: 'imported', id: ++id, deploymentId }, parsed);
+    sifted.fresh.set({ ...entry, kind: 'imported', id: ++id, uuid: '', deploymentId }, parsed);
   }
+  if (settledCount > 0)
+    sifted.warnings.push(say('deployments.settled', { file, count: settledCount }));
   return sifted;
 }
 
-function conflictWarnings(
-  project: Project,
-  survey: Survey,
-  sifted: Sifted,
-  file: string,
-): Message[] {
-  const inFile = new Map([...sifted.fresh].map(([{ siteId }, { site }]) => [siteId, site]));
-  const siteName = siteNamer(project, (siteId) => inFile.get(siteId)!);
-  const after = surveyOf([...withChanges(survey, sifted.ended), ...sifted.fresh.keys()]);
+const additions = (records: Iterable<FieldRecord>): RecordChange[] =>
+  Array.from(records, (after) => ({ before: null, after }));
+
+/** An import keeps whatever the checks find, and warns of it. */
+function findingsOn(project: Project, { fresh, ended }: Sifted, file: string): Message[] {
+  const inFile = new Map([...fresh].map(([{ siteId }, { site }]) => [siteId, site]));
   const rowOf = (record: FieldRecord): number | undefined =>
-    record.kind === 'imported' ? sifted.fresh.get(record)?.row : undefined;
-  return newConflicts(survey.conflicts, after.conflicts).map((conflict) =>
-    say('deployments.conflict', {
-      file,
-      conflict: conflictMessage(conflict, siteName, rowOf),
-    }),
-  );
+    record.kind === 'imported' ? fresh.get(record)?.row : undefined;
+  const options = { rowOf, newSite: (siteId: number) => inFile.get(siteId)! };
+  const { findings } = reviewChanges(project, [...ended, ...additions(fresh.keys())], options);
+  return findings.map(({ message, record, conflict }) => {
+    if (conflict) return say('deployments.conflict', { file, conflict: message });
+    const row = rowOf(record);
+    return row === undefined ? message : say('records.inRow', { file, row, fault: message });
+  });
 }
 
 function atSite(record: ImportedDeployment, site: Site): ImportedDeployment {
@@ -174,23 +203,21 @@ function atSite(record: ImportedDeployment, site: Site): ImportedDeployment {
 /** Judges the deployments of a file. Those in conflict are kept, and repeats are left out. */
 export function prepareDeployments(project: Project, source: DeploymentFile): PreparedDeployments {
   const revision = recordsRevision(project);
-  const survey = loadSurvey(project);
-  const sifted = sift(project, survey, source);
+  const sifted = sift(project, source);
   return {
     added: sifted.fresh.size,
     known: sifted.known,
     ended: sifted.ended.length,
-    warnings: [...sifted.warnings, ...conflictWarnings(project, survey, sifted, source.file)],
+    warnings: [...sifted.warnings, ...findingsOn(project, sifted, source.file)],
     apply() {
       // Another program may have recorded something since.
       const isCurrent = recordsRevision(project) === revision;
-      const { fresh, ended } = isCurrent ? sifted : sift(project, loadSurvey(project), source);
+      const { fresh, ended } = isCurrent ? sifted : sift(project, source);
       const findSite = siteFinder(project);
-      saveChanges(project, ended, source.file);
-      insertRecords(
-        project,
+      const added = additions(
         [...fresh].map(([record, { site }]) => atSite(record, findSite(site))),
       );
+      saveReviewed(project, admit(loadSurvey(project), [...ended, ...added]), source.file);
     },
   };
 }

@@ -7,23 +7,12 @@ import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { siteFinder } from '../sites/site-finder.ts';
 import { summarised } from '../summarised.ts';
-import { fieldState } from './field-state.ts';
+import { cameraSpeller } from './cameras.ts';
 import { recordVisits, type VisitBatch } from './record-visits.ts';
 
-export type RecordOptions = RecordFileOptions & Pick<VisitBatch, 'correct' | 'moveSites'>;
+export type RecordOptions = RecordFileOptions & Pick<VisitBatch, 'correct' | 'moveSites' | 'wait'>;
 
-/** Spells a camera as it is known already, so that a "k7" typed for "K7" is no second camera. */
-function cameraSpeller(project: Project): (typed: string) => string {
-  const known = new Set(fieldState(project).cameras.map(({ name }) => name));
-  const spellings = new Map([...known].map((name) => [name.toLowerCase(), name]));
-  return (typed) => {
-    if (known.has(typed)) return typed;
-    if (!spellings.has(typed.toLowerCase())) spellings.set(typed.toLowerCase(), typed);
-    return spellings.get(typed.toLowerCase())!;
-  };
-}
-
-/** Records all the rows of a file, or none. */
+/** Records all the rows of a file, or none. With `wait`, a row may wait for another sheet. */
 export async function recordFile(
   project: Project,
   path: string,
@@ -55,7 +44,7 @@ export async function recordFile(
   }
   throwIfCancelled(job);
   const source = { file, rows: [...firstRows.values()] };
-  const { correct, moveSites } = options;
-  const recorded = recordVisits(project, { entries, source, correct, moveSites });
+  const { correct, moveSites, wait } = options;
+  const recorded = recordVisits(project, { entries, source, correct, moveSites, wait });
   return { ...recorded, warnings: summarised([...warnings, ...repeats, ...recorded.warnings]) };
 }

@@ -2,23 +2,21 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Recorded } from '../../../src-shared/api/records.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { conflictMessage } from '../../../src-shared/record-words.ts';
-import type { FieldRecord, Visit, VisitEntry } from '../../../src-shared/records.ts';
-import type { Conflict, OffSite } from '../../../src-shared/survey.ts';
+import type { FieldRecord, RecordChange, Visit, VisitEntry } from '../../../src-shared/records.ts';
 import { type Project, transact } from '../../store/project.ts';
-import { listCorrections } from '../../store/records/corrections.ts';
-import { lastRecordId, insertRecords } from '../../store/records/records.ts';
+import { settledVersions, withSavedRows } from '../../store/records/corrections.ts';
+import { lastRecordId } from '../../store/records/records.ts';
 import { sitesById } from '../../store/sites.ts';
-import { isImpossible, newConflicts, positionConflicts } from '../../survey/conflicts.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
-import { recordsOf, type Survey, surveyOf, withChanges } from '../../survey/survey.ts';
+import { recordsOf } from '../../survey/survey.ts';
 import { offSites } from '../../survey/true-positions.ts';
 import { amended, findRecorded, startsDeployment } from '../../survey/visits.ts';
 import { siteNamer } from '../sites/site-finder.ts';
-import { faultMessage, saveChanges } from './corrections.ts';
-import { doubtsAbout } from './doubts.ts';
+import { cameraSpeller } from './cameras.ts';
+import { faultMessage, type Finding, reviewChanges } from './checks.ts';
 import { loadSurvey } from './field-state.ts';
 import { moveSites } from './move-sites.ts';
+import { saveReviewed } from './save-reviewed.ts';
 
 export interface VisitBatch {
   /** In the order of walking, where they have no times. */
@@ -29,13 +27,18 @@ export interface VisitBatch {
   correct?: boolean;
   /** The sites of the entries take the true positions of their cameras. */
   moveSites?: boolean;
+  /** An entry that lacks another sheet waits for it, and is not refused. */
+  wait?: boolean;
+  /** If any entry is in doubt, nothing is saved, and the doubts are returned. */
+  ask?: boolean;
 }
 
 interface Sorted {
-  fresh: Visit[];
-  changes: { before: Visit; after: Visit }[];
-  /** The index of the entry behind each new or changed visit. */
-  indexOf: Map<FieldRecord, number>;
+  changes: RecordChange[];
+  /** The index of the entry behind each new or changed visit, by its id. */
+  indexOf: Map<number, number>;
+  /** The entries that tell of a visit which was deleted since. */
+  deleted: number[];
 }
 
 /** A refusal that says which entry is at fault, so that a checklist can go to it. */
@@ -46,103 +49,133 @@ class EntryRefusal extends Refusal {
   }
 }
 
-function sortEntries(project: Project, survey: Survey, batch: VisitBatch): Sorted {
-  const siteName = siteNamer(project);
-  const current = new Map(survey.visits.map((visit) => [visit.id, visit]));
-  const earlierVersions = listCorrections(project).flatMap(({ before }) =>
-    before?.kind === 'visit' && current.has(before.id) ? before : [],
+const saysNoMore = (entry: VisitEntry, visit: Visit): boolean =>
+  isDeepStrictEqual(amended(visit, entry), visit);
+
+/** Parts the entries into new visits, corrections, and those that the record has had before. */
+function sortEntries(project: Project, batch: VisitBatch): Sorted {
+  const [survey, siteName, spell] = [
+    loadSurvey(project),
+    siteNamer(project),
+    cameraSpeller(project),
+  ];
+  const entries = batch.entries.map((entry) => {
+    return { ...entry, camera: spell(entry.camera), removedCamera: spell(entry.removedCamera) };
+  });
+  const current = new Map([...survey.visits, ...survey.waiting].map((visit) => [visit.id, visit]));
+  const { corrected = [], removed = [] } = Object.groupBy(
+    settledVersions(project, 'visit') as Visit[],
+    ({ id }) => (current.has(id) ? 'corrected' : 'removed'),
   );
-  const repeats = findRecorded([...survey.visits, ...earlierVersions], batch.entries);
+  const repeats = findRecorded([...current.values(), ...corrected], entries);
+  // What a person types again is meant. A file that is brought again only has not been mended.
+  const gone = findRecorded(batch.source ? removed : [], entries);
   const ids = new DeploymentIds(recordsOf(survey));
-  const sorted: Sorted = { fresh: [], changes: [], indexOf: new Map() };
+  const sorted: Sorted = { changes: [], indexOf: new Map(), deleted: [] };
   const enteredAt = new Date().toISOString();
   let id = lastRecordId(project, 'visit');
 
-  for (const [index, entry] of batch.entries.entries()) {
+  function add(index: number, before: Visit | null, after: Visit): void {
+    sorted.changes.push({ before, after });
+    sorted.indexOf.set(after.id, index);
+  }
+
+  for (const [index, entry] of entries.entries()) {
     const site = siteName(entry.siteId);
     const fault = faultMessage(entry, site);
     if (fault) throw new EntryRefusal(batch, index, fault);
+    const isTold = (versions?: Visit[]): boolean | undefined =>
+      versions?.some((visit) => saysNoMore(entry, visit));
     const versions = repeats[index];
-    if (!versions) {
-      const deploymentId = ids.make(site, entry.at, startsDeployment(entry));
-      const visit: Visit = { ...entry, kind: 'visit', id: ++id, deploymentId, enteredAt };
-      sorted.fresh.push(visit);
-      sorted.indexOf.set(visit, index);
-    } else if (!versions.some((visit) => isDeepStrictEqual(amended(visit, entry), visit))) {
-      if (!batch.correct) {
-        throw new EntryRefusal(
-          batch,
-          index,
-          say('entry.differs', { site, date: dateOf(entry.at) }),
-        );
-      }
+    if (isTold(versions)) continue;
+    if (versions) {
+      const differs = say('entry.differs', { site, date: dateOf(entry.at) });
+      if (!batch.correct) throw new EntryRefusal(batch, index, differs);
       const before = current.get(versions[0]!.id)!;
-      const after = amended(before, entry);
-      sorted.changes.push({ before, after });
-      sorted.indexOf.set(after, index);
+      add(index, before, amended(before, entry));
+    } else if (isTold(gone[index]) && !batch.correct) {
+      sorted.deleted.push(index);
+    } else {
+      const deploymentId = ids.make(site, entry.at, startsDeployment(entry));
+      add(index, null, {
+        ...entry,
+        kind: 'visit',
+        id: ++id,
+        uuid: '',
+        deploymentId,
+        enteredAt,
+        waiting: false,
+      });
     }
   }
   return sorted;
 }
 
-/** Refuses the first entry that is impossible. Else returns the warnings, and the sites to move. */
-function judge(
-  project: Project,
-  survey: Survey,
-  batch: VisitBatch,
-  sorted: Sorted,
-): { warnings: Message[]; moves: OffSite[] } {
-  const { source } = batch;
-  const siteName = siteNamer(project);
-  const sites = sitesById(project);
-  const after = surveyOf([...withChanges(survey, sorted.changes), ...sorted.fresh]);
-  const conflicts = [
-    ...newConflicts(survey.conflicts, after.conflicts),
-    ...positionConflicts(sorted.fresh, sites),
-  ];
-  const rowOf = (record: FieldRecord): number | undefined =>
-    source?.rows[sorted.indexOf.get(record) ?? -1];
-  const tell = (conflict: Conflict): Message => conflictMessage(conflict, siteName, rowOf);
-
-  // An entry can also take away the camera that an earlier record needs, at its own site.
-  const blamed = ({ records }: Conflict): number =>
-    records.map((record) => sorted.indexOf.get(record)).find((index) => index !== undefined) ??
-    Math.max(
-      0,
-      batch.entries.findIndex(({ siteId }) => siteId === records[0].siteId),
-    );
-  const impossible = conflicts.find(isImpossible);
-  if (impossible) throw new EntryRefusal(batch, blamed(impossible), tell(impossible));
-
-  const entered = new Set(batch.moveSites ? batch.entries.map(({ siteId }) => siteId) : []);
-  const moves = offSites(after.deployments, sites).filter(({ siteId }) => entered.has(siteId));
-  for (const { siteId, position } of moves)
-    sites.set(siteId, { ...sites.get(siteId)!, ...position });
-
-  const doubts = doubtsAbout(project, after);
-  const inRow = (visit: Visit, fault: Message): Message =>
-    source ? say('records.inRow', { file: source.file, row: rowOf(visit)!, fault }) : fault;
-  const warnings = [
-    ...conflicts.map(tell),
-    ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
-    ...sorted.fresh.flatMap((visit) =>
-      doubts(visit, sites.get(visit.siteId)!).map((doubt) => inRow(visit, doubt)),
-    ),
-  ];
-  return { warnings, moves };
-}
-
 /** Records all the entries or none. One that repeats a recorded visit counts once. */
 export function recordVisits(project: Project, batch: VisitBatch): Recorded {
+  const { source, entries } = batch;
+  const inRow = (index: number, fault: Message): Message =>
+    source ? say('records.inRow', { file: source.file, row: source.rows[index]!, fault }) : fault;
+
   return transact(project, () => {
-    const survey = loadSurvey(project);
-    const sorted = sortEntries(project, survey, batch);
-    const { warnings, moves } = judge(project, survey, batch, sorted);
-    const { fresh, changes } = sorted;
-    saveChanges(project, changes, batch.source?.file ?? '');
-    insertRecords(project, fresh);
-    if (moves.length > 0) moveSites(project, moves, batch.source?.file);
-    const known = batch.entries.length - fresh.length - changes.length;
-    return { added: fresh, corrected: changes.length, known, warnings };
+    const { changes, indexOf, deleted } = sortEntries(project, batch);
+    const entryOf = ({ kind, id }: FieldRecord): number | undefined =>
+      kind === 'visit' ? indexOf.get(id) : undefined;
+    const rowOf = (record: FieldRecord): number | undefined => source?.rows[entryOf(record) ?? -1];
+    const review = reviewChanges(project, changes, { mayWait: batch.wait, rowOf });
+    const placed = ({ record, message }: Finding): { index: number; message: Message } => ({
+      index: entryOf(record) ?? 0,
+      message,
+    });
+    const { impossible = [], doubt = [] } = Object.groupBy(review.findings, ({ weight }) => weight);
+    const [refused] = impossible.map(placed);
+    if (refused) throw new EntryRefusal(batch, refused.index, refused.message);
+    const nothing = {
+      added: [],
+      corrected: 0,
+      known: 0,
+      waiting: 0,
+      admitted: 0,
+      warnings: [],
+      doubts: [],
+      saved: null,
+    };
+    if (batch.ask && doubt.length > 0) return { ...nothing, doubts: doubt.map(placed) };
+
+    const entered = new Set(batch.moveSites ? entries.map(({ siteId }) => siteId) : []);
+    const moves = offSites(review.after.deployments, sitesById(project)).filter(({ siteId }) =>
+      entered.has(siteId),
+    );
+    const isMended = ({ message, record }: Finding): boolean =>
+      message.key === 'entry.offSite' && moves.some(({ siteId }) => siteId === record.siteId);
+    const siteName = siteNamer(project);
+    const warnings = [
+      ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
+      ...deleted.map((index) =>
+        inRow(index, say('entry.deleted', { site: siteName(entries[index]!.siteId) })),
+      ),
+      ...review.findings
+        .filter((finding) => !isMended(finding))
+        .map((finding) =>
+          finding.conflict ? finding.message : inRow(placed(finding).index, finding.message),
+        ),
+    ];
+
+    const { result, saved } = withSavedRows(project, () =>
+      saveReviewed(project, review, source?.file ?? ''),
+    );
+    const fresh = result.flatMap(({ before, after }) => (before ? [] : (after as Visit)));
+    if (moves.length > 0) moveSites(project, moves, source?.file);
+    const added = fresh.filter(({ waiting }) => !waiting);
+    return {
+      ...nothing,
+      added,
+      corrected: changes.length - fresh.length,
+      known: entries.length - changes.length,
+      waiting: fresh.length - added.length,
+      admitted: review.admitted.length,
+      warnings,
+      saved,
+    };
   });
 }

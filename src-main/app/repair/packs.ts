@@ -4,7 +4,6 @@ import { camerasInPacks, type TeamState } from '../../../src-shared/restart.ts';
 import { MOST_CAMERAS } from '../../../src-shared/round-limits.ts';
 import type { Project } from '../../store/project.ts';
 import { stateAfter } from '../../survey/cameras.ts';
-import { visitsSince } from '../records/checklist.ts';
 import { loadSurvey } from '../records/field-state.ts';
 
 export type Pack = Pick<TeamState, 'cameras' | 'uncleaned' | 'broken'>;
@@ -33,6 +32,12 @@ function turnoverOf(project: Project, visits: readonly Visit[]): Turnover {
     turnover[works ? 'working' : 'broken']++;
   }
   return turnover;
+}
+
+/** The visits that the plan's count of spares does not know of, whichever plan they were made on. */
+function visitsSince(project: Project, { madeAt, recordsSince = madeAt }: Plan): Visit[] {
+  const { visits, waiting } = loadSurvey(project);
+  return [...visits, ...waiting].filter(({ enteredAt }) => enteredAt >= recordsSince);
 }
 
 /** Those at the base and in packs: what the plan began with, and what has come and gone since. */

@@ -1,22 +1,17 @@
 import { daysBetween } from '../../../src-shared/calendar.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
-import {
-  isSameDay,
-  isTaskStop,
-  type PastDay,
-  type Plan,
-  type PlanDay,
-  type TaskStop,
-} from '../../../src-shared/plan.ts';
+import { isSameDay, type PastDay, type Plan, type PlanDay } from '../../../src-shared/plan.ts';
 import type { Visit } from '../../../src-shared/records.ts';
-import { dayCount } from '../../../src-shared/round.ts';
+import { dayCount, type Task } from '../../../src-shared/round.ts';
 import type { Project } from '../../store/project.ts';
-import { visitsOfPlan } from '../records/checklist.ts';
+import { listActiveSites } from '../../store/sites.ts';
+import { isOpen, tasksLeftIn } from '../../survey/progress.ts';
+import { currentRound } from '../planning/current-round.ts';
+import { type PlannedTask, plannedTasks } from '../records/planned-tasks.ts';
+import { taskProgress } from '../records/tasks.ts';
 
-/** A planned task, and what is recorded of it. */
-export interface Step {
-  planned: PlanDay;
-  stop: TaskStop;
+export interface Step extends PlannedTask {
+  /** Those of `lines`, in the order of entry. */
   visits: Visit[];
   /** The day of the round on which it was recorded: as planned, unless its date says otherwise. */
   doneOnDay?: number;
@@ -24,26 +19,29 @@ export interface Step {
 
 /** In the order of the plan. */
 export function stepsOf(project: Project, plan: Plan): Step[] {
-  const visitsFor = visitsOfPlan(project, plan);
   const { start } = plan.round;
   const dayOf = (visit: Visit, planned: PlanDay): number => {
     const day = start === null ? 0 : daysBetween(start, dateOf(visit.at)) + 1;
     return day >= 1 && day <= dayCount(plan.round) ? day : planned.day;
   };
-  return plan.days.flatMap((planned) =>
-    planned.stops.filter(isTaskStop).map((stop) => {
-      const visits = visitsFor(stop.siteId, stop.task);
-      const last = visits.at(-1);
-      return { planned, stop, visits, doneOnDay: last && dayOf(last, planned) };
-    }),
-  );
+  return plannedTasks(project, plan).map((task) => {
+    const visits = [...new Set(task.lines.flatMap(({ visit }) => visit ?? []))].sort(
+      (a, b) => a.id - b.id,
+    );
+    const last = visits.at(-1);
+    return { ...task, visits, doneOnDay: last && dayOf(last, task.planned) };
+  });
 }
 
 export const isRecorded = ({ visits }: Step): boolean => visits.length > 0;
 
+/** Nothing is left to write down of it: each line has its visit, or no longer needs one. */
+export const isOver = ({ lines, progress }: Step): boolean =>
+  !isOpen(progress) || lines.every(({ visit }) => visit);
+
 export function isUnderWay(project: Project, plan: Plan): boolean {
   const steps = stepsOf(project, plan);
-  return (plan.repair !== undefined || steps.some(isRecorded)) && !steps.every(isRecorded);
+  return (plan.repair !== undefined || steps.some(isRecorded)) && !steps.every(isOver);
 }
 
 /** What lies behind a repair from `day`: the days before it, and any later task with a record. */
@@ -61,4 +59,23 @@ export function pastOf(project: Project, plan: Plan, day: number): PastDay[] {
     tasks.push({ siteId, site, task, number, visitIds, camerasDone });
   }
   return past.sort((a, b) => a.day - b.day || a.team - b.team);
+}
+
+/**
+ * What is still to do of a plan's round, each task with the cameras that it still concerns. Skipped
+ * tasks are among them. `withRoundChanges` takes the tasks that nobody has begun from the Week
+ * screen's round, where the user may have added or removed some.
+ */
+export function tasksLeft(project: Project, plan: Plan, withRoundChanges: boolean): Task[] {
+  const { partlyDone = [], due = [] } = Object.groupBy(
+    taskProgress(project, plan.round.tasks),
+    ({ state }) => state,
+  );
+  const begun = tasksLeftIn(partlyDone);
+  const others = withRoundChanges ? currentRound(project).tasks : tasksLeftIn(due);
+  const active = new Set(listActiveSites(project).map(({ id }) => id));
+  return [
+    ...begun,
+    ...others.filter((task) => !begun.some(({ siteId }) => siteId === task.siteId)),
+  ].filter(({ siteId }) => active.has(siteId));
 }

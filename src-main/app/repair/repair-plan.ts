@@ -1,6 +1,11 @@
 import type { RepairOffer, RepairOffers, RepairRequest } from '../../../src-shared/api/repair.ts';
 import { Refusal, say } from '../../../src-shared/message.ts';
-import type { Plan, PlanContent, Repair } from '../../../src-shared/plan.ts';
+import {
+  firstEditionOf,
+  type Plan,
+  type PlanContent,
+  type Repair,
+} from '../../../src-shared/plan.ts';
 import { dayCount, type Round } from '../../../src-shared/round.ts';
 import { movedTasks } from '../../solver/repair/orders.ts';
 import { repairWeek } from '../../solver/repair/repair-week.ts';
@@ -12,11 +17,10 @@ import { currentBasis } from '../planning/current-round.ts';
 import type { Found } from '../planning/find-order.ts';
 import { traceLegs } from '../planning/trace-legs.ts';
 import { buildRest, prepareRest } from './prepare-rest.ts';
-import { pastOf, stepsOf } from './progress.ts';
+import { pastOf, stepsOf, tasksLeft } from './progress.ts';
 import { sharedTime } from './shared-time.ts';
 import { changedSheets, orderOfSheet, sheetsInHand, withSheetsHeld } from './sheets-in-hand.ts';
 import { earliestDayOf } from './situation.ts';
-import { tasksLeft } from './tasks-left.ts';
 
 function roundLeft(project: Project, plan: Plan, request: RepairRequest): Round {
   const { days, spares, givenUpSiteIds, withRoundChanges } = request;
@@ -79,6 +83,7 @@ export async function repairPlan(
       ...built,
       // It is up to date for as long as the Week screen's round stays as it is now.
       basis: currentBasis(project) ?? prepared.basis,
+      firstEdition: firstEditionOf(plan),
       recordsSince,
       repair: { ...repair, ...changedSheets(sheetsInHand(plan, repair), built.days) },
     };

@@ -16,8 +16,7 @@ import { currentRound } from '../planning/current-round.ts';
 import { todayIn } from '../records/field-state.ts';
 import { siteNamer } from '../sites/site-finder.ts';
 import { packAfter, workingCameras } from './packs.ts';
-import { isRecorded, type Step, stepsOf } from './progress.ts';
-import { tasksLeft } from './tasks-left.ts';
+import { isOver, isRecorded, type Step, stepsOf, tasksLeft } from './progress.ts';
 
 const DAY_SECONDS = 86_400;
 
@@ -29,7 +28,7 @@ const named = ({ stop: { siteId, site, task } }: Step): NamedTask => ({ siteId, 
 function likelyDay(project: Project, { round }: Plan, steps: Step[], earliestDay: number): number {
   if (round.dayHours === null) return 1;
   const ofDay = steps.filter(({ planned }) => planned.day === earliestDay);
-  const isComplete = ofDay.length > 0 && ofDay.every(isRecorded);
+  const isComplete = ofDay.some(isRecorded) && ofDay.every(isOver);
   const today = round.start === null ? 0 : daysBetween(round.start, todayIn(project)) + 1;
   const byRecords = Math.min(MOST_DAYS, earliestDay + Number(isComplete));
   return today <= dayCount(round) ? Math.max(today, byRecords) : byRecords;
@@ -80,7 +79,7 @@ function teamState(
   const isTrip = plan.round.dayHours === null;
   const last = lastReached(steps);
   // After a trip there is no next day, so whatever is left takes another trip.
-  if (steps.length > 0 && steps.every(isRecorded)) {
+  if (steps.some(isRecorded) && steps.every(isOver)) {
     return { ...AT_BASE, where: isTrip ? 'base' : 'finished' };
   }
   if (last) return stateAt(project, plan, steps, last);

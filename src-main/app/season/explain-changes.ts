@@ -1,24 +1,13 @@
-import {
-  roundOn,
-  type Schedule,
-  type ScheduleChange,
-  type ScheduledRound,
-} from '../../../src-shared/season.ts';
+import type { Schedule, ScheduleChange, ScheduledRound } from '../../../src-shared/season.ts';
 import { movedTasks } from '../../survey/season/changes.ts';
 import { leftOf, type SeasonFacts, workingAt } from './season-facts.ts';
 import type { RestOfSeason } from './season-problem.ts';
 
 /** What a schedule still has to do: the tasks that were missed since it was made, and all later ones. */
-export function stillToDo(schedule: Schedule, { visitsByRound }: SeasonFacts): ScheduledRound[] {
+export function stillToDo(schedule: Schedule, facts: SeasonFacts): ScheduledRound[] {
   return schedule.rounds
     .filter(({ date }) => date >= schedule.plannedFrom)
-    .map((round) => {
-      const visits = visitsByRound.get(roundOn(schedule, round.date));
-      return leftOf(
-        round,
-        visits?.filter(({ outcome }) => outcome !== 'skipped'),
-      );
-    });
+    .map((round) => leftOf(facts, schedule, round, true));
 }
 
 /** Each task that moved, with the likeliest reason. */

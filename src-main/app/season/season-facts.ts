@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import type { Visit } from '../../../src-shared/records.ts';
-import { dayCount, type Round } from '../../../src-shared/round.ts';
+import { dayCount, type Round, type Task, type TaskKind } from '../../../src-shared/round.ts';
 import {
   type Cadence,
   roundOn,
@@ -16,14 +16,20 @@ import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
+import { isOpen, isSkip, type Progress, progressOf, recordsAt } from '../../survey/progress.ts';
 import { deploymentsSince, nightsWorked } from '../../survey/season/progress.ts';
+import type { Survey } from '../../survey/survey.ts';
 import { fieldState, loadSurvey } from '../records/field-state.ts';
+
+type ScheduledWork = Pick<Task, 'siteId' | 'kind' | 'cameras'>;
 
 /** What the records say of a season so far. */
 export interface SeasonFacts {
   /** The first round in which nothing has been recorded yet. */
   nextRound: number;
-  visitsByRound: Map<number, Visit[]>;
+  survey: Survey;
+  /** The round to which work on a date belongs. */
+  roundOf: (date: IsoDate) => number;
   deploymentsAt: Map<number, Deployment[]>;
   standingAt: Map<number, StandingCamera[]>;
   /** The names of the cameras that are lost or broken now. */
@@ -39,7 +45,7 @@ export function seasonFacts(project: Project, cadence: Cadence, round: Round): S
   const earlyDays = dayCount(round) < cadence.everyDays - 1 ? 1 : 0;
   const roundOf = (date: IsoDate): number =>
     date < cadence.start ? -1 : roundOn(cadence, addDays(date, earlyDays));
-  const visitsByRound = Map.groupBy(survey.visits, ({ at }) => roundOf(dateOf(at)));
+  const lastDate = survey.visits.reduce((last, { at }) => (at > last ? dateOf(at) : last), '');
   const deployments = deploymentsSince(survey.deployments, cadence.start);
   const standing = field.sites.flatMap((site) => site.standing);
   const unnamedGone = deployments.filter(
@@ -50,8 +56,9 @@ export function seasonFacts(project: Project, cadence: Cadence, round: Round): S
         (outcome === 'failed' && closedBy?.task === 'collect')),
   );
   return {
-    nextRound: Math.max(-1, ...visitsByRound.keys()) + 1,
-    visitsByRound,
+    nextRound: roundOf(lastDate) + 1,
+    survey,
+    roundOf,
     deploymentsAt: Map.groupBy(deployments, ({ siteId }) => siteId),
     standingAt: new Map(field.sites.map((site) => [site.siteId, site.standing])),
     outOfUse: field.cameras.filter(({ state }) => state !== 'working').map(({ name }) => name),
@@ -75,10 +82,37 @@ export function workingAt({ standingAt }: SeasonFacts, siteId: number): Standing
   return (standingAt.get(siteId) ?? []).filter(({ state }) => state === 'working');
 }
 
-/** The round without the tasks at whose sites something was recorded in it. */
-export function leftOf(round: ScheduledRound, visits: readonly Visit[] = []): ScheduledRound {
-  const visited = new Set(visits.map(({ siteId }) => siteId));
-  return { ...round, tasks: round.tasks.filter(({ siteId }) => !visited.has(siteId)) };
+/** A schedule's tasks have no ids until they are taken into a round, so dates say what answers them. */
+function scheduledProgress(
+  { survey, roundOf, standingAt }: SeasonFacts,
+  cadence: Cadence,
+  { date, tasks }: ScheduledRound,
+): Progress<ScheduledWork>[] {
+  const isNews = ({ at }: Visit): boolean => roundOf(dateOf(at)) === roundOn(cadence, date);
+  const answers = (kind: TaskKind) => (visit: Visit) => visit.task === kind && isNews(visit);
+  // A collection is of all the cameras that stood there.
+  const camerasAt = (siteId: number): number =>
+    recordsAt(survey, siteId)
+      .visits.filter(answers('collect'))
+      .filter((visit) => !isSkip(visit)).length +
+    (standingAt.get(siteId) ?? []).filter(({ placedOn }) => placedOn < date).length;
+  const work = tasks.map(({ siteId, task: kind }) => {
+    return { siteId, kind, cameras: (kind === 'collect' && camerasAt(siteId)) || 1 };
+  });
+  return progressOf(survey, work, ({ kind }) => ({ isAnswer: answers(kind), isNews }));
+}
+
+/** The round without what is done or void. A skipped task stays only if `withSkipped`. */
+export function leftOf(
+  facts: SeasonFacts,
+  cadence: Cadence,
+  round: ScheduledRound,
+  withSkipped: boolean,
+): ScheduledRound {
+  const progress = scheduledProgress(facts, cadence, round);
+  const isLeft = (each: Progress<ScheduledWork>): boolean =>
+    isOpen(each) && (withSkipped || !each.isSkipped);
+  return { ...round, tasks: round.tasks.filter((_, index) => isLeft(progress[index]!)) };
 }
 
 /** The nights that a site will still lack on a date, if its cameras stay out until then. */

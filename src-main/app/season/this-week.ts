@@ -40,7 +40,7 @@ function roundInHand(
         date >= schedule.plannedFrom &&
         roundOn(schedule, date) >= facts.nextRound - Number(isBegunOne),
     )
-    .map((round) => leftOf(round, facts.visitsByRound.get(roundOn(schedule, round.date))))
+    .map((round) => leftOf(facts, schedule, round, false))
     .map((round) => ({ ...round, tasks: round.tasks.filter(({ siteId }) => active.has(siteId)) }))
     .find(({ tasks }) => tasks.length > 0);
 }

@@ -2,6 +2,7 @@ import type { Site } from '../../../src-shared/site.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { hasHistory } from '../../store/records/records.ts';
 import { eraseSite, listSites, putSites } from '../../store/sites.ts';
+import { changeSites } from '../records/move-sites.ts';
 import { refuseTakenNames, refuseTooManySites } from './add-sites.ts';
 
 /** Saves sites as given, which also puts back a deleted one under its old id. */
@@ -11,7 +12,7 @@ export function saveSites(project: Project, sites: readonly Site[]): void {
     const others = listSites(project).filter(({ id }) => !ids.has(id));
     refuseTooManySites(others.length + sites.length);
     refuseTakenNames(others, sites);
-    putSites(project, sites);
+    changeSites(project, sites);
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Adopted } from '../../../src-shared/api/stability.ts';
-import type { Plan, PlanContent } from '../../../src-shared/plan.ts';
+import { editionOf, type Plan, type PlanContent } from '../../../src-shared/plan.ts';
 import type { Round, Task } from '../../../src-shared/round.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { type Change, UNSAVED_SITE_ID } from '../../../src-shared/stability.ts';
@@ -51,8 +51,8 @@ export function adoptChange(
     const { round } = changeRound(project, facts, saved).facts;
     saveRound(project, { ...shown, tasks: [...round.tasks, ...tasksBeside(old, round, shown)] });
     const basis = old.repair ? currentBasis(project)! : roundFacts(project, round, old.walk).basis;
-    const recordsSince = old.recordsSince ?? ('madeAt' in old ? old.madeAt : undefined);
+    const edition = 'madeAt' in old && editionOf(old);
     const content = site ? withSiteId(chosen, site.id) : chosen;
-    return { plan: keepAsCurrentPlan(project, { ...content, round, basis, recordsSince }), site };
+    return { plan: keepAsCurrentPlan(project, { ...content, round, basis, ...edition }), site };
   });
 }

@@ -10,10 +10,10 @@ export async function run(
   terminal: Terminal,
 ): Promise<void> {
   const backupTrouble = backUpIfDue(path);
-  const { added, corrected, known, warnings } = await withProject(path, (project) =>
+  const recorded = await withProject(path, (project) =>
     recordFile(project, file, options, terminal.job),
   );
   if (backupTrouble) terminal.warn(backupTrouble);
-  for (const warning of warnings) terminal.warn(warning);
-  terminal.print(terminal.wording.tell(recordedMessage(added.length, corrected, known)));
+  for (const warning of recorded.warnings) terminal.warn(warning);
+  terminal.print(terminal.wording.tell(recordedMessage(recorded)));
 }

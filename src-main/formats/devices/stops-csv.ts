@@ -1,4 +1,5 @@
-import { firstUnit, isTaskStop, type PlanDay, type TaskStop } from '../../../src-shared/plan.ts';
+import { isTaskStop, type PlanDay, taskOf, type TaskStop } from '../../../src-shared/plan.ts';
+import { openUnits } from '../../../src-shared/round.ts';
 import type { CamerasAt } from '../../../src-shared/sheets.ts';
 import { RECORD_COLUMNS } from '../exchange/record-columns.ts';
 import { readTable } from '../tables/read-table.ts';
@@ -24,6 +25,8 @@ const COLUMNS = [
   'day',
   'stop',
   'unit',
+  'plannedFor',
+  'taskId',
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], CsvCell>>;
@@ -33,20 +36,23 @@ type Row = Partial<Record<(typeof COLUMNS)[number], CsvCell>>;
  * a row without one, so work that was only planned cannot be recorded by mistake.
  */
 export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt): string {
-  function rowsOf({ team, day }: PlanDay, stop: TaskStop): Row[] {
+  function rowsOf({ team, day, date }: PlanDay, stop: TaskStop): Row[] {
     const { site, siteId, task, number, cameras } = stop;
     const standing = camerasAt.get(siteId) ?? [];
     // If the task is for one camera of two, only the team knows which.
     const known = task !== 'place' && standing.length === cameras ? standing : [];
-    return Array.from({ length: cameras }, (_, unit) => ({
+    const { id, doneUnits } = taskOf(plan, stop);
+    return openUnits({ cameras, doneUnits }).map((unit, index) => ({
       site,
       task,
-      [task === 'replace' ? 'removedCamera' : 'camera']: known[unit]?.camera,
+      [task === 'replace' ? 'removedCamera' : 'camera']: known[index]?.camera,
       plan: plan.id,
       team,
       day,
       stop: number,
-      unit: firstUnit(plan, stop) + unit,
+      unit,
+      plannedFor: date,
+      taskId: id,
     }));
   }
 
@@ -54,10 +60,10 @@ export function writeStopsCsv({ plan, days }: PlanExport, camerasAt: CamerasAt):
     day.stops
       .filter(isTaskStop)
       .flatMap((stop) => rowsOf(day, stop))
-      .map((row) => [...COLUMNS.map((column) => row[column]), day.date]),
+      .map((row) => COLUMNS.map((column) => row[column])),
   );
   const headers = COLUMNS.map((column) => RECORD_COLUMNS[column].headers[0]!);
-  return writeCsv([...headers, RECORD_COLUMNS.plannedFor.headers[0]!], rows, { bom: true });
+  return writeCsv(headers, rows, { bom: true });
 }
 
 /** Whether nothing has been filled in since `writeStopsCsv`, though a spreadsheet may have saved it. */
@@ -73,6 +79,7 @@ export async function isBlankStopsCsv(path: string): Promise<boolean> {
     'stop',
     'unit',
     'plannedFor',
+    'taskId',
   ]);
   const isBlank = ({ cells }: (typeof rows)[number]): boolean =>
     cells.plan !== '' &&

@@ -43,6 +43,7 @@ export const RECORD_COLUMNS = {
   day: { headers: ['day'] },
   stop: { headers: ['stop'] },
   unit: { headers: ['unit'] },
+  taskId: { headers: ['task_id'] },
   /** Only a help to whoever fills in the date. */
   plannedFor: { headers: ['planned_for'] },
 } satisfies Record<string, Column>;

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import type { LocalTime } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-shared/records.ts';
+import { taskIdSchema } from '../../../src-shared/round.ts';
 import { parseTask } from '../rounds/round-words.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
@@ -164,6 +165,7 @@ export async function readRecordFile(
       position: positionOf(reader),
       note: reader.text('note', LONGEST_NOTE),
       planStop: planStopOf(cells),
+      taskId: taskIdSchema.safeParse(cells.taskId.toLowerCase()).data ?? null,
     };
     return { row, site, entry, unit: cells.unit };
   });

@@ -1,19 +1,12 @@
-import { randomUUID } from 'node:crypto';
+import { v7 as newUuid } from 'uuid';
 import { z } from 'zod';
-import type { FieldRecord, RecordRef } from '../../../src-shared/records.ts';
+import type { FieldRecord, RecordChange, RecordRef } from '../../../src-shared/records.ts';
+import { workingNights } from '../../survey/effort.ts';
+import { surveyOf } from '../../survey/survey.ts';
 import type { Project } from '../project.ts';
 import { defineSetting } from '../settings.ts';
-import {
-  IMPORT_COLUMNS,
-  type ImportRow,
-  importRow,
-  toRecord,
-  VISIT_COLUMNS,
-  type VisitRow,
-  visitRow,
-} from './rows.ts';
-
-const TABLES = { visit: 'visit', imported: 'imported_deployment' } as const;
+import { signature } from '../user-file.ts';
+import { RECORD_COLUMNS, type Row, toRecord, toRow } from './rows.ts';
 
 /** Random, not counted up, so that neither a rollback nor a restored backup can repeat one. */
 const revision = defineSetting('recordsRevision', z.object({ token: z.string().default('') }));
@@ -21,48 +14,84 @@ const revision = defineSetting('recordsRevision', z.object({ token: z.string().d
 /** Changes whenever a visit or an imported deployment does. */
 export const recordsRevision = (project: Project): string => revision.read(project).token;
 
-/** Imported deployments and then visits, each in the order of entry, as they stood at one moment. */
-export function listRecords({ db }: Project): FieldRecord[] {
-  const read = (columns: string, table: string): FieldRecord[] =>
-    db
-      .prepare<[], VisitRow | ImportRow>(`SELECT ${columns} FROM ${table} ORDER BY id`)
-      .raw()
-      .all()
-      .map(toRecord);
-  return db.transaction(() =>
-    read(IMPORT_COLUMNS, TABLES.imported).concat(read(VISIT_COLUMNS, TABLES.visit)),
-  )();
+const AT_SITES = 'site_id IN (SELECT value FROM json_each(?))';
+
+/** Imported deployments and then visits, each in the order of entry. Waiting visits are among them. */
+export function listRecords({ db }: Project, siteIds?: readonly number[]): FieldRecord[] {
+  const [where, values] = siteIds ? [`WHERE ${AT_SITES}`, [JSON.stringify(siteIds)]] : ['', []];
+  return db
+    .prepare<string[], Row>(`SELECT ${RECORD_COLUMNS} FROM record ${where} ORDER BY kind, id`)
+    .raw()
+    .all(...values)
+    .map(toRecord);
 }
 
 /** The highest id that was ever given, also if that record has been removed since. */
 export function lastRecordId({ db }: Project, kind: RecordRef['kind']): number {
-  const select = db.prepare<[string], number>('SELECT seq FROM sqlite_sequence WHERE name = ?');
-  return select.pluck().get(TABLES[kind]) ?? 0;
-}
-
-/** Each comes with its id, so that a corrected or restored record keeps its place in the order. */
-export function insertRecords(project: Project, records: readonly FieldRecord[]): void {
-  const put = (table: string, columns: string): string =>
-    `INSERT INTO ${table} (${columns}) VALUES (${columns.replace(/\w+/g, '?')})`;
-  const putVisit = project.db.prepare(put(TABLES.visit, VISIT_COLUMNS));
-  const putImport = project.db.prepare(put(TABLES.imported, IMPORT_COLUMNS));
-  for (const record of records) {
-    if (record.kind === 'visit') putVisit.run(visitRow(record));
-    else putImport.run(importRow(record));
-  }
-  if (records.length > 0) revision.write(project, { token: randomUUID() });
-}
-
-export function deleteRecords(project: Project, records: readonly RecordRef[]): void {
-  for (const { kind, id } of records) {
-    project.db.prepare(`DELETE FROM ${TABLES[kind]} WHERE id = ?`).run(id);
-  }
-  if (records.length > 0) revision.write(project, { token: randomUUID() });
+  const select = db.prepare<[string], number>('SELECT max(id) FROM record_version WHERE kind = ?');
+  return select.pluck().get(kind) ?? 0;
 }
 
 /** A site with history can be retired, but not erased. */
 export function hasHistory({ db }: Project, siteId: number): boolean {
-  return Object.values(TABLES).some((table) =>
-    db.prepare(`SELECT 1 FROM ${table} WHERE site_id = ? LIMIT 1`).get(siteId),
+  return db.prepare('SELECT 1 FROM record WHERE site_id = ? LIMIT 1').get(siteId) !== undefined;
+}
+
+/** The table is for those who read the file with SQL. Trapline works deployments out afresh. */
+function writeDeployments(project: Project, siteIds: readonly number[]): void {
+  const { db } = project;
+  db.prepare(`DELETE FROM deployment WHERE ${AT_SITES}`).run(JSON.stringify(siteIds));
+  const insert = db.prepare(
+    'INSERT INTO deployment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
   );
+  for (const deployment of surveyOf(listRecords(project, siteIds)).deployments) {
+    const { id, siteId, camera, card, start, end, outcome, stopped, position } = deployment;
+    const nights = end && workingNights(deployment, end);
+    const rest = [
+      position?.lon,
+      position?.lat,
+      deployment.openedBy.uuid,
+      deployment.closedBy?.uuid,
+    ];
+    insert.run(id, siteId, camera, card, start, end, nights, outcome, stopped, ...rest);
+  }
+}
+
+export function rebuildDeployments(project: Project): void {
+  writeDeployments(project, project.db.prepare<[], number>('SELECT id FROM site').pluck().all());
+}
+
+/**
+ * Adds a row for each change; no row is ever altered. A record comes with its id, so that a
+ * corrected or restored one keeps its place in the order. Returns the changes as they were saved.
+ */
+export function saveVersions(
+  project: Project,
+  changes: readonly RecordChange[],
+  reason: string,
+  isUndo = false,
+): RecordChange[] {
+  if (changes.length === 0) return [];
+  const { db } = project;
+  const { madeAt, madeBy } = signature();
+  const columns = `uuid, replaces, action, deleted, made_at, made_by, reason, ${RECORD_COLUMNS}`;
+  const insert = db.prepare(
+    `INSERT INTO record_version (${columns}) VALUES (${columns.replace(/\w+/g, '?')})`,
+  );
+  const lastVersion = db.prepare<[string, number], { uuid: string; record: string }>(
+    'SELECT uuid, record FROM record_version WHERE kind = ? AND id = ? ORDER BY seq DESC LIMIT 1',
+  );
+  const siteIds = new Set<number>();
+  const saved = changes.map(({ before, after }) => {
+    const given = (after ?? before)!;
+    const [last, uuid] = [lastVersion.get(given.kind, given.id), newUuid()];
+    const record = { ...given, uuid: last?.record ?? uuid };
+    const action = isUndo ? 'undo' : !last ? 'add' : after ? 'correct' : 'delete';
+    insert.run(uuid, last?.uuid, action, Number(!after), madeAt, madeBy, reason, toRow(record));
+    siteIds.add(record.siteId).add((before ?? record).siteId);
+    return { before, after: after && record };
+  });
+  writeDeployments(project, [...siteIds]);
+  revision.write(project, { token: newUuid() });
+  return saved;
 }

@@ -2,75 +2,86 @@ import {
   failureSchema,
   type FieldRecord,
   type ImportedDeployment,
-  planStopSchema,
   type Visit,
 } from '../../../src-shared/records.ts';
 import { parseSaved } from '../saved-json.ts';
 
-// Rows are read as arrays, which takes half the time of objects. These give the order of the cells.
-export const VISIT_COLUMNS = `id, deployment_id, site_id, camera, card, stopped, lon, lat, note, outcome,
-  task, local_time, removed_camera, battery, clock_error_minutes, left_broken, plan_stop_json,
-  entered_at`;
-export const IMPORT_COLUMNS = `id, deployment_id, site_id, camera, card, stopped, lon, lat, note, outcome,
-  local_start, local_end, failures_json`;
+/** The cells of a `Row`. Rows are read as arrays, which takes half the time of objects. */
+export const RECORD_COLUMNS = `kind, id, record, deployment_id, site_id, camera, card, stopped, lon,
+  lat, note, outcome, local_time, local_end, failures_json, task, task_id, removed_camera, battery,
+  clock_error_minutes, left_broken, waiting, entered_at, plan_id, team, day, stop, unit`;
 
 type Text = string | null;
 type Real = number | null;
-type Common = [number, string, number, string, string, Text, Real, Real, string];
-export type VisitRow = [
+type Common = [number, string, string, number, string, string, Text, Real, Real, string];
+type PlanStopCells = [number, number, number, number, number] | [null, null, null, null, null];
+type VisitCells = [Visit['task'], Text, string, string, Real, number, number, string];
+type VisitRow = [
+  'visit',
   ...Common,
   Visit['outcome'],
-  Visit['task'],
   string,
-  string,
-  string,
-  Real,
-  number,
-  Text,
-  string,
+  null,
+  null,
+  ...VisitCells,
+  ...PlanStopCells,
 ];
-export type ImportRow = [...Common, ImportedDeployment['outcome'], string, Text, Text];
-const IMPORT_CELLS: ImportRow['length'] = 13;
+type ImportRow = [
+  'imported',
+  ...Common,
+  ImportedDeployment['outcome'],
+  string,
+  Text,
+  Text,
+  ...null[],
+];
+export type Row = VisitRow | ImportRow;
 
 const failuresSchema = failureSchema.array();
+const NO_PLAN_STOP: PlanStopCells = [null, null, null, null, null];
+const NO_VISIT = new Array<null>(13).fill(null);
 
-function commonCells(record: FieldRecord): Common {
-  const { id, deploymentId, siteId, camera, card, stopped, position, note } = record;
+export function toRow(record: FieldRecord): Row {
+  const { id, uuid, deploymentId, siteId, camera, card, stopped, position, note } = record;
   const { lon = null, lat = null } = position ?? {};
-  return [id, deploymentId, siteId, camera, card, stopped, lon, lat, note];
-}
-
-export function visitRow(visit: Visit): VisitRow {
-  const { outcome, task, at, removedCamera, battery, clockErrorMinutes, planStop } = visit;
-  const [leftBroken, stopJson] = [Number(visit.leftBroken), planStop && JSON.stringify(planStop)];
-  return [
-    ...commonCells(visit),
-    outcome,
+  const common: Common = [id, uuid, deploymentId, siteId, camera, card, stopped, lon, lat, note];
+  if (record.kind === 'imported') {
+    const { outcome, start, end, failures } = record;
+    const failuresJson = failures.length > 0 ? JSON.stringify(failures) : null;
+    return ['imported', ...common, outcome, start, end, failuresJson, ...NO_VISIT];
+  }
+  const {
     task,
-    at,
+    taskId,
     removedCamera,
     battery,
     clockErrorMinutes,
-    leftBroken,
-    stopJson,
-    visit.enteredAt,
+    enteredAt,
+    planStop: on,
+  } = record;
+  const flags = [Number(record.leftBroken), Number(record.waiting)] as const;
+  const own: VisitCells = [
+    task,
+    taskId,
+    removedCamera,
+    battery,
+    clockErrorMinutes,
+    ...flags,
+    enteredAt,
   ];
-}
-
-export function importRow(record: ImportedDeployment): ImportRow {
-  const { outcome, start, end, failures } = record;
-  const failuresJson = failures.length > 0 ? JSON.stringify(failures) : null;
-  return [...commonCells(record), outcome, start, end, failuresJson];
+  const stop: PlanStopCells = on ? [on.planId, on.team, on.day, on.stop, on.unit] : NO_PLAN_STOP;
+  return ['visit', ...common, record.outcome, record.at, null, null, ...own, ...stop];
 }
 
 /** Each record is one literal: spreading the common fields into it doubles the time of a read. */
-export function toRecord(row: VisitRow | ImportRow): FieldRecord {
-  const [id, deploymentId, siteId, camera, card, stopped, lon, lat, note] = row;
+export function toRecord(row: Row): FieldRecord {
+  const [, id, uuid, deploymentId, siteId, camera, card, stopped, lon, lat, note] = row;
   const position = lon === null || lat === null ? null : { lon, lat };
-  if (row.length === IMPORT_CELLS) {
+  if (row[0] === 'imported') {
     return {
       kind: 'imported',
       id,
+      uuid,
       deploymentId,
       siteId,
       camera,
@@ -78,15 +89,16 @@ export function toRecord(row: VisitRow | ImportRow): FieldRecord {
       stopped,
       position,
       note,
-      outcome: row[9],
-      start: row[10],
-      end: row[11],
-      failures: row[12] === null ? [] : parseSaved(failuresSchema, row[12]),
+      outcome: row[11],
+      start: row[12],
+      end: row[13],
+      failures: row[14] === null ? [] : parseSaved(failuresSchema, row[14]),
     };
   }
   return {
     kind: 'visit',
     id,
+    uuid,
     deploymentId,
     siteId,
     camera,
@@ -94,14 +106,19 @@ export function toRecord(row: VisitRow | ImportRow): FieldRecord {
     stopped,
     position,
     note,
-    outcome: row[9],
-    task: row[10],
-    at: row[11],
-    removedCamera: row[12],
-    battery: row[13],
-    clockErrorMinutes: row[14],
-    leftBroken: row[15] === 1,
-    planStop: row[16] === null ? null : parseSaved(planStopSchema, row[16]),
-    enteredAt: row[17],
+    outcome: row[11],
+    at: row[12],
+    task: row[15],
+    taskId: row[16],
+    removedCamera: row[17],
+    battery: row[18],
+    clockErrorMinutes: row[19],
+    leftBroken: row[20] === 1,
+    waiting: row[21] === 1,
+    enteredAt: row[22],
+    planStop:
+      row[23] === null
+        ? null
+        : { planId: row[23], team: row[24]!, day: row[25]!, stop: row[26]!, unit: row[27]! },
   };
 }

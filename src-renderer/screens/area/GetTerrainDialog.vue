@@ -10,12 +10,13 @@ import {
   DOWNLOADS,
   MARGIN_KM,
 } from '../../../src-shared/download.ts';
-import { type Message, Refusal } from '../../../src-shared/message.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { useJob } from '../../client/use-job.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import NumberField from '../../components/NumberField.vue';
+import { rememberLasting } from '../../state/history.ts';
 import { reasonOf } from '../../state/notices.ts';
 import { t } from '../../state/words.ts';
 
@@ -48,7 +49,9 @@ async function download(): Promise<void> {
       marginKm: marginKm.value,
       addresses,
     });
-    if (result) emit('done', result.warnings);
+    if (!result) return;
+    rememberLasting(say('online.title'));
+    emit('done', result.warnings);
   } catch (error) {
     refusal.value = reasonOf(error);
   }

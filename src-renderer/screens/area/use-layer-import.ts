@@ -4,6 +4,7 @@ import type { AreaLayer } from '../../../src-shared/area.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { chooseFiles, upload } from '../../client/files.ts';
 import { type JobControls, useJob } from '../../client/use-job.ts';
+import { rememberLasting } from '../../state/history.ts';
 import { reasonOf, showNotice } from '../../state/notices.ts';
 import { rememberEdit } from './edits.ts';
 import { endingsFor, likelyLayer } from './layers.ts';
@@ -46,7 +47,9 @@ export function useLayerImport(onImported: (layer: AreaLayer) => void): LayerImp
       if (!result) return;
       if ('about' in result) return void (waiting.value = { request, question: result });
       const layer = say(`area.layer.${request.layer}`);
-      if (result.undo) rememberEdit(say('area.did.import', { layer }), result.undo);
+      const what = say('area.did.import', { layer });
+      if (result.undo) rememberEdit(what, result.undo);
+      else rememberLasting(what);
       warnings.value = result.warnings;
       showNotice(say('area.imported', { layer }));
       onImported(request.layer);

@@ -8,6 +8,7 @@ import type { CameraWhereabouts, FieldState } from '../../../src-shared/survey.t
 import { call } from '../../client/call.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import PageButtons from '../../components/PageButtons.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import SearchField from '../../components/SearchField.vue';
 import TypedField from '../../components/TypedField.vue';
 import { usePages } from '../../components/use-pages.ts';
@@ -26,9 +27,16 @@ const states = computed(() =>
   CAMERA_STATES.map((value) => ({ value, label: t(`camera.${value}`) })),
 );
 
+const unnamedAt = computed(() =>
+  field.sites
+    .filter(({ standing }) => standing.some(({ camera }) => !camera))
+    .map(({ siteId }) => siteById.value.get(siteId)?.name ?? ''),
+);
+
 function placeOf({ siteId, state }: CameraWhereabouts): string {
   if (siteId !== null) return siteById.value.get(siteId)?.name ?? '';
-  return state === 'lost' ? '–' : t('task.base');
+  if (state === 'lost') return '–';
+  return t(state === 'working' && field.unnamedOut > 0 ? 'camera.baseOrOut' : 'task.base');
 }
 
 const { page, shown } = usePages(() => {
@@ -66,6 +74,11 @@ async function add(): Promise<void> {
     <template v-else>
       <SearchField v-model="search" class="tools" :label="t('camera.search')" />
       <p>{{ t('camera.summary', { count: field.cameras.length, spares: field.spares ?? 0 }) }}</p>
+      <PanelNote
+        v-if="field.unnamedOut > 0"
+        class="tools"
+        :text="t('camera.unnamedOut', { count: field.unnamedOut, sites: unnamedAt })"
+      />
       <table class="data-table">
         <thead>
           <tr>

@@ -3,12 +3,14 @@ import { ElButton } from 'element-plus';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { ChecklistLine, VisitDraft } from '../../../src-shared/checklist.ts';
+import type { Message } from '../../../src-shared/message.ts';
 import ChoiceSelect from '../../components/ChoiceSelect.vue';
 import DateInput from '../../components/inputs/DateInput.vue';
 import { timeLabel } from '../../state/labels.ts';
 import { useProject } from '../../state/project.ts';
 import { t, tell, words } from '../../state/words.ts';
 import { outcomeChoices } from './outcome-choices.ts';
+import { dateOrUsual } from './typed-fields.ts';
 import type { LineFault } from './use-checklist.ts';
 import { hasLoss, needsPlacing } from './visit-draft.ts';
 
@@ -17,6 +19,8 @@ const { line, draft, usualDate, fault } = defineProps<{
   draft: VisitDraft;
   usualDate: IsoDate;
   fault?: LineFault;
+  doubts: LineFault[];
+  waitsFor?: Message;
 }>();
 const emit = defineEmits<{ edit: [patch: Partial<VisitDraft>]; correct: [] }>();
 
@@ -26,6 +30,15 @@ type TextField = (typeof BEFORE_LOSS)[number] | 'note' | 'position';
 const { shorten } = useProject();
 const row = useTemplateRef('row');
 const outcomes = computed(() => [{ value: '' as const, label: '–' }, ...outcomeChoices(line.task)]);
+
+const visitDate = computed(() => dateOrUsual(draft.date, usualDate));
+
+const settledText = computed(() => {
+  const { settled } = line;
+  if (!settled || 'voidCause' in settled) return settled && t(`record.void.${settled.voidCause}`);
+  const { at, planStop } = settled.by;
+  return t('record.doneElsewhere', { date: timeLabel(at), id: planStop?.planId ?? 0 });
+});
 
 function input(field: TextField): Record<string, unknown> {
   const camera = line.task === 'replace' ? t('record.new') : line.standing;
@@ -63,7 +76,10 @@ watch(
       <span class="hint">{{ t(`task.${line.task}`) }}</span>
     </div>
     <div v-if="line.recorded" class="row recorded">
-      <strong :class="line.recorded.outcome">{{ t(`outcome.${line.recorded.outcome}`) }}</strong>
+      <strong v-if="line.recorded.waiting" class="skipped">{{ t('record.waiting') }}</strong>
+      <strong v-else :class="line.recorded.outcome">{{
+        t(`outcome.${line.recorded.outcome}`)
+      }}</strong>
       <span class="grow">
         {{
           [
@@ -94,6 +110,7 @@ watch(
             name="stopped"
             :label="t('visit.stopped')"
             :value="draft.stopped || null"
+            :not-after="visitDate"
             @change="emit('edit', { stopped: $event ?? '' })"
           />
         </label>
@@ -114,11 +131,17 @@ watch(
           name="placedOn"
           :label="t('visit.placedOn')"
           :value="draft.placedOn || null"
+          :not-after="visitDate"
           @change="emit('edit', { placedOn: $event ?? '' })"
         />
       </label>
       <p v-if="fault" class="fault" role="alert">{{ tell(fault.message) }}</p>
+      <p v-for="({ message }, index) in doubts" :key="index" class="extra skipped" role="alert">
+        {{ tell(message) }}
+      </p>
+      <p v-if="settledText" class="extra hint">{{ settledText }}</p>
     </template>
+    <p v-if="waitsFor" class="extra hint">{{ tell(waitsFor) }}</p>
   </div>
 </template>
 

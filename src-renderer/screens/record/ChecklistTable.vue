@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { useTemplateRef } from 'vue';
+import type { WaitingVisit } from '../../../src-shared/api/records.ts';
+import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { Checklist, ChecklistLine } from '../../../src-shared/checklist.ts';
 import type { Visit } from '../../../src-shared/records.ts';
 import DateInput from '../../components/inputs/DateInput.vue';
@@ -8,7 +10,12 @@ import { t, tell } from '../../state/words.ts';
 import ChecklistRow from './ChecklistRow.vue';
 import type { ChecklistState } from './use-checklist.ts';
 
-const { checklist, state } = defineProps<{ checklist: Checklist; state: ChecklistState }>();
+const { checklist, state } = defineProps<{
+  checklist: Checklist;
+  state: ChecklistState;
+  waiting: readonly WaitingVisit[];
+  today: IsoDate;
+}>();
 const emit = defineEmits<{ correct: [visit: Visit]; submit: [] }>();
 
 const COLUMNS = [
@@ -27,7 +34,9 @@ const STEPS: Partial<Record<string, number>> = { Enter: 1, ArrowDown: 1, ArrowUp
 
 const form = useTemplateRef('form');
 
-const isOpen = (line: ChecklistLine): boolean => !line.recorded && !state.draftOf(line).outcome;
+/** A line that needs no doing is ticked only by hand. */
+const isOpen = (line: ChecklistLine): boolean =>
+  !line.recorded && !line.settled && !state.draftOf(line).outcome;
 
 function markDone(lines: ChecklistLine[]): void {
   for (const line of lines.filter(isOpen)) state.edit(line, {});
@@ -39,8 +48,8 @@ function onKey(event: KeyboardEvent): void {
   const step = STEPS[event.key];
   const row = field.closest<HTMLElement>('[data-line]');
   if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) return emit('submit');
-  if (!step || !row || event.isComposing || (event.key !== 'Enter' && field.type !== 'text'))
-    return;
+  // Alt+Down opens the list of outcomes.
+  if (!step || !row || event.isComposing || event.altKey) return;
   event.preventDefault();
   const lines = checklist.days.flatMap((day) => day.lines);
   if (event.key === 'Enter') markDone(lines.filter(({ key }) => key === row.dataset.line));
@@ -65,6 +74,7 @@ defineExpose({ checkDates: () => form.value!.reportValidity() });
           <DateInput
             :label="t('record.walkedOn')"
             :value="state.dateOfDay(day)"
+            :not-after="today"
             @change="$event && state.setDateOfDay(day, $event)"
           />
           <ElButton :disabled="!day.lines.some(isOpen)" @click="markDone(day.lines)">{{
@@ -82,6 +92,8 @@ defineExpose({ checkDates: () => form.value!.reportValidity() });
         :draft="state.draftOf(line)"
         :usual-date="state.usualDates.value.get(line.key)!"
         :fault="state.fault.value?.key === line.key ? state.fault.value : undefined"
+        :doubts="state.doubts.value.filter(({ key }) => key === line.key)"
+        :waits-for="waiting.find(({ visit }) => visit.id === line.recorded?.id)?.reason"
         @edit="state.edit(line, $event)"
         @correct="emit('correct', line.recorded!)"
       />

@@ -8,7 +8,12 @@ import {
   type LocalTime,
 } from '../../../src-shared/local-time.ts';
 import { Refusal } from '../../../src-shared/message.ts';
-import { type ImportedDeployment, LONGEST_NOTE } from '../../../src-shared/records.ts';
+import {
+  type ImportedDeployment,
+  importEntrySchema,
+  LONGEST_NOTE,
+} from '../../../src-shared/records.ts';
+import ChoiceField from '../../components/ChoiceField.vue';
 import DateField from '../../components/DateField.vue';
 import TypedField from '../../components/TypedField.vue';
 import { t } from '../../state/words.ts';
@@ -18,6 +23,8 @@ import { spellPosition, typedPosition, typedTime } from './typed-fields.ts';
 
 const { record } = defineProps<{ record: ImportedDeployment }>();
 const emit = defineEmits<{ close: [] }>();
+
+const OUTCOMES = importEntrySchema.shape.outcome.unwrap().options;
 
 interface TimeFields {
   date: string;
@@ -41,7 +48,7 @@ const form = reactive({
   failures: record.failures.map(({ from, to }) => ({ from: fieldsOf(from), to: fieldsOf(to) })),
 });
 
-function edited(): ImportedDeployment {
+async function edited(): Promise<ImportedDeployment> {
   const failures = form.failures
     .filter(({ from, to }) => from.date || to.date)
     .map(({ from, to }) => ({ from: timeFrom(from), to: timeFrom(to) }));
@@ -51,7 +58,7 @@ function edited(): ImportedDeployment {
     start: timeFrom(form.start),
     end: form.end.date ? timeFrom(form.end) : null,
     stopped: form.stopped || null,
-    position: typedPosition(form.position),
+    position: await typedPosition(form.position, record.position),
     failures,
   };
 }
@@ -100,9 +107,14 @@ function edited(): ImportedDeployment {
         >{{ t('record.addFailure') }}</ElButton
       >
     </div>
+    <ChoiceField
+      v-model="form.outcome"
+      :label="t('visit.outcome')"
+      :choices="OUTCOMES.map((value) => ({ value, label: t(`outcome.${value}`) }))"
+    />
     <DateField
-      class="double"
       :label="t('visit.stopped')"
+      :not-after="form.end.date || null"
       :value="form.stopped || null"
       @change="form.stopped = $event ?? ''"
     />

@@ -6,6 +6,7 @@ import { recordsApi } from '../../../src-shared/api/records.ts';
 import { DATE_ORDERS } from '../../../src-shared/import.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import { recordedMessage } from '../../../src-shared/record-words.ts';
+import { rememberSaved } from './record-edits.ts';
 import { chooseFiles, TABLE_FILES, upload } from '../../client/files.ts';
 import { useJob } from '../../client/use-job.ts';
 import JobProgress from '../../components/JobProgress.vue';
@@ -24,6 +25,7 @@ interface Trouble {
 }
 
 const job = useJob(recordsApi.recordFile);
+let file = '';
 const trouble = shallowRef<Trouble>();
 
 /** Where the command line would name an option, the screen offers buttons. */
@@ -58,7 +60,8 @@ async function record(request: Request): Promise<void> {
   try {
     const recorded = await job.run(request);
     if (!recorded) return;
-    showNotice(recordedMessage(recorded.added, recorded.corrected, recorded.known));
+    rememberSaved(say('record.editFile', { file }), recorded.saved);
+    showNotice(recordedMessage(recorded));
     emit('recorded', recorded.warnings);
   } catch (error) {
     trouble.value = troubleFrom(reasonOf(error), request);
@@ -66,8 +69,10 @@ async function record(request: Request): Promise<void> {
 }
 
 async function choose(): Promise<void> {
-  const [name] = await upload(await chooseFiles(TABLE_FILES));
-  if (name) await record({ upload: name });
+  const files = await chooseFiles(TABLE_FILES);
+  const [name] = await upload(files);
+  file = files[0]?.name ?? '';
+  if (name) await record({ upload: name, wait: true });
 }
 </script>
 

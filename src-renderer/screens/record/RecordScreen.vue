@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { ElButton, ElTabPane, ElTabs } from 'element-plus';
-import { computed, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, type ComputedRef, ref, shallowRef, useTemplateRef } from 'vue';
 import { planningApi } from '../../../src-shared/api/planning.ts';
 import { recordsApi } from '../../../src-shared/api/records.ts';
+import type { ChecklistLine } from '../../../src-shared/checklist.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import type { FieldRecord } from '../../../src-shared/records.ts';
 import { useQuery } from '../../client/use-query.ts';
 import ChoiceField from '../../components/ChoiceField.vue';
 import EmptyState from '../../components/EmptyState.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import WarningList from '../../components/WarningList.vue';
 import { instantLabel } from '../../state/labels.ts';
@@ -25,6 +27,7 @@ import RecordFileButton from './RecordFileButton.vue';
 import { useChecklist } from './use-checklist.ts';
 import VisitDialog from './VisitDialog.vue';
 import VisitList from './VisitList.vue';
+import WaitingList from './WaitingList.vue';
 
 const LISTED_PLANS = 100;
 
@@ -41,12 +44,17 @@ const isRecording = ref(false);
 const field = useQuery(recordsApi.fieldState, {});
 const plans = useQuery(planningApi.plans, {});
 const checklist = useQuery(recordsApi.checklist, () => field.value && { planId: planId.value });
+const waiting = useQuery(recordsApi.waiting, {});
 const state = useChecklist(checklist, () => field.value!.today);
 
 const lines = computed(() => checklist.value?.days.flatMap((day) => day.lines) ?? []);
-const recorded = computed(() => lines.value.filter((line) => line.recorded).length);
+const countLines = (isCounted: (line: ChecklistLine) => unknown): ComputedRef<number> =>
+  computed(() => lines.value.filter(isCounted).length);
+const recorded = countLines((line) => line.recorded && !line.recorded.waiting);
+const settled = countLines((line) => line.settled);
+const open = countLines((line) => !line.recorded && !line.settled);
 const ready = computed(() => state.ready.value.length);
-const isFinished = computed(() => recorded.value > 0 && recorded.value === lines.value.length);
+const isFinished = computed(() => lines.value.length > 0 && open.value + ready.value === 0);
 const planChoices = computed(() =>
   (plans.value ?? []).slice(0, LISTED_PLANS).map(({ id, madeAt }) => ({
     value: id,
@@ -57,12 +65,16 @@ const planChoices = computed(() =>
 /** A camera off its site has a note of its own, with a button. */
 const listedWarnings = computed(() => warnings.value.filter(({ key }) => key !== 'entry.offSite'));
 
-async function record(): Promise<void> {
+function showPlan(id: number): void {
+  [planId.value, tab.value] = [id, 'checklist'];
+}
+
+async function record(despiteDoubts = false): Promise<void> {
   if (ready.value === 0 || isRecording.value) return;
   tab.value = 'checklist';
   if (!table.value!.checkDates()) return;
   isRecording.value = true;
-  warnings.value = await state.record().finally(() => (isRecording.value = false));
+  warnings.value = await state.record(despiteDoubts).finally(() => (isRecording.value = false));
 }
 </script>
 
@@ -78,16 +90,46 @@ async function record(): Promise<void> {
       />
       <template v-if="checklist">
         <p role="status">{{ t('record.progress', { recorded, count: lines.length }) }}</p>
+        <p v-if="settled > 0" class="hint">{{ t('record.settledCount', { count: settled }) }}</p>
+        <PanelNote
+          v-if="state.doubts.value.length > 0"
+          :text="t('record.doubts', { count: state.doubts.value.length })"
+        >
+          <ElButton size="small" @click="record(true)">{{ t('record.asTyped') }}</ElButton>
+        </PanelNote>
         <template v-if="!isFinished">
-          <ElButton type="primary" :disabled="ready === 0" :loading="isRecording" @click="record">{{
-            t('record.submit', { count: ready })
-          }}</ElButton>
+          <ElButton
+            type="primary"
+            :disabled="ready === 0"
+            :loading="isRecording"
+            @click="record()"
+            >{{ t('record.submit', { count: ready }) }}</ElButton
+          >
           <p class="hint">{{ t('record.submitHint') }}</p>
         </template>
       </template>
+      <PanelNote
+        v-for="id in checklist?.typedPlanIds"
+        :key="id"
+        :text="t('record.typedElsewhere', { id })"
+        :action="t('record.show')"
+        @act="showPlan(id)"
+      />
+      <PanelNote
+        v-if="waiting?.length"
+        :text="t('record.waitingCount', { count: waiting.length })"
+        :action="t('record.show')"
+        @act="tab = 'waiting'"
+      />
       <OffSiteList />
       <WarningList :warnings="listedWarnings" @close="warnings = []" />
-      <template v-if="recorded > 0 && ready === 0">
+      <PanelNote
+        v-if="checklist?.laterPlanId"
+        :text="t('record.earlierPlan', { id: checklist.laterPlanId })"
+        :action="t('record.show')"
+        @act="showPlan(checklist.laterPlanId)"
+      />
+      <template v-else-if="open < lines.length && ready === 0">
         <ElButton :type="isFinished ? 'primary' : 'default'" @click="planNextRound">{{
           t('record.nextRound')
         }}</ElButton>
@@ -102,12 +144,15 @@ async function record(): Promise<void> {
     <ElTabs v-model="tab" class="tabs">
       <ElTabPane name="checklist" :label="t('record.checklist')">
         <ChecklistTable
-          v-if="checklist"
+          v-if="checklist && field"
           ref="table"
+          :key="checklist.planId"
+          :waiting="waiting ?? []"
+          :today="field.today"
           :checklist="checklist"
           :state="state"
           @correct="correcting = $event"
-          @submit="record"
+          @submit="record()"
         />
         <EmptyState
           v-else-if="checklist === null"
@@ -119,6 +164,14 @@ async function record(): Promise<void> {
       </ElTabPane>
       <ElTabPane name="visits" :label="t('record.visits')" lazy>
         <VisitList @correct="correcting = $event" />
+      </ElTabPane>
+      <ElTabPane
+        v-if="waiting?.length || tab === 'waiting'"
+        name="waiting"
+        :label="t('record.waiting')"
+        lazy
+      >
+        <WaitingList :waiting="waiting ?? []" @correct="correcting = $event" />
       </ElTabPane>
       <ElTabPane name="cameras" :label="t('record.cameras')" lazy>
         <CameraList v-if="field" :field="field" />

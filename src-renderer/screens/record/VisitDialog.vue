@@ -27,20 +27,24 @@ const removed = ref(visit?.removedCamera ?? '');
 
 watch(task, () => task.value === 'place' && hasLoss(draft) && (draft.outcome = 'done'));
 
-function entry(): VisitEntry {
+async function entry(): Promise<VisitEntry> {
   if (siteId.value === undefined) throw new Refusal('typed.site');
   const isSameStop = siteId.value === visit?.siteId && task.value === visit.task;
   return entryFrom(draft, {
     siteId: siteId.value,
     task: task.value,
     planStop: isSameStop ? visit!.planStop : null,
+    taskId: isSameStop ? visit!.taskId : null,
+    position: visit?.position,
     removedCamera: task.value === 'replace' ? removed.value : '',
     at: visit?.at,
   });
 }
 
-async function add(): Promise<void> {
-  emit('recorded', (await recordEntries([entry()])).warnings);
+async function add(despiteDoubts: boolean): Promise<Message | undefined> {
+  const { doubts, warnings } = await recordEntries([await entry()], !despiteDoubts);
+  emit('recorded', warnings);
+  return doubts[0]?.message;
 }
 </script>
 
@@ -48,7 +52,7 @@ async function add(): Promise<void> {
   <RecordDialog
     :title="t(visit ? 'record.correctVisit' : 'record.unplanned')"
     :record="visit"
-    :edited="() => ({ ...visit!, ...entry() })"
+    :edited="async () => ({ ...visit!, ...(await entry()) })"
     :add="add"
     @close="emit('close')"
   >
@@ -66,6 +70,7 @@ async function add(): Promise<void> {
     <DateField
       :label="t('visit.date')"
       :value="draft.date || null"
+      :not-after="today || null"
       @change="draft.date = $event ?? ''"
     />
     <TypedField v-model="draft.time" :label="t('visit.time')" />
@@ -81,6 +86,7 @@ async function add(): Promise<void> {
       v-if="hasLoss(draft)"
       :label="t('visit.stopped')"
       :value="draft.stopped || null"
+      :not-after="draft.date || null"
       @change="draft.stopped = $event ?? ''"
     />
     <label v-if="task === 'check' && draft.outcome === 'failed'" class="row whole">

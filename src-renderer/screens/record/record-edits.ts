@@ -1,50 +1,49 @@
 import { type Recorded, recordsApi } from '../../../src-shared/api/records.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
-import { recordedMessage } from '../../../src-shared/record-words.ts';
-import type { Correction, VisitEntry } from '../../../src-shared/records.ts';
+import { recordedMessage, timeOf } from '../../../src-shared/record-words.ts';
+import type { RecordChange, SavedRows, VisitEntry } from '../../../src-shared/records.ts';
 import { call } from '../../client/call.ts';
-import { remember } from '../../state/history.ts';
-import { showNotice } from '../../state/notices.ts';
+import { type Edit, remember } from '../../state/history.ts';
+import { timeLabel } from '../../state/labels.ts';
+import { showNotice, showWarning } from '../../state/notices.ts';
 import { t } from '../../state/words.ts';
 
-type Change = Pick<Correction, 'before' | 'after'>;
-
-/** Undoing is itself a correction, so the log stays a true account. */
-function rememberChanges(what: Message, changes: Change[]): void {
-  const inverse = changes.map(({ before, after }) => ({ before: after, after: before }));
-  const force = (steps: Change[], reason: string): Promise<unknown> =>
-    call(recordsApi.correct, { changes: steps, reason, despiteConflicts: true });
-  remember({
-    what,
-    undo: () => force(inverse, t('common.undo')),
-    redo: () => force(changes, t('common.redo')),
-  });
+/** Undoing is itself a correction, so the history stays a true account. */
+export function takingBack(rows: SavedRows | null): Omit<Edit, 'what'> {
+  let saved = rows;
+  async function turn(reason: string): Promise<void> {
+    if (saved) saved = await call(recordsApi.takeBack, { saved, reason });
+  }
+  return { undo: () => turn(t('common.undo')), redo: () => turn(t('common.redo')) };
 }
 
-export async function recordEntries(entries: VisitEntry[]): Promise<Recorded> {
-  const recorded = await call(recordsApi.record, { entries });
-  const { added, corrected, known } = recorded;
-  if (added.length > 0) {
-    rememberChanges(
-      say('record.editRecorded'),
-      added.map((after) => ({ before: null, after })),
-    );
-  }
-  showNotice(recordedMessage(added.length, corrected, known));
+export function rememberSaved(what: Message, saved: SavedRows | null): void {
+  if (saved) remember({ what, ...takingBack(saved) });
+}
+
+/** With `ask`, nothing is recorded if the result has doubts. */
+export async function recordEntries(entries: VisitEntry[], ask: boolean): Promise<Recorded> {
+  const recorded = await call(recordsApi.record, { entries, ask, wait: true });
+  if (recorded.doubts.length > 0) return recorded;
+  const count = recorded.added.length + recorded.waiting;
+  rememberSaved(say('record.editRecorded', { count }), recorded.saved);
+  showNotice(recordedMessage(recorded));
   return recorded;
 }
 
 /** Resolves to the objection, if there is one and nothing was changed. */
 export async function correctRecord(
-  change: Change,
+  change: RecordChange,
+  site: string,
   reason: string,
   despiteConflicts: boolean,
 ): Promise<Message | null> {
-  const { objection } = await call(recordsApi.correct, {
-    changes: [change],
-    reason,
-    despiteConflicts,
-  });
-  if (!objection) rememberChanges(say('record.editCorrected'), [change]);
+  const request = { changes: [change], reason, despiteConflicts, ask: true };
+  const { objection, warnings, saved } = await call(recordsApi.correct, request);
+  const { before, after } = change;
+  const how = before && after ? 'correct' : before ? 'delete' : 'putBack';
+  const date = timeLabel(timeOf((before ?? after)!));
+  rememberSaved(say('record.editCorrected', { how, site, date }), saved);
+  if (!despiteConflicts) for (const warning of warnings) showWarning(warning);
   return objection;
 }

@@ -1,8 +1,10 @@
-import { addDays, type IsoDate } from '../../../src-shared/calendar.ts';
-import { type LonLat, lonLatSchema } from '../../../src-shared/geo.ts';
+import { sitesApi } from '../../../src-shared/api/sites.ts';
+import type { IsoDate } from '../../../src-shared/calendar.ts';
+import type { LonLat } from '../../../src-shared/geo.ts';
 import { type LocalTime } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { readClock, readDate } from '../../components/inputs/read-typed.ts';
+import { call } from '../../client/call.ts';
+import { readClock, readDate, readDateNear } from '../../components/inputs/read-typed.ts';
 import { positionText } from '../../state/labels.ts';
 import { words } from '../../state/words.ts';
 
@@ -26,20 +28,13 @@ function inField<Value>(field: TypedField, read: () => Value): Value {
   }
 }
 
-export const refusalAt = (
-  field: Exclude<TypedField, 'date' | 'time'>,
-  value: string,
-): TypingRefusal => new TypingRefusal(field, say(`typed.${field}`, { value }));
+export const refusalAt = (field: 'clock' | 'placedOn', value: string): TypingRefusal =>
+  new TypingRefusal(field, say(`typed.${field}`, { value }));
 
-/** A whole date, or the day of the month alone, which means the one nearest to `usual`. */
+/** A date without its year or month is the one nearest to `usual`. */
 function typedDate(text: string, usual?: IsoDate): IsoDate {
-  if (usual && !text.trim()) return usual;
-  const nearestFirst = (from: IsoDate): IsoDate[] =>
-    Array.from({ length: 32 }, (_, days) => [addDays(from, days), addDays(from, -days)]).flat();
-  const near = usual && /^\d\d?$/.test(text.trim()) ? nearestFirst(usual) : [];
-  return (
-    near.find((date) => Number(date.slice(-2)) === Number(text)) ?? readDate(text, words.value)
-  );
+  if (!usual) return readDate(text, words.value);
+  return text.trim() ? readDateNear(text, words.value, usual) : usual;
 }
 
 /** For a date that may be only half typed. */
@@ -64,15 +59,16 @@ export function typedTime(
   return before?.startsWith(time) ? before : `${time}:00`;
 }
 
-/** Latitude and then longitude, as a GPS shows them, with decimal points or commas. */
-export function typedPosition(text: string): LonLat | null {
+/** In any spelling that a file may have. `before` is kept if its text is, for its last decimals. */
+export async function typedPosition(
+  text: string,
+  before: LonLat | null = null,
+): Promise<LonLat | null> {
   if (!text.trim()) return null;
-  const number = String.raw`(-?\d+[.,]\d+)`;
-  const [, lat, lon] = new RegExp(`^${number}[\\s,;]+${number}$`).exec(text.trim()) ?? [];
-  const degrees = (part = 'NaN'): number => Number(part.replace(',', '.'));
-  const position = lonLatSchema.safeParse({ lon: degrees(lon), lat: degrees(lat) }).data;
-  if (!position) throw refusalAt('position', text);
-  return position;
+  if (text === spellPosition(before)) return before;
+  return call(sitesApi.readPosition, { text }).catch((error: unknown) => {
+    throw error instanceof Refusal ? new TypingRefusal('position', error.reason) : error;
+  });
 }
 
 export function spellPosition(position: LonLat | null): string {

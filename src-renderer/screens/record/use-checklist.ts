@@ -31,14 +31,16 @@ export interface ChecklistState {
   /** Filled in, and not yet recorded. */
   ready: Readonly<Ref<ChecklistLine[]>>;
   fault: Readonly<Ref<LineFault | undefined>>;
+  /** What is likely a slip, and has kept the lines from being recorded. */
+  doubts: Readonly<Ref<LineFault[]>>;
   edit(line: ChecklistLine, patch: Partial<VisitDraft>): void;
   setDateOfDay(day: Day, date: IsoDate): void;
   /** Resolves to the warnings; if it is refused, `fault` says where. */
-  record(): Promise<Message[]>;
+  record(despiteDoubts: boolean): Promise<Message[]>;
 }
 
 /** One save at a time, each with all that was typed meanwhile, so no key press waits or is lost. */
-function draftSaver(drafts: Drafts): () => void {
+function draftSaver(drafts: Drafts, planId: number): () => void {
   let [isSaving, isBehind] = [false, false];
   async function save(): Promise<void> {
     isBehind = true;
@@ -46,7 +48,7 @@ function draftSaver(drafts: Drafts): () => void {
     isSaving = true;
     while (isBehind) {
       isBehind = false;
-      await call(recordsApi.keepDrafts, { drafts }).catch(showFailure);
+      await call(recordsApi.keepDrafts, { drafts, planId }).catch(showFailure);
     }
     isSaving = false;
   }
@@ -57,23 +59,32 @@ export function useChecklist(
   checklist: Readonly<Ref<Checklist | null | undefined>>,
   today: () => IsoDate,
 ): ChecklistState {
-  const drafts = shallowReactive<Drafts>({});
   const fault = shallowRef<LineFault>();
-  const save = draftSaver(drafts);
-  // Only on arriving at a plan: after that, what is typed here is newer than what is saved.
-  watch(
-    () => checklist.value?.planId,
-    () => Object.assign(drafts, { ...checklist.value?.drafts, ...drafts }),
-    { immediate: true },
-  );
+  const doubts = shallowRef<LineFault[]>([]);
+  // Read only on first arriving at a plan: after that, what is typed here is newer than what is saved.
+  const sheets = new Map<number, { drafts: Drafts; save(): void }>();
+  const sheet = computed(() => {
+    const { firstEdition = 0, drafts: saved } = checklist.value ?? {};
+    if (!sheets.has(firstEdition)) {
+      const drafts = shallowReactive({ ...saved });
+      sheets.set(firstEdition, { drafts, save: draftSaver(drafts, firstEdition) });
+    }
+    return sheets.get(firstEdition)!;
+  });
+  watch(sheet, forgetFaults);
+
+  function forgetFaults(): void {
+    [fault.value, doubts.value] = [undefined, []];
+  }
 
   const days = computed(() => checklist.value?.days ?? []);
   const dayKey = ({ lines }: Day): string => {
-    const { planId, team, day } = lines[0]!.planStop;
-    return `day ${planId} ${team} ${day}`;
+    const { team, day } = lines[0]!.planStop;
+    return `day ${team} ${day}`;
   };
-  const draftOf = ({ key }: ChecklistLine): VisitDraft => drafts[key] ?? EMPTY_DRAFT;
-  const dateOfDay = (day: Day): IsoDate => drafts[dayKey(day)]?.date || (day.date ?? today());
+  const draftOf = ({ key }: ChecklistLine): VisitDraft => sheet.value.drafts[key] ?? EMPTY_DRAFT;
+  const dateOfDay = (day: Day): IsoDate =>
+    sheet.value.drafts[dayKey(day)]?.date || (day.date ?? today());
 
   const usualDates = computed(() => {
     const dates = new Map<string, IsoDate>();
@@ -94,35 +105,44 @@ export function useChecklist(
   );
 
   function change(key: string, patch: Partial<VisitDraft>): void {
+    const { drafts, save } = sheet.value;
     drafts[key] = { ...(drafts[key] ?? EMPTY_DRAFT), ...patch };
     if (fault.value?.key === key) fault.value = undefined;
+    doubts.value = doubts.value.filter((doubt) => doubt.key !== key);
     save();
   }
 
-  function entriesOf(line: ChecklistLine): VisitEntry[] {
-    const { siteId, task, planStop, standing, key } = line;
+  async function entriesOf(line: ChecklistLine): Promise<VisitEntry[]> {
+    const { siteId, task, planStop, taskId, standing, key } = line;
     const draft = draftOf(line);
     const [camera, removedCamera] =
       task === 'replace' ? [draft.camera, standing] : [draft.camera || standing, ''];
-    const subject = { siteId, task, planStop, removedCamera };
-    const entry = entryFrom({ ...draft, camera }, subject, usualDates.value.get(key));
+    const subject = { siteId, task, planStop, taskId, removedCamera };
+    const entry = await entryFrom({ ...draft, camera }, subject, usualDates.value.get(key));
     return needsPlacing(line, draft) ? [placingBefore(entry, draft.placedOn), entry] : [entry];
   }
 
-  async function record(): Promise<Message[]> {
-    const lines = ready.value;
+  async function record(despiteDoubts: boolean): Promise<Message[]> {
+    const [lines, { drafts, save }] = [ready.value, sheet.value];
     const entered: { line: ChecklistLine; entry: VisitEntry }[] = [];
     let reading: ChecklistLine | undefined;
-    fault.value = undefined;
+    forgetFaults();
     try {
       for (const line of lines) {
         reading = line;
-        entered.push(...entriesOf(line).map((entry) => ({ line, entry })));
+        entered.push(...(await entriesOf(line)).map((entry) => ({ line, entry })));
       }
-      const { warnings } = await recordEntries(entered.map(({ entry }) => entry));
+      const recorded = await recordEntries(
+        entered.map(({ entry }) => entry),
+        !despiteDoubts,
+      );
+      doubts.value = recorded.doubts.map(({ index, message }) => {
+        return { key: entered[index]!.line.key, field: 'outcome', message };
+      });
+      if (doubts.value.length > 0) return [];
       for (const { key } of lines) delete drafts[key];
       save();
-      return warnings;
+      return recorded.warnings;
     } catch (error) {
       const isTyping = error instanceof TypingRefusal;
       const reason = reasonOf(error);
@@ -140,6 +160,7 @@ export function useChecklist(
     usualDates,
     ready,
     fault,
+    doubts,
     // Typing anything in a line says that the task was done.
     edit: (line, patch) => change(line.key, { outcome: draftOf(line).outcome || 'done', ...patch }),
     setDateOfDay: (day, date) => change(dayKey(day), { date }),

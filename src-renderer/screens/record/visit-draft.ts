@@ -5,7 +5,7 @@ import {
   visitDraftSchema,
 } from '../../../src-shared/checklist.ts';
 import { parseClockError, spellClockError } from '../../../src-shared/clock-error.ts';
-import { dateOf, hoursAndMinutes, type LocalTime } from '../../../src-shared/local-time.ts';
+import { dateOf, hoursAndMinutes } from '../../../src-shared/local-time.ts';
 import { type Visit, type VisitEntry, visitEntrySchema } from '../../../src-shared/records.ts';
 import { refusalAt, spellPosition, typedPosition, typedTime } from './typed-fields.ts';
 
@@ -17,11 +17,14 @@ export const hasLoss = ({ outcome }: Pick<VisitDraft, 'outcome'>): boolean =>
 export const needsPlacing = ({ lacksCamera }: ChecklistLine, { outcome }: VisitDraft): boolean =>
   lacksCamera && outcome !== '' && outcome !== 'skipped';
 
-type Subject = Pick<VisitEntry, 'siteId' | 'task' | 'planStop' | 'removedCamera'> & {
-  at?: LocalTime;
-};
+type Subject = Pick<VisitEntry, 'siteId' | 'task' | 'planStop' | 'taskId' | 'removedCamera'> &
+  Partial<Pick<VisitEntry, 'at' | 'position'>>;
 
-export function entryFrom(draft: VisitDraft, subject: Subject, usualDate?: IsoDate): VisitEntry {
+export async function entryFrom(
+  draft: VisitDraft,
+  subject: Subject,
+  usualDate?: IsoDate,
+): Promise<VisitEntry> {
   const at = typedTime(draft.date, draft.time, usualDate, subject.at);
   const clock = draft.clock.trim();
   const clockErrorMinutes = clock ? parseClockError(clock, at) : null;
@@ -37,7 +40,7 @@ export function entryFrom(draft: VisitDraft, subject: Subject, usualDate?: IsoDa
     clockErrorMinutes,
     stopped: (hasLoss(draft) && draft.stopped) || null,
     leftBroken: subject.task === 'check' && draft.outcome === 'failed' && draft.leftBroken,
-    position: typedPosition(draft.position),
+    position: await typedPosition(draft.position, subject.position),
     note,
   };
 }

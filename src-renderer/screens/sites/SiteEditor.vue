@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { watch } from 'vue';
+import { recordsApi } from '../../../src-shared/api/records.ts';
 import { sitesApi } from '../../../src-shared/api/sites.ts';
+import { say } from '../../../src-shared/message.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import { call } from '../../client/call.ts';
 import { takeTurns } from '../../client/take-turns.ts';
+import { useQuery } from '../../client/use-query.ts';
+import PanelNote from '../../components/PanelNote.vue';
 import SavedTextField from '../../components/SavedTextField.vue';
 import { positionText } from '../../state/labels.ts';
 import { t } from '../../state/words.ts';
+import { rememberSaved } from '../record/record-edits.ts';
 import { changeSite } from './site-edits.ts';
 
 const { site } = defineProps<{ site: Site }>();
@@ -34,6 +39,16 @@ const rename = (name: string): Promise<void> => edit('rename', async () => ({ na
 const move = (text: string): Promise<void> =>
   edit('move', () => call(sitesApi.readPosition, { text }));
 const annotate = (notes: string): Promise<void> => edit('notes', async () => ({ notes }));
+
+const leftBehind = useQuery(recordsApi.leftBehind, () => ({ siteId: site.id }));
+
+async function bringAlong(): Promise<void> {
+  const saved = await call(recordsApi.bringAlong, {
+    siteId: site.id,
+    reason: t('leftBehind.reason'),
+  });
+  rememberSaved(say('leftBehind.edit', { site: site.name }), saved);
+}
 </script>
 
 <template>
@@ -53,6 +68,13 @@ const annotate = (notes: string): Promise<void> => edit('notes', async () => ({ 
       :longest="2000"
       :placeholder="t('sites.notesExample')"
       @change="annotate"
+    />
+    <PanelNote
+      v-if="leftBehind"
+      class="whole"
+      :text="t('leftBehind.note', { count: leftBehind })"
+      :action="t('leftBehind.bring')"
+      @act="bringAlong"
     />
   </div>
 </template>

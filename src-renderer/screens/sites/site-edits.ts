@@ -7,6 +7,7 @@ import type { NewSite, Site } from '../../../src-shared/site.ts';
 import { call } from '../../client/call.ts';
 import { perform, remember } from '../../state/history.ts';
 import { showNotice } from '../../state/notices.ts';
+import { takingBack } from '../record/record-edits.ts';
 
 const save = (sites: Site[]): Promise<void> => call(sitesApi.save, { sites });
 const remove = (sites: Site[]): Promise<Site[]> =>
@@ -68,11 +69,19 @@ export async function deleteSites(sites: Site[]): Promise<void> {
   );
 }
 
-export function rememberImport(file: string, { added, changed }: ImportReport): void {
-  if (added.length + changed.length === 0) return;
+export function rememberImport(file: string, { added, changed, saved }: ImportReport): void {
+  if (added.length + changed.length === 0 && !saved) return;
+  const deployments = takingBack(saved);
   remember({
     what: say('sites.edit.import', { file }),
-    undo: () => remove(added).then(() => save(changed.map(({ before }) => before))),
-    redo: () => save([...added, ...changed.map(({ after }) => after)]),
+    async undo() {
+      await deployments.undo();
+      await remove(added);
+      await save(changed.map(({ before }) => before));
+    },
+    async redo() {
+      await save([...added, ...changed.map(({ after }) => after)]);
+      await deployments.redo();
+    },
   });
 }

@@ -117,9 +117,9 @@ export const entryMessages = {
     es: '"{file}", fila {row}: "{site}" repite la fila {otherRow} y cuenta una sola vez.',
   },
   'records.recorded': {
-    en: '{added, plural, =0 {No new visits.} one {Recorded # visit.} other {Recorded # visits.}}{corrected, plural, =0 {} other { Corrected #.}}{known, plural, =0 {} one { # was already recorded.} other { # were already recorded.}}',
-    ru: '{added, plural, =0 {Новых посещений нет.} one {Записано # посещение.} few {Записано # посещения.} many {Записано # посещений.} other {Записано # посещения.}}{corrected, plural, =0 {} other { Исправлено: #.}}{known, plural, =0 {} other { Уже было записано: #.}}',
-    es: '{added, plural, =0 {No hay visitas nuevas.} one {Se registró # visita.} other {Se registraron # visitas.}}{corrected, plural, =0 {} other { Corregidas: #.}}{known, plural, =0 {} one { # ya estaba registrada.} other { # ya estaban registradas.}}',
+    en: '{added, plural, =0 {No new visits.} one {Recorded # visit.} other {Recorded # visits.}}{corrected, plural, =0 {} other { Corrected #.}}{known, plural, =0 {} one { # was already recorded.} other { # were already recorded.}}{waiting, plural, =0 {} one { # waits for another sheet.} other { # wait for another sheet.}}{admitted, plural, =0 {} one { # that was waiting is now recorded too.} other { # that were waiting are now recorded too.}}',
+    ru: '{added, plural, =0 {Новых посещений нет.} one {Записано # посещение.} few {Записано # посещения.} many {Записано # посещений.} other {Записано # посещения.}}{corrected, plural, =0 {} other { Исправлено: #.}}{known, plural, =0 {} other { Уже было записано: #.}}{waiting, plural, =0 {} other { Ждут другого листа: #.}}{admitted, plural, =0 {} other { Записано из ожидавших: #.}}',
+    es: '{added, plural, =0 {No hay visitas nuevas.} one {Se registró # visita.} other {Se registraron # visitas.}}{corrected, plural, =0 {} other { Corregidas: #.}}{known, plural, =0 {} one { # ya estaba registrada.} other { # ya estaban registradas.}}{waiting, plural, =0 {} one { # espera otra hoja.} other { # esperan otra hoja.}}{admitted, plural, =0 {} one { Se registró también # que esperaba.} other { Se registraron también # que esperaban.}}',
   },
   'deployments.endsEarly': {
     en: '"{file}", row {row}: the deployment at "{site}" ends on {end}, before it starts on {start}, and was left out.',
@@ -185,5 +185,55 @@ export const entryMessages = {
     en: '"{file}", row {row}: the text that begins "{value}" is too long. Shorten it.',
     ru: '«{file}», строка {row}: текст, начинающийся с «{value}», слишком длинный. Сократите его.',
     es: '"{file}", fila {row}: el texto que empieza por "{value}" es demasiado largo. Acórtelo.',
+  },
+  'conflict.cardInTwo': {
+    en: 'Card {card} goes into the camera at {record}, while it is still in the one at {other}. Check the card and the dates.',
+    ru: 'Карта {card} вставлена в камеру в точке {record}, хотя ещё стоит в камере в точке {other}. Проверьте номер карты и даты.',
+    es: 'La tarjeta {card} se pone en la cámara de {record}, pero sigue en la de {other}. Compruebe la tarjeta y las fechas.',
+  },
+  'conflict.otherCard': {
+    en: 'Card {otherCard} is brought back from {record}, but the records have {card} in that camera. Check both cards.',
+    ru: 'Из точки {record} принесена карта {otherCard}, но по записям в этой камере {card}. Проверьте обе карты.',
+    es: 'De {record} se trae la tarjeta {otherCard}, pero según el registro esa cámara tenía {card}. Compruebe las dos tarjetas.',
+  },
+  'conflict.noLastDay': {
+    en: 'The camera put up at {record} failed or was stolen, and has no last working date, so none of its nights count. Add the date once it is known.',
+    ru: 'Камера, поставленная в точке {record}, отказала или украдена, а последний день работы не указан, поэтому её ночи не учтены. Добавьте дату, когда она станет известна.',
+    es: 'La cámara colocada en {record} se averió o fue robada y no tiene último día de funcionamiento, así que no cuenta ninguna noche. Añada la fecha cuando se sepa.',
+  },
+  'conflict.longOut': {
+    en: 'The camera put up at {record} has no end, and no visit in over a year, so none of its nights count. Give it an end, or record a check if it is still there.',
+    ru: 'У камеры, поставленной в точке {record}, нет даты окончания и больше года нет посещений, поэтому её ночи не учтены. Укажите дату окончания или, если она ещё стоит, запишите проверку.',
+    es: 'La cámara colocada en {record} no tiene fecha final ni visitas en más de un año, así que no cuenta ninguna noche. Indique el final, o registre una revisión si sigue allí.',
+  },
+  'entry.futureEnd': {
+    en: 'The deployment at "{site}" runs to {date}, which is still to come, and all its nights count. Leave the end empty for a camera that is still out.',
+    ru: 'Установка на точке «{site}» длится до {date}, а эта дата ещё не наступила; все её ночи учтены. Если камера ещё стоит, оставьте дату окончания пустой.',
+    es: 'El despliegue en "{site}" llega hasta el {date}, que aún no ha llegado, y todas sus noches cuentan. Deje vacío el final si la cámara sigue puesta.',
+  },
+  'entry.newCamera': {
+    en: 'Camera {camera}, put up at "{site}", is not in the camera list. Check its name, as it counts as a new camera.',
+    ru: 'Камеры {camera}, поставленной в точке «{site}», нет в списке камер. Проверьте номер: она считается новой камерой.',
+    es: 'La cámara {camera}, colocada en "{site}", no está en la lista de cámaras. Compruebe el nombre, pues cuenta como una cámara nueva.',
+  },
+  'entry.unnamedCamera': {
+    en: 'The camera put up at "{site}" has no name, so the camera list cannot tell which one has left the base.',
+    ru: 'Не указан номер камеры, поставленной в точке «{site}», поэтому по списку камер не видно, какая из них покинула базу.',
+    es: 'La cámara colocada en "{site}" no tiene nombre, así que la lista de cámaras no sabe cuál salió de la base.',
+  },
+  'entry.deleted': {
+    en: 'This visit to "{site}" was recorded and then deleted, and stays deleted. Put it back under Corrections, or record the file with --correct.',
+    ru: 'Это посещение точки «{site}» было записано, а затем удалено, и остаётся удалённым. Верните его в «Исправлениях» или запишите файл с ключом --correct.',
+    es: 'Esta visita a "{site}" se registró y luego se borró, y sigue borrada. Recupérela en Correcciones, o registre el archivo con --correct.',
+  },
+  'deployments.settled': {
+    en: '"{file}": {count, plural, one {# row was} other {# rows were}} imported before and then corrected or deleted. The corrections stand.',
+    ru: '«{file}»: строк, которые уже были импортированы, а затем исправлены или удалены: {count}. Исправления остаются в силе.',
+    es: '"{file}": {count, plural, one {# fila ya se importó y luego se corrigió o borró} other {# filas ya se importaron y luego se corrigieron o borraron}}. Las correcciones se mantienen.',
+  },
+  'records.stillWaiting': {
+    en: '{count, plural, one {# visit waits for another sheet, and is} other {# visits wait for another sheet, and are}} not in this export. See Waiting, on the Record screen.',
+    ru: 'Посещений, которые ждут другого листа и не вошли в выгрузку: {count}. См. «Ожидает» на экране записи.',
+    es: '{count, plural, one {# visita espera otra hoja y no figura} other {# visitas esperan otra hoja y no figuran}} en esta exportación. Vea En espera, en la pantalla de registro.',
   },
 };

@@ -29,11 +29,6 @@ export const inputMessages = {
     ru: 'Точки лежат в море или у полюса, около широты {lat} и долготы {lon}. Если это не так, возможно, перепутаны широта и долгота, пропущен минус или указана не та система координат.',
     es: 'Los sitios quedan en el mar o cerca de un polo, hacia la latitud {lat} y la longitud {lon}. Si no es así, puede que latitud y longitud estén intercambiadas, que falte un signo menos o que el sistema de coordenadas sea otro.',
   },
-  'deployments.future': {
-    en: '"{file}", row {row}: the deployment at "{site}" runs to {date}, which is still to come, and all its nights count. Leave the end empty for a camera that is still out.',
-    ru: '«{file}», строка {row}: установка на точке «{site}» длится до {date}, а эта дата ещё не наступила; все её ночи учтены. Если камера ещё стоит, оставьте дату окончания пустой.',
-    es: '«{file}», fila {row}: el despliegue en «{site}» llega hasta el {date}, que aún no ha llegado, y todas sus noches cuentan. Deje vacío el final si la cámara sigue puesta.',
-  },
   'roundFile.unread': {
     en: '"{file}": the round takes nothing from {count, plural, one {the column} other {the columns}} {headers}. Its columns are site, task, after, cameras, priority, earliest, latest and alternatives.',
     ru: '«{file}»: обход ничего не берёт из {count, plural, =1 {столбца} other {столбцов}} {headers}. Его столбцы: site, task, after, cameras, priority, earliest, latest и alternatives.',

@@ -19,11 +19,6 @@ export const recordScreenMessages = {
     es: 'Planifique una ronda y aparecerá aquí como lista, en el orden de marcha. También puede añadir visitas no previstas o registrar un archivo.',
   },
   'record.toWeek': { en: 'Plan a round', ru: 'Спланировать обход', es: 'Planificar una ronda' },
-  'record.keys': {
-    en: 'Enter marks a line done and goes down; Tab goes along; Ctrl+Enter records. For another date, the day of the month is enough.',
-    ru: 'Enter отмечает строку сделанной и ведёт вниз, Tab — вправо, Ctrl+Enter записывает. Для другой даты достаточно числа месяца.',
-    es: 'Intro marca la línea como hecha y baja; Tab avanza; Ctrl+Intro registra. Para otra fecha basta el día del mes.',
-  },
   'record.walkedOn': { en: 'Walked on', ru: 'День обхода', es: 'Día de la ronda' },
   'record.allDone': {
     en: 'Mark the rest done',
@@ -160,11 +155,6 @@ export const recordScreenMessages = {
     ru: 'Показание (10:42) или насколько спешат (+5)',
     es: 'Lo que marca (10:42) o el adelanto (+5)',
   },
-  'record.positionHint': {
-    en: "Latitude, longitude. Empty if the camera stands at the site's position.",
-    ru: 'Широта, долгота. Пусто, если камера стоит в самой точке.',
-    es: 'Latitud, longitud. Vacío si la cámara está en la posición del sitio.',
-  },
   'record.failureFrom': { en: 'Not working from', ru: 'Не работала с', es: 'Sin funcionar desde' },
   'record.failureTo': { en: 'Not working until', ru: 'Не работала по', es: 'Sin funcionar hasta' },
   'record.addFailure': {
@@ -194,16 +184,6 @@ export const recordScreenMessages = {
   'record.deleted': { en: 'Deleted', ru: 'Удалена', es: 'Eliminado' },
   'record.putBack': { en: 'Put back', ru: 'Вернуть', es: 'Recuperar' },
   'record.putBackDone': { en: 'Put back', ru: 'Возвращена', es: 'Recuperado' },
-  'record.editRecorded': {
-    en: 'recording visits',
-    ru: 'запись посещений',
-    es: 'registro de visitas',
-  },
-  'record.editCorrected': {
-    en: 'correcting a record',
-    ru: 'исправление записи',
-    es: 'corrección de un registro',
-  },
   'record.editCameras': {
     en: 'changing the camera list',
     ru: 'изменение списка камер',
@@ -218,5 +198,175 @@ export const recordScreenMessages = {
     en: 'starting the next round',
     ru: 'переход к следующему обходу',
     es: 'inicio de la próxima ronda',
+  },
+  'record.fitsNow': {
+    en: 'It fits now, and is recorded with the next change.',
+    ru: 'Теперь посещение согласуется с записями и будет записано при следующем изменении.',
+    es: 'Ya encaja, y se registrará con el próximo cambio.',
+  },
+  'record.keys': {
+    en: 'Enter marks a line done and goes down; the arrows go up and down; Tab goes along; Ctrl+Enter records. For another date, the day of the month is enough.',
+    ru: 'Enter отмечает строку и переходит вниз, стрелки — вверх и вниз, Tab — вправо, Ctrl+Enter записывает. Для другой даты достаточно числа месяца.',
+    es: 'Intro marca una línea como hecha y baja; las flechas suben y bajan; Tab avanza; Ctrl+Intro registra. Para otra fecha basta el día del mes.',
+  },
+  'record.positionHint': {
+    en: "In degrees, degrees and minutes, or UTM. Empty if the camera stands at the site's position.",
+    ru: 'В градусах, градусах и минутах или UTM. Пусто, если камера стоит в самой точке.',
+    es: 'En grados, grados y minutos, o UTM. Vacío si la cámara está en la posición del sitio.',
+  },
+  'record.editRecorded': {
+    en: 'recording {count, plural, one {# visit} other {# visits}}',
+    ru: 'запись посещений ({count})',
+    es: 'registrar {count, plural, one {# visita} other {# visitas}}',
+  },
+  'record.editFile': {
+    en: 'recording "{file}"',
+    ru: 'запись файла «{file}»',
+    es: 'registrar "{file}"',
+  },
+  'record.editCorrected': {
+    en: '{how, select, delete {deleting} putBack {putting back} other {correcting}} the record of {site}, {date}',
+    ru: '{how, select, delete {удаление} putBack {возврат} other {исправление}} записи: {site}, {date}',
+    es: '{how, select, delete {borrar} putBack {recuperar} other {corregir}} el registro de {site}, {date}',
+  },
+  'record.doneElsewhere': {
+    en: 'Already done on {date}{id, plural, =0 {} other {, on plan {id}}}. Type here only if it was done again.',
+    ru: 'Уже сделано {date}{id, plural, =0 {} other {, по плану {id}}}. Заполняйте строку, только если это сделали ещё раз.',
+    es: 'Ya se hizo el {date}{id, plural, =0 {} other {, en el plan {id}}}. Escriba aquí solo si se hizo otra vez.',
+  },
+  'record.void.noCamera': {
+    en: 'No longer needed: the camera has been collected or stolen.',
+    ru: 'Больше не нужно: камера снята или украдена.',
+    es: 'Ya no hace falta: la cámara se retiró o fue robada.',
+  },
+  'record.void.doneOtherwise': {
+    en: 'No longer needed: another visit has done this.',
+    ru: 'Больше не нужно: это сделано при другом посещении.',
+    es: 'Ya no hace falta: se hizo en otra visita.',
+  },
+  'record.void.alternative': {
+    en: 'No longer needed: one of its alternatives was visited.',
+    ru: 'Больше не нужно: посещена одна из запасных точек.',
+    es: 'Ya no hace falta: se visitó una de sus alternativas.',
+  },
+  'record.settledCount': {
+    en: '{count, plural, one {# line was done on another plan, or is} other {# lines were done on another plan, or are}} no longer needed.',
+    ru: 'Строк, сделанных по другому плану или больше не нужных: {count}.',
+    es: '{count, plural, one {# línea se hizo en otro plan o ya no hace} other {# líneas se hicieron en otro plan o ya no hacen}} falta.',
+  },
+  'record.doubts': {
+    en: 'Nothing was recorded yet. Look at the {count, plural, one {remark} other {# remarks}} on the checklist.',
+    ru: 'Пока ничего не записано. Посмотрите замечания в списке: {count}.',
+    es: 'Aún no se ha registrado nada. Mire {count, plural, one {el aviso} other {los # avisos}} de la lista.',
+  },
+  'record.asTyped': {
+    en: 'It is right: record it',
+    ru: 'Всё верно, записать',
+    es: 'Es correcto: registrar',
+  },
+  'record.typedElsewhere': {
+    en: 'Plan {id} has lines that are typed and not recorded.',
+    ru: 'В плане {id} есть заполненные, но не записанные строки.',
+    es: 'El plan {id} tiene líneas escritas y sin registrar.',
+  },
+  'record.earlierPlan': {
+    en: 'This is an earlier plan. The current one is plan {id}.',
+    ru: 'Это один из прежних планов. Текущий — план {id}.',
+    es: 'Este es un plan anterior. El actual es el plan {id}.',
+  },
+  'record.show': {
+    en: 'Show',
+    ru: 'Показать',
+    es: 'Mostrar',
+  },
+  'record.waiting': {
+    en: 'Waiting',
+    ru: 'Ожидает',
+    es: 'En espera',
+  },
+  'record.counted': {
+    en: 'Recorded',
+    ru: 'Записано',
+    es: 'Registrada',
+  },
+  'record.state': {
+    en: 'State',
+    ru: 'Состояние',
+    es: 'Estado',
+  },
+  'record.waitingCount': {
+    en: '{count, plural, one {# visit waits} other {# visits wait}} for another sheet.',
+    ru: 'Посещений, ждущих другого листа: {count}.',
+    es: '{count, plural, one {# visita espera} other {# visitas esperan}} otra hoja.',
+  },
+  'record.waitingHint': {
+    en: 'These visits do not fit the record yet, and count no nights. Each is recorded by itself once the missing visit is in. If it is a slip, correct it.',
+    ru: 'Эти посещения пока не согласуются с записями, и их ночи не учтены. Каждое будет записано само, когда появится недостающее посещение. Если это ошибка, исправьте её.',
+    es: 'Estas visitas aún no encajan en el registro y no cuentan noches. Cada una se registra sola cuando llegue la visita que falta. Si es un error, corríjala.',
+  },
+  'record.noneWaiting': {
+    en: 'No visit is waiting.',
+    ru: 'Ожидающих посещений нет.',
+    es: 'No hay visitas en espera.',
+  },
+  'record.whyWaiting': {
+    en: 'Why it waits',
+    ru: 'Причина ожидания',
+    es: 'Por qué espera',
+  },
+  'record.history': {
+    en: 'History',
+    ru: 'История',
+    es: 'Historial',
+  },
+  'record.entered': {
+    en: 'Entered',
+    ru: 'Внесено',
+    es: 'Introducido',
+  },
+  'record.who': {
+    en: 'Who',
+    ru: 'Кто',
+    es: 'Quién',
+  },
+  'record.reasonOrFile': {
+    en: 'Reason, or file',
+    ru: 'Причина или файл',
+    es: 'Motivo o archivo',
+  },
+  'record.userName': {
+    en: 'Your name, for the history of records',
+    ru: 'Ваше имя для истории записей',
+    es: 'Su nombre, para el historial de los registros',
+  },
+  'camera.baseOrOut': {
+    en: 'Base, or out unnamed',
+    ru: 'На базе или стоит без номера',
+    es: 'En la base, o colocada sin nombre',
+  },
+  'camera.unnamedOut': {
+    en: '{count, plural, one {# camera is} other {# cameras are}} out with no name written down, and not counted as spares: {sites}. Correct the visit to say which.',
+    ru: 'Камер, поставленных без номера и не учтённых в запасе: {count} ({sites}). Исправьте посещение и укажите номер.',
+    es: '{count, plural, one {Hay # cámara colocada sin nombre, que no cuenta} other {Hay # cámaras colocadas sin nombre, que no cuentan}} como reserva: {sites}. Corrija la visita para indicar cuál.',
+  },
+  'leftBehind.note': {
+    en: '{count, plural, one {# camera was put up before this site was moved, and keeps its} other {# cameras were put up before this site was moved, and keep their}} old position in the record.',
+    ru: 'Камер, поставленных до переноса точки и сохранивших в записях прежнее положение: {count}.',
+    es: '{count, plural, one {# cámara se colocó antes de mover este sitio y conserva} other {# cámaras se colocaron antes de mover este sitio y conservan}} su posición anterior en el registro.',
+  },
+  'leftBehind.bring': {
+    en: 'It was wrong: use the new one',
+    ru: 'Оно было неверным: взять новое',
+    es: 'Era errónea: usar la nueva',
+  },
+  'leftBehind.reason': {
+    en: "The site's old position was wrong",
+    ru: 'Прежнее положение точки было неверным',
+    es: 'La posición anterior del sitio era errónea',
+  },
+  'leftBehind.edit': {
+    en: 'moving the deployments of {site}',
+    ru: 'перенос установок точки {site}',
+    es: 'mover los despliegues de {site}',
   },
 };

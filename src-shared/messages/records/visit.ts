@@ -43,11 +43,6 @@ export const visitMessages = {
     ru: 'Часы камеры «{value}» не распознаны. Напишите их показание (10:42) и время посещения или на сколько минут они спешат (+5 или -5).',
     es: 'No se puede usar el reloj "{value}". Escriba lo que marcaba (10:42) y la hora de la visita, o los minutos que adelantaba (+5 o -5).',
   },
-  'typed.position': {
-    en: '"{value}" is not a position. Write the latitude and then the longitude in degrees, as 36.5812, -84.2513.',
-    ru: '«{value}» — не координаты. Напишите широту, затем долготу в градусах: 36.5812, -84.2513.',
-    es: '"{value}" no es una posición. Escriba la latitud y luego la longitud en grados, como 36.5812, -84.2513.',
-  },
   'typed.failure': {
     en: 'A failure ends before it starts. Check its dates.',
     ru: 'Отказ кончается раньше, чем начинается. Проверьте даты.',

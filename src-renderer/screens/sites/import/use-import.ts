@@ -72,7 +72,7 @@ export function useImport(firstKind: ImportKind): ImportSteps {
   async function save(): Promise<ImportReport | undefined> {
     const { name, upload } = file.value!;
     const report = await saving.run({ upload: upload!, kind: kind.value, answers: answers.value });
-    if (report && kind.value === 'sites') rememberImport(name, report);
+    if (report) rememberImport(name, report);
     return report;
   }
 

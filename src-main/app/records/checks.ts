@@ -1,0 +1,202 @@
+import { isDeepStrictEqual } from 'node:util';
+import { dateOf } from '../../../src-shared/local-time.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import { conflictMessage } from '../../../src-shared/record-words.ts';
+import type {
+  FieldRecord,
+  ImportEntry,
+  RecordChange,
+  Visit,
+  VisitEntry,
+} from '../../../src-shared/records.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import type { CameraWhereabouts, Conflict, Deployment } from '../../../src-shared/survey.ts';
+import type { Project } from '../../store/project.ts';
+import { sitesById } from '../../store/sites.ts';
+import { type Admission, admit } from '../../survey/admission.ts';
+import {
+  isImpossible,
+  longOutConflicts,
+  positionConflicts,
+  recordKey,
+} from '../../survey/conflicts.ts';
+import { metresOffSite } from '../../survey/true-positions.ts';
+import { faultOf, isLoss } from '../../survey/visits.ts';
+import { siteNamer } from '../sites/site-finder.ts';
+import { fieldState, loadSurvey, todayIn } from './field-state.ts';
+
+// The checks of every way into the record: the checklist, Correct, `record` and `import`.
+// Each way decides only what to do with a finding of each weight.
+
+export interface Finding {
+  /** A `doubt` is more often a slip than true, and the app asks before it saves. */
+  weight: 'impossible' | 'doubt' | 'note';
+  message: Message;
+  /** The record that it is about, as the change has it. */
+  record: FieldRecord;
+  /** Set if the message tells of a conflict, and so names its own rows. */
+  conflict?: Conflict;
+}
+
+export interface Review extends Admission {
+  findings: Finding[];
+}
+
+export interface ReviewOptions {
+  /** A new visit that lacks another sheet waits for it, and is not impossible. */
+  mayWait?: boolean;
+  /** The row of the file in hand from which a record comes. */
+  rowOf?: (record: FieldRecord) => number | undefined;
+  /** Names a site that the project does not have yet. */
+  newSite?: (siteId: number) => string;
+}
+
+/** What is wrong with an entry in itself, whatever else has been recorded. */
+export function faultMessage(entry: VisitEntry | ImportEntry, site: string): Message | undefined {
+  const fault = faultOf(entry);
+  return (
+    fault && say(`entry.${fault}`, { site, outcome: entry.outcome, stopped: entry.stopped ?? '' })
+  );
+}
+
+interface Surroundings {
+  today: string;
+  cameras: ReadonlyMap<string, CameraWhereabouts>;
+  /** The `shapeOf` each of their names. */
+  shapes: ReadonlySet<string>;
+  /** One of them is at the base, and works, once the changes are made. */
+  hasSpare: boolean;
+  standingAt: ReadonlyMap<number, Deployment[]>;
+}
+
+/** Equal for `K2`, `K02`, `K-2` and `K22`. */
+const shapeOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]|(?<!\d)0+/gu, '')
+    .replace(/(.)\1+/gu, '$1');
+
+type Remark = [weight: Finding['weight'], message: Message];
+
+/** A slip in a name makes a camera that does not exist, and leaves the real one as a false spare. */
+function* aboutPuttingUp(visit: Visit, site: string, around: Surroundings): Generator<Remark> {
+  const { task, camera, at, siteId } = visit;
+  const known = around.cameras.get(camera);
+  if (!camera && around.cameras.size > 0) yield ['doubt', say('entry.unnamedCamera', { site })];
+  // With every camera out, a new name is how a survey grows.
+  if (camera && !known && (around.hasSpare || around.shapes.has(shapeOf(camera)))) {
+    yield ['doubt', say('entry.newCamera', { site, camera })];
+  }
+  if (known && known.state !== 'working' && dateOf(at) >= (known.since ?? '')) {
+    yield ['note', say('entry.revived', { site, camera, state: known.state })];
+  }
+  // The cameras of a pair go up together. One that comes later mostly means a collection left out.
+  const older = around.standingAt
+    .get(siteId)
+    ?.find((other) => other.camera && dateOf(other.start) < dateOf(at));
+  if (task === 'place' && camera && older && older.camera !== camera) {
+    yield [
+      'note',
+      say('entry.joinsOlder', { site, camera, other: older.camera, date: dateOf(older.start) }),
+    ];
+  }
+}
+
+function* remarksOn(
+  record: FieldRecord,
+  site: string,
+  place: Site | undefined,
+  around: Surroundings,
+): Generator<Remark> {
+  const date = dateOf(record.kind === 'visit' ? record.at : (record.end ?? record.start));
+  if (date > around.today) {
+    yield [
+      'doubt',
+      say(record.kind === 'visit' ? 'entry.future' : 'entry.futureEnd', { site, date }),
+    ];
+  }
+  if (record.kind === 'imported') return;
+  const { task, outcome, position, stopped } = record;
+  const metres = place && task !== 'collect' ? metresOffSite(position, place) : undefined;
+  if (metres !== undefined) {
+    const [lat, lon] = [position!.lat.toFixed(6), position!.lon.toFixed(6)];
+    yield ['note', say('entry.offSite', { site, metres, lat, lon })];
+  }
+  if (isLoss(record) && !stopped) yield ['note', say('entry.noLastDay', { site })];
+  if ((task === 'place' || task === 'replace') && outcome !== 'skipped') {
+    yield* aboutPuttingUp(record, site, around);
+  }
+}
+
+/** Checks changes against the record, and saves nothing. Only what they bring about is found. */
+export function reviewChanges(
+  project: Project,
+  changes: readonly RecordChange[],
+  { mayWait, rowOf, newSite }: ReviewOptions = {},
+): Review {
+  const admission = admit(loadSurvey(project), changes, mayWait);
+  const [sites, siteName, today] = [
+    sitesById(project),
+    siteNamer(project, newSite),
+    todayIn(project),
+  ];
+  const open = admission.after.deployments.filter(({ end }) => end === null);
+  const { cameras } = fieldState(project, today);
+  const out = new Set(open.map(({ camera }) => camera));
+  const around = {
+    today,
+    cameras: new Map(cameras.map((camera) => [camera.name, camera])),
+    shapes: new Set(cameras.map(({ name }) => shapeOf(name))),
+    hasSpare: cameras.some(({ name, state }) => state === 'working' && !out.has(name)),
+    standingAt: Map.groupBy(open, ({ siteId }) => siteId),
+  };
+  const changed = changes.flatMap(({ before, after }) => after ?? before!);
+  const byKey = new Map(changed.map((record) => [recordKey(record), record]));
+  const ownRecord = (record: FieldRecord): FieldRecord | undefined => byKey.get(recordKey(record));
+
+  function ofConflict(conflict: Conflict): Finding {
+    const { cause, records } = conflict;
+    const isNote = cause === 'maybePair' || cause === 'noLastDay';
+    return {
+      weight: isImpossible(conflict) ? 'impossible' : isNote ? 'note' : 'doubt',
+      message: conflictMessage(conflict, siteName, rowOf),
+      // A change can also take away the camera that another record needs, at its own site.
+      record:
+        records.map(ownRecord).find(Boolean) ??
+        changed.find(({ siteId }) => siteId === records[0].siteId) ??
+        changed[0] ??
+        records[0],
+      conflict,
+    };
+  }
+
+  function ofChange({ before, after }: RecordChange): Finding[] {
+    if (!after) return [];
+    const remarks = (record: FieldRecord): Remark[] => [
+      ...remarksOn(record, siteName(record.siteId), sites.get(record.siteId), around),
+    ];
+    const known = new Set(before ? remarks(before).map((remark) => JSON.stringify(remark)) : []);
+    return remarks(after)
+      .filter((remark) => !known.has(JSON.stringify(remark)))
+      .map(([weight, message]) => ({ weight, message, record: after }));
+  }
+
+  // An import has weighed its positions already, in choosing those of its sites.
+  const repositioned = changes.flatMap(({ before, after }) =>
+    after &&
+    (before
+      ? !isDeepStrictEqual([before.position, before.siteId], [after.position, after.siteId])
+      : after.kind === 'visit')
+      ? after
+      : [],
+  );
+  const conflicts = [
+    ...admission.conflicts,
+    ...positionConflicts(repositioned, sites),
+    ...longOutConflicts(
+      open.filter(({ openedBy }) => ownRecord(openedBy)),
+      today,
+    ),
+  ];
+  return { ...admission, findings: [...conflicts.map(ofConflict), ...changes.flatMap(ofChange)] };
+}

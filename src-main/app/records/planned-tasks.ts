@@ -1,0 +1,65 @@
+import {
+  firstEditionOf,
+  isTaskStop,
+  type Plan,
+  type PlanDay,
+  taskOf,
+  type TaskStop,
+} from '../../../src-shared/plan.ts';
+import type { Visit } from '../../../src-shared/records.ts';
+import { openUnits } from '../../../src-shared/round.ts';
+import { firstEditions } from '../../store/plans.ts';
+import type { Project } from '../../store/project.ts';
+import { isSkip, type Progress, visitsByUnit } from '../../survey/progress.ts';
+import { loadSurvey } from './field-state.ts';
+import { taskProgress, workKey } from './tasks.ts';
+
+/** A task at its stop in a plan. */
+export interface PlannedTask {
+  planned: PlanDay;
+  stop: TaskStop;
+  /** By all visits, also those that were made on other plans. */
+  progress: Progress;
+  /** One for each camera, with what was recorded on this plan or another edition of it. */
+  lines: { unit: number; visit: Visit | undefined }[];
+}
+
+/** In the order of the plan. */
+export function plannedTasks(project: Project, plan: Plan): PlannedTask[] {
+  const { repair } = plan;
+  const [survey, editions] = [loadSurvey(project), firstEditions(project)];
+  const past = new Set(repair?.past.flatMap(({ tasks }) => tasks.flatMap((task) => task.visitIds)));
+  const byWork = new Map(
+    taskProgress(project, plan.round.tasks).map((each) => [
+      workKey(each.task.siteId, each.task.kind),
+      each,
+    ]),
+  );
+
+  function isOnPlan(visit: Visit): boolean {
+    const { id, planStop } = visit;
+    if (past.has(id) || !planStop) return !past.has(id);
+    // A skip on a day before a repair is old news: the repair has planned the task again.
+    if (repair && isSkip(visit) && planStop.day < repair.day) return false;
+    return editions.get(planStop.planId) === firstEditionOf(plan);
+  }
+
+  return plan.days.flatMap((planned) =>
+    planned.stops.filter(isTaskStop).map((stop) => {
+      const progress =
+        byWork.get(workKey(stop.siteId, stop.task)) ??
+        taskProgress(project, [taskOf(plan, stop)])[0]!;
+      const { task, visits, done } = progress;
+      const earlier = new Set(task.doneUnits?.map((unit) => done.get(unit)));
+      const own = visits.filter((visit) => isOnPlan(visit) && !earlier.has(visit));
+      const units = openUnits(task);
+      const byUnit = visitsByUnit(survey, own, units);
+      return {
+        planned,
+        stop,
+        progress,
+        lines: units.map((unit) => ({ unit, visit: byUnit.get(unit) })),
+      };
+    }),
+  );
+}

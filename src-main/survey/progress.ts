@@ -1,0 +1,190 @@
+import type { Visit } from '../../src-shared/records.ts';
+import { openUnits, type Task, type TaskKind } from '../../src-shared/round.ts';
+import type { Deployment, VoidCause } from '../../src-shared/survey.ts';
+import type { Survey } from './survey.ts';
+
+// The one account of what is done. The checklist, the round, Repair and the season all ask here.
+
+/** What stays true of a task through every plan and round. */
+export interface SavedTask {
+  id: string;
+  siteId: number;
+  kind: TaskKind;
+  /** All of them, also those that have been dealt with. */
+  cameras: number;
+  /** The newest visit that had been entered when it was set. */
+  lastVisitId: number;
+  /** UTC. */
+  madeAt: string;
+}
+
+/** Which of the visits at its site bear on a task. */
+export interface TaskScope {
+  /** It was made for this task. */
+  isAnswer(visit: Visit): boolean;
+  /** Whoever set the task did not know of it. */
+  isNews(visit: Visit): boolean;
+}
+
+export function scopeOf(saved: SavedTask | undefined): TaskScope {
+  return {
+    isAnswer: ({ taskId }) => taskId === saved?.id,
+    isNews: ({ id }) => id > (saved?.lastVisitId ?? Infinity),
+  };
+}
+
+type Work = Pick<Task, 'siteId' | 'kind' | 'cameras' | 'doneUnits'> & { group?: string };
+
+export interface Progress<Asked extends Work = Task> {
+  task: Asked;
+  state: 'done' | 'partlyDone' | 'due' | 'void';
+  /** Its answers, skips and waiting visits included, in the order of entry. */
+  visits: Visit[];
+  /** The visit that dealt with each camera, by its number. */
+  done: Map<number, Visit>;
+  camerasLeft: number;
+  /** One of the cameras that are left was skipped. */
+  isSkipped: boolean;
+  /** Why fewer cameras are left than nobody has dealt with. */
+  voidCause: VoidCause | null;
+}
+
+export const isOpen = ({ camerasLeft }: { camerasLeft: number }): boolean => camerasLeft > 0;
+export const isSkip = ({ outcome }: Visit): boolean => outcome === 'skipped';
+
+interface BySite {
+  visits: Map<number, Visit[]>;
+  deployments: Map<number, Deployment[]>;
+}
+
+const indexes = new WeakMap<Survey, BySite>();
+
+export function recordsAt(
+  survey: Survey,
+  siteId: number,
+): { visits: Visit[]; deployments: Deployment[] } {
+  if (!indexes.has(survey)) {
+    const visits = [...survey.visits, ...survey.waiting].sort((a, b) => a.id - b.id);
+    indexes.set(survey, {
+      visits: Map.groupBy(visits, (visit) => visit.siteId),
+      deployments: Map.groupBy(survey.deployments, (deployment) => deployment.siteId),
+    });
+  }
+  const { visits, deployments } = indexes.get(survey)!;
+  return { visits: visits.get(siteId) ?? [], deployments: deployments.get(siteId) ?? [] };
+}
+
+/** One, but for a check that names no camera, and so serves all at the site. */
+function camerasServed(survey: Survey, visit: Visit): number {
+  if (visit.task !== 'check' || visit.camera) return 1;
+  const { deployments } = recordsAt(survey, visit.siteId);
+  return deployments.filter(({ closedBy }) => closedBy === visit).length || 1;
+}
+
+/**
+ * Gives each of a task's cameras its visit: the one on its line, or else the next. Work comes before
+ * skips, so a skip that was made up for has no place. Checking one camera twice is one check.
+ */
+export function visitsByUnit(
+  survey: Survey,
+  visits: readonly Visit[],
+  units: readonly number[],
+): Map<number, Visit> {
+  const byUnit = new Map<number, Visit>();
+  const free = (): number[] => units.filter((unit) => !byUnit.has(unit));
+  const isRepeat = (visit: Visit, index: number, all: Visit[]): boolean =>
+    visit.task === 'check' &&
+    visit.camera !== '' &&
+    all.findIndex(({ camera }) => camera === visit.camera) < index;
+  const work = visits.filter((visit) => !isSkip(visit)).filter((...at) => !isRepeat(...at));
+
+  for (const group of [work, visits.filter(isSkip).reverse()]) {
+    for (const visit of group) {
+      const unit = visit.planStop?.unit ?? 0;
+      if (free().includes(unit)) byUnit.set(unit, visit);
+    }
+    for (const visit of group) {
+      if (isSkip(visit) && visit.planStop) continue;
+      const placed = [...byUnit.values()].filter((each) => each === visit).length;
+      const wanted = (isSkip(visit) ? 1 : camerasServed(survey, visit)) - placed;
+      for (const unit of free().slice(0, wanted)) byUnit.set(unit, visit);
+    }
+  }
+  return byUnit;
+}
+
+/** How many of `undone` cameras still need the task, after what other visits did at its site. */
+function stillNeeded(
+  survey: Survey,
+  task: Work,
+  scope: TaskScope,
+  undone: number,
+): [number, VoidCause] {
+  const { visits, deployments } = recordsAt(survey, task.siteId);
+  const others = visits.filter(
+    (visit) => scope.isNews(visit) && !scope.isAnswer(visit) && !isSkip(visit) && !visit.waiting,
+  );
+  if (others.length === 0) return [undone, 'noCamera'];
+  const standing = deployments.filter(({ end }) => end === null);
+  const stays = new Set(standing.map(({ stayId }) => stayId));
+  const putUp = others.filter((visit) => visit.task === task.kind && stays.has(visit.deploymentId));
+  if (putUp.length > 0 || task.kind === 'place') return [undone - putUp.length, 'doneOtherwise'];
+
+  const isTakenAway = others.some(
+    (visit) => visit.task === 'collect' || visit.outcome === 'stolen',
+  );
+  const unserved = standing.filter(
+    ({ openedBy }) => openedBy.kind !== 'visit' || !scope.isAnswer(openedBy),
+  );
+  return [isTakenAway ? Math.min(undone, unserved.length) : undone, 'noCamera'];
+}
+
+/**
+ * Says of each task whether it is done, partly done, due or void. A task is void where its camera
+ * is gone, where another visit put one up in its place, or where one of its alternatives was begun.
+ */
+export function progressOf<Asked extends Work>(
+  survey: Survey,
+  tasks: readonly Asked[],
+  scopeFor: (task: Asked) => TaskScope,
+): Progress<Asked>[] {
+  const answered = tasks.map((task) => {
+    const scope = scopeFor(task);
+    const visits = recordsAt(survey, task.siteId).visits.filter(scope.isAnswer);
+    const units = [...(task.doneUnits ?? []), ...openUnits(task)];
+    const byUnit = [...visitsByUnit(survey, visits, units)];
+    const done = new Map(byUnit.filter(([, visit]) => !isSkip(visit)));
+    const undone = units.length - done.size;
+    const [needed, cause] = stillNeeded(survey, task, scope, undone);
+    return { task, visits, done, undone, needed, cause, hasSkip: byUnit.length > done.size };
+  });
+  const isBegun = ({ done, needed, undone, cause }: (typeof answered)[number]): boolean =>
+    done.size > 0 || (needed < undone && cause === 'doneOtherwise');
+  const begunGroups = new Set(answered.filter(isBegun).map(({ task }) => task.group));
+
+  return answered.map((each) => {
+    const { task, visits, done, undone, needed, cause, hasSkip } = each;
+    const isPassedOver = Boolean(task.group) && begunGroups.has(task.group) && !isBegun(each);
+    const camerasLeft = isPassedOver ? 0 : Math.max(0, needed);
+    const [ifOpen, ifSettled] =
+      done.size > 0 ? (['partlyDone', 'done'] as const) : (['due', 'void'] as const);
+    return {
+      task,
+      state: camerasLeft > 0 ? ifOpen : ifSettled,
+      visits,
+      done,
+      camerasLeft,
+      isSkipped: hasSkip && camerasLeft > 0,
+      voidCause: camerasLeft === undone ? null : isPassedOver ? 'alternative' : cause,
+    };
+  });
+}
+
+/** The tasks that are still open, each with the cameras that it still concerns. */
+export function tasksLeftIn<Asked extends Work>(progress: readonly Progress<Asked>[]): Asked[] {
+  return progress.filter(isOpen).map(({ task, done, camerasLeft }) => ({
+    ...task,
+    cameras: camerasLeft,
+    ...((done.size > 0 || task.doneUnits) && { doneUnits: [...done.keys()] }),
+  }));
+}

@@ -1,0 +1,50 @@
+import { spellClockError } from '../../../src-shared/clock-error.ts';
+import type { Correction, FieldRecord } from '../../../src-shared/records.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import { timeLabel } from '../../state/labels.ts';
+import { t, words } from '../../state/words.ts';
+import { spellPosition } from './typed-fields.ts';
+
+type Sites = ReadonlyMap<number, Site>;
+
+/** Each field of a record in words, by its label. */
+function spelled(record: FieldRecord, sites: Sites): Record<string, string> {
+  const own =
+    record.kind === 'visit'
+      ? {
+          [t('visit.task')]: t(`task.${record.task}`),
+          [t('visit.date')]: timeLabel(record.at),
+          [t('visit.removedCamera')]: record.removedCamera,
+          [t('visit.battery')]: record.battery,
+          [t('visit.clock')]: spellClockError(record.clockErrorMinutes),
+          [t('visit.leftBroken')]: record.leftBroken ? '✓' : '',
+          [t('record.state')]: t(record.waiting ? 'record.waiting' : 'record.counted'),
+        }
+      : {
+          [t('visit.start')]: timeLabel(record.start),
+          [t('visit.end')]: record.end ? timeLabel(record.end) : '',
+          [t('results.notWorking')]: record.failures
+            .map(({ from, to }) => `${timeLabel(from)} – ${timeLabel(to)}`)
+            .join(', '),
+        };
+  return {
+    [t('visit.site')]: sites.get(record.siteId)?.name ?? '',
+    ...own,
+    [t('visit.outcome')]: t(`outcome.${record.outcome}`),
+    [t('visit.camera')]: record.camera,
+    [t('visit.card')]: record.card,
+    [t('visit.stopped')]: record.stopped ? words.value.date(record.stopped) : '',
+    [t('visit.position')]: spellPosition(record.position),
+    [t('visit.note')]: record.note,
+  };
+}
+
+/** What a step of a record's history did, a line for each field. */
+export function differences({ before, after, action }: Correction, sites: Sites): string[] {
+  if (action === 'add') return [t('record.entered')];
+  if (!before || !after) return [t(after ? 'record.putBackDone' : 'record.deleted')];
+  const now = spelled(after, sites);
+  return Object.entries(spelled(before, sites))
+    .filter(([label, text]) => text !== now[label])
+    .map(([label, text]) => `${label}: ${text || '–'} → ${now[label] || '–'}`);
+}
