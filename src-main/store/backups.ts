@@ -1,17 +1,28 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
-import { type Backup, BACKUP_OCCASIONS, type BackupOccasion } from '../../src-shared/backup.ts';
+import { BACKUP_OCCASIONS, type BackupFile, type BackupOccasion } from '../../src-shared/backup.ts';
 import { DAY_MILLISECONDS } from '../../src-shared/calendar.ts';
-import { Refusal } from '../../src-shared/message.ts';
 import { projectsFolder } from '../installation.ts';
+import { areIdentical, holdingsOf } from './backup-contents.ts';
 import { DRAFT_EXTENSION, writeWhole } from './durable-file.ts';
 import type { Project } from './project.ts';
+import { checkAfresh } from './sound-files.ts';
 
-const KEPT = { days: 7, months: 6, perOccasion: 5 };
+const KEPT = { days: 7, months: 6 };
+/** Backups of the other occasions are never pushed out. */
+const ROUTINE: readonly BackupOccasion[] = ['daily', 'closing'];
 
 /** `2026-05-04 09.30.00.000Z daily.trapline`: Windows allows no colon in a name. */
-const NAME = /^(\d{4}-\d\d-\d\d) (\d\d)\.(\d\d)\.(\d\d\.\d{3}Z) (\w+)\.trapline$/;
+const NAME = /^(\d{4}-\d\d-\d\d) (\d\d)\.(\d\d)\.(\d\d\.\d{3}Z) (\w+)( kept)?\.trapline$/;
 export const stampOf = (time: Date): string =>
   time.toISOString().replace('T', ' ').replaceAll(':', '.');
 
@@ -29,23 +40,24 @@ export function backupFolder(projectPath: string): string {
 }
 
 /** The newest first. */
-export function listBackups(projectPath: string): Backup[] {
+export function listBackups(projectPath: string): BackupFile[] {
   const folder = backupFolder(projectPath);
   const names = existsSync(folder) ? readdirSync(folder) : [];
   return names
     .sort()
     .reverse()
     .flatMap((name) => {
-      const [, date, hour, minute, second, word] = NAME.exec(name) ?? [];
+      const [, date, hour, minute, second, word, mark] = NAME.exec(name) ?? [];
       const occasion = BACKUP_OCCASIONS.find((each) => each === word);
       const bytes = statSync(join(folder, name), { throwIfNoEntry: false })?.size;
       if (!occasion || bytes === undefined) return [];
-      return { name, madeAt: `${date}T${hour}:${minute}:${second}`, occasion, bytes };
+      const isKept = mark !== undefined || !ROUTINE.includes(occasion);
+      return { name, madeAt: `${date}T${hour}:${minute}:${second}`, occasion, bytes, isKept };
     });
 }
 
 /** Keeps the last of each occasion on each of the latest days, and the last of each of some months. */
-function outdatedRoutine(backups: readonly Backup[]): Backup[] {
+function outdatedRoutine(backups: readonly BackupFile[]): BackupFile[] {
   const byDay = Map.groupBy(backups, ({ madeAt }) => new Date(madeAt).toDateString());
   const byMonth = Map.groupBy(backups, ({ madeAt }) => madeAt.slice(0, 'YYYY-MM'.length));
   const kept = [
@@ -57,38 +69,62 @@ function outdatedRoutine(backups: readonly Backup[]): Backup[] {
   return backups.filter((backup) => !kept.includes(backup));
 }
 
-function outdated(backups: readonly Backup[]): Backup[] {
-  const byKind = Map.groupBy(backups, ({ occasion }) =>
-    occasion === 'daily' || occasion === 'closing' ? 'routine' : occasion,
-  );
-  return [...byKind].flatMap(([kind, ofKind]) =>
-    kind === 'routine' ? outdatedRoutine(ofKind) : ofKind.slice(KEPT.perOccasion),
-  );
-}
-
 function tidy(projectPath: string, now: Date): void {
   const folder = backupFolder(projectPath);
   const isAbandoned = (name: string): boolean =>
     name.includes(DRAFT_EXTENSION) && name < stampOf(new Date(+now - DAY_MILLISECONDS));
-  const old = outdated(listBackups(projectPath)).map(({ name }) => name);
+  const routine = listBackups(projectPath).filter(({ isKept }) => !isKept);
+  const old = outdatedRoutine(routine).map(({ name }) => name);
   for (const name of [...old, ...readdirSync(folder).filter(isAbandoned)]) {
     rmSync(join(folder, name), { force: true });
   }
 }
 
-export function refuseIfDamaged({ db }: Project): void {
-  if (db.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new Refusal('project.damaged');
+/** Takes a routine backup out of the rotation. The mark is in its name, so it cannot get lost. */
+export function keepForGood(folder: string, { name, isKept }: BackupFile): void {
+  if (isKept) return;
+  renameSync(join(folder, name), join(folder, name.replace(/\.trapline$/, ' kept$&')));
+}
+
+/** As when an older copy or a new project has been put in the project's place. */
+function hasLostWork(folder: string, earlier: string, later: string): boolean {
+  const [before, after] = holdingsOf(folder, [earlier, later]);
+  if (!before || !after) return false;
+  return (['sites', 'visits', 'importedDeployments'] as const).some(
+    (kind) => after[kind] < before[kind],
+  );
 }
 
 /** A damaged project is refused, so that copies of it never push out the sound ones. */
 export function makeBackup(project: Project, occasion: BackupOccasion, now = new Date()): void {
-  refuseIfDamaged(project);
+  checkAfresh(project.db);
   const folder = backupFolder(project.path);
+  const name = `${stampOf(now)} ${occasion}.trapline`;
+  const earlier = listBackups(project.path).filter((backup) => backup.name !== name);
   mkdirSync(folder, { recursive: true });
-  writeWhole(join(folder, `${stampOf(now)} ${occasion}.trapline`), (draft) =>
-    project.db.prepare('VACUUM INTO ?').run(draft),
-  );
+  writeWhole(join(folder, name), (draft) => project.db.prepare('VACUUM INTO ?').run(draft));
+
+  const last = earlier.find((backup) => backup.name < name);
+  if (last && !last.isKept && hasLostWork(folder, last.name, name)) keepForGood(folder, last);
+  if (!ROUTINE.includes(occasion)) dropDoubles(folder, name, occasion, earlier);
   tidy(project.path, now);
+}
+
+/** So that going back and forth between backups does not fill the disk. */
+function dropDoubles(
+  folder: string,
+  name: string,
+  occasion: BackupOccasion,
+  earlier: readonly BackupFile[],
+): void {
+  const doubles = earlier.filter(
+    (backup) => backup.isKept && areIdentical(join(folder, backup.name), join(folder, name)),
+  );
+  if (doubles.length === 0) return;
+  // Whoever asks for a backup looks for it at the top of the list.
+  const spare =
+    occasion === 'manual' ? doubles.filter((each) => each.occasion === occasion) : [{ name }];
+  for (const each of spare) rmSync(join(folder, each.name), { force: true });
 }
 
 function lastBackupTime(projectPath: string, now: Date): number {

@@ -10,18 +10,21 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/message.ts';
 import { makeBackup } from './backups.ts';
+import { addChecksums, dropChecksums } from './checksums.ts';
+import { connect, copyIntoMemory, formatOf, isReadOnly, othersChanges } from './connection.ts';
+import { asDamage } from './damage.ts';
 import { writeWhole } from './durable-file.ts';
-import { type Migration, MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS } from './migrations.ts';
 import { rebuildDeployments } from './records/records.ts';
+import { checkIfTouched, noteOwnChanges, takeAsSound } from './sound-files.ts';
 
 /** "TRPL" */
 const APPLICATION_ID = 0x5452504c;
 const APPLICATION_ID_OFFSET = 68;
-const BUSY_MILLISECONDS = 30_000;
 
 /** An open project file. Only `store/` uses `db`. */
 export interface Project {
@@ -29,36 +32,55 @@ export interface Project {
   db: Database.Database;
 }
 
-function connect(path: string): Project {
-  // In full, or SQLite would take a name such as ":memory:" for an order.
-  const full = resolve(path);
-  const db = new Database(full, { timeout: BUSY_MILLISECONDS, fileMustExist: true });
-  return { path: full, db };
-}
-
 /** Runs `change` as one transaction: all of it is saved, or none. It may be nested. */
-export function transact<Result>(project: Project, change: () => Result): Result {
-  return project.db.transaction(change).immediate();
+export function transact<Result>({ db }: Project, change: () => Result): Result {
+  if (db.inTransaction) return db.transaction(change).immediate();
+  const result = db
+    .transaction(() => {
+      // A job may have run for minutes since it opened the file.
+      checkIfTouched(db);
+      return change();
+    })
+    .immediate();
+  noteOwnChanges(db);
+  return result;
 }
 
-function formatOf({ db }: Project): number {
-  return db.pragma('user_version', { simple: true }) as number;
-}
-
-function migrate(project: Project, migrations: readonly Migration[]): void {
+function migrate(project: Project, migrations: typeof MIGRATIONS): void {
+  const { db } = project;
   transact(project, () => {
-    const pending = migrations.slice(formatOf(project));
+    // Another program may have been quicker.
+    const pending = migrations.slice(formatOf(db));
+    if (pending.length === 0) return;
+    dropChecksums(db);
     for (const migration of pending) {
-      if (typeof migration === 'string') project.db.exec(migration);
-      else migration(project.db);
+      if (typeof migration === 'string') db.exec(migration);
+      else migration(db);
     }
-    if (pending.length > 0) rebuildDeployments(project);
-    project.db.pragma(`application_id = ${APPLICATION_ID}`);
-    project.db.pragma(`user_version = ${migrations.length}`);
+    rebuildDeployments(project);
+    db.pragma(`application_id = ${APPLICATION_ID}`);
+    db.pragma(`user_version = ${migrations.length}`);
+    addChecksums(db, migrations.length);
   });
 }
 
-function isTraplineFile({ db }: Project): boolean {
+/** An old project that cannot be written to is still read, from a copy that refuses changes. */
+function bringUpToDate(project: Project, migrations: typeof MIGRATIONS): Project {
+  makeBackup(project, 'migration');
+  try {
+    migrate(project, migrations);
+    return project;
+  } catch (error) {
+    if (!isReadOnly(error)) throw error;
+  }
+  const copy = { path: project.path, db: copyIntoMemory(project.db) };
+  migrate(copy, migrations);
+  copy.db.pragma('query_only = ON');
+  closeProject(project);
+  return copy;
+}
+
+function isTraplineFile(db: Database.Database): boolean {
   try {
     return db.pragma('application_id', { simple: true }) === APPLICATION_ID;
   } catch (error) {
@@ -67,31 +89,31 @@ function isTraplineFile({ db }: Project): boolean {
   }
 }
 
+/** Refuses what is no project, or is too new to be judged. */
+export function refuseIfUnknown(db: Database.Database, file: string, known: number): void {
+  if (!asDamage(() => isTraplineFile(db))) throw new Refusal('project.foreign', { file });
+  const found = formatOf(db);
+  if (found > known) throw new Refusal('project.newer', { file, found, known });
+}
+
 export function openProject(path: string, migrations = MIGRATIONS): Project {
-  const file = basename(path);
   if (!existsSync(path)) throw new Refusal('project.missing', { file: path });
   if (statSync(path).isDirectory()) throw new Refusal('file.isFolder', { file: path });
-  const project = connect(path);
+  const db = connect(path);
+  const project = { path: db.name, db };
   try {
-    if (!isTraplineFile(project)) throw new Refusal('project.foreign', { file });
-    const found = formatOf(project);
-    if (found > migrations.length) {
-      throw new Refusal('project.newer', { file, found, known: migrations.length });
-    }
-    if (found < migrations.length) {
-      makeBackup(project, 'migration');
-      migrate(project, migrations);
-    }
-    return project;
+    refuseIfUnknown(db, basename(path), migrations.length);
+    checkIfTouched(db);
+    return formatOf(db) < migrations.length ? bringUpToDate(project, migrations) : project;
   } catch (error) {
-    closeProject(project);
+    db.close();
     throw error;
   }
 }
 
 /** A project that has no file yet: empty, or with the bytes of a file in the present format. */
-export function projectInMemory(bytes?: Buffer): Project {
-  const project = { path: '', db: new Database(bytes ?? ':memory:') };
+export function projectInMemory(bytes: Buffer = Buffer.alloc(0)): Project {
+  const project = { path: '', db: connect(bytes) };
   migrate(project, MIGRATIONS);
   return project;
 }
@@ -114,11 +136,17 @@ export function createProject(path: string, content = projectInMemory()): Projec
   if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
   if (!existsSync(dirname(path))) throw new Refusal('file.missing', { file: dirname(path) });
   writeWhole(path, (draft) => writeFileSync(draft, bytes), publishNew);
-  return connect(path);
+  const db = connect(path);
+  takeAsSound(db);
+  return { path: db.name, db };
 }
 
 export function closeProject({ db }: Project): void {
-  db.close();
+  try {
+    if (db.open) noteOwnChanges(db);
+  } finally {
+    db.close();
+  }
 }
 
 export async function withProject<Result>(
@@ -155,11 +183,6 @@ export function holdsProject(path: string): boolean {
   return header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
 }
 
-/** Changes whenever another connection saves something. */
-function othersChanges({ db }: Project): unknown {
-  return db.pragma('data_version', { simple: true });
-}
-
 /**
  * Like `withProject`, but creates a missing project. If `use` fails, that is removed again, unless
  * another program has saved something in it meanwhile.
@@ -170,12 +193,12 @@ export async function withProjectOrNew<Result>(
 ): Promise<Result> {
   if (existsSync(path)) return withProject(path, use);
   const project = createProject(path);
-  const atFirst = othersChanges(project);
+  const atFirst = othersChanges(project.db);
   let isUnwanted = false;
   try {
     return await use(project);
   } catch (error) {
-    isUnwanted = othersChanges(project) === atFirst;
+    isUnwanted = othersChanges(project.db) === atFirst;
     throw error;
   } finally {
     closeProject(project);

@@ -1,21 +1,57 @@
-import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/message.ts';
-import { backupFolder, listBackups, makeBackup, refuseIfDamaged, stampOf } from './backups.ts';
+import { readBackup } from './backup-contents.ts';
+import { backupFolder, keepForGood, listBackups, makeBackup, stampOf } from './backups.ts';
+import { BUSY_MILLISECONDS, connect, copyIntoMemory, othersChanges } from './connection.ts';
+import { checkInFull, isDamage } from './damage.ts';
 import { writeWhole } from './durable-file.ts';
-import { type Project, withProjectSync } from './project.ts';
+import { MIGRATIONS } from './migrations.ts';
+import { type Project, refuseIfUnknown, withProject } from './project.ts';
 
-function isDamage(error: unknown): boolean {
-  if (error instanceof Database.SqliteError) return /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
-  const key = error instanceof Refusal && error.reason.key;
-  return key === 'project.damaged' || key === 'project.foreign';
+const RETRY_MILLISECONDS = 50;
+
+/** In memory, because the backup made on the way may rotate this one out. */
+function loadSound(folder: string, name: string): Database.Database {
+  const db = connect(join(folder, name), { readonly: true });
+  try {
+    refuseIfUnknown(db, name, MIGRATIONS.length);
+    checkInFull(db);
+    return copyIntoMemory(db);
+  } catch (error) {
+    throw isDamage(error) ? new Refusal('backup.damaged', { name }) : error;
+  } finally {
+    db.close();
+  }
 }
 
-/** False if the project is too damaged for that. */
-function backUpFirst(path: string): boolean {
+/** Page by page in one transaction, which other programs that have the project open respect. */
+async function overwrite(project: Project, source: Database.Database): Promise<void> {
+  const { db, path } = project;
+  const rewrites = (): unknown => db.pragma('schema_version', { simple: true });
+  let backedUpAt: unknown;
+  for (let waited = 0; waited < BUSY_MILLISECONDS; waited += RETRY_MILLISECONDS) {
+    // What another program saves meanwhile must be kept too.
+    while (backedUpAt !== othersChanges(db)) {
+      backedUpAt = othersChanges(db);
+      makeBackup(project, 'restore');
+    }
+    const before = rewrites();
+    // If the file is in use, this gives up without a word.
+    await source.backup(path);
+    if (rewrites() !== before) return;
+    await sleep(RETRY_MILLISECONDS);
+  }
+  throw new Refusal('project.busy');
+}
+
+/** False if the project is gone, or too damaged to be backed up first. */
+async function restoreInPlace(path: string, source: Database.Database): Promise<boolean> {
+  if (!existsSync(path)) return false;
   try {
-    withProjectSync(path, (project) => makeBackup(project, 'restore'));
+    await withProject(path, (project) => overwrite(project, source));
     return true;
   } catch (error) {
     if (isDamage(error)) return false;
@@ -23,14 +59,16 @@ function backUpFirst(path: string): boolean {
   }
 }
 
-function isSound(backup: Project): boolean {
-  try {
-    refuseIfDamaged(backup);
-    return backup.db.pragma('user_version', { simple: true }) !== 0;
-  } catch (error) {
-    if (isDamage(error)) return false;
-    throw error;
-  }
+/** With the project lost, its latest work is only in its newest sound backup. */
+function keepLatestWork(path: string, restored: string): void {
+  const folder = backupFolder(path);
+  const isSound = (name: string): boolean | undefined =>
+    readBackup(join(folder, name), ({ db }) => {
+      checkInFull(db);
+      return true;
+    });
+  const newest = listBackups(path).find(({ name }) => name === restored || isSound(name));
+  if (newest && newest.name !== restored) keepForGood(folder, newest);
 }
 
 /** A damaged file is kept as it is, since an expert may yet get later records out of it. */
@@ -49,14 +87,11 @@ export async function restoreBackup(path: string, name: string): Promise<void> {
   if (!listBackups(path).some((backup) => backup.name === name)) {
     throw new Refusal('backup.missing', { name });
   }
-  const backupPath = join(backupFolder(path), name);
-  // In memory, because the backup made on the way may rotate this one out.
-  const source = new Database(readFileSync(backupPath));
+  const source = loadSound(backupFolder(path), name);
   try {
-    if (!isSound({ path: backupPath, db: source })) throw new Refusal('backup.damaged', { name });
-    // Page by page in one transaction, which other programs that have the project open respect.
-    if (existsSync(path) && backUpFirst(path)) await source.backup(path);
-    else replaceFile(path, source);
+    if (await restoreInPlace(path, source)) return;
+    keepLatestWork(path, name);
+    replaceFile(path, source);
   } finally {
     source.close();
   }

@@ -114,10 +114,35 @@ export const commonMessages = {
     es: '«{file}» se guardó con un Trapline más reciente (formato {found}; este lee hasta el {known}). Actualice Trapline para abrirlo. El archivo no se ha modificado.',
   },
   'project.damaged': {
-    en: 'The project file is damaged, and was left untouched. Restore one of its backups.',
-    ru: 'Файл проекта повреждён и оставлен без изменений. Восстановите его из резервной копии.',
-    es: 'El archivo del proyecto está dañado y no se ha modificado. Restaure una de sus copias de seguridad.',
+    en: 'The project file is damaged, and was left untouched. Restore one of its backups from the app’s start screen, or use another copy.',
+    ru: 'Файл проекта повреждён и оставлен без изменений. Восстановите его из резервной копии на начальном экране приложения или возьмите другой экземпляр.',
+    es: 'El archivo del proyecto está dañado y no se ha modificado. Restaure una de sus copias de seguridad desde la pantalla de inicio de la aplicación, o use otro ejemplar.',
   },
+  'project.damagedIn': {
+    en: 'The project file is damaged in {part}, and was left untouched. Restore one of its backups from the app’s start screen, or use another copy.',
+    ru: 'Файл проекта повреждён ({part}) и оставлен без изменений. Восстановите его из резервной копии на начальном экране приложения или возьмите другой экземпляр.',
+    es: 'El archivo del proyecto está dañado en {part} y no se ha modificado. Restaure una de sus copias de seguridad desde la pantalla de inicio de la aplicación, o use otro ejemplar.',
+  },
+  'project.damagedEnd': {
+    en: 'The project file is damaged: its end is missing, as after an unfinished copy. It was left untouched. Restore one of its backups from the app’s start screen, or use another copy.',
+    ru: 'Файл проекта повреждён: у него нет конца, как после прерванного копирования. Он оставлен без изменений. Восстановите его из резервной копии на начальном экране приложения или возьмите другой экземпляр.',
+    es: 'El archivo del proyecto está dañado: le falta el final, como tras una copia interrumpida. No se ha modificado. Restaure una de sus copias de seguridad desde la pantalla de inicio de la aplicación, o use otro ejemplar.',
+  },
+  'project.part.terrain': { en: 'its terrain', ru: 'рельеф', es: 'el terreno' },
+  'project.part.features': {
+    en: 'its trails, barriers or closed areas',
+    ru: 'тропы, преграды или закрытые участки',
+    es: 'los senderos, las barreras o las zonas cerradas',
+  },
+  'project.part.walking': {
+    en: 'its saved walking times',
+    ru: 'сохранённое время ходьбы',
+    es: 'los tiempos de marcha guardados',
+  },
+  'project.part.sites': { en: 'its sites', ru: 'точки', es: 'los sitios' },
+  'project.part.plans': { en: 'its plans', ru: 'планы', es: 'los planes' },
+  'project.part.settings': { en: 'its settings', ru: 'настройки', es: 'los ajustes' },
+  'project.part.records': { en: 'its records', ru: 'полевые записи', es: 'los registros' },
   'project.busy': {
     en: 'Another program is changing the project. Wait for it to finish and try again.',
     ru: 'Проект сейчас изменяет другая программа. Дождитесь её и повторите.',

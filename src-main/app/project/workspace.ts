@@ -6,12 +6,14 @@ import type { WorkspaceState } from '../../../src-shared/api/workspace.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Preferences } from '../../../src-shared/preferences.ts';
 import { projectsFolder } from '../../installation.ts';
+import { listBackups } from '../../store/backups.ts';
+import { isDamage } from '../../store/damage.ts';
 import { closeProject, createProject, withProjectSync } from '../../store/project.ts';
 import { restoreBackup } from '../../store/restore.ts';
 import { listSites } from '../../store/sites.ts';
 import { readUserFile, type UserFile, userFilePath, writeUserFile } from '../../store/user-file.ts';
 import { reasonFor } from '../../workers/failure.ts';
-import { backupsOf, backUpIfDue, backUpOnClosing } from '../records/backups.ts';
+import { backupsToMend, backUpIfDue, backUpOnClosing } from '../records/backups.ts';
 import { projectDetails } from './details.ts';
 
 const PROJECT_EXTENSION = '.trapline';
@@ -61,13 +63,14 @@ export class Workspace extends EventEmitter<{ change: [] }> {
   }
 
   state(): Omit<WorkspaceState, 'hasDialogs'> {
+    this.#closeIfDamaged();
     const { preferences, recent } = readUserFile(this.#userFile);
     const paths = new Set([...recent, ...projectsIn(this.folder)]);
     const listed = [...paths].map((path) => ({ path, name: parse(path).name }));
     return {
       open: this.#open,
       projects: listed.filter(({ path }) => existsSync(path)),
-      missing: listed.filter(({ path }) => !existsSync(path) && backupsOf(path).backups.length > 0),
+      missing: listed.filter(({ path }) => !existsSync(path) && listBackups(path).length > 0),
       folder: this.folder,
       preferences,
       trouble: this.#trouble,
@@ -145,8 +148,20 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     return join(this.folder, name + PROJECT_EXTENSION);
   }
 
+  /** A damaged project answers nothing, so only the start screen can offer its backups. */
+  #closeIfDamaged(): void {
+    const path = this.#open;
+    try {
+      if (path) withProjectSync(path, () => undefined);
+    } catch (error) {
+      if (!path || !isDamage(error)) return;
+      this.#open = this.#warning = null;
+      this.#fail(path, error);
+    }
+  }
+
   #fail(path: string, error: unknown): void {
-    this.#trouble = { path, reason: reasonFor(error), backups: backupsOf(path) };
+    this.#trouble = { path, reason: reasonFor(error), backups: backupsToMend(path) };
   }
 
   #addToRecent(path: string): void {

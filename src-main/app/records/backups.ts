@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import type { Backups } from '../../../src-shared/backup.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
+import { holdingsOf, readBackup } from '../../store/backup-contents.ts';
 import {
   backupFolder,
   hasChangedSinceBackup,
@@ -7,8 +9,9 @@ import {
   listBackups,
   makeBackup,
 } from '../../store/backups.ts';
+import { isDamage } from '../../store/damage.ts';
 import { withProjectSync } from '../../store/project.ts';
-import { reasonFor } from '../../workers/failure.ts';
+import { projectTimeZone } from '../project/details.ts';
 
 /**
  * Makes the day's backup if it is due. A project that does not open is refused; a backup that
@@ -20,7 +23,7 @@ export function backUpIfDue(path: string, now = new Date()): Message | undefined
       if (isBackupDue(path, now)) makeBackup(project, 'daily', now);
       return undefined;
     } catch (error) {
-      if (reasonFor(error).key === 'project.damaged') throw error;
+      if (isDamage(error)) throw error;
       return say('backup.failed', { folder: backupFolder(path) });
     }
   });
@@ -39,5 +42,21 @@ export function backUpOnClosing(path: string, now = new Date()): void {
 
 /** Needs only the path, so it serves a project that will not open. */
 export function backupsOf(path: string): Backups {
-  return { folder: backupFolder(path), backups: listBackups(path) };
+  const [folder, files] = [backupFolder(path), listBackups(path)];
+  const holdings = holdingsOf(
+    folder,
+    files.map(({ name }) => name),
+  );
+  return {
+    folder,
+    backups: files.map((file, index) => ({ ...file, holds: holdings[index] ?? null })),
+  };
+}
+
+/** For a project that will not open, and so cannot tell its time zone itself. */
+export function backupsToMend(path: string): Backups {
+  const { folder, backups } = backupsOf(path);
+  const newest = backups.find(({ holds }) => holds);
+  const timeZone = newest && readBackup(join(folder, newest.name), projectTimeZone);
+  return { folder, backups, ...(timeZone && { timeZone }) };
 }

@@ -27,6 +27,32 @@ export const backupMessages = {
     es: 'Se restauró la copia.',
   },
   'backup.size': { en: '{megabytes} MB', ru: '{megabytes} МБ', es: '{megabytes} MB' },
+  'backup.sites': {
+    en: '{count, plural, =0 {No sites} one {# site} other {# sites}}',
+    ru: '{count, plural, =0 {Нет точек} one {# точка} few {# точки} other {# точек}}',
+    es: '{count, plural, =0 {Sin sitios} one {# sitio} other {# sitios}}',
+  },
+  'backup.visits': {
+    en: '{count, plural, one {# visit, on {date}} other {# visits, the last on {date}}}',
+    ru: '{count, plural, =1 {# посещение, {date}} one {# посещение, последнее {date}} few {# посещения, последнее {date}} other {# посещений, последнее {date}}}',
+    es: '{count, plural, one {# visita, el {date}} other {# visitas, la última el {date}}}',
+  },
+  'backup.noVisits': { en: 'no visits', ru: 'нет посещений', es: 'sin visitas' },
+  'backup.imported': {
+    en: '{count, plural, one {# imported deployment} other {# imported deployments}}',
+    ru: '{count, plural, one {# импортированная установка} few {# импортированные установки} other {# импортированных установок}}',
+    es: '{count, plural, one {# despliegue importado} other {# despliegues importados}}',
+  },
+  'backup.plans': {
+    en: '{count, plural, =0 {no plans} one {# plan} other {# plans}}',
+    ru: '{count, plural, =0 {нет планов} one {# план} few {# плана} other {# планов}}',
+    es: '{count, plural, =0 {sin planes} one {# plan} other {# planes}}',
+  },
+  'backup.unreadable': {
+    en: 'This backup cannot be read.',
+    ru: 'Эту копию не удаётся прочитать.',
+    es: 'No se puede leer esta copia.',
+  },
   'backup.occasion.daily': { en: 'Daily', ru: 'Ежедневная', es: 'Diaria' },
   'backup.occasion.closing': { en: 'On closing', ru: 'При закрытии', es: 'Al cerrar' },
   'backup.occasion.manual': { en: 'Made by you', ru: 'Создана вами', es: 'Hecha por usted' },
