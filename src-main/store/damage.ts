@@ -48,7 +48,8 @@ function isCutShort(db: Database.Database): boolean {
   const read = (name: string): unknown => db.pragma(name, { simple: true });
   // Another program may have turned WAL on, which keeps the latest pages in a second file.
   if (db.memory || read('journal_mode') === 'wal') return false;
-  return statSync(db.name).size < Number(read('page_count')) * Number(read('page_size'));
+  const size = statSync(db.name, { throwIfNoEntry: false })?.size ?? Infinity;
+  return size < Number(read('page_count')) * Number(read('page_size'));
 }
 
 /** Not `quick_check`: that passes a spoilt index, through which a row is then not found. */

@@ -5,11 +5,13 @@ import { recordsApi } from '../../src-shared/api/records.ts';
 import { say } from '../../src-shared/message.ts';
 import { call } from '../client/call.ts';
 import { useQuery } from '../client/use-query.ts';
-import { forgetHistory } from '../state/history.ts';
 import { showNotice } from '../state/notices.ts';
+import { useProject } from '../state/project.ts';
+import { startAfresh } from '../state/restores.ts';
 import { t } from '../state/words.ts';
 import BackupList from './BackupList.vue';
 
+const { summary } = useProject();
 const backups = useQuery(recordsApi.backups, {});
 const isBusy = ref(false);
 
@@ -21,18 +23,24 @@ async function whileBusy(work: Promise<void>): Promise<void> {
 
 async function restore(name: string): Promise<void> {
   await whileBusy(call(recordsApi.restore, { name }));
-  forgetHistory();
+  startAfresh();
   showNotice(say('backup.restored'));
 }
 </script>
 
 <template>
   <div class="stack">
-    <BackupList v-if="backups" :backups="backups" :disabled="isBusy" @restore="restore" />
     <div>
       <ElButton :loading="isBusy" @click="whileBusy(call(recordsApi.backUp, {}))">{{
         t('backup.make')
       }}</ElButton>
     </div>
+    <BackupList
+      v-if="backups"
+      :backups="backups"
+      :time-zone="summary?.timeZone"
+      :disabled="isBusy"
+      @restore="restore"
+    />
   </div>
 </template>

@@ -8,6 +8,7 @@ import WeekScreen from '../screens/week/WeekScreen.vue';
 import { forgetHistory } from '../state/history.ts';
 import { currentStep, type Step, STEPS } from '../state/navigation.ts';
 import { provideProject } from '../state/project.ts';
+import { restoreCount } from '../state/restores.ts';
 import { t } from '../state/words.ts';
 import UndoButtons from './UndoButtons.vue';
 
@@ -65,7 +66,7 @@ onUnmounted(() => {
         }}</ElButton>
       </div>
     </header>
-    <main><component :is="SCREENS[currentStep]" /></main>
+    <main><component :is="SCREENS[currentStep]" :key="restoreCount" /></main>
     <SettingsDialog v-if="showsSettings" :summary="summary" @close="showsSettings = false" />
   </div>
 </template>

@@ -13,8 +13,22 @@ export function localTimeOf(instant: string, timeZone?: string): LocalTime {
   return new Date(instant).toLocaleString('sv', { timeZone }).replace(' ', 'T');
 }
 
+/**
+ * "4 May 09:30 GMT+2", as the project's clock is not always the computer's. Only another year than
+ * this one is named, which leaves room for the zone.
+ */
 export function instantLabel(instant: string, timeZone?: string): string {
-  return timeLabel(localTimeOf(instant, timeZone));
+  const time = localTimeOf(instant, timeZone);
+  const isThisYear = time.startsWith(String(new Date().getFullYear()));
+  const date = words.value.date(
+    dateOf(time),
+    isThisYear ? { day: 'numeric', month: 'short' } : undefined,
+  );
+  const style = { timeZone, timeZoneName: 'short' } as const;
+  const zone = new Intl.DateTimeFormat(words.value.locale.language, style)
+    .formatToParts(new Date(instant))
+    .find(({ type }) => type === 'timeZoneName');
+  return `${date} ${hoursAndMinutes(time)} ${zone?.value ?? ''}`.trim();
 }
 
 /** Latitude first and with decimal points in every language, as a GPS shows it. */

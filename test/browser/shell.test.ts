@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { saveRound } from '../../src-main/app/planning/current-round.ts';
+import { makeBackup } from '../../src-main/store/backups.ts';
 import { closeProject, createProject } from '../../src-main/store/project.ts';
 import { insertSites, listSites } from '../../src-main/store/sites.ts';
 import { plain } from '../planning/plain.ts';
@@ -66,6 +67,33 @@ it('restores a backup from the settings, and from the start screen when the file
   await restoreDaily();
   await goTo(page, 'Sites');
   await camp.waitFor();
+});
+
+it('forgets what was ticked, and what could be undone, before a restore', async () => {
+  const { project, task, round } = await plain();
+  saveRound(
+    project,
+    round({ tasks: [task('East', 'collect'), task('North', 'place'), task('West', 'check')] }),
+  );
+  await using app = await openApp(project.path);
+  const { page } = app;
+  await press(page, 'Plan');
+  await page.getByText('Proven shortest').waitFor();
+  makeBackup(project, 'manual');
+  await goTo(page, 'Record');
+  const camera = page.getByRole('group', { name: 'North' }).getByLabel('Camera', { exact: true });
+  await camera.fill('K9');
+  await camera.blur();
+
+  await press(page, 'Settings');
+  await page.getByText('Backups', { exact: true }).click();
+  const backup = page.getByRole('listitem').filter({ hasText: /Made by you.*no visits · 1 plan/ });
+  await backup.getByRole('button', { name: /^Restore the backup/ }).click();
+  await press(page, 'Restore');
+  await page.getByText('The backup was restored.').waitFor();
+  await page.keyboard.press('Escape');
+  expect(await camera.inputValue()).toBe('');
+  expect(await button(page, /^Undo/).isDisabled()).toBe(true);
 });
 
 it('keeps markup in names as text on every screen, and is readable in the dark', async () => {
