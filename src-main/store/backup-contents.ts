@@ -2,7 +2,7 @@ import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } 
 import { join } from 'node:path';
 import { z } from 'zod';
 import { type Holdings, holdingsSchema } from '../../src-shared/backup.ts';
-import { connect } from './connection.ts';
+import { connect, formatOf } from './connection.ts';
 import type { Project } from './project.ts';
 
 /** Counting a large project takes a while, so the counts are noted beside the backups. */
@@ -20,12 +20,16 @@ const COUNTERS = [
 
 /** Backups are never migrated, so this must read every released format. */
 function countHoldings({ db }: Project): Holdings {
+  const [visits, imported] =
+    formatOf(db) === 1
+      ? ['visit', 'imported_deployment']
+      : ["record WHERE kind = 'visit'", "record WHERE kind = 'imported'"];
   const sql = `SELECT
     (SELECT count(*) FROM site WHERE NOT retired) AS sites,
-    (SELECT count(*) FROM visit) AS visits,
-    (SELECT count(*) FROM imported_deployment) AS importedDeployments,
+    (SELECT count(*) FROM ${visits}) AS visits,
+    (SELECT count(*) FROM ${imported}) AS importedDeployments,
     (SELECT count(*) FROM plan) AS plans,
-    (SELECT substr(max(local_time), 1, 10) FROM visit) AS lastVisit`;
+    (SELECT substr(max(local_time), 1, 10) FROM ${visits}) AS lastVisit`;
   return holdingsSchema.parse(db.prepare(sql).get());
 }
 

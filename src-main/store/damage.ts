@@ -15,7 +15,7 @@ const PARTS: [RegExp, MessageKey][] = [
   [/^site/, 'project.part.sites'],
   [/^(plan|task)/, 'project.part.plans'],
   [/^setting/, 'project.part.settings'],
-  [/^(record|visit|correction|camera|accepted)|deployment/, 'project.part.records'],
+  [/^(record|visit|correction|camera|accepted|edit)|deployment/, 'project.part.records'],
 ];
 
 function damageIn(table = ''): Refusal {
