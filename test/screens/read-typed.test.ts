@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import {
   readClock,
   readDate,
+  readDateNear,
   readNumber,
   spellNumber,
 } from '../../src-renderer/components/inputs/read-typed.ts';
@@ -41,6 +42,46 @@ it('refuses a date that it would have to guess', () => {
   expect(() => readDate('12/23/2026', wordsIn('es'))).toThrow('typed.date');
   for (const text of ['3.4.26', '4 May', '30 Feb 2026', '4 ju 2026', '0202-05-04', '1 2 2026 3'])
     expect(() => readDate(text, wordsIn('ru')), text).toThrow('typed.date');
+});
+
+it.each([
+  ['en', '12', '2026-12-12'],
+  ['en', '5th', '2027-01-05'],
+  ['en', '31', '2026-12-31'],
+  ['en', '10 Dec', '2026-12-10'],
+  ['en', 'Jan 6', '2026-01-06'],
+  ['en', '23/12', '2026-12-23'],
+  ['en', '12/23', '2026-12-23'],
+  ['en', '29 Feb', '2024-02-29'],
+  ['en', '6 Jan 2027', '2027-01-06'],
+  ['ru', '10.12', '2026-12-10'],
+  ['ru', '10 дек.', '2026-12-10'],
+  ['es', '3/1', '2027-01-03'],
+  ['es', '10 de diciembre', '2026-12-10'],
+] as const)(
+  'reads in %s %s as the latest such date up to 5 January 2027',
+  (language, text, date) => {
+    expect(readDate(text, wordsIn(language), '2027-01-05')).toBe(date);
+  },
+);
+
+it.each([
+  ['2', '2026-12-30', '2027-01-02'],
+  ['28', '2027-01-02', '2026-12-28'],
+  ['31', '2026-04-29', '2026-03-31'],
+  ['3 Jan', '2026-12-30', '2027-01-03'],
+  ['10 Dec', '2027-01-05', '2026-12-10'],
+  ['2020-05-04', '2027-01-05', '2020-05-04'],
+])('reads %s near %s as %s', (text, usual, date) => {
+  expect(readDateNear(text, wordsIn('en'), usual)).toBe(date);
+});
+
+it('refuses a short date that is none, or could be two', () => {
+  const read = (text: string) => () => readDate(text, wordsIn('en'), '2027-01-05');
+  expect(read('10/12')).toThrow(/twoDates.*10 Dec 2026.*12 Oct 2026/);
+  for (const text of ['', '0', '32', '123', 'Dec', '30 Feb', 'Dec 2026', '2026-12', '10 Dec 26'])
+    expect(read(text), text).toThrow('typed.date');
+  expect(() => readDate('12', wordsIn('en'))).toThrow('typed.date');
 });
 
 it.each([

@@ -6,7 +6,13 @@ import { t, words } from '../../state/words.ts';
 import { readDate } from './read-typed.ts';
 import ValueInput from './ValueInput.vue';
 
-const { value } = defineProps<{ label: string; value: IsoDate | null; name?: string }>();
+const { value } = defineProps<{
+  label: string;
+  value: IsoDate | null;
+  name?: string;
+  /** Lets the year, or the month too, be left out: the latest such date up to this one is meant. */
+  notAfter?: IsoDate | null;
+}>();
 const emit = defineEmits<{ change: [date: IsoDate | null] }>();
 
 const MonthCalendar = defineAsyncComponent(() => import('./MonthCalendar.vue'));
@@ -40,7 +46,7 @@ function pick(date: IsoDate): void {
       :name="name"
       :label="label"
       :text="value ? words.date(value) : ''"
-      :read="(typed) => readDate(typed, words)"
+      :read="(typed) => readDate(typed, words, notAfter)"
       :placeholder="t('typed.datePattern')"
       @change="change"
     />

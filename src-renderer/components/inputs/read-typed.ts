@@ -1,4 +1,4 @@
-import { type IsoDate, isoDateSchema } from '../../../src-shared/calendar.ts';
+import { addDays, type IsoDate, isoDateSchema } from '../../../src-shared/calendar.ts';
 import { LANGUAGES } from '../../../src-shared/locale.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Wording } from '../../../src-shared/wording.ts';
@@ -12,8 +12,11 @@ export interface NumberRange {
 const EARLIEST_DATE = '1900-01-01';
 const EXAMPLE_DATE = '2026-05-04';
 const SHORTEST_MONTH_NAME = 3;
-/** "4 de mayo de 2026", "4 мая 2026 г." */
-const FILLER_WORDS = new Set(['de', 'del', 'г', 'года']);
+/** "4th of May", "4 de mayo de 2026", "4 мая 2026 г.", "4-го" */
+const FILLER_WORDS = new Set(['st', 'nd', 'rd', 'th', 'of', 'de', 'del', 'г', 'года', 'го']);
+const LEAP_YEAR = '2028';
+/** From one 29 February to the next, at the most. */
+const LONGEST_WAIT_DAYS = 8 * 366;
 const CLOCK = /^([01]?\d|2[0-3])[:.h ]?([0-5]\d)$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 const IN_THOUSANDS = {
@@ -44,12 +47,14 @@ function monthNamed(word: string): number | undefined {
   return index < 0 ? undefined : index + 1;
 }
 
-/** Each date that the text can mean. */
-function readings(text: string, mayBeMonthFirst: boolean): IsoDate[] {
+function partsOf(text: string): string[] {
   const parts = text.toLowerCase().match(/\d+|\p{L}+/gu) ?? [];
-  const [first = '', second = '', third = '', ...rest] = parts.filter(
-    (part) => !FILLER_WORDS.has(part),
-  );
+  return parts.filter((part) => !FILLER_WORDS.has(part));
+}
+
+/** Each date that a day, a month and a year can mean. */
+function readings(parts: string[], mayBeMonthFirst: boolean): IsoDate[] {
+  const [first = '', second = '', third = '', ...rest] = parts;
   if (rest.length > 0) return [];
   const orders = [
     [first, second, third],
@@ -64,9 +69,36 @@ function readings(text: string, mayBeMonthFirst: boolean): IsoDate[] {
   );
 }
 
+/** How a date that was typed without its year can end: `-12` for a day, `-12-10` with its month. */
+function endings(parts: string[], mayBeMonthFirst: boolean): string[] {
+  if (parts.length === 1)
+    return /^\d\d?$/.test(parts[0]!) ? [`-${parts[0]!.padStart(2, '0')}`] : [];
+  return readings([...parts, LEAP_YEAR], mayBeMonthFirst).map((date) =>
+    date.slice(LEAP_YEAR.length),
+  );
+}
+
+/** Where the dates without a year are looked for: from a date, back (−1) or forward (1). */
+interface Search {
+  from: IsoDate;
+  ways: number[];
+}
+
+function firstEndingIn(ending: string, { from, ways }: Search): IsoDate | undefined {
+  for (let days = 0; days <= LONGEST_WAIT_DAYS; days++) {
+    const date = ways.map((way) => addDays(from, way * days)).find((one) => one.endsWith(ending));
+    if (date) return date;
+  }
+  return undefined;
+}
+
 /** Russian and Spanish put the day first. English is written both ways, so `03/04/2026` is refused. */
-export function readDate(text: string, words: Wording): IsoDate {
-  const [date, other] = readings(text, words.locale.language === 'en');
+function onlyReading(text: string, words: Wording, search?: Search): IsoDate {
+  const [parts, mayBeMonthFirst] = [partsOf(text), words.locale.language === 'en'];
+  const [date, other] =
+    search && parts.length < 3
+      ? endings(parts, mayBeMonthFirst).flatMap((ending) => firstEndingIn(ending, search) ?? [])
+      : readings(parts, mayBeMonthFirst);
   if (!date) throw new Refusal('typed.date', { value: text, example: words.date(EXAMPLE_DATE) });
   if (!other) return date;
   throw new Refusal('typed.twoDates', {
@@ -74,6 +106,19 @@ export function readDate(text: string, words: Wording): IsoDate {
     one: words.date(date),
     other: words.date(other),
   });
+}
+
+/**
+ * With `notAfter`, `12` and `10 Dec` are read too, as the latest such date on or before it. A whole
+ * date is taken as it is.
+ */
+export function readDate(text: string, words: Wording, notAfter?: IsoDate | null): IsoDate {
+  return onlyReading(text, words, notAfter ? { from: notAfter, ways: [-1] } : undefined);
+}
+
+/** `12` and `10 Dec` mean the nearest such date to `usual`; of two as near, the later. */
+export function readDateNear(text: string, words: Wording, usual: IsoDate): IsoDate {
+  return onlyReading(text, words, { from: usual, ways: [1, -1] });
 }
 
 /** `930` gives `09:30`. */
