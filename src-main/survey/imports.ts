@@ -36,6 +36,9 @@ export interface Known<Source> {
   source: Source;
 }
 
+const endsOnFirstDay = ({ start, end }: Pick<Deployment, 'start' | 'end'>): boolean =>
+  end !== null && dateOf(end) === dateOf(start);
+
 /** Finds the deployment that a row of a file tells of again. */
 export class KnownDeployments<Source> {
   readonly #byStart = new Map<string, Known<Source>[]>();
@@ -79,9 +82,11 @@ export class KnownDeployments<Source> {
   find(entry: ImportEntry, givenId: string): Known<Source> | undefined {
     const alike = this.#byStart.get(`${entry.siteId} ${dateOf(entry.start)} ${entry.camera}`);
     if (!alike) return undefined;
-    // Two unnamed cameras with ids of their own are a pair.
+    // With ids of their own, two unnamed cameras are a pair, and what ends on its first day is over.
     const isTwin = (known: Known<Source>): boolean =>
-      !entry.camera && Boolean(givenId && known.givenId) && givenId !== known.givenId;
+      (!entry.camera || endsOnFirstDay(known) || endsOnFirstDay(entry)) &&
+      Boolean(givenId && known.givenId) &&
+      givenId !== known.givenId;
     const fitting = alike.filter(
       (known) => mayCoincide(known.start, entry.start) && !isTwin(known),
     );
