@@ -25,6 +25,9 @@ const DEPLOYMENT_MEANINGS = [
   'outcome',
   'stopped',
   'deployment',
+  'failures',
+  'nights',
+  'tags',
 ] as const;
 
 /** What a column can mean. These are the names that `--column` takes. */

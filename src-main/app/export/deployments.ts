@@ -3,7 +3,7 @@ import { say } from '../../../src-shared/message.ts';
 import type { Deployment } from '../../../src-shared/survey.ts';
 import { camtrapPackage } from '../../formats/exchange/camtrap-dp.ts';
 import { camtraprTable } from '../../formats/exchange/camtrapr.ts';
-import type { Export, ExportedDeployment } from '../../formats/exchange/exported.ts';
+import type { DeploymentRow, Export, ExportedDeployment } from '../../formats/exchange/exported.ts';
 import { wildlifeInsightsTable } from '../../formats/exchange/wildlife-insights.ts';
 import type { Project } from '../../store/project.ts';
 import { sitesById } from '../../store/sites.ts';
@@ -12,6 +12,7 @@ import { projectTimeZone, projectTitle } from '../project/details.ts';
 import { conflictWarnings } from '../records/conflicts.ts';
 import { loadSurvey } from '../records/field-state.ts';
 import { blurred } from './blur.ts';
+import { type DeploymentFormat, notHeldOfDeployments } from './not-held.ts';
 import { studyDetails } from './study.ts';
 
 /** A clock that drifts by less is as good as the watch that it was held against. */
@@ -23,39 +24,44 @@ function clockWasWrong({ closedBy }: Deployment): boolean | null {
   return minutes === null ? null : Math.abs(minutes) > TOLERATED_CLOCK_MINUTES;
 }
 
-/** Hands the finished deployments to a format. Notes could give a blurred position away. */
+/** Notes could give a blurred position away. */
+export function deploymentRows(project: Project, { blurDegrees }: ExportRequest): DeploymentRow[] {
+  const sites = sitesById(project);
+  return loadSurvey(project).deployments.map((deployment) => {
+    const { openedBy, closedBy, position, ...plain } = deployment;
+    const site = sites.get(deployment.siteId)!;
+    return {
+      ...plain,
+      ...blurred(position ?? site, blurDegrees),
+      site: site.name,
+      clockWasWrong: clockWasWrong(deployment),
+      note: blurDegrees ? '' : [openedBy.note, closedBy?.note].filter(Boolean).join(' | '),
+    };
+  });
+}
+
+/** Hands the finished deployments to a format. */
 function exportFinished(
   project: Project,
-  { blurDegrees }: ExportRequest,
+  format: DeploymentFormat,
+  request: ExportRequest,
   write: (deployments: ExportedDeployment[]) => Export,
 ): Export {
-  const sites = sitesById(project);
-  const { deployments } = loadSurvey(project);
-  const finished = deployments.flatMap((deployment): ExportedDeployment[] => {
-    const { end, openedBy, closedBy, position, failures, ...plain } = deployment;
+  const rows = deploymentRows(project, request);
+  const finished = rows.flatMap((row): ExportedDeployment[] => {
+    const { end } = row;
     if (end === null) return [];
-    const site = sites.get(deployment.siteId)!;
-    return [
-      {
-        ...plain,
-        ...blurred(position ?? site, blurDegrees),
-        site: site.name,
-        end,
-        working: workingStretches(deployment, end),
-        dead: deadPeriods(deployment, end),
-        clockWasWrong: clockWasWrong(deployment),
-        note: blurDegrees ? '' : [openedBy.note, closedBy?.note].filter(Boolean).join(' | '),
-      },
-    ];
+    return [{ ...row, end, working: workingStretches(row, end), dead: deadPeriods(row, end) }];
   });
   const { files, warnings } = write(finished);
-  const count = deployments.length - finished.length;
+  const count = rows.length - finished.length;
   const stillOut = count > 0 ? [say('export.stillOut', { count })] : [];
-  return { files, warnings: [...conflictWarnings(project), ...stillOut, ...warnings] };
+  const notHeld = notHeldOfDeployments(project, format, finished, request);
+  return { files, warnings: [...conflictWarnings(project), ...stillOut, ...warnings, ...notHeld] };
 }
 
 export function exportCamtrapDp(project: Project, request: ExportRequest): Export {
-  return exportFinished(project, request, (deployments) =>
+  return exportFinished(project, 'camtrap-dp', request, (deployments) =>
     camtrapPackage(deployments, {
       title: projectTitle(project),
       study: studyDetails.read(project),
@@ -67,11 +73,11 @@ export function exportCamtrapDp(project: Project, request: ExportRequest): Expor
 }
 
 export function exportCamtrapr(project: Project, request: ExportRequest): Export {
-  return exportFinished(project, request, camtraprTable);
+  return exportFinished(project, 'camtrapr', request, camtraprTable);
 }
 
 export function exportWildlifeInsights(project: Project, request: ExportRequest): Export {
-  return exportFinished(project, request, (deployments) =>
+  return exportFinished(project, 'wildlife-insights', request, (deployments) =>
     wildlifeInsightsTable(deployments, projectTitle(project)),
   );
 }

@@ -2,6 +2,7 @@ import { addDays, daysBetween } from '../../../src-shared/calendar.ts';
 import type { ExportRequest } from '../../../src-shared/export.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { Refusal } from '../../../src-shared/message.ts';
+import { effortTable } from '../../formats/exchange/effort-table.ts';
 import type { Export } from '../../formats/exchange/exported.ts';
 import { writeCsv } from '../../formats/tables/write-csv.ts';
 import type { Project } from '../../store/project.ts';
@@ -9,21 +10,26 @@ import { effortByDay, workingNights } from '../../survey/effort.ts';
 import { conflictWarnings } from '../records/conflicts.ts';
 import { loadSurvey, todayIn } from '../records/field-state.ts';
 import { siteNamer } from '../sites/site-finder.ts';
+import { deploymentRows } from './deployments.ts';
+import { notHeldOfDeployments } from './not-held.ts';
 
 /** The most columns that a spreadsheet opens, and a table that fits in a laptop's memory. */
 const MOST_DAYS = 16_383;
 const MOST_CELLS = 20_000_000;
 
 /** A camera that is still out has neither an end nor nights yet. */
-export function exportEffort(project: Project): Export {
-  const siteName = siteNamer(project);
-  const rows = loadSurvey(project).deployments.map((deployment) => {
-    const { siteId, camera, start, end, id, card } = deployment;
-    const nights = end && workingNights(deployment, end);
-    return [siteName(siteId), camera, dateOf(start), end && dateOf(end), nights, id, card];
-  });
-  const text = writeCsv(['site', 'camera', 'start', 'end', 'nights', 'deployment', 'card'], rows);
-  return { files: [{ name: 'effort.csv', text }], warnings: conflictWarnings(project) };
+export function exportEffort(project: Project, request: ExportRequest): Export {
+  const rows = deploymentRows(project, request).map((row) => ({
+    ...row,
+    nights: row.end === null ? null : workingNights(row, row.end),
+  }));
+  return {
+    files: [{ name: 'effort.csv', text: effortTable(rows) }],
+    warnings: [
+      ...conflictWarnings(project),
+      ...notHeldOfDeployments(project, 'effort', rows, request),
+    ],
+  };
 }
 
 export function exportDailyEffort(project: Project, { from, to }: ExportRequest): Export {

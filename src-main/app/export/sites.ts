@@ -5,9 +5,11 @@ import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { heightsAt } from '../area/load-area.ts';
 import { blurred } from './blur.ts';
+import { notHeldOfSites } from './not-held.ts';
 
 /** Blurred sites go without their heights and notes, either of which could give the spot away. */
-export function exportSites(project: Project, { format, blurDegrees }: ExportRequest): Export {
+export function exportSites(project: Project, request: ExportRequest): Export {
+  const { format, blurDegrees } = request;
   const sites = listActiveSites(project);
   const heights = blurDegrees ? [] : heightsAt(project, sites);
   const exported = sites.map((site, index) => {
@@ -21,6 +23,6 @@ export function exportSites(project: Project, { format, blurDegrees }: ExportReq
   });
   return {
     files: [{ name: `sites.${format}`, text: SITE_WRITERS[format](exported) }],
-    warnings: [],
+    warnings: notHeldOfSites(project, request),
   };
 }

@@ -5,6 +5,7 @@ import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { CAMTRAP_COLUMNS } from './camtrap-dp-columns.ts';
 import { csvByColumn, type Export, type ExportedDeployment, stretchId } from './exported.ts';
+import { writeTags } from './tags.ts';
 import { ZoneClock } from './zone-clock.ts';
 
 const STANDARD = 'https://raw.githubusercontent.com/tdwg/camtrap-dp/1.0.2';
@@ -52,7 +53,7 @@ function deploymentsTable(deployments: readonly ExportedDeployment[], facts: Pac
       deploymentEnd: clock.timestamp(to),
       cameraID: deployment.camera,
       timestampIssues: deployment.clockWasWrong?.toString(),
-      deploymentTags: deployment.card && `card:${deployment.card.replaceAll('|', '/')}`,
+      deploymentTags: writeTags({ card: deployment.card }),
       deploymentComments: deployment.note,
     })),
   );

@@ -1,35 +1,66 @@
-import { addDays } from '../../../src-shared/calendar.ts';
+import { addDays, daysBetween } from '../../../src-shared/calendar.ts';
 import {
   dateOf,
   hasTimeOfDay,
   isSurelyBefore,
   type LocalTime,
-  startOfDay,
   wallClock,
 } from '../../../src-shared/local-time.ts';
 import { say } from '../../../src-shared/message.ts';
 import type { Period } from '../../../src-shared/survey.ts';
 import { writeCsv } from '../tables/write-csv.ts';
-import type { Export, ExportedDeployment } from './exported.ts';
+import { type Export, type ExportedDeployment, isMidnight } from './exported.ts';
+
+// prettier-ignore
+export const STATION_COLUMNS = [
+  'Station', 'Camera', 'Session', 'longitude', 'latitude', 'Setup_date', 'Retrieval_date',
+];
+
+/** Between the ids, and the cards, of the deployments that make up a stay. */
+export const PARTS_JOINER = ' | ';
+
+/** Where there are pairs, camtrapR needs a name for every camera. */
+export const standInCamera = (site: string): string => `${site}-unnamed`;
 
 /** camtrapR joins station, camera and session with these. */
 const RESERVED = /_+(_CAM_|_SESS_)/g;
 
+/**
+ * Problems are whole days, which put a camera that died during its last working day a night out.
+ * `stopped` mends that. It must also be there for any loss, which would else count no nights.
+ */
+function stoppedOf(last: ExportedDeployment, start: LocalTime, dead: Period[]): LocalTime | null {
+  const final = dead.at(-1);
+  if (final && wallClock(last.end) <= wallClock(final.to)) {
+    return last.stopped || (!isMidnight(final.from) && final.from !== start) ? final.from : null;
+  }
+  return last.stopped || (last.outcome !== 'done' && !final) ? last.end : null;
+}
+
+/** Not by the clock, which would put a check at 09:00 before a placing that day with no time. */
+const inOrderOfStay = (a: ExportedDeployment, b: ExportedDeployment): number =>
+  Number(b.id === b.stayId) - Number(a.id === a.stayId) ||
+  daysBetween(b.start, a.start) ||
+  daysBetween(b.end, a.end);
+
 /** camtrapR has a row for a camera's whole stay, so the deployments between checks are joined. */
-function joinStay(parts: readonly ExportedDeployment[]): ExportedDeployment {
+function joinStay(inAnyOrder: readonly ExportedDeployment[]): ExportedDeployment {
+  const parts = inAnyOrder.toSorted(inOrderOfStay);
   const dead: Period[] = [];
   for (const { from, to } of parts.flatMap((part) => part.dead)) {
     const last = dead.at(-1);
     if (last && wallClock(from) <= wallClock(last.to)) last.to = to;
     else dead.push({ from, to });
   }
-  const { end, stopped } = parts.at(-1)!;
+  const [first, last] = [parts[0]!, parts.at(-1)!];
+  const { end, outcome } = last;
+  const stopped = stoppedOf(last, first.start, dead);
   const joined = (field: 'id' | 'card'): string =>
     parts
       .map((part) => part[field])
       .filter(Boolean)
-      .join(' | ');
-  return { ...parts[0]!, id: joined('id'), card: joined('card'), end, dead, stopped };
+      .join(PARTS_JOINER);
+  return { ...first, id: joined('id'), card: joined('card'), end, dead, stopped, outcome };
 }
 
 /** Cameras that stand together share a session; any other return to a station starts the next. */
@@ -48,12 +79,15 @@ function sessionsOf(stays: readonly ExportedDeployment[]): Map<ExportedDeploymen
   return sessions;
 }
 
-const isMidnight = (time: LocalTime): boolean => wallClock(time) === startOfDay(dateOf(time));
 const withTime = (time: LocalTime): string => wallClock(time).replace('T', ' ');
 
 function needsTimes({ start, end, dead }: ExportedDeployment): boolean {
   const splitsDay = (time: LocalTime): boolean => hasTimeOfDay(time) && !isMidnight(time);
+  // From a noon to a midnight is no number of whole days.
+  const isUneven = ({ from, to }: Period): boolean =>
+    from !== start && to !== end && isMidnight(from) !== isMidnight(to);
   return (
+    dead.some(isUneven) ||
     hasTimeOfDay(start) ||
     hasTimeOfDay(end) ||
     dead.some(({ from, to }) => splitsDay(from) || splitsDay(to))
@@ -62,7 +96,9 @@ function needsTimes({ start, end, dead }: ExportedDeployment): boolean {
 
 /** Whole days, both included. The last day on which a camera worked is not one of them. */
 function problemDates({ from, to }: Period, stay: ExportedDeployment): string[] {
-  const workedThatDay = !isMidnight(from) && (from !== stay.start || from === stay.stopped);
+  const endsAtVisit = !isMidnight(to) && to !== stay.end;
+  const workedThatDay =
+    !isMidnight(from) && (from !== stay.start || from === stay.stopped || endsAtVisit);
   return [
     addDays(dateOf(from), workedThatDay ? 1 : 0),
     addDays(dateOf(to), isMidnight(to) ? -1 : 0),
@@ -89,18 +125,18 @@ export function camtraprTable(deployments: readonly ExportedDeployment[]): Expor
     const problems = stay.dead.flatMap((period) =>
       timed ? [withTime(period.from), withTime(period.to)] : problemDates(period, stay),
     );
-    const camera = stay.camera || (hasPairs ? `${stay.site}-unnamed` : '');
+    const camera = stay.camera || (hasPairs ? standInCamera(stay.site) : '');
     return [
       ...[stay.site, camera].map((name) => name.replace(RESERVED, '$1')),
       ...[sessions.get(stay), stay.lon, stay.lat, spell(stay.start), spell(stay.end)],
       ...problemColumns.map((_, index) => problems[index]),
-      ...[stay.stopped && dateOf(stay.stopped), stay.id, stay.card],
+      ...[stay.stopped && dateOf(stay.stopped), stay.id, stay.card, stay.outcome],
     ];
   });
   const headers = [
-    ...['Station', 'Camera', 'Session', 'longitude', 'latitude', 'Setup_date', 'Retrieval_date'],
+    ...STATION_COLUMNS,
     ...problemColumns,
-    ...['stopped', 'deployment', 'card'],
+    ...['stopped', 'deployment', 'card', 'outcome'],
   ];
 
   const sites = [...new Set(all.filter((stay) => !lasts(stay)).map(({ site }) => site))];

@@ -1,29 +1,51 @@
+import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
-import type { LocalTime } from '../../../src-shared/local-time.ts';
+import { dateOf, type LocalTime, startOfDay, wallClock } from '../../../src-shared/local-time.ts';
 import type { Message } from '../../../src-shared/message.ts';
 import type { Deployment, Period } from '../../../src-shared/survey.ts';
 import { type CsvCell, writeCsv } from '../tables/write-csv.ts';
 
-/** A finished deployment, with all that the exchange formats ask of it. */
-export interface ExportedDeployment
+/** A deployment as it is exported: with the name of its site, and the position to be shown. */
+export interface DeploymentRow
   extends
     LonLat,
     Pick<
       Deployment,
-      'id' | 'stayId' | 'siteId' | 'camera' | 'card' | 'start' | 'stopped' | 'outcome'
+      | 'id'
+      | 'stayId'
+      | 'siteId'
+      | 'camera'
+      | 'card'
+      | 'start'
+      | 'end'
+      | 'failures'
+      | 'stopped'
+      | 'outcome'
     > {
   site: string;
-  end: LocalTime;
-  working: Period[];
-  dead: Period[];
   /** Null if nobody read the camera's clock. */
   clockWasWrong: boolean | null;
   note: string;
 }
 
+/** A finished deployment, with all that the exchange formats ask of it. */
+export interface ExportedDeployment extends DeploymentRow {
+  end: LocalTime;
+  working: Period[];
+  dead: Period[];
+}
+
 export interface Export {
   files: { name: string; text: string }[];
   warnings: Message[];
+}
+
+export const isMidnight = (time: LocalTime): boolean =>
+  wallClock(time) === startOfDay(dateOf(time));
+
+/** A camera that was dead before the deployment began is given its first day, and so no nights. */
+export function lastWorkingDay({ start, stopped }: DeploymentRow): IsoDate | null {
+  return stopped && dateOf(stopped < start ? start : stopped);
 }
 
 /** The first stretch keeps the id of its deployment, to which the photos are tied. */

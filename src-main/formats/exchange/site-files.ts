@@ -8,9 +8,11 @@ interface ExportedSite extends Required<NewSite> {
   heightMetres: number | null;
 }
 
+export const SITE_COLUMNS = ['site', 'lon', 'lat', 'elevation_m'];
+
 function csv(sites: readonly ExportedSite[]): string {
   const rows = sites.map(({ name, lon, lat, heightMetres }) => [name, lon, lat, heightMetres]);
-  return writeCsv(['site', 'lon', 'lat', 'elevation_m'], rows);
+  return writeCsv(SITE_COLUMNS, rows);
 }
 
 function gpx(sites: readonly ExportedSite[]): string {

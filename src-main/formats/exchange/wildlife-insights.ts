@@ -1,9 +1,10 @@
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { say } from '../../../src-shared/message.ts';
 import { csvByColumn, type Export, type ExportedDeployment, stretchId } from './exported.ts';
+import { writeTags } from './tags.ts';
 
 // prettier-ignore
-const COLUMNS = [
+export const INSIGHTS_COLUMNS = [
   'project_id', 'deployment_id', 'subproject_name', 'subproject_design', 'placename', 'longitude',
   'latitude', 'start_date', 'end_date', 'event_name', 'event_description', 'event_type',
   'bait_type', 'bait_description', 'feature_type', 'feature_type_methodology', 'camera_id',
@@ -12,7 +13,7 @@ const COLUMNS = [
 ] as const;
 
 /** Wildlife Insights requires these, and Trapline does not record them. */
-const DEFAULTS = {
+export const INSIGHTS_DEFAULTS = {
   bait_type: 'None',
   feature_type: 'None',
   quiet_period: 0,
@@ -20,13 +21,13 @@ const DEFAULTS = {
   sensor_orientation: 'Unknown',
 };
 
+const WORKING = 'Camera Functioning';
+
 /** How a working stretch came to its end. */
 function functioning({ outcome, working, end }: ExportedDeployment, index: number): string {
   if (index < working.length - 1) return 'Unknown Failure';
   if (outcome === 'stolen') return 'Theft';
-  return outcome === 'failed' || working[index]?.to !== end
-    ? 'Unknown Failure'
-    : 'Camera Functioning';
+  return outcome === 'failed' || working[index]?.to !== end ? 'Unknown Failure' : WORKING;
 }
 
 /** A row for each working stretch. A camera that never worked gets one of no length. */
@@ -37,24 +38,29 @@ export function wildlifeInsightsTable(
   const rows = deployments.flatMap((deployment) => {
     const { working, start } = deployment;
     const stretches = working.length > 0 ? working : [{ from: start, to: start }];
-    return stretches.map(({ from, to }, index) => ({
-      ...DEFAULTS,
-      project_id: title,
-      deployment_id: stretchId(deployment, index),
-      placename: deployment.site,
-      longitude: deployment.lon,
-      latitude: deployment.lat,
-      start_date: dateOf(from),
-      end_date: dateOf(to),
-      event_description: deployment.card && `card:${deployment.card}`,
-      camera_id: deployment.camera,
-      camera_functioning: functioning(deployment, index),
-    }));
+    return stretches.map(({ from, to }, index) => {
+      const state = functioning(deployment, index);
+      // Without it a reader would take `end_date` for the day of collection.
+      const stopped = state === WORKING ? '' : dateOf(to);
+      return {
+        ...INSIGHTS_DEFAULTS,
+        project_id: title,
+        deployment_id: stretchId(deployment, index),
+        placename: deployment.site,
+        longitude: deployment.lon,
+        latitude: deployment.lat,
+        start_date: dateOf(from),
+        end_date: dateOf(to),
+        event_description: writeTags({ card: deployment.card, stopped }),
+        camera_id: deployment.camera,
+        camera_functioning: state,
+      };
+    });
   });
-  const values = Object.entries(DEFAULTS).map(([column, value]) => `${column} "${value}"`);
+  const values = Object.entries(INSIGHTS_DEFAULTS).map(([column, value]) => `${column} "${value}"`);
   const count = deployments.filter(({ camera }) => !camera).length;
   return {
-    files: [{ name: 'deployments.csv', text: csvByColumn(COLUMNS, rows) }],
+    files: [{ name: 'deployments.csv', text: csvByColumn(INSIGHTS_COLUMNS, rows) }],
     warnings: [
       say('export.insightsDefaults', { values }),
       ...(count > 0 ? [say('export.unnamedCameras', { count })] : []),

@@ -57,6 +57,15 @@ function notesColumn(columns: Candidate[], takesRemarks: boolean): number | unde
   })?.index;
 }
 
+/** A table of deployments that is read for its sites gives only their names. */
+function ownColumns({ own }: StationSheet, kind: ImportKind, free: Candidate[]): Columns {
+  const known = Object.entries(own?.columns ?? {}).filter(
+    ([meaning, at]) =>
+      (kind === 'deployments' || meaning === 'site') && free.some(({ index }) => index === at),
+  );
+  return Object.fromEntries(known);
+}
+
 /** What each column means. Those that the user named stand, and the rest are worked out. */
 export function chooseColumns(
   sheet: StationSheet,
@@ -75,8 +84,8 @@ export function chooseColumns(
   const positions = roughPositions(top, { ...placing, ...byHand });
   const rows = top.rows.map((row, at) => ({ row, position: positions[at] }));
   const rest = unused({ ...placing, ...byHand });
-  const naming = byHand.site === undefined && chooseNameColumns(rest, rows);
-  const dating = chooseDeploymentColumns(rest);
+  const naming = byHand.site === undefined && !sheet.own && chooseNameColumns(rest, rows);
+  const dating = chooseDeploymentColumns(rest, sheet.headers);
   // Beside a start and an end, remarks tell of that deployment, and not of the way to the site.
   const notes = notesColumn(rest, kind === 'deployments' || dating.end === undefined);
   const columns = {
@@ -84,6 +93,7 @@ export function chooseColumns(
     ...naming,
     notes,
     ...(kind === 'deployments' && dating),
+    ...ownColumns(sheet, kind, rest),
     ...byHand,
   };
   const taken = Object.entries(columns).filter(([, index]) => index !== undefined);

@@ -1,6 +1,8 @@
 import { type Columns, DATE_ORDERS } from '../../../src-shared/import.ts';
+import { FIRST_EFFORT_COLUMNS, splitFailures } from '../exchange/effort-table.ts';
+import { readTags } from '../exchange/tags.ts';
 import { parseMoment } from '../tables/dates.ts';
-import { wordsOf } from '../tables/headers.ts';
+import { headerKey, wordsOf } from '../tables/headers.ts';
 import { parseTime } from '../tables/times.ts';
 import { best, type Candidate, mostly } from './candidates.ts';
 import type { Theme } from './vocabulary.ts';
@@ -61,7 +63,23 @@ function plainDateColumns(columns: Candidate[]): Candidate[] {
   return plain.sort((a, b) => (earliest(a) ?? '').localeCompare(earliest(b) ?? ''));
 }
 
-export function chooseDeploymentColumns(columns: Candidate[]): Columns {
+/** Other tables count nights in their own ways, so only those of an effort file are taken unasked. */
+function nightsColumn(columns: Candidate[], headers: readonly string[]): number | undefined {
+  const keys = new Set(headers.map(headerKey));
+  if (!FIRST_EFFORT_COLUMNS.every((header) => keys.has(header))) return undefined;
+  return columns.find(({ header }) => headerKey(header) === 'nights')?.index;
+}
+
+/** Where Camtrap DP 1.0 and 0.1, and Wildlife Insights, have room for tags. */
+const TAG_HEADERS = ['deploymenttags', 'tags', 'eventdescription'];
+const holdsTags = ({ header, sample }: Candidate): boolean =>
+  TAG_HEADERS.includes(headerKey(header)) &&
+  sample.some((cell) => Object.keys(readTags(cell)).length > 0);
+
+const holdsFailures = ({ header, sample }: Candidate): boolean =>
+  headerKey(header) === 'failures' && sample.some(splitFailures);
+
+export function chooseDeploymentColumns(columns: Candidate[], headers: readonly string[]): Columns {
   const plainDates = plainDateColumns(columns);
   const start = dateColumn(columns, 'start') ?? plainDates.shift();
   const end =
@@ -80,6 +98,9 @@ export function chooseDeploymentColumns(columns: Candidate[]): Columns {
     card: labelColumn(columns, 'card'),
     outcome: outcome?.index,
     stopped: stopped?.index,
+    failures: columns.find(holdsFailures)?.index,
+    nights: nightsColumn(columns, headers),
+    tags: columns.find(holdsTags)?.index,
     deployment: labelColumn(
       columns.filter((column) => !holdsDates(column)),
       'deployment',

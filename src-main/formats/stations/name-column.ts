@@ -112,13 +112,22 @@ function scatter(columns: Candidate[], rows: readonly PlacedRow[]): number {
   return groups.filter((own) => placesAmong(own) >= 2).length / groups.length;
 }
 
+/** `NA` and `-` pass for empty cells, but are names where no two rows have the same. */
+function namesEachRow({ index }: Candidate, rows: readonly PlacedRow[]): boolean {
+  return new Set(rows.map(({ row }) => row.cells[index]).filter(Boolean)).size === rows.length;
+}
+
 /** Where stations are numbered afresh on each transect, it takes two columns to name a site. */
 export function chooseNameColumns(
   columns: Candidate[],
   all: readonly PlacedRow[],
 ): Pick<Columns, 'site' | 'group'> {
   const placed = all.filter(({ position }) => position);
-  const name = nameColumn(columns, placed.length > 0 ? placed : all);
+  const name =
+    nameColumn(columns, placed.length > 0 ? placed : all) ??
+    columns.find(
+      (column) => column.has('site', 'name') && mayNameSites(column) && namesEachRow(column, all),
+    );
   if (!name || !(scatter([name], placed) >= LEAST_SCATTER_ALONE)) return { site: name?.index };
   const partner = columns.find(
     (column) =>

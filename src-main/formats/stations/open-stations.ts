@@ -5,6 +5,7 @@ import { type Layout, readSheet } from '../tables/read-sheet.ts';
 import type { Sheet } from '../tables/sheet.ts';
 import { folderBundle, tableDescribedBy, tableIn, zipBundle } from './data-package.ts';
 import { mayNameSites } from './name-column.ts';
+import { type OwnTable, ownTable } from './own-tables.ts';
 import { joinSplitColumns } from './split-columns.ts';
 import { type Heading, headingOf, type Theme } from './vocabulary.ts';
 
@@ -12,6 +13,7 @@ import { type Heading, headingOf, type Theme } from './vocabulary.ts';
 export interface StationSheet extends Sheet {
   /** From a map file: the first two columns are the points' longitude and latitude. */
   isPoints: boolean;
+  own?: OwnTable;
 }
 
 const MAP_FILE_OPENING = /^\s*(\{|<[?!a-z])|^SQLite format 3|^\0\0'\n/i;
@@ -75,5 +77,6 @@ export async function openStations(
     const { readPointSheet } = await import('./point-sheet.ts');
     return { ...(await readPointSheet(path, answers)), isPoints: true };
   }
-  return { ...joinSplitColumns(await readSheet(table, layoutOf(kind), answers)), isPoints: false };
+  const sheet = joinSplitColumns(await readSheet(table, layoutOf(kind), answers));
+  return { ...sheet, isPoints: false, own: ownTable(sheet) };
 }

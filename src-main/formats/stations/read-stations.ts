@@ -10,6 +10,7 @@ import { candidatesOf, cellAt } from './candidates.ts';
 import { otherCameraColumns } from './deployment-columns.ts';
 import { oldDatumIn } from './old-datum.ts';
 import type { StationSheet } from './open-stations.ts';
+import { typedAt } from './own-tables.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
 import { isPosition, type Reading, readPositions } from './row-position.ts';
 
@@ -74,7 +75,8 @@ function nameReader(
   return (row, place) => {
     const [group, own] = [cellAt(row, columns.group), row.cells[columns.site ?? -1] ?? ''];
     const typed = (group && own ? `${group}-${own}` : own).replace(/[\t\r\n]+/g, ' ');
-    const standIn = isMissing(typed) && standIns.map((index) => cellAt(row, index)).find(Boolean);
+    const isNameless = sheet.own?.isVerbatim ? typed === '' : isMissing(typed);
+    const standIn = isNameless && standIns.map((index) => cellAt(row, index)).find(Boolean);
     if (standIn || typed) return standIn || typed;
     if (!isPosition(place) || (columns.site !== undefined && !sheet.isPoints)) return '';
     const key = `${place.lon} ${place.lat}`;
@@ -129,7 +131,9 @@ export function readStations(
     const deployment = deploymentOf?.(row, remark);
     if (deployment && 'key' in deployment) return deployment;
     const spilled = row.cells.slice(sheet.headers.length).filter(Boolean);
-    const notes = [cellAt(row, columns.notes), ...spilled].join(', ').slice(0, LONGEST_NOTES);
+    const notes = [typedAt(sheet.own, row, columns.notes), ...spilled]
+      .join(', ')
+      .slice(0, LONGEST_NOTES);
     return { number: row.number, site, position: place, notes, deployment };
   }
 

@@ -1,13 +1,20 @@
+import { DAY_SECONDS } from '../../../src-shared/calendar.ts';
 import type { Columns, DateOrder } from '../../../src-shared/import.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import type { ImportEntry } from '../../../src-shared/records.ts';
+import { PARTS_JOINER, standInCamera } from '../exchange/camtrapr.ts';
+import { splitFailures } from '../exchange/effort-table.ts';
+import { readTags } from '../exchange/tags.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
 import { fold } from '../tables/headers.ts';
-import type { Sheet, SheetRow } from '../tables/sheet.ts';
+import type { SheetRow } from '../tables/sheet.ts';
 import { parseTime } from '../tables/times.ts';
 import { candidatesOf, cellAt } from './candidates.ts';
 import { problemColumns } from './deployment-columns.ts';
+import { impliedLastDay } from './last-working-day.ts';
+import type { StationSheet } from './open-stations.ts';
+import { typedAt } from './own-tables.ts';
 
 /** What a row tells of a deployment, apart from where it was. */
 export interface DeploymentFacts {
@@ -16,7 +23,7 @@ export interface DeploymentFacts {
   end?: Moment;
   stopped?: Moment;
   failures: { from: Moment; to: Moment }[];
-  /** Absent unless the camera failed or was stolen. */
+  /** Absent unless the row names one. */
   outcome?: ImportEntry['outcome'];
   /** These are empty where the table has none. */
   id: string;
@@ -32,13 +39,41 @@ const IN_UTC = /(^|[^a-z])(utc|gmt)[)\]]?$/i;
 
 function outcomeOf(text: string): DeploymentFacts['outcome'] {
   const folded = text && fold(text);
+  if (folded === 'done') return 'done';
   if (STOLEN.test(folded)) return 'stolen';
   return FAILED.test(folded) ? 'failed' : undefined;
 }
 
+/** For dates that Trapline wrote, which begin with the year. */
+function isoMoment(text: string): Moment {
+  const moment = parseMoment(text, 'ymd');
+  if (!moment) throw new Refusal('row.badDate', { value: text });
+  return moment;
+}
+
+function listedFailures(cell: string): DeploymentFacts['failures'] {
+  const periods = splitFailures(cell);
+  if (!periods) throw new Refusal('row.badFailures', { value: cell });
+  return periods.map(([from, to]) => ({ from: isoMoment(from), to: isoMoment(to) }));
+}
+
+/** A tag serves where the row has no card of its own. */
+function labelsOf(
+  { own }: StationSheet,
+  columns: Columns,
+  row: SheetRow,
+  taggedCard = '',
+): Pick<DeploymentFacts, 'id' | 'camera' | 'card'> {
+  const [id, camera] = [cellAt(row, columns.deployment), typedAt(own, row, columns.camera)];
+  const card = typedAt(own, row, columns.card) || taggedCard;
+  if (own?.format !== 'camtrapr') return { id, camera, card };
+  const isUnnamed = camera === standInCamera(row.cells[columns.site ?? -1] ?? '');
+  return { id: id.split(PARTS_JOINER)[0]!, camera: isUnnamed ? '' : camera, card };
+}
+
 /** Reads rows as deployments, or says why not. It asks if the order of day and month is open. */
 export function deploymentReader(
-  sheet: Sheet,
+  sheet: StationSheet,
   columns: Columns,
   given: DateOrder | undefined,
 ): (row: SheetRow, remark: (message: Message) => void) => DeploymentFacts | Message {
@@ -56,6 +91,11 @@ export function deploymentReader(
   const order = settleDateOrder(sheet.file, dateCells, given);
 
   const inUtc = sheet.headers.map((header) => IN_UTC.test(header));
+
+  // These formats need a time, so Trapline writes noon where it knows only the date.
+  const noonIsDate = sheet.own?.format === 'camtrap-dp' || sheet.own?.format === 'camtrapr';
+  const asRecorded = (moment?: Moment): Moment | undefined =>
+    noonIsDate && moment?.seconds === DAY_SECONDS / 2 ? { date: moment.date } : moment;
 
   // A long table has few dates, many times over.
   const texts = new Set(dateCells.map(({ text }) => text));
@@ -91,21 +131,29 @@ export function deploymentReader(
     }
 
     try {
-      const start = timeAt(columns.start, columns['start-time']);
-      const retrieved = timeAt(columns.end, columns['end-time']);
+      const start = asRecorded(timeAt(columns.start, columns['start-time']));
+      const retrieved = asRecorded(timeAt(columns.end, columns['end-time']));
       if (!start) return say('row.noStart');
-      const stopped = timeAt(columns.stopped);
+      const tags = readTags(cellAt(row, columns.tags));
+      let stopped = timeAt(columns.stopped) ?? (tags.stopped ? isoMoment(tags.stopped) : undefined);
       const outcome = outcomeOf(cellAt(row, columns.outcome));
       const end = retrieved ?? (outcome === 'stolen' ? endOfStolen(stopped) : undefined);
+      const failures = [
+        ...failuresOf(start, end),
+        ...listedFailures(cellAt(row, columns.failures)),
+      ];
+      if (end && !stopped && failures.length === 0) {
+        const isLoss = outcome === 'failed' || outcome === 'stolen';
+        const nights = cellAt(row, columns.nights);
+        stopped = impliedLastDay({ start, end, isLoss, nights }, sheet, remark);
+      }
       return {
         start,
         end,
         stopped,
-        failures: failuresOf(start, end),
+        failures,
         outcome,
-        camera: cellAt(row, columns.camera),
-        card: cellAt(row, columns.card),
-        id: cellAt(row, columns.deployment),
+        ...labelsOf(sheet, columns, row, tags.card),
       };
     } catch (error) {
       if (error instanceof Refusal) return error.reason;

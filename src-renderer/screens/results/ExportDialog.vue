@@ -29,6 +29,7 @@ const emit = defineEmits<{ close: [] }>();
 const METRES_PER_DEGREE = 100_000;
 const WITH_POSITIONS: ExportRequest['kind'][] = [
   'sites',
+  'effort',
   'camtrap-dp',
   'camtrapr',
   'wildlife-insights',

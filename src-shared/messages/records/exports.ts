@@ -84,4 +84,89 @@ export const exportMessages = {
     ru: 'Установок без номера камеры: {count, number}. Для Wildlife Insights нужно заполнить camera_id.',
     es: '{count, plural, one {# despliegue no indica} other {# despliegues no indican}} la cámara. Wildlife Insights exige rellenar camera_id.',
   },
+  'export.notHeld': {
+    en: 'Importing this export would not bring back {things}. A copy of the project file keeps everything.',
+    ru: 'При загрузке этой выгрузки не восстановятся: {things}. Всё сохраняет только копия файла проекта.',
+    es: 'Al importar esta exportación no se recuperarían {things}. Una copia del archivo del proyecto lo conserva todo.',
+  },
+  'lacks.counted': {
+    en: '{thing} ({count, number})',
+    ru: '{thing} ({count, number})',
+    es: '{thing} ({count, number})',
+  },
+  'lacks.failures': {
+    en: 'the time out of action of deployments that are cut short or split at a failure',
+    ru: 'время простоя установок, укороченных или разделённых из-за отказа',
+    es: 'el tiempo inactivo de los despliegues acortados o divididos por un fallo',
+  },
+  'lacks.thefts': {
+    en: 'thefts',
+    ru: 'кражи',
+    es: 'los robos',
+  },
+  'lacks.theftDates': {
+    en: 'the dates on which thefts were found',
+    ru: 'даты обнаружения краж',
+    es: 'las fechas en que se descubrieron los robos',
+  },
+  'lacks.times': {
+    en: 'times of day',
+    ru: 'время суток',
+    es: 'las horas del día',
+  },
+  'lacks.notes': {
+    en: 'notes on deployments',
+    ru: 'заметки об установках',
+    es: 'las notas de los despliegues',
+  },
+  'lacks.checks': {
+    en: 'the checks that divide a row into deployments with their own cards',
+    ru: 'проверки, делящие строку на установки со своими картами',
+    es: 'las revisiones que dividen una fila en despliegues con sus propias tarjetas',
+  },
+  'lacks.placings': {
+    en: 'the first placing of cameras that were checked and are still out',
+    ru: 'исходная дата постановки проверенных и ещё не снятых камер',
+    es: 'las fechas de primera colocación de las cámaras revisadas que siguen puestas',
+  },
+  'lacks.cardNames': {
+    en: 'the sign | in the names of cards',
+    ru: 'знак | в названиях карт',
+    es: 'los signos | en los nombres de las tarjetas',
+  },
+  'lacks.timeZone': {
+    en: 'the time zone (give --timezone {zone})',
+    ru: 'часовой пояс (укажите --timezone {zone})',
+    es: 'los datos de zona horaria (indique --timezone {zone})',
+  },
+  'lacks.otherSites': {
+    en: 'sites with no deployment in it',
+    ru: 'точки, установок которых в ней нет',
+    es: 'los sitios sin despliegues en ella',
+  },
+  'lacks.sitePositions': {
+    en: 'the positions of sites whose cameras stood elsewhere',
+    ru: 'координаты точек, камеры которых стояли в стороне',
+    es: 'las posiciones de los sitios cuyas cámaras estuvieron en otro punto',
+  },
+  'lacks.siteNotes': {
+    en: 'the access notes of sites',
+    ru: 'заметки о подходе к точкам',
+    es: 'las notas de acceso de los sitios',
+  },
+  'lacks.retiredSites': {
+    en: 'retired sites',
+    ru: 'точки в архиве',
+    es: 'los sitios archivados',
+  },
+  'lacks.retirement': {
+    en: 'which sites are retired',
+    ru: 'отметки о том, что точки в архиве',
+    es: 'las marcas de sitio archivado',
+  },
+  'lacks.cameraList': {
+    en: 'cameras and states that are only in the camera list',
+    ru: 'камеры и состояния, указанные только в списке камер',
+    es: 'las cámaras y los estados que solo constan en la lista de cámaras',
+  },
 };

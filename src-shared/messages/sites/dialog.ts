@@ -137,6 +137,21 @@ export const dialogMessages = {
     es: 'Último día de funcionamiento',
   },
   'meaning.deployment': { en: 'Deployment id', ru: 'Код установки', es: 'Id del despliegue' },
+  'meaning.failures': {
+    en: 'Failure periods',
+    ru: 'Периоды отказа',
+    es: 'Periodos de fallo',
+  },
+  'meaning.nights': {
+    en: 'Working nights',
+    ru: 'Рабочие ночи',
+    es: 'Noches de funcionamiento',
+  },
+  'meaning.tags': {
+    en: 'Tags, such as card:SD4',
+    ru: 'Метки, например card:SD4',
+    es: 'Etiquetas, como card:SD4',
+  },
   'importer.noWarnings': {
     en: 'Nothing: every row could be read.',
     ru: 'Ничего: все строки прочитаны.',

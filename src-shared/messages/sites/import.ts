@@ -252,6 +252,26 @@ export const importMessages = {
     ru: 'у украденной камеры нет даты окончания; пока её нет, камера считается стоящей на точке',
     es: 'la cámara robada no tiene fecha final, y cuenta como instalada hasta que se indique una',
   },
+  'row.badFailures': {
+    en: '"{value}" is not a failure period such as 2026-05-04/2026-05-10',
+    ru: '«{value}» — не период отказа вида 2026-05-04/2026-05-10',
+    es: '«{value}» no es un periodo de fallo como 2026-05-04/2026-05-10',
+  },
+  'row.stoppedByNights': {
+    en: 'it has {count, plural, one {# night} other {# nights}} of {days, number} and does not say which, so the camera is taken to have worked from the start, and last on {date}',
+    ru: 'рабочих ночей {count, number} из {days, number}, но не сказано каких, поэтому принято, что камера работала с самого начала и в последний раз — {date}',
+    es: 'tiene {count, plural, one {# noche} other {# noches}} de {days, number} y no dice cuáles, así que se supone que la cámara funcionó desde el inicio y por última vez el {date}',
+  },
+  'row.otherNights': {
+    en: 'its nights, "{value}", are not the {days, number} that its dates give, so only the dates are taken',
+    ru: 'число ночей «{value}» не совпадает с тем, что дают даты ({days, number}), поэтому взяты только даты',
+    es: 'sus noches, «{value}», no son las {days, number} que dan sus fechas, así que solo se toman las fechas',
+  },
+  'row.endedAtFailure': {
+    en: 'the table looks like an export from Trapline, so its end, {date}, is taken as the last working day of the camera',
+    ru: 'таблица похожа на выгрузку из Trapline, поэтому дата окончания, {date}, принята за последний день работы камеры',
+    es: 'la tabla parece una exportación de Trapline, así que su fin, el {date}, se toma como último día de funcionamiento de la cámara',
+  },
   'row.openProblem': {
     en: "the problem period with {value} has only one date, and is taken to run to the deployment's own start or end",
     ru: 'у периода сбоя с датой {value} указана только одна граница; второй считается начало или конец установки',

@@ -1,0 +1,103 @@
+import type { ExportRequest } from '../../../src-shared/export.ts';
+import { hasTimeOfDay } from '../../../src-shared/local-time.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { DeploymentRow } from '../../formats/exchange/exported.ts';
+import { fitsInTag } from '../../formats/exchange/tags.ts';
+import type { Project } from '../../store/project.ts';
+import { listSites } from '../../store/sites.ts';
+import { cameraWhereabouts } from '../../survey/cameras.ts';
+import { projectTimeZone } from '../project/details.ts';
+import { timeZoneOf } from '../project/time-zone.ts';
+import { fieldState, loadSurvey } from '../records/field-state.ts';
+
+const followsCheck = ({ id, stayId }: DeploymentRow): boolean => id !== stayId;
+
+/** What a deployment can have, and some format cannot. */
+const TRAITS = {
+  failures: ({ outcome, stopped, failures }) =>
+    outcome === 'failed' || failures.length > 0 || (stopped !== null && outcome !== 'stolen'),
+  thefts: ({ outcome }) => outcome === 'stolen',
+  theftDates: ({ outcome }) => outcome === 'stolen',
+  times: ({ start, end }) => hasTimeOfDay(start) || hasTimeOfDay(end ?? start),
+  notes: ({ note }) => note !== '',
+  checks: followsCheck,
+  placings: (row) => row.end === null && followsCheck(row),
+  cardNames: ({ card }) => !fitsInTag(card),
+} satisfies Record<string, (row: DeploymentRow) => boolean>;
+
+const LACKS = {
+  effort: ['placings'],
+  'camtrap-dp': ['failures', 'thefts', 'cardNames'],
+  camtrapr: ['checks', 'notes'],
+  'wildlife-insights': ['failures', 'theftDates', 'times', 'notes', 'cardNames'],
+} satisfies Partial<Record<ExportRequest['kind'], (keyof typeof TRAITS)[]>>;
+
+export type DeploymentFormat = keyof typeof LACKS;
+
+type Thing =
+  | keyof typeof TRAITS
+  | 'otherSites'
+  | 'sitePositions'
+  | 'siteNotes'
+  | 'retiredSites'
+  | 'retirement'
+  | 'cameraList';
+
+const counted = (thing: Thing, { length }: readonly unknown[]): Message[] =>
+  length > 0 ? [say('lacks.counted', { thing: say(`lacks.${thing}`), count: length })] : [];
+
+const warningOf = (things: Message[]): Message[] =>
+  things.length > 0 ? [say('export.notHeld', { things })] : [];
+
+/** Cameras that were never out, or whose state was set by hand. */
+function onlyListed(project: Project): unknown[] {
+  const recorded = cameraWhereabouts(loadSurvey(project).deployments, []);
+  const states = new Map(recorded.map(({ name, state }) => [name, state]));
+  return fieldState(project).cameras.filter(({ name, state }) => states.get(name) !== state);
+}
+
+/** Times with an offset fall on other dates if they are read in another zone. */
+function zoneLost(project: Project): Message[] {
+  const zone = projectTimeZone(project);
+  return zone === timeZoneOf(listSites(project)) ? [] : [say('lacks.timeZone', { zone })];
+}
+
+/** Names what importing the rows would not bring back, if this project has any such thing. */
+export function notHeldOfDeployments(
+  project: Project,
+  format: DeploymentFormat,
+  rows: readonly DeploymentRow[],
+  { blurDegrees }: ExportRequest,
+): Message[] {
+  const bySite = Map.groupBy(rows, ({ siteId }) => siteId);
+  const { named = [], others = [] } = Object.groupBy(listSites(project), ({ id }) =>
+    bySite.has(id) ? 'named' : 'others',
+  );
+  // Whoever blurs an export has asked for it to go without true positions and notes.
+  const exact = blurDegrees ? [] : named;
+  const apart = exact.filter(({ id, lon, lat }) =>
+    bySite.get(id)!.some((row) => row.lon !== lon || row.lat !== lat),
+  );
+  const withNotes = exact.filter(({ notes }) => notes);
+  const retired = named.filter((site) => site.retired);
+  return warningOf([
+    ...LACKS[format].flatMap((trait) => counted(trait, rows.filter(TRAITS[trait]))),
+    ...(format === 'camtrap-dp' ? zoneLost(project) : []),
+    ...counted('otherSites', others),
+    ...counted('sitePositions', apart),
+    ...counted('siteNotes', withNotes),
+    ...counted('retirement', retired),
+    ...counted('cameraList', onlyListed(project)),
+  ]);
+}
+
+export function notHeldOfSites(
+  project: Project,
+  { format, blurDegrees }: ExportRequest,
+): Message[] {
+  const { retired = [], active = [] } = Object.groupBy(listSites(project), (site) =>
+    site.retired ? 'retired' : 'active',
+  );
+  const withNotes = format === 'csv' && !blurDegrees ? active.filter(({ notes }) => notes) : [];
+  return warningOf([...counted('siteNotes', withNotes), ...counted('retiredSites', retired)]);
+}

@@ -1,0 +1,47 @@
+import { addDays } from '../../../src-shared/calendar.ts';
+import { dateOf, type LocalTime } from '../../../src-shared/local-time.ts';
+import type { Period } from '../../../src-shared/survey.ts';
+import { csvByColumn, type DeploymentRow, isMidnight, lastWorkingDay } from './exported.ts';
+
+/** Older files have little more than these, and tell of a failure by `nights` alone. */
+export const FIRST_EFFORT_COLUMNS = ['site', 'camera', 'start', 'end', 'nights'] as const;
+
+// prettier-ignore
+export const EFFORT_COLUMNS = [
+  ...FIRST_EFFORT_COLUMNS, 'deployment', 'card', 'outcome', 'stopped', 'failures', 'start_time',
+  'end_time', 'lon', 'lat', 'note',
+] as const;
+
+/** With its offset, if it has one. Empty for a bare date. */
+const clockOf = (time: LocalTime): string => time.split('T')[1] ?? '';
+
+/** An ISO 8601 interval. Whole days are given by their dates, both included. */
+function spellFailure({ from, to }: Period): string {
+  return `${isMidnight(from) ? dateOf(from) : from}/${isMidnight(to) ? addDays(dateOf(to), -1) : to}`;
+}
+
+const PERIOD = /^(\d{4}-[^/]+)\/(\d{4}-[^/]+)$/;
+
+/** The two ends of each period in a cell of `failures`, or undefined if it holds anything else. */
+export function splitFailures(cell: string): [string, string][] | undefined {
+  const matches = cell ? cell.split('|').map((part) => PERIOD.exec(part.trim())) : [];
+  return matches.every((match) => match !== null)
+    ? matches.map((match) => [match[1]!, match[2]!])
+    : undefined;
+}
+
+export function effortTable(rows: readonly (DeploymentRow & { nights: number | null })[]): string {
+  return csvByColumn(
+    EFFORT_COLUMNS,
+    rows.map((row) => ({
+      ...row,
+      start: dateOf(row.start),
+      end: row.end && dateOf(row.end),
+      deployment: row.id,
+      stopped: lastWorkingDay(row),
+      failures: row.failures.map(spellFailure).join(' | '),
+      start_time: clockOf(row.start),
+      end_time: row.end && clockOf(row.end),
+    })),
+  );
+}
