@@ -16,7 +16,10 @@ const { siteById } = useProject();
 const options = computed(() => {
   const prefix = t('visit.camera');
   return [
-    ...byName([...siteById.value.values()]).map(({ id, name }) => ({ value: id, label: name })),
+    ...byName([...siteById.value.values()]).map(({ id, name, retired }) => ({
+      value: id,
+      label: retired ? `${name} (${t('sites.isRetired')})` : name,
+    })),
     ...cameras.map(({ name }) => ({ value: name, label: `${prefix} ${name}` })),
   ];
 });

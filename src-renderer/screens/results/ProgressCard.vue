@@ -1,35 +1,48 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { SurveyTarget } from '../../../src-shared/records.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import type { SiteState } from '../../../src-shared/survey.ts';
-import { t } from '../../state/words.ts';
+import { t, words } from '../../state/words.ts';
 
-const { states, siteCount, target } = defineProps<{
+const { states, retired, siteCount, target } = defineProps<{
   /** Of the sites in the survey that have had a camera. */
   states: readonly SiteState[];
+  /** Their nights count in the total, as in the exports, but not towards the target. */
+  retired: readonly SiteState[];
   siteCount: number;
   target: SurveyTarget;
 }>();
 
-const sum = (nightsOf: (state: SiteState) => number): number =>
-  states.reduce((total, state) => total + nightsOf(state), 0);
+const nightsOf = (some: readonly SiteState[]): number => sum(some, ({ nights }) => nights);
+
+/** All that makes the total differ from the sum of an export, or from what the target counts. */
+const remarks = computed(() => [
+  ...(target.since ? [t('results.countedFrom', { date: words.value.date(target.since) })] : []),
+  ...(nightsOf(retired) > 0 ? [t('results.atRetired', { count: nightsOf(retired) })] : []),
+  ...([...states, ...retired].some(({ standing }) => standing.length > 0)
+    ? [t('results.upToToday')]
+    : []),
+]);
 
 /** Nights past the target at one site do not make up for those lacking at another. */
 const share = computed(
   () =>
-    sum(({ nights }) => Math.min(nights, target.nights)) / (target.nights * Math.max(1, siteCount)),
+    sum(states, ({ nights }) => Math.min(nights, target.nights)) /
+    (target.nights * Math.max(1, siteCount)),
 );
 const finished = computed(() => states.filter(({ nights }) => nights >= target.nights).length);
 </script>
 
 <template>
   <div class="card stack">
-    <h2>{{ t('results.trapNights', { count: sum(({ nights }) => nights) }) }}</h2>
+    <h2>{{ t('results.trapNights', { count: nightsOf(states) + nightsOf(retired) }) }}</h2>
     <progress :value="share" :aria-label="t('results.share', { share })" />
+    <p>{{ t('results.share', { share }) }}</p>
     <p>
-      {{ t('results.share', { share }) }}
       {{ t('results.finished', { finished, sites: siteCount, nights: target.nights }) }}
     </p>
+    <p v-if="remarks.length > 0" class="hint">{{ remarks.join(' ') }}</p>
   </div>
 </template>
 

@@ -5,7 +5,7 @@ import { planningApi } from '../../../src-shared/api/planning.ts';
 import { type HistorySubject, recordsApi } from '../../../src-shared/api/records.ts';
 import type { FieldRecord } from '../../../src-shared/records.ts';
 import type { Site } from '../../../src-shared/site.ts';
-import { SITE_STATUSES, type SiteStatus } from '../../../src-shared/survey.ts';
+import { SITE_STATUSES, type SiteState, type SiteStatus } from '../../../src-shared/survey.ts';
 import { useQuery } from '../../client/use-query.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import FoldedSection from '../../components/FoldedSection.vue';
@@ -46,18 +46,27 @@ const importing = shallowRef<File[]>();
 useFileDrop((files) => (importing.value = files));
 
 const stateAt = computed(() => new Map(field.value?.sites.map((state) => [state.siteId, state])));
-const statusOf = ({ id }: Site): SiteStatus => stateAt.value.get(id)?.status ?? 'empty';
+const statusOf = (site: Site): SiteStatus | 'retired' =>
+  site.retired ? 'retired' : (stateAt.value.get(site.id)?.status ?? 'empty');
 /** A base is not waiting for a camera, unless it has had one. */
 const surveyed = computed(() =>
   sites.value.filter(({ id }) => id !== round.value?.baseId || stateAt.value.has(id)),
 );
+/** They are waiting for no camera, but their nights are part of the survey. */
+const retired = computed(() =>
+  [...siteById.value.values()].filter((site) => site.retired && stateAt.value.has(site.id)),
+);
+const onMap = computed(() => [...surveyed.value, ...retired.value]);
+const statesOf = (some: Site[]): SiteState[] =>
+  some.flatMap(({ id }) => stateAt.value.get(id) ?? []);
 const siteId = computed(() =>
   subject.value && 'siteId' in subject.value ? subject.value.siteId : undefined,
 );
 
 const legend = computed(() => {
-  const byStatus = Map.groupBy(surveyed.value, statusOf);
-  return SITE_STATUSES.map((status) => ({
+  const byStatus = Map.groupBy(onMap.value, statusOf);
+  const shown = [...SITE_STATUSES, ...(retired.value.length > 0 ? ['retired' as const] : [])];
+  return shown.map((status) => ({
     colour: STATUS_LOOKS[status].colour,
     shape: STATUS_LOOKS[status].hollow ? ('ring' as const) : ('dot' as const),
     label: `${t(`status.${status}`)}: ${words.value.number(byStatus.get(status)?.length ?? 0)}`,
@@ -69,12 +78,17 @@ const series = computed(() => [
   { label: t('results.notWorking'), colour: PALETTE.vermilion, thickness: 0.2 },
 ]);
 const rows = computed(() =>
-  (timeline.value?.sites ?? []).map(({ siteId: id, working, dead }) => ({
-    id,
-    label: siteById.value.get(id)?.name ?? '',
-    figure: `${stateAt.value.get(id)?.nights ?? 0} / ${target.value?.nights ?? ''}`,
-    spans: [working, dead],
-  })),
+  (timeline.value?.sites ?? []).map(({ siteId: id, working, dead }) => {
+    const site = siteById.value.get(id);
+    // In place of the target, where no long name can push it out of sight.
+    const aim = site?.retired ? t('sites.isRetired') : (target.value?.nights ?? '');
+    return {
+      id,
+      label: site?.name ?? '',
+      figure: `${stateAt.value.get(id)?.nights ?? 0} / ${aim}`,
+      spans: [working, dead],
+    };
+  }),
 );
 
 watch(siteId, (id) => {
@@ -96,13 +110,17 @@ watch(siteId, (id) => {
       </EmptyState>
       <ProgressCard
         v-else-if="field && target"
-        :states="surveyed.flatMap(({ id }) => stateAt.get(id) ?? [])"
+        :states="statesOf(surveyed)"
+        :retired="statesOf(retired)"
         :site-count="surveyed.length"
         :target="target"
       />
-      <ElButton :type="timeline ? 'primary' : 'default'" @click="isExporting = true">{{
-        t('exports.open')
-      }}</ElButton>
+      <div class="row files">
+        <ElButton :type="timeline ? 'primary' : 'default'" @click="isExporting = true">{{
+          t('exports.open')
+        }}</ElButton>
+        <ElButton v-if="timeline" @click="importing = []">{{ t('results.import') }}</ElButton>
+      </div>
       <ConflictList @correct="correcting = $event" />
       <FoldedSection v-if="target" :title="t('results.target', { nights: target.nights })">
         <TargetFields :target="target" />
@@ -113,13 +131,13 @@ watch(siteId, (id) => {
 
     <MapView ref="map">
       <SiteMarkers
-        :sites="surveyed"
+        :sites="onMap"
         :look="(site) => STATUS_LOOKS[statusOf(site)]"
         :selected="siteId ? [siteId] : []"
         @choose="subject = { siteId: $event.id }"
       />
       <template #corner
-        ><MapLegend v-if="surveyed.length > 0" :title="t('results.legend')" :entries="legend"
+        ><MapLegend v-if="onMap.length > 0" :title="t('results.legend')" :entries="legend"
       /></template>
     </MapView>
     <ExportDialog v-if="isExporting" @close="isExporting = false" />
@@ -145,3 +163,13 @@ watch(siteId, (id) => {
     </template>
   </ScreenLayout>
 </template>
+
+<style scoped>
+.files {
+  flex-wrap: wrap;
+}
+
+.files > * {
+  flex: 1 1 auto;
+}
+</style>

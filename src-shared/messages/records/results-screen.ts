@@ -3,6 +3,7 @@ export const resultsScreenMessages = {
   'status.due': { en: 'Due', ru: 'Пора идти', es: 'Toca visitar' },
   'status.overdue': { en: 'Overdue', ru: 'Срок прошёл', es: 'Con retraso' },
   'status.empty': { en: 'Empty', ru: 'Нет камеры', es: 'Sin cámara' },
+  'status.retired': { en: 'Retired', ru: 'В архиве', es: 'Archivado' },
   'results.legend': { en: 'Sites today', ru: 'Точки сегодня', es: 'Sitios hoy' },
   'results.empty': {
     en: 'No camera has been out yet',
@@ -24,6 +25,21 @@ export const resultsScreenMessages = {
     en: '{count, plural, one {# trap-night} other {# trap-nights}}',
     ru: '{count, plural, one {# ловушко-ночь} few {# ловушко-ночи} many {# ловушко-ночей} other {# ловушко-ночи}}',
     es: '{count, plural, one {# noche-trampa} other {# noches-trampa}}',
+  },
+  'results.countedFrom': {
+    en: 'Counted from {date}; exports hold the earlier nights too.',
+    ru: 'Счёт идёт с {date}; в выгрузках есть и более ранние ночи.',
+    es: 'Se cuenta desde el {date}; las exportaciones incluyen también las noches anteriores.',
+  },
+  'results.atRetired': {
+    en: 'The total includes {count, plural, one {# night} other {# nights}} at retired sites.',
+    ru: 'В том числе ночей на точках в архиве: {count, number}.',
+    es: 'El total incluye {count, plural, one {# noche} other {# noches}} en sitios archivados.',
+  },
+  'results.upToToday': {
+    en: 'Cameras still out count up to today, but have no nights in an export of deployments.',
+    ru: 'Неснятые камеры учтены по сегодня; в выгрузке установок ночей у них пока нет.',
+    es: 'Las cámaras aún colocadas cuentan hasta hoy, pero no tienen noches en una exportación de despliegues.',
   },
   'results.share': {
     en: '{share, number, percent} of the target.',
@@ -180,9 +196,9 @@ export const resultsScreenMessages = {
     es: 'Segundos a pie de cada sitio a cada otro.',
   },
   'exports.about.effort': {
-    en: 'A row for each deployment, with its working nights, its id and its card.',
-    ru: 'По строке на установку: рабочие ночи, идентификатор и карта.',
-    es: 'Una fila por despliegue, con sus noches de funcionamiento, su identificador y su tarjeta.',
+    en: 'A row for each deployment, with its working nights, card, failures, position and notes.',
+    ru: 'Строка на каждую установку: рабочие ночи, карта, отказы, координаты и заметки.',
+    es: 'Una fila por despliegue, con sus noches de funcionamiento, tarjeta, fallos, posición y notas.',
   },
   'exports.about.daily-effort': {
     en: 'The share of each day that a camera worked, and NA where none was out.',
