@@ -79,7 +79,11 @@ const holdsTags = ({ header, sample }: Candidate): boolean =>
 const holdsFailures = ({ header, sample }: Candidate): boolean =>
   headerKey(header) === 'failures' && sample.some(splitFailures);
 
-export function chooseDeploymentColumns(columns: Candidate[], headers: readonly string[]): Columns {
+/** `headers` are those of the whole table, where some of its columns are taken already. */
+export function chooseDeploymentColumns(
+  columns: Candidate[],
+  headers = columns.map(({ header }) => header),
+): Columns {
   const plainDates = plainDateColumns(columns);
   const start = dateColumn(columns, 'start') ?? plainDates.shift();
   const end =
