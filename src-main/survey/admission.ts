@@ -1,15 +1,16 @@
 import type { FieldRecord, RecordChange, Visit } from '../../src-shared/records.ts';
-import type { Conflict, ConflictCause } from '../../src-shared/survey.ts';
+import type { Conflict } from '../../src-shared/survey.ts';
 import { isImpossible, newConflicts, recordKey } from './conflicts.ts';
 import { type Survey, surveyOf, withChanges } from './survey.ts';
 
-/** Each of these ends when a sheet that is still out comes in. */
-const MAY_PASS: ReadonlySet<ConflictCause> = new Set([
-  'twoPlaces',
-  'alreadyThere',
-  'noCamera',
-  'otherCamera',
-]);
+/** Whether a sheet that is still out could end the conflict. */
+function mayPass({ cause, records: [record] }: Conflict): boolean {
+  if (cause !== 'replacedByItself') {
+    return ['twoPlaces', 'alreadyThere', 'noCamera', 'otherCamera'].includes(cause);
+  }
+  // With another camera named as the one taken down, this is a camera that is "already there".
+  return record.kind === 'visit' && ![record.camera, ''].includes(record.removedCamera);
+}
 
 export interface Admission {
   /** The changes given, with the visits that must wait marked so. */
@@ -69,7 +70,7 @@ export function admit(
     after = surveyOf(records.filter((record) => !isHeld(record)));
     conflicts = newConflicts(survey.conflicts, after.conflicts);
     const impossible = conflicts.filter(isImpossible);
-    const passing = impossible.filter(({ cause }) => MAY_PASS.has(cause));
+    const passing = impossible.filter(mayPass);
     isSettled = ![true, false].some(
       (isParty) => hold(impossible, waited, isParty) || hold(passing, isNew, isParty),
     );

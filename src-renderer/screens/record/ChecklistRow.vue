@@ -134,6 +134,7 @@ watch(
           :not-after="visitDate"
           @change="emit('edit', { placedOn: $event ?? '' })"
         />
+        <span class="hint">{{ t('record.placedOnHint') }}</span>
       </label>
       <p v-if="fault" class="fault" role="alert">{{ tell(fault.message) }}</p>
       <p v-for="({ message }, index) in doubts" :key="index" class="extra skipped" role="alert">

@@ -119,7 +119,9 @@ export function useChecklist(
       task === 'replace' ? [draft.camera, standing] : [draft.camera || standing, ''];
     const subject = { siteId, task, planStop, taskId, removedCamera };
     const entry = await entryFrom({ ...draft, camera }, subject, usualDates.value.get(key));
-    return needsPlacing(line, draft) ? [placingBefore(entry, draft.placedOn), entry] : [entry];
+    return needsPlacing(line, draft) && draft.placedOn
+      ? [placingBefore(entry, draft.placedOn), entry]
+      : [entry];
   }
 
   async function record(despiteDoubts: boolean): Promise<Message[]> {

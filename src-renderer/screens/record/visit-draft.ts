@@ -47,7 +47,7 @@ export async function entryFrom(
 
 /** The visit that must have put up the camera which `entry` finds. */
 export function placingBefore(entry: VisitEntry, at: IsoDate): VisitEntry {
-  if (!at || at > dateOf(entry.at)) throw refusalAt('placedOn', at);
+  if (at > dateOf(entry.at)) throw refusalAt('placedOn', at);
   const camera = entry.task === 'replace' ? entry.removedCamera : entry.camera;
   return visitEntrySchema.parse({ siteId: entry.siteId, task: 'place', at, camera });
 }

@@ -369,4 +369,9 @@ export const recordScreenMessages = {
     ru: 'перенос установок точки {site}',
     es: 'mover los despliegues de {site}',
   },
+  'record.placedOnHint': {
+    en: 'Leave it empty if the sheet that tells of it is still to come.',
+    ru: 'Оставьте пустым, если лист с этой установкой ещё не сдан.',
+    es: 'Déjelo vacío si aún falta la hoja que lo registra.',
+  },
 };
