@@ -3,6 +3,7 @@ import { isoDateSchema } from './calendar.ts';
 import { lonLatSchema } from './geo.ts';
 import { LIMITS } from './limits.ts';
 import { localTimeSchema } from './local-time.ts';
+import { ownFieldsSchema } from './own-fields.ts';
 import { taskIdSchema, taskKindSchema } from './round.ts';
 import { siteIdSchema } from './site.ts';
 
@@ -27,6 +28,7 @@ const commonFields = {
   /** Where the camera really stands, if not at the site's position. */
   position: lonLatSchema.nullable().default(null),
   note: z.string().trim().max(LONGEST_NOTE).default(''),
+  fields: ownFieldsSchema.optional(),
 };
 
 /** All count from 1. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { lonLatSchema } from './geo.ts';
 import { LIMITS } from './limits.ts';
+import { ownFieldsSchema } from './own-fields.ts';
 
 export const siteIdSchema = z.int().positive();
 
@@ -11,6 +12,7 @@ export const siteSchema = lonLatSchema.extend({
   notes: z.string().max(2_000),
   /** A retired site keeps its history, and takes no part in new plans. */
   retired: z.boolean(),
+  fields: ownFieldsSchema.optional(),
 });
 export type Site = z.infer<typeof siteSchema>;
 

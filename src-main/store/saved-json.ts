@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import type { z } from 'zod';
 import { Refusal } from '../../src-shared/message.ts';
+import { type OwnFields, ownFieldsSchema } from '../../src-shared/own-fields.ts';
 
 /** SQLite cannot tell that a cell is spoilt, so this is where it shows. Bytes are gzipped JSON. */
 export function parseSaved<Value>(schema: z.ZodType<Value>, saved: string | Buffer): Value {
@@ -10,4 +11,13 @@ export function parseSaved<Value>(schema: z.ZodType<Value>, saved: string | Buff
   } catch (cause) {
     throw Object.assign(new Refusal('project.damaged'), { cause });
   }
+}
+
+export function fieldsJson(fields: OwnFields = {}): string | null {
+  return Object.keys(fields).length > 0 ? JSON.stringify(fields) : null;
+}
+
+/** Most rows have none, and are left as they are. */
+export function withFields<Row extends { fields?: OwnFields }>(row: Row, json: string | null): Row {
+  return json === null ? row : { ...row, fields: parseSaved(ownFieldsSchema, json) };
 }

@@ -3,22 +3,28 @@ import { isSamePosition, type LonLat } from '../../src-shared/geo.ts';
 import { type NewSite, type Site, siteSchema } from '../../src-shared/site.ts';
 import { editLog, editsOf } from './edits.ts';
 import type { Project } from './project.ts';
+import { fieldsJson, withFields } from './saved-json.ts';
 
-type SiteRow = [id: number, name: string, lon: number, lat: number, notes: string, retired: number];
+type SiteRow = [
+  id: number,
+  name: string,
+  lon: number,
+  lat: number,
+  notes: string,
+  retired: number,
+  fields: string | null,
+];
 
 function selectSites({ db }: Project, clause: string, ...values: number[]): Site[] {
   return db
-    .prepare<number[], SiteRow>(`SELECT id, name, lon, lat, notes, retired FROM site ${clause}`)
+    .prepare<number[], SiteRow>(
+      `SELECT id, name, lon, lat, notes, retired, fields_json FROM site ${clause}`,
+    )
     .raw()
     .all(...values)
-    .map(([id, name, lon, lat, notes, retired]) => ({
-      id,
-      name,
-      lon,
-      lat,
-      notes,
-      retired: retired === 1,
-    }));
+    .map(([id, name, lon, lat, notes, retired, fields]) =>
+      withFields<Site>({ id, name, lon, lat, notes, retired: retired === 1 }, fields),
+    );
 }
 
 /** Every site, retired ones too, in the order in which they were added. */
@@ -39,11 +45,12 @@ export function sitePositions({ db }: Project): LonLat[] {
 
 export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] {
   const insert = db.prepare(
-    'INSERT INTO site (uuid, name, lon, lat, notes) VALUES (?, ?, ?, ?, ?)',
+    'INSERT INTO site (uuid, name, lon, lat, notes, fields_json) VALUES (?, ?, ?, ?, ?, ?)',
   );
-  return sites.map(({ name, lon, lat, notes = '' }) => {
-    const id = Number(insert.run(newUuid(), name, lon, lat, notes).lastInsertRowid);
-    return { id, name, lon, lat, notes, retired: false };
+  return sites.map(({ name, lon, lat, notes = '', fields }) => {
+    const json = fieldsJson(fields);
+    const id = Number(insert.run(newUuid(), name, lon, lat, notes, json).lastInsertRowid);
+    return withFields<Site>({ id, name, lon, lat, notes, retired: false }, json);
   });
 }
 
@@ -51,13 +58,14 @@ export function insertSites({ db }: Project, sites: readonly NewSite[]): Site[] 
 export function putSites(project: Project, sites: readonly Site[]): void {
   const [saved, log] = [sitesById(project), editLog(project, 'site')];
   const put = project.db.prepare(`
-    INSERT INTO site (id, uuid, name, lon, lat, notes, retired)
-    VALUES (:id, :uuid, :name, :lon, :lat, :notes, :retired)
+    INSERT INTO site (id, uuid, name, lon, lat, notes, retired, fields_json)
+    VALUES (:id, :uuid, :name, :lon, :lat, :notes, :retired, :fields)
     ON CONFLICT (id) DO UPDATE
-    SET name = :name, lon = :lon, lat = :lat, notes = :notes, retired = :retired`);
+    SET name = :name, lon = :lon, lat = :lat, notes = :notes, retired = :retired,
+        fields_json = :fields`);
   for (const site of sites) {
     const uuid = log(site.id, saved.get(site.id), site);
-    put.run({ ...site, uuid, retired: Number(site.retired) });
+    put.run({ ...site, uuid, retired: Number(site.retired), fields: fieldsJson(site.fields) });
   }
 }
 

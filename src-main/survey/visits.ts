@@ -74,5 +74,6 @@ export function amended(visit: Visit, entry: VisitEntry): Visit {
     leftBroken: entry.leftBroken || (isLoss(entry) && visit.leftBroken),
     position: entry.position ?? visit.position,
     note: entry.note || visit.note,
+    ...(entry.fields && { fields: { ...visit.fields, ...entry.fields } }),
   };
 }

@@ -2,6 +2,7 @@ import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { isSurelyBefore } from '../../../src-shared/local-time.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
+import type { OwnFields } from '../../../src-shared/own-fields.ts';
 import { plainTime } from '../../../src-shared/record-words.ts';
 import {
   type FieldRecord,
@@ -46,6 +47,7 @@ export interface ParsedDeployment {
   stopped?: Moment;
   failures?: { from: Moment; to: Moment }[];
   note?: string;
+  fields?: OwnFields;
 }
 
 interface DeploymentFile {
@@ -94,6 +96,7 @@ function entryOf(
     })),
     position: parsed.position ?? null,
     note: (parsed.note ?? '').slice(0, LONGEST_NOTE),
+    ...(parsed.fields && Object.keys(parsed.fields).length > 0 && { fields: parsed.fields }),
   };
 }
 

@@ -4,7 +4,7 @@ import type { NewSite } from '../../../src-shared/site.ts';
 import { writeCsv } from '../tables/write-csv.ts';
 import { element, xmlText } from '../xml-text.ts';
 
-interface ExportedSite extends Required<NewSite> {
+interface ExportedSite extends Required<Omit<NewSite, 'fields'>> {
   heightMetres: number | null;
 }
 

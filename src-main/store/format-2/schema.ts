@@ -134,21 +134,25 @@ export const VIEWS = `
       (SELECT 1 FROM record_version WHERE kind = this.kind AND id = this.id AND seq > this.seq);
 
   CREATE VIEW sites AS
-    SELECT id AS site_id, uuid, name AS site, notes, retired, ${point('lon', 'lat')} FROM site;
+    SELECT id AS site_id, uuid, name AS site, notes, retired, fields_json,
+      ${point('lon', 'lat')}
+    FROM site;
 
   CREATE VIEW visits AS
     SELECT r.id AS visit_id, r.record AS uuid, r.site_id, s.name AS site, r.task, r.task_id,
       substr(r.local_time, 1, 10) AS date, nullif(substr(r.local_time, 12, 5), '') AS time,
       r.outcome, r.camera, r.removed_camera, r.card, r.battery, r.clock_error_minutes, r.stopped,
       r.left_broken, r.note, r.waiting, r.plan_id, r.team, r.day, r.stop, r.unit, r.entered_at,
-      r.lon AS true_lon, r.lat AS true_lat
+      r.lon AS true_lon, r.lat AS true_lat, r.fields_json
     FROM record r JOIN site s ON s.id = r.site_id WHERE r.kind = 'visit';
 
   CREATE VIEW deployments AS
     SELECT d.deployment_id, d.site_id, s.name AS site, d.camera, d.card,
       substr(d.local_start, 1, 10) AS start_date, substr(d.local_end, 1, 10) AS end_date,
       d.nights, d.outcome, substr(d.stopped, 1, 10) AS stopped, d.local_start, d.local_end,
-      d.opened_by, d.closed_by, ${point('coalesce(d.lon, s.lon)', 'coalesce(d.lat, s.lat)')}
+      d.opened_by, d.closed_by,
+      (SELECT fields_json FROM record WHERE site_id = d.site_id AND record = d.opened_by) AS fields_json,
+      ${point('coalesce(d.lon, s.lon)', 'coalesce(d.lat, s.lat)')}
     FROM deployment d JOIN site s ON s.id = d.site_id;
 
   CREATE VIEW planned_stops AS

@@ -4,12 +4,13 @@ import {
   type ImportedDeployment,
   type Visit,
 } from '../../../src-shared/records.ts';
-import { parseSaved } from '../saved-json.ts';
+import { fieldsJson, parseSaved, withFields } from '../saved-json.ts';
 
 /** The cells of a `Row`. Rows are read as arrays, which takes half the time of objects. */
 export const RECORD_COLUMNS = `kind, id, record, deployment_id, site_id, camera, card, stopped, lon,
   lat, note, outcome, local_time, local_end, failures_json, task, task_id, removed_camera, battery,
-  clock_error_minutes, left_broken, waiting, entered_at, plan_id, team, day, stop, unit`;
+  clock_error_minutes, left_broken, waiting, entered_at, plan_id, team, day, stop, unit,
+  fields_json`;
 
 type Text = string | null;
 type Real = number | null;
@@ -25,6 +26,7 @@ type VisitRow = [
   null,
   ...VisitCells,
   ...PlanStopCells,
+  Text,
 ];
 type ImportRow = [
   'imported',
@@ -33,7 +35,7 @@ type ImportRow = [
   string,
   Text,
   Text,
-  ...null[],
+  ...Text[],
 ];
 export type Row = VisitRow | ImportRow;
 
@@ -45,10 +47,11 @@ export function toRow(record: FieldRecord): Row {
   const { id, uuid, deploymentId, siteId, camera, card, stopped, position, note } = record;
   const { lon = null, lat = null } = position ?? {};
   const common: Common = [id, uuid, deploymentId, siteId, camera, card, stopped, lon, lat, note];
+  const fields = fieldsJson(record.fields);
   if (record.kind === 'imported') {
     const { outcome, start, end, failures } = record;
     const failuresJson = failures.length > 0 ? JSON.stringify(failures) : null;
-    return ['imported', ...common, outcome, start, end, failuresJson, ...NO_VISIT];
+    return ['imported', ...common, outcome, start, end, failuresJson, ...NO_VISIT, fields];
   }
   const {
     task,
@@ -70,11 +73,13 @@ export function toRow(record: FieldRecord): Row {
     enteredAt,
   ];
   const stop: PlanStopCells = on ? [on.planId, on.team, on.day, on.stop, on.unit] : NO_PLAN_STOP;
-  return ['visit', ...common, record.outcome, record.at, null, null, ...own, ...stop];
+  return ['visit', ...common, record.outcome, record.at, null, null, ...own, ...stop, fields];
 }
 
+export const toRecord = (row: Row): FieldRecord => withFields(plainRecord(row), row[28] ?? null);
+
 /** Each record is one literal: spreading the common fields into it doubles the time of a read. */
-export function toRecord(row: Row): FieldRecord {
+function plainRecord(row: Row): FieldRecord {
   const [, id, uuid, deploymentId, siteId, camera, card, stopped, lon, lat, note] = row;
   const position = lon === null || lat === null ? null : { lon, lat };
   if (row[0] === 'imported') {
