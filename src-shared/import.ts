@@ -50,6 +50,8 @@ export const importAnswersSchema = z.object({
     .optional(),
   /** Sites that the project has already take the position in the file. */
   moveSites: z.boolean().optional(),
+  /** A table that is imported again wins over what the user has changed or deleted since. */
+  overwrite: z.boolean().optional(),
 });
 export type ImportAnswers = z.infer<typeof importAnswersSchema>;
 
@@ -62,8 +64,11 @@ export type Topic =
 
 export interface PreviewSite extends LonLat {
   name: string;
-  /** `elsewhere`: the project has a site of this name at another position. */
-  standing: 'new' | 'known' | 'elsewhere';
+  /**
+   * `elsewhere`: the project has it at another position. `clashing`: the file and the user have both
+   * changed it. `deleted`: the user has deleted it, and it stays so.
+   */
+  standing: 'new' | 'known' | 'changed' | 'elsewhere' | 'clashing' | 'deleted';
 }
 
 /** What importing a file would do, as far as it could be read. */
@@ -73,7 +78,10 @@ export interface ImportPreview {
   /** Why it cannot be imported as things stand, and the answer that would help, if one would. */
   obstacle?: { reason: Message; topic?: Topic };
   sites: PreviewSite[];
+  /** How many are new. */
   deployments: number;
+  /** Those that the project has had before. `clashing` ones were changed by the file and by the user. */
+  knownDeployments?: Record<'changed' | 'same' | 'clashing', number>;
   warnings: Message[];
 }
 
@@ -87,3 +95,12 @@ export interface ImportReport {
   /** What it did to the deployments, for Undo. */
   saved: SavedRows | null;
 }
+
+/** The warnings that `overwrite` would end. */
+export const OWN_EDITS_STAND: readonly Message['key'][] = [
+  'deployments.clash',
+  'deployments.clashDeleted',
+  'deployments.settled',
+  'reimport.siteClash',
+  'reimport.siteDeleted',
+];

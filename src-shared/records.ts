@@ -98,7 +98,19 @@ const visitSchema = visitEntrySchema.extend({
 });
 export type Visit = z.infer<typeof visitSchema>;
 
-const importedSchema = importEntrySchema.extend({ kind: z.literal('imported'), ...savedFields });
+/** By which its row is known when the table is imported again. */
+export const importSourceSchema = z.object({
+  file: z.string(),
+  rowId: z.string(),
+  /** What the row said when it last changed the record. If absent, the record's first version. */
+  said: importEntrySchema.optional(),
+});
+
+const importedSchema = importEntrySchema.extend({
+  kind: z.literal('imported'),
+  ...savedFields,
+  source: importSourceSchema.optional(),
+});
 export type ImportedDeployment = z.infer<typeof importedSchema>;
 
 export const fieldRecordSchema = z.discriminatedUnion('kind', [visitSchema, importedSchema]);

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { decimalNumber, wholeNumber } from './option-values.ts';
 
 /** What is left out comes from the project's own settings. */
@@ -31,4 +31,17 @@ export function addSearchOptions(command: Command): Command {
 export function addExamples(command: Command, ...examples: string[]): Command {
   const lines = examples.map((example) => `  trapline ${example}`);
   return command.addHelpText('after', `\nExample:\n${lines.join('\n')}`);
+}
+
+/** Gives `{ meaning: header }`. An empty header is null, which says that no column has that meaning. */
+export function columnOption(meanings: readonly string[]): Option {
+  const option = new Option(
+    '--column <meaning=header>',
+    'name a column by its header or number; repeatable',
+  );
+  return option.argParser((text, earlier: object | undefined) => {
+    const [, meaning = '', header] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+    if (meanings.includes(meaning)) return { ...earlier, [meaning]: header || null };
+    throw new InvalidArgumentError(`Give MEANING=HEADER, with one of: ${meanings.join(', ')}.`);
+  });
 }

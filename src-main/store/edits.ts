@@ -13,15 +13,15 @@ type Subject = 'site' | 'area_feature' | 'camera_mark' | 'accepted_conflict';
 type EditLog = (key: number | string, before?: object, after?: object) => string;
 
 /** Keeps the history of a table, from which two copies of a project can tell what each changed. */
-export function editLog({ db }: Project, subject: Subject): EditLog {
+export function editLog({ db }: Project, subject: Subject, isUndo = false): EditLog {
   const { madeAt, madeBy } = signature();
   const lastEdit = db.prepare<[string, string], { uuid: string; rowUuid: string }>(
     `SELECT uuid, row_uuid AS rowUuid FROM edit
      WHERE subject = ? AND row_key = ? ORDER BY seq DESC LIMIT 1`,
   );
   const insert = db.prepare(
-    `INSERT INTO edit (uuid, replaces, subject, row_key, row_uuid, made_at, made_by, before_json, after_json)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO edit (uuid, replaces, subject, row_key, row_uuid, made_at, made_by, before_json, after_json, is_undo)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   );
   let selectUuid: Database.Statement<[number], string> | undefined;
   const uuidOf = (id: number): string | undefined =>
@@ -34,9 +34,25 @@ export function editLog({ db }: Project, subject: Subject): EditLog {
     const rowUuid = last?.rowUuid ?? (typeof key === 'number' ? (uuidOf(key) ?? newUuid()) : '');
     if (isDeepStrictEqual(before, after)) return rowUuid;
     const sides = [before, after].map((row) => row && JSON.stringify(row));
-    insert.run(newUuid(), last?.uuid, subject, String(key), rowUuid, madeAt, madeBy, ...sides);
+    insert.run(
+      newUuid(),
+      last?.uuid,
+      subject,
+      String(key),
+      rowUuid,
+      madeAt,
+      madeBy,
+      ...sides,
+      Number(isUndo),
+    );
     return rowUuid;
   };
+}
+
+export interface Edit<Row> {
+  before?: Row;
+  after?: Row;
+  isUndo: boolean;
 }
 
 /** The oldest first. */
@@ -44,14 +60,18 @@ export function editsOf<Row>(
   { db }: Project,
   subject: Subject,
   schema: z.ZodType<Row>,
-): { before?: Row; after?: Row }[] {
+): Edit<Row>[] {
   const rowOf = (json: string | null): Row | undefined =>
     json === null ? undefined : parseSaved(schema, json);
   return db
-    .prepare<[string], [string | null, string | null]>(
-      'SELECT before_json, after_json FROM edit WHERE subject = ? ORDER BY seq',
+    .prepare<[string], [string | null, string | null, number]>(
+      'SELECT before_json, after_json, is_undo FROM edit WHERE subject = ? ORDER BY seq',
     )
     .raw()
     .all(subject)
-    .map(([before, after]) => ({ before: rowOf(before), after: rowOf(after) }));
+    .map(([before, after, isUndo]) => ({
+      before: rowOf(before),
+      after: rowOf(after),
+      isUndo: isUndo === 1,
+    }));
 }

@@ -1,7 +1,7 @@
 import { v7 as newUuid } from 'uuid';
 import { isSamePosition, type LonLat } from '../../src-shared/geo.ts';
 import { type NewSite, type Site, siteSchema } from '../../src-shared/site.ts';
-import { editLog, editsOf } from './edits.ts';
+import { type Edit, editLog, editsOf } from './edits.ts';
 import type { Project } from './project.ts';
 import { fieldsJson, withFields } from './saved-json.ts';
 
@@ -70,16 +70,19 @@ export function putSites(project: Project, sites: readonly Site[]): void {
 }
 
 /** The id is never given to another site, so whatever still names it cannot mean a wrong one. */
-export function eraseSite(project: Project, id: number): void {
+export function eraseSite(project: Project, id: number, isUndo = false): void {
   const [site] = selectSites(project, 'WHERE id = ?', id);
-  editLog(project, 'site')(id, site, undefined);
+  editLog(project, 'site', isUndo)(id, site, undefined);
   project.db.prepare('DELETE FROM site WHERE id = ?').run(id);
 }
+
+/** The oldest first. */
+export const siteEdits = (project: Project): Edit<Site>[] => editsOf(project, 'site', siteSchema);
 
 /** The places from which each site has been moved. */
 export function formerPositions(project: Project): Map<number, LonLat[]> {
   const positions = new Map<number, LonLat[]>();
-  for (const { before, after } of editsOf(project, 'site', siteSchema)) {
+  for (const { before, after } of siteEdits(project)) {
     if (!before || !after || isSamePosition(before, after)) continue;
     const { id, lon, lat } = before;
     positions.set(id, [...(positions.get(id) ?? []), { lon, lat }]);

@@ -4,11 +4,11 @@ import type { IsoDate } from '../calendar.ts';
 import { type Checklist, draftsSchema, type SuggestedPace } from '../checklist.ts';
 import { exportRequestSchema, type Study, studySchema } from '../export.ts';
 import { lonLatSchema } from '../geo.ts';
-import { DATE_ORDERS } from '../import.ts';
 import { LIMITS } from '../limits.ts';
 import type { Message } from '../message.ts';
 import type { Page } from '../paging.ts';
 import { planIdSchema } from '../plan.ts';
+import { recordAnswersSchema, type RecordPreview } from '../record-file.ts';
 import {
   CAMERA_STATES,
   type CameraMark,
@@ -105,6 +105,12 @@ export const correctionRequestSchema = z.object({
   despiteConflicts: z.boolean().default(false),
 });
 
+const recordFileSchema = recordAnswersSchema.extend({
+  upload: uploadSchema,
+  correct: z.boolean().default(false),
+  wait,
+});
+
 const siteMoveSchema = z.object({ siteId: siteIdSchema, position: lonLatSchema });
 export type SiteMove = z.infer<typeof siteMoveSchema>;
 
@@ -127,16 +133,8 @@ export const recordsApi = {
     'records/record',
     z.object({ entries: z.array(visitEntrySchema), ask, wait }),
   ),
-  recordFile: commandJob<Recorded<number>>()(
-    'records/recordFile',
-    z.object({
-      upload: uploadSchema,
-      dateOrder: z.enum(DATE_ORDERS).optional(),
-      sheet: z.string().optional(),
-      correct: z.boolean().default(false),
-      wait,
-    }),
-  ),
+  previewFile: queryJob<RecordPreview>()('records/previewFile', recordFileSchema),
+  recordFile: commandJob<Recorded<number>>()('records/recordFile', recordFileSchema),
   correct: command<Verdict>()('records/correct', correctionRequestSchema),
   /** Undo. Returns the rows that it adds, and taking those back is Redo. */
   takeBack: command<SavedRows | null>()(

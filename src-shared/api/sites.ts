@@ -25,7 +25,11 @@ export const sitesApi = {
   /** Answers with those that had history, and so were retired. */
   delete: command<Site[]>()(
     'sites/delete',
-    z.object({ ids: z.array(siteIdSchema).max(LIMITS.sites) }),
+    z.object({
+      ids: z.array(siteIdSchema).max(LIMITS.sites),
+      /** Their adding is being undone, so a file may bring them in again. */
+      isUndo: z.boolean().default(false),
+    }),
   ),
   readPosition: query<LonLat>()('sites/readPosition', z.object({ text: z.string().max(200) })),
   preview: queryJob<ImportPreview>()('sites/preview', fileSchema),

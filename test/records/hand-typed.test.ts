@@ -21,7 +21,7 @@ it('takes a camera in another letter case for the same one', async () => {
 
 it('names the columns that it passed over', async () => {
   const lines = ['site,task,date,outcom,empty', 'Ridge,place,2024-03-02,skipped,'];
-  expect((await field().recordTable(lines)).warnings).toContain('the column outcom.');
+  expect((await field().recordTable(lines)).warnings).toContain('the column outcom is kept');
 });
 
 it('doubts a second camera that joins an older one, but not a pair or a swap', async () => {

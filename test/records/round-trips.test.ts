@@ -160,7 +160,7 @@ describe('a camera that worked for 10 of its 35 nights', () => {
       'Gate,K3,2024-05-01,,,Gate_2024-05-01,',
     );
     expect(await effort()).toEqual(['Ridge K1 10', 'Ford K2 35', 'Gate K3']);
-    expect(warnings).toMatch(/^[^\n]*row 2.*10 nights of 35.*last on 2024-05-11\.$/);
+    expect(warnings).toMatch(/^.*row 2.*10 nights of 35.*last on 2024-05-11\.\n.*has no end.*$/);
   });
 
   it('comes back from a Wildlife Insights table that has no tag for the day, with a warning', async () => {

@@ -34,7 +34,9 @@ it('moves the sites of a file on request, also when it is recorded again', async
   expect((await recordTable([HEADER, ...VISITS])).warnings).toMatch(/stands 100 m from/);
   const rows = [HEADER, ...VISITS, 'Ford,place,2024-03-01,K3,50.13390,5.12345'];
   const { warnings } = await recordTable(rows, { moveSites: true });
-  expect(warnings).toMatch(/^"Ridge" was moved 100 m.*\n"Ford" was moved 50 m.*$/);
+  expect(warnings).toMatch(
+    /^"Ridge" was moved 100 m.*\n"Ford" was moved 50 m.*\n.*K3.*new camera\.$/,
+  );
   expect(listSites(project).slice(0, 2)).toMatchObject([{ lat: 50.12435 }, { lat: 50.1339 }]);
 });
 

@@ -39,6 +39,10 @@ export const routes = [
   }),
   route(api.keepDrafts, ({ drafts, planId }, { project }) => keepDrafts(project, drafts, planId)),
   route(api.record, (batch, { project }) => recordVisits(project, batch)),
+  route(api.previewFile, async ({ upload, ...options }, { project, uploadPath }) => {
+    const { previewRecordFile } = await import('../../app/records/record-file.ts');
+    return previewRecordFile(project, uploadPath(upload), options);
+  }),
   route(api.recordFile, async ({ upload, ...options }, { project, job, uploadPath }) => {
     const { recordFile } = await import('../../app/records/record-file.ts');
     const recorded = await recordFile(project, uploadPath(upload), options, job);

@@ -9,7 +9,7 @@ export const routes = [
   route(sitesApi.list, (_, { project }) => listSites(project)),
   route(sitesApi.add, (site, { project }) => addSites(project, [site])[0]!),
   route(sitesApi.save, ({ sites }, { project }) => saveSites(project, sites)),
-  route(sitesApi.delete, ({ ids }, { project }) => deleteSites(project, ids)),
+  route(sitesApi.delete, ({ ids, isUndo }, { project }) => deleteSites(project, ids, isUndo)),
   route(sitesApi.readPosition, async ({ text }, { project }) => {
     const { readTypedPosition } = await import('../../app/sites/read-position.ts');
     return readTypedPosition(project, text);

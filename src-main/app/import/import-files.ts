@@ -52,16 +52,16 @@ export async function importFiles(
   job: Job,
 ): Promise<ImportReport> {
   checkRequest(request);
-  const merger = new SiteMerger(project, request.moveSites);
+  const merger = new SiteMerger(project, request);
   const summary: Message[] = [];
   const stations: PreparedStations[] = [];
   for (const kind of IMPORT_KINDS) {
     for (const path of request[kind] ?? []) {
       job.report({ message: say('import.reading', { file: basename(path) }) });
-      const file = await openStationFile(path, kind, request);
-      const prepared = prepareStations(project, file, request, merger);
+      const file = await openStationFile(project, path, kind, request);
+      const prepared = prepareStations(project, file, merger);
       stations.push(prepared);
-      summary.push(...columnsTaken(file), ...prepared.summary);
+      summary.push(...file.notes, ...columnsTaken(file), ...prepared.summary);
       throwIfCancelled(job);
     }
   }

@@ -2,6 +2,7 @@ import {
   type Columns,
   type ImportAnswers,
   type ImportKind,
+  type ImportPreview,
   MEANINGS,
   type PreviewSite,
 } from '../../../src-shared/import.ts';
@@ -13,19 +14,26 @@ import {
   type StationRow,
   type Stations,
 } from '../../formats/stations/read-stations.ts';
+import { earlierTables, rememberTable } from '../../store/imported-tables.ts';
 import type { Project } from '../../store/project.ts';
 import type { PreparedChange } from '../prepared-change.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { type ParsedDeployment, prepareDeployments } from '../records/prepare-deployments.ts';
 import { summarised } from '../summarised.ts';
 import { sitesOfRows } from './file-sites.ts';
+import { answersToKeep, withRememberedAnswers } from './remembered-answers.ts';
 import type { SiteMerger } from './site-merger.ts';
 import { rowWarnings } from './row-warnings.ts';
+
+type Answers = ImportAnswers & { timeZone?: string };
 
 export interface StationFile {
   kind: ImportKind;
   sheet: StationSheet;
   columns: Columns;
+  /** Those given, and those that were settled when the table was last imported. */
+  answers: Answers;
+  notes: Message[];
 }
 
 /** `apply` saves the deployments, once the merger has saved the sites. */
@@ -33,17 +41,20 @@ export interface PreparedStations extends PreparedChange {
   sites: PreviewSite[];
   /** How many are new to the project. */
   deployments: number;
+  knownDeployments?: ImportPreview['knownDeployments'];
   summary: Message[];
 }
 
 export async function openStationFile(
+  project: Project,
   path: string,
   kind: ImportKind,
-  answers: ImportAnswers,
+  given: Answers,
 ): Promise<StationFile> {
-  const sheet = await openStations(path, kind, answers);
+  const sheet = await openStations(path, kind, given);
   if (sheet.rows.length === 0) throw new Refusal('table.empty', { file: sheet.file });
-  return { kind, sheet, columns: chooseColumns(sheet, kind, answers) };
+  const { answers, notes } = withRememberedAnswers(project, kind, sheet, given);
+  return { kind, sheet, columns: chooseColumns(sheet, kind, answers), answers, notes };
 }
 
 export function columnsTaken({ sheet, columns }: StationFile): Message[] {
@@ -68,12 +79,13 @@ function sift(
   merger: SiteMerger,
 ): { kept: StationRow[]; warnings: Message[] } {
   const { kept = [], nowhere = [] } = Object.groupBy(rows, ({ site }) =>
-    merger.has(site) ? 'kept' : 'nowhere',
+    merger.has(site) ? 'kept' : merger.idOf(site) ? 'deleted' : 'nowhere',
   );
   const reason = say(kind === 'sites' ? 'row.noPosition' : 'row.unknownSite');
   const unplaced = nowhere.map(({ number, site }) => ({ row: number, site, reason }));
   const warnings = rowWarnings(file, [...leftOut, ...unplaced], 'import.rowLeftOut');
-  if (kept.length === 0) throw new Refusal('import.noUsableRow', { file, first: warnings[0]! });
+  if (kept.length === 0 && warnings.length > 0)
+    throw new Refusal('import.noUsableRow', { file, first: warnings[0]! });
   return { kept, warnings };
 }
 
@@ -81,39 +93,62 @@ function sift(
 export function prepareStations(
   project: Project,
   source: StationFile,
-  answers: ImportAnswers & { timeZone?: string },
   merger: SiteMerger,
 ): PreparedStations {
-  const { kind, sheet, columns } = source;
-  const { file } = sheet;
+  const { kind, sheet, columns, answers } = source;
+  const { file, headers } = sheet;
   const read = readStations(sheet, kind, columns, { ...answers, near: merger.sites[0] });
   const found = sitesOfRows(file, read.rows);
-  const { sites, warnings: siteWarnings } = merger.merge(file, found.sites);
+  const { sites, warnings: siteWarnings } = merger.merge(
+    file,
+    found.sites,
+    earlierTables(project, file, headers),
+  );
   const { kept, warnings: leftOut } = sift(source, read, merger);
 
   const added = sites.filter(({ standing }) => standing === 'new').length;
-  const summary =
-    sites.length > 0 ? [say('import.sitesDone', { added, known: sites.length - added })] : [];
+  const known = sites.filter(({ standing }) => standing !== 'deleted').length - added;
+  const summary = sites.length > 0 ? [say('import.sitesDone', { added, known })] : [];
   const warnings = [
     ...read.warnings,
     ...leftOut,
     ...rowWarnings(file, read.remarks, 'import.rowRemark'),
     ...summarised([...found.warnings, ...siteWarnings]),
   ];
-  if (kind === 'sites') return { sites, deployments: 0, summary, warnings, apply() {} };
+  const remember = (): void =>
+    rememberTable(project, {
+      kind,
+      file,
+      headers,
+      answers: answersToKeep(sheet, answers),
+      sites: merger.listing(found.sites),
+    });
+  if (kind === 'sites') return { sites, deployments: 0, summary, warnings, apply: remember };
 
   const timeZone = answers.timeZone ?? projectTimeZone(project, merger.sites);
-  const judged = prepareDeployments(project, { file, timeZone, deployments: deploymentsOf(kept) });
+  const judged = prepareDeployments(project, {
+    ...answers,
+    file,
+    timeZone,
+    deployments: deploymentsOf(kept),
+    siteIdOf: (name) => merger.idOf(name),
+    hasOutcomes: columns.outcome !== undefined,
+  });
+  const { changed, same, clashing } = judged;
   return {
     sites,
     deployments: judged.added,
+    knownDeployments: { changed, same, clashing },
     summary: [
       ...summary,
-      say('import.deploymentsDone', { added: judged.added, known: judged.known }),
-      ...(judged.ended > 0 ? [say('import.deploymentsEnded', { count: judged.ended })] : []),
+      say('import.deploymentsDone', { added: judged.added, known: changed + same + clashing }),
+      ...(changed + clashing > 0 ? [say('reimport.counts', { changed, same, clashing })] : []),
       say('import.timeZone', { zone: timeZone }),
     ],
     warnings: [...warnings, ...summarised(judged.warnings)],
-    apply: () => judged.apply(),
+    apply() {
+      judged.apply();
+      remember();
+    },
   };
 }

@@ -30,12 +30,22 @@ export async function previewImport(
 ): Promise<ImportPreview> {
   let table: ImportPreview['table'];
   try {
-    const file = await openStationFile(path, kind, answers);
+    const file = await openStationFile(project, path, kind, answers);
     table = describe(file);
-    const merger = new SiteMerger(project, answers.moveSites);
-    const { sites, deployments, warnings } = prepareStations(project, file, answers, merger);
+    const merger = new SiteMerger(project, answers);
+    const { sites, deployments, knownDeployments, warnings } = prepareStations(
+      project,
+      file,
+      merger,
+    );
     const misplaced = misplacedWarnings(project, merger.placed, merger.sites);
-    return { table, sites, deployments, warnings: [...misplaced, ...warnings] };
+    return {
+      table,
+      sites,
+      deployments,
+      knownDeployments,
+      warnings: [...file.notes, ...misplaced, ...warnings],
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const topic = error instanceof Question ? error.topic : undefined;

@@ -1,50 +1,172 @@
 import type { Recorded } from '../../../src-shared/api/records.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import {
+  RECORD_MEANINGS,
+  type RecordAnswers,
+  type RecordPreview,
+} from '../../../src-shared/record-file.ts';
 import type { VisitEntry } from '../../../src-shared/records.ts';
-import { readRecordFile, type RecordFileOptions } from '../../formats/exchange/record-file.ts';
-import type { Project } from '../../store/project.ts';
+import { readRecordFile } from '../../formats/exchange/record-file.ts';
+import {
+  columnsAccount,
+  keyOf,
+  readRecordSheet,
+  type RecordSheet,
+  withRecordColumns,
+} from '../../formats/exchange/record-sheet.ts';
+import { candidatesOf } from '../../formats/stations/candidates.ts';
+import { Question } from '../../formats/tables/question.ts';
+import { rememberTable } from '../../store/imported-tables.ts';
+import { type Project, transact } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
+import { answersToKeep, withRememberedAnswers } from '../import/remembered-answers.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { siteFinder } from '../sites/site-finder.ts';
 import { summarised } from '../summarised.ts';
 import { cameraSpeller } from './cameras.ts';
-import { recordVisits, type VisitBatch } from './record-visits.ts';
+import { judgeVisits, recordVisits, type VisitBatch } from './record-visits.ts';
 
-export type RecordOptions = RecordFileOptions & Pick<VisitBatch, 'correct' | 'moveSites' | 'wait'>;
+export type RecordOptions = RecordAnswers & Pick<VisitBatch, 'correct' | 'moveSites' | 'wait'>;
 
-/** Records all the rows of a file, or none. With `wait`, a row may wait for another sheet. */
-export async function recordFile(
+const PREVIEW_ROWS = 200;
+const LONGEST_EXAMPLE = 60;
+
+interface OpenedFile {
+  sheet: RecordSheet;
+  answers: RecordOptions;
+  /** Which earlier choices were taken over. */
+  notes: Message[];
+}
+
+async function openRecordFile(
   project: Project,
   path: string,
   options: RecordOptions,
-  job: Job,
-): Promise<Recorded> {
-  const { file, rows, warnings } = await readRecordFile(path, projectTimeZone(project), options);
-  if (rows.length === 0) throw new Refusal('recordFile.noVisits', { file });
+): Promise<OpenedFile> {
+  const table = await readRecordSheet(path, options);
+  const { answers, notes } = withRememberedAnswers(project, 'visits', table, options);
   const findSite = siteFinder(project);
-  const spell = cameraSpeller(project);
+  function isSite(name: string): boolean {
+    try {
+      return Boolean(findSite(name));
+    } catch {
+      return false;
+    }
+  }
+  return { sheet: withRecordColumns(table, answers, isSite), answers, notes };
+}
+
+/** A row that repeats another counts once. */
+function batchOf(
+  project: Project,
+  { sheet, answers }: OpenedFile,
+): { batch: VisitBatch; warnings: Message[] } {
+  const { file, rows, warnings } = readRecordFile(
+    sheet,
+    projectTimeZone(project),
+    answers.dateOrder,
+  );
+  if (rows.length === 0) throw new Refusal('recordFile.noVisits', { file });
+  const [findSite, spell] = [siteFinder(project), cameraSpeller(project)];
   const firstRows = new Map<string, number>();
   const entries: VisitEntry[] = [];
-  const repeats: Message[] = [];
-  for (const { row, site, entry: typed, unit } of rows) {
-    const entry = {
-      ...typed,
-      camera: spell(typed.camera),
-      removedCamera: spell(typed.removedCamera),
-    };
+  for (const { row, site, entry, unit } of rows) {
     const siteId = findSite(site, { file, row }).id;
-    const key = JSON.stringify([siteId, unit, Object.values(entry)]);
+    const told = {
+      ...entry,
+      camera: spell(entry.camera),
+      removedCamera: spell(entry.removedCamera),
+      fields: undefined,
+    };
+    const key = JSON.stringify([siteId, unit, Object.values(told)]);
     const otherRow = firstRows.get(key);
     if (otherRow === undefined) {
       firstRows.set(key, row);
       entries.push({ ...entry, siteId });
     } else {
-      repeats.push(say('records.repeatedRow', { file, row, site, otherRow }));
+      warnings.push(say('records.repeatedRow', { file, row, site, otherRow }));
     }
   }
-  throwIfCancelled(job);
+  const { correct, moveSites, wait } = answers;
   const source = { file, rows: [...firstRows.values()] };
-  const { correct, moveSites, wait } = options;
-  const recorded = recordVisits(project, { entries, source, correct, moveSites, wait });
-  return { ...recorded, warnings: summarised([...warnings, ...repeats, ...recorded.warnings]) };
+  return { batch: { entries, source, correct, moveSites, wait }, warnings };
+}
+
+/**
+ * Records all the rows of a file, or none; with `wait`, a row may wait for another sheet. `notes` say
+ * what each column became, unless the file is a plain one.
+ */
+export async function recordFile(
+  project: Project,
+  path: string,
+  options: RecordOptions,
+  job: Job,
+): Promise<Recorded & { notes: Message[] }> {
+  const opened = await openRecordFile(project, path, options);
+  const { sheet, answers, notes } = opened;
+  const { batch, warnings } = batchOf(project, opened);
+  throwIfCancelled(job);
+  return transact(project, () => {
+    const recorded = recordVisits(project, batch);
+    const { file, headers } = sheet;
+    if (answers.columns) {
+      rememberTable(project, {
+        kind: 'visits',
+        file,
+        headers,
+        answers: answersToKeep(sheet, { columns: answers.columns }),
+        sites: [],
+      });
+    }
+    return {
+      ...recorded,
+      warnings: summarised([...warnings, ...recorded.warnings]),
+      notes: sheet.isUnusual ? [...notes, ...columnsAccount(sheet)] : [],
+    };
+  });
+}
+
+function describe(sheet: RecordSheet): RecordPreview['table'] {
+  const found = RECORD_MEANINGS.map((meaning) => [meaning, sheet.columns[keyOf(meaning)]] as const);
+  return {
+    headers: sheet.headers,
+    examples: candidatesOf(sheet).map(({ sample }) => sample[0]?.slice(0, LONGEST_EXAMPLE) ?? ''),
+    columns: Object.fromEntries(found.filter(([, index]) => index !== undefined)),
+  };
+}
+
+/** Does all that recording the file would, but the writing. A refusal comes back as an obstacle. */
+export async function previewRecordFile(
+  project: Project,
+  path: string,
+  options: RecordOptions,
+): Promise<RecordPreview> {
+  let table: RecordPreview['table'];
+  try {
+    const opened = await openRecordFile(project, path, options);
+    table = describe(opened.sheet);
+    const { batch, warnings } = batchOf(project, opened);
+    const { standings, warnings: findings } = judgeVisits(project, batch);
+    const rows = batch.entries.slice(0, PREVIEW_ROWS).map((entry, index) => {
+      return { row: batch.source!.rows[index]!, entry, standing: standings[index]! };
+    });
+    const counts = [...Map.groupBy(standings, (standing) => standing)].map(
+      ([standing, { length }]) => [standing, length],
+    );
+    const told = [
+      ...opened.notes,
+      ...columnsAccount(opened.sheet).slice(1),
+      ...summarised([...warnings, ...findings]),
+    ];
+    return {
+      table,
+      rows,
+      counts: Object.fromEntries(counts) as RecordPreview['counts'],
+      warnings: told,
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const topic = error instanceof Question ? error.topic : undefined;
+    return { table, obstacle: { reason: error.reason, topic }, rows: [], counts: {}, warnings: [] };
+  }
 }

@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Recorded } from '../../../src-shared/api/records.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import type { RowStanding } from '../../../src-shared/record-file.ts';
+import type { OffSite } from '../../../src-shared/survey.ts';
 import type { FieldRecord, RecordChange, Visit, VisitEntry } from '../../../src-shared/records.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { settledVersions, withSavedRows } from '../../store/records/corrections.ts';
@@ -13,7 +15,7 @@ import { offSites } from '../../survey/true-positions.ts';
 import { amended, findRecorded, startsDeployment } from '../../survey/visits.ts';
 import { siteNamer } from '../sites/site-finder.ts';
 import { cameraSpeller } from './cameras.ts';
-import { faultMessage, type Finding, reviewChanges } from './checks.ts';
+import { faultMessage, type Finding, type Review, reviewChanges } from './checks.ts';
 import { loadSurvey } from './field-state.ts';
 import { moveSites } from './move-sites.ts';
 import { saveReviewed } from './save-reviewed.ts';
@@ -49,8 +51,13 @@ class EntryRefusal extends Refusal {
   }
 }
 
-const saysNoMore = (entry: VisitEntry, visit: Visit): boolean =>
-  isDeepStrictEqual(amended(visit, entry), visit);
+/** Own fields make no visit differ, as files that were recorded without them would be refused. */
+function saysNoMore(entry: VisitEntry, visit: Visit, withFields = false): boolean {
+  return isDeepStrictEqual(
+    amended(visit, withFields ? entry : { ...entry, fields: undefined }),
+    visit,
+  );
+}
 
 /** Parts the entries into new visits, corrections, and those that the record has had before. */
 function sortEntries(project: Project, batch: VisitBatch): Sorted {
@@ -85,7 +92,7 @@ function sortEntries(project: Project, batch: VisitBatch): Sorted {
     const fault = faultMessage(entry, site);
     if (fault) throw new EntryRefusal(batch, index, fault);
     const isTold = (versions?: Visit[]): boolean | undefined =>
-      versions?.some((visit) => saysNoMore(entry, visit));
+      versions?.some((visit) => saysNoMore(entry, visit, batch.correct));
     const versions = repeats[index];
     if (isTold(versions)) continue;
     if (versions) {
@@ -111,70 +118,93 @@ function sortEntries(project: Project, batch: VisitBatch): Sorted {
   return sorted;
 }
 
-/** Records all the entries or none. One that repeats a recorded visit counts once. */
-export function recordVisits(project: Project, batch: VisitBatch): Recorded {
+interface Judged {
+  review: Review;
+  /** Of each entry. */
+  standings: RowStanding[];
+  doubts: Recorded['doubts'];
+  warnings: Message[];
+  moves: OffSite[];
+}
+
+/** What recording the entries would do. The first that is impossible is refused. Nothing is saved. */
+export function judgeVisits(project: Project, batch: VisitBatch): Judged {
   const { source, entries } = batch;
+  const { changes, indexOf, deleted } = sortEntries(project, batch);
+  const entryOf = ({ kind, id }: FieldRecord): number | undefined =>
+    kind === 'visit' ? indexOf.get(id) : undefined;
+  const rowOf = (record: FieldRecord): number | undefined => source?.rows[entryOf(record) ?? -1];
+  const review = reviewChanges(project, changes, { mayWait: batch.wait, rowOf });
+  const findings = review.findings.map((finding) => ({
+    ...finding,
+    index: entryOf(finding.record) ?? 0,
+  }));
+  const refused = findings.find(({ weight }) => weight === 'impossible');
+  if (refused) throw new EntryRefusal(batch, refused.index, refused.message);
+
+  const standings = entries.map((): RowStanding => 'known');
+  for (const index of deleted) standings[index] = 'deleted';
+  for (const { before, after } of review.changes) {
+    standings[entryOf(after!)!] = before
+      ? 'corrected'
+      : (after as Visit).waiting
+        ? 'waiting'
+        : 'new';
+  }
+  const entered = new Set(batch.moveSites ? entries.map(({ siteId }) => siteId) : []);
+  const moves = offSites(review.after.deployments, sitesById(project)).filter(({ siteId }) =>
+    entered.has(siteId),
+  );
+  const isMended = ({ message, record }: Finding): boolean =>
+    message.key === 'entry.offSite' && moves.some(({ siteId }) => siteId === record.siteId);
   const inRow = (index: number, fault: Message): Message =>
     source ? say('records.inRow', { file: source.file, row: source.rows[index]!, fault }) : fault;
+  const siteName = siteNamer(project);
+  const warnings = [
+    ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
+    ...deleted.map((index) =>
+      inRow(index, say('entry.deleted', { site: siteName(entries[index]!.siteId) })),
+    ),
+    ...findings
+      .filter((finding) => !isMended(finding))
+      .map(({ conflict, index, message }) => (conflict ? message : inRow(index, message))),
+  ];
+  const doubts = findings
+    .filter(({ weight }) => weight === 'doubt')
+    .map(({ index, message }) => ({ index, message }));
+  return { review, standings, doubts, warnings, moves };
+}
 
+const NOTHING = {
+  added: [],
+  corrected: 0,
+  known: 0,
+  waiting: 0,
+  admitted: 0,
+  warnings: [],
+  saved: null,
+};
+
+/** Records all the entries or none. One that repeats a recorded visit counts once. */
+export function recordVisits(project: Project, batch: VisitBatch): Recorded {
+  const reason = batch.source?.file ?? '';
   return transact(project, () => {
-    const { changes, indexOf, deleted } = sortEntries(project, batch);
-    const entryOf = ({ kind, id }: FieldRecord): number | undefined =>
-      kind === 'visit' ? indexOf.get(id) : undefined;
-    const rowOf = (record: FieldRecord): number | undefined => source?.rows[entryOf(record) ?? -1];
-    const review = reviewChanges(project, changes, { mayWait: batch.wait, rowOf });
-    const placed = ({ record, message }: Finding): { index: number; message: Message } => ({
-      index: entryOf(record) ?? 0,
-      message,
-    });
-    const { impossible = [], doubt = [] } = Object.groupBy(review.findings, ({ weight }) => weight);
-    const [refused] = impossible.map(placed);
-    if (refused) throw new EntryRefusal(batch, refused.index, refused.message);
-    const nothing = {
-      added: [],
-      corrected: 0,
-      known: 0,
-      waiting: 0,
-      admitted: 0,
-      warnings: [],
-      doubts: [],
-      saved: null,
-    };
-    if (batch.ask && doubt.length > 0) return { ...nothing, doubts: doubt.map(placed) };
-
-    const entered = new Set(batch.moveSites ? entries.map(({ siteId }) => siteId) : []);
-    const moves = offSites(review.after.deployments, sitesById(project)).filter(({ siteId }) =>
-      entered.has(siteId),
-    );
-    const isMended = ({ message, record }: Finding): boolean =>
-      message.key === 'entry.offSite' && moves.some(({ siteId }) => siteId === record.siteId);
-    const siteName = siteNamer(project);
-    const warnings = [
-      ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
-      ...deleted.map((index) =>
-        inRow(index, say('entry.deleted', { site: siteName(entries[index]!.siteId) })),
-      ),
-      ...review.findings
-        .filter((finding) => !isMended(finding))
-        .map((finding) =>
-          finding.conflict ? finding.message : inRow(placed(finding).index, finding.message),
-        ),
-    ];
-
-    const { result, saved } = withSavedRows(project, () =>
-      saveReviewed(project, review, source?.file ?? ''),
-    );
-    const fresh = result.flatMap(({ before, after }) => (before ? [] : (after as Visit)));
-    if (moves.length > 0) moveSites(project, moves, source?.file);
-    const added = fresh.filter(({ waiting }) => !waiting);
+    const { review, standings, doubts, warnings, moves } = judgeVisits(project, batch);
+    if (batch.ask && doubts.length > 0) return { ...NOTHING, doubts };
+    const { result, saved } = withSavedRows(project, () => saveReviewed(project, review, reason));
+    if (moves.length > 0) moveSites(project, moves, reason);
+    const count = (wanted: RowStanding): number =>
+      standings.filter((each) => each === wanted).length;
     return {
-      ...nothing,
-      added,
-      corrected: changes.length - fresh.length,
-      known: entries.length - changes.length,
-      waiting: fresh.length - added.length,
+      added: result.flatMap(({ before, after }) =>
+        before || (after as Visit).waiting ? [] : (after as Visit),
+      ),
+      corrected: count('corrected'),
+      known: count('known') + count('deleted'),
+      waiting: count('waiting'),
       admitted: review.admitted.length,
       warnings,
+      doubts: [],
       saved,
     };
   });

@@ -20,7 +20,7 @@ export function saveSites(project: Project, sites: readonly Site[]): void {
  * Erases the sites, but retires those with history, and returns these. A round skips the ids that
  * it cannot find, so its tasks come back with their sites.
  */
-export function deleteSites(project: Project, ids: readonly number[]): Site[] {
+export function deleteSites(project: Project, ids: readonly number[], isUndo = false): Site[] {
   return transact(project, () => {
     const wanted = new Set(ids);
     const sites = listSites(project).filter(({ id }) => wanted.has(id));
@@ -29,7 +29,7 @@ export function deleteSites(project: Project, ids: readonly number[]): Site[] {
     );
     const retired = kept.map((site) => ({ ...site, retired: true }));
     putSites(project, retired);
-    for (const { id } of erased) eraseSite(project, id);
+    for (const { id } of erased) eraseSite(project, id, isUndo);
     return retired;
   });
 }

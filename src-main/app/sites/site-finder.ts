@@ -1,7 +1,7 @@
 import { Refusal } from '../../../src-shared/message.ts';
 import type { Site } from '../../../src-shared/site.ts';
 import type { Project } from '../../store/project.ts';
-import { listSites } from '../../store/sites.ts';
+import { listSites, siteEdits } from '../../store/sites.ts';
 
 /** Equal for two names that look the same, as "é" in one character and in two do. */
 export function nameKey(name: string): string {
@@ -9,6 +9,17 @@ export function nameKey(name: string): string {
 }
 
 export type SiteFinder = (name: string, where?: { file: string; row: number }) => Site;
+
+/** The site that last gave up each name, which a sheet printed before may still have. */
+export function formerNames(project: Project): Map<string, Site> {
+  const byId = new Map(listSites(project).map((site) => [site.id, site]));
+  return new Map(
+    siteEdits(project).flatMap(({ before }) => {
+      const site = before && byId.get(before.id);
+      return site ? [[nameKey(before.name), site] as const] : [];
+    }),
+  );
+}
 
 /** Finds sites by name, retired ones too. Letter case counts only where it tells two sites apart. */
 export function siteFinder(project: Project): SiteFinder {
@@ -18,9 +29,13 @@ export function siteFinder(project: Project): SiteFinder {
   for (const [key, site] of exact) {
     caseless.set(key.toLowerCase(), caseless.has(key.toLowerCase()) ? undefined : site);
   }
+  let former: Map<string, Site> | undefined;
   return (name, where) => {
     const key = nameKey(name);
-    const site = exact.get(key) ?? caseless.get(key.toLowerCase());
+    const site =
+      exact.get(key) ??
+      caseless.get(key.toLowerCase()) ??
+      (former ??= formerNames(project)).get(key);
     if (site) return site;
     throw new Refusal(where ? 'site.unknownInRow' : 'site.unknown', { site: name, ...where });
   };

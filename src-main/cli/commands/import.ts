@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { ImportAnswers } from '../../../src-shared/import.ts';
+import { type ImportAnswers, OWN_EDITS_STAND } from '../../../src-shared/import.ts';
 import { say } from '../../../src-shared/message.ts';
 import { importFiles, type ImportRequest } from '../../app/import/import-files.ts';
 import { backUpIfDue } from '../../app/records/backups.ts';
@@ -25,5 +25,7 @@ export async function run(
   for (const warning of warnings) terminal.warn(warning);
   if (warnings.some(({ key }) => key === 'import.elsewhere'))
     terminal.note(say('import.howToMove'));
+  if (warnings.some(({ key }) => OWN_EDITS_STAND.includes(key)))
+    terminal.note(say('reimport.howToOverwrite'));
   for (const line of summary) terminal.print(terminal.wording.tell(line));
 }

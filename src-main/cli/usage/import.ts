@@ -1,9 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { HEIGHT_UNITS } from '../../../src-shared/area.ts';
-import { DATE_ORDERS, type ImportAnswers, MEANINGS } from '../../../src-shared/import.ts';
+import { DATE_ORDERS, MEANINGS } from '../../../src-shared/import.ts';
 import { action } from '../action.ts';
 import { repeated } from '../option-values.ts';
-import { addExamples } from '../shared-options.ts';
+import { addExamples, columnOption } from '../shared-options.ts';
 
 const FILES = {
   sites: 'sites: CSV, TSV, XLSX, GPX, KML, KMZ, GeoJSON, zipped shapefile or GeoPackage',
@@ -17,13 +17,6 @@ const FILES = {
   boundary: 'the edge of the reserve, which is only drawn',
   hazard: 'a raster or polygons with a rate of exposure per hour',
 };
-
-function namedColumn(text: string, earlier: ImportAnswers['columns']): ImportAnswers['columns'] {
-  const [, name, header] = /^([^=]*)=(.*)$/.exec(text) ?? [];
-  const meaning = MEANINGS.find((one) => one === name);
-  if (meaning) return { ...earlier, [meaning]: header || null };
-  throw new InvalidArgumentError(`Give MEANING=HEADER, with one of: ${MEANINGS.join(', ')}.`);
-}
 
 export function addImport(program: Command): void {
   const command = program
@@ -43,13 +36,10 @@ export function addImport(program: Command): void {
       new Option('--date-order <order>', 'for dates such as 03/04/2026').choices(DATE_ORDERS),
     )
     .option('--sheet <name>', 'the sheet of a workbook')
-    .option(
-      '--column <meaning=header>',
-      'name a column by its header or number; repeatable',
-      namedColumn,
-    )
+    .addOption(columnOption(MEANINGS))
     .option('--encoding <name>', 'the code page of a table or map file that is not in Unicode')
     .option('--move-sites', 'give sites that the project has already the positions in the file')
+    .option('--overwrite', "let a table that is imported again win over the project's own edits")
     .action(action(() => import('../commands/import.ts')));
   addExamples(
     command,

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { DATE_ORDERS } from '../../../src-shared/import.ts';
+import { RECORD_MEANINGS } from '../../../src-shared/record-file.ts';
 import { action } from '../action.ts';
-import { addExamples } from '../shared-options.ts';
+import { addExamples, columnOption } from '../shared-options.ts';
 
 export function addRecord(program: Command): void {
   const command = program
@@ -11,11 +12,17 @@ export function addRecord(program: Command): void {
     .argument('<file>', 'a table site,task,date[,camera,outcome,stopped,note], or a stops.csv')
     .addOption(new Option('--date-order <order>', 'for dates like 03/04/2026').choices(DATE_ORDERS))
     .option('--sheet <name>', 'the sheet of a workbook')
+    .addOption(columnOption(RECORD_MEANINGS))
+    .option('--encoding <name>', 'the code page of a table that is not in Unicode')
     .option('--correct', 'let a row correct the recorded visit that it repeats')
     .option(
       '--move-sites',
       'move a site to the true position of its camera, if that is over 20 m off',
     )
     .action(action(() => import('../commands/record.ts')));
-  addExamples(command, 'record survey.trapline week-12/stops.csv');
+  addExamples(
+    command,
+    'record survey.trapline week-12/stops.csv',
+    'record survey.trapline kobo.csv --column task=Activity',
+  );
 }

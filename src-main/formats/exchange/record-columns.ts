@@ -37,6 +37,7 @@ export const RECORD_COLUMNS = {
   leftBroken: { headers: synonyms('left_broken, sigue averiada, осталась неисправной') },
   lon: { headers: synonyms('true_lon, true longitude, new lon, longitud real, точная долгота') },
   lat: { headers: synonyms('true_lat, true latitude, new lat, latitud real, точная широта') },
+  position: { headers: synonyms('true_position, true position, posición real, точное положение') },
   note: { headers: HEADERS.note },
   plan: { headers: ['plan'] },
   team: { headers: ['team'] },
@@ -47,6 +48,8 @@ export const RECORD_COLUMNS = {
   /** Only a help to whoever fills in the date. */
   plannedFor: { headers: ['planned_for'] },
 } satisfies Record<string, Column>;
+
+export type RecordKey = keyof typeof RECORD_COLUMNS;
 
 /** The stops of a plan at which there is nothing to record. */
 export function isWithoutTask(task: string): boolean {

@@ -4,24 +4,28 @@ import type { DateOrder } from '../../../src-shared/import.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import type { LocalTime } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import type { OwnFields } from '../../../src-shared/own-fields.ts';
 import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-shared/records.ts';
 import { taskIdSchema } from '../../../src-shared/round.ts';
 import { parseTask } from '../rounds/round-words.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
-import { readTable } from '../tables/read-table.ts';
+import { splitPair } from '../tables/positions.ts';
+import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
 import { parseTime } from '../tables/times.ts';
-import { answerNamed, isWithoutTask, outcomeNamed, RECORD_COLUMNS } from './record-columns.ts';
+import {
+  answerNamed,
+  isWithoutTask,
+  outcomeNamed,
+  RECORD_COLUMNS,
+  type RecordKey,
+} from './record-columns.ts';
+import { type RecordSheet, requireColumns } from './record-sheet.ts';
 import { ZoneClock } from './zone-clock.ts';
 
-type Key = keyof typeof RECORD_COLUMNS;
+type Key = RecordKey;
 type Cells = Record<Key, string>;
-
-export interface RecordFileOptions {
-  sheet?: string;
-  dateOrder?: DateOrder;
-}
 
 interface RecordRow {
   row: number;
@@ -84,11 +88,21 @@ function degreesWithin(limit: number, sides: string): (text: string) => number |
   };
 }
 
+function positionIn(text: string): LonLat | undefined {
+  const { x = '', y = '', zone } = splitPair(text) ?? {};
+  const [lon, lat] = [degreesWithin(180, 'EW')(x), degreesWithin(90, 'NS')(y)];
+  return zone || lon === undefined || lat === undefined ? undefined : { lon, lat };
+}
+
 function positionOf(reader: RowReader): LonLat | null {
   const lon = reader.optional('lon', 'angle', degreesWithin(180, 'EW'));
   const lat = reader.optional('lat', 'angle', degreesWithin(90, 'NS'));
-  if (lon === null && lat === null) return null;
-  return { lon: lon ?? reader.lacks('lon'), lat: lat ?? reader.lacks('lat') };
+  const position =
+    lon === null && lat === null
+      ? reader.optional('position', 'angle', positionIn)
+      : { lon: lon ?? reader.lacks('lon'), lat: lat ?? reader.lacks('lat') };
+  // A phone that had no fix writes 0, 0.
+  return position?.lon === 0 && position.lat === 0 ? null : position;
 }
 
 /** These columns are Trapline's own, and a visit is as good without them. */
@@ -117,32 +131,85 @@ function timeOf(
   return moment && clock.localTime(time ? atTime(moment.date, time) : moment);
 }
 
+/** A reviewer's word on a form that is not to count, in Central and in Kobo. */
+const REVIEW = {
+  header: /^(ReviewState|_validation_status)$/,
+  refused: /^rejected$|not.approved$/i,
+};
+
+function cellsOf({ columns }: RecordSheet, { cells }: SheetRow): Cells {
+  const read = {} as Cells;
+  for (const key of Object.keys(RECORD_COLUMNS) as Key[]) {
+    const cell = cells[columns[key] ?? -1] ?? '';
+    read[key] = key !== 'site' && isMissing(cell) ? '' : cell;
+  }
+  return read;
+}
+
+/** The columns that mean nothing to Trapline and hold something. They are kept as own fields. */
+function ownColumns({ headers, rows, columns, notedByForm }: RecordSheet): [string, number][] {
+  const used = new Set(Object.values(columns));
+  return headers
+    .map((header, index): [string, number] => [header, index])
+    .filter(([header, index]) => header && !used.has(index) && !notedByForm[index])
+    .filter(([, index]) => rows.some(({ cells }) => cells[index]));
+}
+
+function fieldsOf(own: [string, number][], { cells }: SheetRow): { fields?: OwnFields } {
+  const filled = own.filter(([, index]) => cells[index]);
+  if (filled.length === 0) return {};
+  return { fields: Object.fromEntries(filled.map(([header, index]) => [header, cells[index]!])) };
+}
+
 /** Reads a table `site,task,date…`, such as the `stops.csv` of a plan once it is filled in. */
-export async function readRecordFile(
-  path: string,
+export function readRecordFile(
+  sheet: RecordSheet,
   timeZone: string,
-  { sheet, dateOrder }: RecordFileOptions = {},
-): Promise<RecordFile> {
-  const {
-    file,
-    warnings,
-    unread,
-    rows: allRows,
-  } = await readTable(path, RECORD_COLUMNS, { sheet });
+  dateOrder?: DateOrder,
+): RecordFile {
+  const { file, headers, columns, notedByForm } = sheet;
+  requireColumns(sheet);
+  const shifted = sheet.rows.find((row) => overflows(sheet, row));
+  if (shifted)
+    throw new Refusal('table.overflow', {
+      file,
+      row: shifted.number,
+      value: shifted.cells.at(-1)!,
+    });
+
+  const warnings = [...sheet.warnings];
   const [isPassedOver, taskOf] = [remembering(isWithoutTask), remembering(parseTask)];
-  const rows = allRows.filter(({ cells }) => !isPassedOver(cells.task));
+  const review = headers.findIndex((header) => REVIEW.header.test(header));
+  const own = ownColumns(sheet);
+  const rows = sheet.rows.flatMap((row) => {
+    const cells = cellsOf(sheet, row);
+    if (isPassedOver(cells.task) || !Object.values(cells).some(Boolean)) return [];
+    if (!REVIEW.refused.test(row.cells[review] ?? ''))
+      return { number: row.number, cells, own: fieldsOf(own, row) };
+    warnings.push(say('recordFile.rejected', { file, row: row.number, site: cells.site }));
+    return [];
+  });
+  const stamp = notedByForm[columns.date!];
+  if (stamp) warnings.push(say('recordFile.formDate', { file, header: headers[columns.date!]! }));
   const dates = rows.flatMap(({ number: row, cells }) => [
     { row, text: cells.date },
     { row, text: cells.stopped },
   ]);
   const order = settleDateOrder(file, dates, dateOrder);
   const momentOf = remembering((text) => parseMoment(text, order));
+  // The times that a server stamps on a form are in UTC.
+  const visitMomentOf = (text: string): Moment | undefined => {
+    const moment = momentOf(text);
+    const isUtc =
+      stamp === 'sent' || /^(CreationDate|created_date)$/i.test(headers[columns.date!]!);
+    return isUtc && moment?.seconds !== undefined ? { offsetMinutes: 0, ...moment } : moment;
+  };
   const clock = new ZoneClock(timeZone);
   const readers = rows.map(({ number, cells }) => new RowReader(file, number, cells));
-  const times = readers.map((reader) => timeOf(reader, momentOf, clock));
+  const times = readers.map((reader) => timeOf(reader, visitMomentOf, clock));
   const lastTime = times.reduce((last, time) => (time && time > (last ?? '') ? time : last), null);
 
-  const read = rows.map(({ number: row, cells }, index): RecordRow => {
+  const read = rows.map(({ number: row, cells, own: fields }, index): RecordRow => {
     const reader = readers[index]!;
     const site = cells.site || reader.lacks('site');
     const task = reader.optional('task', 'task', taskOf);
@@ -166,10 +233,12 @@ export async function readRecordFile(
       note: reader.text('note', LONGEST_NOTE),
       planStop: planStopOf(cells),
       taskId: taskIdSchema.safeParse(cells.taskId.toLowerCase()).data ?? null,
+      ...fields,
     };
     return { row, site, entry, unit: cells.unit };
   });
-  if (unread.length > 0) {
+  if (own.length > 0) {
+    const unread = own.map(([header]) => header);
     warnings.push(say('recordFile.unread', { file, headers: unread, count: unread.length }));
   }
   return { file, rows: read, warnings };

@@ -17,7 +17,10 @@ import { roughPositions } from './row-position.ts';
 const ROWS_WEIGHED = 5_000;
 
 /** By its header, or failing that by its number from 1. */
-function columnNamed({ file, headers }: StationSheet, column: string): number {
+export function columnNamed(
+  { file, headers }: Pick<StationSheet, 'file' | 'headers'>,
+  column: string,
+): number {
   const found = [
     headers.indexOf(column),
     headers.findIndex((header) => headerKey(header) === headerKey(column)),

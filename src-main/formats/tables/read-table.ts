@@ -31,7 +31,7 @@ interface Table<Key extends string> {
 type Matcher<Key> = (headers: readonly string[]) => Map<Key, number>;
 
 /** Gives each column the index of its surest header. No header serves two columns. */
-function matcherFor<Key extends string>(columns: [Key, Column][]): Matcher<Key> {
+export function matcherFor<Key extends string>(columns: [Key, Column][]): Matcher<Key> {
   const rankers = columns.map(([key, { headers }]) => ({ key, rankOf: headerRanker(headers) }));
   return (headers) => {
     const matches = rankers

@@ -39,6 +39,8 @@ export const TABLES = `
     -- Only of an imported deployment.
     local_end TEXT,
     failures_json TEXT,
+    -- The file and row that it came from.
+    source_json TEXT,
 
     -- Only of a visit.
     task TEXT,
@@ -67,12 +69,24 @@ export const TABLES = `
     subject TEXT NOT NULL,
     row_key TEXT NOT NULL,
     row_uuid TEXT NOT NULL,
+    is_undo INTEGER NOT NULL,
     made_at TEXT NOT NULL,
     made_by TEXT NOT NULL,
     before_json TEXT,
     after_json TEXT
   ) STRICT;
   CREATE INDEX edit_by_row ON edit (subject, row_key);
+
+  -- How each table was read, and the sites that it had, for when it is imported again.
+  CREATE TABLE imported_table (
+    seq INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    file TEXT NOT NULL,
+    headers_json TEXT NOT NULL,
+    json TEXT NOT NULL,
+    made_at TEXT NOT NULL,
+    made_by TEXT NOT NULL
+  ) STRICT;
 
   CREATE TABLE task (
     uuid TEXT PRIMARY KEY,
@@ -134,7 +148,7 @@ export const VIEWS = `
       (SELECT 1 FROM record_version WHERE kind = this.kind AND id = this.id AND seq > this.seq);
 
   CREATE VIEW sites AS
-    SELECT id AS site_id, uuid, name AS site, notes, retired, fields_json,
+    SELECT id AS _rowid_, id AS site_id, uuid, name AS site, notes, retired, fields_json,
       ${point('lon', 'lat')}
     FROM site;
 
@@ -147,7 +161,7 @@ export const VIEWS = `
     FROM record r JOIN site s ON s.id = r.site_id WHERE r.kind = 'visit';
 
   CREATE VIEW deployments AS
-    SELECT d.deployment_id, d.site_id, s.name AS site, d.camera, d.card,
+    SELECT d.rowid AS _rowid_, d.deployment_id, d.site_id, s.name AS site, d.camera, d.card,
       substr(d.local_start, 1, 10) AS start_date, substr(d.local_end, 1, 10) AS end_date,
       d.nights, d.outcome, substr(d.stopped, 1, 10) AS stopped, d.local_start, d.local_end,
       d.opened_by, d.closed_by,
@@ -156,11 +170,12 @@ export const VIEWS = `
     FROM deployment d JOIN site s ON s.id = d.site_id;
 
   CREATE VIEW planned_stops AS
-    SELECT plan_id, team, day, date, stop, task_id, site_id, site, task, cameras,
+    SELECT rowid AS _rowid_, plan_id, team, day, date, stop, task_id, site_id, site, task, cameras,
       ${point('lon', 'lat')}
     FROM planned_stop;
 
-  -- By these two, GDAL's SQLite driver, and so QGIS, finds the layers.
+  -- By these two, GDAL's SQLite driver, and so QGIS, finds the layers. It numbers their features
+  -- by _rowid_, which a view has only if it names one.
   CREATE TABLE spatial_ref_sys (srid INTEGER UNIQUE, auth_name TEXT, auth_srid TEXT, srtext TEXT);
   INSERT INTO spatial_ref_sys VALUES (4326, 'EPSG', '4326',
     'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],' ||

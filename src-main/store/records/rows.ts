@@ -2,6 +2,7 @@ import {
   failureSchema,
   type FieldRecord,
   type ImportedDeployment,
+  importSourceSchema,
   type Visit,
 } from '../../../src-shared/records.ts';
 import { fieldsJson, parseSaved, withFields } from '../saved-json.ts';
@@ -10,7 +11,7 @@ import { fieldsJson, parseSaved, withFields } from '../saved-json.ts';
 export const RECORD_COLUMNS = `kind, id, record, deployment_id, site_id, camera, card, stopped, lon,
   lat, note, outcome, local_time, local_end, failures_json, task, task_id, removed_camera, battery,
   clock_error_minutes, left_broken, waiting, entered_at, plan_id, team, day, stop, unit,
-  fields_json`;
+  fields_json, source_json`;
 
 type Text = string | null;
 type Real = number | null;
@@ -27,6 +28,7 @@ type VisitRow = [
   ...VisitCells,
   ...PlanStopCells,
   Text,
+  null,
 ];
 type ImportRow = [
   'imported',
@@ -49,9 +51,20 @@ export function toRow(record: FieldRecord): Row {
   const common: Common = [id, uuid, deploymentId, siteId, camera, card, stopped, lon, lat, note];
   const fields = fieldsJson(record.fields);
   if (record.kind === 'imported') {
-    const { outcome, start, end, failures } = record;
+    const { outcome, start, end, failures, source } = record;
+    const sourceJson = source ? JSON.stringify(source) : null;
     const failuresJson = failures.length > 0 ? JSON.stringify(failures) : null;
-    return ['imported', ...common, outcome, start, end, failuresJson, ...NO_VISIT, fields];
+    return [
+      'imported',
+      ...common,
+      outcome,
+      start,
+      end,
+      failuresJson,
+      ...NO_VISIT,
+      fields,
+      sourceJson,
+    ];
   }
   const {
     task,
@@ -73,7 +86,7 @@ export function toRow(record: FieldRecord): Row {
     enteredAt,
   ];
   const stop: PlanStopCells = on ? [on.planId, on.team, on.day, on.stop, on.unit] : NO_PLAN_STOP;
-  return ['visit', ...common, record.outcome, record.at, null, null, ...own, ...stop, fields];
+  return ['visit', ...common, record.outcome, record.at, null, null, ...own, ...stop, fields, null];
 }
 
 export const toRecord = (row: Row): FieldRecord => withFields(plainRecord(row), row[28] ?? null);
@@ -98,6 +111,7 @@ function plainRecord(row: Row): FieldRecord {
       start: row[12],
       end: row[13],
       failures: row[14] === null ? [] : parseSaved(failuresSchema, row[14]),
+      source: row[29] ? parseSaved(importSourceSchema, row[29]) : undefined,
     };
   }
   return {

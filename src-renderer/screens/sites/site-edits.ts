@@ -10,8 +10,8 @@ import { showNotice } from '../../state/notices.ts';
 import { takingBack } from '../record/record-edits.ts';
 
 const save = (sites: Site[]): Promise<void> => call(sitesApi.save, { sites });
-const remove = (sites: Site[]): Promise<Site[]> =>
-  call(sitesApi.delete, { ids: sites.map(({ id }) => id) });
+const remove = (sites: Site[], isUndo = false): Promise<Site[]> =>
+  call(sitesApi.delete, { ids: sites.map(({ id }) => id), isUndo });
 const namesOf = (sites: Site[]): { count: number; site: string } => ({
   count: sites.length,
   site: sites[0]!.name,
@@ -23,7 +23,7 @@ export function rounded({ lon, lat }: LonLat): LonLat {
 }
 
 export function rememberAdded(what: Message, sites: Site[]): void {
-  remember({ what, undo: () => remove(sites), redo: () => save(sites) });
+  remember({ what, undo: () => remove(sites, true), redo: () => save(sites) });
 }
 
 export async function addSite(site: NewSite): Promise<Site> {
@@ -76,7 +76,7 @@ export function rememberImport(file: string, { added, changed, saved }: ImportRe
     what: say('sites.edit.import', { file }),
     async undo() {
       await deployments.undo();
-      await remove(added);
+      await remove(added, true);
       await save(changed.map(({ before }) => before));
     },
     async redo() {

@@ -34,11 +34,6 @@ export const inputMessages = {
     ru: '«{file}»: обход ничего не берёт из {count, plural, =1 {столбца} other {столбцов}} {headers}. Его столбцы: site, task, after, cameras, priority, earliest, latest и alternatives.',
     es: '«{file}»: la ronda no toma nada de {count, plural, one {la columna} other {las columnas}} {headers}. Sus columnas son site, task, after, cameras, priority, earliest, latest y alternatives.',
   },
-  'recordFile.unread': {
-    en: '"{file}": nothing was recorded from {count, plural, one {the column} other {the columns}} {headers}. The usual columns are site, task, date, camera, outcome, stopped and note.',
-    ru: '«{file}»: ничего не записано из {count, plural, one {столбца} few {столбцов} many {столбцов} other {столбцов}} {headers}. Обычные столбцы — site, task, date, camera, outcome, stopped и note.',
-    es: '«{file}»: no se registró nada de {count, plural, one {la columna} other {las columnas}} {headers}. Las columnas habituales son site, task, date, camera, outcome, stopped y note.',
-  },
   'records.siteMoved': {
     en: '"{site}" was moved {metres, number} m, to where its camera stands. Its earlier deployments keep their position.',
     ru: 'Точка «{site}» перенесена на {metres, number} м, туда, где стоит её камера. Прежние установки сохраняют своё положение.',
@@ -58,5 +53,75 @@ export const inputMessages = {
     en: 'Transect or grid, to go before the name',
     ru: 'Трансекта или участок перед названием',
     es: 'Transecto o cuadrícula, antes del nombre',
+  },
+  'recordFile.unread': {
+    en: '"{file}": {count, plural, one {the column {headers} is kept as your own field, and changes} other {the columns {headers} are kept as your own fields, and change}} no nights. If one is a date, a camera or an outcome, say so.',
+    ru: '«{file}»: столбцы {headers} (всего {count}) сохранены как ваши поля и не влияют на ночи. Если среди них есть дата, камера или итог, укажите это.',
+    es: '"{file}": {count, plural, one {la columna {headers} se guarda como campo propio y no cambia} other {las columnas {headers} se guardan como campos propios y no cambian}} las noches. Si alguna es una fecha, una cámara o un resultado, indíquelo.',
+  },
+  'recordFile.noColumn': {
+    en: '"{file}" has no column "{column}". Its headers are {headers}. Name the one that is meant with --column {column}=HEADER.',
+    ru: 'В «{file}» нет столбца «{column}». Заголовки в файле: {headers}. Укажите нужный ключом --column {column}=ЗАГОЛОВОК.',
+    es: '"{file}" no tiene la columna "{column}". Sus encabezados son {headers}. Indique cuál es con --column {column}=ENCABEZADO.',
+  },
+  'recordFile.askColumns': {
+    en: 'Choose the columns of the site, the task and the date.',
+    ru: 'Выберите столбцы точки, задачи и даты.',
+    es: 'Elija las columnas del sitio, la tarea y la fecha.',
+  },
+  'recordFile.formsOwn': {
+    en: "The form's own bookkeeping was passed over: {headers}.",
+    ru: 'Служебные столбцы формы пропущены: {headers}.',
+    es: 'Se omitieron las columnas internas del formulario: {headers}.',
+  },
+  'recordFile.formDate': {
+    en: '"{file}" asks for no date, so each visit takes the time at which its form was filled in ("{header}").',
+    ru: 'В «{file}» нет вопроса о дате, поэтому для каждого посещения взято время заполнения формы («{header}»).',
+    es: '"{file}" no pregunta la fecha, así que cada visita toma el momento en que se rellenó su formulario ("{header}").',
+  },
+  'recordFile.rejected': {
+    en: '"{file}", row {row}: the form for "{site}" was rejected on the server, and is left out.',
+    ru: '«{file}», строка {row}: форма для точки «{site}» отклонена на сервере и пропущена.',
+    es: '"{file}", fila {row}: el formulario de "{site}" se rechazó en el servidor y se omite.',
+  },
+  'recordFile.title': {
+    en: 'Record "{file}"',
+    ru: 'Запись файла «{file}»',
+    es: 'Registrar "{file}"',
+  },
+  'recordFile.record': {
+    en: 'Record',
+    ru: 'Записать',
+    es: 'Registrar',
+  },
+  'recordFile.row': {
+    en: 'Row',
+    ru: 'Строка',
+    es: 'Fila',
+  },
+  'recordFile.standing': {
+    en: '{standing, select, new {New} waiting {Will wait} corrected {Corrects} known {Already recorded} other {Stays deleted}}',
+    ru: '{standing, select, new {Новое} waiting {Будет ждать} corrected {Исправляет} known {Уже записано} other {Остаётся удалённым}}',
+    es: '{standing, select, new {Nueva} waiting {Esperará} corrected {Corrige} known {Ya registrada} other {Sigue borrada}}',
+  },
+  'recordFile.count': {
+    en: '{standing}: {count, number}',
+    ru: '{standing}: {count, number}',
+    es: '{standing}: {count, number}',
+  },
+  'recordFile.latitude': {
+    en: 'True latitude',
+    ru: 'Точная широта',
+    es: 'Latitud real',
+  },
+  'recordFile.longitude': {
+    en: 'True longitude',
+    ru: 'Точная долгота',
+    es: 'Longitud real',
+  },
+  'record.ownFields': {
+    en: 'Your own fields',
+    ru: 'Ваши поля',
+    es: 'Sus propios campos',
   },
 };

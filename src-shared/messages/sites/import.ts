@@ -186,11 +186,6 @@ export const importMessages = {
     ru: 'Установки: добавлено {added, number}{known, plural, =0 {} other {, уже было в проекте #}}.',
     es: 'Despliegues: {added, plural, one {# añadido} other {# añadidos}}{known, plural, =0 {} other {, # ya en el proyecto}}.',
   },
-  'import.deploymentsEnded': {
-    en: '{count, plural, one {# deployment that was open now has its end} other {# deployments that were open now have their ends}}.',
-    ru: 'Открытых установок, получивших дату окончания: {count, number}.',
-    es: '{count, plural, one {# despliegue abierto ya tiene fecha final} other {# despliegues abiertos ya tienen fecha final}}.',
-  },
   'import.otherCameras': {
     en: 'Only one camera is read from each row of "{file}", so those in {headers} were left out. Give each camera a row of its own.',
     ru: 'Из каждой строки «{file}» читается одна камера, поэтому камеры из {headers} пропущены. Запишите каждую камеру отдельной строкой.',

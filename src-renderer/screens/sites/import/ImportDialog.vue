@@ -14,6 +14,7 @@ import { t } from '../../../state/words.ts';
 import ColumnFields from './ColumnFields.vue';
 import ImportQuestions from './ImportQuestions.vue';
 import PreviewMap from './PreviewMap.vue';
+import ReimportCard from './ReimportCard.vue';
 import { useImport } from './use-import.ts';
 
 const { firstKind = 'sites', files = [] } = defineProps<{
@@ -37,11 +38,11 @@ onUnmounted(() => (mapView.value = viewToLeave));
 
 const counts = computed(() => {
   const byStanding = Object.groupBy(preview.value?.sites ?? [], ({ standing }) => standing);
-  const { new: added = [], known = [], elsewhere = [] } = byStanding;
+  const { new: added = [], deleted = [], elsewhere = [] } = byStanding;
   const deployments = preview.value?.deployments ?? 0;
   return {
     added: added.length,
-    known: known.length + elsewhere.length,
+    known: (preview.value?.sites.length ?? 0) - added.length - deleted.length,
     elsewhere: elsewhere.length,
     deployments,
   };
@@ -84,6 +85,11 @@ async function finish(): Promise<void> {
         </p>
         <template v-if="preview">
           <ImportQuestions v-model="answers" :obstacle="preview.obstacle" />
+          <ReimportCard
+            :model-value="answers.overwrite"
+            :preview="preview"
+            @update:model-value="answers = { ...answers, overwrite: $event }"
+          />
           <div v-if="counts.elsewhere > 0" class="card">
             <p>{{ t('importer.elsewhere', { count: counts.elsewhere }) }}</p>
             <ElCheckbox

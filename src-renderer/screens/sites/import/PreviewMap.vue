@@ -16,7 +16,11 @@ const LOOKS = {
   new: { colour: PALETTE.blue },
   elsewhere: { colour: PALETTE.vermilion, hollow: true },
   known: { colour: PALETTE.black, radius: 4 },
-} satisfies Record<PreviewSite['standing'], SiteLook>;
+} satisfies Record<string, SiteLook>;
+
+/** Any other site of the file is one of the project's, or is not to be. */
+const isApart = (standing?: PreviewSite['standing']): standing is 'new' | 'elsewhere' =>
+  standing === 'new' || standing === 'elsewhere';
 
 const { sites } = useProject();
 const map = useTemplateRef('map');
@@ -25,10 +29,14 @@ const map = useTemplateRef('map');
 const drawn = computed((): Site[] => [
   ...sites.value,
   ...points.flatMap((point, index) =>
-    point.standing === 'known' ? [] : { ...point, id: -1 - index, notes: '', retired: false },
+    isApart(point.standing) ? { ...point, id: -1 - index, notes: '', retired: false } : [],
   ),
 ]);
-const look = ({ id }: Site): SiteLook => LOOKS[points[-1 - id]?.standing ?? 'known'];
+
+function look({ id }: Site): SiteLook {
+  const standing = points[-1 - id]?.standing;
+  return LOOKS[isApart(standing) ? standing : 'known'];
+}
 
 const entries = computed(() =>
   (['new', 'elsewhere', 'known'] as const)

@@ -1,0 +1,83 @@
+import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
+import type { Site } from '../../../src-shared/site.ts';
+import type { ImportedTable, TableSite } from '../../store/imported-tables.ts';
+import type { Project } from '../../store/project.ts';
+import { listSites, siteEdits } from '../../store/sites.ts';
+import { FAR_METRES, SAME_SPOT_METRES } from '../../survey/conflicts.ts';
+import { nameKey } from '../sites/site-finder.ts';
+import type { FileSite } from './file-sites.ts';
+
+/** What a site of a file is to the project. With neither `site` nor `isDeleted`, it is new. */
+export interface SiteMatch {
+  site?: Site;
+  /** As the same table gave it last time. */
+  earlier?: TableSite;
+  /** The table brought it in before, and the user has deleted it. */
+  isDeleted?: boolean;
+}
+
+const isSameSpot = (a: LonLat, b: LonLat): boolean => distanceMetres(a, b) <= SAME_SPOT_METRES;
+
+/** Of the tables that look alike, the one whose sites this file has most of. */
+function lastListing(tables: readonly ImportedTable[], names: ReadonlySet<string>): TableSite[] {
+  const shared = ({ sites }: ImportedTable): number =>
+    sites.filter(({ name }) => names.has(nameKey(name))).length;
+  return (
+    tables.reduce<ImportedTable | undefined>(
+      (best, table) => (shared(table) > (best ? shared(best) : 0) ? table : best),
+      undefined,
+    )?.sites ?? []
+  );
+}
+
+/** Knows a site by its name, by a name that it had, or by its place in the same table last time. */
+export function matchSites(
+  project: Project,
+  sites: readonly FileSite[],
+  tables: readonly ImportedTable[],
+): SiteMatch[] {
+  const saved = listSites(project);
+  const [byId, byName] = [
+    new Map(saved.map((site) => [site.id, site])),
+    new Map(saved.map((site) => [nameKey(site.name), site])),
+  ];
+  const edits = siteEdits(project);
+  const formerly = Map.groupBy(
+    edits.flatMap(({ before }) => before ?? []),
+    ({ name }) => nameKey(name),
+  );
+  const lastEdits = new Map(edits.map((edit) => [(edit.before ?? edit.after)!.id, edit]));
+  const names = new Set(sites.map(({ name }) => nameKey(name)));
+  const listed = lastListing(tables, names);
+  const listedByName = new Map(listed.map((site) => [nameKey(site.name), site]));
+  const dropped = listed.filter(({ name }) => !names.has(nameKey(name)));
+  // A file that has lost most of its names is another survey at the same places.
+  const renamable = new Set(2 * dropped.length <= listed.length ? dropped : []);
+
+  function asListed(earlier: TableSite): SiteMatch {
+    const site = byId.get(earlier.id);
+    return { site, earlier, isDeleted: !site && lastEdits.get(earlier.id)?.isUndo === false };
+  }
+
+  return sites.map((given): SiteMatch => {
+    const key = nameKey(given.name);
+    const [namesake, earlier] = [byName.get(key), listedByName.get(key)];
+    const isAsListed = earlier && isSameSpot(earlier, given);
+    if (isAsListed && byId.has(earlier.id) && !(namesake && isSameSpot(namesake, given)))
+      return asListed(earlier);
+    if (namesake)
+      return { site: namesake, earlier: earlier?.id === namesake.id ? earlier : undefined };
+    if (isAsListed) return asListed(earlier);
+    // A name that was given up may have gone to a new site somewhere else.
+    const former = formerly
+      .get(key)
+      ?.findLast((was) => byId.has(was.id) && distanceMetres(was, given) <= FAR_METRES);
+    if (former) return { site: byId.get(former.id), earlier };
+    const renamed = [...renamable].find(
+      (was) => Math.abs(was.lat - given.lat) < 0.001 && isSameSpot(was, given),
+    );
+    if (!renamed) return {};
+    renamable.delete(renamed);
+    return asListed(renamed);
+  });
+}

@@ -1,0 +1,160 @@
+import { DATE_ORDERS } from '../../../src-shared/import.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import {
+  RECORD_MEANINGS,
+  type RecordAnswers,
+  type RecordMeaning,
+} from '../../../src-shared/record-file.ts';
+import { diskFile } from '../input-file.ts';
+import { parseTask } from '../rounds/round-words.ts';
+import { type Candidate, candidatesOf } from '../stations/candidates.ts';
+import { columnNamed } from '../stations/choose-columns.ts';
+import { parseMoment } from '../tables/dates.ts';
+import { type FormColumn, formColumns, withoutGroups } from '../tables/forms.ts';
+import { splitPair } from '../tables/positions.ts';
+import { Question } from '../tables/question.ts';
+import { readSheet } from '../tables/read-sheet.ts';
+import { matcherFor } from '../tables/read-table.ts';
+import type { Sheet } from '../tables/sheet.ts';
+import { outcomeNamed, RECORD_COLUMNS, type RecordKey } from './record-columns.ts';
+
+export type RecordColumns = Partial<Record<RecordKey, number>>;
+
+/** A table of visits, and what each of its columns is. */
+export interface RecordSheet extends Sheet {
+  columns: RecordColumns;
+  /** What a survey form noted in each column by itself. */
+  notedByForm: (FormColumn | undefined)[];
+  /** Some column was not simply found under its usual header. */
+  isUnusual: boolean;
+}
+
+const REQUIRED = ['site', 'task', 'date'] as const;
+const match = matcherFor(
+  Object.entries(RECORD_COLUMNS) as [RecordKey, (typeof RECORD_COLUMNS)[RecordKey]][],
+);
+
+export const keyOf = (meaning: RecordMeaning): RecordKey =>
+  meaning.replace(/-(.)/, (_, letter: string) => letter.toUpperCase()) as RecordKey;
+
+/** A visit has no other table to be taken for, so one that lacks a column is still opened. */
+export function readRecordSheet(path: string, answers: RecordAnswers): Promise<Sheet> {
+  const named = new Set(Object.values(answers.columns ?? {}));
+  const found = (headers: readonly string[]): Map<RecordKey, number> =>
+    match(withoutGroups(headers));
+  const layout = {
+    score: (cells: readonly string[]) =>
+      found(cells).size + cells.filter((cell) => named.has(cell)).length,
+    suffices: (headers: readonly string[]) => REQUIRED.every((key) => found(headers).has(key)),
+  };
+  return readSheet(diskFile(path), layout, answers);
+}
+
+const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
+const holds = ({ sample }: Candidate, passes: (cell: string) => unknown): boolean =>
+  sample.length > 0 && sample.every(passes);
+
+/** How to know each column where a form heads it with a question. */
+function signs(
+  isSite: (name: string) => boolean,
+  isForm: boolean,
+): Partial<Record<RecordKey, (column: Candidate) => boolean>> {
+  const isLabel = (column: Candidate): boolean =>
+    !holds(column, isDate) && !column.has('position', 'date', 'time', 'notes', 'outcome');
+  const required = {
+    site: (column: Candidate) => holds(column, isSite),
+    task: (column: Candidate) => holds(column, parseTask),
+    date: (column: Candidate) =>
+      column.has('date') && !column.has('stopped', 'problem') && holds(column, isDate),
+  };
+  if (!isForm) return required;
+  return {
+    ...required,
+    outcome: (column) =>
+      holds(column, outcomeNamed) &&
+      !column.has('card') &&
+      !/batter|pil[ah]|батаре/i.test(column.header),
+    stopped: (column) => column.has('stopped') && holds(column, isDate),
+    card: (column) =>
+      column.has('card') && column.has('id', 'name', 'code', 'serial') && isLabel(column),
+    camera: (column) =>
+      column.has('camera') &&
+      (column.has('id', 'name', 'code', 'serial') ||
+        /^\W*(which|qu[eé]|cu[aá]l|welche|quel|как)/i.test(column.header)) &&
+      isLabel(column),
+    lat: (column) => column.has('lat') || column.header === 'y',
+    lon: (column) => column.has('lon') || column.header === 'x',
+    position: (column) => holds(column, (cell) => /\d\.\d{3}/.test(cell) && splitPair(cell)),
+  };
+}
+
+/**
+ * Those that the user named stand. The rest go by their headers, and failing that by what they hold,
+ * where only one column fits. A form that asks for no date has that on which it was filled in.
+ */
+export function withRecordColumns(
+  sheet: Sheet,
+  answers: RecordAnswers,
+  isSite: (name: string) => boolean,
+): RecordSheet {
+  const questions = withoutGroups(sheet.headers);
+  const candidates = candidatesOf({ ...sheet, headers: questions });
+  const notedByForm = formColumns(sheet.headers, (index) => candidates[index]!.sample);
+  const columns: RecordColumns = {};
+  for (const meaning of RECORD_MEANINGS) {
+    const column = answers.columns?.[meaning];
+    if (column === undefined) continue;
+    columns[keyOf(meaning)] =
+      typeof column === 'string' ? columnNamed(sheet, column) : (column ?? undefined);
+  }
+  const isFree = (index: number): boolean =>
+    !notedByForm[index] && !Object.values(columns).includes(index);
+  const isForm = notedByForm.some(Boolean);
+  let isUnusual = isForm || Object.keys(columns).length > 0;
+
+  // In a form, "Location" is as often the position as the site.
+  const isSiteless = (key: RecordKey, index: number): boolean =>
+    isForm && key === 'site' && !candidates[index]!.sample.some(isSite);
+  const byHeader = match(questions.map((header, index) => (isFree(index) ? header : '')));
+  for (const [key, index] of byHeader)
+    if (!(key in columns) && !isSiteless(key, index)) columns[key] = index;
+  for (const [key, fits] of Object.entries(signs(isSite, isForm)) as [
+    RecordKey,
+    (column: Candidate) => boolean,
+  ][]) {
+    const [only, other] =
+      key in columns ? [] : candidates.filter((column) => isFree(column.index) && fits(column));
+    if (only && !other) [columns[key], isUnusual] = [only.index, true];
+  }
+  if (!('site' in columns) && isFree(byHeader.get('site') ?? -1))
+    columns.site = byHeader.get('site');
+  const stamps = (['opened', 'day', 'closed'] as const).map((noted) => notedByForm.indexOf(noted));
+  if (!('date' in columns)) columns.date = stamps.find((index) => index >= 0);
+  return { ...sheet, columns, notedByForm, isUnusual };
+}
+
+export function requireColumns({ file, headers, columns }: RecordSheet): void {
+  const column = REQUIRED.find((key) => columns[key] === undefined);
+  if (!column) return;
+  throw new Question({ about: 'columns' }, 'recordFile.noColumn', {
+    file,
+    column,
+    headers: headers.filter(Boolean),
+  });
+}
+
+/** What each column became. */
+export function columnsAccount({ file, headers, columns, notedByForm }: RecordSheet): Message[] {
+  const taken = RECORD_MEANINGS.flatMap((meaning) => {
+    const index = columns[keyOf(meaning)];
+    return index === undefined
+      ? []
+      : say('import.column', { meaning, header: headers[index] || `${index + 1}` });
+  });
+  const used = new Set(Object.values(columns));
+  const passed = headers.filter((_, index) => notedByForm[index] && !used.has(index));
+  return [
+    say('import.columns', { file, taken }),
+    ...(passed.length > 0 ? [say('recordFile.formsOwn', { headers: passed })] : []),
+  ];
+}
