@@ -28,6 +28,13 @@ const DEPLOYMENT_MEANINGS = [
   'failures',
   'nights',
   'tags',
+  'access',
+  'last-picture',
+  'check',
+  'failure-start',
+  'failure-end',
+  'second-start',
+  'second-end',
 ] as const;
 
 /** What a column can mean. These are the names that `--column` takes. */
@@ -60,7 +67,8 @@ export type Topic =
   | { about: 'sheet'; names: string[] }
   | { about: 'dateOrder'; example: string }
   | { about: 'crs' }
-  | { about: 'columns' };
+  /** With a `meaning`, two columns fit it equally well. */
+  | { about: 'columns'; meaning?: Meaning };
 
 export interface PreviewSite extends LonLat {
   name: string;
@@ -74,7 +82,14 @@ export interface PreviewSite extends LonLat {
 /** What importing a file would do, as far as it could be read. */
 export interface ImportPreview {
   /** Absent while the sheet is not settled, or if the file is no table. */
-  table?: { headers: string[]; examples: string[]; columns: Columns; hasDates: boolean };
+  table?: {
+    headers: string[];
+    examples: string[];
+    columns: Columns;
+    hasDates: boolean;
+    /** What becomes of the columns that `columns` does not name. */
+    others: Message[];
+  };
   /** Why it cannot be imported as things stand, and the answer that would help, if one would. */
   obstacle?: { reason: Message; topic?: Topic };
   sites: PreviewSite[];

@@ -1,3 +1,4 @@
+import { columnMessages } from './sites/columns.ts';
 import { dialogMessages } from './sites/dialog.ts';
 import { importMessages } from './sites/import.ts';
 import { screenMessages } from './sites/screen.ts';
@@ -7,6 +8,7 @@ import { tableMessages } from './sites/table.ts';
 export const sitesMessages = {
   ...tableMessages,
   ...importMessages,
+  ...columnMessages,
   ...siteMessages,
   ...screenMessages,
   ...dialogMessages,

@@ -1,5 +1,7 @@
 import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
+import type { ImportKind } from '../../../src-shared/import.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
+import type { OwnFields } from '../../../src-shared/own-fields.ts';
 import type { StationRow } from '../../formats/stations/read-stations.ts';
 import { SAME_SPOT_METRES } from '../../survey/conflicts.ts';
 import { nameKey } from '../sites/site-finder.ts';
@@ -8,6 +10,7 @@ import { nameKey } from '../sites/site-finder.ts';
 export interface FileSite extends LonLat {
   name: string;
   notes: string;
+  fields?: OwnFields;
   /** The first row that gives this position. */
   row: number;
 }
@@ -31,19 +34,36 @@ function disagreement(file: string, site: FileSite, rows: PlacedRow[]): Message[
   return [say('import.severalPositions', { file, site: site.name, row: site.row, others, metres })];
 }
 
+const MOST_VALUES = 20;
+
+/** Where the rows of a site differ, its field lists their values. */
+function fieldsOf(rows: readonly StationRow[]): Pick<FileSite, 'fields'> {
+  const values = new Map<string, Set<string>>();
+  for (const { fields = {} } of rows) {
+    for (const [header, text] of Object.entries(fields)) {
+      const known = values.get(header) ?? new Set();
+      values.set(header, known.add(known.size < MOST_VALUES || known.has(text) ? text : '…'));
+    }
+  }
+  const entries = [...values].map(([header, texts]) => [header, [...texts].join(' | ')] as const);
+  return entries.length > 0 ? { fields: Object.fromEntries(entries) } : {};
+}
+
 /** The sites to which the rows give a position. Each takes its commonest. */
 export function sitesOfRows(
   file: string,
   rows: readonly StationRow[],
+  kind: ImportKind,
 ): { sites: FileSite[]; warnings: Message[] } {
   const placed = rows.filter((row): row is PlacedRow => row.position !== undefined);
   const sites: FileSite[] = [];
   const warnings: Message[] = [];
   for (const own of Map.groupBy(placed, ({ site }) => nameKey(site)).values()) {
     const { position, number } = commonest(own);
-    // The remarks of a deployment are its own, and no directions to the site.
-    const notes = own.find((row) => row.notes && !row.deployment)?.notes ?? '';
-    const site = { name: own[0]!.site, ...position, notes, row: number };
+    const notes = own.find(({ access }) => access)?.access ?? '';
+    // The other columns of a table of deployments stay with those.
+    const fields = kind === 'sites' && fieldsOf(own);
+    const site = { name: own[0]!.site, ...position, notes, ...fields, row: number };
     sites.push(site);
     warnings.push(...disagreement(file, site, own));
   }

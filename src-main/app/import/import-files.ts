@@ -61,7 +61,7 @@ export async function importFiles(
       const file = await openStationFile(project, path, kind, request);
       const prepared = prepareStations(project, file, merger);
       stations.push(prepared);
-      summary.push(...file.notes, ...columnsTaken(file), ...prepared.summary);
+      summary.push(...file.remembered, ...columnsTaken(file), ...prepared.summary);
       throwIfCancelled(job);
     }
   }

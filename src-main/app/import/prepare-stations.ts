@@ -1,5 +1,5 @@
+import { basename } from 'node:path';
 import {
-  type Columns,
   type ImportAnswers,
   type ImportKind,
   type ImportPreview,
@@ -7,15 +7,16 @@ import {
   type PreviewSite,
 } from '../../../src-shared/import.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
-import { chooseColumns } from '../../formats/stations/choose-columns.ts';
+import { chooseColumns, type ColumnChoice } from '../../formats/stations/choose-columns.ts';
 import { openStations, type StationSheet } from '../../formats/stations/open-stations.ts';
+import { describeOthers, otherColumns } from '../../formats/stations/other-columns.ts';
 import {
   readStations,
   type StationRow,
   type Stations,
 } from '../../formats/stations/read-stations.ts';
 import { earlierTables, rememberTable } from '../../store/imported-tables.ts';
-import type { Project } from '../../store/project.ts';
+import { holdsProject, type Project } from '../../store/project.ts';
 import type { PreparedChange } from '../prepared-change.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { type ParsedDeployment, prepareDeployments } from '../records/prepare-deployments.ts';
@@ -27,13 +28,13 @@ import { rowWarnings } from './row-warnings.ts';
 
 type Answers = ImportAnswers & { timeZone?: string };
 
-export interface StationFile {
+export interface StationFile extends ColumnChoice {
   kind: ImportKind;
   sheet: StationSheet;
-  columns: Columns;
   /** Those given, and those that were settled when the table was last imported. */
   answers: Answers;
-  notes: Message[];
+  /** Says so, if any were. */
+  remembered: Message[];
 }
 
 /** `apply` saves the deployments, once the merger has saved the sites. */
@@ -51,31 +52,37 @@ export async function openStationFile(
   kind: ImportKind,
   given: Answers,
 ): Promise<StationFile> {
+  if (holdsProject(path)) throw new Refusal('table.isProject', { file: basename(path) });
   const sheet = await openStations(path, kind, given);
   if (sheet.rows.length === 0) throw new Refusal('table.empty', { file: sheet.file });
-  const { answers, notes } = withRememberedAnswers(project, kind, sheet, given);
-  return { kind, sheet, columns: chooseColumns(sheet, kind, answers), answers, notes };
+  const { answers, notes: remembered } = withRememberedAnswers(project, kind, sheet, given);
+  return { kind, sheet, ...chooseColumns(sheet, kind, answers), answers, remembered };
 }
 
-export function columnsTaken({ sheet, columns }: StationFile): Message[] {
+/** What became of each column. */
+export function columnsTaken(source: StationFile): Message[] {
+  const { sheet, columns } = source;
   const taken = MEANINGS.flatMap((meaning) => {
     const index = columns[meaning];
     if (index === undefined || (sheet.isPoints && index < 2)) return [];
     return say('import.column', { meaning, header: sheet.headers[index] || `${index + 1}` });
   });
-  return taken.length > 0 ? [say('import.columns', { file: sheet.file, taken })] : [];
+  const others = describeOthers(otherColumns(sheet, source));
+  return taken.length > 0
+    ? [say('import.columns', { file: sheet.file, taken }), ...others]
+    : others;
 }
 
 function deploymentsOf(rows: readonly StationRow[]): ParsedDeployment[] {
-  return rows.flatMap(({ number, site, position, notes, deployment }) =>
-    deployment ? { ...deployment, row: number, site, position, note: notes } : [],
+  return rows.flatMap(({ number, site, position, note, fields, deployments }) =>
+    deployments.map((one) => ({ ...one, row: number, site, position, note, fields })),
   );
 }
 
 /** A row with no position will do if another row, or the project, has one for its site. */
 function sift(
   { kind, sheet: { file } }: StationFile,
-  { rows, leftOut }: Stations,
+  { rows, leftOut, undated }: Stations,
   merger: SiteMerger,
 ): { kept: StationRow[]; warnings: Message[] } {
   const { kept = [], nowhere = [] } = Object.groupBy(rows, ({ site }) =>
@@ -84,9 +91,11 @@ function sift(
   const reason = say(kind === 'sites' ? 'row.noPosition' : 'row.unknownSite');
   const unplaced = nowhere.map(({ number, site }) => ({ row: number, site, reason }));
   const warnings = rowWarnings(file, [...leftOut, ...unplaced], 'import.rowLeftOut');
-  if (kept.length === 0 && warnings.length > 0)
-    throw new Refusal('import.noUsableRow', { file, first: warnings[0]! });
-  return { kept, warnings };
+  const [first] = [...warnings, ...rowWarnings(file, undated, 'import.rowLeftOut')];
+  if (first && !kept.some(({ deployments }) => kind === 'sites' || deployments.length > 0)) {
+    throw new Refusal('import.noUsableRow', { file, first });
+  }
+  return { kept, warnings: [...warnings, ...rowWarnings(file, undated, 'import.rowUndated')] };
 }
 
 /** Reads the rows and hands their sites to `merger`. A file with no usable row is refused. */
@@ -97,13 +106,10 @@ export function prepareStations(
 ): PreparedStations {
   const { kind, sheet, columns, answers } = source;
   const { file, headers } = sheet;
-  const read = readStations(sheet, kind, columns, { ...answers, near: merger.sites[0] });
-  const found = sitesOfRows(file, read.rows);
-  const { sites, warnings: siteWarnings } = merger.merge(
-    file,
-    found.sites,
-    earlierTables(project, file, headers),
-  );
+  const read = readStations(sheet, kind, source, { ...answers, near: merger.sites[0] });
+  const found = sitesOfRows(file, read.rows, kind);
+  const earlier = earlierTables(project, file, headers);
+  const { sites, warnings: siteWarnings } = merger.merge(file, found.sites, earlier);
   const { kept, warnings: leftOut } = sift(source, read, merger);
 
   const added = sites.filter(({ standing }) => standing === 'new').length;

@@ -1,7 +1,7 @@
 import type { ImportAnswers, ImportKind, ImportPreview } from '../../../src-shared/import.ts';
 import { Refusal } from '../../../src-shared/message.ts';
 import { candidatesOf } from '../../formats/stations/candidates.ts';
-import { chooseDeploymentColumns } from '../../formats/stations/deployment-columns.ts';
+import { describeOthers, otherColumns } from '../../formats/stations/other-columns.ts';
 import { Question } from '../../formats/tables/question.ts';
 import type { Project } from '../../store/project.ts';
 import { misplacedWarnings } from './misplaced.ts';
@@ -10,14 +10,16 @@ import { SiteMerger } from './site-merger.ts';
 
 const LONGEST_EXAMPLE = 60;
 
-function describe({ sheet, columns }: StationFile): ImportPreview['table'] {
+function describe(file: StationFile): ImportPreview['table'] {
+  const { sheet, columns } = file;
   const candidates = candidatesOf(sheet);
-  const { start, end } = chooseDeploymentColumns(candidates);
+  const { start, end } = file.kind === 'sites' ? file.history : columns;
   return {
     headers: sheet.headers,
     examples: candidates.map(({ sample }) => sample[0]?.slice(0, LONGEST_EXAMPLE) ?? ''),
     columns,
     hasDates: start !== undefined && end !== undefined,
+    others: describeOthers(otherColumns(sheet, file)),
   };
 }
 
@@ -44,7 +46,7 @@ export async function previewImport(
       sites,
       deployments,
       knownDeployments,
-      warnings: [...file.notes, ...misplaced, ...warnings],
+      warnings: [...file.remembered, ...misplaced, ...warnings],
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -20,7 +20,7 @@ function withShortQuotes({ key, values = {} }: Message): Message {
 export function rowWarnings(
   file: string,
   remarks: readonly RowRemark[],
-  key: 'import.rowLeftOut' | 'import.rowRemark',
+  key: 'import.rowLeftOut' | 'import.rowUndated' | 'import.rowRemark',
 ): Message[] {
   return [...Map.groupBy(remarks, ({ reason }) => reason.key).values()].flatMap((alike) => {
     const lines = alike.slice(0, MOST_OF_A_KIND).map(({ row, site, reason }) => {

@@ -1,12 +1,20 @@
 import { isMissing, type Sheet, type SheetRow } from '../tables/sheet.ts';
-import { type Heading, headingOf } from './vocabulary.ts';
+import { type FormColumn, formColumns, withoutGroups } from '../tables/forms.ts';
+import { wordsOf } from '../tables/headers.ts';
+import { completed, type Heading, headingOf, type Theme } from './vocabulary.ts';
 
 /** A column as it is weighed for a meaning: by its header and by some of its cells. */
 export interface Candidate extends Heading {
   index: number;
   header: string;
+  /** The header without what a form has put before it. */
+  label: string;
+  /** What a form noted in it by itself. */
+  form?: FormColumn;
   /** Cells that hold a value, from all over the table. */
   sample: string[];
+  /** The cells, empty or not, of the same rows in every column. */
+  cells: string[];
 }
 
 const SAMPLE_ROWS = 300;
@@ -29,17 +37,51 @@ function sampleRareValues(candidates: Candidate[], rows: readonly SheetRow[]): v
   }
 }
 
-export function candidatesOf({ headers, rows }: Sheet): Candidate[] {
+/** Epicollect5 cuts its headers to this length. */
+const CUT_LENGTH = 20;
+
+/** A question called just "date" or "name" takes its subject from its group: `retrieval/date`. */
+function labelOf(header: string, question: string): string {
+  if (header === question) return header;
+  const words = wordsOf(question);
+  if (header.length === CUT_LENGTH && /^\d/.test(header) && words.length > 0) {
+    return [...words.slice(0, -1), completed(words.at(-1)!)].join(' ');
+  }
+  const heading = headingOf(question);
+  const subjects: Theme[] = [];
+  if (heading.only('date', 'time')) subjects.push('start', 'end', 'deployment', 'check');
+  if (heading.only('id', 'name', 'code', 'serial'))
+    subjects.push('site', 'place', 'camera', 'card');
+  if (heading.only('date', 'start', 'end')) subjects.push('problem');
+  const group = wordsOf(header.slice(0, -question.length));
+  return [...group.filter((word) => headingOf(word).has(...subjects)), question].join(' ');
+}
+
+function weighed({ headers, rows }: Sheet): Candidate[] {
   const step = Math.ceil(rows.length / SAMPLE_ROWS);
   const sampled = rows.filter((_, at) => at % step === 0);
-  const candidates = headers.map((header, index) => ({
-    ...headingOf(header),
-    index,
-    header,
-    sample: sampled.map((row) => cellAt(row, index)).filter(Boolean),
-  }));
+  const questions = withoutGroups(headers);
+  const candidates = headers.map((header, index) => {
+    const label = labelOf(header, questions[index]!);
+    const cells = sampled.map((row) => cellAt(row, index));
+    return { ...headingOf(label), index, header, label, cells, sample: cells.filter(Boolean) };
+  });
   if (step > 1) sampleRareValues(candidates, rows);
-  return candidates;
+  const forms = formColumns(headers, (index) => candidates[index]!.sample);
+  return candidates.map((candidate, index) => ({ ...candidate, form: forms[index] }));
+}
+
+const known = new WeakMap<Sheet, Candidate[]>();
+
+export function candidatesOf(sheet: Sheet): Candidate[] {
+  if (!known.has(sheet)) known.set(sheet, weighed(sheet));
+  return known.get(sheet)!;
+}
+
+/** Two columns that fit a meaning about equally well, and would give different results. */
+export interface Rivals {
+  meaning: 'site' | 'start' | 'end';
+  headers: [string, string];
 }
 
 /** Whether at least half of the column's values pass. An empty column does not. */

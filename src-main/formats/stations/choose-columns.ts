@@ -7,7 +7,7 @@ import {
 } from '../../../src-shared/import.ts';
 import { headerKey } from '../tables/headers.ts';
 import { Question } from '../tables/question.ts';
-import { best, type Candidate, candidatesOf, mostly } from './candidates.ts';
+import { best, type Candidate, candidatesOf, mostly, type Rivals } from './candidates.ts';
 import { chooseDeploymentColumns } from './deployment-columns.ts';
 import { chooseNameColumns } from './name-column.ts';
 import type { StationSheet } from './open-stations.ts';
@@ -50,14 +50,29 @@ function namedByHand(
 const isGenerated = (cell: string): boolean =>
   /^lat\w*\W+-?\d|^<(html|table|div|center)/i.test(cell);
 
-/** Directions come before remarks. */
-function notesColumn(columns: Candidate[], takesRemarks: boolean): number | undefined {
+/** The best of the columns of free text, by `weigh`. */
+function textColumn(
+  columns: Candidate[],
+  weigh: (column: Candidate) => number,
+): number | undefined {
   return best(columns, (column) => {
     const isPlain = column.only('notes', 'access', 'site', 'place', 'deployment');
     if (!isPlain || mostly(column, isGenerated)) return 0;
-    const weight = 2 * Number(column.has('access')) + Number(takesRemarks && column.has('notes'));
-    return column.sample.length > 0 ? weight : weight / 4;
+    return column.sample.length > 0 ? weigh(column) : weigh(column) / 4;
   })?.index;
+}
+
+/** Beside a start and an end, remarks tell of that deployment, and not of the way to the site. */
+function noteColumns(columns: Candidate[], kind: ImportKind, hasEnds: boolean): Columns {
+  const ofSite = (column: Candidate): number =>
+    2 * Number(column.has('access')) + Number(column.has('notes') && column.has('site', 'place'));
+  const remarks = (column: Candidate): number => Number(column.has('notes'));
+  if (kind === 'sites') {
+    return { notes: textColumn(columns, (one) => ofSite(one) + (hasEnds ? 0 : remarks(one))) };
+  }
+  const access = textColumn(columns, ofSite);
+  const others = columns.filter(({ index }) => index !== access);
+  return { access, notes: textColumn(others, remarks) };
 }
 
 /** A table of deployments that is read for its sites gives only their names. */
@@ -69,36 +84,56 @@ function ownColumns({ own }: StationSheet, kind: ImportKind, free: Candidate[]):
   return Object.fromEntries(known);
 }
 
+export interface ColumnChoice {
+  columns: Columns;
+  /** What the user must settle before the rows are read. */
+  rivals?: Rivals;
+  /** In a table that is read for its sites only: the columns that tell of its deployments. */
+  history: Columns;
+}
+
 /** What each column means. Those that the user named stand, and the rest are worked out. */
 export function chooseColumns(
   sheet: StationSheet,
   kind: ImportKind,
   answers: ImportAnswers,
-): Columns {
+): ColumnChoice {
   const byHand = namedByHand(sheet, kind, answers.columns);
   const candidates = candidatesOf(sheet);
   const unused = (columns: Columns): Candidate[] =>
     candidates.filter(({ index }) => !Object.values(columns).includes(index));
 
-  const placing: Columns = sheet.isPoints ? { lon: 0, lat: 1 } : choosePositionColumns(candidates);
+  const placing: Columns = sheet.isPoints
+    ? { lon: 0, lat: 1 }
+    : choosePositionColumns(candidates.filter(({ form }) => !form));
   if (byHand.position !== undefined) placing.lat = placing.lon = undefined;
   if (byHand.lat !== undefined && byHand.lon !== undefined) placing.position = undefined;
   const top = { ...sheet, rows: sheet.rows.slice(0, ROWS_WEIGHED) };
   const positions = roughPositions(top, { ...placing, ...byHand });
   const rows = top.rows.map((row, at) => ({ row, position: positions[at] }));
   const rest = unused({ ...placing, ...byHand });
-  const naming = byHand.site === undefined && !sheet.own && chooseNameColumns(rest, rows);
-  const dating = chooseDeploymentColumns(rest, sheet.headers);
-  // Beside a start and an end, remarks tell of that deployment, and not of the way to the site.
-  const notes = notesColumn(rest, kind === 'deployments' || dating.end === undefined);
+  const answered = rest.filter(({ form }) => !form);
+  const { rivals: nameRivals, ...naming } =
+    byHand.site === undefined && !sheet.own ? chooseNameColumns(answered, rows) : {};
+  const dating = chooseDeploymentColumns(candidates, rest, byHand);
+  const hasEnds = dating.columns.end !== undefined;
   const columns = {
     ...placing,
     ...naming,
-    notes,
-    ...(kind === 'deployments' && dating),
+    ...noteColumns(answered, kind, hasEnds),
+    ...(kind === 'deployments' && dating.columns),
     ...ownColumns(sheet, kind, rest),
     ...byHand,
   };
+  const isHistory = kind === 'sites' && hasEnds && dating.columns.start !== undefined;
+  return {
+    columns: withoutGaps(columns),
+    rivals: nameRivals ?? (kind === 'deployments' ? dating.rivals : undefined),
+    history: isHistory ? withoutGaps({ ...dating.columns, ...sheet.own?.columns }) : {},
+  };
+}
+
+function withoutGaps(columns: Columns): Columns {
   const taken = Object.entries(columns).filter(([, index]) => index !== undefined);
   return Object.fromEntries(taken) as Record<Meaning, number>;
 }

@@ -1,71 +1,62 @@
-import { type Columns, DATE_ORDERS } from '../../../src-shared/import.ts';
+import type { Columns } from '../../../src-shared/import.ts';
 import { FIRST_EFFORT_COLUMNS, splitFailures } from '../exchange/effort-table.ts';
 import { readTags } from '../exchange/tags.ts';
-import { parseMoment } from '../tables/dates.ts';
-import { headerKey, wordsOf } from '../tables/headers.ts';
-import { parseTime } from '../tables/times.ts';
-import { best, type Candidate, mostly } from './candidates.ts';
+import { headerKey } from '../tables/headers.ts';
+import { best, type Candidate, mostly, type Rivals } from './candidates.ts';
+import {
+  choosePeriod,
+  holdsDates,
+  secondPeriod,
+  showsDates,
+  tellsOfProblem,
+  timeColumn,
+} from './date-columns.ts';
+import { stemOf } from './series.ts';
+import { isLoss, lossIn, statusReader } from './status-words.ts';
 import type { Theme } from './vocabulary.ts';
 
-type Side = 'start' | 'end';
-
-/** All that the header of a start or an end is expected to speak of. */
-const PLAIN: Theme[] = ['start', 'end', 'date', 'time', 'deployment', 'camera', 'site'];
-
-const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
-const holdsDates = (column: Candidate): boolean => column.sample.some(isDate);
-const holdsTimes = (column: Candidate): boolean => mostly(column, parseTime) && !holdsDates(column);
-
-function sideOf(column: Candidate): Side | undefined {
-  if (column.has('problem', 'stopped')) return undefined;
-  if (column.has('end')) return 'end';
-  const isDeploymentDate = column.has('deployment', 'point') && column.has('date', 'time');
-  return column.has('start') || isDeploymentDate ? 'start' : undefined;
-}
-
-function dateColumn(columns: Candidate[], side: Side): Candidate | undefined {
-  return best(columns, (column) => {
-    if (sideOf(column) !== side || holdsTimes(column)) return 0;
-    const isPlain = column.only(...PLAIN);
-    const extras = 0.5 * Number(column.has(side)) - 0.25 * Number(column.has('time'));
-    if (holdsDates(column)) return (isPlain ? 3 : 2) + extras;
-    // Empty or unreadable, it is taken on its header, so that each row is told what is wrong.
-    return isPlain && !column.has('time') ? 1 : 0;
-  });
-}
-
-/** By its header, or as the plain "Time" that stands next to the date. */
-function timeColumn(columns: Candidate[], side: Side, date?: Candidate): number | undefined {
-  if (!date) return undefined;
-  return best(columns, (column) => {
-    if (!column.has('time') || !holdsTimes(column)) return 0;
-    const isNext = column.index === date.index + 1;
-    if (sideOf(column) === side) return isNext || column.only(...PLAIN) ? 2 : 0;
-    return Number(isNext && column.only('time', 'way'));
-  })?.index;
-}
-
-function labelColumn(columns: Candidate[], subject: Theme): number | undefined {
-  return best(columns, (column) => {
-    if (!column.has(subject) || !column.only(subject, 'id', 'name', 'code', 'serial')) return 0;
-    return column.sample.length * (column.has('serial', 'name') ? 1 : 1.1);
-  })?.index;
-}
-
-/** Columns that say no more than "Date", the one with the earlier dates first. */
-function plainDateColumns(columns: Candidate[]): Candidate[] {
-  const earliest = ({ sample }: Candidate): string | undefined =>
-    sample.flatMap((cell) => parseMoment(cell, 'dmy')?.date ?? []).sort()[0];
-  const plain = columns.filter(
-    (column) => column.has('date') && column.only('date', 'time', 'way') && holdsDates(column),
+/** A camera or a card is in one place at a time, so rows with one start have different ones. */
+function labelColumn(columns: Candidate[], subject: Theme, start?: Candidate): number | undefined {
+  const fitting = columns.filter(
+    (column) => column.has(subject) && column.only(subject, 'id', 'name', 'code', 'serial'),
   );
-  if (!plain.some((column) => column.has('way'))) return plain;
-  return plain.sort((a, b) => (earliest(a) ?? '').localeCompare(earliest(b) ?? ''));
+  // Of "Camera1" and "Camera2", the first goes with the first period.
+  const firsts = [...Map.groupBy(fitting, stemOf).values()].flatMap(
+    (alike) => alike.find(({ sample }) => sample.length > 0) ?? [],
+  );
+  return best(firsts, (column) => {
+    const uses = column.cells.flatMap((cell, at) =>
+      cell ? `${cell} ${start?.cells[at] ?? at}` : [],
+    );
+    const count = uses.length > 0 ? new Set(uses).size : column.sample.length;
+    return count * (column.has('serial', 'name') ? 1 : 1.1);
+  })?.index;
+}
+
+/** "Status" may be that of anything, and "Estado" a province, so the words under it must agree. */
+function outcomeColumn(columns: Candidate[]): number | undefined {
+  const about: Theme[] = ['camera', 'deployment', 'site', 'end'];
+  return best(columns, (column) => {
+    const statusOf = statusReader(column);
+    if (column.has('outcome') && column.only('outcome', 'camera')) return 5;
+    if (column.has('notes', 'access') || column.sample.length === 0) return 0;
+    const isHeadedSo =
+      (column.has('status', 'running', 'problem') &&
+        column.only('status', 'running', 'problem', 'not', ...about)) ||
+      lossIn(column.label) === 'stolen';
+    const statuses = column.sample.map(statusOf);
+    if (isHeadedSo && statuses.some(isLoss)) return column.has('status') ? 4 : 3;
+    if (isHeadedSo) return 2 * Number(mostly(column, statusOf));
+    const isTheft = (cell: string): boolean => !/\s/.test(cell) && statusOf(cell) === 'stolen';
+    return Number(
+      statuses.every(Boolean) && statuses.includes('fine') && column.sample.some(isTheft),
+    );
+  })?.index;
 }
 
 /** Other tables count nights in their own ways, so only those of an effort file are taken unasked. */
-function nightsColumn(columns: Candidate[], headers: readonly string[]): number | undefined {
-  const keys = new Set(headers.map(headerKey));
+function nightsColumn(all: Candidate[], columns: Candidate[]): number | undefined {
+  const keys = new Set(all.map(({ header }) => headerKey(header)));
   if (!FIRST_EFFORT_COLUMNS.every((header) => keys.has(header))) return undefined;
   return columns.find(({ header }) => headerKey(header) === 'nights')?.index;
 }
@@ -76,69 +67,88 @@ const holdsTags = ({ header, sample }: Candidate): boolean =>
   TAG_HEADERS.includes(headerKey(header)) &&
   sample.some((cell) => Object.keys(readTags(cell)).length > 0);
 
-const holdsFailures = ({ header, sample }: Candidate): boolean =>
-  headerKey(header) === 'failures' && sample.some(splitFailures);
+const holdsFailures = (column: Candidate): boolean =>
+  tellsOfProblem(column) && column.sample.some(splitFailures);
 
-/** `headers` are those of the whole table, where some of its columns are taken already. */
-export function chooseDeploymentColumns(
-  columns: Candidate[],
-  headers = columns.map(({ header }) => header),
-): Columns {
-  const plainDates = plainDateColumns(columns);
-  const start = dateColumn(columns, 'start') ?? plainDates.shift();
-  const end =
-    dateColumn(columns, 'end') ??
-    plainDates.find((column) => start && (column.has('way') || column.index > start.index));
-  const outcome = columns.find(
-    (column) => column.has('outcome') && column.only('outcome', 'camera'),
+/** When the camera was checked, when it failed, and when it was last known to work. */
+function eventColumns(columns: Candidate[]): Columns {
+  const problems = columns.filter(
+    (column) => tellsOfProblem(column) && (column.sample.length === 0 || holdsDates(column)),
   );
-  const stopped = columns.find((column) => column.has('stopped') && holdsDates(column));
+  const to = problems.find((column) => column.has('end'));
+  const from = to && problems.find((column) => column.has('start') && !column.has('end'));
+  const dated = columns.filter((column) => !(from && tellsOfProblem(column)));
+  const isLastDay = (column: Candidate): boolean =>
+    tellsOfProblem(column)
+      ? !column.has('end') && showsDates(column)
+      : (column.has('stopped') || (column.has('last') && column.has('running'))) &&
+        !column.has('start') &&
+        holdsDates(column);
+  const shown = (test: (column: Candidate) => boolean): number | undefined =>
+    dated.find((column) => test(column) && !isLastDay(column) && showsDates(column))?.index;
   return {
-    start: start?.index,
-    'start-time': timeColumn(columns, 'start', start),
-    end: end?.index,
-    'end-time': timeColumn(columns, 'end', end),
-    camera: labelColumn(columns, 'camera'),
-    card: labelColumn(columns, 'card'),
-    outcome: outcome?.index,
-    stopped: stopped?.index,
-    failures: columns.find(holdsFailures)?.index,
-    nights: nightsColumn(columns, headers),
-    tags: columns.find(holdsTags)?.index,
-    deployment: labelColumn(
-      columns.filter((column) => !holdsDates(column)),
-      'deployment',
+    'failure-start': from?.index,
+    'failure-end': from && to.index,
+    stopped: dated.find(isLastDay)?.index,
+    'last-picture': shown((column) => column.has('picture') && column.has('end')),
+    // "Next check" has not happened.
+    check: shown(
+      (column) =>
+        column.has('check') && column.only('check', 'date', 'last', 'ordinal', 'camera', 'id'),
     ),
   };
 }
 
-/** The indexes of camtrapR's `ProblemN_from` and `ProblemN_to`, in pairs. */
-export function problemColumns(columns: Candidate[]): { from: number; to: number }[] {
-  const problems = columns.filter((column) => column.has('problem'));
-  const numberOf = ({ header }: Candidate): string => header.replace(/\D/g, '');
-  return problems
-    .filter((column) => column.has('start'))
-    .flatMap((from) => {
-      const to = problems.find(
-        (column) => column.has('end') && numberOf(column) === numberOf(from),
-      );
-      return to ? [{ from: from.index, to: to.index }] : [];
-    });
+/** A form that asks for no date was filled in as the camera went up. */
+function formDay(columns: Candidate[]): Candidate | undefined {
+  return (['opened', 'closed', 'day'] as const)
+    .map((kind) => columns.find((column) => column.form === kind && holdsDates(column)))
+    .find(Boolean);
 }
 
-/** Unread columns for further cameras at a site, told by a number or a letter: `Camera2`, `Camera B`. */
-export function otherCameraColumns(columns: Candidate[], taken: Columns): Candidate[] {
-  const stemOf = ({ header }: Candidate): string =>
-    wordsOf(header)
-      .filter((word) => !/^(\d+|\p{L})$/u.test(word))
-      .join('');
-  const camera = columns[taken.camera ?? -1];
+/** Chooses among `free`, which are some of `all`, to go with the columns that the user has `named`. */
+export function chooseDeploymentColumns(
+  all: Candidate[],
+  free: Candidate[],
+  named: Columns,
+): { columns: Columns; rivals?: Rivals } {
+  const answers = free.filter(({ form }) => !form);
+  const period = choosePeriod(answers, {
+    start: all[named.start ?? -1],
+    end: all[named.end ?? -1],
+  });
+  const { end } = period;
+  const start = period.start ?? (end ? undefined : formDay(free));
+  const rest = answers.filter((column) => column !== start && column !== end);
+  const undated = rest.filter((column) => !showsDates(column));
+  const failures = rest.find(holdsFailures);
+  const columns = {
+    start: start?.index,
+    'start-time': timeColumn(rest, 'start', start),
+    end: end?.index,
+    'end-time': timeColumn(rest, 'end', end),
+    camera: labelColumn(rest, 'camera', start),
+    card: labelColumn(rest, 'card', start),
+    outcome: outcomeColumn(undated.filter((column) => column !== failures)),
+    failures: failures?.index,
+    nights: nightsColumn(all, rest),
+    tags: rest.find(holdsTags)?.index,
+    deployment: labelColumn(
+      rest.filter((column) => !holdsDates(column)),
+      'deployment',
+    ),
+    ...eventColumns(rest),
+    ...secondPeriod(rest, { start, end }),
+  };
+  return { columns, rivals: period.rivals };
+}
+
+/** Of `unread`, those for further cameras at a site: `Camera2`, `Camera B`. */
+export function otherCameraColumns(unread: Candidate[], camera?: Candidate): Candidate[] {
   if (!camera) return [];
-  return columns.filter(
+  return unread.filter(
     (column) =>
-      !Object.values(taken).includes(column.index) &&
-      column.sample.length > 0 &&
-      (stemOf(column) === stemOf(camera) ||
-        (/\d/.test(column.header) && column.has('camera') && column.only('camera', 'id'))),
+      stemOf(column) === stemOf(camera) ||
+      (/\d/.test(column.label) && column.has('camera') && column.only('camera', 'id')),
   );
 }

@@ -40,3 +40,45 @@ export function impliedLastDay(
   remark(say('row.otherNights', { value: nights, days }));
   return undefined;
 }
+
+/** A sound camera may well see nothing for some days. */
+const QUIET_DAYS = 7;
+
+interface Sightings {
+  start: Moment;
+  end?: Moment;
+  isLoss: boolean;
+  lastPicture?: Moment;
+  checks: Moment[];
+}
+
+/**
+ * The last day on which a lost or failed camera is known to have worked. With no word of a loss,
+ * an early last picture is only remarked on: perhaps nothing passed.
+ */
+export function lastDaySeen(
+  { start, end, isLoss, lastPicture, checks }: Sightings,
+  remark: (message: Message) => void,
+): Moment | undefined {
+  const isInside = ({ date }: Moment): boolean => date >= start.date && (!end || date <= end.date);
+  const stray = [lastPicture ?? [], checks].flat().find((moment) => !isInside(moment));
+  if (stray) remark(say('row.outsideDates', { date: stray.date }));
+  const picture = lastPicture && isInside(lastPicture) ? lastPicture.date : undefined;
+  if (!isLoss) {
+    const count = picture && end ? daysBetween(picture, end.date) : 0;
+    if (count >= QUIET_DAYS) remark(say('row.earlyLastPicture', { date: picture!, count }));
+    return undefined;
+  }
+  if (picture) {
+    remark(say('row.stoppedByPicture', { date: picture }));
+    return { date: picture };
+  }
+  // The last check of a camera with no end may be the one that found it gone.
+  const dates = checks
+    .filter(isInside)
+    .map(({ date }) => date)
+    .sort();
+  const date = (end ? dates.filter((one) => one < end.date) : dates.slice(0, -1)).at(-1);
+  if (date) remark(say('row.stoppedByCheck', { date }));
+  return date ? { date } : undefined;
+}

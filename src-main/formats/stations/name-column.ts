@@ -2,8 +2,9 @@ import { distanceMetres, type LonLat } from '../../../src-shared/geo.ts';
 import type { Columns } from '../../../src-shared/import.ts';
 import { parseMoment } from '../tables/dates.ts';
 import { parseNumber } from '../tables/numbers.ts';
+import { isGeopoint } from '../tables/positions.ts';
 import type { SheetRow } from '../tables/sheet.ts';
-import { best, type Candidate, cellAt, mostly } from './candidates.ts';
+import { best, type Candidate, cellAt, mostly, type Rivals } from './candidates.ts';
 import type { Theme } from './vocabulary.ts';
 
 const PLACES: Theme[] = ['site', 'place', 'point'];
@@ -21,20 +22,32 @@ const MOST_SCATTER_JOINED = 0.1;
 const PLACES_REMEMBERED = 20;
 const GPS_ERROR_METRES = 30;
 const SAME_SITE_METRES = 200;
+const METRES_PER_DEGREE = 111_000;
+/** Even one place with two names tells a deployment's id from a site's name. */
+const FIT_WITH_SPARE_NAMES = 0.93;
+const CLOSE_SCORE = 0.98;
+/** Columns with nearly as many names as each other only spell the same sites differently. */
+const OTHER_SITES_SHARE = 0.8;
 
 const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
 const isLabel = (cell: string): boolean =>
   cell.length <= 60 && /\p{L}/u.test(cell) && !parseMoment(cell, 'dmy');
 const isUuid = (cell: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(cell);
 
+const isProse = (cell: string): boolean => cell.split(' ').length > 3;
+
 function subjectWeight(column: Candidate): number {
+  // A GPS numbers its waypoints as they come, and anew on each visit.
+  if (column.has('waypoint')) return 0.6;
+  if (column.has('position') && mostly(column, isNumber)) return 0.6;
   if (column.has('site')) return 1;
   if (column.has('place')) {
     // A database numbers its locations, and has their names beside that.
     if (column.has('id') && mostly(column, isNumber)) return 0.7;
-    return column.has(...LABELS) ? 1 : 0.75;
+    if (column.has(...LABELS)) return 1;
+    return mostly(column, isProse) ? 0.55 : 0.75;
   }
-  if (column.has('point')) return 0.8;
+  if (column.has('point')) return mostly(column, isNumber) ? 0.72 : 0.8;
   if (column.has('camera')) return 0.45;
   if (column.has('deployment')) return 0.4;
   if (column.has('name', 'code')) return 0.8;
@@ -44,6 +57,7 @@ function subjectWeight(column: Candidate): number {
 
 /** How much the header promises that the column names sites: from 0 to about 1. */
 function headerWeight(column: Candidate): number {
+  if (mostly(column, isGeopoint)) return 0;
   if (column.has(...SUBJECTS, ...LABELS) && column.only(...SUBJECTS, ...LABELS, 'position')) {
     const weight = subjectWeight(column) + (column.has('name') ? 0.02 : 0);
     return mostly(column, isUuid) ? 0.6 * weight : weight;
@@ -90,18 +104,49 @@ function fit(column: Candidate, rows: readonly PlacedRow[], placeCount: number):
   const byName = Map.groupBy(named, ({ row }) => cellAt(row, column.index));
   const places = [...byName.values()].reduce((sum, own) => sum + placesAmong(own), 0);
   const oneEach = Math.min(1, (byName.size + SLIPS_FORGIVEN) / (places + SLIPS_FORGIVEN)) ** 2;
-  const fewNames = Math.min(1, Math.max(0.7, (placeCount / byName.size) ** 0.25 || 0));
+  const spare = Math.min(FIT_WITH_SPARE_NAMES, (placeCount / byName.size) ** 0.25 || 0);
+  const fewNames = byName.size <= placeCount ? 1 : Math.max(0.7, spare);
   return (oneEach * fewNames * named.length) / rows.length;
 }
 
+/** A place that was measured again, a few metres off, counts once. */
+function countPlaces(rows: readonly PlacedRow[]): number {
+  const squares = new Set<string>();
+  for (const { position } of rows) {
+    if (!position) continue;
+    const [x, y] = [position.lon, position.lat].map((degrees) =>
+      Math.round((2 * degrees * METRES_PER_DEGREE) / GPS_ERROR_METRES),
+    ) as [number, number];
+    const steps = [-1, 0, 1];
+    const isKnown = steps.some((dx) => steps.some((dy) => squares.has(`${x + dx} ${y + dy}`)));
+    if (!isKnown) squares.add(`${x} ${y}`);
+  }
+  return Math.max(1, squares.size);
+}
+
 /** The column that names the sites, by its header and by whether each name keeps to one place. */
-function nameColumn(columns: Candidate[], rows: readonly PlacedRow[]): Candidate | undefined {
-  const placeCount = new Set(rows.map(({ position }) => `${position?.lon} ${position?.lat}`)).size;
-  return best(columns, (column) => {
+function nameColumn(
+  columns: Candidate[],
+  rows: readonly PlacedRow[],
+): { chosen?: Candidate; rivals?: Rivals } {
+  const placeCount = countPlaces(rows);
+  const scored = columns.map((column) => {
     const weight = headerWeight(column);
     const share = weight && fit(column, rows, placeCount);
-    return weight < LEAST_TELLING_WEIGHT && share < LEAST_UNNAMED_FIT ? 0 : weight * share;
+    const isTooWeak = weight < LEAST_TELLING_WEIGHT && share < LEAST_UNNAMED_FIT;
+    return { column, score: isTooWeak ? 0 : weight * share };
   });
+  const winner = best(scored, ({ score }) => score);
+  if (!winner || !rows[0]?.position) return { chosen: winner?.column };
+  const rival = scored.find(({ column, score }) => {
+    if (score < CLOSE_SCORE * winner.score) return false;
+    const counts = [column, winner.column].map(({ sample }) => new Set(sample).size);
+    return Math.min(...counts) < OTHER_SITES_SHARE * Math.max(...counts);
+  });
+  return {
+    chosen: winner.column,
+    rivals: rival && { meaning: 'site', headers: [winner.column.header, rival.column.header] },
+  };
 }
 
 /** The share of the names, made of the cells of `columns`, that have several places each. */
@@ -121,14 +166,16 @@ function namesEachRow({ index }: Candidate, rows: readonly PlacedRow[]): boolean
 export function chooseNameColumns(
   columns: Candidate[],
   all: readonly PlacedRow[],
-): Pick<Columns, 'site' | 'group'> {
+): Pick<Columns, 'site' | 'group'> & { rivals?: Rivals } {
   const placed = all.filter(({ position }) => position);
+  const { chosen, rivals } = nameColumn(columns, placed.length > 0 ? placed : all);
   const name =
-    nameColumn(columns, placed.length > 0 ? placed : all) ??
+    chosen ??
     columns.find(
       (column) => column.has('site', 'name') && mayNameSites(column) && namesEachRow(column, all),
     );
-  if (!name || !(scatter([name], placed) >= LEAST_SCATTER_ALONE)) return { site: name?.index };
+  if (!name || !(scatter([name], placed) >= LEAST_SCATTER_ALONE))
+    return { site: name?.index, rivals };
   const partner = columns.find(
     (column) =>
       column !== name &&
@@ -136,7 +183,7 @@ export function chooseNameColumns(
       column.only('group', ...PLACES, ...LABELS) &&
       scatter([column, name], placed) <= MOST_SCATTER_JOINED,
   );
-  if (!partner) return { site: name.index };
+  if (!partner) return { site: name.index, rivals };
   const [group, site] = [name.index, partner.index].sort((a, b) => a - b);
   return { group, site };
 }

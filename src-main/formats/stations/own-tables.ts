@@ -14,6 +14,8 @@ export interface OwnTable {
   columns: Columns;
   /** Whether an `NA` or a dash in them was typed too, and is no mark for "no value". */
   isVerbatim: boolean;
+  /** The headers of what Trapline works out, or fills in because the format needs it. */
+  derived: readonly string[];
 }
 
 interface Signature {
@@ -23,6 +25,8 @@ interface Signature {
   /** What every row has in these columns, where other programs write the same headers. */
   cells?: Record<string, RegExp>;
   typed: Partial<Record<Meaning, string>>;
+  /** Where not all of `headers` are Trapline's to fill. */
+  derived?: readonly string[];
   /** It has no column of empty cells by which to tell that R has filled them with `NA`. */
   mayHideMarks?: true;
 }
@@ -42,6 +46,7 @@ const SIGNATURES: Signature[] = [
     headers: CAMTRAP_COLUMNS.deployments,
     cells: { locationID: /^site-\d+$/ },
     typed: { site: 'locationName', camera: 'cameraID', notes: 'deploymentComments' },
+    derived: ['locationID', 'coordinateUncertainty', 'timestampIssues', 'deploymentTags'],
   },
   {
     format: 'camtrapr',
@@ -59,6 +64,7 @@ const SIGNATURES: Signature[] = [
       event_description: /^($|card:|stopped:)/,
     },
     typed: { site: 'placename', camera: 'camera_id' },
+    derived: ['project_id', 'event_description', ...Object.keys(INSIGHTS_DEFAULTS)],
   },
 ];
 
@@ -87,6 +93,7 @@ export function ownTable(sheet: Sheet): OwnTable | undefined {
     format: signature.format,
     columns: Object.fromEntries(found),
     isVerbatim: !isRewritten && !signature.mayHideMarks,
+    derived: signature.derived ?? signature.headers,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Columns } from '../../../src-shared/import.ts';
 import { isLatitude, parseAngle } from '../tables/angles.ts';
 import { parseNumber } from '../tables/numbers.ts';
-import { parseMgrs, splitPair } from '../tables/positions.ts';
+import { isGeopoint, parseMgrs, splitPair } from '../tables/positions.ts';
 import { best, type Candidate, mostly } from './candidates.ts';
 import { parseZone } from './utm.ts';
 
@@ -76,11 +76,55 @@ function bestPair(
 
 function bestSingle(columns: Candidate[]): Candidate | undefined {
   return best(columns, (column) => {
-    const isNamedSo = column.has('position', 'place') || (column.has('lat') && column.has('lon'));
+    const isNamedSo =
+      column.has('position', 'place', 'point') || (column.has('lat') && column.has('lon'));
     const holdsPair = (cell: string): unknown => /[.,°]|\d{6}/.test(cell) && splitPair(cell);
-    const fits = mostly(column, parseMgrs) || (isNamedSo && mostly(column, holdsPair));
+    const fits =
+      mostly(column, parseMgrs) ||
+      mostly(column, isGeopoint) ||
+      (isNamedSo && mostly(column, holdsPair));
     return fits ? column.sample.length : 0;
   });
+}
+
+/** The zones up to this are open sea, but for a few islands. */
+const LAST_SEA_ZONE = 3;
+/** Places in two UTM zones have eastings or northings farther apart than this. */
+const ZONE_STEP_METRES = 100_000;
+/** With this share of the rows in one zone, the others are slips. */
+const SHARE_IN_ONE_ZONE = 0.8;
+
+/** The middle four fifths of a column's numbers span this much. */
+function spreadOf({ sample }: Candidate): number {
+  const values = sample.flatMap((cell) => parseGridValue(cell) ?? []).sort((a, b) => a - b);
+  const tenth = Math.floor(values.length / 10);
+  return (values.at(-1 - tenth) ?? NaN) - (values[tenth] ?? NaN);
+}
+
+/** A study's own zones 1, 2 and 3 would scatter neighbouring sites over an ocean. */
+function holdsStudyZones(column: Candidate, axes: Candidate[]): boolean {
+  if (column.has('position')) return false;
+  if (column.sample.every((cell) => Number(cell) <= LAST_SEA_ZONE)) return true;
+  const numbers = column.sample
+    .map(parseZone)
+    .flatMap((zone) => (zone && 'number' in zone ? zone.number : []));
+  const counts = [...Map.groupBy(numbers, (number) => number).values()].map(({ length }) => length);
+  return (
+    Math.max(0, ...counts) < SHARE_IN_ONE_ZONE * numbers.length &&
+    axes.length > 0 &&
+    axes.every((axis) => spreadOf(axis) < ZONE_STEP_METRES)
+  );
+}
+
+function zoneColumn(columns: Candidate[], { lat, lon }: Columns): number | undefined {
+  const axes = columns.filter(({ index }) => index === lat || index === lon);
+  return columns.find(
+    (column) =>
+      column.has('zone') &&
+      column.only('zone', 'position', 'id', 'code') &&
+      mostly(column, parseZone) &&
+      !holdsStudyZones(column, axes),
+  )?.index;
 }
 
 /**
@@ -88,18 +132,12 @@ function bestSingle(columns: Candidate[]): Candidate | undefined {
  * Content decides which of the two a column holds: UTM under "Latitude" is common.
  */
 export function choosePositionColumns(columns: Candidate[]): Columns {
-  const zone = columns.find(
-    (column) =>
-      column.has('zone') &&
-      column.only('zone', 'position', 'id', 'code') &&
-      mostly(column, parseZone),
-  )?.index;
   const degrees = bestPair(columns, degreeWorth);
   const grid = bestPair(columns, (cell) => Number(isGridValue(cell)));
   if (degrees && !(grid && grid.worth > 2 * degrees.worth)) return degrees.columns;
-  if (grid) return { ...grid.columns, zone };
+  if (grid) return { ...grid.columns, zone: zoneColumn(columns, grid.columns) };
   const position = bestSingle(columns);
-  if (position) return { position: position.index, zone };
+  if (position) return { position: position.index, zone: zoneColumn(columns, {}) };
   // With nothing readable in them, the headers alone are followed, so that each row is told why.
   const [lat, lon] = (['lat', 'lon'] as const).map((axis) =>
     best(columns, (column) => axisWeight(column, axis)),

@@ -3,24 +3,33 @@ import type { LonLat } from '../../../src-shared/geo.ts';
 import type { Columns, ImportAnswers, ImportKind } from '../../../src-shared/import.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
+import type { OwnFields } from '../../../src-shared/own-fields.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { Question } from '../tables/question.ts';
 import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
 import { candidatesOf, cellAt } from './candidates.ts';
-import { otherCameraColumns } from './deployment-columns.ts';
+import type { ColumnChoice } from './choose-columns.ts';
 import { oldDatumIn } from './old-datum.ts';
 import type { StationSheet } from './open-stations.ts';
+import { fieldReader, otherColumns, unreadWarnings } from './other-columns.ts';
+import { camerasAreLabels, dateJudge, lastNoNight } from './outliers.ts';
 import { typedAt } from './own-tables.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
 import { isPosition, type Reading, readPositions } from './row-position.ts';
+import { seriesOf } from './series.ts';
+import { isLoss, lossIn } from './status-words.ts';
 
 export interface StationRow {
   number: number;
   site: string;
   /** Undefined where the row leaves it empty. */
   position?: LonLat;
-  notes: string;
-  deployment?: DeploymentFacts;
+  /** The way to the site. */
+  access: string;
+  /** Remarks on its deployments. */
+  note: string;
+  fields?: OwnFields;
+  deployments: DeploymentFacts[];
 }
 
 /** Something to tell of one row. */
@@ -33,6 +42,8 @@ export interface RowRemark {
 export interface Stations {
   rows: StationRow[];
   leftOut: RowRemark[];
+  /** Rows whose site was kept, but not their deployment. */
+  undated: RowRemark[];
   /** On rows that were kept. */
   remarks: RowRemark[];
   /** On the whole file. */
@@ -43,7 +54,11 @@ const LONGEST_NOTES = 2_000;
 /** Where Camtrap DP and Wildlife Insights leave the name of a place empty, these tell it. */
 const STAND_IN_NAMES = ['locationID', 'location_id', 'deploymentID', 'deployment_id'];
 
-function requireColumns({ file, headers }: StationSheet, kind: ImportKind, columns: Columns): void {
+function requireColumns(
+  { file, headers }: StationSheet,
+  kind: ImportKind,
+  { columns, rivals }: ColumnChoice,
+): void {
   const values = { file, headers: headers.filter(Boolean) };
   const isPlaced =
     columns.position !== undefined || (columns.lat !== undefined && columns.lon !== undefined);
@@ -52,6 +67,16 @@ function requireColumns({ file, headers }: StationSheet, kind: ImportKind, colum
   }
   if (kind === 'deployments' && columns.start === undefined) {
     throw new Question({ about: 'columns' }, 'import.noStartColumn', values);
+  }
+  if (rivals) {
+    const [first, second] = rivals.headers;
+    const { meaning } = rivals;
+    throw new Question({ about: 'columns', meaning }, 'columns.whichOne', {
+      file,
+      meaning,
+      first,
+      second,
+    });
   }
 }
 
@@ -85,33 +110,96 @@ function nameReader(
   };
 }
 
+function datingWarnings(sheet: StationSheet, columns: Columns): Message[] {
+  const { file } = sheet;
+  const [start, end] = [columns.start, columns.end].map(
+    (index) => candidatesOf(sheet)[index ?? -1],
+  );
+  return [
+    ...(start?.form ? [say('columns.startFromForm', { file, header: start.header })] : []),
+    ...(end ? [] : [say('import.noEnds', { file })]),
+    ...(end?.has('check', 'picture')
+      ? [say('columns.endFromEvent', { file, header: end.header })]
+      : []),
+  ];
+}
+
+/** Checks the deployments against each other. Those of Trapline's own exports have been checked. */
+function crossCheck(
+  { file, headers, own }: StationSheet,
+  columns: Columns,
+  stations: Stations,
+): void {
+  if (own) return;
+  const { rows, warnings } = stations;
+  const all = rows.flatMap(({ deployments }) => deployments);
+  const headerOf = (index?: number): string => headers[index ?? -1] ?? '';
+  if (lastNoNight(all)) {
+    warnings.push(
+      say('columns.noNights', { file, start: headerOf(columns.start), end: headerOf(columns.end) }),
+    );
+  }
+  if (camerasAreLabels(rows)) {
+    for (const { site, deployments } of rows) {
+      for (const one of deployments) one.camera &&= `${site}-${one.camera}`;
+    }
+    const example = all.find(({ camera }) => camera)!.camera;
+    warnings.push(say('columns.cameraLabels', { file, header: headerOf(columns.camera), example }));
+  }
+  const judge = dateJudge(all);
+  for (const row of rows) {
+    const remark = (reason: Message): RowRemark => ({ row: row.number, site: row.site, reason });
+    const isSilent = row.deployments.every(
+      ({ outcome, stopped, failures }) => !isLoss(outcome) && !stopped && failures.length === 0,
+    );
+    if (row.note && row.deployments.length > 0 && isSilent && lossIn(row.note)) {
+      stations.remarks.push(remark(say('row.lossInNote', { value: row.note })));
+    }
+    row.deployments = row.deployments.filter((one) => {
+      const doubt = judge(one);
+      if (doubt) stations[doubt.isAbsurd ? 'undated' : 'remarks'].push(remark(doubt.reason));
+      return !doubt?.isAbsurd;
+    });
+  }
+}
+
 /** Reads each row by the chosen columns. A row that cannot be used is left out, with its reason. */
 export function readStations(
   table: StationSheet,
   kind: ImportKind,
-  columns: Columns,
+  choice: ColumnChoice,
   { crs, dateOrder, near }: ImportAnswers & { near?: LonLat },
 ): Stations {
-  requireColumns(table, kind, columns);
+  requireColumns(table, kind, choice);
+  const { columns } = choice;
   const sheet = withFirstRow(table, columns);
   const { file } = sheet;
-  const stations: Stations = { rows: [], leftOut: [], remarks: [], warnings: [...sheet.warnings] };
+  const stations: Stations = {
+    rows: [],
+    leftOut: [],
+    undated: [],
+    remarks: [],
+    warnings: [...sheet.warnings],
+  };
   const warn = (message: Message): void => {
     if (!stations.warnings.some(({ key }) => key === message.key)) stations.warnings.push(message);
   };
   if (columns.site === undefined) warn(say('import.noNames', { file }));
-  if (kind === 'deployments' && columns.end === undefined) warn(say('import.noEnds', { file }));
+  const fields = otherColumns(table, choice).field ?? [];
+  // A deployment has no place for the dates of its checks, but they are not to be lost.
+  const { checks } = seriesOf(candidatesOf(table), columns);
   if (kind === 'deployments') {
-    const headers = otherCameraColumns(candidatesOf(sheet), columns).map(
-      ({ header }) => `"${header}"`,
+    stations.warnings.push(
+      ...datingWarnings(table, columns),
+      ...unreadWarnings(table, columns, fields),
     );
-    if (headers.length > 0) warn(say('import.otherCameras', { file, headers }));
   }
   // A map file brings its own system.
   const datum = crs === undefined && !sheet.isPoints && oldDatumIn(sheet);
   if (datum) warn(say('import.oldDatum', { file, datum }));
 
   const places = readPositions(sheet, columns, { crs, near, warn });
+  const fieldsOf = fieldReader([...fields, ...checks.map((index) => candidatesOf(table)[index]!)]);
   const nameOf = nameReader(sheet, columns);
   const deploymentOf =
     kind === 'deployments' ? deploymentReader(sheet, columns, dateOrder) : undefined;
@@ -119,7 +207,10 @@ export function readStations(
   /** A comma in the last column's remarks shifts nothing, unlike a decimal comma before them. */
   const isShifted = (row: SheetRow): boolean =>
     overflows(sheet, row) &&
-    !(columns.notes === sheet.headers.length - 1 && cellAt(row, columns.lat).includes('.'));
+    !(
+      [columns.notes, columns.access].includes(sheet.headers.length - 1) &&
+      cellAt(row, columns.lat).includes('.')
+    );
 
   function read(row: SheetRow, site: string, place: Reading): StationRow | Message {
     if (isShifted(row)) return say('row.overflow', { value: row.cells.at(-1)! });
@@ -128,13 +219,25 @@ export function readStations(
     if (site.length > LIMITS.nameLength) return say('row.longName', { limit: LIMITS.nameLength });
     const remark = (reason: Message): void =>
       void stations.remarks.push({ row: row.number, site, reason });
-    const deployment = deploymentOf?.(row, remark);
-    if (deployment && 'key' in deployment) return deployment;
+    const deployments = deploymentOf?.(row, remark) ?? [];
+    if ('key' in deployments) {
+      if (!place) return deployments;
+      stations.undated.push({ row: row.number, site, reason: deployments });
+    }
     const spilled = row.cells.slice(sheet.headers.length).filter(Boolean);
-    const notes = [typedAt(sheet.own, row, columns.notes), ...spilled]
-      .join(', ')
-      .slice(0, LONGEST_NOTES);
-    return { number: row.number, site, position: place, notes, deployment };
+    const textAt = (index?: number): string =>
+      [typedAt(sheet.own, row, index), ...(index === sheet.headers.length - 1 ? spilled : [])]
+        .join(', ')
+        .slice(0, LONGEST_NOTES);
+    return {
+      number: row.number,
+      site,
+      position: place,
+      access: textAt(kind === 'sites' ? columns.notes : columns.access),
+      note: kind === 'sites' ? '' : textAt(columns.notes),
+      fields: fieldsOf(row),
+      deployments: 'key' in deployments ? [] : deployments,
+    };
   }
 
   sheet.rows.forEach((row, at) => {
@@ -143,6 +246,7 @@ export function readStations(
     if ('key' in result) stations.leftOut.push({ row: row.number, site, reason: result });
     else stations.rows.push(result);
   });
+  if (kind === 'deployments') crossCheck(sheet, columns, stations);
   if (columns.group !== undefined && columns.site !== undefined && stations.rows[0]) {
     const [group, site] = [sheet.headers[columns.group]!, sheet.headers[columns.site]!];
     warn(say('import.joinedNames', { file, group, site, example: stations.rows[0].site }));

@@ -1,5 +1,5 @@
 import { DAY_SECONDS } from '../../../src-shared/calendar.ts';
-import type { Columns, DateOrder } from '../../../src-shared/import.ts';
+import type { Columns, DateOrder, Meaning } from '../../../src-shared/import.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import type { ImportEntry } from '../../../src-shared/records.ts';
 import { PARTS_JOINER, standInCamera } from '../exchange/camtrapr.ts';
@@ -7,14 +7,14 @@ import { splitFailures } from '../exchange/effort-table.ts';
 import { readTags } from '../exchange/tags.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
-import { fold } from '../tables/headers.ts';
 import type { SheetRow } from '../tables/sheet.ts';
 import { parseTime } from '../tables/times.ts';
 import { candidatesOf, cellAt } from './candidates.ts';
-import { problemColumns } from './deployment-columns.ts';
-import { impliedLastDay } from './last-working-day.ts';
+import { impliedLastDay, lastDaySeen } from './last-working-day.ts';
 import type { StationSheet } from './open-stations.ts';
 import { typedAt } from './own-tables.ts';
+import { seriesOf } from './series.ts';
+import { isLoss, lossIn, statusReader } from './status-words.ts';
 
 /** What a row tells of a deployment, apart from where it was. */
 export interface DeploymentFacts {
@@ -29,20 +29,11 @@ export interface DeploymentFacts {
   id: string;
   camera: string;
   card: string;
+  /** The id that a form gave the row, which is never shown. */
+  rowId?: string;
 }
-
-/** Wildlife Insights' `camera_functioning`, and the outcomes of a record file. */
-const STOLEN = /theft|stolen|robad|roubad|volee?$|gestohlen|украд/;
-const FAILED = /fail|vandal|damage|memory card|fallo|falha|panne|defekt|отказ|^no$/;
 
 const IN_UTC = /(^|[^a-z])(utc|gmt)[)\]]?$/i;
-
-function outcomeOf(text: string): DeploymentFacts['outcome'] {
-  const folded = text && fold(text);
-  if (folded === 'done') return 'done';
-  if (STOLEN.test(folded)) return 'stolen';
-  return FAILED.test(folded) ? 'failed' : undefined;
-}
 
 /** For dates that Trapline wrote, which begin with the year. */
 function isoMoment(text: string): Moment {
@@ -71,90 +62,172 @@ function labelsOf(
   return { id: id.split(PARTS_JOINER)[0]!, camera: isUnnamed ? '' : camera, card };
 }
 
-/** Reads rows as deployments, or says why not. It asks if the order of day and month is open. */
-export function deploymentReader(
+type Remark = (message: Message) => void;
+type MomentReader = (
+  row: SheetRow,
+  remark: Remark,
+  date?: number,
+  time?: number,
+) => Moment | undefined;
+
+/** Reads the dates of `columns`. It asks if the order of day and month is open. */
+function momentReader(
   sheet: StationSheet,
-  columns: Columns,
-  given: DateOrder | undefined,
-): (row: SheetRow, remark: (message: Message) => void) => DeploymentFacts | Message {
-  const problems = problemColumns(candidatesOf(sheet));
-  const dateColumns = [
-    columns.start,
-    columns.end,
-    columns.stopped,
-    ...problems.flatMap(({ from, to }) => [from, to]),
-  ];
-  const present = dateColumns.filter((index) => index !== undefined);
+  columns: (number | undefined)[],
+  given?: DateOrder,
+): MomentReader {
+  const present = columns.filter((index) => index !== undefined);
   const dateCells = sheet.rows.flatMap((row) =>
     present.map((index) => ({ row: row.number, text: cellAt(row, index) })),
   );
   const order = settleDateOrder(sheet.file, dateCells, given);
-
   const inUtc = sheet.headers.map((header) => IN_UTC.test(header));
+  // A long table has few dates, many times over.
+  const moments = new Map<string, Moment | undefined>();
+
+  return (row, remark, dateIndex, timeIndex) => {
+    const [dateText, timeText] = [cellAt(row, dateIndex), cellAt(row, timeIndex)];
+    if (!dateText) return undefined;
+    if (!moments.has(dateText)) moments.set(dateText, parseMoment(dateText, order));
+    const moment = moments.get(dateText);
+    if (!moment) throw new Refusal('row.badDate', { value: dateText });
+    const time = timeText ? parseTime(timeText) : undefined;
+    if (timeText && !time) remark(say('row.badTime', { value: timeText }));
+    const timed = time && !moment.seconds ? atTime(moment.date, time) : moment;
+    const isInUtc = inUtc[dateIndex!] || inUtc[timeIndex ?? -1];
+    return isInUtc ? { offsetMinutes: 0, ...timed } : timed;
+  };
+}
+
+/** Nobody retrieves a stolen camera, so its row often has no end. */
+function endOfStolen(stopped: Moment | undefined, remark: Remark): Moment | undefined {
+  remark(stopped ? say('row.stolenEnds', { value: stopped.date }) : say('row.stolenOpen'));
+  return stopped;
+}
+
+/** Reads rows as deployments, one for each period that a row fills in, or says why not. */
+export function deploymentReader(
+  sheet: StationSheet,
+  columns: Columns,
+  given: DateOrder | undefined,
+): (row: SheetRow, remark: Remark) => DeploymentFacts[] | Message {
+  const candidates = candidatesOf(sheet);
+  const { periods: later, problems, checks } = seriesOf(candidates, columns);
+  const periods = [columns, ...later];
+  const momentAt = momentReader(
+    sheet,
+    [
+      ...periods.flatMap(({ start, end, stopped }) => [start, end, stopped]),
+      ...problems.flatMap(({ from, to }) => [from, to]),
+    ],
+    given,
+  );
+  const statusReaders = candidates.map((column) =>
+    periods.some(({ outcome }) => outcome === column.index) ? statusReader(column) : undefined,
+  );
+  const rowIdColumn = candidates.find(({ form }) => form === 'id')?.index;
 
   // These formats need a time, so Trapline writes noon where it knows only the date.
   const noonIsDate = sheet.own?.format === 'camtrap-dp' || sheet.own?.format === 'camtrapr';
   const asRecorded = (moment?: Moment): Moment | undefined =>
     noonIsDate && moment?.seconds === DAY_SECONDS / 2 ? { date: moment.date } : moment;
 
-  // A long table has few dates, many times over.
-  const texts = new Set(dateCells.map(({ text }) => text));
-  const moments = new Map([...texts].map((text) => [text, parseMoment(text, order)]));
+  /** For dates without which the deployment still stands. */
+  function hintAt(row: SheetRow, remark: Remark, index?: number): Moment | undefined {
+    try {
+      return momentAt(row, remark, index);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      remark(error.reason);
+      return undefined;
+    }
+  }
+
+  function outcomeAt(row: SheetRow, remark: Remark, index?: number): DeploymentFacts['outcome'] {
+    if (index === undefined) return undefined;
+    const value = cellAt(row, index);
+    const status = statusReaders[index]!(value);
+    if (!status) remark(say('row.unknownStatus', { value }));
+    return status === 'fine' ? undefined : status;
+  }
+
+  function readPeriod(
+    row: SheetRow,
+    remark: Remark,
+    own: Columns,
+    filled: Columns[],
+  ): DeploymentFacts {
+    const at = (date?: number, time?: number): Moment | undefined =>
+      momentAt(row, remark, date, time);
+    const start = asRecorded(at(own.start, own['start-time']));
+    if (!start) throw new Refusal('row.noStart');
+    const next = filled[filled.indexOf(own) + 1];
+    /** What the row says once belongs to the period in which it falls. */
+    const isHere = ({ date }: Moment): boolean =>
+      (own === filled[0] || date >= start.date) && (!next || date < (at(next.start)?.date ?? ''));
+    const isShared = (meaning: Meaning): boolean =>
+      filled.every((one) => one === columns || one[meaning] === undefined);
+    function dateFor(meaning: 'stopped' | 'last-picture', read: typeof at): Moment | undefined {
+      if (!isShared(meaning)) return read(own[meaning]);
+      const moment = read(columns[meaning]);
+      return moment && isHere(moment) ? moment : undefined;
+    }
+
+    // People write "stolen" where the date of retrieval would be.
+    const endText = cellAt(row, own.end);
+    const lossAsEnd = /^\D+$/.test(endText) && lossIn(endText) === 'stolen';
+    const retrieved = lossAsEnd ? undefined : asRecorded(at(own.end, own['end-time']));
+    const statusColumn = isShared('outcome') ? (next ? undefined : columns.outcome) : own.outcome;
+    const outcome = lossAsEnd ? 'stolen' : outcomeAt(row, remark, statusColumn);
+    const tags = readTags(cellAt(row, own.tags));
+    let stopped = dateFor('stopped', at) ?? (tags.stopped ? isoMoment(tags.stopped) : undefined);
+    // A column of last working days is often filled in for the sound cameras too.
+    if (!sheet.own && !isLoss(outcome) && stopped?.date === retrieved?.date) stopped = undefined;
+
+    const spans = problems
+      .map((problem) => ({ from: at(problem.from), to: at(problem.to) }))
+      .filter(({ from, to }) => (from ?? to) && isHere((from ?? to)!));
+    const listed = listedFailures(cellAt(row, columns.failures)).filter(({ from }) => isHere(from));
+    const isExplained = spans.length + listed.length > 0;
+    if (!stopped && !isExplained) {
+      const hint = (index?: number): Moment | undefined => hintAt(row, remark, index);
+      const seen = {
+        lastPicture: dateFor('last-picture', hint),
+        checks: checks.flatMap((index) => hint(index) ?? []).filter(isHere),
+      };
+      stopped = lastDaySeen({ start, end: retrieved, isLoss: isLoss(outcome), ...seen }, remark);
+    }
+    const end = retrieved ?? (outcome === 'stolen' ? endOfStolen(stopped, remark) : undefined);
+    if (end && !stopped && !isExplained) {
+      const nights = filled.length === 1 ? cellAt(row, columns.nights) : '';
+      stopped = impliedLastDay({ start, end, isLoss: isLoss(outcome), nights }, sheet, remark);
+    }
+    const failures = spans.map(({ from, to }) => {
+      if (!from || !to) remark(say('row.openProblem', { value: (from ?? to)!.date }));
+      return { from: from ?? start, to: to ?? end ?? from! };
+    });
+
+    const labels = labelsOf(sheet, own === columns ? own : { ...columns, ...own }, row, tags.card);
+    // Numbered by its columns, so that filling in another period changes no id.
+    const suffix = own === columns ? '' : `/${periods.indexOf(own) + 1}`;
+    const rowId = cellAt(row, rowIdColumn);
+    return {
+      start,
+      end,
+      stopped,
+      failures: [...failures, ...listed],
+      outcome,
+      ...labels,
+      id: labels.id && own.deployment === undefined ? labels.id + suffix : labels.id,
+      rowId: rowId ? rowId + suffix : undefined,
+    };
+  }
 
   return (row, remark) => {
-    function timeAt(dateIndex?: number, timeIndex?: number): Moment | undefined {
-      const [dateText, timeText] = [cellAt(row, dateIndex), cellAt(row, timeIndex)];
-      if (!dateText) return undefined;
-      const moment = moments.get(dateText);
-      if (!moment) throw new Refusal('row.badDate', { value: dateText });
-      const time = timeText ? parseTime(timeText) : undefined;
-      if (timeText && !time) remark(say('row.badTime', { value: timeText }));
-      const timed = time && !moment.seconds ? atTime(moment.date, time) : moment;
-      const isInUtc = inUtc[dateIndex!] || inUtc[timeIndex ?? -1];
-      return isInUtc ? { offsetMinutes: 0, ...timed } : timed;
-    }
-
-    function failuresOf(start: Moment, end?: Moment): DeploymentFacts['failures'] {
-      return problems.flatMap((problem) => {
-        const [from, to] = [timeAt(problem.from), timeAt(problem.to)];
-        if (from && to) return [{ from, to }];
-        if (!from && !to) return [];
-        remark(say('row.openProblem', { value: (from ?? to)!.date }));
-        return [{ from: from ?? start, to: to ?? end ?? from! }];
-      });
-    }
-
-    /** Nobody retrieves a stolen camera, so its row often has no end. */
-    function endOfStolen(stopped?: Moment): Moment | undefined {
-      remark(stopped ? say('row.stolenEnds', { value: stopped.date }) : say('row.stolenOpen'));
-      return stopped;
-    }
-
+    const filled = periods.filter(({ start, end }) => cellAt(row, start) || cellAt(row, end));
+    if (filled.length === 0) return say('row.noStart');
     try {
-      const start = asRecorded(timeAt(columns.start, columns['start-time']));
-      const retrieved = asRecorded(timeAt(columns.end, columns['end-time']));
-      if (!start) return say('row.noStart');
-      const tags = readTags(cellAt(row, columns.tags));
-      let stopped = timeAt(columns.stopped) ?? (tags.stopped ? isoMoment(tags.stopped) : undefined);
-      const outcome = outcomeOf(cellAt(row, columns.outcome));
-      const end = retrieved ?? (outcome === 'stolen' ? endOfStolen(stopped) : undefined);
-      const failures = [
-        ...failuresOf(start, end),
-        ...listedFailures(cellAt(row, columns.failures)),
-      ];
-      if (end && !stopped && failures.length === 0) {
-        const isLoss = outcome === 'failed' || outcome === 'stolen';
-        const nights = cellAt(row, columns.nights);
-        stopped = impliedLastDay({ start, end, isLoss, nights }, sheet, remark);
-      }
-      return {
-        start,
-        end,
-        stopped,
-        failures,
-        outcome,
-        ...labelsOf(sheet, columns, row, tags.card),
-      };
+      return filled.map((own) => readPeriod(row, remark, own, filled));
     } catch (error) {
       if (error instanceof Refusal) return error.reason;
       throw error;

@@ -54,6 +54,8 @@ function degreeReader(
     const [north, east] = [parseAngle(y), parseAngle(x)];
     if (!north) return say('position.badLatitude', { value: y });
     if (!east) return say('position.badLongitude', { value: x });
+    // Beside `4603.67 N`, `130.50 E` may be 1° 30.50′ that has lost its zeros.
+    if (north.isPacked !== east.isPacked) return say('position.halfPacked', { y, x });
     if ((north.hemisphere && !isLatitude(north)) || isLatitude(east)) {
       return say('position.swapped', { y, x });
     }
@@ -83,7 +85,9 @@ function pairReader({ headers }: Sheet, columns: Columns): (row: SheetRow) => Pa
 
 /** By the majority, so that a slip in a table of degrees costs one row. */
 function holdsGrid({ headers }: Sheet, columns: Columns, pairs: Pair[]): boolean {
-  const gridPairs = pairs.filter(({ x, y }) => isGridValue(x) || isGridValue(y));
+  const gridPairs = pairs.filter(
+    ({ x, y }) => (isGridValue(x) || isGridValue(y)) && !(parseAngle(x) && parseAngle(y)),
+  );
   if (2 * gridPairs.length > pairs.length) return true;
   const isHeadedAsGrid =
     /east|utm/i.test(headers[columns.lon ?? -1] ?? '') &&

@@ -48,13 +48,28 @@ function dateAt({ index }: Candidate, columns: Candidate[]): Group | undefined {
   return isOneDate ? { parts, joiner: '-' } : undefined;
 }
 
+/** A column of N and S belongs to its latitude wherever it stands, or the sign would be lost. */
+function withStrayHemispheres(groups: Group[]): Group[] {
+  const strays = new Set<Group>();
+  for (const axis of ['lat', 'lon'] as const) {
+    const isLetters = (column: Candidate): boolean => holdsHemispheres(column, axis);
+    const stray = groups.find(({ parts }) => parts.length === 1 && isLetters(parts[0]!));
+    const angles = groups.filter(({ parts }) => parts[0]!.has(axis) && !parts.some(isLetters));
+    if (!stray || angles.length !== 1) continue;
+    angles[0]!.parts.push(...stray.parts);
+    strays.add(stray);
+  }
+  return groups.filter((group) => !strays.has(group));
+}
+
 /** Makes one column of a latitude, a longitude or a date that is spread over several. */
 export function joinSplitColumns(sheet: Sheet): Sheet {
   const columns = candidatesOf(sheet);
-  const groups: Group[] = [];
-  for (let index = 0; index < columns.length; index += groups.at(-1)!.parts.length) {
-    groups.push(dateAt(columns[index]!, columns) ?? angleAt(columns[index]!, columns));
+  const adjacent: Group[] = [];
+  for (let index = 0; index < columns.length; index += adjacent.at(-1)!.parts.length) {
+    adjacent.push(dateAt(columns[index]!, columns) ?? angleAt(columns[index]!, columns));
   }
+  const groups = withStrayHemispheres(adjacent);
   if (groups.length === columns.length) return sheet;
   const headers = groups.map(({ parts }) => parts.map(({ header }) => header).join(' + '));
   const rows = sheet.rows.map((row) => {

@@ -1,5 +1,10 @@
 import { fold, withoutBrackets, wordsOf } from '../tables/headers.ts';
 
+const LAST = `last ultima ultimo derniere dernier letzte letztes letzter последнее последний последняя
+  последнего последней`;
+const AGAIN = `redeployed redeployment reinstalled restart reinstalacion reinstalacao repose
+  wiederaufbau переустановка переустановки`;
+
 /**
  * Station tables have no standard, but their headers are made of few words: "Camera Location ID",
  * "Fecha de instalación", "GPS_lat". These are the words, by what they speak of, in English,
@@ -10,7 +15,8 @@ const WORDS = {
     станция станции точка точки`,
   place: `location loc place locality local localidad lugar ubicacion localizacao lieu localisation
     ort место места локация локации`,
-  point: `point waypoint wpt wp plot cell node unit placement punto ponto parcela punkt пункт`,
+  point: `point waypoint wpt wp plot cell node unit placement punto ponto parcela punkt пункт wegpunkt geopoint`,
+  waypoint: `waypoint wpt wp wegpunkt`,
   camera: `camera cameras cam ct camtrap trap device camara trampa armadilha fototrampa piege
     appareil kamera fotofalle falle камера камеры фотоловушка фотоловушки ловушка фл`,
   deployment: `deployment deploy despliegue deploiement`,
@@ -44,11 +50,15 @@ const WORDS = {
   start: `start started starts begin beginning setup set deployed install installed installation
     placed established activation activated from first inicio inicial instalacion instalada
     colocacion puesta activacion desde instalacao ativacao montagem colocacao debut pose beginn anfang aufbau
-    aufstellung aufgestellt von начало начала установка установки установлена постановки`,
+    aufstellung aufgestellt von начало начала установка установки установлена постановки
+    primera primer primeira primeiro premiere premier erste erstes erster первое первый первого первая
+    ${AGAIN}`,
   end: `end ended ends finish stop retrieval retrieved retrieve removal removed collection collected
     pickup pick pull pulled takedown recovery recovered to until last fin final finalizacion retiro
     retirada recogida recoleccion desinstalacion hasta fim termino remocao retrait depose ende
-    deactivation deactivated off desactivacion desativacao recolha releve recuperation abbau abgebaut bis конец конца окончание окончания снятие снятия снята`,
+    deactivation deactivated off desactivacion desativacao recolha releve recuperation abbau abgebaut bis конец конца окончание окончания снятие снятия снята
+    down ate desmontaje desmontagem demontage ${LAST}`,
+  last: LAST,
   date: `date datetime timestamp day dt fecha data dia datum дата`,
   year: `year yr ano annee jahr год`,
   month: `month mes mois monat месяц`,
@@ -56,11 +66,30 @@ const WORDS = {
   time: `time hour hora horario heure zeit uhrzeit время`,
   /** Either may be the start: a camera goes "out" to the field, or "in" at its site. */
   way: `in out`,
-  problem: `problem problema`,
+  /** Tells one period of a row from another. */
+  ordinal: `first second third fourth st nd rd th period session segunda segundo tercera tercero
+    terceira periodo deuxieme troisieme periode zweite zweiter dritte zeitraum второй вторая второго
+    второе третий период периода ${AGAIN}`,
+  check: `check checks checked checkup visit visited revisit service serviced servicing inspection
+    maintenance revision visita chequeo control mantenimiento revisao verificacao vistoria checagem
+    controle visite kontrolle wartung проверка проверки осмотр осмотра посещение посещения`,
+  picture: `photo photos picture pic image images video record detection trigger capture foto fotos
+    fotografia imagen imagem registro captura bild aufnahme фото снимок снимка кадр кадра`,
+  problem: `problem problems failure failures failed malfunction fault outage downtime inactive
+    inoperative gap died problema falla fallo fallos averia inactiva inactividad falha avaria panne
+    defaillance ausfall storung defekt сбой сбоя отказ отказа поломка поломки неисправность
+    неисправности простой простоя`,
+  not: `not non nicht nao sin не`,
   outcome: `outcome functioning resultado исход`,
+  status: `status state fate condition result estado estatus situacion situacao condicion statut etat
+    resultat zustand ergebnis статус состояние результат итог`,
   stopped: `stopped working worked operational`,
+  running: `working worked operational functioning functional works active activity operation funciona
+    funcionando funciono funcionamiento activo operativa funcionamento funcionou fonctionne
+    fonctionnement funktioniert betrieb работает работала работы рабочий исправна`,
   /** These change nothing in what a header means. */
-  filler: `actual decimal dd wgs sampling survey up and y et und и at on utc muestreo`,
+  filler: `actual decimal dd wgs sampling survey up and y et und и at on utc muestreo taken what which
+    when is was this`,
 };
 
 export type Theme = keyof typeof WORDS;
@@ -87,6 +116,12 @@ function parted(word: string): string[] {
     }
   }
   return [word];
+}
+
+/** The word of the vocabulary that begins so, for a header that was cut short. */
+export function completed(word: string): string {
+  if (word.length < 4 || THEMES.has(word)) return word;
+  return [...THEMES.keys()].find((known) => known.startsWith(word)) ?? word;
 }
 
 /** What a header speaks of. */

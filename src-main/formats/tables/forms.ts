@@ -88,6 +88,7 @@ export function formColumns(
     if (index === id) return 'id';
     if (SENT.test(header)) return 'sent';
     if (CREATED.test(header)) return 'closed';
+    if (header === 'title' && has(headers, /^ec5_/)) return 'other';
     if (header === 'today') return 'day';
     if (OPENED.test(header) && isStamped(index)) return 'opened';
     if (CLOSED.test(header) && isStamped(index)) return 'closed';

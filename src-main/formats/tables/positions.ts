@@ -14,7 +14,9 @@ export interface Pair {
 
 const LONGEST_TEXT = 120;
 const MGRS = /^\d\d?[C-HJ-NP-X][A-HJ-NP-Z][A-HJ-NP-V](\d\d){3,5}$/;
-const WKT_POINT = /^point\s*z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)$/i;
+const WKT_POINT = /^point\s*z?m?\s*\(\s*(\S+)\s+([^\s)]+)(\s+-?[\d.]+){0,2}\s*\)$/i;
+/** A form's latitude, longitude, altitude and accuracy. The fraction rules out minutes. */
+const GEOPOINT = /^(-?\d\d?\.\d+)\s+(-?\d{1,3}(?:\.\d+)?)(?:\s+-?\d+(?:\.\d+)?(?:e-?\d+)?){1,2}$/i;
 const UTM =
   /^(?:utm\s*)?(\d\d?\s?[a-z]?)[\s,;]+(\d{6,7}(?:\.\d+)?)\s?m?e?[\s,;/]+(\d+(?:\.\d+)?)\s?m?n?$/i;
 /** Where one coordinate may end and the other begin, the surest first. */
@@ -31,6 +33,8 @@ export function parseMgrs(text: string): LonLat | undefined {
     return undefined;
   }
 }
+
+export const isGeopoint = (text: string): boolean => GEOPOINT.test(text);
 
 function pairOf(first: string, second: string, xFirst: boolean): Pair | undefined {
   const [a, b] = [parseAngle(first), parseAngle(second)];
@@ -52,6 +56,8 @@ export function splitPair(text: string, xFirst = false): Pair | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   const point = WKT_POINT.exec(text);
   if (point) return { x: point[1]!, y: point[2]! };
+  const geopoint = GEOPOINT.exec(text);
+  if (geopoint) return pairOf(geopoint[1]!, geopoint[2]!, xFirst);
   const utm = UTM.exec(text);
   if (utm) return { zone: utm[1]!, x: utm[2]!, y: utm[3]! };
   const bare = text.replace(/^[([]|[)\]]$/g, '').trim();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowReactive } from 'vue';
 import {
   type ImportAnswers,
   type ImportKind,
@@ -9,12 +9,14 @@ import {
 } from '../../../../src-shared/import.ts';
 import ChoiceField from '../../../components/ChoiceField.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
-import { t } from '../../../state/words.ts';
+import { t, tell } from '../../../state/words.ts';
 
 const named = defineModel<ImportAnswers['columns']>();
-const { table, kind } = defineProps<{
+const { table, kind, asked } = defineProps<{
   table: NonNullable<ImportPreview['table']>;
   kind: ImportKind;
+  /** It shows no column until the user has chosen one. */
+  asked?: Meaning;
 }>();
 
 const ESSENTIAL: Meaning[] = ['site', 'lat', 'lon', 'start', 'end'];
@@ -30,17 +32,26 @@ const choices = computed(() => [
   }),
 ]);
 
+/** A field that the user has changed stays in its group, and so keeps the keyboard's focus. */
+const pinned = shallowReactive(new Map<Meaning, boolean>());
+
 /** Those that were found or are needed, and then the rest. */
 const groups = computed(() => {
   const isShown = (meaning: Meaning): boolean =>
-    ESSENTIAL.includes(meaning) || meaning in table.columns || meaning in (named.value ?? {});
+    pinned.get(meaning) ?? (ESSENTIAL.includes(meaning) || meaning in table.columns);
   const all: readonly Meaning[] = MEANINGS_OF[kind];
   return [all.filter(isShown), all.filter((meaning) => !isShown(meaning))];
 });
 
 function columnOf(meaning: Meaning): number | null {
   const chosen = named.value?.[meaning];
-  return typeof chosen === 'number' || chosen === null ? chosen : (table.columns[meaning] ?? null);
+  if (typeof chosen === 'number' || chosen === null) return chosen;
+  return meaning === asked ? null : (table.columns[meaning] ?? null);
+}
+
+function choose(meaning: Meaning, column: number | null, isShown: boolean): void {
+  pinned.set(meaning, isShown);
+  named.value = { ...named.value, [meaning]: column };
 }
 </script>
 
@@ -55,12 +66,22 @@ function columnOf(meaning: Meaning): number | null {
       <ChoiceField
         v-for="meaning in meanings"
         :key="meaning"
-        :class="{ whole: meaning === 'site' || meaning === 'notes' }"
+        :class="{ whole: ['site', 'notes', 'access'].includes(meaning) }"
         :label="t(`meaning.${meaning}`)"
         :model-value="columnOf(meaning)"
         :choices="choices"
-        @update:model-value="named = { ...named, [meaning]: $event }"
+        @update:model-value="choose(meaning, $event, !folded)"
       />
     </div>
+    <template v-if="!folded">
+      <p v-for="line in table.others" :key="line.key" class="hint others">{{ tell(line) }}</p>
+    </template>
   </component>
 </template>
+
+<style scoped>
+.others {
+  margin-top: 8px;
+  overflow-wrap: anywhere;
+}
+</style>

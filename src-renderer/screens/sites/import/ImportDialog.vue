@@ -49,6 +49,11 @@ const counts = computed(() => {
 });
 const isReady = computed(() => preview.value && !preview.value.obstacle && !isReading.value);
 
+const askedMeaning = computed(() => {
+  const topic = preview.value?.obstacle?.topic;
+  return topic?.about === 'columns' ? topic.meaning : undefined;
+});
+
 const choose = async (): Promise<void> => take(await chooseFiles(ENDINGS, true));
 
 async function finish(): Promise<void> {
@@ -105,6 +110,7 @@ async function finish(): Promise<void> {
               :model-value="answers.columns"
               :table="preview.table"
               :kind="kind"
+              :asked="askedMeaning"
               @update:model-value="answers = { ...answers, columns: $event }"
             />
           </template>

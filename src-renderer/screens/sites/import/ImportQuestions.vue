@@ -23,6 +23,7 @@ const QUESTIONS: Partial<Record<MessageKey, MessageKey>> = {
   'position.needsCrs': 'importer.askCrs',
   'position.whichHemisphere': 'importer.askHemisphere',
   'import.noPositionColumns': 'importer.askPosition',
+  'columns.whichOne': 'importer.askWhichColumn',
   'import.noStartColumn': 'importer.askStart',
 };
 

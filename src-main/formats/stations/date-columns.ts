@@ -1,0 +1,179 @@
+import { dayNumber } from '../../../src-shared/calendar.ts';
+import { type Columns, DATE_ORDERS } from '../../../src-shared/import.ts';
+import { parseMoment } from '../tables/dates.ts';
+import { parseTime } from '../tables/times.ts';
+import { best, type Candidate, mostly, type Rivals } from './candidates.ts';
+import { isNumbered, stemOf } from './series.ts';
+import type { Theme } from './vocabulary.ts';
+
+type Side = 'start' | 'end';
+
+/** All that the header of a start or an end is expected to speak of. */
+const PLAIN: Theme[] = ['start', 'end', 'date', 'time', 'deployment', 'camera', 'site', 'ordinal'];
+/** No table has more columns that could be the start, and each is tried with every end. */
+const MOST_TRIED = 12;
+/** What is left of a pair's score if it never lasts a night. */
+const LEAST_PAIR_SHARE = 0.3;
+
+const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
+export const holdsDates = (column: Candidate): boolean => column.sample.some(isDate);
+const holdsTimes = (column: Candidate): boolean => mostly(column, parseTime) && !holdsDates(column);
+
+/** Under a header such as "Photos", a number of five digits is no spreadsheet's date. */
+export function showsDates(column: Candidate): boolean {
+  const isHeadedSo = column.has('date', 'start', 'end');
+  return mostly(
+    column,
+    (cell) => (isHeadedSo || !/^[\d.,]{1,7}$|^\d+([.,]\d+)?$/.test(cell)) && isDate(cell),
+  );
+}
+
+export const tellsOfProblem = (column: Candidate): boolean =>
+  column.has('problem') || (column.has('not') && column.has('running'));
+
+function sideOf(column: Candidate): Side | undefined {
+  if (tellsOfProblem(column) || column.has('stopped')) return undefined;
+  if (column.has('end')) return 'end';
+  const isDeploymentDate = column.has('deployment', 'point') && column.has('date', 'time');
+  return column.has('start') || isDeploymentDate ? 'start' : undefined;
+}
+
+function headerScore(column: Candidate, side: Side): number {
+  if (sideOf(column) !== side || holdsTimes(column)) return 0;
+  const isPlain = column.only(...PLAIN);
+  // Empty or unreadable, it is taken on its header, so that each row is told what is wrong.
+  if (!holdsDates(column)) return isPlain && !column.has('time') ? 1 : 0;
+  // A last check or picture is the end only for want of another, even an empty one.
+  if (column.has('check', 'picture')) return column.has('picture') ? 0.9 : 0.8;
+  const extras = 0.5 * Number(column.has(side)) - 0.25 * Number(column.has('time'));
+  return (isPlain ? 3 : 2) + extras - 0.5 * Number(column.has('last'));
+}
+
+/** The share of the rows with both dates whose days pass, in the order of day and month that suits. */
+function shareOfRows(
+  a: Candidate,
+  b: Candidate,
+  passes: (days: number) => boolean,
+): number | undefined {
+  const shares = (['dmy', 'mdy'] as const).flatMap((order) => {
+    const spans = a.cells.flatMap((cell, at) => {
+      const [from, to] = [cell, b.cells[at]!].map((text) => text && parseMoment(text, order));
+      return from && to ? dayNumber(to.date) - dayNumber(from.date) : [];
+    });
+    return spans.length > 0 ? spans.filter(passes).length / spans.length : [];
+  });
+  return shares.length > 0 ? Math.max(...shares) : undefined;
+}
+
+const lasting = (start: Candidate, end: Candidate): number =>
+  shareOfRows(start, end, (days) => days > 0) ?? 1;
+const mostlyDiffer = (a: Candidate, b: Candidate): boolean =>
+  (shareOfRows(a, b, (days) => Math.abs(days) <= 1) ?? 1) < 0.5;
+
+/** Columns that say no more than "Date", the one with the earlier dates first. */
+function plainDateColumns(columns: Candidate[]): Candidate[] {
+  const earliest = ({ sample }: Candidate): string | undefined =>
+    sample.flatMap((cell) => parseMoment(cell, 'dmy')?.date ?? []).sort()[0];
+  const plain = columns.filter(
+    (column) => column.has('date') && column.only('date', 'time', 'way') && holdsDates(column),
+  );
+  if (!plain.some((column) => column.has('way'))) return plain;
+  return plain.sort((a, b) => (earliest(a) ?? '').localeCompare(earliest(b) ?? ''));
+}
+
+interface Period {
+  start?: Candidate;
+  end?: Candidate;
+}
+
+interface Scored {
+  column: Candidate;
+  score: number;
+}
+
+/** "Date" promises less than any header that names its side, but more than a check or a picture. */
+const BARE_DATE_SCORE = 0.95;
+
+function optionsFor(columns: Candidate[], side: Side, bare?: Candidate): Scored[] {
+  return [
+    ...columns.map((column) => ({ column, score: headerScore(column, side) })),
+    ...(bare ? [{ column: bare, score: BARE_DATE_SCORE }] : []),
+  ]
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_TRIED);
+}
+
+/**
+ * The start and the end whose headers promise most and between which nights pass. Those in `given`
+ * stand.
+ */
+export function choosePeriod(columns: Candidate[], given: Period): Period & { rivals?: Rivals } {
+  const bare = plainDateColumns(columns);
+  const starts = given.start
+    ? [{ column: given.start, score: 1 }]
+    : optionsFor(columns, 'start', bare[0]);
+  const pairs = starts.flatMap((start) => {
+    const bareEnd = bare.find(
+      (column) =>
+        column !== start.column && (column.has('way') || column.index > start.column.index),
+    );
+    const ends = given.end
+      ? [{ column: given.end, score: 1 }]
+      : optionsFor(columns, 'end', bareEnd);
+    const isOnlyPair = starts.length === 1 && ends.length === 1;
+    return ends.map((end) => {
+      const share = isOnlyPair ? 1 : lasting(start.column, end.column);
+      // A few rows with slips must not outweigh the headers.
+      const fit = share >= 0.5 ? 1 : LEAST_PAIR_SHARE * (0.5 + share);
+      return { start: start.column, end: end.column, score: (start.score + end.score) * fit };
+    });
+  });
+  const chosen = best(pairs, ({ score }) => score);
+  if (!chosen) {
+    return { start: starts[0]?.column, end: given.end ?? optionsFor(columns, 'end')[0]?.column };
+  }
+  const rivals = (['start', 'end'] as const).flatMap((side): Rivals[] => {
+    const rival = pairs.find(
+      (pair) =>
+        pair.score === chosen.score &&
+        !isRepeat(pair[side], chosen[side]) &&
+        mostlyDiffer(pair[side], chosen[side]),
+    );
+    return rival ? [{ meaning: side, headers: [chosen[side].header, rival[side].header] }] : [];
+  });
+  return { start: chosen.start, end: chosen.end, rivals: rivals[0] };
+}
+
+const isRepeat = (column: Candidate, first: Candidate): boolean =>
+  stemOf(column) === stemOf(first) || isNumbered(column);
+
+/** A second start and end in the same row: `Start2` and `End2`, or the same headers again. */
+export function secondPeriod(columns: Candidate[], first: Period): Columns {
+  const [start, end] = (['start', 'end'] as const).map((side) =>
+    columns.find(
+      (column) =>
+        first[side] &&
+        column.index > first[side].index &&
+        sideOf(column) === side &&
+        !column.has('check', 'picture') &&
+        !holdsTimes(column) &&
+        (stemOf(column) === stemOf(first[side]) || (isNumbered(column) && column.only(...PLAIN))),
+    ),
+  );
+  if (!start || !holdsDates(start)) return {};
+  // "Start (UTC)" beside "Start (local)" is the same period again.
+  if (!isNumbered(start) && !mostlyDiffer(start, first.start!)) return {};
+  return { 'second-start': start.index, 'second-end': end?.index };
+}
+
+/** By its header, or as the plain "Time" that stands next to the date. */
+export function timeColumn(columns: Candidate[], side: Side, date?: Candidate): number | undefined {
+  if (!date) return undefined;
+  return best(columns, (column) => {
+    if (!column.has('time') || !holdsTimes(column)) return 0;
+    const isNext = column.index === date.index + 1;
+    if (sideOf(column) === side) return isNext || column.only(...PLAIN) ? 2 : 0;
+    return Number(isNext && column.only('time', 'way'));
+  })?.index;
+}

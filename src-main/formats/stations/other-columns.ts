@@ -1,0 +1,109 @@
+import type { Columns } from '../../../src-shared/import.ts';
+import { type Message, say } from '../../../src-shared/message.ts';
+import type { OwnFields } from '../../../src-shared/own-fields.ts';
+import type { SheetRow } from '../tables/sheet.ts';
+import { type Candidate, candidatesOf, cellAt, mostly } from './candidates.ts';
+import type { ColumnChoice } from './choose-columns.ts';
+import { showsDates } from './date-columns.ts';
+import { otherCameraColumns } from './deployment-columns.ts';
+import type { StationSheet } from './open-stations.ts';
+import { columnsIn, seriesOf } from './series.ts';
+import { isLoss, statusReader } from './status-words.ts';
+
+/**
+ * What becomes of a column that has no meaning of its own. It is read as one of a `series`, kept
+ * as a `field` of the user's, or passed over: as the `history` of a table that is read for its
+ * sites, as `derived` by Trapline's export, or as `empty`.
+ */
+const USES = ['series', 'field', 'history', 'derived', 'empty'] as const;
+type Use = (typeof USES)[number];
+
+export type OtherColumns = Partial<Record<Use, Candidate[]>>;
+
+const MOST_NAMED = 60;
+const MOST_VALUES_SEARCHED = 2_000;
+const DATE_IN_TEXT = /(?<![\w./-])(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})(?!\d)/;
+
+export function otherColumns(
+  sheet: StationSheet,
+  { columns, history }: ColumnChoice,
+): OtherColumns {
+  const candidates = candidatesOf(sheet);
+  const taken = new Set(Object.values(columns));
+  const inSeries = new Set(columnsIn(seriesOf(candidates, columns)));
+  const past = new Set([...Object.values(history), ...columnsIn(seriesOf(candidates, history))]);
+  // Trapline's GeoJSON has the height of each site on the terrain.
+  const derived = sheet.own?.derived ?? (sheet.isPoints ? ['elevation_m'] : []);
+  function useOf({ index, header, sample }: Candidate): Use {
+    if (sample.length === 0) return 'empty';
+    if (inSeries.has(index)) return 'series';
+    if (past.has(index)) return 'history';
+    return derived.includes(header) ? 'derived' : 'field';
+  }
+  const others = candidates.filter(
+    ({ index, header, sample }) =>
+      !taken.has(index) && !(sheet.isPoints && index < 2) && (header || sample.length > 0),
+  );
+  return Object.groupBy(others, useOf);
+}
+
+const nameOf = ({ header, index }: Candidate): string => header || `#${index + 1}`;
+
+function quoted(columns: readonly Candidate[]): string[] {
+  const names = columns.slice(0, MOST_NAMED).map((column) => `"${nameOf(column)}"`);
+  return columns.length > MOST_NAMED ? [...names, '…'] : names;
+}
+
+export function describeOthers(others: OtherColumns): Message[] {
+  return USES.flatMap((use) =>
+    others[use] ? say(`columns.${use}`, { headers: quoted(others[use]) }) : [],
+  );
+}
+
+/** Gives the filled cells of `columns` by their headers, which are numbered where they repeat. */
+export function fieldReader(
+  columns: readonly Candidate[],
+): (row: SheetRow) => OwnFields | undefined {
+  const keys = [...Map.groupBy(columns, nameOf)].flatMap(([name, alike]) =>
+    alike.map(({ index }, at) => ({ index, key: at === 0 ? name : `${name} (${at + 1})` })),
+  );
+  return (row) => {
+    const filled: [string, string][] = [];
+    for (const { index, key } of keys) {
+      const cell = cellAt(row, index);
+      if (cell) filled.push([key, cell]);
+    }
+    return filled.length > 0 ? Object.fromEntries(filled) : undefined;
+  };
+}
+
+/** One "stolen" in a thousand rows counts, so a sample will not do. */
+function wordOfFailure({ rows }: StationSheet, column: Candidate): string | undefined {
+  const values = new Set<string>();
+  for (const row of rows) {
+    if (values.add(cellAt(row, column.index)).size > MOST_VALUES_SEARCHED) break;
+  }
+  const statusOf = statusReader(column);
+  return [...values].find((cell) => isLoss(statusOf(cell)));
+}
+
+/** Names each column that was not read for a deployment, though it might change its nights. */
+export function unreadWarnings(
+  sheet: StationSheet,
+  columns: Columns,
+  fields: Candidate[],
+): Message[] {
+  const { file } = sheet;
+  const unread = fields.filter(({ form }) => !form);
+  const cameras = otherCameraColumns(unread, candidatesOf(sheet)[columns.camera ?? -1]);
+  const doubts = unread.flatMap((column) => {
+    const values = { file, header: nameOf(column) };
+    if (showsDates(column) || mostly(column, (cell) => DATE_IN_TEXT.test(cell))) {
+      return say('columns.unreadDates', values);
+    }
+    const word = wordOfFailure(sheet, column);
+    return word ? say('columns.unreadFailure', { ...values, value: word.slice(0, 80) }) : [];
+  });
+  if (cameras.length === 0) return doubts;
+  return [say('import.otherCameras', { file, headers: quoted(cameras) }), ...doubts];
+}

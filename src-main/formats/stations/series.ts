@@ -1,0 +1,71 @@
+import type { Columns, Meaning } from '../../../src-shared/import.ts';
+import { wordsOf } from '../tables/headers.ts';
+import type { Candidate } from './candidates.ts';
+import { headingOf } from './vocabulary.ts';
+
+/** Columns that repeat along a row: `Start2`, `Problem3_from`, `Check 4`. */
+
+const isMark = (word: string): boolean =>
+  /^(\d+|\p{L})$/u.test(word) || headingOf(word).has('ordinal');
+
+/** A header without the number or letter that tells it from its fellows. */
+export const stemOf = ({ label }: Candidate): string =>
+  wordsOf(label)
+    .filter((word) => !isMark(word))
+    .join('');
+
+export const isNumbered = (column: Candidate): boolean =>
+  /\d/.test(column.label) || column.has('ordinal');
+
+/** What each period of a row may have a column of its own for. */
+const OF_A_PERIOD = [
+  'start-time',
+  'end-time',
+  'camera',
+  'card',
+  'outcome',
+  'stopped',
+  'last-picture',
+  'deployment',
+] as const satisfies Meaning[];
+
+export interface Series {
+  /** The periods after the first, each with the columns that are its own. */
+  periods: Columns[];
+  problems: { from: number; to: number }[];
+  checks: number[];
+}
+
+/** `columns` names the first column of each series, and the rest follow from their headers. */
+export function seriesOf(candidates: Candidate[], columns: Columns): Series {
+  const taken = new Set(Object.values(columns));
+  const free = Map.groupBy(
+    candidates.filter(({ index, form }) => !taken.has(index) && !form),
+    stemOf,
+  );
+  function from(meaning: Meaning): number[] {
+    const first = candidates[columns[meaning] ?? -1];
+    if (!first) return [];
+    const fellows = (free.get(stemOf(first)) ?? []).filter(({ index }) => index > first.index);
+    return [first, ...fellows].map(({ index }) => index);
+  }
+
+  const [ends, problemEnds] = [from('second-end'), from('failure-end')];
+  const periods = from('second-start').map((start, at): Columns => {
+    const own = OF_A_PERIOD.map((meaning) => [meaning, from(meaning)[at + 1]] as const);
+    const present = own.filter(([, index]) => index !== undefined);
+    return { start, end: ends[at], ...Object.fromEntries(present) };
+  });
+  const problems = from('failure-start')
+    .slice(0, problemEnds.length)
+    .map((start, at) => ({ from: start, to: problemEnds[at]! }));
+
+  return { periods, problems, checks: from('check') };
+}
+
+export function columnsIn({ periods, problems, checks }: Series): number[] {
+  const all = [...periods, ...problems].flatMap((part): (number | undefined)[] =>
+    Object.values(part),
+  );
+  return [...all, ...checks].filter((index) => index !== undefined);
+}

@@ -1,0 +1,93 @@
+import type { ImportEntry } from '../../../src-shared/records.ts';
+import { fold } from '../tables/headers.ts';
+import type { Candidate } from './candidates.ts';
+
+/** How people say what became of a camera, in the languages of the vocabulary. */
+
+type Outcome = ImportEntry['outcome'];
+
+/** Matches any of the space-separated patterns at the start of a word. `$` ends the word. */
+function anyOf(patterns: string): string {
+  const words = patterns
+    .trim()
+    .split(/\s+/)
+    .map((word) => word.normalize('NFD').replace(/\p{M}/gu, ''));
+  const source = words.join('|').replaceAll('$', '(?!\\p{L})').replaceAll('_', ' ');
+  return `(?<!\\p{L})(?:${source})`;
+}
+
+const THEFT =
+  anyOf(`theft stolen robad robo$ robaron hurt(o|ad) roubad roubo furt(o|ad) volee?s?$ vol$
+  gestohlen diebstahl geklaut entwendet укра[дл] краж похищ`);
+const GONE = anyOf(`lost$ missing gone$ disappeared not_found perdid extraviad desaparec sumi[ud]
+  no_encontrad nao_encontrad perdue?s?$ disparu verloren verschwunden vermisst fehlt потер утер утрач пропал
+  не_найден`);
+const FAULT =
+  anyOf(`fail malfunction vandal damage broke fault dead$ died$ destroyed flooded burn(t|ed)
+  corrupt inoperative non?functional memory_card fall[oa]$ averi[ao] danad dano rot[oa]$ estropead descompuest
+  destrui inundad quemad agotad falh quebrou danific avaria defeit panne$ defaill defect
+  cassee?$ endommag detruit hors_service hs$ defekt ausfall ausgefallen kaputt beschadigt zerstort
+  storung отказ слома полом неисправ поврежд разбит сбой разряж затопл`);
+const WORKS = anyOf(`work function operat record funcion fonctionn marche funktion работа исправ`);
+const FINE =
+  anyOf(`ok$ okay good fine$ normal done$ active complete success retrieved collected removed
+  deployed recovered finished ended bien$ buen correct activ retirad recuperad finalizad bo[am]$ ativ
+  bon$ bonne$ actif gut$ aktiv in_ordnung норм хорош ок$ снят актив`);
+const NOT =
+  anyOf(`not$ no$ non$ never without didn.?t wasn.?t sin$ nao$ sem$ pas$ sans$ aucune?$ ne$ nicht
+  kein ohne не$ нет$ без$`);
+const CEASED = anyOf(`stopped quit dejo_de parou_de перестал`);
+
+const pattern = (source: string): RegExp => new RegExp(source, 'u');
+/** "No damage" and "not stolen" tell of no loss. */
+const DENIED = new RegExp(`${NOT}\\p{L}* (de )?(${THEFT}|${GONE}|${FAULT})\\p{L}*`, 'gu');
+const NOT_WORKING = pattern(
+  `(${NOT}|${CEASED})\\p{L}*[ -]${WORKS}|${WORKS}\\p{L}* (nicht|pas|plus)`,
+);
+/** What is lost is not always the camera. */
+const PART = pattern(
+  anyOf(`data dat[oe] dados donnees card sd$ photo foto tarjeta cartao carte karte данн карт`),
+);
+const [STOLEN, LOST, FAILED, SOUND] = [THEFT, GONE, FAULT, `${FINE}|${WORKS}`].map(pattern) as [
+  RegExp,
+  RegExp,
+  RegExp,
+  RegExp,
+];
+const YES = /^(yes|y|true|1|x|si|sim|oui|ja|да)$/;
+const NO = /^(no|n|false|0|nao|non|nein|нет)$/;
+const NOTHING = /^(none|ninguno|nenhum|aucun|keine?)$/;
+
+/** The loss that a text tells of, if it does. */
+export function lossIn(text: string): Exclude<Outcome, 'done'> | undefined {
+  const said = fold(text).replaceAll('_', ' ').replace(DENIED, ' ');
+  if (STOLEN.test(said)) return 'stolen';
+  if (LOST.test(said)) return PART.test(said) ? 'failed' : 'stolen';
+  return FAILED.test(said) || NOT_WORKING.test(said) ? 'failed' : undefined;
+}
+
+/** `fine` says only that the row tells of no loss. Undefined for words that are not known. */
+export type Status = Outcome | 'fine' | undefined;
+
+/** A yes or a no answers the header: "Working?" or "Stolen?". */
+export function statusReader(column: Candidate): (cell: string) => Status {
+  const asked = lossIn(column.label) ?? (column.has('problem') ? 'failed' : undefined);
+  const asksIfWorking = column.has('running', 'outcome');
+  function read(cell: string): Status {
+    const word = fold(cell);
+    if (word === 'done') return 'done';
+    if (YES.test(word)) return asked ?? (asksIfWorking ? 'fine' : undefined);
+    if (NO.test(word) && asked) return 'fine';
+    if (NO.test(word)) return asksIfWorking ? 'failed' : undefined;
+    const isFine = SOUND.test(word) || NOTHING.test(word) || word.search(DENIED) >= 0;
+    return lossIn(cell) ?? (isFine ? 'fine' : undefined);
+  }
+  // A long table has few words, many times over.
+  const seen = new Map<string, Status>([['', 'fine']]);
+  return (cell) => {
+    if (!seen.has(cell)) seen.set(cell, read(cell));
+    return seen.get(cell);
+  };
+}
+
+export const isLoss = (status: Status): boolean => status === 'failed' || status === 'stolen';
