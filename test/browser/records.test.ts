@@ -100,7 +100,13 @@ it('settles a contradiction, records a file, lists cameras and exports a package
     'Record from a file…',
     scratchFile('round.csv', 'site,task,date,camera\nGate,place,03/07/2024,K7'),
   );
-  await press(page, 'Day, month, year');
+  await page
+    .getByLabel(/03\/07\/2024/)
+    .first()
+    .selectOption('Day, month, year');
+  await page.getByRole('row', { name: /Gate Place 3 Jul 2024 Done K7 New/ }).waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await press(page, 'Record');
   await page.getByRole('tab', { name: 'Cameras' }).click();
   await page.getByRole('row', { name: /K7.*Gate 3 Jul 2024/ }).waitFor();
   await page.getByLabel('New cameras').fill('K08..K10');

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Recorded } from '../../../src-shared/api/records.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import {
@@ -17,7 +18,7 @@ import {
 import { candidatesOf } from '../../formats/stations/candidates.ts';
 import { Question } from '../../formats/tables/question.ts';
 import { rememberTable } from '../../store/imported-tables.ts';
-import { type Project, transact } from '../../store/project.ts';
+import { holdsProject, type Project, transact } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { answersToKeep, withRememberedAnswers } from '../import/remembered-answers.ts';
 import { projectTimeZone } from '../project/details.ts';
@@ -43,6 +44,7 @@ async function openRecordFile(
   path: string,
   options: RecordOptions,
 ): Promise<OpenedFile> {
+  if (holdsProject(path)) throw new Refusal('table.isProject', { file: basename(path) });
   const table = await readRecordSheet(path, options);
   const { answers, notes } = withRememberedAnswers(project, 'visits', table, options);
   const findSite = siteFinder(project);

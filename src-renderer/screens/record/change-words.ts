@@ -36,6 +36,12 @@ function spelled(record: FieldRecord, sites: Sites): Record<string, string> {
     [t('visit.stopped')]: record.stopped ? words.value.date(record.stopped) : '',
     [t('visit.position')]: spellPosition(record.position),
     [t('visit.note')]: record.note,
+    ...Object.fromEntries(
+      Object.entries(record.fields ?? {}).map(([field, text]) => [
+        t('deployments.ownField', { field }),
+        text,
+      ]),
+    ),
   };
 }
 
@@ -43,8 +49,8 @@ function spelled(record: FieldRecord, sites: Sites): Record<string, string> {
 export function differences({ before, after, action }: Correction, sites: Sites): string[] {
   if (action === 'add') return [t('record.entered')];
   if (!before || !after) return [t(after ? 'record.putBackDone' : 'record.deleted')];
-  const now = spelled(after, sites);
-  return Object.entries(spelled(before, sites))
-    .filter(([label, text]) => text !== now[label])
-    .map(([label, text]) => `${label}: ${text || '–'} → ${now[label] || '–'}`);
+  const [was, now] = [spelled(before, sites), spelled(after, sites)];
+  return Object.keys({ ...was, ...now })
+    .filter((label) => was[label] !== now[label])
+    .map((label) => `${label}: ${was[label] || '–'} → ${now[label] || '–'}`);
 }

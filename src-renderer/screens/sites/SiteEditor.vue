@@ -7,6 +7,7 @@ import type { Site } from '../../../src-shared/site.ts';
 import { call } from '../../client/call.ts';
 import { takeTurns } from '../../client/take-turns.ts';
 import { useQuery } from '../../client/use-query.ts';
+import OwnFields from '../../components/OwnFields.vue';
 import PanelNote from '../../components/PanelNote.vue';
 import SavedTextField from '../../components/SavedTextField.vue';
 import { positionText } from '../../state/labels.ts';
@@ -69,6 +70,7 @@ async function bringAlong(): Promise<void> {
       :placeholder="t('sites.notesExample')"
       @change="annotate"
     />
+    <OwnFields v-if="site.fields" class="whole" :fields="site.fields" />
     <PanelNote
       v-if="leftBehind"
       class="whole"

@@ -99,16 +99,6 @@ export const recordScreenMessages = {
     ru: 'Записать из файла…',
     es: 'Registrar desde un archivo…',
   },
-  'record.whichOrder': {
-    en: 'In what order is the date "{value}" (row {row}) written?',
-    ru: 'В каком порядке записана дата «{value}» (строка {row})?',
-    es: '¿En qué orden está escrita la fecha "{value}" (fila {row})?',
-  },
-  'record.whichSheet': {
-    en: 'Which sheet has the visits?',
-    ru: 'На каком листе посещения?',
-    es: '¿Qué hoja contiene las visitas?',
-  },
   'record.fileDiffers': {
     en: 'Row {row} of "{file}" is a visit that is already recorded, with other details. Nothing was recorded.',
     ru: 'Посещение в строке {row} файла «{file}» уже записано с другими данными. Ничего не записано.',

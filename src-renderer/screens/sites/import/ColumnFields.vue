@@ -1,25 +1,29 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Meaning extends string">
 import { computed, shallowReactive } from 'vue';
-import {
-  type ImportAnswers,
-  type ImportKind,
-  type ImportPreview,
-  type Meaning,
-  MEANINGS_OF,
-} from '../../../../src-shared/import.ts';
+import type { ImportPreview } from '../../../../src-shared/import.ts';
+import type { Message } from '../../../../src-shared/message.ts';
 import ChoiceField from '../../../components/ChoiceField.vue';
 import FoldedSection from '../../../components/FoldedSection.vue';
 import { t, tell } from '../../../state/words.ts';
 
-const named = defineModel<ImportAnswers['columns']>();
-const { table, kind, asked } = defineProps<{
-  table: NonNullable<ImportPreview['table']>;
-  kind: ImportKind;
+const named = defineModel<Partial<Record<Meaning, string | number | null>>>();
+const {
+  table,
+  meanings: all,
+  essential,
+  asked,
+} = defineProps<{
+  table: Pick<NonNullable<ImportPreview['table']>, 'headers' | 'examples'> & {
+    columns: Partial<Record<Meaning, number>>;
+    others?: Message[];
+  };
+  meanings: readonly Meaning[];
+  /** These are shown though no column was found for them. */
+  essential: readonly Meaning[];
+  labelOf: (meaning: Meaning) => string;
   /** It shows no column until the user has chosen one. */
   asked?: Meaning;
 }>();
-
-const ESSENTIAL: Meaning[] = ['site', 'lat', 'lon', 'start', 'end'];
 
 const choices = computed(() => [
   { value: null, label: t('importer.noColumn') },
@@ -38,8 +42,7 @@ const pinned = shallowReactive(new Map<Meaning, boolean>());
 /** Those that were found or are needed, and then the rest. */
 const groups = computed(() => {
   const isShown = (meaning: Meaning): boolean =>
-    pinned.get(meaning) ?? (ESSENTIAL.includes(meaning) || meaning in table.columns);
-  const all: readonly Meaning[] = MEANINGS_OF[kind];
+    pinned.get(meaning) ?? (essential.includes(meaning) || meaning in table.columns);
   return [all.filter(isShown), all.filter((meaning) => !isShown(meaning))];
 });
 
@@ -51,23 +54,23 @@ function columnOf(meaning: Meaning): number | null {
 
 function choose(meaning: Meaning, column: number | null, isShown: boolean): void {
   pinned.set(meaning, isShown);
-  named.value = { ...named.value, [meaning]: column };
+  named.value = { ...named.value, [meaning]: column } as typeof named.value;
 }
 </script>
 
 <template>
   <component
     :is="folded ? FoldedSection : 'div'"
-    v-for="(meanings, folded) in groups"
+    v-for="(group, folded) in groups"
     :key="folded"
     :title="folded ? t('importer.moreColumns') : undefined"
   >
     <div class="two-columns">
       <ChoiceField
-        v-for="meaning in meanings"
+        v-for="meaning in group"
         :key="meaning"
         :class="{ whole: ['site', 'notes', 'access'].includes(meaning) }"
-        :label="t(`meaning.${meaning}`)"
+        :label="labelOf(meaning)"
         :model-value="columnOf(meaning)"
         :choices="choices"
         @update:model-value="choose(meaning, $event, !folded)"

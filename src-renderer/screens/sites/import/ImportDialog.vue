@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { ElButton, ElCheckbox, ElRadioButton, ElRadioGroup } from 'element-plus';
 import { computed, onUnmounted } from 'vue';
-import { IMPORT_KINDS, type ImportKind } from '../../../../src-shared/import.ts';
+import {
+  IMPORT_KINDS,
+  type ImportKind,
+  type Meaning,
+  MEANINGS_OF,
+} from '../../../../src-shared/import.ts';
 import { say } from '../../../../src-shared/message.ts';
 import { chooseFiles, TABLE_FILES, VECTOR_FILES } from '../../../client/files.ts';
 import AppDialog from '../../../components/AppDialog.vue';
@@ -25,6 +30,7 @@ const { firstKind = 'sites', files = [] } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
+const ESSENTIAL: Meaning[] = ['site', 'lat', 'lon', 'start', 'end'];
 const ENDINGS = `${TABLE_FILES},${VECTOR_FILES}`;
 
 const { file, kind, answers, preview, isReading, saving, take, save } = useImport(firstKind);
@@ -109,7 +115,9 @@ async function finish(): Promise<void> {
             <ColumnFields
               :model-value="answers.columns"
               :table="preview.table"
-              :kind="kind"
+              :meanings="MEANINGS_OF[kind]"
+              :essential="ESSENTIAL"
+              :label-of="(meaning) => t(`meaning.${meaning}`)"
               :asked="askedMeaning"
               @update:model-value="answers = { ...answers, columns: $event }"
             />

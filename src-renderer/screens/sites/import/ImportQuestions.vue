@@ -1,4 +1,8 @@
-<script setup lang="ts">
+<script
+  setup
+  lang="ts"
+  generic="Answers extends Pick<ImportAnswers, 'sheet' | 'crs' | 'dateOrder'>"
+>
 import { computed, shallowReactive, watchEffect } from 'vue';
 import {
   DATE_ORDERS,
@@ -12,7 +16,7 @@ import CrsField from '../../../components/CrsField.vue';
 import PanelNote from '../../../components/PanelNote.vue';
 import { t } from '../../../state/words.ts';
 
-const answers = defineModel<ImportAnswers>({ required: true });
+const answers = defineModel<Answers>({ required: true });
 const { obstacle } = defineProps<{ obstacle: ImportPreview['obstacle'] }>();
 
 /** Refusals that name an option of the command line, and what to ask here in their place. */
@@ -24,6 +28,7 @@ const QUESTIONS: Partial<Record<MessageKey, MessageKey>> = {
   'position.whichHemisphere': 'importer.askHemisphere',
   'import.noPositionColumns': 'importer.askPosition',
   'columns.whichOne': 'importer.askWhichColumn',
+  'recordFile.noColumn': 'recordFile.askColumns',
   'import.noStartColumn': 'importer.askStart',
 };
 
