@@ -100,6 +100,7 @@ export type Visit = z.infer<typeof visitSchema>;
 
 /** By which its row is known when the table is imported again. */
 export const importSourceSchema = z.object({
+  /** The name under which the table was first imported. */
   file: z.string(),
   rowId: z.string(),
   /** What the row said when it last changed the record. If absent, the record's first version. */

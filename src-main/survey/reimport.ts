@@ -94,12 +94,13 @@ class Pairing<Row extends FileRow> {
 /**
  * Finds the record that each row made when it was imported before. Ids such as 1, 2, 3 come round
  * again next season, so an id alone counts only once the file is known by its other rows.
+ * `table` is the name under which the table first came, which its new rows share.
  */
 export function matchRows<Row extends FileRow>(
   file: string,
   rows: readonly Row[],
   known: readonly ImportedRow[],
-): Map<Row, ImportedRow> {
+): { matches: Map<Row, ImportedRow>; table: string } {
   const pairing = new Pairing(
     rows,
     known.toSorted((a, b) => Number(a.isDeleted) - Number(b.isDeleted)),
@@ -156,7 +157,7 @@ export function matchRows<Row extends FileRow>(
       overlap(entry, was) &&
       Boolean(was.end || entry.camera === was.camera),
   );
-  return pairing.pairs;
+  return { matches: pairing.pairs, table: [...held].find(Boolean) ?? file };
 }
 
 export const ROW_PARTS = [

@@ -12,8 +12,10 @@ import type {
 import type { Site } from '../../../src-shared/site.ts';
 import type { CameraWhereabouts, Conflict, Deployment } from '../../../src-shared/survey.ts';
 import type { Project } from '../../store/project.ts';
+import { listCameraMarks } from '../../store/records/camera-marks.ts';
 import { sitesById } from '../../store/sites.ts';
 import { type Admission, admit } from '../../survey/admission.ts';
+import { cameraWhereabouts } from '../../survey/cameras.ts';
 import {
   isImpossible,
   longOutConflicts,
@@ -142,12 +144,16 @@ export function reviewChanges(
   ];
   const open = admission.after.deployments.filter(({ end }) => end === null);
   const { cameras } = fieldState(project, today);
-  const out = new Set(open.map(({ camera }) => camera));
+  const known = new Map(cameras.map((camera) => [camera.name, camera]));
+  const isSpare = ({ name, state, siteId }: CameraWhereabouts): boolean =>
+    known.has(name) && state === 'working' && siteId === null;
   const around = {
     today,
-    cameras: new Map(cameras.map((camera) => [camera.name, camera])),
+    cameras: known,
     shapes: new Set(cameras.map(({ name }) => shapeOf(name))),
-    hasSpare: cameras.some(({ name, state }) => state === 'working' && !out.has(name)),
+    hasSpare:
+      known.size > 0 &&
+      cameraWhereabouts(admission.after.deployments, listCameraMarks(project)).some(isSpare),
     standingAt: Map.groupBy(open, ({ siteId }) => siteId),
   };
   const changed = changes.flatMap(({ before, after }) => after ?? before!);

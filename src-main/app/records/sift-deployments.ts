@@ -82,6 +82,8 @@ export interface Sifted {
   warnings: Message[];
 }
 
+const LONGEST_QUOTE = 60;
+
 type Row = FileRow & { parsed: ParsedDeployment; isCut: boolean };
 
 function entryReader(
@@ -176,10 +178,34 @@ function exportedRows({ deployments }: Survey, rows: readonly Row[]): Map<Row, n
   return found;
 }
 
-const partNames = (parts: RowPart[]): Message[] =>
-  parts.map((part) =>
-    typeof part === 'string' ? say(`visit.${part}`) : say('deployments.ownField', part),
-  );
+function textOf(entry: ImportEntry, part: Exclude<RowPart, 'site'>): string {
+  if (typeof part !== 'string') return entry.fields?.[part.field] ?? '';
+  if (part !== 'stopped')
+    return (part === 'start' || part === 'end' ? plainTime(entry[part] ?? '') : entry[part]).slice(
+      0,
+      LONGEST_QUOTE,
+    );
+  return [
+    ...entry.failures.map(({ from, to }) => `${plainTime(from)}/${plainTime(to)}`),
+    entry.stopped ?? [],
+  ]
+    .flat()
+    .join(', ');
+}
+
+/** Each part as the project has it, and as the file does. */
+function differences(parts: RowPart[], record: ImportEntry, entry: ImportEntry): Message[] {
+  return parts.map((part) => {
+    if (part === 'site') return say('visit.site');
+    const name =
+      typeof part === 'string' ? say(`visit.${part}`) : say('deployments.ownField', part);
+    return say('deployments.difference', {
+      name,
+      was: textOf(record, part) || '–',
+      now: textOf(entry, part) || '–',
+    });
+  });
+}
 
 /** Parts the rows of a file into new, changed, the same, and in conflict with the user's edits. */
 export function siftDeployments(project: Project, source: DeploymentFile): Sifted {
@@ -195,7 +221,7 @@ export function siftDeployments(project: Project, source: DeploymentFile): Sifte
   const exported = exportedRows(survey, all);
   const told = new Set(exported.values());
   const rows = all.filter((row) => !exported.has(row));
-  const matches = matchRows(
+  const { matches, table } = matchRows(
     file,
     rows,
     importedRows(project, survey).filter(({ record }) => !told.has(record.id)),
@@ -216,7 +242,11 @@ export function siftDeployments(project: Project, source: DeploymentFile): Sifte
     changes.push({
       parsed,
       before: null,
-      after: { ...entry, ...saved, source: { file, rowId, ...(deleted && { said: entry }) } },
+      after: {
+        ...entry,
+        ...saved,
+        source: { file: table, rowId, ...(deleted && { said: entry }) },
+      },
     });
     counts.added++;
   }
@@ -246,13 +276,15 @@ export function siftDeployments(project: Project, source: DeploymentFile): Sifte
     };
     if (changed.length > 0 || isMoved) changes.push({ parsed, before: record, after });
     if (changed.length > 0 && (record.end !== null || !changed.includes('end'))) {
-      warnings.push(say('deployments.changed', { ...where, parts: partNames(changed) }));
+      warnings.push(
+        say('deployments.changed', { ...where, parts: differences(changed, record, entry) }),
+      );
     }
     if (clashes.length > 0) {
       warnings.push(
         say(isDeleted ? 'deployments.clashDeleted' : 'deployments.clash', {
           ...where,
-          parts: partNames(clashes),
+          parts: differences(clashes, record, entry),
         }),
       );
     } else if (

@@ -37,7 +37,8 @@ function onInput(): void {
 }
 
 function commit(): void {
-  if (typed.value === undefined || fault.value) return;
+  // A field that is taken off the screen loses the focus too.
+  if (typed.value === undefined || fault.value || !input.value) return;
   try {
     const value = typed.value.trim() ? read(typed.value.trim()) : null;
     forget();

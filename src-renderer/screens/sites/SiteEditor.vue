@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus';
 import { watch } from 'vue';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import { sitesApi } from '../../../src-shared/api/sites.ts';
@@ -71,13 +72,9 @@ async function bringAlong(): Promise<void> {
       @change="annotate"
     />
     <OwnFields v-if="site.fields" class="whole" :fields="site.fields" />
-    <PanelNote
-      v-if="leftBehind"
-      class="whole"
-      :text="t('leftBehind.note', { count: leftBehind })"
-      :action="t('leftBehind.bring')"
-      @act="bringAlong"
-    />
+    <PanelNote v-if="leftBehind" class="whole" :text="t('leftBehind.note', { count: leftBehind })"
+      ><ElButton size="small" @click="bringAlong">{{ t('leftBehind.bring') }}</ElButton></PanelNote
+    >
   </div>
 </template>
 

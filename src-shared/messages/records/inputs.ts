@@ -55,9 +55,9 @@ export const inputMessages = {
     es: 'Transecto o cuadrícula, antes del nombre',
   },
   'recordFile.unread': {
-    en: '"{file}": {count, plural, one {the column {headers} is kept as your own field, and changes} other {the columns {headers} are kept as your own fields, and change}} no nights. If one is a date, a camera or an outcome, say so.',
-    ru: '«{file}»: столбцы {headers} (всего {count}) сохранены как ваши поля и не влияют на ночи. Если среди них есть дата, камера или итог, укажите это.',
-    es: '"{file}": {count, plural, one {la columna {headers} se guarda como campo propio y no cambia} other {las columnas {headers} se guardan como campos propios y no cambian}} las noches. Si alguna es una fecha, una cámara o un resultado, indíquelo.',
+    en: '"{file}": {count, plural, one {the column {headers} is kept as your own field, and changes} other {the columns {headers} are kept as your own fields, and change}} no nights. A date, a camera or an outcome counts only once its column is named as that.',
+    ru: '«{file}»: столбцы {headers} (всего {count}) сохранены как ваши поля и не влияют на ночи. Дата, камера или итог учитываются, только если указать их столбец.',
+    es: '"{file}": {count, plural, one {la columna {headers} se guarda como campo propio y no cambia} other {las columnas {headers} se guardan como campos propios y no cambian}} las noches. Una fecha, una cámara o un resultado solo cuentan si se indica su columna.',
   },
   'recordFile.noColumn': {
     en: '"{file}" has no column "{column}". Its headers are {headers}. Name the one that is meant with --column {column}=HEADER.',

@@ -84,4 +84,9 @@ export const reimportMessages = {
     ru: 'Установки',
     es: 'Despliegues',
   },
+  'deployments.difference': {
+    en: '{name} ({was} here, {now} in the file)',
+    ru: '{name} (здесь {was}, в файле {now})',
+    es: '{name} ({was} aquí, {now} en el archivo)',
+  },
 };
