@@ -128,7 +128,7 @@ it('leaves a deleted site deleted, but not one whose import was undone', async (
   const [ridge, ford] = (await bring(table, { kind: 'sites' })).added;
   deleteSites(project, [ridge!.id]);
   deleteSites(project, [ford!.id], true);
-  for (const _ of ['again', 'and again']) {
+  for (let times = 0; times < 2; times++) {
     expect((await bring(table, { kind: 'sites' })).told).toMatch(/"Ridge".*stays deleted/);
   }
   expect(names()).toEqual(['Gate', 'Ford']);

@@ -20,16 +20,18 @@ import { siteFinder } from '../../src-main/app/sites/site-finder.ts';
 import { MIGRATIONS } from '../../src-main/store/migrations.ts';
 import type { Project } from '../../src-main/store/project.ts';
 import { setConflictAccepted } from '../../src-main/store/records/corrections.ts';
+import { userFilePath, writeUserFile } from '../../src-main/store/user-file.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { visitDraftSchema } from '../../src-shared/checklist.ts';
 import { studySchema } from '../../src-shared/export.ts';
+import { preferencesSchema } from '../../src-shared/preferences.ts';
 import { roundSchema } from '../../src-shared/round.ts';
 import { seasonSettingsSchema } from '../../src-shared/season.ts';
 import { sheetSettingsSchema } from '../../src-shared/sheets.ts';
 import { geoJsonFile, onPlain, plainBox, plainLine, tiffFile } from '../area/fixtures.ts';
 import { fieldOf } from '../records/field.ts';
 import { MONDAY, offersFor, recordAt } from '../repair/midweek.ts';
-import { removeScratch, scratchFile, scratchProject } from '../support/scratch.ts';
+import { removeScratch, scratchFile, scratchFolder, scratchProject } from '../support/scratch.ts';
 import { contentsOf, samplePath } from './contents.ts';
 
 const SITES = { Camp: [20, 20], '01': [20, 8], Peñón: [30, 12], Брод: [10, 28], Old: [5, 5] };
@@ -104,6 +106,11 @@ function addSettings(project: Project) {
   saveAddresses(project, { ...projectAddresses(project), paths: 'https://example.org/api' });
 }
 
+process.env.TRAPLINE_HOME = scratchFolder();
+writeUserFile(userFilePath(), {
+  preferences: preferencesSchema.parse({ userName: 'The office' }),
+  recent: [],
+});
 const project = scratchProject();
 addSettings(project);
 for (const add of [addArea, addHistory, addPlans]) await add(project);
