@@ -34,6 +34,12 @@ it('imports a field sheet, and edits its sites', async () => {
   await page.getByLabel('Site name').selectOption({ label: 'Apodo (Peñón)' });
   await page.getByText('row 6 ("Vado") was left out').waitFor();
   await page.getByText('3 new sites; 3 new deployments').waitFor();
+  await page.getByText('Kept as your own fields: "Sitio".').waitFor();
+  await page.getByText('Other columns').click();
+  await page.getByLabel('Card').focus();
+  await page.keyboard.press('ArrowDown');
+  await page.getByText('Kept as your own fields').waitFor({ state: 'hidden' });
+  expect(await page.getByLabel('Card').and(page.locator(':focus')).count()).toBe(1);
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(saved()).toEqual([]);
   await press(page, 'Import');

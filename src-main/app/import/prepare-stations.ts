@@ -9,7 +9,7 @@ import {
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { chooseColumns, type ColumnChoice } from '../../formats/stations/choose-columns.ts';
 import { openStations, type StationSheet } from '../../formats/stations/open-stations.ts';
-import { describeOthers, otherColumns } from '../../formats/stations/other-columns.ts';
+import { describeOthers, inFull, otherColumns } from '../../formats/stations/other-columns.ts';
 import {
   readStations,
   type StationRow,
@@ -65,11 +65,11 @@ export function columnsTaken(source: StationFile): Message[] {
   const taken = MEANINGS.flatMap((meaning) => {
     const index = columns[meaning];
     if (index === undefined || (sheet.isPoints && index < 2)) return [];
-    return say('import.column', { meaning, header: sheet.headers[index] || `${index + 1}` });
+    return `${meaning}="${sheet.headers[index] || index + 1}"`;
   });
   const others = describeOthers(otherColumns(sheet, source));
   return taken.length > 0
-    ? [say('import.columns', { file: sheet.file, taken }), ...others]
+    ? [say('import.columns', { file: sheet.file, taken: inFull(taken) }), ...others]
     : others;
 }
 

@@ -1,5 +1,5 @@
 import { dayNumber } from '../../../src-shared/calendar.ts';
-import { type Columns, DATE_ORDERS } from '../../../src-shared/import.ts';
+import { type Columns, DATE_ORDERS, type DateOrder } from '../../../src-shared/import.ts';
 import { parseMoment } from '../tables/dates.ts';
 import { parseTime } from '../tables/times.ts';
 import { best, type Candidate, mostly, type Rivals } from './candidates.ts';
@@ -49,6 +49,18 @@ function headerScore(column: Candidate, side: Side): number {
   return (isPlain ? 3 : 2) + extras - 0.5 * Number(column.has('last'));
 }
 
+const parsed = new WeakMap<Candidate, Record<'dmy' | 'mdy', number[]>>();
+
+/** The day of each cell in either order; NaN where it is no date. */
+function daysOf(column: Candidate): Record<'dmy' | 'mdy', number[]> {
+  const inOrder = (order: DateOrder): number[] =>
+    column.cells
+      .map((cell) => parseMoment(cell, order))
+      .map((moment) => (moment ? dayNumber(moment.date) : NaN));
+  if (!parsed.has(column)) parsed.set(column, { dmy: inOrder('dmy'), mdy: inOrder('mdy') });
+  return parsed.get(column)!;
+}
+
 /** The share of the rows with both dates whose days pass, in the order of day and month that suits. */
 function shareOfRows(
   a: Candidate,
@@ -56,19 +68,26 @@ function shareOfRows(
   passes: (days: number) => boolean,
 ): number | undefined {
   const shares = (['dmy', 'mdy'] as const).flatMap((order) => {
-    const spans = a.cells.flatMap((cell, at) => {
-      const [from, to] = [cell, b.cells[at]!].map((text) => text && parseMoment(text, order));
-      return from && to ? dayNumber(to.date) - dayNumber(from.date) : [];
-    });
+    const later = daysOf(b)[order];
+    const spans = daysOf(a)
+      [order].map((day, at) => later[at]! - day)
+      .filter(Number.isFinite);
     return spans.length > 0 ? spans.filter(passes).length / spans.length : [];
   });
   return shares.length > 0 ? Math.max(...shares) : undefined;
 }
 
-const lasting = (start: Candidate, end: Candidate): number =>
+export const lasting = (start: Candidate, end: Candidate): number =>
   shareOfRows(start, end, (days) => days > 0) ?? 1;
 const mostlyDiffer = (a: Candidate, b: Candidate): boolean =>
   (shareOfRows(a, b, (days) => Math.abs(days) <= 1) ?? 1) < 0.5;
+
+/** Two times of one day are those of a visit or of filling in a form. */
+function areMinutesApart(a: Candidate, b: Candidate): boolean {
+  const isTimed = (cell: string): boolean => /\d:\d\d/.test(cell);
+  if (a === b || !mostly(a, isTimed) || !mostly(b, isTimed)) return false;
+  return (shareOfRows(a, b, (days) => days === 0) ?? 0) > 0.5;
+}
 
 /** Columns that say no more than "Date", the one with the earlier dates first. */
 function plainDateColumns(columns: Candidate[]): Candidate[] {
@@ -81,7 +100,7 @@ function plainDateColumns(columns: Candidate[]): Candidate[] {
   return plain.sort((a, b) => (earliest(a) ?? '').localeCompare(earliest(b) ?? ''));
 }
 
-interface Period {
+export interface Period {
   start?: Candidate;
   end?: Candidate;
 }
@@ -113,6 +132,8 @@ export function choosePeriod(columns: Candidate[], given: Period): Period & { ri
   const starts = given.start
     ? [{ column: given.start, score: 1 }]
     : optionsFor(columns, 'start', bare[0]);
+  const worth = ({ column, score }: Scored, partners: Scored[]): number =>
+    partners.some((partner) => areMinutesApart(column, partner.column)) ? score / 2 : score;
   const pairs = starts.flatMap((start) => {
     const bareEnd = bare.find(
       (column) =>
@@ -126,7 +147,8 @@ export function choosePeriod(columns: Candidate[], given: Period): Period & { ri
       const share = isOnlyPair ? 1 : lasting(start.column, end.column);
       // A few rows with slips must not outweigh the headers.
       const fit = share >= 0.5 ? 1 : LEAST_PAIR_SHARE * (0.5 + share);
-      return { start: start.column, end: end.column, score: (start.score + end.score) * fit };
+      const score = worth(start, ends) + worth(end, starts);
+      return { start: start.column, end: end.column, score: score * fit };
     });
   });
   const chosen = best(pairs, ({ score }) => score);

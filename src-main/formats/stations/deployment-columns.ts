@@ -6,6 +6,8 @@ import { best, type Candidate, mostly, type Rivals } from './candidates.ts';
 import {
   choosePeriod,
   holdsDates,
+  lasting,
+  type Period,
   secondPeriod,
   showsDates,
   tellsOfProblem,
@@ -99,11 +101,14 @@ function eventColumns(columns: Candidate[]): Columns {
   };
 }
 
-/** A form that asks for no date was filled in as the camera went up. */
-function formDay(columns: Candidate[]): Candidate | undefined {
-  return (['opened', 'closed', 'day'] as const)
-    .map((kind) => columns.find((column) => column.form === kind && holdsDates(column)))
-    .find(Boolean);
+/** With no question for a date, the form was filled in as the camera went up. */
+function periodOfForm(columns: Candidate[]): Period {
+  const [opened, closed, day] = (['opened', 'closed', 'day'] as const).map((kind) =>
+    columns.find((column) => column.form === kind && holdsDates(column)),
+  );
+  // No form stays open for days, so these two are questions after all.
+  if (opened && closed && lasting(opened, closed) >= 0.5) return { start: opened, end: closed };
+  return { start: opened ?? closed ?? day };
 }
 
 /** Chooses among `free`, which are some of `all`, to go with the columns that the user has `named`. */
@@ -117,8 +122,7 @@ export function chooseDeploymentColumns(
     start: all[named.start ?? -1],
     end: all[named.end ?? -1],
   });
-  const { end } = period;
-  const start = period.start ?? (end ? undefined : formDay(free));
+  const { start, end } = (period.start ?? period.end) ? period : periodOfForm(free);
   const rest = answers.filter((column) => column !== start && column !== end);
   const undated = rest.filter((column) => !showsDates(column));
   const failures = rest.find(holdsFailures);

@@ -20,7 +20,7 @@ type Use = (typeof USES)[number];
 
 export type OtherColumns = Partial<Record<Use, Candidate[]>>;
 
-const MOST_NAMED = 60;
+const MOST_NAMED = 200;
 const MOST_VALUES_SEARCHED = 2_000;
 const DATE_IN_TEXT = /(?<![\w./-])(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})(?!\d)/;
 
@@ -49,10 +49,14 @@ export function otherColumns(
 
 const nameOf = ({ header, index }: Candidate): string => header || `#${index + 1}`;
 
-function quoted(columns: readonly Candidate[]): string[] {
-  const names = columns.slice(0, MOST_NAMED).map((column) => `"${nameOf(column)}"`);
-  return columns.length > MOST_NAMED ? [...names, '…'] : names;
+/** A message cuts a long list short, and here every column is to be named. */
+export function inFull(items: readonly string[]): string[] {
+  const count = Math.min(MOST_NAMED, items.length - 1);
+  return count > 0 ? [items.slice(0, count).join(', '), ...items.slice(count)] : [...items];
 }
+
+const quoted = (columns: readonly Candidate[]): string[] =>
+  inFull(columns.map((column) => `"${nameOf(column)}"`));
 
 export function describeOthers(others: OtherColumns): Message[] {
   return USES.flatMap((use) =>
@@ -75,6 +79,16 @@ export function fieldReader(
     }
     return filled.length > 0 ? Object.fromEntries(filled) : undefined;
   };
+}
+
+/** Columns that are read, but whose cells a deployment has no place for. */
+export function partlyRead(sheet: StationSheet, columns: Columns): Candidate[] {
+  const candidates = candidatesOf(sheet);
+  const { checks } = seriesOf(candidates, columns);
+  const status = candidates[columns.outcome ?? -1];
+  const saysMore = status && !status.sample.every(statusReader(status));
+  const indexes = [...checks, columns['last-picture'], saysMore ? status.index : undefined];
+  return candidates.filter(({ index }) => indexes.includes(index));
 }
 
 /** One "stolen" in a thousand rows counts, so a sample will not do. */

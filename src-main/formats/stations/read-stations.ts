@@ -11,12 +11,11 @@ import { candidatesOf, cellAt } from './candidates.ts';
 import type { ColumnChoice } from './choose-columns.ts';
 import { oldDatumIn } from './old-datum.ts';
 import type { StationSheet } from './open-stations.ts';
-import { fieldReader, otherColumns, unreadWarnings } from './other-columns.ts';
+import { fieldReader, otherColumns, partlyRead, unreadWarnings } from './other-columns.ts';
 import { camerasAreLabels, dateJudge, lastNoNight } from './outliers.ts';
 import { typedAt } from './own-tables.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
 import { isPosition, type Reading, readPositions } from './row-position.ts';
-import { seriesOf } from './series.ts';
 import { isLoss, lossIn } from './status-words.ts';
 
 export interface StationRow {
@@ -116,7 +115,7 @@ function datingWarnings(sheet: StationSheet, columns: Columns): Message[] {
     (index) => candidatesOf(sheet)[index ?? -1],
   );
   return [
-    ...(start?.form ? [say('columns.startFromForm', { file, header: start.header })] : []),
+    ...(start?.form && !end ? [say('columns.startFromForm', { file, header: start.header })] : []),
     ...(end ? [] : [say('import.noEnds', { file })]),
     ...(end?.has('check', 'picture')
       ? [say('columns.endFromEvent', { file, header: end.header })]
@@ -186,8 +185,6 @@ export function readStations(
   };
   if (columns.site === undefined) warn(say('import.noNames', { file }));
   const fields = otherColumns(table, choice).field ?? [];
-  // A deployment has no place for the dates of its checks, but they are not to be lost.
-  const { checks } = seriesOf(candidatesOf(table), columns);
   if (kind === 'deployments') {
     stations.warnings.push(
       ...datingWarnings(table, columns),
@@ -199,7 +196,7 @@ export function readStations(
   if (datum) warn(say('import.oldDatum', { file, datum }));
 
   const places = readPositions(sheet, columns, { crs, near, warn });
-  const fieldsOf = fieldReader([...fields, ...checks.map((index) => candidatesOf(table)[index]!)]);
+  const fieldsOf = fieldReader([...fields, ...partlyRead(table, columns)]);
   const nameOf = nameReader(sheet, columns);
   const deploymentOf =
     kind === 'deployments' ? deploymentReader(sheet, columns, dateOrder) : undefined;

@@ -5,14 +5,13 @@ import type { ImportEntry } from '../../../src-shared/records.ts';
 import { PARTS_JOINER, standInCamera } from '../exchange/camtrapr.ts';
 import { splitFailures } from '../exchange/effort-table.ts';
 import { readTags } from '../exchange/tags.ts';
-import { settleDateOrder } from '../tables/date-order.ts';
-import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
+import { type Moment, parseMoment } from '../tables/dates.ts';
 import type { SheetRow } from '../tables/sheet.ts';
-import { parseTime } from '../tables/times.ts';
 import { candidatesOf, cellAt } from './candidates.ts';
 import { impliedLastDay, lastDaySeen } from './last-working-day.ts';
 import type { StationSheet } from './open-stations.ts';
 import { typedAt } from './own-tables.ts';
+import { dateReaders, type Remark } from './row-dates.ts';
 import { seriesOf } from './series.ts';
 import { isLoss, lossIn, statusReader } from './status-words.ts';
 
@@ -32,8 +31,6 @@ export interface DeploymentFacts {
   /** The id that a form gave the row, which is never shown. */
   rowId?: string;
 }
-
-const IN_UTC = /(^|[^a-z])(utc|gmt)[)\]]?$/i;
 
 /** For dates that Trapline wrote, which begin with the year. */
 function isoMoment(text: string): Moment {
@@ -62,43 +59,6 @@ function labelsOf(
   return { id: id.split(PARTS_JOINER)[0]!, camera: isUnnamed ? '' : camera, card };
 }
 
-type Remark = (message: Message) => void;
-type MomentReader = (
-  row: SheetRow,
-  remark: Remark,
-  date?: number,
-  time?: number,
-) => Moment | undefined;
-
-/** Reads the dates of `columns`. It asks if the order of day and month is open. */
-function momentReader(
-  sheet: StationSheet,
-  columns: (number | undefined)[],
-  given?: DateOrder,
-): MomentReader {
-  const present = columns.filter((index) => index !== undefined);
-  const dateCells = sheet.rows.flatMap((row) =>
-    present.map((index) => ({ row: row.number, text: cellAt(row, index) })),
-  );
-  const order = settleDateOrder(sheet.file, dateCells, given);
-  const inUtc = sheet.headers.map((header) => IN_UTC.test(header));
-  // A long table has few dates, many times over.
-  const moments = new Map<string, Moment | undefined>();
-
-  return (row, remark, dateIndex, timeIndex) => {
-    const [dateText, timeText] = [cellAt(row, dateIndex), cellAt(row, timeIndex)];
-    if (!dateText) return undefined;
-    if (!moments.has(dateText)) moments.set(dateText, parseMoment(dateText, order));
-    const moment = moments.get(dateText);
-    if (!moment) throw new Refusal('row.badDate', { value: dateText });
-    const time = timeText ? parseTime(timeText) : undefined;
-    if (timeText && !time) remark(say('row.badTime', { value: timeText }));
-    const timed = time && !moment.seconds ? atTime(moment.date, time) : moment;
-    const isInUtc = inUtc[dateIndex!] || inUtc[timeIndex ?? -1];
-    return isInUtc ? { offsetMinutes: 0, ...timed } : timed;
-  };
-}
-
 /** Nobody retrieves a stolen camera, so its row often has no end. */
 function endOfStolen(stopped: Moment | undefined, remark: Remark): Moment | undefined {
   remark(stopped ? say('row.stolenEnds', { value: stopped.date }) : say('row.stolenOpen'));
@@ -114,12 +74,13 @@ export function deploymentReader(
   const candidates = candidatesOf(sheet);
   const { periods: later, problems, checks } = seriesOf(candidates, columns);
   const periods = [columns, ...later];
-  const momentAt = momentReader(
+  const { momentAt, hintAt } = dateReaders(
     sheet,
     [
       ...periods.flatMap(({ start, end, stopped }) => [start, end, stopped]),
       ...problems.flatMap(({ from, to }) => [from, to]),
     ],
+    [...checks, ...periods.map((period) => period['last-picture'])],
     given,
   );
   const statusReaders = candidates.map((column) =>
@@ -131,17 +92,6 @@ export function deploymentReader(
   const noonIsDate = sheet.own?.format === 'camtrap-dp' || sheet.own?.format === 'camtrapr';
   const asRecorded = (moment?: Moment): Moment | undefined =>
     noonIsDate && moment?.seconds === DAY_SECONDS / 2 ? { date: moment.date } : moment;
-
-  /** For dates without which the deployment still stands. */
-  function hintAt(row: SheetRow, remark: Remark, index?: number): Moment | undefined {
-    try {
-      return momentAt(row, remark, index);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      remark(error.reason);
-      return undefined;
-    }
-  }
 
   function outcomeAt(row: SheetRow, remark: Remark, index?: number): DeploymentFacts['outcome'] {
     if (index === undefined) return undefined;

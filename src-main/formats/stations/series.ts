@@ -19,8 +19,6 @@ export const isNumbered = (column: Candidate): boolean =>
 
 /** What each period of a row may have a column of its own for. */
 const OF_A_PERIOD = [
-  'start-time',
-  'end-time',
   'camera',
   'card',
   'outcome',
@@ -50,10 +48,20 @@ export function seriesOf(candidates: Candidate[], columns: Columns): Series {
     return [first, ...fellows].map(({ index }) => index);
   }
 
+  // The times of both ends may have the same header.
+  const timeAfter = (meaning: Meaning, date = Infinity): number | undefined =>
+    from(meaning)
+      .slice(1)
+      .find((index) => index > date);
+
   const [ends, problemEnds] = [from('second-end'), from('failure-end')];
   const periods = from('second-start').map((start, at): Columns => {
     const own = OF_A_PERIOD.map((meaning) => [meaning, from(meaning)[at + 1]] as const);
-    const present = own.filter(([, index]) => index !== undefined);
+    const times = [
+      ['start-time', timeAfter('start-time', start)],
+      ['end-time', timeAfter('end-time', ends[at])],
+    ] as const;
+    const present = [...own, ...times].filter(([, index]) => index !== undefined);
     return { start, end: ends[at], ...Object.fromEntries(present) };
   });
   const problems = from('failure-start')

@@ -8,10 +8,7 @@ type Outcome = ImportEntry['outcome'];
 
 /** Matches any of the space-separated patterns at the start of a word. `$` ends the word. */
 function anyOf(patterns: string): string {
-  const words = patterns
-    .trim()
-    .split(/\s+/)
-    .map((word) => word.normalize('NFD').replace(/\p{M}/gu, ''));
+  const words = patterns.trim().split(/\s+/).map(fold);
   const source = words.join('|').replaceAll('$', '(?!\\p{L})').replaceAll('_', ' ');
   return `(?<!\\p{L})(?:${source})`;
 }
@@ -24,13 +21,13 @@ const GONE = anyOf(`lost$ missing gone$ disappeared not_found perdid extraviad d
   не_найден`);
 const FAULT =
   anyOf(`fail malfunction vandal damage broke fault dead$ died$ destroyed flooded burn(t|ed)
-  corrupt inoperative non?functional memory_card fall[oa]$ averi[ao] danad dano rot[oa]$ estropead descompuest
+  corrupt inoperative non?functional memory_card fall[oa]$ averi[ao] danad dano roto$ (camara_|esta_)rota$ rota(?!.) estropead descompuest
   destrui inundad quemad agotad falh quebrou danific avaria defeit panne$ defaill defect
-  cassee?$ endommag detruit hors_service hs$ defekt ausfall ausgefallen kaputt beschadigt zerstort
+  cassee?$ endommag detruit hors_service defekt ausfall ausgefallen kaputt beschadigt zerstort
   storung отказ слома полом неисправ поврежд разбит сбой разряж затопл`);
 const WORKS = anyOf(`work function operat record funcion fonctionn marche funktion работа исправ`);
 const FINE =
-  anyOf(`ok$ okay good fine$ normal done$ active complete success retrieved collected removed
+  anyOf(`ok$ okay good fine$ normal inactiv closed pulled done$ active complete success retrieved collected removed
   deployed recovered finished ended bien$ buen correct activ retirad recuperad finalizad bo[am]$ ativ
   bon$ bonne$ actif gut$ aktiv in_ordnung норм хорош ок$ снят актив`);
 const NOT =

@@ -91,6 +91,11 @@ export const columnMessages = {
     ru: 'камера отказала или пропала, поэтому ночи учтены до проверки {date}',
     es: 'la cámara falló o se perdió, así que sus noches se cuentan hasta su revisión del {date}',
   },
+  'row.openDate': {
+    en: 'the order of day and month in "{value}" is not known, so that date is passed over',
+    ru: 'в «{value}» неизвестен порядок дня и месяца, поэтому эта дата не учтена',
+    es: 'no se sabe el orden del día y el mes en «{value}», así que esa fecha no se usa',
+  },
   'row.outsideDates': {
     en: 'its check or last picture, on {date}, lies outside the deployment',
     ru: 'проверка или последний снимок ({date}) не попадает в срок установки',

@@ -166,11 +166,6 @@ export const importMessages = {
     ru: 'Проверьте её положение или импортируйте высоты, которые её покрывают.',
     es: 'Revise su posición o importe elevación que lo cubra.',
   },
-  'import.column': {
-    en: '{meaning}="{header}"',
-    ru: '{meaning}="{header}"',
-    es: '{meaning}="{header}"',
-  },
   'import.columns': {
     en: 'Columns taken from "{file}": {taken}.',
     ru: 'Из «{file}» взяты столбцы: {taken}.',
