@@ -35,11 +35,11 @@ it('imports a field sheet, and edits its sites', async () => {
   await page.getByText('row 6 ("Vado") was left out').waitFor();
   await page.getByText('3 new sites; 3 new deployments').waitFor();
   await page.getByText('Kept as your own fields: "Sitio".').waitFor();
-  await page.getByText('Other columns').click();
-  await page.getByLabel('Card').focus();
+  await page.getByText('Choose more columns').click();
+  await page.getByLabel(/^Card/).focus();
   await page.keyboard.press('ArrowDown');
   await page.getByText('Kept as your own fields').waitFor({ state: 'hidden' });
-  expect(await page.getByLabel('Card').and(page.locator(':focus')).count()).toBe(1);
+  expect(await page.getByLabel(/^Card/).and(page.locator(':focus')).count()).toBe(1);
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(saved()).toEqual([]);
   await press(page, 'Import');

@@ -30,7 +30,7 @@ const OF_A_PERIOD = [
 export interface Series {
   /** The periods after the first, each with the columns that are its own. */
   periods: Columns[];
-  problems: { from: number; to: number }[];
+  problems: { from?: number; to?: number }[];
   checks: number[];
 }
 
@@ -64,10 +64,12 @@ export function seriesOf(candidates: Candidate[], columns: Columns): Series {
     const present = [...own, ...times].filter(([, index]) => index !== undefined);
     return { start, end: ends[at], ...Object.fromEntries(present) };
   });
-  const problems = from('failure-start')
-    .slice(0, problemEnds.length)
-    .map((start, at) => ({ from: start, to: problemEnds[at]! }));
-
+  const problemStarts = from('failure-start');
+  const length = Math.max(problemStarts.length, problemEnds.length);
+  const problems = Array.from({ length }, (_, at) => ({
+    from: problemStarts[at],
+    to: problemEnds[at],
+  }));
   return { periods, problems, checks: from('check') };
 }
 

@@ -33,7 +33,11 @@ export const dialogMessages = {
     ru: 'Как поняты столбцы',
     es: 'Columnas, tal como se entendieron',
   },
-  'importer.moreColumns': { en: 'Other columns', ru: 'Другие столбцы', es: 'Otras columnas' },
+  'importer.moreColumns': {
+    en: 'Choose more columns',
+    ru: 'Выбрать ещё столбцы',
+    es: 'Elegir más columnas',
+  },
   'importer.noColumn': { en: 'None', ru: 'Нет', es: 'Ninguna' },
   'importer.columnNumber': {
     en: 'Column {number}',
@@ -130,7 +134,11 @@ export const dialogMessages = {
   'meaning.end-time': { en: 'End time', ru: 'Время окончания', es: 'Hora de fin' },
   'meaning.camera': { en: 'Camera', ru: 'Камера', es: 'Cámara' },
   'meaning.card': { en: 'Card', ru: 'Карта памяти', es: 'Tarjeta' },
-  'meaning.outcome': { en: 'Failed or stolen', ru: 'Отказ или кража', es: 'Fallo o robo' },
+  'meaning.outcome': {
+    en: 'Status or outcome',
+    ru: 'Состояние или исход',
+    es: 'Estado o resultado',
+  },
   'meaning.stopped': {
     en: 'Last working day',
     ru: 'Последний день работы',

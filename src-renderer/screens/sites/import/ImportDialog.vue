@@ -127,7 +127,10 @@ async function finish(): Promise<void> {
       <div class="outcome">
         <PreviewMap class="map" :points="preview?.sites ?? []" />
         <section class="stack" tabindex="0" :aria-label="t('importer.warnings')">
-          <h2>{{ t('importer.warnings') }}</h2>
+          <h2>
+            {{ t('importer.warnings') }}
+            <template v-if="preview?.warnings.length">({{ preview.warnings.length }})</template>
+          </h2>
           <p v-if="isReady && !preview?.warnings.length" class="hint">
             {{ t('importer.noWarnings') }}
           </p>
