@@ -156,6 +156,11 @@ describe('the start and the end', () => {
     expect(records.map(({ deploymentId }) => deploymentId).sort()).toEqual(['d1', 'd1/2', 'd2']);
   });
 
+  it('do not come twice for being spelled twice', async () => {
+    const file = table('deployment,start,end,start2,end2', `d1,${JUNE},1 June 2024,1 July 2024`);
+    expect((await read(file)).nights).toEqual(['30']);
+  });
+
   it('have a camera for each period, and the status is that of the last', async () => {
     const { effort } = await read(
       table(
@@ -248,6 +253,7 @@ describe('a loss', () => {
   it.each([
     'failureStart,failureEnd',
     'Not working from,Not working to',
+    'Date failed,Date fixed',
     'Ausfall von,Ausfall bis',
     'Inicio de falla,Fin de falla',
   ])('has its period in %s', async (headers) => {
@@ -278,6 +284,10 @@ describe('a loss', () => {
     );
     expect(nights).toEqual(['0']);
     expect(warnings).toContain('"07/06/2024"');
+  });
+
+  it('is not made of a camera that is no longer active', async () => {
+    expect((await read(table('start,end,Active', `${JUNE},no`))).nights).toEqual(['30']);
   });
 
   it('is not made of a last working day that is the end', async () => {

@@ -29,7 +29,7 @@ export function showsDates(column: Candidate): boolean {
 }
 
 export const tellsOfProblem = (column: Candidate): boolean =>
-  column.has('problem') || (column.has('not') && column.has('running'));
+  column.has('problem') || (column.has('not') && column.has('running', 'active'));
 
 function sideOf(column: Candidate): Side | undefined {
   if (tellsOfProblem(column) || column.has('stopped')) return undefined;
@@ -79,8 +79,9 @@ function shareOfRows(
 
 export const lasting = (start: Candidate, end: Candidate): number =>
   shareOfRows(start, end, (days) => days > 0) ?? 1;
-const mostlyDiffer = (a: Candidate, b: Candidate): boolean =>
-  (shareOfRows(a, b, (days) => Math.abs(days) <= 1) ?? 1) < 0.5;
+/** An offset from UTC may shift a date by a day. */
+const shareAlike = (a: Candidate, b: Candidate): number | undefined =>
+  shareOfRows(a, b, (days) => Math.abs(days) <= 1);
 
 /** Two times of one day are those of a visit or of filling in a form. */
 function areMinutesApart(a: Candidate, b: Candidate): boolean {
@@ -160,7 +161,7 @@ export function choosePeriod(columns: Candidate[], given: Period): Period & { ri
       (pair) =>
         pair.score === chosen.score &&
         !isRepeat(pair[side], chosen[side]) &&
-        mostlyDiffer(pair[side], chosen[side]),
+        (shareAlike(pair[side], chosen[side]) ?? 1) < 0.5,
     );
     return rival ? [{ meaning: side, headers: [chosen[side].header, rival[side].header] }] : [];
   });
@@ -184,8 +185,11 @@ export function secondPeriod(columns: Candidate[], first: Period): Columns {
     ),
   );
   if (!start || !holdsDates(start)) return {};
-  // "Start (UTC)" beside "Start (local)" is the same period again.
-  if (!isNumbered(start) && !mostlyDiffer(start, first.start!)) return {};
+  // The same dates in another spelling are the same period, unless they have a camera of their own.
+  const hasCamera = columns.some(
+    (column) => column.has('camera') && column.only('camera', 'id') && /[2-9]/.test(column.label),
+  );
+  if (!hasCamera && (shareAlike(start, first.start!) ?? 0) >= 0.5) return {};
   return { 'second-start': start.index, 'second-end': end?.index };
 }
 

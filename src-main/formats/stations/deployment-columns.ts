@@ -77,13 +77,18 @@ function eventColumns(columns: Candidate[]): Columns {
   const problems = columns.filter(
     (column) => tellsOfProblem(column) && (column.sample.length === 0 || holdsDates(column)),
   );
-  const to = problems.find((column) => column.has('end'));
-  const from = to && problems.find((column) => column.has('start') && !column.has('end'));
+  const repair = columns.find((column) => column.has('repair') && showsDates(column));
+  const to = problems.find((column) => column.has('end')) ?? repair;
+  const from =
+    to &&
+    problems.find(
+      (column) => (column.has('start') || to === repair) && !column.has('end') && column !== to,
+    );
   const dated = columns.filter((column) => !(from && tellsOfProblem(column)));
   const isLastDay = (column: Candidate): boolean =>
     tellsOfProblem(column)
       ? !column.has('end') && showsDates(column)
-      : (column.has('stopped') || (column.has('last') && column.has('running'))) &&
+      : (column.has('stopped') || (column.has('last') && column.has('running', 'active'))) &&
         !column.has('start') &&
         holdsDates(column);
   const shown = (test: (column: Candidate) => boolean): number | undefined =>

@@ -79,13 +79,18 @@ const WORDS = {
     inoperative gap died problema falla fallo fallos averia inactiva inactividad falha avaria panne
     defaillance ausfall storung defekt сбой сбоя отказ отказа поломка поломки неисправность
     неисправности простой простоя`,
+  repair: `fixed repaired resumed reparada reparacion reparo reparation reparatur repariert ремонт
+    ремонта`,
   not: `not non nicht nao sin не`,
   outcome: `outcome functioning resultado исход`,
   status: `status state fate condition result estado estatus situacion situacao condicion statut etat
-    resultat zustand ergebnis статус состояние результат итог`,
+    resultat zustand ergebnis статус состояние результат итог details reason cause
+    motivo causa ursache причина`,
   stopped: `stopped working worked operational`,
-  running: `working worked operational functioning functional works active activity operation funciona
-    funcionando funciono funcionamiento activo operativa funcionamento funcionou fonctionne
+  /** A camera that is not active may only have been taken down. */
+  active: `active activity operation activo activa actividad aktiv`,
+  running: `working worked operational functioning functional works funciona
+    funcionando funciono funcionamiento operativa funcionamento funcionou fonctionne
     fonctionnement funktioniert betrieb работает работала работы рабочий исправна`,
   /** These change nothing in what a header means. */
   filler: `actual decimal dd wgs sampling survey up and y et und и at on utc muestreo taken what which
