@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { Refusal } from '../../src-shared/message.ts';
+import { isReadSideFile } from '../../src-shared/side-files.ts';
 import {
   endingOf,
   findBeside,
@@ -45,8 +46,6 @@ export function unzip(
   }
 }
 
-const SIDE_FILES = /\.(prj|dbf|cpg|tfw)$/i;
-
 /** The files in a zip whose names match, the one in a .gz, or else the file itself. */
 export async function filesIn(
   file: InputFile,
@@ -55,7 +54,7 @@ export async function filesIn(
 ): Promise<InputFile[]> {
   if (endingOf(file.name) === '.gz') return [await gunzip(file, mostBytes)];
   if (!(await readOpening(file)).startsWith('PK')) return [file];
-  const wanted = (path: string): boolean => pattern.test(path) || SIDE_FILES.test(path);
+  const wanted = (path: string): boolean => pattern.test(path) || isReadSideFile(path);
   const entries = unzip(await readWhole(file), file.name, wanted, mostBytes);
   const paths = [...entries.keys()];
   const entry = (path: string): InputFile => ({
@@ -72,7 +71,7 @@ export async function gunzip(file: InputFile, mostBytes: number): Promise<InputF
   const packed = await readWhole(file, mostBytes);
   try {
     const bytes = gunzipSync(packed, { maxOutputLength: mostBytes });
-    return memoryFile(file.name.slice(0, -'.gz'.length), bytes);
+    return { ...memoryFile(file.name.slice(0, -'.gz'.length), bytes), beside: file.beside };
   } catch (error) {
     const isTooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
     throw isTooLarge

@@ -20,9 +20,17 @@ export function endingOf(name: string): string {
   return extname(name).toLowerCase();
 }
 
+/** A packed file has the side files of the one in it. */
 export function findBeside(name: string, ending: string, names: string[]): string | undefined {
-  const wanted = (name.slice(0, name.length - extname(name).length) + ending).toLowerCase();
-  return names.find((other) => other.toLowerCase() === wanted);
+  const inner = name.replace(/\.gz$/i, '');
+  const wanted = inner.slice(0, inner.length - extname(inner).length) + ending;
+  if (names.includes(wanted)) return wanted;
+  return names.find((other) => other.toLowerCase() === wanted.toLowerCase());
+}
+
+/** The side file whose name is the whole of this one's and more, such as "dem.tif.aux.xml". */
+export function fullNameBeside(file: InputFile, addition: string): InputFile | undefined {
+  return file.beside(extname(file.name) + addition);
 }
 
 export function diskFile(path: string): InputFile {

@@ -9,11 +9,28 @@ const LARGEST_XML_BYTES = 60 * 2 ** 20;
 const MOST_PARTS = 1_000_000;
 /** A claim to be UTF-8 says nothing: programs make it whatever they write. */
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i;
+const CDATA_OR_BARE_AMPERSAND =
+  /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/gs;
+const MOST_PREFIXES = 100;
 
 /** Scripts often write `<ns0:Placemark>`, and the readers know elements by their bare names. */
 function withoutRootPrefix(text: string): string {
   const prefix = /<(?![?!])(?:(\w+):)?/.exec(text)?.[1];
   return prefix ? text.replaceAll(`<${prefix}:`, '<').replaceAll(`</${prefix}:`, '</') : text;
+}
+
+/** Names typed into a GPS or a script bring bare ampersands, and a full card leaves zero bytes. */
+function mended(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  const printable = text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, '');
+  return printable.replace(CDATA_OR_BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found));
+}
+
+/** Programs use prefixes that they do not declare, and the readers go by names alone. */
+function prefixesIn(text: string): Record<string, string> {
+  const prefixes = new Set(text.match(/(?<=<)\w{1,30}(?=:)|(?<=\s)\w{1,30}(?=:\w{1,60}=)/g));
+  const own = [...prefixes].filter((prefix) => !/^xml/.test(prefix)).slice(0, MOST_PREFIXES);
+  return Object.fromEntries(own.map((prefix) => [prefix, `urn:${prefix}`]));
 }
 
 /** Entities are refused, so a document can neither expand nor name other files. */
@@ -26,15 +43,9 @@ export async function readXml(
   const { text, warnings } = decodeText(file, await readWhole(input, LARGEST_XML_BYTES), stated);
   if (text.includes('<!ENTITY')) throw new Refusal('geofile.entities', { file });
   if (hasMoreThan(MOST_PARTS, ['<', '='], text)) throw new Refusal('geofile.tooDetailed', { file });
-  const parser = new DOMParser({ onError: onErrorStopParsing, xmlns: UNDECLARED });
+  const parser = new DOMParser({ onError: onErrorStopParsing, xmlns: prefixesIn(text) });
   return {
-    document: parser.parseFromString(withoutRootPrefix(text.trimStart()), 'text/xml'),
+    document: parser.parseFromString(withoutRootPrefix(mended(text).trim()), 'text/xml'),
     warnings,
   };
 }
-
-/** Prefixes that GIS programs are known to use without declaring them. */
-const UNDECLARED = {
-  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
-  gx: 'http://www.google.com/kml/ext/2.2',
-};

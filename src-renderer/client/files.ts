@@ -1,8 +1,15 @@
 import type { FileContent } from '../../src-shared/api/endpoint.ts';
+import { RASTER_SIDE_ENDINGS, VECTOR_SIDE_ENDINGS } from '../../src-shared/side-files.ts';
 import { request } from './request.ts';
 
 export const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.xls,.ods';
-export const VECTOR_FILES = '.geojson,.json,.gpkg,.kml,.kmz,.gpx,.shp,.dbf,.shx,.cpg,.prj,.zip';
+export const VECTOR_FILES = `.geojson,.json,.gpkg,.kml,.kmz,.gpx,.shp,.zip,${lastParts(VECTOR_SIDE_ENDINGS)}`;
+export const RASTER_FILES = `.tif,.tiff,.hgt,.asc,.txt,.zip,.gz,${lastParts(RASTER_SIDE_ENDINGS)}`;
+
+/** The file chooser of macOS matches only what follows the last dot. */
+function lastParts(endings: readonly string[]): string {
+  return endings.map((ending) => ending.slice(ending.lastIndexOf('.'))).join();
+}
 
 const PART_BYTES = 8 * 2 ** 20;
 

@@ -3,6 +3,7 @@ import type { ImportDone, ImportQuestion, LayerImport } from '../../../src-share
 import type { AreaEdit, AreaFeature } from '../../../src-shared/area.ts';
 import { KNOWN_LEGENDS } from '../../../src-shared/legends.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { isSideFile } from '../../../src-shared/side-files.ts';
 import { listFeatures } from '../../store/area-features.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
@@ -11,8 +12,6 @@ import { type AreaImport, prepareAreaImport } from './import-area.ts';
 
 type Choices = Omit<LayerImport, 'uploads'>;
 
-/** Readers find these by the name of the file that they describe. */
-const SIDE_FILE = /\.(prj|dbf|shx|cpg|qix|qmd|qpj|sb[nx]|tfw|ovr|(aux|shp|tif)\.xml)$/i;
 const LEGEND_TABLE = /\.(csv|tsv|xlsx?|ods)$/i;
 
 /** Imports the files that were chosen for one layer on the Area screen, or asks what they leave open. */
@@ -47,7 +46,7 @@ export async function importLayer(
 
 function requestFor(paths: readonly string[], { layer, legend, ...options }: Choices): AreaImport {
   const table = layer === 'landcover' ? paths.find((path) => LEGEND_TABLE.test(path)) : undefined;
-  const files = paths.filter((path) => path !== table && !SIDE_FILE.test(path));
+  const files = paths.filter((path) => path !== table && !isSideFile(path));
   if (files.length === 0 && !table) {
     throw new Refusal('area.onlySideFiles', { files: paths.map((path) => basename(path)) });
   }

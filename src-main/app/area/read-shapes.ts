@@ -3,6 +3,7 @@ import type { Geometry, Position } from 'geojson';
 import type { FeatureKind, NewFeature, Shape } from '../../../src-shared/area.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { parseDecimal } from '../../formats/decimal.ts';
 import { cleanCell, isMissing } from '../../formats/tables/sheet.ts';
 import { readFeatures } from '../../formats/vectors/read-features.ts';
 
@@ -25,7 +26,8 @@ export async function readShapes(
   options: { crs?: string; encoding?: string },
 ): Promise<{ features: NewFeature[]; warnings: Message[] }> {
   const file = basename(path);
-  const { features: found, notes } = await readFeatures(path, options);
+  const use = isWay(kind) ? 'way' : 'edge';
+  const { features: found, notes } = await readFeatures(path, { ...options, use });
   const usable = found
     .map(({ geometry, properties }) => ({ shapes: shapesOf(geometry, kind), properties }))
     .filter(({ shapes }) => shapes.length > 0);
@@ -44,6 +46,10 @@ export async function readShapes(
   );
   const count = found.length - usable.length;
   return { features, warnings: count ? [...notes, say('vector.leftOut', { file, count })] : notes };
+}
+
+function isWay(kind: FeatureKind): boolean {
+  return kind === 'trail' || kind === 'road';
 }
 
 function nameIn(properties: Properties): string {
@@ -69,7 +75,7 @@ function findRateKey(properties: Properties, file: string): string {
 
 function asNumber(value: unknown): number {
   if (typeof value === 'number') return value;
-  return typeof value === 'string' && value.trim() ? Number(value.replace(',', '.')) : NaN;
+  return typeof value === 'string' ? parseDecimal(value) : NaN;
 }
 
 function rateIn(properties: Properties, key: string, file: string, number: number): number {
@@ -104,7 +110,7 @@ function lines(parts: Position[][], kind: FeatureKind): Shape[] {
 
 function polygon(rings: Position[][], kind: FeatureKind): Shape[] {
   const closed = rings.map((ring) => tidy([...ring, ring[0]!]));
-  if (kind === 'trail' || kind === 'road') return lines(closed, kind);
+  if (isWay(kind)) return lines(closed, kind);
   const coordinates = closed.filter((ring) => ring.length >= 4);
   return coordinates[0] === closed[0] ? [{ type: 'Polygon', coordinates }] : [];
 }

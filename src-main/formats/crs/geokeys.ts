@@ -1,5 +1,6 @@
 import { type GeoKeys, toProj4 } from 'geotiff-geokeys-to-proj4';
 import { datumOfSystem, datumWithCode, isInGrads } from './epsg.ts';
+import type { StatedSystem } from './stated.ts';
 import { type CoordinateSystem, findSystem, systemFromProj, systemWithCode } from './system.ts';
 
 const USER_DEFINED = 32767;
@@ -14,6 +15,12 @@ export type TiffKeys = GeoKeys & {
 };
 
 const isCode = (key: number | undefined): key is number => Boolean(key) && key !== USER_DEFINED;
+
+export function statedByKeys(keys: TiffKeys): StatedSystem {
+  const system = systemFromKeys(keys);
+  const code = [keys.ProjectedCSTypeGeoKey, keys.GeographicTypeGeoKey].find(isCode);
+  return system || !code ? { system } : { unknownSystem: `EPSG:${code}` };
+}
 
 /** The system that a GeoTIFF's keys state, if they state one that can be used. */
 export function systemFromKeys(keys: TiffKeys): CoordinateSystem | undefined {

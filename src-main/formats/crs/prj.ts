@@ -1,28 +1,35 @@
 import { type InputFile, readBeside } from '../input-file.ts';
-import { type CoordinateSystem, findSystem } from './system.ts';
+import { type StatedSystem, statedSystem } from './stated.ts';
 
-/** EPSG's codes for degrees, and for UTM zone 0 north, by ArcInfo's name of the datum. */
-const ARCINFO_DATUMS: Record<string, { degrees: number; utm: number }> = {
-  WGS84: { degrees: 4326, utm: 32600 },
-  NAD83: { degrees: 4269, utm: 26900 },
-  NAD27: { degrees: 4267, utm: 26700 },
-};
+/** EPSG's codes for degrees and for UTM zone 0 north, and its last zone, by ArcInfo's name. */
+const ARCINFO_DATUMS = new Map([
+  ['WGS84', { degrees: 4326, utm: 32600, lastZone: 60 }],
+  ['NAD83', { degrees: 4269, utm: 26900, lastZone: 23 }],
+  ['NAD27', { degrees: 4267, utm: 26700, lastZone: 22 }],
+]);
+const SOUTHERN_SHIFT_METRES = 10_000_000;
 
-/** The system in the .prj beside a file, if there is one that can be used. */
-export async function readPrj(file: InputFile): Promise<CoordinateSystem | undefined> {
-  const text = await readBeside(file, '.prj');
-  return text === undefined ? undefined : findSystem(arcInfoCode(text) ?? text);
+/** What the .prj beside a file says, if there is one. */
+export async function readPrj(file: InputFile): Promise<StatedSystem> {
+  const text = (await readBeside(file, '.prj')) ?? '';
+  // ArcGIS still writes a list of keywords beside ASCII grids, in place of WKT.
+  const field = (name: string): string =>
+    new RegExp(`^[ \\t]*${name}[ \\t]+(\\S+)`, 'im').exec(text)?.[1]?.toUpperCase() ?? '';
+  if (!field('Projection')) return statedSystem(text);
+  return { ...statedSystem(arcInfoCode(field) ?? text), heightUnit: field('Zunits') || undefined };
 }
 
-/** ArcGIS still writes a list of keywords beside ASCII grids, in place of WKT. */
-function arcInfoCode(text: string): string | undefined {
-  const field = (name: string): string =>
-    new RegExp(`^${name}\\s+(\\S+)`, 'im').exec(text)?.[1]?.toUpperCase() ?? '';
-  const codes = ARCINFO_DATUMS[field('Datum')];
-  if (codes && field('Projection') === 'GEOGRAPHIC') return String(codes.degrees);
-  if (!codes || field('Projection') !== 'UTM' || field('Units') !== 'METERS') return undefined;
-  const zone = Number(field('Zone'));
-  const isSouth = zone < 0 || Number(field('Yshift')) > 0;
-  if (isSouth && field('Datum') !== 'WGS84') return undefined;
+function arcInfoCode(field: (name: string) => string): string | undefined {
+  const codes = ARCINFO_DATUMS.get(field('Datum'));
+  const [zone, xShift, yShift] = [+field('Zone'), +field('Xshift'), +field('Yshift')];
+  if (!codes || xShift !== 0) return undefined;
+  if (field('Projection') === 'GEOGRAPHIC') {
+    return ['', 'DD'].includes(field('Units')) && yShift === 0 ? String(codes.degrees) : undefined;
+  }
+  if (field('Projection') !== 'UTM' || field('Units') !== 'METERS') return undefined;
+  const isSouth = zone < 0 || yShift === SOUTHERN_SHIFT_METRES;
+  const isPlain = yShift === 0 || (yShift === SOUTHERN_SHIFT_METRES && zone > 0);
+  const isZone = Math.abs(zone) >= 1 && Math.abs(zone) <= codes.lastZone;
+  if (!isPlain || !isZone || (isSouth && field('Datum') !== 'WGS84')) return undefined;
   return String(codes.utm + (isSouth ? 100 : 0) + Math.abs(zone));
 }

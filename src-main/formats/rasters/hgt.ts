@@ -3,18 +3,20 @@ import { Refusal } from '../../../src-shared/message.ts';
 import type { CellWindow } from '../../terrain/raster.ts';
 import { LON_LAT } from '../crs/system.ts';
 import type { InputFile } from '../input-file.ts';
-import { type Band, BAND_CELLS, type RasterFile } from './source.ts';
+import type { BareRaster } from './side-files.ts';
+import { type Band, BAND_CELLS } from './source.ts';
 
 const VOID = -32768;
-/** Rows and columns: 3″, 1″, and 1″ by 2″ as used beyond 50° of latitude. */
+/** Rows and columns: 3″, 1″, ½″, and 1″ by 2″ as used beyond 50° of latitude. */
 const SHAPES = [
   [1201, 1201],
   [3601, 3601],
+  [7201, 7201],
   [3601, 1801],
 ] as const;
 
 /** An SRTM tile: big-endian metres, named by the centre of its south-west cell. */
-export function openHgt(file: InputFile): RasterFile {
+export function openHgt(file: InputFile): BareRaster {
   const corner = /([NS])(\d\d)([EW])(\d\d\d)/.exec(posix.basename(file.name).toUpperCase());
   if (!corner) throw new Refusal('raster.hgtName', { file: file.name });
   const shape = SHAPES.find(([rows, columns]) => 2 * rows * columns === file.size);
@@ -32,8 +34,7 @@ export function openHgt(file: InputFile): RasterFile {
       const values = new Float32Array(count * (right - left));
       for (let row = 0, index = 0; row < count; row++) {
         for (let column = left; column < right; column++) {
-          const metres = view.getInt16(2 * (row * columns + column));
-          values[index++] = metres === VOID ? NaN : metres;
+          values[index++] = view.getInt16(2 * (row * columns + column));
         }
       }
       yield { top: from, values };
@@ -47,6 +48,7 @@ export function openHgt(file: InputFile): RasterFile {
     transform: [west - width / 2, width, 0, south + 1 + height / 2, 0, -height],
     system: LON_LAT,
     metresPerUnit: 1,
+    cells: { noData: VOID },
     bands,
   };
 }

@@ -1,19 +1,20 @@
 import { Refusal } from '../../../src-shared/message.ts';
 import { filesIn } from '../archives.ts';
 import { diskFile, endingOf, type InputFile, parsing, readOpening } from '../input-file.ts';
-import { openAsciiGrid } from './ascii-grid.ts';
+import { isAsciiGrid, openAsciiGrid } from './ascii-grid.ts';
 import { openGeoTiff } from './geotiff.ts';
 import { openHgt } from './hgt.ts';
-import { placeRaster, type RasterFile, type RasterSource } from './source.ts';
+import { type BareRaster, withSideFiles } from './side-files.ts';
+import { placeRaster, type RasterSource } from './source.ts';
 
 const RASTER_ENDINGS = /\.(tiff?|hgt|asc)$/i;
 
-type Opener = (file: InputFile) => RasterFile | Promise<RasterFile>;
+type Opener = (file: InputFile) => BareRaster | Promise<BareRaster>;
 
 async function openerOf(file: InputFile): Promise<Opener | undefined> {
   const opening = await readOpening(file);
   if (/^(II[*+]\0|MM\0[*+])/.test(opening)) return openGeoTiff;
-  if (/^\s*n(cols|rows)\s/i.test(opening)) return openAsciiGrid;
+  if (isAsciiGrid(opening)) return openAsciiGrid;
   return endingOf(file.name) === '.hgt' ? openHgt : undefined;
 }
 
@@ -29,7 +30,8 @@ export async function isRaster(path: string): Promise<boolean> {
 export async function openRaster(file: InputFile, crs?: string): Promise<RasterSource> {
   const open = await openerOf(file);
   if (!open) throw new Refusal('raster.unknownFormat', { file: file.name });
-  return placeRaster(await parsing(file.name, () => open(file)), crs);
+  const bare = await parsing(file.name, () => open(file));
+  return placeRaster(await withSideFiles(file, bare), crs);
 }
 
 /** Opens files, and the rasters in those that are zips. `crs` serves those that state no system. */

@@ -1,6 +1,7 @@
-import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { type Message, Refusal } from '../../../src-shared/message.ts';
 import { projectionOf } from '../../terrain/projection.ts';
 import {
+  type Affine,
   type CellWindow,
   lattice,
   middleOf,
@@ -8,6 +9,7 @@ import {
   rasterProjection,
   toSystem,
 } from '../../terrain/raster.ts';
+import { degreesAssumed } from '../crs/stated.ts';
 import {
   type CoordinateSystem,
   datumWarnings,
@@ -28,11 +30,14 @@ export interface Band {
 /** A raster as its format gives it. Only the header has been read. */
 export interface RasterFile extends Omit<RasterLayout, 'crs'> {
   name: string;
-  system: CoordinateSystem | undefined;
+  system?: CoordinateSystem;
+  /** The name of a system that it states, and that cannot be used. */
+  unknownSystem?: string;
   /** Of its values, where the file says. */
   metresPerUnit?: number;
   /** Whom the file names as its owner. */
   credit?: string;
+  warnings?: Message[];
   /** Reads a window from the top down. */
   bands(window: CellWindow): AsyncIterable<Band>;
 }
@@ -51,11 +56,12 @@ export function placeRaster(file: RasterFile, crs: string | undefined): RasterSo
   }
   const system = file.system ?? systemFor(file, crs);
   const { x, y } = middleOf(file);
-  const warnings = datumWarnings(system, projectionOf(system.definition).toLonLat(x, y));
+  const middle = projectionOf(system.definition).toLonLat(x, y);
+  const warnings = [...(file.warnings ?? []), ...datumWarnings(system, middle)];
   const source = { ...file, crs: definitionAt(system, x, y), warnings };
   if (!liesOnEarth(source)) throw new Refusal('crs.doesNotFit', { file: name, crs: system.name });
   if (!file.system && system === LON_LAT) {
-    source.warnings.push(say('crs.degreesAssumed', { file: name }));
+    source.warnings.push(degreesAssumed(name, file.unknownSystem));
   }
   return source;
 }
@@ -83,18 +89,10 @@ function liesOnEarth(source: RasterLayout): boolean {
   return Math.hypot(back.x - middle.x, back.y - middle.y) < 1;
 }
 
-/** Beyond this, a value is some program's mark for no data, whatever the file's own mark is. */
-const LARGEST_VALUE = 1e30;
-
-/** `mark` is compared in single precision: tags often round it differently from the cells. */
-export function withoutNoData(raw: ArrayLike<number>, mark: number | undefined): Float32Array {
-  const values = new Float32Array(raw);
-  const rounded = Math.fround(mark ?? NaN);
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index]!;
-    if (value === rounded || Math.abs(value) > LARGEST_VALUE) values[index] = NaN;
-  }
-  return values;
+/** Restates a transform whose origin lies at (column, row). */
+export function fromCorner(transform: Affine, column: number, row: number): Affine {
+  const { x, y } = toSystem(transform, { x: -column, y: -row });
+  return transform.with(0, x).with(3, y) as Affine;
 }
 
 /** The same raster, with `change` applied in place to each band as it is read. */

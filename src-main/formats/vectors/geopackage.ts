@@ -1,7 +1,9 @@
 import Database from 'better-sqlite3';
 import type { Feature, Geometry } from 'geojson';
-import { findSystem, systemWithCode } from '../crs/system.ts';
-import { type InputFile, readWhole } from '../input-file.ts';
+import { type Message, Refusal, say } from '../../../src-shared/message.ts';
+import { statedSystem } from '../crs/stated.ts';
+import { systemWithCode } from '../crs/system.ts';
+import { fullNameBeside, type InputFile, readWhole } from '../input-file.ts';
 import type { VectorLayer } from './layer.ts';
 import { parseWkb } from './wkb.ts';
 
@@ -11,14 +13,14 @@ interface FeatureTable {
   organization: string | null;
   code: number;
   wkt: string | null;
+  type: string;
 }
 
-/** Views are left out: one could run for ever. */
 const FEATURE_TABLES = `
   SELECT table_name AS name, column_name AS column, organization,
-    organization_coordsys_id AS code, definition AS wkt
+    organization_coordsys_id AS code, definition AS wkt, type
   FROM gpkg_geometry_columns
-  JOIN sqlite_master ON type = 'table' AND sqlite_master.name = table_name COLLATE NOCASE
+  JOIN sqlite_master ON type IN ('table', 'view') AND sqlite_master.name = table_name COLLATE NOCASE
   LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)`;
 
 /** By the three envelope bits of a geometry's header. */
@@ -32,25 +34,43 @@ export async function readGeoPackage(file: InputFile): Promise<VectorLayer[]> {
   bytes.fill(1, 18, 20);
   const db = new Database(Buffer.from(bytes.buffer), { readonly: true });
   try {
-    const tables = db.prepare<[], FeatureTable>(FEATURE_TABLES).all();
-    return tables.map((table) => readTable(db, table));
+    if (!db.prepare(`SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'`).get()) {
+      throw new Refusal('vector.unknownFormat', { file: file.name });
+    }
+    const all = db.prepare<[], FeatureTable>(FEATURE_TABLES).all();
+    // Views are left out: one could run for ever.
+    const { table: tables = [], view: views = [] } = Object.groupBy(all, ({ type }) => type);
+    const layers = tables.map((table) => readTable(db, table));
+    return [...layers, { features: [], warnings: whatIsMissing(file, views) }];
   } finally {
     db.close();
   }
 }
 
+function whatIsMissing(file: InputFile, views: FeatureTable[]): Message[] {
+  const names = views.map(({ name }) => String(name));
+  const hasJournal = Boolean(fullNameBeside(file, '-wal')?.size);
+  return [
+    ...(names.length > 0 ? [say('vector.notRead', { file: file.name, names })] : []),
+    ...(hasJournal ? [say('vector.stillOpen', { file: file.name })] : []),
+  ];
+}
+
 function readTable(db: Database.Database, table: FeatureTable): VectorLayer {
   const select = `SELECT * FROM "${table.name.replaceAll('"', '""')}"`;
-  const rows = db.prepare<[], Record<string, unknown>>(select).all();
-  const features = rows.map(
-    ({ [table.column]: blob, ...properties }): Feature<Geometry | null> => ({
+  const statement = db.prepare<[], Record<string, unknown>>(select);
+  // SQL ignores the case of a name, and so do the programs that write these files.
+  const { name: column = table.column } =
+    statement.columns().find(({ name }) => name.toLowerCase() === table.column.toLowerCase()) ?? {};
+  const features = statement
+    .all()
+    .map(({ [column]: blob, ...properties }): Feature<Geometry | null> => ({
       type: 'Feature',
       geometry: blob instanceof Uint8Array ? parseGeometry(blob) : null,
       properties,
-    }),
-  );
+    }));
   const byCode = table.organization?.toUpperCase() === 'EPSG' && systemWithCode(table.code);
-  return { features, system: byCode || findSystem(table.wkt ?? '') };
+  return { features, ...(byCode ? { system: byCode } : statedSystem(table.wkt ?? '')) };
 }
 
 function parseGeometry(blob: Uint8Array): Geometry | null {

@@ -1,10 +1,12 @@
 import { gpx, kml } from '@tmcw/togeojson';
-import type { Document } from '@xmldom/xmldom';
-import { Refusal } from '../../../src-shared/message.ts';
+import type { Document, Element } from '@xmldom/xmldom';
+import { Refusal, say } from '../../../src-shared/message.ts';
 import { LON_LAT } from '../crs/system.ts';
+import { parseDecimal } from '../decimal.ts';
 import type { InputFile } from '../input-file.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { readXml } from '../xml.ts';
+import { kmlPositions, trackPosition } from './kml-coordinates.ts';
 import type { VectorLayer } from './layer.ts';
 
 const GPX_POINTS = ['wpt', 'rtept', 'trkpt'];
@@ -22,21 +24,31 @@ function tidyGpx(document: Document): void {
     for (const point of document.getElementsByTagName(tag)) {
       for (const [axis, hemispheres] of Object.entries(HEMISPHERES)) {
         const text = point.getAttribute(axis) ?? '';
-        if (text.trim() && Number.isFinite(Number(text))) continue;
-        // A waypoint at infinity is reported as skipped. A line just goes on without the point.
-        const nowhere = tag === 'wpt' ? Infinity : NaN;
-        point.setAttribute(axis, String(degreesIn(text, hemispheres) ?? nowhere));
+        const plain = parseDecimal(text);
+        // A point at infinity is reported as skipped, where the library would drop it silently.
+        const degrees = Number.isNaN(plain) ? degreesIn(text, hemispheres) : plain;
+        point.setAttribute(axis, String(degrees ?? Infinity));
       }
     }
   }
 }
 
-/** Google Earth lets a space follow a comma, where the library would start the next position. */
+/** Writes every position as the library expects it, which would read a part of any other. */
 function tidyKml(document: Document): void {
-  for (const element of [...document.getElementsByTagName('coordinates')]) {
-    const text = element.textContent ?? '';
-    // A lone number shows it. In `10,50, 11,51` the comma only trails a whole position.
-    if (/(^|\s)[\d.+-]+, /.test(text)) element.textContent = text.replace(/, +(?=[\d.+-])/g, ',');
+  const all = (tag: string): Element[] => [...document.getElementsByTagNameNS('*', tag)];
+  for (const element of all('coordinates')) {
+    const positions = kmlPositions(element.textContent ?? '');
+    // The library would run several positions of one point together.
+    const isAmbiguous = element.parentNode?.nodeName === 'Point' && positions.length > 1;
+    element.textContent = isAmbiguous ? '' : positions.join(' ');
+  }
+  for (const element of all('coord')) {
+    element.textContent = trackPosition(element.textContent ?? '').join(' ');
+  }
+  // The library takes the first ring for the outer one.
+  for (const outer of all('outerBoundaryIs')) {
+    const first = outer.parentNode?.firstChild;
+    if (first && first !== outer) outer.parentNode!.insertBefore(outer, first);
   }
 }
 
@@ -51,9 +63,15 @@ export async function readKmlOrGpx(file: InputFile, encoding?: string): Promise<
     throw new Refusal('vector.unknownFormat', { file: file.name });
   }
   tidyKml(document);
-  // The outline of a picture laid over the ground is no feature of the ground.
-  const features = kml(document).features.filter(
-    ({ properties }) => properties?.['@geometry-type'] !== 'groundoverlay',
+  // The outline of a picture laid over the ground, or of a link, is no feature of the ground.
+  const { feature: features = [], networklink: links = [] } = Object.groupBy(
+    kml(document).features,
+    ({ properties }): string => properties?.['@geometry-type'] ?? 'feature',
   );
+  const names = links
+    .map(({ properties }) => String(properties?.href ?? properties?.name ?? ''))
+    // Every KML in a KMZ is read, so a link to one of them loses nothing.
+    .filter((name) => !(file.name.includes('/') && /^[^:]*\.kml$/i.test(name)));
+  if (names.length > 0) warnings.push(say('vector.notRead', { file: file.name, names }));
   return [{ features, system: LON_LAT, warnings }];
 }

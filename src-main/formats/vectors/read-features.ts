@@ -1,12 +1,15 @@
-import type { Feature, Geometry, Position } from 'geojson';
+import type { Feature, Geometry } from 'geojson';
 import { wrapLongitude } from '../../../src-shared/antimeridian.ts';
 import type { LonLat } from '../../../src-shared/geo.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { filesIn } from '../archives.ts';
 import { crsConverter } from '../crs/converter.ts';
+import { degreesAssumed } from '../crs/stated.ts';
 import { type CoordinateSystem, LON_LAT, readSystem } from '../crs/system.ts';
 import { diskFile, type InputFile, parsing, readOpening } from '../input-file.ts';
+import { mapGeometry, type Place } from './geometry.ts';
 import type { VectorLayer } from './layer.ts';
+import { mendFeature, type Mending } from './mend-feature.ts';
 
 export interface FeatureFile {
   /** In WGS84 and in two dimensions, in the order of the file. */
@@ -14,6 +17,16 @@ export interface FeatureFile {
   notes: Message[];
 }
 
+interface FeatureOptions {
+  /** For a file that states no system, and whose coordinates cannot be degrees. */
+  crs?: string;
+  encoding?: string;
+  /** What the lines are for. With it, they are checked for wild points. */
+  use?: Mending['use'];
+}
+
+/** Features whose faults are told one by one. */
+const MOST_TOLD = 10;
 const VECTOR_ENDINGS = /\.(shp|kml|gpx|gpkg|geojson)$/i;
 const LARGEST_UNPACKED_BYTES = 200 * 2 ** 20;
 
@@ -27,13 +40,10 @@ const READERS: [RegExp, () => Promise<Reader>][] = [
   [/^\0\0'\n/, async () => (await import('./shapefile.ts')).readShapefile],
 ];
 
-/**
- * Reads GeoJSON, a shapefile, a GeoPackage, KML or GPX, bare or zipped. `crs` serves a file that
- * states no system and whose coordinates cannot be degrees.
- */
+/** Reads GeoJSON, a shapefile, a GeoPackage, KML or GPX, bare or zipped. */
 export async function readFeatures(
   path: string,
-  { crs, encoding }: { crs?: string; encoding?: string } = {},
+  options: FeatureOptions = {},
 ): Promise<FeatureFile> {
   const outer = diskFile(path);
   const files = await filesIn(outer, VECTOR_ENDINGS, LARGEST_UNPACKED_BYTES);
@@ -44,8 +54,8 @@ export async function readFeatures(
     const load = READERS.find(([pattern]) => pattern.test(opening))?.[1];
     if (!load) throw new Refusal('vector.unknownFormat', { file: file.name });
     const read = await load();
-    const layers = await parsing(file.name, () => read(file, encoding));
-    parts.push(...layers.map((layer) => inLonLat(layer, file.name, crs)));
+    const layers = await parsing(file.name, () => read(file, options.encoding));
+    parts.push(...layers.map((layer) => inLonLat(layer, file.name, options)));
   }
   return {
     features: parts.flatMap(({ features }) => features),
@@ -53,90 +63,53 @@ export async function readFeatures(
   };
 }
 
-function inLonLat(layer: VectorLayer, file: string, crs: string | undefined): FeatureFile {
+function inLonLat(layer: VectorLayer, file: string, { crs, use }: FeatureOptions): FeatureFile {
   const system = layer.system ?? unstatedSystem(layer, file, crs);
   const converter = crsConverter(system);
   let sample: LonLat | undefined;
-  const convert =
-    system === LON_LAT
-      ? asDegrees
-      : (x: number, y: number): Position => {
-          const place = converter.toLonLat(x, y);
-          sample ??= place;
-          return [place.lon, place.lat];
-        };
-  const features: FeatureFile['features'] = [];
-  const skipped: string[] = [];
-  layer.features.forEach((feature, index) => {
-    const geometry = mapGeometry(feature.geometry, convert);
-    if (geometry) features.push({ ...feature, geometry, properties: feature.properties ?? {} });
-    else skipped.push(String(index + 1));
+  function place(x: number, y: number): Place {
+    if (converter.inDegrees && !(Math.abs(x) <= 360 && Math.abs(y) <= 90)) return undefined;
+    if (system === LON_LAT) return [wrapLongitude(x), y];
+    const found = converter.toLonLat(x, y);
+    if (!Number.isFinite(found.lon + found.lat)) return undefined;
+    if (x !== 0 || y !== 0) sample ??= found;
+    return [found.lon, found.lat];
+  }
+  const mending = { file, place, origin: place(0, 0), use };
+  const mended = layer.features.map((feature, index) => mendFeature(feature, index + 1, mending));
+  const features = layer.features.flatMap((feature, index) => {
+    const { geometry } = mended[index]!;
+    return geometry ? [{ ...feature, geometry, properties: feature.properties ?? {} }] : [];
   });
-  const notes = [...(layer.warnings ?? []), ...(sample ? converter.warningsAt(sample) : [])];
-  if (skipped.length > 0) notes.push(say('vector.skipped', { file, numbers: skipped }));
-  return { features, notes };
-}
 
-function asDegrees(x: number, y: number): Position {
-  return Math.abs(x) <= 360 && Math.abs(y) <= 90 ? [wrapLongitude(x), y] : [NaN, NaN];
+  const numbersOf = (test: (one: (typeof mended)[number]) => unknown): string[] =>
+    mended.flatMap((one, index) => (test(one) ? [String(index + 1)] : []));
+  const notes = [...(layer.warnings ?? []), ...(sample ? converter.warningsAt(sample) : [])];
+  if (layer.unknownSystem !== undefined && system === LON_LAT) {
+    notes.push(degreesAssumed(file, layer.unknownSystem));
+  }
+  const faults = mended.map((one) => one.notes).filter(({ length }) => length > 0);
+  notes.push(...faults.slice(0, MOST_TOLD).flat());
+  for (const [key, numbers] of [
+    ['vector.moreMended', numbersOf((one) => one.notes.length).slice(MOST_TOLD)],
+    ['vector.partsSkipped', numbersOf((one) => one.geometry && one.lostParts)],
+    ['vector.skipped', numbersOf((one) => !one.geometry)],
+  ] as const) {
+    if (numbers.length > 0) notes.push(say(key, { file, numbers }));
+  }
+  return { features, notes };
 }
 
 /** By the majority, so that one slip in a file of degrees is only a skipped feature. */
 function unstatedSystem(layer: VectorLayer, file: string, crs?: string): CoordinateSystem {
   let balance = 0;
+  function place(x: number, y: number): undefined {
+    if (x !== 0 || y !== 0) balance += Math.max(Math.abs(x), Math.abs(y)) <= 360 ? 1 : -1;
+  }
   for (const { geometry } of layer.features) {
-    mapGeometry(geometry, (x, y) => {
-      balance += Math.max(Math.abs(x), Math.abs(y)) <= 360 ? 1 : -1;
-      return [x, y];
-    });
+    mapGeometry(geometry, { place, line: () => [], ring: () => [], lose() {} });
   }
   if (balance >= 0) return LON_LAT;
   if (crs === undefined) throw new Refusal('crs.needed', { file });
   return readSystem(crs);
-}
-
-type Convert = (x: number, y: number) => Position;
-
-/** How many arrays lie around each position. */
-const DEPTHS = new Map([
-  ['Point', 0],
-  ['MultiPoint', 1],
-  ['LineString', 1],
-  ['MultiLineString', 2],
-  ['Polygon', 2],
-  ['MultiPolygon', 3],
-]);
-const DEEPEST_COLLECTION = 16;
-
-/** Undefined for a geometry that is missing or malformed, or has a position that is nowhere. */
-function mapGeometry(geometry: Geometry | null, convert: Convert, level = 0): Geometry | undefined {
-  if (!geometry || level > DEEPEST_COLLECTION) return undefined;
-  if (geometry.type === 'GeometryCollection') {
-    const geometries = mapAll(geometry.geometries, (part) =>
-      mapGeometry(part as Geometry, convert, level + 1),
-    );
-    return geometries && { type: geometry.type, geometries };
-  }
-  const depth = DEPTHS.get(geometry.type);
-  const coordinates = depth !== undefined && mapPositions(geometry.coordinates, depth, convert);
-  return coordinates ? ({ type: geometry.type, coordinates } as Geometry) : undefined;
-}
-
-function mapPositions(value: unknown, depth: number, convert: Convert): unknown[] | undefined {
-  if (depth > 0) return mapAll(value, (item) => mapPositions(item, depth - 1, convert));
-  const [x, y] = Array.isArray(value) ? value.map(unquoted) : [];
-  if (typeof x !== 'number' || typeof y !== 'number') return undefined;
-  const position = convert(x, y);
-  return position.every(Number.isFinite) ? position : undefined;
-}
-
-/** Tables turned into GeoJSON by hand often keep their coordinates as text. */
-function unquoted(value: unknown): unknown {
-  return typeof value === 'string' && value.trim() ? Number(value) : value;
-}
-
-function mapAll<Item>(list: unknown, map: (item: unknown) => Item | undefined): Item[] | undefined {
-  if (!Array.isArray(list) || list.length === 0) return undefined;
-  const items = list.map(map);
-  return items.includes(undefined) ? undefined : (items as Item[]);
 }

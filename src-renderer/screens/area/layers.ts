@@ -6,9 +6,7 @@ import {
   RASTER_LAYERS,
   type RasterLayer,
 } from '../../../src-shared/area.ts';
-import { VECTOR_FILES } from '../../client/files.ts';
-
-const RASTER_FILES = '.tif,.tiff,.tfw,.hgt,.asc,.txt,.prj,.zip,.gz';
+import { RASTER_FILES, VECTOR_FILES } from '../../client/files.ts';
 
 /** What a file's name suggests, the likeliest first. */
 const NAME_CLUES: [RegExp, AreaLayer][] = [

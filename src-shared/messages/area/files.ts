@@ -50,6 +50,21 @@ export const areaFileMessages = {
     ru: 'В файле «{file}» не указана система координат. Координаты прочитаны как долгота и широта (WGS 84).',
     es: '«{file}» no indica su sistema de coordenadas. Se leyeron como longitud y latitud (WGS 84).',
   },
+  'crs.degreesInstead': {
+    en: '"{file}" states the coordinate system "{crs}", which Trapline does not know. Its coordinates were read as longitude and latitude (WGS 84). Check them on the map, or export the file in WGS 84.',
+    ru: 'В файле «{file}» указана неизвестная система координат «{crs}». Координаты прочитаны как долгота и широта (WGS 84). Проверьте их на карте или экспортируйте файл в WGS 84.',
+    es: '«{file}» indica el sistema de coordenadas «{crs}», que Trapline no conoce. Se leyeron como longitud y latitud (WGS 84). Compruébelas en el mapa o exporte el archivo en WGS 84.',
+  },
+  'raster.firstBand': {
+    en: '"{file}" has {count, number} bands, and only the first was read. If you need another, export it on its own.',
+    ru: 'Каналов в файле «{file}»: {count, number}; прочитан только первый. Если нужен другой, экспортируйте его отдельно.',
+    es: '«{file}» tiene {count, number} bandas y solo se leyó la primera. Si necesita otra, expórtela por separado.',
+  },
+  'raster.otherMask': {
+    en: 'The mask "{file}" is not of the same size as its raster. Remove it, or export the raster again.',
+    ru: 'Размер маски «{file}» не совпадает с размером растра. Удалите её или экспортируйте растр заново.',
+    es: 'La máscara «{file}» no tiene el tamaño de su ráster. Elimínela o exporte el ráster de nuevo.',
+  },
   'raster.unknownFormat': {
     en: '"{file}" is not a raster that Trapline reads. Use a GeoTIFF, an SRTM .hgt file or an ESRI ASCII grid.',
     ru: 'Файл «{file}» — не растр, который читает Trapline. Нужен GeoTIFF, файл SRTM .hgt или сетка ESRI ASCII.',
@@ -154,6 +169,61 @@ export const areaFileMessages = {
     en: '"{file}": features with no usable position were skipped: {numbers}.',
     ru: '«{file}»: пропущены объекты без пригодных координат: {numbers}.',
     es: '«{file}»: se omitieron los elementos sin posición válida: {numbers}.',
+  },
+  'vector.partsSkipped': {
+    en: '"{file}": parts with no usable position were left out of these features: {numbers}.',
+    ru: '«{file}»: у этих объектов пропущены части без пригодных координат: {numbers}.',
+    es: '«{file}»: se omitieron las partes sin posición válida de estos elementos: {numbers}.',
+  },
+  'vector.pointsSkipped': {
+    en: '"{file}", {feature}: points with no usable position were left out: {numbers}.',
+    ru: '«{file}», {feature}: пропущены вершины без пригодных координат: {numbers}.',
+    es: '«{file}», {feature}: se omitieron los vértices sin posición válida: {numbers}.',
+  },
+  'vector.wildPoints': {
+    en: '"{file}", {feature}: points that lie far from the rest of the line were left out: {points}.',
+    ru: '«{file}», {feature}: пропущены вершины, далёкие от остальной линии: {points}.',
+    es: '«{file}», {feature}: se omitieron los vértices alejados del resto de la línea: {points}.',
+  },
+  'vector.cut': {
+    en: '"{file}", {feature}: the line jumps by up to {distance}, and was cut before these points: {points}. If there is a way across, draw it on the map.',
+    ru: '«{file}», {feature}: в линии есть скачки до {distance}, и она разорвана перед вершинами: {points}. Если там есть проход, нарисуйте его на карте.',
+    es: '«{file}», {feature}: la línea salta hasta {distance} y se cortó antes de estos vértices: {points}. Si hay paso, dibújelo en el mapa.',
+  },
+  'vector.feature': {
+    en: 'feature {number}',
+    ru: 'объект {number}',
+    es: 'elemento {number}',
+  },
+  'vector.namedFeature': {
+    en: 'feature {number} ("{name}")',
+    ru: 'объект {number} («{name}»)',
+    es: 'elemento {number} («{name}»)',
+  },
+  'vector.pointAt': {
+    en: 'no. {number} ({lat}, {lon})',
+    ru: '№ {number} ({lat}, {lon})',
+    es: 'n.º {number} ({lat}, {lon})',
+  },
+  'vector.moreMended': {
+    en: '"{file}": these features had such faults too: {numbers}.',
+    ru: '«{file}»: такие же ошибки есть у объектов: {numbers}.',
+    es: '«{file}»: estos elementos también tenían errores así: {numbers}.',
+  },
+  'vector.notRead': {
+    en: '"{file}" has views or links to other files, which were not read: {names}. If you need them, export each as a layer of its own.',
+    ru: 'В файле «{file}» есть представления или ссылки на другие файлы, они не прочитаны: {names}. Если они нужны, экспортируйте их как отдельные слои.',
+    es: '«{file}» tiene vistas o enlaces a otros archivos, que no se leyeron: {names}. Si los necesita, expórtelos como capas aparte.',
+  },
+  'vector.stillOpen': {
+    en: '"{file}" seems to be open in another program, and its latest changes may be missing. Close it there, and import it again.',
+    ru: 'Похоже, файл «{file}» открыт в другой программе, и последних изменений в нём может не быть. Закройте его там и загрузите снова.',
+    es: '«{file}» parece estar abierto en otro programa y pueden faltar sus últimos cambios. Ciérrelo allí e impórtelo de nuevo.',
+  },
+  'vector.otherTable': {
+    en: '"{file}" has {rows, number} rows for {shapes, number} shapes, so names may belong to other shapes. Export the layer again.',
+    ru: 'В файле «{file}» строк: {rows, number}, а фигур: {shapes, number}, поэтому названия могут относиться к другим фигурам. Экспортируйте слой заново.',
+    es: '«{file}» tiene {rows, number} filas para {shapes, number} formas, así que los nombres pueden ser de otras formas. Exporte la capa de nuevo.',
   },
   'vector.noShapes': {
     en: '"{file}" has no lines or polygons. If its points are camera sites, import it as sites.',
