@@ -12,9 +12,12 @@ const METHODS = {
   positionVector: [9606, 1063],
   coordinateFrame: [9607, 9636],
 };
-const [GREENWICH, GRADS, UNKNOWN_ACCURACY] = [8901, 9105, 999];
+const [GREENWICH, GRADS, CASSINI, UNKNOWN_ACCURACY] = [8901, 9105, 9806, 999];
 /** Mercator, Hotine, Laborde, Krovak, New Zealand Map Grid and cylindrical equal area. */
 const AWKWARD_METHODS = [9804, 9805, 9812, 9815, 9813, 9819, 1041, 9811, 9835];
+/** The metre and the two common feet. The key converter has some of the other units wrong. */
+const COMMON_UNITS = [9001, 9002, 9003];
+const METRES_PER_ARC_SECOND = 31;
 const ARC_SECONDS = (180 * 3600) / Math.PI;
 
 const db = new Database(process.argv[2], { readonly: true });
@@ -76,6 +79,12 @@ function accuracyOf({ accuracy }, isBorrowed) {
   return isBorrowed || accuracy === null || accuracy === UNKNOWN_ACCURACY ? undefined : accuracy;
 }
 
+/** A turn moves the ground too: that of WGS 72 by up to 17 m. */
+function sizeInMetres(towgs84) {
+  const [x, y, z, ...turns] = towgs84.split(',').slice(0, 6);
+  return Math.hypot(x, y, z, ...turns.map((seconds) => seconds * METRES_PER_ARC_SECOND));
+}
+
 const datums = db
   .prepare(
     `SELECT code, name, prime_meridian_code AS meridian FROM geodetic_datum
@@ -93,7 +102,7 @@ const datums = db
     })),
   }))
   // Datums that follow WGS 84 to within a few metres need no shift.
-  .filter(({ shifts }) => shifts.some(({ towgs84 }) => Math.hypot(...towgs84.split(',')) > 5));
+  .filter(({ shifts }) => shifts.some(({ towgs84 }) => sizeInMetres(towgs84) > 5));
 
 function projString(code) {
   const text = execFileSync('gdalsrsinfo', ['-o', 'proj4', `EPSG:${code}`], { encoding: 'utf8' });
@@ -102,23 +111,30 @@ function projString(code) {
 
 const definitions = db
   .prepare(
-    `SELECT p.code, p.name FROM projected_crs p
+    `SELECT p.code, p.name, c.method_code AS method, a.orientation FROM projected_crs p
      JOIN conversion c ON c.auth_name = p.conversion_auth_name AND c.code = p.conversion_code
-     WHERE p.auth_name = 'EPSG' AND c.method_code IN (${AWKWARD_METHODS})
+     JOIN axis a ON a.coordinate_system_auth_name = p.coordinate_system_auth_name
+       AND a.coordinate_system_code = p.coordinate_system_code AND a.coordinate_system_order = 1
+     JOIN geodetic_crs g ON g.auth_name = p.geodetic_crs_auth_name AND g.code = p.geodetic_crs_code
+     JOIN geodetic_datum d ON d.auth_name = g.datum_auth_name AND d.code = g.datum_code
+     WHERE p.auth_name = 'EPSG' AND (c.method_code IN (${AWKWARD_METHODS})
+       OR a.uom_code NOT IN (${COMMON_UNITS})
+       OR (c.method_code = ${CASSINI} AND d.prime_meridian_code != ${GREENWICH}))
      ORDER BY p.deprecated, p.code`,
   )
   .all()
-  .map(({ code, name }) => ({
-    code: Number(code),
-    names: [
-      name,
-      ...aliasesOf
-        .pluck()
-        .all({ table: 'projected_crs', code })
-        .filter((alias) => !alias.includes(' ')),
-    ],
-    proj: projString(code),
-  }));
+  .map(({ code, name, method, orientation }) => {
+    // PROJ's string leaves out that Austria's old Cassini grids count south and west.
+    const axes = Number(method) === CASSINI && orientation === 'south' ? ' +axis=swu' : '';
+    const aliases = aliasesOf.pluck().all({ table: 'projected_crs', code });
+    // A WKT states its unit, so only the other faults need it to be known by name.
+    const isNamed = AWKWARD_METHODS.includes(Number(method)) || axes;
+    return {
+      code: Number(code),
+      names: isNamed ? [name, ...aliases.filter((alias) => !alias.includes(' '))] : [],
+      proj: projString(code) + axes,
+    };
+  });
 
 const inGrads = db
   .prepare(
@@ -130,10 +146,18 @@ const inGrads = db
   .pluck()
   .all();
 
+const byCode = (select) => JSON.stringify(Object.fromEntries(db.prepare(select).raw().all()));
+const horizontals = byCode(
+  `SELECT code, horiz_crs_code FROM compound_crs WHERE auth_name = 'EPSG'`,
+);
+const units = byCode(
+  `SELECT code, conv_factor FROM unit_of_measure WHERE auth_name = 'EPSG' AND type = 'length'`,
+);
+
 const version = db.prepare(`SELECT value FROM metadata WHERE key = 'EPSG.VERSION'`).pluck().get();
 const source = `Extracted from the EPSG Geodetic Parameter Dataset ${version}, owned by IOGP`;
 const list = (items) => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
 writeFileSync(
   'resources/epsg.json',
-  `{"source":"${source}","inGrads":[${inGrads}],"datums":${list(datums)},"definitions":${list(definitions)}}\n`,
+  `{"source":"${source}","inGrads":[${inGrads}],"horizontals":${horizontals},"units":${units},"datums":${list(datums)},"definitions":${list(definitions)}}\n`,
 );

@@ -24,6 +24,8 @@ const PLACES = [
   [3413, -50, 70, -190690, -2179602], // polar
   [6991, 34.93, 31.365, 193346, 585940], // Israel, whose shift is given from WGS84
   [26731, -135.495, 57.48, 2326236, 2067445], // NAD27 on an oblique Mercator
+  [32231, 3, 42, 499987, 4649771], // WGS 72, whose shift is mostly a turn
+  [8803, -135.495, 57.48, 709022, 630021], // with heights, on an oblique Mercator
   [900913, 89.831528, 40.916274, 1e7, 5e6],
 ] as const;
 
@@ -39,6 +41,16 @@ describe('coordinate systems', () => {
     const converter = crsConverter(`EPSG:${code}`);
     expect(distanceMetres(converter.toLonLat(x, y), { lon, lat })).toBeLessThan(5);
     expect(converter.warningsAt({ lon, lat })).toEqual([]);
+  });
+
+  it.each([
+    [5472, 9037, -80.115, 8.415, 1106590, 1113048],
+    [24370, 9084, 74.095, 36.325, 2953457, 2225278],
+  ])('knows the yard of EPSG:%i, also as a GeoTIFF key', (code, unit, lon, lat, x, y) => {
+    const keys = { ProjectedCSTypeGeoKey: code, ProjLinearUnitsGeoKey: unit };
+    for (const system of [String(code), systemFromKeys(keys)!]) {
+      expect(distanceMetres(crsConverter(system).toLonLat(x, y), { lon, lat })).toBeLessThan(5);
+    }
   });
 
   it('comes back from a round trip', () => {
@@ -105,6 +117,7 @@ describe('coordinate systems', () => {
   it.each([
     [3200, 50.37, 29.715, '210 m'], // measured nearby
     [2009, -58.55, 51.105, '70 m'], // measured for the datum's forerunner
+    [2017, -74.675, 45.315, '30 m'], // a smaller shift of that kind
     [4735, 162.99, 5.32, '50 m'], // measured roughly
     [4087, 90, 45, '24.4 km'], // drawn on a sphere by some programs
   ])('says how far off EPSG:%i may be', (code, lon, lat, doubt) => {
@@ -143,10 +156,15 @@ describe('coordinate systems', () => {
     expect(warnings.map(english.tell)).toEqual([expect.stringContaining('NAD_1927_UTM_Zone_13N')]);
   });
 
-  it.each(['EPSG:99999', 'EPSG:4807', 'EPSG:5703', 'UTM', '+proj=nonsense', 'PROJCS["cut'])(
-    'refuses %s',
-    async (crs) => {
-      expect(await refusalOf(() => crsConverter(crs))).toContain(`"${crs}"`);
-    },
-  );
+  it.each([
+    'EPSG:99999',
+    'EPSG:4807',
+    'EPSG:7400',
+    'EPSG:5703',
+    'UTM',
+    '+proj=nonsense',
+    'PROJCS["cut',
+  ])('refuses %s', async (crs) => {
+    expect(await refusalOf(() => crsConverter(crs))).toContain(`"${crs}"`);
+  });
 });

@@ -34,6 +34,10 @@ interface Definition {
 interface Tables {
   /** The systems that count angles in grads, which proj4 would take for degrees. */
   inGrads: number[];
+  /** For each system with heights, the one without. */
+  horizontals: Record<number, number>;
+  /** In metres. */
+  units: Record<number, number>;
   datums: Datum[];
   definitions: Definition[];
 }
@@ -54,6 +58,14 @@ export function correctedCodeNamed(name: string): number | undefined {
   return tables().definitions.find(({ names }) => names.includes(name))?.code;
 }
 
+export function horizontalCode(code: number): number {
+  return tables().horizontals[code] ?? code;
+}
+
+export function metresInUnit(code: number | undefined): number | undefined {
+  return tables().units[code ?? NaN];
+}
+
 export function isInGrads(code: number | undefined): boolean {
   return tables().inGrads.includes(code ?? NaN);
 }
@@ -68,7 +80,8 @@ export function datumOfSystem(code: number | undefined): Datum | undefined {
 
 export function datumNamed(name: string): Datum | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/^d_|[^a-z\d+]/g, '');
-  return tables().datums.find(({ names }) => names.some((other) => plain(other) === plain(name)));
+  const wanted = plain(name);
+  return tables().datums.find(({ names }) => names.some((other) => plain(other) === wanted));
 }
 
 function degreesOutside({ bounds }: DatumShift, { lon, lat }: LonLat): number {

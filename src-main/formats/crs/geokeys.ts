@@ -1,5 +1,5 @@
 import { type GeoKeys, toProj4 } from 'geotiff-geokeys-to-proj4';
-import { datumOfSystem, datumWithCode, isInGrads } from './epsg.ts';
+import { datumOfSystem, datumWithCode, isInGrads, metresInUnit } from './epsg.ts';
 import type { StatedSystem } from './stated.ts';
 import { type CoordinateSystem, findSystem, systemFromProj, systemWithCode } from './system.ts';
 
@@ -65,8 +65,7 @@ function inUnitOfKeys(
   { ProjLinearUnitsGeoKey, ProjLinearUnitSizeGeoKey }: TiffKeys,
 ): CoordinateSystem | undefined {
   if (!system || !ProjLinearUnitsGeoKey) return system;
-  const metres =
-    ProjLinearUnitSizeGeoKey ?? metresPerHeightUnit({ VerticalUnitsGeoKey: ProjLinearUnitsGeoKey });
+  const metres = ProjLinearUnitSizeGeoKey ?? metresInUnit(ProjLinearUnitsGeoKey);
   if (metres === undefined) return system;
   const bare = system.definition.replace(/ \+(to_meter|units)=\S+/g, '');
   return { ...system, definition: metres === 1 ? bare : `${bare} +to_meter=${metres}` };
@@ -75,8 +74,8 @@ function inUnitOfKeys(
 /** Undefined where the keys do not say. */
 export function metresPerHeightUnit(keys: TiffKeys): number | undefined {
   const { VerticalUnitsGeoKey, VerticalCSTypeGeoKey } = keys;
-  const stated = isCode(VerticalUnitsGeoKey) ? { VerticalUnitsGeoKey } : { VerticalCSTypeGeoKey };
-  if (!Object.values(stated).some(isCode)) return undefined;
-  const { conversionParameters, errors } = toProj4(stated);
+  if (isCode(VerticalUnitsGeoKey)) return metresInUnit(VerticalUnitsGeoKey);
+  if (!isCode(VerticalCSTypeGeoKey)) return undefined;
+  const { conversionParameters, errors } = toProj4({ VerticalCSTypeGeoKey });
   return Object.keys(errors).length === 0 ? conversionParameters.z : undefined;
 }

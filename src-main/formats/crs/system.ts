@@ -10,10 +10,11 @@ import {
   datumNamed,
   datumOfSystem,
   hasShiftAt,
+  horizontalCode,
   isInGrads,
   shiftAt,
 } from './epsg.ts';
-import { parseWkt, wktWithShift } from './wkt.ts';
+import { datumNameIn, parseWkt, wktWithShift } from './wkt.ts';
 
 export interface CoordinateSystem {
   /** For messages. */
@@ -34,6 +35,8 @@ const WEB_MERCATOR = { code: 3857, others: [900913, 102100, 102113] };
 const WGS84_RADIUS_METRES = 6_378_137;
 /** A GPS under trees is no truer than this. */
 const HARMLESS_METRES = 25;
+/** A shift that nothing vouches for is told of sooner. */
+const HARMLESS_GUESS_METRES = 10;
 
 /** Reads "EPSG:32612", WKT in OGC's or ESRI's spelling, or a PROJ string. */
 export function readSystem(text: string): CoordinateSystem {
@@ -53,6 +56,7 @@ export function findSystem(text: string): CoordinateSystem | undefined {
 
 export function systemWithCode(code: number): CoordinateSystem | undefined {
   if (WEB_MERCATOR.others.includes(code)) return systemWithCode(WEB_MERCATOR.code);
+  if (horizontalCode(code) !== code) return systemWithCode(horizontalCode(code));
   if (isInGrads(code)) return undefined;
   const proj = correctedDefinition(code) ?? toProj4({ ProjectedCSTypeGeoKey: code }).proj4;
   // For a code that it does not know, the library answers with bare degrees on no ellipsoid.
@@ -124,7 +128,9 @@ function isShiftKnown({ definition, datum }: CoordinateSystem, place: LonLat): b
   if (datum) return hasShiftAt(datum, place);
   const { radiusMetres, shifted } = projectionOf(definition);
   // Without being told to, proj4 shifts a few datums of WKT 2, each in one way for the whole world.
-  const isTrusted = shifted && !/^(PROJ|GEOG)CRS/.test(definition);
+  const isWkt2 = /^(PROJ|GEOG)CRS/.test(definition);
+  if (isWkt2 && datumNamed(datumNameIn(definition) ?? '')) return false;
+  const isTrusted = shifted && !isWkt2;
   return isTrusted || Math.abs(radiusMetres - WGS84_RADIUS_METRES) < 3;
 }
 
@@ -151,6 +157,7 @@ export function datumWarnings(system: CoordinateSystem, place: LonLat): Message[
   const crs = system.name;
   if (!isShiftKnown(system, place)) return [say('crs.noShift', { crs })];
   const doubtMetres = shiftDoubtMetres(system, place) + plateDoubtMetres(system, place);
-  if (!(doubtMetres > HARMLESS_METRES)) return [];
+  const isGuess = system.datum && accuracyMetresAt(system.datum, place) === undefined;
+  if (!(doubtMetres > (isGuess ? HARMLESS_GUESS_METRES : HARMLESS_METRES))) return [];
   return [say('crs.inexact', { crs, distance: { metres: 10 * Math.ceil(doubtMetres / 10) } })];
 }

@@ -10,6 +10,9 @@ const MISREAD = [
   /PROJECTION\["Mercator"\].*"Standard_Parallel_1",\s*(?!0(\.0*)?\])[-\d]/s,
 ];
 
+/** Ten times the longest real one. The patterns here are slow on much more. */
+const LONGEST_TEXT = 40_000;
+
 export interface Wkt {
   name: string;
   code: number | undefined;
@@ -22,6 +25,7 @@ export interface Wkt {
 /** Undefined for other text, and for a local system, which is nowhere on Earth. */
 export function parseWkt(text: string): Wkt | undefined {
   const name = /^\w+\["([^"]*)"/.exec(text)?.[1];
+  if (text.length > LONGEST_TEXT) return undefined;
   if (name === undefined || text.startsWith('LOCAL_CS')) return undefined;
   const needsShift = ELLIPSOID.test(text) && !text.includes('TOWGS84');
   const definition = text
@@ -32,9 +36,13 @@ export function parseWkt(text: string): Wkt | undefined {
   return {
     name,
     code: Number(CODE.exec(text)?.[1]) || undefined,
-    unshiftedDatum: needsShift ? /\bDATUM\["([^"]*)"/.exec(text)?.[1] : undefined,
+    unshiftedDatum: needsShift ? datumNameIn(text) : undefined,
     definition: MISREAD.some((pattern) => pattern.test(text)) ? undefined : definition,
   };
+}
+
+export function datumNameIn(text: string): string | undefined {
+  return /\bDATUM\["([^"]*)"/.exec(text)?.[1];
 }
 
 export function wktWithShift(text: string, towgs84: string): string {
