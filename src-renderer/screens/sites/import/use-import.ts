@@ -6,6 +6,7 @@ import type {
   ImportPreview,
   ImportReport,
 } from '../../../../src-shared/import.ts';
+import { isReadSideFile } from '../../../../src-shared/side-files.ts';
 import { upload } from '../../../client/files.ts';
 import { type JobControls, useJob } from '../../../client/use-job.ts';
 import { reasonOf } from '../../../state/notices.ts';
@@ -27,7 +28,8 @@ export interface ImportSteps {
 /** Of files that come together, the one to read: a shapefile has side files, and a package has more tables. */
 function partsToSend(files: readonly File[]): File[] {
   const named = (pattern: RegExp): File[] => files.filter(({ name }) => pattern.test(name));
-  if (named(/\.shp$/i).length > 0) return [...named(/\.shp$/i), ...named(/\.(dbf|prj|cpg)$/i)];
+  const [map] = named(/\.(shp|gpkg)$/i);
+  if (map) return [map, ...files.filter(({ name }) => isReadSideFile(name))];
   return [named(/^deployments\.csv$/i)[0] ?? files[0]!];
 }
 
