@@ -8,14 +8,12 @@ import { Refusal } from '../../src-shared/message.ts';
 import { english, refusalOf } from '../support/refusal.ts';
 import { scratchFile, scratchPath } from '../support/scratch.ts';
 import { geoJsonFile, plainLine } from './fixtures.ts';
+import { doubles, integers } from './vector-files.ts';
 
 const NAME = 'Тропа <1>';
 const IN_METRES = [500_000, 6_000, 500_300, 5_400];
 const IN_DEGREES = plainLine([0, 0], [10, 20]);
 const UTM_31 = 'PROJCS["UTM 31N",AUTHORITY["EPSG","32631"]]';
-
-const doubles = (values: number[]) => Buffer.from(Float64Array.from(values).buffer);
-const integers = (...values: number[]) => Buffer.from(Int32Array.from(values).buffer);
 
 const KML = `<?xml version="1.0"?><kml xmlns="http://www.opengis.net/kml/2.2"><Placemark>
   <name><![CDATA[${NAME}]]></name>
@@ -52,8 +50,7 @@ function geoPackage() {
     CREATE TABLE gpkg_spatial_ref_sys (srs_id, organization, organization_coordsys_id, definition);
     CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id);
     INSERT INTO gpkg_spatial_ref_sys VALUES (7, 'epsg', 32631, '');
-    INSERT INTO gpkg_geometry_columns VALUES ('our "paths"', 'shape', 7), ('endless', 'shape', 7);
-    CREATE VIEW endless AS WITH RECURSIVE n(shape) AS (SELECT 1 UNION ALL SELECT 1 FROM n) SELECT * FROM n;
+    INSERT INTO gpkg_geometry_columns VALUES ('our "paths"', 'shape', 7);
     CREATE TABLE "our ""paths""" (shape, name)`);
   const withHeights = [...IN_METRES.slice(0, 2), 99, ...IN_METRES.slice(2), 99];
   const header = [Buffer.from('GP\0\x03'), integers(7), doubles([0, 0, 0, 0])];

@@ -7,7 +7,7 @@ import type { InputFile } from '../input-file.ts';
 import type { CellMeaning } from './cells.ts';
 import { type BareRaster, blankHidden } from './side-files.ts';
 import { type Band, BAND_CELLS, fromCorner } from './source.ts';
-import { openMask, openTiff, sampleReader } from './tiff-images.ts';
+import { fillSparseWith, openMask, openTiff, sampleReader } from './tiff-images.ts';
 
 const PIXEL_IS_POINT = 2;
 /** Associated and unassociated. */
@@ -28,9 +28,7 @@ export async function openGeoTiff(file: InputFile): Promise<BareRaster> {
   const keys: TiffKeys = image.getGeoKeys() ?? {};
   const copyright = (await fileDirectory.loadValue('Copyright'))?.replaceAll('\0', ' ').trim();
   const cells = await meaningOf(file, image);
-  // The library fills the blocks that a sparse file leaves out with this, but with 0 for NaN.
-  const filler = Number.isNaN(cells.noData) ? Infinity : (cells.noData ?? null);
-  image.getGDALNoData = () => filler;
+  fillSparseWith(image, cells.noData);
   const alpha = alphaBands(image);
   const count = image.getSamplesPerPixel() - alpha.length;
 

@@ -42,11 +42,23 @@ export function sampleReader(file: InputFile, image: GeoTIFFImage): SampleReader
   // Each block has an offset and a length of two bytes or more, so a false size shows at once.
   const blocks = Math.ceil(image.getWidth() / width) * Math.ceil(image.getHeight() / height);
   if (!(4 * blocks <= file.size)) throw damaged(file);
+  const bits = image.getBitsPerSample();
+  if (bits > 16 && bits < 32) throw damaged(file);
+  // The library unpacks cells of odd sizes into this computer's byte order, and then forgets that.
+  if (bits % 8 !== 0) image.littleEndian = true;
   const pool = decodersFor(image, blockBytes);
   return ({ left, top, right, bottom }, samples) =>
     parsing(file.name, () =>
       image.readRasters({ window: [left, top, right, bottom], samples, pool }),
     );
+}
+
+/** Makes `mark` the value of the blocks that a sparse file leaves out. */
+export function fillSparseWith(image: GeoTIFFImage, mark: number | undefined): void {
+  // The library would fill with 0 for NaN, and in this computer's byte order whatever the file's.
+  const cell = image.getArrayForSample(0, 1).fill(Number.isNaN(mark) ? Infinity : (mark ?? 0));
+  if (!image.littleEndian) new Uint8Array(cell.buffer).reverse();
+  image.getGDALNoData = () => cell[0]!;
 }
 
 /** GDAL's mask of the first image, which is 0 for no data: a further image of the same file. */

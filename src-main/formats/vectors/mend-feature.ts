@@ -29,8 +29,10 @@ export function mendFeature(
   { file, place, origin, use }: Mending,
 ): MendedFeature {
   const found = { nowhere: [] as string[], wild: [] as Vertex[][], cuts: [] as Checked['cuts'][] };
-  // Only a GPX or KML track has a time for each point.
-  const isRecorded = use === 'way' && Boolean(properties?.coordinateProperties?.times);
+  // As the library marks a GPX track, and a KML track with its times.
+  const isTrack =
+    properties?._gpxType === 'trk' || Boolean(properties?.coordinateProperties?.times);
+  const isRecorded = use === 'way' && isTrack;
   let [count, lostParts] = [0, false];
 
   function piecesOf(places: Place[], isRing: boolean): Position[][] {

@@ -63,8 +63,13 @@ export function checkLine(line: Vertex[], use: LineUse, isRing: boolean): Checke
     distanceMetres(from, to) > (use !== 'edge' && to.number > from.number + 1 ? spike : leap);
   const parts = cutWhere(rest, (to, index) => isGap(rest[index]!, to));
   if (use === 'edge') {
-    const ends = [parts[0]!, parts.at(-1)!].filter((end) => end.length <= few && line.length > 2);
-    if (parts.length > 1) for (const vertex of ends.flat()) kept.delete(vertex);
+    for (const fromEnd of [parts, parts.toReversed()]) {
+      let points = 0;
+      for (const part of fromEnd.slice(0, -1)) {
+        if ((points += part.length) > few) break;
+        for (const vertex of part) kept.delete(vertex);
+      }
+    }
     return { ...partition(line, kept.size > 1 ? kept : new Set(rest)), cuts: [] };
   }
   const whole = parts.filter((part) => part.some((vertex) => distanceMetres(vertex, part[0]!) > 0));
@@ -100,24 +105,32 @@ function cutWhere(line: Vertex[], isCut: (vertex: Vertex, step: number) => boole
 function withoutSpikes(pieces: Vertex[][], few: number, spike: number): Vertex[][] {
   const kept = [pieces[0]!];
   for (let at = 1; at < pieces.length; at++) {
-    const from = kept.at(-1)!.at(-1)!;
-    const out = distanceMetres(from, pieces[at]![0]!);
-    const last = Math.min(pieces.length - 1, at + MOST_SPIKE_PIECES);
-    for (let next = at + 1, points = 0; next <= last; next++) {
-      const [away, to] = [pieces[next - 1]!, pieces[next]![0]!];
-      points += away.length;
-      const length = Math.min(out, distanceMetres(away.at(-1)!, to));
-      const gap = distanceMetres(from, to);
-      // Beyond any real step, the number of points proves nothing.
-      if (points > few && length < LONGEST_STEP_METRES) break;
-      if (gap < SPIKE_SHARE * length || (points === 1 && gap < 0.5 * spike)) {
-        at = next;
-        break;
-      }
-    }
+    at += spikeLength(
+      kept.at(-1)!.at(-1)!,
+      pieces.slice(at, at + MOST_SPIKE_PIECES + 1),
+      few,
+      spike,
+    );
     kept.push(pieces[at]!);
   }
   return kept;
+}
+
+/** How many of the pieces that follow `from` are a spike: those before the nearest return. */
+function spikeLength(from: Vertex, pieces: Vertex[][], few: number, spike: number): number {
+  const out = distanceMetres(from, pieces[0]![0]!);
+  let best = { count: 0, gap: Infinity };
+  for (let count = 1, points = 0; count < pieces.length && best.gap > spike; count++) {
+    const [away, to] = [pieces[count - 1]!, pieces[count]![0]!];
+    points += away.length;
+    const length = Math.min(out, distanceMetres(away.at(-1)!, to));
+    // Beyond any real step, the number of points proves nothing.
+    if (points > few && length < LONGEST_STEP_METRES) break;
+    const gap = distanceMetres(from, to);
+    const comesBack = gap < SPIKE_SHARE * length || (points === 1 && gap < spike / 2);
+    if (comesBack && gap < best.gap) best = { count, gap };
+  }
+  return best.count;
 }
 
 function partition(line: Vertex[], kept: Set<Vertex>): Omit<Checked, 'cuts'> {
