@@ -89,6 +89,12 @@ it.each([
   expect(refusal).toMatch(new RegExp(`"${name}".*${cause}`));
 });
 
+it('warns of a TIFF that is cut short before its mask', async () => {
+  const { values, warnings } = await read({ 'a.tif': withMask(dem(), [1, 0, 1]).subarray(0, -99) });
+  expect(values).toEqual([8, 0, 6]);
+  expect(warnings.map(english.tell)).toEqual([expect.stringContaining('now count as values')]);
+});
+
 describe("ArcInfo's .prj", () => {
   const prj = (more: string) => `Projection UTM\nZone 33\nDatum WGS84\nUnits METERS\n${more}`;
 

@@ -199,3 +199,13 @@ it('reads GeoJSON with a system by its code, and a broken feature among sound on
     notes: [expect.stringContaining('skipped: 1.')],
   });
 });
+
+it("reads GeoJSON with Python's NaN", async () => {
+  const geometry = '{"type": "Point", "coordinates": [1, 2, NaN]}';
+  const text = `{"type": "Feature", "properties": {"name": "NaN", "rate": NaN}, "geometry": ${geometry}}`;
+  expect(await read({ 'a.json': text })).toEqual({
+    shapes: [[1, 2]],
+    rows: [{ name: 'NaN', rate: null }],
+    notes: [],
+  });
+});

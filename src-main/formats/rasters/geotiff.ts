@@ -3,7 +3,7 @@ import { Refusal, say } from '../../../src-shared/message.ts';
 import type { Affine, CellWindow } from '../../terrain/raster.ts';
 import { metresPerHeightUnit, statedByKeys, type TiffKeys } from '../crs/geokeys.ts';
 import { parseDecimal } from '../decimal.ts';
-import type { InputFile } from '../input-file.ts';
+import { type InputFile, parsing } from '../input-file.ts';
 import type { CellMeaning } from './cells.ts';
 import { type BareRaster, blankHidden } from './side-files.ts';
 import { type Band, BAND_CELLS, fromCorner } from './source.ts';
@@ -31,6 +31,13 @@ export async function openGeoTiff(file: InputFile): Promise<BareRaster> {
   fillSparseWith(image, cells.noData);
   const alpha = alphaBands(image);
   const count = image.getSamplesPerPixel() - alpha.length;
+  const warnings = count > 1 ? [say('raster.firstBand', { file: file.name, count })] : [];
+  // GDAL too reads the first image of a file whose list of further ones is broken.
+  const mask = await parsing(file.name, () => openMask(file, tiff)).catch((error: unknown) => {
+    if (!(error instanceof Refusal) || error.reason.key !== 'geofile.damaged') throw error;
+    warnings.push(say('raster.maskUnread', { file: file.name }));
+    return undefined;
+  });
 
   async function* bands(window: CellWindow): AsyncGenerator<Band> {
     // Bands end where blocks do, so that no block is decoded twice.
@@ -57,8 +64,8 @@ export async function openGeoTiff(file: InputFile): Promise<BareRaster> {
     metresPerUnit: metresPerHeightUnit(keys),
     credit: copyright?.slice(0, LONGEST_CREDIT),
     cells,
-    mask: await openMask(file, tiff),
-    warnings: count > 1 ? [say('raster.firstBand', { file: file.name, count })] : [],
+    mask,
+    warnings,
     bands,
   };
 }

@@ -66,7 +66,7 @@ export async function readKmlOrGpx(file: InputFile, encoding?: string): Promise<
   // The outline of a picture laid over the ground, or of a link, is no feature of the ground.
   const { feature: features = [], networklink: links = [] } = Object.groupBy(
     kml(document).features,
-    ({ properties }): string => properties?.['@geometry-type'] ?? 'feature',
+    ({ properties }) => String(properties?.['@geometry-type'] ?? 'feature'),
   );
   const names = links
     .map(({ properties }) => String(properties?.href ?? properties?.name ?? ''))

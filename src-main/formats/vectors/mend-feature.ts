@@ -30,8 +30,7 @@ export function mendFeature(
 ): MendedFeature {
   const found = { nowhere: [] as string[], wild: [] as Vertex[][], cuts: [] as Checked['cuts'][] };
   // As the library marks a GPX track, and a KML track with its times.
-  const isTrack =
-    properties?._gpxType === 'trk' || Boolean(properties?.coordinateProperties?.times);
+  const isTrack = properties?._gpxType === 'trk' || Boolean(properties?.coordinateProperties);
   const isRecorded = use === 'way' && isTrack;
   let [count, lostParts] = [0, false];
 

@@ -60,6 +60,11 @@ export const areaFileMessages = {
     ru: 'Каналов в файле «{file}»: {count, number}; прочитан только первый. Если нужен другой, экспортируйте его отдельно.',
     es: '«{file}» tiene {count, number} bandas y solo se leyó la primera. Si necesita otra, expórtela por separado.',
   },
+  'raster.maskUnread': {
+    en: 'A part of "{file}" is damaged. If it marked cells as having no data, they now count as values. Check the layer on the map, or export it again.',
+    ru: 'Часть файла «{file}» повреждена. Если в ней были отмечены ячейки без данных, теперь они считаются значениями. Проверьте слой на карте или экспортируйте его заново.',
+    es: 'Una parte de «{file}» está dañada. Si marcaba celdas sin datos, ahora cuentan como valores. Compruebe la capa en el mapa o expórtela de nuevo.',
+  },
   'raster.otherMask': {
     en: 'The mask "{file}" is not of the same size as its raster. Remove it, or export the raster again.',
     ru: 'Размер маски «{file}» не совпадает с размером растра. Удалите её или экспортируйте растр заново.',
