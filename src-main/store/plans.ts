@@ -10,7 +10,6 @@ import {
   taskStops,
 } from '../../src-shared/plan.ts';
 import type { PlanStopRef } from '../../src-shared/records.ts';
-import type { TaskKind } from '../../src-shared/round.ts';
 import type { Project } from './project.ts';
 import { parseSaved } from './saved-json.ts';
 import { signature } from './user-file.ts';
@@ -83,18 +82,19 @@ export function firstEditions({ db }: Project): Map<number, number> {
   return new Map(db.prepare<[], [number, number]>(sql).raw().all());
 }
 
-export interface PlannedStop extends Omit<PlanStopRef, 'unit'> {
-  taskId: string;
-  siteId: number;
-  task: TaskKind;
-}
+type PlannedStop = Omit<PlanStopRef, 'unit'> & { taskId: string };
 
-/** Far quicker than unpacking the plans. */
-export function plannedStops({ db }: Project, planIds: readonly number[]): PlannedStop[] {
+/** The stops of some plans, and those of some tasks, in the order of saving. Far quicker than unpacking plans. */
+export function plannedStops(
+  { db }: Project,
+  planIds: readonly number[],
+  taskIds: readonly string[],
+): PlannedStop[] {
   return db
-    .prepare<[string], PlannedStop>(
-      `SELECT plan_id AS planId, team, day, stop, task_id AS taskId, site_id AS siteId, task
-       FROM planned_stop WHERE plan_id IN (SELECT value FROM json_each(?))`,
+    .prepare<[string, string], PlannedStop>(
+      `SELECT plan_id AS planId, team, day, stop, task_id AS taskId FROM planned_stop
+       WHERE plan_id IN (SELECT value FROM json_each(?)) OR task_id IN (SELECT value FROM json_each(?))
+       ORDER BY rowid`,
     )
-    .all(JSON.stringify(planIds));
+    .all(JSON.stringify(planIds), JSON.stringify(taskIds));
 }

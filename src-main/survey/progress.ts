@@ -49,6 +49,7 @@ export interface Progress<Asked extends Work = Task> {
   voidCause: VoidCause | null;
 }
 
+export const workKey = (siteId: number, kind: TaskKind): string => `${siteId} ${kind}`;
 export const isOpen = ({ camerasLeft }: { camerasLeft: number }): boolean => camerasLeft > 0;
 export const isSkip = ({ outcome }: Visit): boolean => outcome === 'skipped';
 

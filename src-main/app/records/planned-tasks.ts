@@ -10,9 +10,9 @@ import type { Visit } from '../../../src-shared/records.ts';
 import { openUnits } from '../../../src-shared/round.ts';
 import { firstEditions } from '../../store/plans.ts';
 import type { Project } from '../../store/project.ts';
-import { isSkip, type Progress, visitsByUnit } from '../../survey/progress.ts';
+import { isSkip, type Progress, visitsByUnit, workKey } from '../../survey/progress.ts';
 import { loadSurvey } from './field-state.ts';
-import { taskProgress, workKey } from './tasks.ts';
+import { taskProgress } from './tasks.ts';
 
 /** A task at its stop in a plan. */
 export interface PlannedTask {

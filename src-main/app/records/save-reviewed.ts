@@ -1,10 +1,64 @@
+import { v7 as newUuid } from 'uuid';
+import { dateOf } from '../../../src-shared/local-time.ts';
 import type { RecordChange, Visit } from '../../../src-shared/records.ts';
+import { firstEditions, listPlans, plannedStops } from '../../store/plans.ts';
 import type { Project } from '../../store/project.ts';
 import { saveVersions } from '../../store/records/records.ts';
+import { findTasks, putTasks } from '../../store/tasks.ts';
 import type { Admission } from '../../survey/admission.ts';
-import { isSkip } from '../../survey/progress.ts';
-import { recordsOf } from '../../survey/survey.ts';
-import { TaskFinder } from './task-finder.ts';
+import { isSkip, progressOf, scopeOf } from '../../survey/progress.ts';
+import { recordsOf, type Survey } from '../../survey/survey.ts';
+import { type Listing, TaskFinder } from '../../survey/task-finder.ts';
+import { currentRound, skippedTasks } from '../planning/current-round.ts';
+import { currentPlanId } from '../planning/saved-plans.ts';
+import { loadSurvey } from './field-state.ts';
+
+/** A visit that names neither its plan nor its task is looked for in these. */
+const RECENT_PLANS = 100;
+
+/** The tasks of the round, and of every plan that one of `visits` may have been made on. */
+function listingsFor(project: Project, visits: readonly Visit[]): Listing[] {
+  const [round, plans, currentId] = [
+    currentRound(project),
+    listPlans(project),
+    currentPlanId(project),
+  ];
+  const editions = firstEditions(project);
+  const begun = new Set(
+    loadSurvey(project).visits.map(({ planStop }) => planStop && editions.get(planStop.planId)),
+  );
+  const byId = new Map(plans.map((plan) => [plan.id, plan]));
+  const planIds = [
+    currentId,
+    ...plans.slice(0, RECENT_PLANS).map(({ id }) => id),
+    ...visits.map(({ planStop }) => planStop?.planId),
+  ];
+  const taskIds = visits.flatMap(({ taskId }) => taskId ?? []);
+  return [
+    ...plannedStops(
+      project,
+      [...new Set(planIds)].flatMap((id) => id ?? []),
+      taskIds,
+    ).map(({ taskId, ...stop }) => {
+      const { id, start, madeAt } = byId.get(stop.planId)!;
+      const plan = { isCurrentPlan: id === currentId, isPlanBegun: begun.has(editions.get(id)) };
+      return { taskId, stop, start, since: start ?? dateOf(madeAt), ...plan };
+    }),
+    ...round.tasks.map(({ id }) => ({ taskId: id!, start: round.start, since: round.start })),
+    ...[...skippedTasks(project).map(({ id }) => id!), ...taskIds].map((taskId) => ({
+      taskId,
+      start: null,
+      since: null,
+    })),
+  ];
+}
+
+function finderFor(project: Project, after: Survey, visits: readonly Visit[]): TaskFinder {
+  const listings = listingsFor(project, visits);
+  const tasks = findTasks(project, new Set(listings.map(({ taskId }) => taskId)));
+  const progress = progressOf(loadSurvey(project), [...tasks.values()], scopeOf);
+  return new TaskFinder({ progress, listings, records: recordsOf(after), newId: newUuid });
+}
 
 /** A corrected visit keeps its task for as long as it keeps its site and kind. */
 function withTasks(project: Project, { changes, after: survey }: Admission): RecordChange[] {
@@ -18,12 +72,12 @@ function withTasks(project: Project, { changes, after: survey }: Admission): Rec
     return { before, after: visit };
   });
   if (unanswered.size === 0) return kept;
-  const finder = new TaskFinder(project, recordsOf(survey), [...unanswered]);
+  const finder = finderFor(project, survey, [...unanswered]);
   const answered = kept.map(({ before, after }) => ({
     before,
     after: after?.kind === 'visit' && unanswered.has(after) ? finder.answered(after) : after,
   }));
-  finder.saveNewTasks();
+  putTasks(project, finder.made);
   return answered;
 }
 

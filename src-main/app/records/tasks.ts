@@ -3,11 +3,10 @@ import type { Round, Task } from '../../../src-shared/round.ts';
 import type { Project } from '../../store/project.ts';
 import { lastRecordId } from '../../store/records/records.ts';
 import { findTasks, putTasks } from '../../store/tasks.ts';
-import { type Progress, progressOf, scopeOf } from '../../survey/progress.ts';
+import { type Progress, progressOf, scopeOf, workKey } from '../../survey/progress.ts';
 import { loadSurvey } from './field-state.ts';
 
 const idsOf = (tasks: readonly Task[]): string[] => tasks.flatMap(({ id }) => id ?? []);
-export const workKey = (siteId: number, kind: Task['kind']): string => `${siteId} ${kind}`;
 
 export function taskProgress(project: Project, tasks: readonly Task[]): Progress[] {
   const saved = findTasks(project, idsOf(tasks));

@@ -9,6 +9,7 @@ import { diskFile } from '../input-file.ts';
 import { parseTask } from '../rounds/round-words.ts';
 import { type Candidate, candidatesOf } from '../stations/candidates.ts';
 import { columnNamed } from '../stations/choose-columns.ts';
+import { inFull } from '../stations/other-columns.ts';
 import { parseMoment } from '../tables/dates.ts';
 import { type FormColumn, formColumns, withoutGroups } from '../tables/forms.ts';
 import { splitPair } from '../tables/positions.ts';
@@ -37,7 +38,6 @@ const match = matcherFor(
 export const keyOf = (meaning: RecordMeaning): RecordKey =>
   meaning.replace(/-(.)/, (_, letter: string) => letter.toUpperCase()) as RecordKey;
 
-/** A visit has no other table to be taken for, so one that lacks a column is still opened. */
 export function readRecordSheet(path: string, answers: RecordAnswers): Promise<Sheet> {
   const named = new Set(Object.values(answers.columns ?? {}));
   const found = (headers: readonly string[]): Map<RecordKey, number> =>
@@ -147,14 +147,12 @@ export function requireColumns({ file, headers, columns }: RecordSheet): void {
 export function columnsAccount({ file, headers, columns, notedByForm }: RecordSheet): Message[] {
   const taken = RECORD_MEANINGS.flatMap((meaning) => {
     const index = columns[keyOf(meaning)];
-    return index === undefined
-      ? []
-      : say('import.column', { meaning, header: headers[index] || `${index + 1}` });
+    return index === undefined ? [] : `${meaning}="${headers[index] || index + 1}"`;
   });
   const used = new Set(Object.values(columns));
   const passed = headers.filter((_, index) => notedByForm[index] && !used.has(index));
   return [
-    say('import.columns', { file, taken }),
-    ...(passed.length > 0 ? [say('recordFile.formsOwn', { headers: passed })] : []),
+    say('import.columns', { file, taken: inFull(taken) }),
+    ...(passed.length > 0 ? [say('recordFile.formsOwn', { headers: inFull(passed) })] : []),
   ];
 }
