@@ -70,6 +70,12 @@ export type Topic =
   /** With a `meaning`, two columns fit it equally well. */
   | { about: 'columns'; meaning?: Meaning };
 
+/** Why a file cannot be taken as things stand, and the answer that would help, if one would. */
+export interface Obstacle {
+  reason: Message;
+  topic?: Topic;
+}
+
 export interface PreviewSite extends LonLat {
   name: string;
   /**
@@ -90,8 +96,7 @@ export interface ImportPreview {
     /** What becomes of the columns that `columns` does not name. */
     others: Message[];
   };
-  /** Why it cannot be imported as things stand, and the answer that would help, if one would. */
-  obstacle?: { reason: Message; topic?: Topic };
+  obstacle?: Obstacle;
   sites: PreviewSite[];
   /** How many are new. */
   deployments: number;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { importAnswersSchema, type Topic } from './import.ts';
+import { importAnswersSchema, type Obstacle } from './import.ts';
 import type { Message } from './message.ts';
 import type { VisitEntry } from './records.ts';
 
@@ -43,8 +43,7 @@ export interface RecordPreview {
     examples: string[];
     columns: Partial<Record<RecordMeaning, number>>;
   };
-  /** Why it cannot be recorded as things stand, and the answer that would help, if one would. */
-  obstacle?: { reason: Message; topic?: Topic };
+  obstacle?: Obstacle;
   /** The first of them. */
   rows: { row: number; entry: VisitEntry; standing: RowStanding }[];
   counts: Partial<Record<RowStanding, number>>;

@@ -125,7 +125,7 @@ export class TaskFinder {
       const [isWanted, wasInUse] = [this.#wanted.has(taskId), since !== null && since <= date];
       // A plan of which the other sheets are in is waiting for this one.
       const isAwaited = isPlanBegun && tally.skipped.size + tally.done.size === 0;
-      const inUseSince = wasInUse ? dayNumber(since) : 0;
+      const inUseSince = since && wasInUse ? dayNumber(since) : 0;
       const best = isWanted && (wasInUse || !stop);
       return [best, inUseSince, isWanted, isAwaited, isCurrentPlan, stop?.planId].map((merit) =>
         Number(merit ?? 0),

@@ -1,7 +1,10 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { previewRecordFile } from '../../src-main/app/records/record-file.ts';
 import { listRecords } from '../../src-main/store/records/records.ts';
+import { visitEntrySchema } from '../../src-shared/records.ts';
 import { trapline } from '../support/cli.ts';
+import { english } from '../support/refusal.ts';
 import { scratchFile } from '../support/scratch.ts';
 import { field } from './field.ts';
 
@@ -84,4 +87,50 @@ it('calls a project what it is', async () => {
   const { project } = field();
   const { obstacle } = await previewRecordFile(project, project.path, {});
   expect(obstacle!.reason.key).toBe('table.isProject');
+});
+
+it('ends in a preview or a clear refusal, whatever is put into a cell or a header', async () => {
+  const { project } = field();
+  const cell = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 12 }),
+    fc.constantFrom(
+      '',
+      'NA',
+      '0 0',
+      '91 181',
+      '2024-02-30',
+      '25:00',
+      '__proto__',
+      'stolen',
+      'site',
+      '1e999',
+      '"',
+    ),
+  );
+  const samples = [
+    ...Object.values(EXPORTS),
+    [
+      'site,task,date,time,clock,stopped,plan,team,day,stop,unit,task_id',
+      'Ridge,place,2024-05-01,9:30,+5,,1,1,1,1,1,',
+    ],
+  ];
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...samples),
+      fc.array(fc.tuple(fc.nat(), cell), { maxLength: 4 }),
+      async (lines, edits) => {
+        const parts = lines.join('\n').split(/([,;\n])/);
+        for (const [at, text] of edits) parts[2 * (at % Math.ceil(parts.length / 2))] = text;
+        const { obstacle, rows } = await previewRecordFile(
+          project,
+          scratchFile('week.csv', parts.join('')),
+          { wait: true },
+        );
+        if (obstacle) expect(english.tell(obstacle.reason)).toContain('week.csv');
+        for (const { entry } of rows)
+          expect(visitEntrySchema.safeParse(entry).error).toBeUndefined();
+      },
+    ),
+    { numRuns: Number(process.env.RUNS ?? 300) },
+  );
 });

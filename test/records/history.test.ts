@@ -17,7 +17,8 @@ const TABLE = [
   'site,camera,start,end',
   'Ridge,K1,2024-05-01,2024-05-20',
   'Ford,K1,2024-05-10,2024-05-30',
-  'Gate,K1,2024-05-12,2024-06-01',
+  'Gate,K1,2024-05-25,2024-06-14',
+  'Larch,K3,2024-05-01,2024-05-02',
 ];
 
 function signIn(userName: string) {
@@ -49,7 +50,7 @@ describe('a file that is brought again', () => {
     correct('Ford', null);
     correct('Gate', { camera: 'K2' });
     expect(await importTable(...TABLE)).toMatch(/^.*2 rows were imported before.*$/);
-    expect(await effort()).toEqual(['Ridge K1 19', 'Gate K2 20']);
+    expect(await effort()).toEqual(['Ridge K1 19', 'Larch K3 1', 'Gate K2 20']);
   });
 
   it('brings back no deleted visit, unless it is to correct the record', async () => {
@@ -76,7 +77,8 @@ describe('a file that is brought again', () => {
     expect((await table('effort')).map(({ deployment }) => deployment)).toEqual([
       'Ridge_2024-05-01',
       'Ford_2024-05-10',
-      'Gate_2024-05-12',
+      'Larch_2024-05-01',
+      'Gate_2024-05-25',
     ]);
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { openStationFile } from '../../src-main/app/import/prepare-stations.ts';
 import { readStations } from '../../src-main/formats/stations/read-stations.ts';
+import { scratchProject } from '../support/scratch.ts';
 import { csv } from './importing.ts';
 import { JUNE, read, table } from './small-tables.ts';
 
@@ -34,7 +35,7 @@ describe('the export of a form', () => {
     expect(effort).toMatchObject([{ camera: 'K1', nights: '30' }]);
     expect(effort[0]!.deployment).not.toContain('row-1');
     expect(warnings).toBe('');
-    const source = await openStationFile(file[0]!, 'deployments', {});
+    const source = await openStationFile(scratchProject(), file[0]!, 'deployments', {});
     const { rows } = readStations(source.sheet, 'deployments', source, {});
     expect(rows[0]!.deployments).toMatchObject([{ id: '', rowId: 'row-1' }]);
   });

@@ -1,22 +1,18 @@
 import type { ImportAnswers, ImportKind, ImportPreview } from '../../../src-shared/import.ts';
-import { Refusal } from '../../../src-shared/message.ts';
-import { candidatesOf } from '../../formats/stations/candidates.ts';
+import { examplesOf } from '../../formats/stations/candidates.ts';
 import { describeOthers, otherColumns } from '../../formats/stations/other-columns.ts';
-import { Question } from '../../formats/tables/question.ts';
+import { obstacleOf } from '../../formats/tables/question.ts';
 import type { Project } from '../../store/project.ts';
 import { misplacedWarnings } from './misplaced.ts';
 import { openStationFile, prepareStations, type StationFile } from './prepare-stations.ts';
 import { SiteMerger } from './site-merger.ts';
 
-const LONGEST_EXAMPLE = 60;
-
 function describe(file: StationFile): ImportPreview['table'] {
   const { sheet, columns } = file;
-  const candidates = candidatesOf(sheet);
   const { start, end } = file.kind === 'sites' ? file.history : columns;
   return {
     headers: sheet.headers,
-    examples: candidates.map(({ sample }) => sample[0]?.slice(0, LONGEST_EXAMPLE) ?? ''),
+    examples: examplesOf(sheet),
     columns,
     hasDates: start !== undefined && end !== undefined,
     others: describeOthers(otherColumns(sheet, file)),
@@ -49,11 +45,9 @@ export async function previewImport(
       warnings: [...file.remembered, ...misplaced, ...warnings],
     };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const topic = error instanceof Question ? error.topic : undefined;
     return {
       table,
-      obstacle: { reason: error.reason, topic },
+      obstacle: obstacleOf(error),
       sites: [],
       deployments: 0,
       warnings: [],

@@ -56,6 +56,11 @@ export function withRememberedAnswers<Given extends Answers>(
   const notes =
     Object.keys(taken).length === 0
       ? []
-      : [say('reimport.remembered', { file, other: earlier.file })];
+      : [
+          say(isSameFile ? 'reimport.asLastTime' : 'reimport.remembered', {
+            file,
+            other: earlier.file,
+          }),
+        ];
   return { answers: { ...given, ...taken }, notes };
 }

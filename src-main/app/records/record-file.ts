@@ -15,8 +15,8 @@ import {
   type RecordSheet,
   withRecordColumns,
 } from '../../formats/exchange/record-sheet.ts';
-import { candidatesOf } from '../../formats/stations/candidates.ts';
-import { Question } from '../../formats/tables/question.ts';
+import { examplesOf } from '../../formats/stations/candidates.ts';
+import { obstacleOf } from '../../formats/tables/question.ts';
 import { rememberTable } from '../../store/imported-tables.ts';
 import { holdsProject, type Project, transact } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
@@ -30,7 +30,6 @@ import { judgeVisits, recordVisits, type VisitBatch } from './record-visits.ts';
 export type RecordOptions = RecordAnswers & Pick<VisitBatch, 'correct' | 'moveSites' | 'wait'>;
 
 const PREVIEW_ROWS = 200;
-const LONGEST_EXAMPLE = 60;
 
 interface OpenedFile {
   sheet: RecordSheet;
@@ -132,7 +131,7 @@ function describe(sheet: RecordSheet): RecordPreview['table'] {
   const found = RECORD_MEANINGS.map((meaning) => [meaning, sheet.columns[keyOf(meaning)]] as const);
   return {
     headers: sheet.headers,
-    examples: candidatesOf(sheet).map(({ sample }) => sample[0]?.slice(0, LONGEST_EXAMPLE) ?? ''),
+    examples: examplesOf(sheet),
     columns: Object.fromEntries(found.filter(([, index]) => index !== undefined)),
   };
 }
@@ -167,8 +166,6 @@ export async function previewRecordFile(
       warnings: told,
     };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const topic = error instanceof Question ? error.topic : undefined;
-    return { table, obstacle: { reason: error.reason, topic }, rows: [], counts: {}, warnings: [] };
+    return { table, obstacle: obstacleOf(error), rows: [], counts: {}, warnings: [] };
   }
 }

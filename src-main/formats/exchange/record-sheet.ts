@@ -7,7 +7,7 @@ import {
 } from '../../../src-shared/record-file.ts';
 import { diskFile } from '../input-file.ts';
 import { parseTask } from '../rounds/round-words.ts';
-import { type Candidate, candidatesOf } from '../stations/candidates.ts';
+import { type Candidate, candidatesOf, mostly } from '../stations/candidates.ts';
 import { columnNamed } from '../stations/choose-columns.ts';
 import { inFull } from '../stations/other-columns.ts';
 import { parseMoment } from '../tables/dates.ts';
@@ -51,8 +51,6 @@ export function readRecordSheet(path: string, answers: RecordAnswers): Promise<S
 }
 
 const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
-const holds = ({ sample }: Candidate, passes: (cell: string) => unknown): boolean =>
-  sample.length > 0 && sample.every(passes);
 
 /** How to know each column where a form heads it with a question. */
 function signs(
@@ -60,21 +58,21 @@ function signs(
   isForm: boolean,
 ): Partial<Record<RecordKey, (column: Candidate) => boolean>> {
   const isLabel = (column: Candidate): boolean =>
-    !holds(column, isDate) && !column.has('position', 'date', 'time', 'notes', 'outcome');
+    !mostly(column, isDate) && !column.has('position', 'date', 'time', 'notes', 'outcome');
   const required = {
-    site: (column: Candidate) => holds(column, isSite),
-    task: (column: Candidate) => holds(column, parseTask),
+    site: (column: Candidate) => mostly(column, isSite),
+    task: (column: Candidate) => mostly(column, parseTask),
     date: (column: Candidate) =>
-      column.has('date') && !column.has('stopped', 'problem') && holds(column, isDate),
+      column.has('date') && !column.has('stopped', 'problem') && mostly(column, isDate),
   };
   if (!isForm) return required;
   return {
     ...required,
     outcome: (column) =>
-      holds(column, outcomeNamed) &&
+      mostly(column, outcomeNamed) &&
       !column.has('card') &&
       !/batter|pil[ah]|батаре/i.test(column.header),
-    stopped: (column) => column.has('stopped') && holds(column, isDate),
+    stopped: (column) => column.has('stopped') && mostly(column, isDate),
     card: (column) =>
       column.has('card') && column.has('id', 'name', 'code', 'serial') && isLabel(column),
     camera: (column) =>
@@ -84,7 +82,7 @@ function signs(
       isLabel(column),
     lat: (column) => column.has('lat') || column.header === 'y',
     lon: (column) => column.has('lon') || column.header === 'x',
-    position: (column) => holds(column, (cell) => /\d\.\d{3}/.test(cell) && splitPair(cell)),
+    position: (column) => mostly(column, (cell) => /\d\.\d{3}/.test(cell) && splitPair(cell)),
   };
 }
 

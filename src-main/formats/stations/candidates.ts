@@ -98,3 +98,10 @@ export function best<Item>(
   const highest = Math.max(0, ...scores);
   return highest > 0 ? items[scores.indexOf(highest)] : undefined;
 }
+
+const LONGEST_EXAMPLE = 60;
+
+/** A value of each column, for a preview to show beside its header. */
+export function examplesOf(sheet: Sheet): string[] {
+  return candidatesOf(sheet).map(({ sample }) => sample[0]?.slice(0, LONGEST_EXAMPLE) ?? '');
+}

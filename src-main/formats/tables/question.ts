@@ -1,4 +1,4 @@
-import type { Topic } from '../../../src-shared/import.ts';
+import type { Obstacle, Topic } from '../../../src-shared/import.ts';
 import { type MessageValues, Refusal } from '../../../src-shared/message.ts';
 import type { MessageKey } from '../../../src-shared/messages/index.ts';
 
@@ -10,4 +10,10 @@ export class Question extends Refusal {
     super(key, values);
     this.topic = topic;
   }
+}
+
+/** A refusal as a preview shows it. Any other error is thrown on. */
+export function obstacleOf(error: unknown): Obstacle {
+  if (!(error instanceof Refusal)) throw error;
+  return { reason: error.reason, topic: error instanceof Question ? error.topic : undefined };
 }

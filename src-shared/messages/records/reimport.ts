@@ -89,4 +89,9 @@ export const reimportMessages = {
     ru: '{name} (здесь {was}, в файле {now})',
     es: '{name} ({was} aquí, {now} en el archivo)',
   },
+  'reimport.asLastTime': {
+    en: '"{file}" is read with the choices that were made last time.',
+    ru: 'Файл «{file}» читается с настройками, выбранными в прошлый раз.',
+    es: '"{file}" se lee con las opciones que se eligieron la última vez.',
+  },
 };
