@@ -23,6 +23,9 @@ export const visitDraftSchema = z.object({
   position: typed,
   /** For a camera whose placing was never recorded. */
   placedOn: typed,
+  /** The team's day in which it was ticked, and the date that it had there. An edit may move its task. */
+  tickedIn: typed,
+  tickedOn: typed,
 });
 export type VisitDraft = z.infer<typeof visitDraftSchema>;
 

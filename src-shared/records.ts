@@ -58,6 +58,8 @@ export const visitEntrySchema = z.object({
   planStop: planStopSchema.nullable().default(null),
   /** The task that it answers. Left empty, it is found when the visit is recorded. */
   taskId: taskIdSchema.nullable().default(null),
+  /** The id of the filled form that tells of it, which lasts when the form is edited. */
+  formId: z.string().max(LIMITS.nameLength).optional(),
 });
 export type VisitEntry = z.infer<typeof visitEntrySchema>;
 
@@ -103,6 +105,8 @@ export const importSourceSchema = z.object({
   /** The name under which the table was first imported. */
   file: z.string(),
   rowId: z.string(),
+  /** Of the row's cells when it was first imported. */
+  digest: z.string().optional(),
   /** What the row said when it last changed the record. If absent, the record's first version. */
   said: importEntrySchema.optional(),
 });

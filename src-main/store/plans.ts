@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { v7 as newUuid } from 'uuid';
+import type { LonLat } from '../../src-shared/geo.ts';
 import {
   isTaskStop,
   type Plan,
@@ -97,4 +98,23 @@ export function plannedStops(
        ORDER BY rowid`,
     )
     .all(JSON.stringify(planIds), JSON.stringify(taskIds));
+}
+
+/** The site that a sheet sent its team to, under the name and at the position that it had then. */
+export function printedSites({
+  db,
+}: Project): (stop: PlanStopRef) => (LonLat & { siteId: number; site: string }) | undefined {
+  const select = db.prepare<[PlanStopRef], LonLat & { siteId: number; site: string }>(
+    `SELECT site_id AS siteId, site, lon, lat FROM planned_stop
+     WHERE plan_id = :planId AND team = :team AND day = :day AND stop = :stop`,
+  );
+  return (stop) => select.get(stop);
+}
+
+export function isPlannedAt({ db }: Project, planId: number | null, siteId: number): boolean {
+  return (
+    db
+      .prepare('SELECT 1 FROM planned_stop WHERE plan_id = ? AND site_id = ?')
+      .get(planId, siteId) !== undefined
+  );
 }

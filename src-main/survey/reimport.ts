@@ -22,10 +22,14 @@ export interface FileRow {
   entry: ImportEntry;
   /** The row's own id, or empty. */
   rowId: string;
+  /** Equal for rows with the same cells, however they are read. Empty if not known. */
+  digest: string;
 }
 
 /** At a site with more unmatched rows than this, overlaps say too little and cost too much. */
 const MOST_COMPARED = 50;
+
+type RowMarks = Pick<FileRow, 'rowId' | 'digest'>;
 
 const isSameTime = (a: LocalTime | null, b: LocalTime | null): boolean =>
   a && b ? mayCoincide(a, b) : a === b;
@@ -37,7 +41,9 @@ const sharesDate = (a: ImportEntry, b: ImportEntry): boolean =>
   dateOf(a.start) === dateOf(b.start) || Boolean(a.end && b.end && dateOf(a.end) === dateOf(b.end));
 
 const startKey = ({ siteId, start }: ImportEntry): string => `${siteId} ${dateOf(start)}`;
-const fileOf = ({ record }: ImportedRow): string | undefined => record.source?.file;
+export const spanKey = (entry: ImportEntry): string =>
+  `${startKey(entry)} ${dateOf(entry.end ?? '')}`;
+const fileOf = ({ record }: ImportedRow): string | undefined => record.source?.file || undefined;
 
 /** Pairs off rows and records in passes, the surest first. Each is used once. */
 class Pairing<Row extends FileRow> {
@@ -50,20 +56,21 @@ class Pairing<Row extends FileRow> {
   }
 
   pass(
-    keyOf: (entry: ImportEntry, rowId: string) => string,
+    keyOf: (entry: ImportEntry, marks: RowMarks) => string,
     fits: (entry: ImportEntry, was: ImportEntry, known: ImportedRow, rivals: number) => boolean,
   ): void {
     if (this.rows.length === 0 || this.known.length === 0) return;
     const byKey = new Map<string, Set<ImportedRow>>();
     for (const each of this.known) {
-      const rowId = each.record.source?.rowId || each.record.deploymentId;
-      for (const key of [keyOf(each.said, rowId), keyOf(each.record, rowId)]) {
+      const { source, deploymentId } = each.record;
+      const marks = { rowId: source?.rowId || deploymentId, digest: source?.digest ?? '' };
+      for (const key of [keyOf(each.said, marks), keyOf(each.record, marks)]) {
         byKey.set(key, (byKey.get(key) ?? new Set()).add(each));
       }
     }
     const taken = new Set<ImportedRow>();
     for (const row of this.rows) {
-      const key = keyOf(row.entry, row.rowId);
+      const key = keyOf(row.entry, row);
       const alike = (key && byKey.get(key)) || new Set<ImportedRow>();
       for (const each of alike) {
         const isMatch = (was: ImportEntry): boolean => fits(row.entry, was, each, alike.size);
@@ -105,13 +112,17 @@ export function matchRows<Row extends FileRow>(
     rows,
     known.toSorted((a, b) => Number(a.isDeleted) - Number(b.isDeleted)),
   );
-  const byId = (_: ImportEntry, rowId: string): string => rowId;
+  const byId = (_: ImportEntry, { rowId }: RowMarks): string => rowId;
   const byCamera = (entry: ImportEntry): string => `${startKey(entry)} ${entry.camera}`;
   const startsAlike = (entry: ImportEntry, was: ImportEntry): boolean =>
     entry.siteId === was.siteId &&
     entry.camera === was.camera &&
     mayCoincide(entry.start, was.start);
 
+  pairing.pass(
+    (_, { digest }) => digest,
+    () => true,
+  );
   pairing.pass(byId, startsAlike);
   pairing.pass(byCamera, (entry, was) => startsAlike(entry, was) && isSameTime(entry.end, was.end));
   // Two unnamed cameras that go up together and come down apart are a pair.
@@ -127,6 +138,11 @@ export function matchRows<Row extends FileRow>(
   );
 
   const held = pairing.filesHeld();
+  // Format 1 did not keep a record's file, so it is enough that most of this one's rows are there.
+  const unsourced = known.filter((each) => fileOf(each) === undefined);
+  const spans = new Set(unsourced.map(({ said }) => spanKey(said)));
+  if (2 * rows.filter(({ entry }) => spans.has(spanKey(entry))).length > rows.length)
+    held.add(undefined);
   const isHeld = (each: ImportedRow): boolean => held.has(fileOf(each));
   pairing.pass(byId, (_, __, each) => isHeld(each));
   // What is left of the same table has lost its row, so a row that is much like it is that row.
@@ -134,10 +150,7 @@ export function matchRows<Row extends FileRow>(
   const hasOtherId = ({ record }: ImportedRow): boolean =>
     ids.size > 0 && Boolean(record.source?.rowId);
   pairing.known = pairing.known.filter(
-    (each) =>
-      fileOf(each) !== undefined &&
-      (fileOf(each) === file || isHeld(each)) &&
-      (!hasOtherId(each) || !isHeld(each)),
+    (each) => (fileOf(each) === file || isHeld(each)) && (!hasOtherId(each) || !isHeld(each)),
   );
   pairing.pass(
     startKey,
@@ -229,6 +242,8 @@ function partsOf(entry: ImportEntry, said: ImportEntry, hasOutcomes: boolean): P
   ];
 }
 
+const SAID_BY_VISITS: RowPart[] = ['site', 'end', 'outcome', 'stopped'];
+
 export interface MergeRules {
   /** The table has a column for the outcome, so an empty cell in it means "done". */
   hasOutcomes: boolean;
@@ -257,8 +272,7 @@ export function mergeRow(known: ImportedRow, entry: ImportEntry, rules: MergeRul
   for (const { name, isSame, taken } of partsOf(entry, known.said, rules.hasOutcomes)) {
     if (!taken || isSame(entry, known.record)) continue;
     if (isSame(entry, known.said) && !rules.overwrite) continue;
-    const isVisits =
-      rules.isVisited && (name === 'end' || name === 'outcome' || name === 'stopped');
+    const isVisits = rules.isVisited && SAID_BY_VISITS.includes(name);
     if (isVisits || !(rules.overwrite || isSame(known.record, known.said))) {
       merged.clashes.push(name);
       continue;
@@ -266,7 +280,7 @@ export function mergeRow(known: ImportedRow, entry: ImportEntry, rules: MergeRul
     [merged.after, said] = [withPart(merged.after, taken), withPart(said, taken)];
     merged.changed.push(name);
   }
-  const { file = '', rowId = '' } = known.record.source ?? {};
-  if (merged.changed.length > 0) merged.after = { ...merged.after, source: { file, rowId, said } };
+  const source = { file: '', rowId: '', ...known.record.source, said };
+  if (merged.changed.length > 0) merged.after = { ...merged.after, source };
   return merged;
 }

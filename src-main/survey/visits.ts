@@ -77,3 +77,16 @@ export function amended(visit: Visit, entry: VisitEntry): Visit {
     ...(entry.fields && { fields: { ...visit.fields, ...entry.fields } }),
   };
 }
+
+/** Equal for visits that come from one filled form, or one line of a sheet. A skip may be made up for. */
+export function originOf({
+  formId,
+  planStop,
+  siteId,
+  task,
+  outcome,
+}: VisitEntry): string | undefined {
+  if (formId) return `form ${formId} ${siteId}`;
+  if (!planStop || outcome === 'skipped') return undefined;
+  return `plan ${planStop.planId} ${siteId} ${task} ${planStop.unit}`;
+}

@@ -4,6 +4,7 @@ import { listSites } from '../../src-main/store/sites.ts';
 import { addDays } from '../../src-shared/calendar.ts';
 import { surveyTargetSchema } from '../../src-shared/records.ts';
 import { office } from '../records/office.ts';
+import { paperPlan } from '../records/paper-plan.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
 import { chooseFile, goTo, press } from '../support/gestures.ts';
 import { scratchFile } from '../support/scratch.ts';
@@ -139,4 +140,36 @@ it('imports a table again as an update, which one Undo takes back', async () => 
   expect(await latitudes()).toEqual(['50.2', '50.3']);
   await press(page, 'It was wrong: use the new one');
   await expect.poll(latitudes).toEqual(['50.21', '50.3']);
+});
+
+it('keeps the dates of typed lines through a recording, an edit of the plan and Undo', async () => {
+  const { project, setRound, plan, table } = office();
+  setRound(['Ridge place', 'Ford place', 'Gate place'], '2024-05-06');
+  const first = plan('Gate');
+  await using app = await openApp(project.path, 'record');
+  const { page } = app;
+  const line = (site: string) => page.getByRole('group', { name: site });
+
+  await line('Ridge').getByLabel('Date').fill('8');
+  await line('Ridge').getByLabel('Card').fill('SD1');
+  await press(page, 'Record 1 visit');
+  await page.getByText('Recorded: 1 of 3').waitFor();
+  await press(page, 'Undo');
+  await expect.poll(() => line('Ridge').getByLabel('Card').inputValue()).toBe('SD1');
+  await press(page, 'Record 1 visit');
+  await page.getByText('Recorded: 1 of 3').waitFor();
+  await line('Ford').getByLabel('Outcome').selectOption('Done');
+
+  await goTo(page, 'Results');
+  paperPlan(project, ({ siteId }) => (siteId === 1 ? 1 : 2), first);
+  await goTo(page, 'Record');
+  await line('Ford').getByText('1. Ford').waitFor();
+  await line('Gate').getByLabel('Outcome').selectOption('Done');
+  await press(page, 'Record 2 visits');
+  await page.getByText('Recorded: 3 of 3').waitFor();
+  expect((await table('effort')).map(({ start }) => start)).toEqual([
+    '2024-05-08',
+    '2024-05-08',
+    '2024-05-06',
+  ]);
 });

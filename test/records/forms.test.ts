@@ -134,3 +134,29 @@ it('ends in a preview or a clear refusal, whatever is put into a cell or a heade
     { numRuns: Number(process.env.RUNS ?? 300) },
   );
 });
+
+it.each([
+  ['Camera status', 'Stolen', 'stolen'],
+  ['Was the camera working?', 'No', 'failed'],
+  ['Was the camera working?', 'Yes', 'done'],
+])('reads "%s: %s" in a form as the outcome %s', async (question, answer, outcome) => {
+  const { record, recordTable } = field();
+  await record('Ridge,place,2024-05-01,K1');
+  const { added } = await recordTable([
+    `site,task,date,Battery status,${question},_uuid`,
+    `ridge,collect,2024-05-20,dead,${answer},a`,
+  ]);
+  expect(added).toMatchObject([{ outcome, fields: { 'Battery status': 'dead' } }]);
+});
+
+it('takes a form that was edited on the server for the same visit', async () => {
+  const { recordTable, effort, table } = field();
+  const form = (date: string) => [
+    'SubmissionDate,site,task,date,KEY',
+    `2024-05-09T10:00:00.000Z,Ridge,place,${date},uuid:a`,
+  ];
+  await recordTable(form('2024-05-01'));
+  await expect(recordTable(form('2024-05-02'))).rejects.toThrow(/entry.differs/);
+  await recordTable(form('2024-05-02'), { correct: true });
+  expect([await effort(), (await table('effort'))[0]!.start]).toEqual([['Ridge'], '2024-05-02']);
+});

@@ -6,6 +6,8 @@ import { startNextRound } from '../../src-main/app/records/next-round.ts';
 import { tasksLeft } from '../../src-main/app/repair/progress.ts';
 import { leftOf, seasonFacts } from '../../src-main/app/season/season-facts.ts';
 import { surveyTarget } from '../../src-main/app/records/field-state.ts';
+import { deleteSites, saveSites } from '../../src-main/app/sites/edit-sites.ts';
+import { listSites } from '../../src-main/store/sites.ts';
 import { visitDraftSchema } from '../../src-shared/checklist.ts';
 import { surveyTargetSchema } from '../../src-shared/records.ts';
 import { office } from './office.ts';
@@ -212,4 +214,44 @@ it("leaves in a season's round what the checklist would", async () => {
   const left = (withSkipped: boolean) =>
     leftOf(facts, cadence, { date: cadence.start, tasks }, withSkipped).tasks;
   expect([left(true), left(false)]).toEqual([[tasks[0], tasks[2]], [tasks[0]]]);
+});
+
+describe('a printed sheet', () => {
+  const HEADER = 'site,task,date,camera,plan,team,day,stop';
+
+  it('with a mended date corrects its visit on request, and is else a second visit, with a warning', async () => {
+    const { setRound, plan, recordTable, effort } = await running();
+    setRound(['Ridge check']);
+    const sheet = (date: string) => [HEADER, `Ridge,check,${date},K1,1,1,1,1`];
+    plan();
+    await recordTable(sheet('2024-05-12'));
+    await recordTable(sheet('2024-05-13'), { correct: true });
+    expect((await effort()).slice(0, 2)).toEqual(['Ridge K1 12', 'Ridge K1']);
+    const { added, warnings } = await recordTable(sheet('2024-05-20'));
+    expect([added.length, warnings]).toEqual([
+      1,
+      expect.stringMatching(/recorded before with the date/),
+    ]);
+  });
+
+  it('means its sites as they were named and placed when it was printed', async () => {
+    const { project, id, setRound, plan, recordTable } = await running();
+    setRound(['Larch place']);
+    plan();
+    const [larch, gate] = ['Larch', 'Gate'].map((name) => listSites(project)[id(name) - 1]!);
+    saveSites(project, [{ ...gate, name: 'Old gate' }]);
+    saveSites(project, [{ ...larch, name: 'Gate', lat: larch.lat + 0.002 }]);
+    saveSites(project, [{ ...gate, name: 'Larch' }]);
+    const { added, warnings } = await recordTable([HEADER, 'Larch,place,2024-05-12,K5,1,1,1,1']);
+    expect(added).toMatchObject([{ siteId: larch.id, position: { lat: larch.lat } }]);
+    expect(warnings).toMatch(/222 m/);
+  });
+
+  it('can be recorded after one of its sites was deleted', async () => {
+    const { project, id, setRound, plan, type } = await running();
+    setRound(['Larch place']);
+    const planned = plan();
+    expect(deleteSites(project, [id('Larch')])).toMatchObject([{ retired: true }]);
+    expect(type(planned, '2024-05-12', { Larch: { camera: 'K5' } }).added).toHaveLength(1);
+  });
 });

@@ -155,6 +155,35 @@ it("updates a site's notes and own fields, where the user has not", async () => 
   ]);
 });
 
+it('doubles nothing when the same cells are read in another way', async () => {
+  const { bring, effort } = office();
+  const table = ['site,lat,lon,start,end', 'Ridge,50.1,5.1,01/02/2024,03/04/2024'];
+  await bring(table, { dateOrder: 'mdy' });
+  await bring(table, { dateOrder: 'dmy' });
+  expect(await effort()).toEqual(['Ridge  62']);
+});
+
+it('changes one camera alone, where the others were named after their sites', async () => {
+  const { bring, effort } = office();
+  const table = [HEADER, ...ROWS.map((row) => row.replace(/K\d/, 'A'))];
+  await bring(table);
+  await bring(table.with(2, ROWS[1]!));
+  expect(await effort()).toEqual(['Ridge Ridge-A 20', 'Ford K2 30', 'Gate Gate-A 40']);
+});
+
+it('knows a table that was imported in format 1, which remembered nothing of it', async () => {
+  const { project, bring, effort, names } = office();
+  await bring([HEADER, ...ROWS]);
+  project.db.exec(`DELETE FROM imported_table; UPDATE record_version SET source_json = NULL;
+    UPDATE site SET name = 'High ridge' WHERE name = 'Ridge';
+    UPDATE setting SET json = '{"token":"older"}' WHERE name = 'recordsRevision'`);
+  await bring(edited(edited([HEADER, ...ROWS], ',K', ',N'), '2024-05-03', '2024-05-13'));
+  expect([await effort(), names().length]).toEqual([
+    ['High ridge N1 20', 'Ford N2 30', 'Gate N3 30'],
+    3,
+  ]);
+});
+
 const SITES = 4;
 const EDITS = [
   'start',

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { basename } from 'node:path';
 import {
   type ImportAnswers,
@@ -73,9 +74,17 @@ export function columnsTaken(source: StationFile): Message[] {
     : others;
 }
 
-function deploymentsOf(rows: readonly StationRow[]): ParsedDeployment[] {
+function deploymentsOf(sheet: StationSheet, rows: readonly StationRow[]): ParsedDeployment[] {
+  const cells = new Map(sheet.rows.map((row) => [row.number, row.cells]));
   return rows.flatMap(({ number, site, position, note, fields, deployments }) =>
-    deployments.map((one) => ({ ...one, row: number, site, position, note, fields })),
+    deployments.map((one, period) => {
+      const digest = hash(
+        'sha1',
+        JSON.stringify([period, cells.get(number) ?? sheet.headers]),
+        'base64',
+      ).slice(0, 16);
+      return { ...one, row: number, site, position, note, fields, digest };
+    }),
   );
 }
 
@@ -136,7 +145,7 @@ export function prepareStations(
     ...answers,
     file,
     timeZone,
-    deployments: deploymentsOf(kept),
+    deployments: deploymentsOf(sheet, kept),
     siteIdOf: (name) => merger.idOf(name),
     hasOutcomes: columns.outcome !== undefined,
   });

@@ -54,6 +54,11 @@ export function matchSites(
   // A file that has lost most of its names is another survey at the same places.
   const renamable = new Set(2 * dropped.length <= listed.length ? dropped : []);
 
+  // Format 1 kept no former names. A table that it imported is known by most of its sites being there.
+  const isUnremembered =
+    listed.length === 0 && 2 * [...names].filter((name) => byName.has(name)).length > names.size;
+  const unlisted = isUnremembered ? saved.filter(({ name }) => !names.has(nameKey(name))) : [];
+
   function asListed(earlier: TableSite): SiteMatch {
     const site = byId.get(earlier.id);
     return { site, earlier, isDeleted: !site && lastEdits.get(earlier.id)?.isUndo === false };
@@ -73,9 +78,11 @@ export function matchSites(
       .get(key)
       ?.findLast((was) => byId.has(was.id) && distanceMetres(was, given) <= FAR_METRES);
     if (former) return { site: byId.get(former.id), earlier };
-    const renamed = [...renamable].find(
-      (was) => Math.abs(was.lat - given.lat) < 0.001 && isSameSpot(was, given),
-    );
+    const isThere = (was: LonLat): boolean =>
+      Math.abs(was.lat - given.lat) < 0.001 && isSameSpot(was, given);
+    const unnamed = unlisted.find(isThere);
+    if (unnamed) return { site: unlisted.splice(unlisted.indexOf(unnamed), 1)[0] };
+    const renamed = [...renamable].find(isThere);
     if (!renamed) return {};
     renamable.delete(renamed);
     return asListed(renamed);

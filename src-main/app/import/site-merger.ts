@@ -140,6 +140,8 @@ export class SiteMerger {
     const { after, isClash } = this.updated(saved, site, match.earlier);
     if (nameKey(after.name) !== nameKey(saved.name))
       warnings.push(say('reimport.renamed', { ...values, name: after.name }));
+    else if (!match.earlier && key !== nameKey(saved.name))
+      warnings.push(say('reimport.otherName', { ...values, name: site.name }));
     if (isClash) warnings.push(say('reimport.siteClash', values));
     if (moves || after !== saved)
       this.changed.set(saved.id, { ...after, ...(moves && { lon: site.lon, lat: site.lat }) });

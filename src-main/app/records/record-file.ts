@@ -18,6 +18,7 @@ import {
 import { examplesOf } from '../../formats/stations/candidates.ts';
 import { obstacleOf } from '../../formats/tables/question.ts';
 import { rememberTable } from '../../store/imported-tables.ts';
+import { printedSites } from '../../store/plans.ts';
 import { holdsProject, type Project, transact } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { answersToKeep, withRememberedAnswers } from '../import/remembered-answers.ts';
@@ -69,15 +70,19 @@ function batchOf(
   );
   if (rows.length === 0) throw new Refusal('recordFile.noVisits', { file });
   const [findSite, spell] = [siteFinder(project), cameraSpeller(project)];
+  const printedAt = printedSites(project);
   const firstRows = new Map<string, number>();
   const entries: VisitEntry[] = [];
   for (const { row, site, entry, unit } of rows) {
-    const siteId = findSite(site, { file, row }).id;
+    // The name on a sheet means the site that had it then.
+    const printed = entry.planStop && printedAt(entry.planStop);
+    const siteId = printed?.site === site ? printed.siteId : findSite(site, { file, row }).id;
     const told = {
       ...entry,
       camera: spell(entry.camera),
       removedCamera: spell(entry.removedCamera),
       fields: undefined,
+      formId: undefined,
     };
     const key = JSON.stringify([siteId, unit, Object.values(told)]);
     const otherRow = firstRows.get(key);

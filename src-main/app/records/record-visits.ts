@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Recorded } from '../../../src-shared/api/records.ts';
+import { isSamePosition, type LonLat } from '../../../src-shared/geo.ts';
 import { dateOf } from '../../../src-shared/local-time.ts';
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import type { RowStanding } from '../../../src-shared/record-file.ts';
 import type { OffSite } from '../../../src-shared/survey.ts';
 import type { FieldRecord, RecordChange, Visit, VisitEntry } from '../../../src-shared/records.ts';
+import { printedSites } from '../../store/plans.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { settledVersions, withSavedRows } from '../../store/records/corrections.ts';
 import { lastRecordId } from '../../store/records/records.ts';
@@ -12,7 +14,7 @@ import { sitesById } from '../../store/sites.ts';
 import { DeploymentIds } from '../../survey/deployment-ids.ts';
 import { recordsOf } from '../../survey/survey.ts';
 import { offSites } from '../../survey/true-positions.ts';
-import { amended, findRecorded, startsDeployment } from '../../survey/visits.ts';
+import { amended, findRecorded, originOf, startsDeployment } from '../../survey/visits.ts';
 import { siteNamer } from '../sites/site-finder.ts';
 import { cameraSpeller } from './cameras.ts';
 import { faultMessage, type Finding, type Review, reviewChanges } from './checks.ts';
@@ -41,6 +43,8 @@ interface Sorted {
   indexOf: Map<number, number>;
   /** The entries that tell of a visit which was deleted since. */
   deleted: number[];
+  /** A warning for each new entry whose line of a sheet was recorded before, with another date. */
+  redated: Map<number, Message>;
 }
 
 /** A refusal that says which entry is at fault, so that a checklist can go to it. */
@@ -59,16 +63,45 @@ function saysNoMore(entry: VisitEntry, visit: Visit, withFields = false): boolea
   );
 }
 
-/** Parts the entries into new visits, corrections, and those that the record has had before. */
-function sortEntries(project: Project, batch: VisitBatch): Sorted {
-  const [survey, siteName, spell] = [
-    loadSurvey(project),
-    siteNamer(project),
+/** With their cameras spelled as the project knows them. One that is wrong in itself is refused. */
+function entriesAsMeant(project: Project, batch: VisitBatch): VisitEntry[] {
+  const [spell, sites, printedAt] = [
     cameraSpeller(project),
+    sitesById(project),
+    printedSites(project),
   ];
-  const entries = batch.entries.map((entry) => {
+  return batch.entries.map((entry, index) => {
+    const { siteId, planStop } = entry;
+    const [site, printed] = [sites.get(siteId), planStop ? printedAt(planStop) : undefined];
+    if (!site && !printed) throw new Refusal('records.stale');
+    const fault = site
+      ? faultMessage(entry, site.name)
+      : say('entry.siteGone', { site: printed!.site });
+    if (fault) throw new EntryRefusal(batch, index, fault);
     return { ...entry, camera: spell(entry.camera), removedCamera: spell(entry.removedCamera) };
   });
+}
+
+/** A camera that was put up from a sheet stands where the sheet led, though its site has moved since. */
+function positionReader(project: Project): (entry: VisitEntry) => LonLat | null {
+  const [sites, printedAt] = [sitesById(project), printedSites(project)];
+  return ({ position, planStop, siteId, task, outcome }) => {
+    const printed =
+      task === 'place' && outcome !== 'skipped' && planStop ? printedAt(planStop) : undefined;
+    if (position || printed?.siteId !== siteId || isSamePosition(printed, sites.get(siteId)!))
+      return position;
+    return { lon: printed.lon, lat: printed.lat };
+  };
+}
+
+/** Parts the entries into new visits, corrections, and those that the record has had before. */
+function sortEntries(project: Project, batch: VisitBatch): Sorted {
+  const [survey, siteName, positionOf] = [
+    loadSurvey(project),
+    siteNamer(project),
+    positionReader(project),
+  ];
+  const entries = entriesAsMeant(project, batch);
   const current = new Map([...survey.visits, ...survey.waiting].map((visit) => [visit.id, visit]));
   const { corrected = [], removed = [] } = Object.groupBy(
     settledVersions(project, 'visit') as Visit[],
@@ -77,8 +110,14 @@ function sortEntries(project: Project, batch: VisitBatch): Sorted {
   const repeats = findRecorded([...current.values(), ...corrected], entries);
   // What a person types again is meant. A file that is brought again only has not been mended.
   const gone = findRecorded(batch.source ? removed : [], entries);
+  const repeated = new Set(repeats.map((versions) => versions?.[0]!.id));
+  const unrepeated = batch.source
+    ? [...current.values()].filter(({ id }) => !repeated.has(id))
+    : [];
+  const byOrigin = new Map(unrepeated.map((visit) => [originOf(visit), visit]));
+  byOrigin.delete(undefined);
   const ids = new DeploymentIds(recordsOf(survey));
-  const sorted: Sorted = { changes: [], indexOf: new Map(), deleted: [] };
+  const sorted: Sorted = { changes: [], indexOf: new Map(), deleted: [], redated: new Map() };
   const enteredAt = new Date().toISOString();
   let id = lastRecordId(project, 'visit');
 
@@ -89,30 +128,35 @@ function sortEntries(project: Project, batch: VisitBatch): Sorted {
 
   for (const [index, entry] of entries.entries()) {
     const site = siteName(entry.siteId);
-    const fault = faultMessage(entry, site);
-    if (fault) throw new EntryRefusal(batch, index, fault);
     const isTold = (versions?: Visit[]): boolean | undefined =>
       versions?.some((visit) => saysNoMore(entry, visit, batch.correct));
-    const versions = repeats[index];
+    const [versions, sibling] = [repeats[index], byOrigin.get(originOf(entry))];
     if (isTold(versions)) continue;
-    if (versions) {
-      const differs = say('entry.differs', { site, date: dateOf(entry.at) });
+    // Last week's sheet may have been filled in again, but a form is one visit whatever its date.
+    const before = versions
+      ? current.get(versions[0]!.id)
+      : (batch.correct || entry.formId) && sibling;
+    if (before) {
+      const differs = say('entry.differs', { site, date: dateOf(before.at) });
       if (!batch.correct) throw new EntryRefusal(batch, index, differs);
-      const before = current.get(versions[0]!.id)!;
-      add(index, before, amended(before, entry));
+      const after = amended(before, entry);
+      add(index, before, versions ? after : { ...after, at: entry.at, task: entry.task });
+      byOrigin.delete(originOf(before));
     } else if (isTold(gone[index]) && !batch.correct) {
       sorted.deleted.push(index);
     } else {
+      if (sibling)
+        sorted.redated.set(index, say('entry.redated', { site, date: dateOf(sibling.at) }));
       const deploymentId = ids.make(site, entry.at, startsDeployment(entry));
-      add(index, null, {
-        ...entry,
+      const saved = {
         kind: 'visit',
         id: ++id,
         uuid: '',
         deploymentId,
         enteredAt,
         waiting: false,
-      });
+      } as const;
+      add(index, null, { ...entry, ...saved, position: positionOf(entry) });
     }
   }
   return sorted;
@@ -130,7 +174,7 @@ interface Judged {
 /** What recording the entries would do. The first that is impossible is refused. Nothing is saved. */
 export function judgeVisits(project: Project, batch: VisitBatch): Judged {
   const { source, entries } = batch;
-  const { changes, indexOf, deleted } = sortEntries(project, batch);
+  const { changes, indexOf, deleted, redated } = sortEntries(project, batch);
   const entryOf = ({ kind, id }: FieldRecord): number | undefined =>
     kind === 'visit' ? indexOf.get(id) : undefined;
   const rowOf = (record: FieldRecord): number | undefined => source?.rows[entryOf(record) ?? -1];
@@ -140,7 +184,8 @@ export function judgeVisits(project: Project, batch: VisitBatch): Judged {
     index: entryOf(finding.record) ?? 0,
   }));
   const refused = findings.find(({ weight }) => weight === 'impossible');
-  if (refused) throw new EntryRefusal(batch, refused.index, refused.message);
+  if (refused)
+    throw new EntryRefusal(batch, refused.index, redated.get(refused.index) ?? refused.message);
 
   const standings = entries.map((): RowStanding => 'known');
   for (const index of deleted) standings[index] = 'deleted';
@@ -162,6 +207,7 @@ export function judgeVisits(project: Project, batch: VisitBatch): Judged {
   const siteName = siteNamer(project);
   const warnings = [
     ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
+    ...[...redated].map(([index, warning]) => inRow(index, warning)),
     ...deleted.map((index) =>
       inRow(index, say('entry.deleted', { site: siteName(entries[index]!.siteId) })),
     ),

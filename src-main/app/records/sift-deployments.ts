@@ -25,6 +25,7 @@ import {
   matchRows,
   mergeRow,
   type RowPart,
+  spanKey,
 } from '../../survey/reimport.ts';
 import { recordsOf, type Survey } from '../../survey/survey.ts';
 import { faultOf } from '../../survey/visits.ts';
@@ -43,6 +44,8 @@ export interface ParsedDeployment {
   id?: string;
   /** What else tells its row from all others, such as the id of a filled form. */
   rowId?: string;
+  /** Of the row's cells. */
+  digest?: string;
   camera?: string;
   card?: string;
   position?: LonLat;
@@ -136,7 +139,13 @@ function usableRows(project: Project, source: DeploymentFile, warnings: Message[
     inFile.add(given.siteId, { ...given, givenId, source: row });
     const { entry, cut } = fitFailures(given);
     return [
-      { parsed, entry, isCut: cut, rowId: (parsed.rowId || givenId).slice(0, LIMITS.nameLength) },
+      {
+        parsed,
+        entry,
+        isCut: cut,
+        digest: parsed.digest ?? '',
+        rowId: (parsed.rowId || givenId).slice(0, LIMITS.nameLength),
+      },
     ];
   });
   for (const namesakes of Map.groupBy(rows, ({ rowId }) => rowId).values()) {
@@ -230,10 +239,15 @@ export function siftDeployments(project: Project, source: DeploymentFile): Sifte
     survey.deployments.flatMap(({ openedBy, closedBy }) => (closedBy ? openedBy : [])),
   );
   const ids = new DeploymentIds(recordsOf(survey));
-  let [id, settledCount] = [lastRecordId(project, 'imported'), 0];
+  const matched = new Set([...matches.values()].map(({ record }) => record));
+  const spans = new Set(
+    survey.imports.filter((record) => !matched.has(record) && !told.has(record.id)).map(spanKey),
+  );
+  let [id, settledCount, twinCount] = [lastRecordId(project, 'imported'), 0, 0];
   counts.same = exported.size;
 
-  function add({ parsed, entry, rowId, isCut }: Row, deleted?: ImportedDeployment): void {
+  function add({ parsed, entry, rowId, digest, isCut }: Row, deleted?: ImportedDeployment): void {
+    if (spans.has(spanKey(entry)) && !deleted) twinCount++;
     if (isCut)
       warnings.push(say('deployments.failureCut', { file, row: parsed.row, site: parsed.site }));
     const wanted = deleted?.deploymentId ?? parsed.id?.slice(0, LIMITS.nameLength);
@@ -245,14 +259,18 @@ export function siftDeployments(project: Project, source: DeploymentFile): Sifte
       after: {
         ...entry,
         ...saved,
-        source: { file: table, rowId, ...(deleted && { said: entry }) },
+        source: { file: table, rowId, digest, ...(deleted && { said: entry }) },
       },
     });
     counts.added++;
   }
 
-  function update({ parsed, entry }: Row, known: ImportedRow): void {
-    const { record, isDeleted } = known;
+  function update({ parsed, entry: read }: Row, known: ImportedRow): void {
+    const { record, said, isDeleted } = known;
+    // Whether cameras are named after their sites rests on the whole table, and one cell can tip it.
+    const names = [said.camera, read.camera].sort((a, b) => a.length - b.length);
+    const entry =
+      `${parsed.site}-${names[0]}` === names[1] ? { ...read, camera: said.camera } : read;
     const where = { file, row: parsed.row, site: parsed.site };
     const merged = mergeRow(known, entry, {
       hasOutcomes,
@@ -303,5 +321,6 @@ export function siftDeployments(project: Project, source: DeploymentFile): Sifte
     else update(row, known);
   }
   if (settledCount > 0) warnings.push(say('deployments.settled', { file, count: settledCount }));
+  if (twinCount > 0) warnings.push(say('deployments.twins', { file, count: twinCount }));
   return sifted;
 }

@@ -8,6 +8,9 @@ export function nameKey(name: string): string {
   return name.normalize('NFC').replace(/\s+/g, ' ').trim();
 }
 
+/** A form lists "Fox Den" as `fox_den`. */
+const looseKey = (key: string): string => key.toLowerCase().replaceAll('_', ' ');
+
 export type SiteFinder = (name: string, where?: { file: string; row: number }) => Site;
 
 /** The site that last gave up each name, which a sheet printed before may still have. */
@@ -27,15 +30,13 @@ export function siteFinder(project: Project): SiteFinder {
   const exact = new Map(sites.map((site) => [nameKey(site.name), site]));
   const caseless = new Map<string, Site | undefined>();
   for (const [key, site] of exact) {
-    caseless.set(key.toLowerCase(), caseless.has(key.toLowerCase()) ? undefined : site);
+    caseless.set(looseKey(key), caseless.has(looseKey(key)) ? undefined : site);
   }
   let former: Map<string, Site> | undefined;
   return (name, where) => {
     const key = nameKey(name);
     const site =
-      exact.get(key) ??
-      caseless.get(key.toLowerCase()) ??
-      (former ??= formerNames(project)).get(key);
+      exact.get(key) ?? caseless.get(looseKey(key)) ?? (former ??= formerNames(project)).get(key);
     if (site) return site;
     throw new Refusal(where ? 'site.unknownInRow' : 'site.unknown', { site: name, ...where });
   };

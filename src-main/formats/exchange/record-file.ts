@@ -8,19 +8,14 @@ import type { OwnFields } from '../../../src-shared/own-fields.ts';
 import { LONGEST_NOTE, type PlanStopRef, type VisitEntry } from '../../../src-shared/records.ts';
 import { taskIdSchema } from '../../../src-shared/round.ts';
 import { parseTask } from '../rounds/round-words.ts';
+import { lossIn } from '../stations/status-words.ts';
 import { parseAngle } from '../tables/angles.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
 import { splitPair } from '../tables/positions.ts';
 import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
 import { parseTime } from '../tables/times.ts';
-import {
-  answerNamed,
-  isWithoutTask,
-  outcomeNamed,
-  RECORD_COLUMNS,
-  type RecordKey,
-} from './record-columns.ts';
+import { answerNamed, isWithoutTask, RECORD_COLUMNS, type RecordKey } from './record-columns.ts';
 import { type RecordSheet, requireColumns } from './record-sheet.ts';
 import { ZoneClock } from './zone-clock.ts';
 
@@ -180,12 +175,17 @@ export function readRecordFile(
   const warnings = [...sheet.warnings];
   const [isPassedOver, taskOf] = [remembering(isWithoutTask), remembering(parseTask)];
   const review = headers.findIndex((header) => REVIEW.header.test(header));
-  const own = ownColumns(sheet);
+  const [own, formIds] = [ownColumns(sheet), notedByForm.indexOf('id')];
   const rows = sheet.rows.flatMap((row) => {
     const cells = cellsOf(sheet, row);
     if (isPassedOver(cells.task) || !Object.values(cells).some(Boolean)) return [];
     if (!REVIEW.refused.test(row.cells[review] ?? ''))
-      return { number: row.number, cells, own: fieldsOf(own, row) };
+      return {
+        number: row.number,
+        cells,
+        own: fieldsOf(own, row),
+        formId: row.cells[formIds]?.slice(0, LIMITS.nameLength),
+      };
     warnings.push(say('recordFile.rejected', { file, row: row.number, site: cells.site }));
     return [];
   });
@@ -209,13 +209,13 @@ export function readRecordFile(
   const times = readers.map((reader) => timeOf(reader, visitMomentOf, clock));
   const lastTime = times.reduce((last, time) => (time && time > (last ?? '') ? time : last), null);
 
-  const read = rows.map(({ number: row, cells, own: fields }, index): RecordRow => {
+  const read = rows.map(({ number: row, cells, own: fields, formId }, index): RecordRow => {
     const reader = readers[index]!;
     const site = cells.site || reader.lacks('site');
     const task = reader.optional('task', 'task', taskOf);
     const stopped = reader.optional('stopped', 'date', (text) => momentOf(text)?.date);
     const outcome =
-      reader.optional('outcome', 'outcome', outcomeNamed) ?? (stopped ? 'failed' : 'done');
+      reader.optional('outcome', 'outcome', sheet.outcomeOf) ?? (stopped ? 'failed' : 'done');
     // Nobody writes down the date on which they did not go somewhere.
     const at = times[index] ?? (outcome === 'skipped' ? lastTime : null) ?? reader.lacks('date');
     const entry = {
@@ -234,9 +234,22 @@ export function readRecordFile(
       planStop: planStopOf(cells),
       taskId: taskIdSchema.safeParse(cells.taskId.toLowerCase()).data ?? null,
       ...fields,
+      ...(formId && { formId }),
     };
     return { row, site, entry, unit: cells.unit };
   });
+  for (const [header, index] of own) {
+    const row = sheet.rows.find(({ cells }) => cells[index] && lossIn(cells[index]));
+    if (row)
+      warnings.push(
+        say('recordFile.unreadLoss', {
+          file,
+          header,
+          row: row.number,
+          value: row.cells[index]!.slice(0, 80),
+        }),
+      );
+  }
   if (own.length > 0) {
     const unread = own.map(([header]) => header);
     warnings.push(say('recordFile.unread', { file, headers: unread, count: unread.length }));

@@ -5,11 +5,13 @@ import {
   type RecordAnswers,
   type RecordMeaning,
 } from '../../../src-shared/record-file.ts';
+import type { Outcome } from '../../../src-shared/records.ts';
 import { diskFile } from '../input-file.ts';
 import { parseTask } from '../rounds/round-words.ts';
 import { type Candidate, candidatesOf, mostly } from '../stations/candidates.ts';
 import { columnNamed } from '../stations/choose-columns.ts';
 import { inFull } from '../stations/other-columns.ts';
+import { lossIn, statusReader } from '../stations/status-words.ts';
 import { parseMoment } from '../tables/dates.ts';
 import { type FormColumn, formColumns, withoutGroups } from '../tables/forms.ts';
 import { splitPair } from '../tables/positions.ts';
@@ -28,6 +30,7 @@ export interface RecordSheet extends Sheet {
   notedByForm: (FormColumn | undefined)[];
   /** Some column was not simply found under its usual header. */
   isUnusual: boolean;
+  outcomeOf: (cell: string) => Outcome | undefined;
 }
 
 const REQUIRED = ['site', 'task', 'date'] as const;
@@ -52,6 +55,21 @@ export function readRecordSheet(path: string, answers: RecordAnswers): Promise<S
 
 const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
 
+/** Its header asks after the camera or the visit, and not after a battery or a card. */
+const isStatus = (column: Candidate): boolean =>
+  (column.has('outcome', 'status', 'running') || lossIn(column.label) !== undefined) &&
+  !column.has('card') &&
+  !/batter|pil[ah]|батаре/i.test(column.header);
+
+/** Trapline's own words first, and then what people say of a camera, a yes or no to the header included. */
+function outcomeReader(column: Candidate): (cell: string) => Outcome | undefined {
+  const statusOf = statusReader(column);
+  return (cell) => {
+    const status = outcomeNamed(cell) ?? statusOf(cell);
+    return status === 'fine' ? 'done' : status;
+  };
+}
+
 /** How to know each column where a form heads it with a question. */
 function signs(
   isSite: (name: string) => boolean,
@@ -68,10 +86,7 @@ function signs(
   if (!isForm) return required;
   return {
     ...required,
-    outcome: (column) =>
-      mostly(column, outcomeNamed) &&
-      !column.has('card') &&
-      !/batter|pil[ah]|батаре/i.test(column.header),
+    outcome: (column) => isStatus(column) && mostly(column, outcomeReader(column)),
     stopped: (column) => column.has('stopped') && mostly(column, isDate),
     card: (column) =>
       column.has('card') && column.has('id', 'name', 'code', 'serial') && isLabel(column),
@@ -128,7 +143,9 @@ export function withRecordColumns(
     columns.site = byHeader.get('site');
   const stamps = (['opened', 'day', 'closed'] as const).map((noted) => notedByForm.indexOf(noted));
   if (!('date' in columns)) columns.date = stamps.find((index) => index >= 0);
-  return { ...sheet, columns, notedByForm, isUnusual };
+  const status = candidates[columns.outcome ?? -1];
+  const outcomeOf = status ? outcomeReader(status) : outcomeNamed;
+  return { ...sheet, columns, notedByForm, isUnusual, outcomeOf };
 }
 
 export function requireColumns({ file, headers, columns }: RecordSheet): void {

@@ -35,12 +35,12 @@ export const TABLES = `
     lat REAL,
     note TEXT NOT NULL,
     fields_json TEXT,
+    -- The row of a table, or the filled form, that it came from.
+    source_json TEXT,
 
     -- Only of an imported deployment.
     local_end TEXT,
     failures_json TEXT,
-    -- The file and row that it came from.
-    source_json TEXT,
 
     -- Only of a visit.
     task TEXT,

@@ -4,6 +4,7 @@ import {
   type ImportedDeployment,
   importSourceSchema,
   type Visit,
+  visitEntrySchema,
 } from '../../../src-shared/records.ts';
 import { fieldsJson, parseSaved, withFields } from '../saved-json.ts';
 
@@ -28,7 +29,7 @@ type VisitRow = [
   ...VisitCells,
   ...PlanStopCells,
   Text,
-  null,
+  Text,
 ];
 type ImportRow = [
   'imported',
@@ -42,6 +43,7 @@ type ImportRow = [
 export type Row = VisitRow | ImportRow;
 
 const failuresSchema = failureSchema.array();
+const formSchema = visitEntrySchema.pick({ formId: true });
 const NO_PLAN_STOP: PlanStopCells = [null, null, null, null, null];
 const NO_VISIT = new Array<null>(13).fill(null);
 
@@ -75,6 +77,7 @@ export function toRow(record: FieldRecord): Row {
     enteredAt,
     planStop: on,
   } = record;
+  const formJson = record.formId ? JSON.stringify({ formId: record.formId }) : null;
   const flags = [Number(record.leftBroken), Number(record.waiting)] as const;
   const own: VisitCells = [
     task,
@@ -86,7 +89,18 @@ export function toRow(record: FieldRecord): Row {
     enteredAt,
   ];
   const stop: PlanStopCells = on ? [on.planId, on.team, on.day, on.stop, on.unit] : NO_PLAN_STOP;
-  return ['visit', ...common, record.outcome, record.at, null, null, ...own, ...stop, fields, null];
+  return [
+    'visit',
+    ...common,
+    record.outcome,
+    record.at,
+    null,
+    null,
+    ...own,
+    ...stop,
+    fields,
+    formJson,
+  ];
 }
 
 export const toRecord = (row: Row): FieldRecord => withFields(plainRecord(row), row[28] ?? null);
@@ -135,6 +149,7 @@ function plainRecord(row: Row): FieldRecord {
     leftBroken: row[20] === 1,
     waiting: row[21] === 1,
     enteredAt: row[22],
+    ...(row[29] && parseSaved(formSchema, row[29])),
     planStop:
       row[23] === null
         ? null

@@ -35,6 +35,9 @@ const LABELS = {
   lon: 'recordFile.longitude',
 } satisfies Partial<Record<RecordMeaning, MessageKey>>;
 
+const faultOf = (message?: Message): string =>
+  (message?.values?.fault as Message | undefined)?.key ?? '';
+
 const { siteById } = useProject();
 const [previewing, saving] = [useJob(recordsApi.previewFile), useJob(recordsApi.recordFile)];
 const answers = shallowRef<RecordAnswers>({});
@@ -42,15 +45,17 @@ const correct = ref(false);
 const preview = shallowRef<RecordPreview>();
 
 const request = computed(() => ({ ...answers.value, upload, correct: correct.value, wait: true }));
-const differs = computed(
-  () =>
-    (preview.value?.obstacle?.reason.values?.fault as Message | undefined)?.key === 'entry.differs',
-);
+const differs = computed(() => faultOf(preview.value?.obstacle?.reason) === 'entry.differs');
 /** Where the command line would name an option, the screen has a box to tick. */
 const obstacle = computed(() => {
   const found = preview.value?.obstacle;
   return differs.value ? { reason: say('record.fileDiffers', found!.reason.values) } : found;
 });
+const mayCorrect = computed(() =>
+  preview.value?.warnings.some((warning) =>
+    ['entry.deleted', 'entry.redated'].includes(faultOf(warning)),
+  ),
+);
 const counts = computed(() =>
   Object.entries(preview.value?.counts ?? {}).map(([standing, count]) =>
     t('recordFile.count', { standing: t('recordFile.standing', { standing }), count }),
@@ -94,7 +99,7 @@ async function record(): Promise<void> {
     <div class="body" :aria-busy="previewing.running">
       <div class="stack part">
         <ImportQuestions v-model="answers" :obstacle="obstacle" />
-        <ElCheckbox v-if="differs || correct || preview?.counts.deleted" v-model="correct">{{
+        <ElCheckbox v-if="differs || correct || mayCorrect" v-model="correct">{{
           t('record.correctFromFile')
         }}</ElCheckbox>
         <template v-if="preview?.table">

@@ -17,16 +17,27 @@ export function takingBack(rows: SavedRows | null): Omit<Edit, 'what'> {
   return { undo: () => turn(t('common.undo')), redo: () => turn(t('common.redo')) };
 }
 
-export function rememberSaved(what: Message, saved: SavedRows | null): void {
-  if (saved) remember({ what, ...takingBack(saved) });
+/** `beside` is what else the same action did. */
+export function rememberSaved(
+  what: Message,
+  saved: SavedRows | null,
+  beside?: Omit<Edit, 'what'>,
+): void {
+  if (!saved) return;
+  const { undo, redo } = takingBack(saved);
+  remember({ what, undo: () => undo().then(beside?.undo), redo: () => redo().then(beside?.redo) });
 }
 
 /** With `ask`, nothing is recorded if the result has doubts. */
-export async function recordEntries(entries: VisitEntry[], ask: boolean): Promise<Recorded> {
+export async function recordEntries(
+  entries: VisitEntry[],
+  ask: boolean,
+  beside?: Omit<Edit, 'what'>,
+): Promise<Recorded> {
   const recorded = await call(recordsApi.record, { entries, ask, wait: true });
   if (recorded.doubts.length > 0) return recorded;
   const count = recorded.added.length + recorded.waiting;
-  rememberSaved(say('record.editRecorded', { count }), recorded.saved);
+  rememberSaved(say('record.editRecorded', { count }), recorded.saved, beside);
   showNotice(recordedMessage(recorded));
   return recorded;
 }

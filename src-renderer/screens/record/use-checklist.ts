@@ -1,4 +1,4 @@
-import { computed, type Ref, shallowReactive, shallowRef, watch } from 'vue';
+import { computed, onScopeDispose, type Ref, shallowReactive, shallowRef, watch } from 'vue';
 import { recordsApi } from '../../../src-shared/api/records.ts';
 import type { IsoDate } from '../../../src-shared/calendar.ts';
 import type {
@@ -55,14 +55,27 @@ function draftSaver(drafts: Drafts, planId: number): () => void {
   return () => void save();
 }
 
+/** By first edition. Each is read once: after that, what is typed here is newer than what is saved. */
+const sheets = new Map<number, { drafts: Drafts; save(): void }>();
+
+/** Undo can come while another screen is shown. */
+async function putDrafts(planId: number, changed: Drafts): Promise<void> {
+  const shown = sheets.get(planId);
+  if (shown) {
+    Object.assign(shown.drafts, changed);
+    return shown.save();
+  }
+  const saved = await call(recordsApi.checklist, { planId });
+  await call(recordsApi.keepDrafts, { planId, drafts: { ...saved?.drafts, ...changed } });
+}
+
 export function useChecklist(
   checklist: Readonly<Ref<Checklist | null | undefined>>,
   today: () => IsoDate,
 ): ChecklistState {
   const fault = shallowRef<LineFault>();
   const doubts = shallowRef<LineFault[]>([]);
-  // Read only on first arriving at a plan: after that, what is typed here is newer than what is saved.
-  const sheets = new Map<number, { drafts: Drafts; save(): void }>();
+  onScopeDispose(() => sheets.clear());
   const sheet = computed(() => {
     const { firstEdition = 0, drafts: saved } = checklist.value ?? {};
     if (!sheets.has(firstEdition)) {
@@ -86,13 +99,32 @@ export function useChecklist(
   const dateOfDay = (day: Day): IsoDate =>
     sheet.value.drafts[dayKey(day)]?.date || (day.date ?? today());
 
+  const isMoved = ({ outcome, tickedIn }: VisitDraft, day: Day): boolean =>
+    outcome !== '' && tickedIn !== '' && tickedIn !== dayKey(day);
+
+  /** So that neither a repair nor tomorrow changes the date of a line that is ticked. */
+  function noteDates(drafts: Drafts): void {
+    const dates = usualDates.value;
+    for (const day of days.value) {
+      for (const line of day.lines) {
+        const draft = draftOf(line);
+        if (!draft.outcome || isMoved(draft, day)) continue;
+        const [tickedIn, tickedOn] = [dayKey(day), dates.get(line.key)!];
+        if (draft.tickedOn !== tickedOn || draft.tickedIn !== tickedIn)
+          drafts[line.key] = { ...draft, tickedIn, tickedOn };
+        if (!day.date) drafts[tickedIn] ??= { ...EMPTY_DRAFT, date: today() };
+      }
+    }
+  }
+
   const usualDates = computed(() => {
     const dates = new Map<string, IsoDate>();
     for (const day of days.value) {
       let date = dateOfDay(day);
       for (const line of day.lines) {
-        dates.set(line.key, date);
-        date = dateOrUsual(draftOf(line).date, date);
+        const draft = draftOf(line);
+        dates.set(line.key, isMoved(draft, day) ? draft.tickedOn : date);
+        if (!isMoved(draft, day)) date = dateOrUsual(draft.date, date);
       }
     }
     return dates;
@@ -107,6 +139,8 @@ export function useChecklist(
   function change(key: string, patch: Partial<VisitDraft>): void {
     const { drafts, save } = sheet.value;
     drafts[key] = { ...(drafts[key] ?? EMPTY_DRAFT), ...patch };
+    if (!drafts[key].outcome) drafts[key] = { ...drafts[key], tickedIn: '', tickedOn: '' };
+    noteDates(drafts);
     if (fault.value?.key === key) fault.value = undefined;
     doubts.value = doubts.value.filter((doubt) => doubt.key !== key);
     save();
@@ -125,7 +159,16 @@ export function useChecklist(
   }
 
   async function record(despiteDoubts: boolean): Promise<Message[]> {
-    const [lines, { drafts, save }] = [ready.value, sheet.value];
+    const [lines, planId] = [ready.value, checklist.value!.firstEdition];
+    const typed = Object.fromEntries(lines.map((line) => [line.key, draftOf(line)]));
+    // A date goes on passing down to the lines below.
+    const blank = Object.fromEntries(
+      lines.map((line) => [line.key, { ...EMPTY_DRAFT, date: draftOf(line).date }]),
+    );
+    const lineEdits = {
+      undo: () => putDrafts(planId, typed),
+      redo: () => putDrafts(planId, blank),
+    };
     const entered: { line: ChecklistLine; entry: VisitEntry }[] = [];
     let reading: ChecklistLine | undefined;
     forgetFaults();
@@ -137,13 +180,13 @@ export function useChecklist(
       const recorded = await recordEntries(
         entered.map(({ entry }) => entry),
         !despiteDoubts,
+        lineEdits,
       );
       doubts.value = recorded.doubts.map(({ index, message }) => {
         return { key: entered[index]!.line.key, field: 'outcome', message };
       });
       if (doubts.value.length > 0) return [];
-      for (const { key } of lines) delete drafts[key];
-      save();
+      await lineEdits.redo();
       return recorded.warnings;
     } catch (error) {
       const isTyping = error instanceof TypingRefusal;

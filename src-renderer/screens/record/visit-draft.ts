@@ -55,6 +55,7 @@ export function placingBefore(entry: VisitEntry, at: IsoDate): VisitEntry {
 export function draftFrom(visit: Visit): VisitDraft {
   const { outcome, at, camera, card, battery, leftBroken, note } = visit;
   return {
+    ...EMPTY_DRAFT,
     outcome,
     date: dateOf(at),
     time: hoursAndMinutes(at),
@@ -66,6 +67,5 @@ export function draftFrom(visit: Visit): VisitDraft {
     leftBroken,
     note,
     position: spellPosition(visit.position),
-    placedOn: '',
   };
 }

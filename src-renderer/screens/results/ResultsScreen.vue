@@ -9,6 +9,7 @@ import { SITE_STATUSES, type SiteState, type SiteStatus } from '../../../src-sha
 import { useQuery } from '../../client/use-query.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import FoldedSection from '../../components/FoldedSection.vue';
+import PanelNote from '../../components/PanelNote.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import TimelineChart from '../../components/TimelineChart.vue';
 import { useFileDrop } from '../../components/use-file-drop.ts';
@@ -34,6 +35,7 @@ const { sites, siteById, mapView } = useProject();
 mapView.value = undefined;
 const field = useQuery(recordsApi.fieldState, {});
 const target = useQuery(recordsApi.target, {});
+const waiting = useQuery(recordsApi.waiting, {});
 const timeline = useQuery(recordsApi.timeline, {});
 const round = useQuery(planningApi.round, {});
 
@@ -121,6 +123,12 @@ watch(siteId, (id) => {
         }}</ElButton>
         <ElButton v-if="timeline" @click="importing = []">{{ t('results.import') }}</ElButton>
       </div>
+      <PanelNote
+        v-if="waiting?.length"
+        :text="t('record.waitingCount', { count: waiting.length })"
+        :action="t('record.show')"
+        @act="goTo('record')"
+      />
       <ConflictList @correct="correcting = $event" />
       <FoldedSection v-if="target" :title="t('results.target', { nights: target.nights })">
         <TargetFields :target="target" />

@@ -236,4 +236,14 @@ export const entryMessages = {
     ru: 'Посещений, которые ждут другого листа и не вошли в выгрузку: {count}. См. «Ожидает» на экране записи.',
     es: '{count, plural, one {# visita espera otra hoja y no figura} other {# visitas esperan otra hoja y no figuran}} en esta exportación. Vea En espera, en la pantalla de registro.',
   },
+  'entry.redated': {
+    en: 'This line for "{site}" was recorded before with the date {date}, and is now taken for a second visit. If only its date was mended, correct from the file (--correct).',
+    ru: 'Эта строка для точки «{site}» уже записана с датой {date} и теперь считается вторым посещением. Если исправлена только дата, исправьте запись по файлу (--correct).',
+    es: 'Esta línea de "{site}" ya se registró con fecha {date}, y ahora se toma por una segunda visita. Si solo se enmendó la fecha, corrija desde el archivo (--correct).',
+  },
+  'entry.siteGone': {
+    en: '"{site}" has been deleted since this plan was made. If it was visited, add it again on Sites, and add the visit as an unplanned one.',
+    ru: 'Точка «{site}» удалена после составления этого плана. Если её посетили, добавьте её снова и внесите посещение как внеплановое.',
+    es: '"{site}" se borró después de hacer este plan. Si se visitó, añádalo de nuevo y registre la visita como no planificada.',
+  },
 };

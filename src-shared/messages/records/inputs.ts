@@ -80,9 +80,9 @@ export const inputMessages = {
     es: '"{file}" no pregunta la fecha, así que cada visita toma el momento en que se rellenó su formulario ("{header}").',
   },
   'recordFile.rejected': {
-    en: '"{file}", row {row}: the form for "{site}" was rejected on the server, and is left out.',
-    ru: '«{file}», строка {row}: форма для точки «{site}» отклонена на сервере и пропущена.',
-    es: '"{file}", fila {row}: el formulario de "{site}" se rechazó en el servidor y se omite.',
+    en: '"{file}", row {row}: the form for "{site}" was rejected on the server, and is left out. If it was recorded before, delete that visit.',
+    ru: '«{file}», строка {row}: форма для точки «{site}» отклонена на сервере и пропущена. Если она уже была записана, удалите это посещение.',
+    es: '"{file}", fila {row}: el formulario de "{site}" se rechazó en el servidor y se omite. Si ya se había registrado, borre esa visita.',
   },
   'recordFile.title': {
     en: 'Record "{file}"',
@@ -123,5 +123,10 @@ export const inputMessages = {
     en: 'Your own fields',
     ru: 'Ваши поля',
     es: 'Sus propios campos',
+  },
+  'recordFile.unreadLoss': {
+    en: '"{file}", row {row}: "{header}" says "{value}", and is not read as the outcome. If the camera failed or is gone, name that column as the outcome, or correct the visit.',
+    ru: '«{file}», строка {row}: в столбце «{header}» написано «{value}», но он не считается итогом. Если камера отказала или пропала, укажите этот столбец как итог или исправьте посещение.',
+    es: '"{file}", fila {row}: "{header}" dice "{value}", y no se lee como resultado. Si la cámara falló o desapareció, indique esa columna como resultado, o corrija la visita.',
   },
 };

@@ -94,4 +94,14 @@ export const reimportMessages = {
     ru: 'Файл «{file}» читается с настройками, выбранными в прошлый раз.',
     es: '"{file}" se lee con las opciones que se eligieron la última vez.',
   },
+  'reimport.otherName': {
+    en: '"{file}", row {row}: "{name}" is taken for the site that the project calls "{site}".',
+    ru: '«{file}», строка {row}: «{name}» считается точкой, которая в проекте называется «{site}».',
+    es: '"{file}", fila {row}: "{name}" se toma por el sitio que el proyecto llama "{site}".',
+  },
+  'deployments.twins': {
+    en: '"{file}": {count, plural, one {# row has} other {# rows have}} the site and dates of a deployment from another table, with another camera. Both count, as a pair. If they are the same, check the column of cameras.',
+    ru: '«{file}»: строк с теми же точкой и датами, что у установки из другой таблицы, но с другой камерой: {count}. Обе учтены как пара. Если это одно и то же, проверьте столбец камер.',
+    es: '"{file}": {count, plural, one {# fila tiene} other {# filas tienen}} el sitio y las fechas de un despliegue de otra tabla, con otra cámara. Cuentan los dos, como pareja. Si son el mismo, revise la columna de cámaras.',
+  },
 };

@@ -96,11 +96,6 @@ export const screenMessages = {
     ru: '{count, plural, =1 {Точка «{site}» удалена} other {Удалено точек: #}}. Это можно отменить.',
     es: '{count, plural, =1 {Se eliminó «{site}»} other {Se eliminaron # sitios}}. Puede deshacerlo.',
   },
-  'sites.retired': {
-    en: '{count, plural, =1 {"{site}" has a history, so it was} other {# sites have a history, so they were}} retired, not erased. The records stay.',
-    ru: '{count, plural, =1 {У точки «{site}» есть история, поэтому она убрана в архив, а не стёрта} other {Точки с историей (#) убраны в архив, а не стёрты}}. Записи сохранены.',
-    es: '{count, plural, =1 {«{site}» tiene historial, así que se archivó} other {# sitios tienen historial, así que se archivaron}} en vez de borrarse. Los registros se conservan.',
-  },
   'sites.edit.add': { en: 'adding "{site}"', ru: 'добавление «{site}»', es: 'añadir «{site}»' },
   'sites.edit.rename': {
     en: 'renaming "{site}"',
@@ -124,4 +119,9 @@ export const screenMessages = {
     es: 'recuperar {count, plural, =1 {«{site}»} other {# sitios}}',
   },
   'sites.edit.import': { en: 'importing "{file}"', ru: 'импорт «{file}»', es: 'importar «{file}»' },
+  'sites.retired': {
+    en: '{count, plural, =1 {"{site}" has a history or is in the current plan, so it was} other {# sites have a history or are in the current plan, so they were}} retired, not erased. The records stay.',
+    ru: '{count, plural, =1 {Точка «{site}» имеет историю или входит в текущий план, поэтому она убрана в архив, а не стёрта} other {Точки с историей или из текущего плана (#) убраны в архив, а не стёрты}}. Записи сохранены.',
+    es: '{count, plural, =1 {"{site}" tiene historial o está en el plan actual, así que se archivó} other {# sitios tienen historial o están en el plan actual, así que se archivaron}} en vez de borrarse. Los registros se conservan.',
+  },
 };
