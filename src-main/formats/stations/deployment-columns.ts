@@ -42,13 +42,14 @@ function outcomeColumn(columns: Candidate[]): number | undefined {
     const statusOf = statusReader(column);
     if (column.has('outcome') && column.only('outcome', 'camera')) return 5;
     if (column.has('notes', 'access') || column.sample.length === 0) return 0;
+    if (column.has('site') && column.has('condition') && !column.has('camera')) return 0;
     const isHeadedSo =
       (column.has('status', 'running', 'problem') &&
         column.only('status', 'running', 'problem', 'not', ...about)) ||
       lossIn(column.label) === 'stolen';
     const statuses = column.sample.map(statusOf);
     if (isHeadedSo && statuses.some(isLoss)) return column.has('status') ? 4 : 3;
-    if (isHeadedSo) return 2 * Number(mostly(column, statusOf));
+    if (isHeadedSo) return 2 * Number(statuses.some(Boolean));
     const isTheft = (cell: string): boolean => !/\s/.test(cell) && statusOf(cell) === 'stolen';
     return Number(
       statuses.every(Boolean) && statuses.includes('fine') && column.sample.some(isTheft),

@@ -8,7 +8,7 @@ import { showsDates } from './date-columns.ts';
 import { otherCameraColumns } from './deployment-columns.ts';
 import type { StationSheet } from './open-stations.ts';
 import { columnsIn, seriesOf } from './series.ts';
-import { isLoss, statusReader } from './status-words.ts';
+import { isLoss, saysOk, statusReader } from './status-words.ts';
 
 /**
  * What becomes of a column that has no meaning of its own. It is read as one of a `series`, kept
@@ -93,12 +93,16 @@ export function partlyRead(sheet: StationSheet, columns: Columns): Candidate[] {
 
 /** One "stolen" in a thousand rows counts, so a sample will not do. */
 function wordOfFailure({ rows }: StationSheet, column: Candidate): string | undefined {
+  const isTrail = column.has('group') && column.only('group', 'name', 'id', 'code');
+  if (isTrail || (column.has('setting') && !column.has('camera'))) return undefined;
   const values = new Set<string>();
   for (const row of rows) {
     if (values.add(cellAt(row, column.index)).size > MOST_VALUES_SEARCHED) break;
   }
   const statusOf = statusReader(column);
-  return [...values].find((cell) => isLoss(statusOf(cell)));
+  const loss = [...values].find((cell) => isLoss(statusOf(cell)));
+  if (loss || column.has('notes', 'card', 'picture') || !saysOk(column)) return loss;
+  return [...values].find((cell) => /^\p{L}+$/u.test(cell) && cell.length > 2 && !statusOf(cell));
 }
 
 /** Names each column that was not read for a deployment, though it might change its nights. */

@@ -15,31 +15,42 @@ function anyOf(patterns: string): string {
 
 const THEFT =
   anyOf(`theft stolen robad robo$ robaron hurt(o|ad) roubad roubo furt(o|ad) volee?s?$ vol$
-  gestohlen diebstahl geklaut entwendet укра[дл] краж похищ`);
+  gestohlen diebstahl geklaut entwendet укра[дл] краж похищ сворова уворова rubat[aoe]$ dicuri skradzion
+  gestolen`);
 const GONE = anyOf(`lost$ missing gone$ disappeared not_found perdid extraviad desaparec sumi[ud]
   no_encontrad nao_encontrad perdue?s?$ disparu verloren verschwunden vermisst fehlt потер утер утрач пропал
-  не_найден`);
+  не_найден never_(recovered|found) hilang`);
 const FAULT =
   anyOf(`fail malfunction vandal damage broke fault dead$ died$ destroyed flooded burn(t|ed)
   corrupt inoperative non?functional memory_card fall[oa]$ averi[ao] danad dano roto$ (camara_|esta_)rota$ rota(?!.) estropead descompuest
   destrui inundad quemad agotad falh quebrou danific avaria defeit panne$ defaill defect
   cassee?$ endommag detruit hors_service defekt ausfall ausgefallen kaputt beschadigt zerstort
-  storung отказ слома полом неисправ поврежд разбит сбой разряж затопл`);
-const WORKS = anyOf(`work function operat record funcion fonctionn marche funktion работа исправ`);
+  storung отказ слома полом неисправ поврежд разбит сбой разряж затопл нерабоч выш(ел|ла)_из_строя
+  mal_funciona mau_funciona fuera_de_servicio dysfonction hs$ funktions(los|stor|unfah) fehlfunktion
+  ausser_betrieb out_of_(order|service) not_ok nicht_in_ordnung no_data$ sin_datos sem_dados parou$
+  (batter(y|ies)|akkus?|batterien?)_(flat|empty|leer) flat_batter guast[ao]$ rusak uszkodz awaria`);
+const WORKS = anyOf(
+  `work function operat record funcion fonctionn marche funktion работа сработа исправ`,
+);
 const FINE =
   anyOf(`ok$ okay good fine$ normal inactiv closed pulled done$ active complete success retrieved collected removed
-  deployed recovered finished ended bien$ buen correct activ retirad recuperad finalizad bo[am]$ ativ
+  deployed recovered finished ended bien$ buen[oa]?$ ras$ i\\.o correct activ retirad recuperad finalizad bo[am]$ ativ
   bon$ bonne$ actif gut$ aktiv in_ordnung норм хорош ок$ снят актив`);
 const NOT =
   anyOf(`not$ no$ non$ never without didn.?t wasn.?t sin$ nao$ sem$ pas$ sans$ aucune?$ ne$ nicht
   kein ohne не$ нет$ без$`);
+const TROUBLE = anyOf(`problem issue incid novedad проблем замечан`);
+const AUXILIARY = `(?: (?:esta|estaba|estava|been|was))?`;
 const CEASED = anyOf(`stopped quit dejo_de parou_de перестал`);
 
 const pattern = (source: string): RegExp => new RegExp(source, 'u');
 /** "No damage" and "not stolen" tell of no loss. */
-const DENIED = new RegExp(`${NOT}\\p{L}* (de )?(${THEFT}|${GONE}|${FAULT})\\p{L}*`, 'gu');
+const DENIED = new RegExp(
+  `${NOT}\\p{L}* (de )?(${THEFT}|${GONE}|${FAULT}|${TROUBLE})\\p{L}*`,
+  'gu',
+);
 const NOT_WORKING = pattern(
-  `(${NOT}|${CEASED})\\p{L}*[ -]${WORKS}|${WORKS}\\p{L}* (nicht|pas|plus)`,
+  `(${NOT}|${CEASED})\\p{L}*${AUXILIARY}[ -]${WORKS}|${WORKS}\\p{L}* (nicht|pas|plus)`,
 );
 /** What is lost is not always the camera. */
 const PART = pattern(
@@ -51,6 +62,10 @@ const [STOLEN, LOST, FAILED, SOUND] = [THEFT, GONE, FAULT, `${FINE}|${WORKS}`].m
   RegExp,
   RegExp,
 ];
+/** These turn a good word round: "not retrieved", "removed by poachers". */
+const RESERVATION = pattern(
+  `${NOT}|${anyOf('by$ por$ par$ durch$ but$ pero$ mas$ mais$ aber$ но$')}`,
+);
 const YES = /^(yes|y|true|1|x|si|sim|oui|ja|да)$/;
 const NO = /^(no|n|false|0|nao|non|nein|нет)$/;
 const NOTHING = /^(none|ninguno|nenhum|aucun|keine?)$/;
@@ -76,7 +91,10 @@ export function statusReader(column: Candidate): (cell: string) => Status {
     if (YES.test(word)) return asked ?? (asksIfWorking ? 'fine' : undefined);
     if (NO.test(word) && asked) return 'fine';
     if (NO.test(word)) return asksIfWorking ? 'failed' : undefined;
-    const isFine = SOUND.test(word) || NOTHING.test(word) || word.search(DENIED) >= 0;
+    const spaced = word.replaceAll('_', ' ');
+    const rest = spaced.replace(DENIED, ' ');
+    const isFine =
+      (SOUND.test(rest) || NOTHING.test(rest) || rest !== spaced) && !RESERVATION.test(rest);
     return lossIn(cell) ?? (isFine ? 'fine' : undefined);
   }
   // A long table has few words, many times over.
@@ -86,5 +104,8 @@ export function statusReader(column: Candidate): (cell: string) => Status {
     return seen.get(cell);
   };
 }
+
+/** "OK" in some rows marks a status, whatever the language of its header and its other words. */
+export const saysOk = ({ sample }: Candidate): boolean => sample.some((cell) => /^ok$/i.test(cell));
 
 export const isLoss = (status: Status): boolean => status === 'failed' || status === 'stolen';

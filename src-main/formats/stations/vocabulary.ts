@@ -76,7 +76,7 @@ const WORDS = {
   picture: `photo photos picture pic image images video record detection trigger capture foto fotos
     fotografia imagen imagem registro captura bild aufnahme фото снимок снимка кадр кадра`,
   problem: `problem problems failure failures failed malfunction fault outage downtime inactive
-    inoperative gap died problema falla fallo fallos averia inactiva inactividad falha avaria panne
+    inoperative offline gap died problema falla fallo fallos averia inactiva inactividad falha avaria panne
     defaillance ausfall storung defekt сбой сбоя отказ отказа поломка поломки неисправность
     неисправности простой простоя`,
   repair: `fixed repaired resumed reparada reparacion reparo reparation reparatur repariert ремонт
@@ -86,15 +86,22 @@ const WORDS = {
   status: `status state fate condition result estado estatus situacion situacao condicion statut etat
     resultat zustand ergebnis статус состояние результат итог details reason cause
     motivo causa ursache причина`,
+  /** Of a site, this is the state of its ground or its plants. */
+  condition: `condition condicion zustand`,
   stopped: `stopped working worked operational`,
   /** A camera that is not active may only have been taken down. */
   active: `active activity operation activo activa actividad aktiv`,
   running: `working worked operational functioning functional works funciona
     funcionando funciono funcionamiento operativa funcionamento funcionou fonctionne
-    fonctionnement funktioniert betrieb работает работала работы рабочий исправна`,
+    fonctionnement funktioniert betrieb работает работала работы рабочий исправна ok`,
+  /** What is around a camera, where "burnt" and "dead" tell of no failure. */
+  setting: `habitat vegetation forest feature landcover substrate tree canopy vegetacion bosque
+    cobertura arbol vegetacao floresta foret milieu biotop lebensraum wald биотоп растительность
+    лес`,
   /** These change nothing in what a header means. */
   filler: `actual decimal dd wgs sampling survey up and y et und и at on utc muestreo taken what which
-    when is was this`,
+    when is was this still you arrived arrival upon estaba estava seguia todavia ainda etait
+    encore war noch`,
 };
 
 export type Theme = keyof typeof WORDS;

@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { csv, imported } from './importing.ts';
+import { JUNE, read, table } from './small-tables.ts';
+
+/** Two sites for June, with one more column. */
+const withColumn = (header: string, first: string, second: string) =>
+  read(table(`start,end,${header}`, `${JUNE},${first}`, `${JUNE},${second}`));
+
+describe('a status', () => {
+  it.each([
+    'Not OK',
+    'Never recovered',
+    'Retrieved - no data',
+    'Mal funcionamiento',
+    'No estaba funcionando',
+    'funktionslos',
+    'außer Betrieb',
+    'HS',
+    'вышла из строя',
+    'не сработала',
+    'rubata',
+  ])('of "%s" is a loss', async (word) => {
+    expect((await withColumn('Status', 'ok', word)).nights).toEqual(['30', '0']);
+  });
+
+  it.each(['Not retrieved', 'Removed by poachers', 'No se activó', 'не снята'])(
+    'of "%s" does not pass for a good one',
+    async (word) => {
+      expect((await withColumn('Status', 'ok', word)).warnings).toContain(
+        `"${word}" is not understood`,
+      );
+    },
+  );
+
+  it.each(['RAS', 'i.O.', 'OK - no problems', 'no_damage', 'Working well'])(
+    'of "%s" is good',
+    async (word) => {
+      expect(await withColumn('Status', 'ok', word)).toMatchObject({
+        nights: ['30', '30'],
+        warnings: '',
+      });
+    },
+  );
+
+  it.each([
+    '¿La cámara estaba funcionando?',
+    'Was the camera still working when you arrived?',
+    'cam_ok',
+  ])('answers "%s"', async (header) => {
+    expect((await withColumn(header, 'yes', 'no')).nights).toEqual(['30', '0']);
+  });
+
+  it('in an unknown language is warned of', async () => {
+    expect((await withColumn('Tila', 'ok', 'varastettu')).warnings).toContain('"Tila"');
+  });
+
+  it('is not the state of the surroundings', async () => {
+    expect((await withColumn('Site condition', 'good', 'burnt')).nights).toEqual(['30', '30']);
+    expect((await withColumn('Habitat', 'meadow', 'flooded forest')).warnings).toBe('');
+    expect((await withColumn('Trail', 'Ridge', 'Lost Creek')).warnings).toBe('');
+  });
+});
