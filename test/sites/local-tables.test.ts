@@ -60,3 +60,13 @@ describe('a status', () => {
     expect((await withColumn('Trail', 'Ridge', 'Lost Creek')).warnings).toBe('');
   });
 });
+
+it.each(['Zona,Huso', 'Zone,UTM zone'])(
+  'takes the UTM zone from the second of %s',
+  async (headers) => {
+    const { sites } = await imported({
+      sites: csv(`site,${headers},x,y`, 'Oak,11,19T,317450,4880150'),
+    });
+    expect(sites[0]!.lon).toBeCloseTo(-71.28, 1);
+  },
+);

@@ -118,12 +118,20 @@ function holdsStudyZones(column: Candidate, axes: Candidate[]): boolean {
 
 function zoneColumn(columns: Candidate[], { lat, lon }: Columns): number | undefined {
   const axes = columns.filter(({ index }) => index === lat || index === lon);
-  return columns.find(
+  const fitting = columns.filter(
     (column) =>
       column.has('zone') &&
       column.only('zone', 'position', 'id', 'code') &&
       mostly(column, parseZone) &&
       !holdsStudyZones(column, axes),
+  );
+  // A bare "Zone" beside "UTM zone", or beside zones with their letters, is the study's own.
+  return best(
+    fitting,
+    (column) =>
+      1 +
+      2 * Number(column.has('position') || /huso|fuso|fuseau/i.test(column.label)) +
+      Number(mostly(column, (cell) => /\d ?[a-z]$/i.test(cell))),
   )?.index;
 }
 
