@@ -70,3 +70,18 @@ it.each(['Zona,Huso', 'Zone,UTM zone'])(
     expect(sites[0]!.lon).toBeCloseTo(-71.28, 1);
   },
 );
+
+it('prefers names under an unknown header to waypoints that change with each visit', async () => {
+  const { names, nights } = await read(
+    csv(
+      'Waypoint,Lokasi,lat,lon,start,end',
+      `101,Sungai,50.1,5.2,${JUNE}`,
+      `102,Bukit,50.2,5.2,${JUNE}`,
+      '117,Sungai,50.1,5.2,2024-08-01,2024-08-11',
+    ),
+  );
+  expect([names, nights]).toEqual([
+    ['Sungai', 'Bukit'],
+    ['30+10', '30'],
+  ]);
+});

@@ -124,6 +124,18 @@ function countPlaces(rows: readonly PlacedRow[]): number {
   return Math.max(1, squares.size);
 }
 
+/** A GPS gives a place a new number on each visit. A column that keeps one name for it knows better. */
+function steadierThan(
+  waypoints: Candidate,
+  columns: Candidate[],
+  fitOf: (column: Candidate) => number,
+): Candidate | undefined {
+  if (!waypoints.has('waypoint') || fitOf(waypoints) === 1) return undefined;
+  return columns.find(
+    (column) => headerWeight(column) > 0 && !column.has('setting', 'camera') && fitOf(column) === 1,
+  );
+}
+
 /** The column that names the sites, by its header and by whether each name keeps to one place. */
 function nameColumn(
   columns: Candidate[],
@@ -138,6 +150,8 @@ function nameColumn(
   });
   const winner = best(scored, ({ score }) => score);
   if (!winner || !rows[0]?.position) return { chosen: winner?.column };
+  const steadier = steadierThan(winner.column, columns, (column) => fit(column, rows, placeCount));
+  if (steadier) return { chosen: steadier };
   const rival = scored.find(({ column, score }) => {
     if (score < CLOSE_SCORE * winner.score) return false;
     const counts = [column, winner.column].map(({ sample }) => new Set(sample).size);
