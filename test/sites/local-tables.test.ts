@@ -85,3 +85,12 @@ it('prefers names under an unknown header to waypoints that change with each vis
     ['30+10', '30'],
   ]);
 });
+
+it.each(['2024-01-01,2025-01-05', '2024-09-01,2025-12-01'])(
+  'doubts %s among deployments of three months',
+  async (dates) => {
+    const usual = '2024-09-01,2024-12-01';
+    const { warnings } = await read(table('start,end', usual, dates, usual));
+    expect(warnings).toMatch(/row 3.*unusually long/);
+  },
+);

@@ -12,6 +12,8 @@ interface Row {
 const YEAR_DAYS = 365;
 const FEWEST_TO_COMPARE = 3;
 const LONG_IN_MEDIANS = 6;
+/** This is long enough where a known slip would explain it. */
+const SLIP_IN_MEDIANS = 3;
 /** No camera stands this long unvisited, whatever the other rows say. */
 const LONGEST_DAYS = 8 * YEAR_DAYS;
 const FAR_DAYS = 3 * YEAR_DAYS;
@@ -55,7 +57,9 @@ export function dateJudge(
 
   return ({ start, end }) => {
     const count = end ? dayOf(end) - dayOf(start) : 0;
-    if (count > longest) {
+    const isYearOver = Math.abs(count - YEAR_DAYS - usual) <= usual / 2;
+    const isSlip = count > SLIP_IN_MEDIANS * usual && (isYearOver || RESET_DAY.test(start.date));
+    if (count > longest || isSlip) {
       const isAbsurd = count > FAR_DAYS && RESET_DAY.test(start.date);
       const values = { start: start.date, end: end!.date, count };
       return { reason: say(isAbsurd ? 'row.clockReset' : 'row.tooLong', values), isAbsurd };
