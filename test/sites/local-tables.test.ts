@@ -94,3 +94,18 @@ it.each(['2024-01-01,2025-01-05', '2024-09-01,2025-12-01'])(
     expect(warnings).toMatch(/row 3.*unusually long/);
   },
 );
+
+describe('a form', () => {
+  it('has its own times known after a spreadsheet has saved them', async () => {
+    const result = await read(
+      table('start,end,date_out,date_in,_uuid', `7/20/2024 9:00,7/20/2024 9:05,${JUNE},u`),
+    );
+    expect(result).toMatchObject({ nights: ['30'], warnings: '' });
+  });
+
+  it('keeps nothing that shifts between exports', async () => {
+    const { records } = await read(table('start,end,_id,_uuid,_index,Team', `${JUNE},7,u,1,North`));
+    expect(JSON.stringify(records)).toContain('Team');
+    expect(JSON.stringify(records)).not.toMatch(/_index|_uuid/);
+  });
+});

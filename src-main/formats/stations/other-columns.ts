@@ -13,9 +13,9 @@ import { isLoss, saysOk, statusReader } from './status-words.ts';
 /**
  * What becomes of a column that has no meaning of its own. It is read as one of a `series`, kept
  * as a `field` of the user's, or passed over: as the `history` of a table that is read for its
- * sites, as `derived` by Trapline's export, or as `empty`.
+ * sites, as `derived` by Trapline's export, as a form's `shifting` bookkeeping, or as `empty`.
  */
-const USES = ['series', 'field', 'history', 'derived', 'empty'] as const;
+const USES = ['series', 'field', 'history', 'derived', 'shifting', 'empty'] as const;
 type Use = (typeof USES)[number];
 
 export type OtherColumns = Partial<Record<Use, Candidate[]>>;
@@ -34,8 +34,9 @@ export function otherColumns(
   const past = new Set([...Object.values(history), ...columnsIn(seriesOf(candidates, history))]);
   // Trapline's GeoJSON has the height of each site on the terrain.
   const derived = sheet.own?.derived ?? (sheet.isPoints ? ['elevation_m'] : []);
-  function useOf({ index, header, sample }: Candidate): Use {
+  function useOf({ index, header, sample, form }: Candidate): Use {
     if (sample.length === 0) return 'empty';
+    if (form === 'shifting') return form;
     if (inSeries.has(index)) return 'series';
     if (past.has(index)) return 'history';
     return derived.includes(header) ? 'derived' : 'field';

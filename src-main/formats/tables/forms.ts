@@ -2,9 +2,10 @@
 
 /**
  * What a form notes by itself: the `id` of a submission, when it was `opened` and `closed`, the
- * `day` of that, when it was `sent`, and `other` bookkeeping.
+ * `day` of that, when it was `sent`, what is `shifting` from one export to the next, and `other`
+ * bookkeeping.
  */
-export type FormColumn = 'id' | 'opened' | 'closed' | 'day' | 'sent' | 'other';
+export type FormColumn = 'id' | 'opened' | 'closed' | 'day' | 'sent' | 'shifting' | 'other';
 
 /** Any of these shows that a form wrote the table. */
 const MARK =
@@ -24,17 +25,21 @@ const IDS = [
 ];
 const SENT = /^(SubmissionDate|_submission_time|uploaded_at)$/i;
 const CREATED = /^(CreationDate|created_date|created_at)$/i;
+/** A deleted submission renumbers the rest, and any edit renews the others. */
+const SHIFTING =
+  /^(_(parent_)?index|_uuid|(meta[-/:])?(instance|deprecated)ID|Edits|EditDate|Editor|last_edited_\w+)$/i;
 const BOOKKEEPING = [
-  /^(Submitter(ID|Name)|Attachments(Present|Expected)|ReviewState|Edits|FormVersion|PARENT_KEY)$/,
+  /^(Submitter(ID|Name)|Attachments(Present|Expected)|ReviewState|FormVersion|PARENT_KEY)$/,
   /^(meta[-/:].+|instanceName|deviceid|subscriberid|simserial|phonenumber|username|audit(_URL)?)$/i,
-  /^(_(validation_status|notes|status|submitted_by|tags|index|parent_\w+|submission_\w+)|_+version_+\d*)$/,
-  /^(ObjectID|ParentGlobalID|Creator|EditDate|Editor|created_user|last_edited_\w+)$/i,
+  /^(_(validation_status|notes|status|submitted_by|tags|parent_\w+|submission_\w+)|_+version_+\d*)$/,
+  /^(ObjectID|ParentGlobalID|Creator|created_user)$/i,
   /^(ec5_\w+|created_by)$/,
 ];
 const OPENED = /^start(_?time)?$/;
 const CLOSED = /^end(_?time)?$/;
 /** A form stamps its times to the second or finer, and nobody types them so. */
 const STAMP = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d(:?\d\d)?)?$/;
+const DAY_BEFORE_TIME = /^([\d./-]+)[T ]\d\d?:\d\d/;
 
 const GEOPOINT_PART = /-(Latitude|Longitude|Altitude|Accuracy)$/;
 const EPICOLLECT_NUMBER = /^((?:lat|long|accuracy|UTM_(?:Northing|Easting|Zone))_)?\d+_(?=.)/;
@@ -83,9 +88,17 @@ export function formColumns(
   const id = IDS.map((pattern) => headers.findIndex((header) => pattern.test(header))).find(
     (index) => index >= 0,
   );
-  const isStamped = (index: number): boolean => cellsOf(index).every((cell) => STAMP.test(cell));
+  // A spreadsheet that saves the export again rewrites the stamps, but they stay on one day.
+  const [opened, closed] = [OPENED, CLOSED].map((pattern) => {
+    const index = headers.findIndex((header) => pattern.test(header));
+    return index < 0 ? [] : cellsOf(index).map((cell) => DAY_BEFORE_TIME.exec(cell)?.[1]);
+  }) as [(string | undefined)[], (string | undefined)[]];
+  const areBrief = 2 * opened.filter((day, at) => day && day === closed[at]).length > opened.length;
+  const isStamped = (index: number): boolean =>
+    areBrief || cellsOf(index).every((cell) => STAMP.test(cell));
   return headers.map((header, index) => {
     if (index === id) return 'id';
+    if (SHIFTING.test(header)) return 'shifting';
     if (SENT.test(header)) return 'sent';
     if (CREATED.test(header)) return 'closed';
     if (header === 'title' && has(headers, /^ec5_/)) return 'other';

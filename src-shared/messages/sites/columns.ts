@@ -20,6 +20,11 @@ export const columnMessages = {
     ru: 'Не читаются, так как Trapline вычисляет их сам: {headers}.',
     es: 'No se leen, pues Trapline las calcula: {headers}.',
   },
+  'columns.shifting': {
+    en: 'Not read, as the form changes them from one export to the next: {headers}.',
+    ru: 'Не читаются, так как форма меняет их от выгрузки к выгрузке: {headers}.',
+    es: 'No se leen, pues el formulario las cambia de una exportación a otra: {headers}.',
+  },
   'columns.empty': { en: 'Empty: {headers}.', ru: 'Пустые: {headers}.', es: 'Vacías: {headers}.' },
   'columns.whichOne': {
     en: '"{file}": "{first}" and "{second}" could each be {meaning, select, site {the name of the site} start {the start} other {the end}}, and they differ. Name one with --column {meaning}=HEADER.',
