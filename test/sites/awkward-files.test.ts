@@ -134,7 +134,9 @@ it('warns of a second camera column, and not of other facts about the one camera
     return (await imported({ deployments: csv(`site,lat,lon,start,end,${headers}`, row) }))
       .warnings;
   };
-  expect(await warningsOf('Camera1,Camera2', 'K1,K2')).toContain('"Camera2" were left out');
+  expect(await warningsOf('Camera1,Camera2', 'K1,K2')).toContain(
+    '"Camera2" are taken to stand beside',
+  );
   expect(await warningsOf('Camera ID,Cam 2', 'K1,K2')).toContain('"Cam 2" were left out');
   expect(await warningsOf('Camera1,Camera2', 'K1,')).toBe('');
   expect(await warningsOf('Camera,Camera serial,Camera model', 'K1,S77,HC600')).toBe('');

@@ -109,3 +109,32 @@ describe('a form', () => {
     expect(JSON.stringify(records)).not.toMatch(/_index|_uuid/);
   });
 });
+
+describe('a pair in one row', () => {
+  it.each(['Camera1,Camera2', 'Left camera,Right camera', 'Cámara A,Cámara B'])(
+    'is read from %s',
+    async (headers) => {
+      const { nights, effort } = await withColumn(headers, 'K1,K2', ',K3');
+      expect(nights).toEqual(['30+30', '30']);
+      expect(effort.map(({ camera }) => camera).sort()).toEqual(['K1', 'K2', 'K3']);
+    },
+  );
+
+  it('has a status and an id for each camera', async () => {
+    const { effort } = await read(
+      table('start,end,deploymentID,Cam1,Status1,Cam2,Status2', `${JUNE},D,K1,ok,K2,stolen`),
+    );
+    expect(effort).toMatchObject([
+      { deployment: 'D', camera: 'K1', nights: '30' },
+      { deployment: 'D/2', camera: 'K2', nights: '0' },
+    ]);
+  });
+
+  it('is not a camera that was noted at a check', async () => {
+    const { nights, warnings } = await read(
+      table('start,end,Cam1,Check,Cam2', `${JUNE},K1,2024-06-15,K2`),
+    );
+    expect(nights).toEqual(['30']);
+    expect(warnings).toContain('"Cam2" were left out');
+  });
+});

@@ -20,7 +20,7 @@ import type { Theme } from './vocabulary.ts';
 /** A camera or a card is in one place at a time, so rows with one start have different ones. */
 function labelColumn(columns: Candidate[], subject: Theme, start?: Candidate): number | undefined {
   const fitting = columns.filter(
-    (column) => column.has(subject) && column.only(subject, 'id', 'name', 'code', 'serial'),
+    (column) => column.has(subject) && column.only(subject, 'id', 'name', 'code', 'serial', 'side'),
   );
   // Of "Camera1" and "Camera2", the first goes with the first period.
   const firsts = [...Map.groupBy(fitting, stemOf).values()].flatMap(
@@ -36,8 +36,8 @@ function labelColumn(columns: Candidate[], subject: Theme, start?: Candidate): n
 }
 
 /** "Status" may be that of anything, and "Estado" a province, so the words under it must agree. */
-function outcomeColumn(columns: Candidate[]): number | undefined {
-  const about: Theme[] = ['camera', 'deployment', 'site', 'end'];
+function outcomeColumn(columns: Candidate[]): Candidate | undefined {
+  const about: Theme[] = ['camera', 'deployment', 'site', 'end', 'side'];
   return best(columns, (column) => {
     const statusOf = statusReader(column);
     if (column.has('outcome') && column.only('outcome', 'camera')) return 5;
@@ -54,7 +54,7 @@ function outcomeColumn(columns: Candidate[]): number | undefined {
     return Number(
       statuses.every(Boolean) && statuses.includes('fine') && column.sample.some(isTheft),
     );
-  })?.index;
+  });
 }
 
 /** Other tables count nights in their own ways, so only those of an effort file are taken unasked. */
@@ -132,14 +132,20 @@ export function chooseDeploymentColumns(
   const rest = answers.filter((column) => column !== start && column !== end);
   const undated = rest.filter((column) => !showsDates(column));
   const failures = rest.find(holdsFailures);
+  const camera = labelColumn(rest, 'camera', start);
+  const status = outcomeColumn(undated.filter((column) => column !== failures));
+  const fellows = (one?: Candidate): Candidate[] =>
+    one ? rest.filter((column) => stemOf(column) === stemOf(one)) : [];
+  // Where each camera has a status, the first goes with the first, whichever tells of a loss.
+  const outcome = fellows(all[camera ?? -1]).length > 1 ? fellows(status)[0] : status;
   const columns = {
     start: start?.index,
     'start-time': timeColumn(rest, 'start', start),
     end: end?.index,
     'end-time': timeColumn(rest, 'end', end),
-    camera: labelColumn(rest, 'camera', start),
+    camera,
     card: labelColumn(rest, 'card', start),
-    outcome: outcomeColumn(undated.filter((column) => column !== failures)),
+    outcome: outcome?.index,
     failures: failures?.index,
     nights: nightsColumn(all, rest),
     tags: rest.find(holdsTags)?.index,

@@ -16,6 +16,7 @@ import { camerasAreLabels, dateJudge, lastNoNight } from './outliers.ts';
 import { typedAt } from './own-tables.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
 import { isPosition, type Reading, readPositions } from './row-position.ts';
+import { seriesOf } from './series.ts';
 import { isLoss, lossIn } from './status-words.ts';
 
 export interface StationRow {
@@ -114,7 +115,12 @@ function datingWarnings(sheet: StationSheet, columns: Columns): Message[] {
   const [start, end] = [columns.start, columns.end].map(
     (index) => candidatesOf(sheet)[index ?? -1],
   );
+  const candidates = candidatesOf(sheet);
+  const partners = seriesOf(candidates, columns)
+    .partners.map(({ camera }) => candidates[camera!]!)
+    .filter(({ sample }) => sample.length > 0);
   return [
+    ...partners.map(({ header }) => say('columns.pairedCameras', { file, header })),
     ...(start?.form && !end ? [say('columns.startFromForm', { file, header: start.header })] : []),
     ...(end ? [] : [say('import.noEnds', { file })]),
     ...(end?.has('check', 'picture')

@@ -72,8 +72,11 @@ export function deploymentReader(
   given: DateOrder | undefined,
 ): (row: SheetRow, remark: Remark) => DeploymentFacts[] | Message {
   const candidates = candidatesOf(sheet);
-  const { periods: later, problems, checks } = seriesOf(candidates, columns);
-  const periods = [columns, ...later];
+  const { periods: later, partners, problems, checks } = seriesOf(candidates, columns);
+  // The cameras of a pair share all that they have no column of their own for, but an id.
+  const { deployment: _, ...shared } = columns;
+  const paired = partners.map((own): Columns => ({ ...shared, ...own }));
+  const periods = [columns, ...later, ...paired];
   const { momentAt, hintAt } = dateReaders(
     sheet,
     [
@@ -174,10 +177,19 @@ export function deploymentReader(
   }
 
   return (row, remark) => {
-    const filled = periods.filter(({ start, end }) => cellAt(row, start) || cellAt(row, end));
+    const filled = [columns, ...later].filter(
+      ({ start, end }) => cellAt(row, start) || cellAt(row, end),
+    );
     if (filled.length === 0) return say('row.noStart');
     try {
-      return filled.map((own) => readPeriod(row, remark, own, filled));
+      const first = cellAt(row, columns.camera);
+      const others = paired.filter(({ camera }) => !['', first].includes(cellAt(row, camera)));
+      // A pair's row may name only its second camera.
+      const own = first || others.length === 0 ? filled : [];
+      return [
+        ...own.map((period) => readPeriod(row, remark, period, filled)),
+        ...others.map((partner) => readPeriod(row, remark, partner, [partner])),
+      ];
     } catch (error) {
       if (error instanceof Refusal) return error.reason;
       throw error;

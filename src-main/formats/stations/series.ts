@@ -6,7 +6,7 @@ import { headingOf } from './vocabulary.ts';
 /** Columns that repeat along a row: `Start2`, `Problem3_from`, `Check 4`. */
 
 const isMark = (word: string): boolean =>
-  /^(\d+|\p{L})$/u.test(word) || headingOf(word).has('ordinal');
+  /^(\d+|\p{L})$/u.test(word) || headingOf(word).has('ordinal', 'side');
 
 /** A header without the number or letter that tells it from its fellows. */
 export const stemOf = ({ label }: Candidate): string =>
@@ -30,6 +30,8 @@ const OF_A_PERIOD = [
 export interface Series {
   /** The periods after the first, each with the columns that are its own. */
   periods: Columns[];
+  /** The further cameras of a row with one period, each with the columns that are its own. */
+  partners: Columns[];
   problems: { from?: number; to?: number }[];
   checks: number[];
 }
@@ -54,15 +56,23 @@ export function seriesOf(candidates: Candidate[], columns: Columns): Series {
       .slice(1)
       .find((index) => index > date);
 
+  const ownColumns = (at: number): Columns =>
+    Object.fromEntries(
+      OF_A_PERIOD.flatMap((meaning) =>
+        from(meaning)
+          .slice(at + 1, at + 2)
+          .map((index) => [meaning, index]),
+      ),
+    );
+
   const [ends, problemEnds] = [from('second-end'), from('failure-end')];
   const periods = from('second-start').map((start, at): Columns => {
-    const own = OF_A_PERIOD.map((meaning) => [meaning, from(meaning)[at + 1]] as const);
     const times = [
       ['start-time', timeAfter('start-time', start)],
       ['end-time', timeAfter('end-time', ends[at])],
     ] as const;
-    const present = [...own, ...times].filter(([, index]) => index !== undefined);
-    return { start, end: ends[at], ...Object.fromEntries(present) };
+    const present = times.filter(([, index]) => index !== undefined);
+    return { start, end: ends[at], ...ownColumns(at), ...Object.fromEntries(present) };
   });
   const problemStarts = from('failure-start');
   const length = Math.max(problemStarts.length, problemEnds.length);
@@ -70,11 +80,16 @@ export function seriesOf(candidates: Candidate[], columns: Columns): Series {
     from: problemStarts[at],
     to: problemEnds[at],
   }));
-  return { periods, problems, checks: from('check') };
+  const [checks, cameras] = [from('check'), from('camera')];
+  // A camera that is noted after a check may have replaced the first.
+  const isSwap = checks.some((index) => index > cameras[0]! && index < cameras.at(-1)!);
+  const partners =
+    periods.length > 0 || isSwap ? [] : cameras.slice(1).map((_, at) => ownColumns(at));
+  return { periods, partners, problems, checks };
 }
 
-export function columnsIn({ periods, problems, checks }: Series): number[] {
-  const all = [...periods, ...problems].flatMap((part): (number | undefined)[] =>
+export function columnsIn({ periods, partners, problems, checks }: Series): number[] {
+  const all = [...periods, ...partners, ...problems].flatMap((part): (number | undefined)[] =>
     Object.values(part),
   );
   return [...all, ...checks].filter((index) => index !== undefined);

@@ -70,6 +70,9 @@ const WORDS = {
   ordinal: `first second third fourth st nd rd th period session segunda segundo tercera tercero
     terceira periodo deuxieme troisieme periode zweite zweiter dritte zeitraum второй вторая второго
     второе третий период периода ${AGAIN}`,
+  /** Tells the two cameras of a pair apart. */
+  side: `a b l r left right izquierda izq derecha esquerda direita gauche droite links rechts linke
+    rechte левая правая`,
   check: `check checks checked checkup visit visited revisit service serviced servicing inspection
     maintenance revision visita chequeo control mantenimiento revisao verificacao vistoria checagem
     controle visite kontrolle wartung проверка проверки осмотр осмотра посещение посещения`,

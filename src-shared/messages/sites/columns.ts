@@ -1,9 +1,9 @@
 /** What became of a table's columns, and what its rows say against each other. */
 export const columnMessages = {
   'columns.series': {
-    en: 'Read with the periods, failures or checks before them: {headers}.',
-    ru: 'Прочитаны вместе с предыдущими периодами, отказами или проверками: {headers}.',
-    es: 'Se leen con los periodos, fallos o revisiones anteriores: {headers}.',
+    en: 'Read with the periods, cameras, failures or checks before them: {headers}.',
+    ru: 'Прочитаны вместе с предыдущими периодами, камерами, отказами или проверками: {headers}.',
+    es: 'Se leen con los periodos, cámaras, fallos o revisiones anteriores: {headers}.',
   },
   'columns.field': {
     en: 'Kept as your own fields: {headers}.',
@@ -65,6 +65,16 @@ export const columnMessages = {
     en: '"{file}": the values of "{header}" stand at several sites at once, so each camera is named after its site too, as in "{example}".',
     ru: '«{file}»: значения из «{header}» встречаются сразу на нескольких точках, поэтому в название камеры добавлена точка, например «{example}».',
     es: '«{file}»: los valores de «{header}» están en varios sitios a la vez, así que cada cámara lleva también el nombre de su sitio, como «{example}».',
+  },
+  'columns.pairedCameras': {
+    en: '"{file}": the cameras in "{header}" are taken to stand beside the first, each with its own nights. If one replaced the other, give each a row with its dates.',
+    ru: '«{file}»: принято, что камеры из «{header}» стояли рядом с первой, и у каждой свои ночи. Если одна заменила другую, запишите каждую отдельной строкой с её датами.',
+    es: '«{file}»: se supone que las cámaras de «{header}» están junto a la primera, cada una con sus noches. Si una sustituyó a la otra, ponga cada una en una fila con sus fechas.',
+  },
+  'columns.unreadNights': {
+    en: '"{file}": the column "{header}" has "{value}" in row {row}, which may mean fewer nights than the dates give. Only the dates are counted; give a last working day or a failure period if the camera failed.',
+    ru: '«{file}»: в столбце «{header}», строка {row}, стоит «{value}»; возможно, ночей меньше, чем выходит по датам. Учтены только даты; если камера отказала, укажите последний день работы или период отказа.',
+    es: '«{file}»: la columna «{header}» tiene «{value}» en la fila {row}, lo que quizá indique menos noches que las que dan las fechas. Solo cuentan las fechas; indique el último día de funcionamiento o un periodo de fallo si la cámara falló.',
   },
   'import.rowUndated': {
     en: '{where} gives its site, but its deployment was left out: {reason}.',
