@@ -138,3 +138,19 @@ describe('a pair in one row', () => {
     expect(warnings).toContain('"Cam2" were left out');
   });
 });
+
+describe('a count that the dates do not explain', () => {
+  it.each([
+    ['Days not working', '0', '10'],
+    ['Días inactiva', '0', '10'],
+    ['Trap nights', '31', '20'],
+  ])('is named under %s', async (header, first, second) => {
+    expect((await withColumn(header, first, second)).warnings).toContain(
+      `"${header}" has "${second}" in row 3`,
+    );
+  });
+
+  it('is not one that counts the days otherwise', async () => {
+    expect((await withColumn('Trap nights', '31', '29')).warnings).toBe('');
+  });
+});

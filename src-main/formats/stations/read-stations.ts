@@ -17,7 +17,8 @@ import { typedAt } from './own-tables.ts';
 import { type DeploymentFacts, deploymentReader } from './row-deployment.ts';
 import { isPosition, type Reading, readPositions } from './row-position.ts';
 import { seriesOf } from './series.ts';
-import { isLoss, lossIn } from './status-words.ts';
+import { lossIn } from './status-words.ts';
+import { tellsOfNoLoss, unreadNights } from './unread-nights.ts';
 
 export interface StationRow {
   number: number;
@@ -154,9 +155,7 @@ function crossCheck(
   const judge = dateJudge(all);
   for (const row of rows) {
     const remark = (reason: Message): RowRemark => ({ row: row.number, site: row.site, reason });
-    const isSilent = row.deployments.every(
-      ({ outcome, stopped, failures }) => !isLoss(outcome) && !stopped && failures.length === 0,
-    );
+    const isSilent = row.deployments.every(tellsOfNoLoss);
     if (row.note && row.deployments.length > 0 && isSilent && lossIn(row.note)) {
       stations.remarks.push(remark(say('row.lossInNote', { value: row.note })));
     }
@@ -250,6 +249,7 @@ export function readStations(
     else stations.rows.push(result);
   });
   if (kind === 'deployments') crossCheck(sheet, columns, stations);
+  stations.warnings.push(...unreadNights(sheet, fields, stations.rows));
   if (columns.group !== undefined && columns.site !== undefined && stations.rows[0]) {
     const [group, site] = [sheet.headers[columns.group]!, sheet.headers[columns.site]!];
     warn(say('import.joinedNames', { file, group, site, example: stations.rows[0].site }));

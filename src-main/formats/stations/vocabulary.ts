@@ -63,6 +63,8 @@ const WORDS = {
   year: `year yr ano annee jahr год`,
   month: `month mes mois monat месяц`,
   day: `day dia jour tag день`,
+  nights: `nights days trapnights trapdays effort noches dias esfuerzo noites esforco nuits jours nachte
+    tage fallennachte ночей ночи суток сутки дней`,
   time: `time hour hora horario heure zeit uhrzeit время`,
   /** Either may be the start: a camera goes "out" to the field, or "in" at its site. */
   way: `in out`,
