@@ -154,3 +154,15 @@ describe('a count that the dates do not explain', () => {
     expect((await withColumn('Trap nights', '31', '29')).warnings).toBe('');
   });
 });
+
+it('tells the rows of a pair apart by their side', async () => {
+  const rows = ['Oak,50.1', 'Elm,50.2'].flatMap((site) =>
+    ['izq', 'der'].map((side) => `${site},5.2,${side},${JUNE}`),
+  );
+  const { nights } = await read(csv('Estación,lat,lon,Lado,Instalación,Retiro', ...rows));
+  expect(nights).toEqual(['30+30', '30+30']);
+});
+
+it('takes no measure for the second camera of a pair', async () => {
+  expect((await withColumn('Camera,Camera (m)', 'K1,0.5', 'K2,0.4')).nights).toEqual(['30', '30']);
+});

@@ -11,5 +11,5 @@ it('leaves the headers of other tables whole', () => {
 it('drops groups, and takes the id that an edit does not change', () => {
   const headers = ['SubmissionDate', 'a-b-camera', 'a-gps-Latitude', 'meta-instanceID', 'KEY'];
   expect(withoutGroups(headers).slice(1, 3)).toEqual(['camera', 'gps-Latitude']);
-  expect(formColumns(headers, () => [])).toEqual(['sent', undefined, undefined, 'other', 'id']);
+  expect(formColumns(headers, () => [])).toEqual(['sent', undefined, undefined, 'shifting', 'id']);
 });

@@ -84,6 +84,18 @@ function ownColumns({ own }: StationSheet, kind: ImportKind, free: Candidate[]):
   return Object.fromEntries(known);
 }
 
+/** With no column for cameras, "Side" tells apart two rows that have one site and one start. */
+function sideColumn(free: Candidate[], site?: Candidate, start?: Candidate): number | undefined {
+  if (!site || !start) return undefined;
+  const stays = site.cells.map((name, at) => `${name}\t${start.cells[at]}`);
+  const partsPairs = ({ cells }: Candidate): boolean =>
+    new Set(stays.map((stay, at) => `${stay}\t${cells[at]}`)).size > new Set(stays).size;
+  return free.find(
+    (column) =>
+      column.has('side') && column.only('side') && column.label.length > 1 && partsPairs(column),
+  )?.index;
+}
+
 export interface ColumnChoice {
   columns: Columns;
   /** What the user must settle before the rows are read. */
@@ -116,6 +128,11 @@ export function chooseColumns(
   const { rivals: nameRivals, ...naming } =
     byHand.site === undefined && !sheet.own ? chooseNameColumns(answered, rows) : {};
   const dating = chooseDeploymentColumns(candidates, rest, byHand);
+  dating.columns.camera ??= sideColumn(
+    answered,
+    candidates[byHand.site ?? naming.site ?? -1],
+    candidates[dating.columns.start ?? -1],
+  );
   const hasEnds = dating.columns.end !== undefined;
   const columns = {
     ...placing,

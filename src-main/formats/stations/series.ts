@@ -17,6 +17,9 @@ export const stemOf = ({ label }: Candidate): string =>
 export const isNumbered = (column: Candidate): boolean =>
   /\d/.test(column.label) || column.has('ordinal');
 
+/** "Camera 2" and "Right camera" do, unlike "Camera (m)". */
+const namesPartner = (column: Candidate): boolean => isNumbered(column) || column.has('side');
+
 /** What each period of a row may have a column of its own for. */
 const OF_A_PERIOD = [
   'camera',
@@ -83,8 +86,9 @@ export function seriesOf(candidates: Candidate[], columns: Columns): Series {
   const [checks, cameras] = [from('check'), from('camera')];
   // A camera that is noted after a check may have replaced the first.
   const isSwap = checks.some((index) => index > cameras[0]! && index < cameras.at(-1)!);
+  const isPair = !isSwap && cameras.slice(1).every((index) => namesPartner(candidates[index]!));
   const partners =
-    periods.length > 0 || isSwap ? [] : cameras.slice(1).map((_, at) => ownColumns(at));
+    periods.length > 0 || !isPair ? [] : cameras.slice(1).map((_, at) => ownColumns(at));
   return { periods, partners, problems, checks };
 }
 

@@ -74,7 +74,7 @@ const WORDS = {
     второе третий период периода ${AGAIN}`,
   /** Tells the two cameras of a pair apart. */
   side: `a b l r left right izquierda izq derecha esquerda direita gauche droite links rechts linke
-    rechte левая правая`,
+    rechte левая правая side flank lado cote seite сторона`,
   check: `check checks checked checkup visit visited revisit service serviced servicing inspection
     maintenance revision visita chequeo control mantenimiento revisao verificacao vistoria checagem
     controle visite kontrolle wartung проверка проверки осмотр осмотра посещение посещения`,
