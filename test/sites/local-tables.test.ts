@@ -166,3 +166,7 @@ it('tells the rows of a pair apart by their side', async () => {
 it('takes no measure for the second camera of a pair', async () => {
   expect((await withColumn('Camera,Camera (m)', 'K1,0.5', 'K2,0.4')).nights).toEqual(['30', '30']);
 });
+
+it("takes no camera's model for a failure", async () => {
+  expect((await withColumn('Notes', 'Reconyx HS2X', '')).warnings).toBe('');
+});

@@ -2,7 +2,7 @@ import type { Columns } from '../../../src-shared/import.ts';
 import { FIRST_EFFORT_COLUMNS, splitFailures } from '../exchange/effort-table.ts';
 import { readTags } from '../exchange/tags.ts';
 import { headerKey } from '../tables/headers.ts';
-import { best, type Candidate, mostly, type Rivals } from './candidates.ts';
+import { best, type Candidate, type Rivals } from './candidates.ts';
 import {
   choosePeriod,
   holdsDates,

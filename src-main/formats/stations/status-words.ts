@@ -26,7 +26,7 @@ const FAULT =
   destrui inundad quemad agotad falh quebrou danific avaria defeit panne$ defaill defect
   cassee?$ endommag detruit hors_service defekt ausfall ausgefallen kaputt beschadigt zerstort
   storung отказ слома полом неисправ поврежд разбит сбой разряж затопл нерабоч выш(ел|ла)_из_строя
-  mal_funciona mau_funciona fuera_de_servicio dysfonction hs$ funktions(los|stor|unfah) fehlfunktion
+  mal_funciona mau_funciona fuera_de_servicio dysfonction hs$(?![-\\d]) funktions(los|stor|unfah) fehlfunktion
   ausser_betrieb out_of_(order|service) not_ok nicht_in_ordnung no_data$ sin_datos sem_dados parou$
   (batter(y|ies)|akkus?|batterien?)_(flat|empty|leer) flat_batter guast[ao]$ rusak uszkodz awaria`);
 const WORKS = anyOf(
