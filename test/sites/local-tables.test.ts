@@ -170,3 +170,25 @@ it('takes no measure for the second camera of a pair', async () => {
 it("takes no camera's model for a failure", async () => {
   expect((await withColumn('Notes', 'Reconyx HS2X', '')).warnings).toBe('');
 });
+
+it.each([
+  'Не работала с,Не работала по',
+  'Panne du,Panne au',
+  'Sin funcionar desde,Sin funcionar hasta',
+])('reads a failure from %s', async (headers) => {
+  const result = await withColumn(headers, ',', '2024-06-10,2024-06-15');
+  expect(result).toMatchObject({ nights: ['30', '24'], warnings: '' });
+});
+
+it.each([
+  ['Status', '1', '0'],
+  ['Retrieved?', 'yes', 'no'],
+  ['Active at retrieval', 'yes', 'no'],
+  ['Camera status', 'toimii', 'varastettu'],
+])('names a doubtful "%s"', async (header, first, second) => {
+  expect((await withColumn(header, first, second)).warnings).toContain(`"${header}" may tell`);
+});
+
+it('has no doubt of a low battery', async () => {
+  expect((await withColumn('Battery', 'OK', 'low')).warnings).toBe('');
+});

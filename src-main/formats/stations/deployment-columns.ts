@@ -73,22 +73,28 @@ const holdsTags = ({ header, sample }: Candidate): boolean =>
 const holdsFailures = (column: Candidate): boolean =>
   tellsOfProblem(column) && column.sample.some(splitFailures);
 
+/** These mean "until" only as the last word: "Panne au". */
+const UNTIL = /[ _](au|al|по|до)$/i;
+
 /** When the camera was checked, when it failed, and when it was last known to work. */
 function eventColumns(columns: Candidate[]): Columns {
   const problems = columns.filter(
     (column) => tellsOfProblem(column) && (column.sample.length === 0 || holdsDates(column)),
   );
   const repair = columns.find((column) => column.has('repair') && showsDates(column));
-  const to = problems.find((column) => column.has('end')) ?? repair;
+  const to = problems.find((column) => column.has('end') || UNTIL.test(column.label)) ?? repair;
   const from =
     to &&
     problems.find(
-      (column) => (column.has('start') || to === repair) && !column.has('end') && column !== to,
+      (column) =>
+        (column.has('start') || to === repair || !to.has('end')) &&
+        !column.has('end') &&
+        column !== to,
     );
   const dated = columns.filter((column) => !(from && tellsOfProblem(column)));
   const isLastDay = (column: Candidate): boolean =>
     tellsOfProblem(column)
-      ? !column.has('end') && showsDates(column)
+      ? column !== to && !column.has('end') && showsDates(column)
       : (column.has('stopped') || (column.has('last') && column.has('running', 'active'))) &&
         !column.has('start') &&
         holdsDates(column);

@@ -8,7 +8,7 @@ import { showsDates } from './date-columns.ts';
 import { otherCameraColumns } from './deployment-columns.ts';
 import type { StationSheet } from './open-stations.ts';
 import { columnsIn, seriesOf } from './series.ts';
-import { isLoss, saysOk, statusReader } from './status-words.ts';
+import { doubtReader, isLoss, statusReader } from './status-words.ts';
 
 /**
  * What becomes of a column that has no meaning of its own. It is read as one of a `series`, kept
@@ -101,9 +101,8 @@ function wordOfFailure({ rows }: StationSheet, column: Candidate): string | unde
     if (values.add(cellAt(row, column.index)).size > MOST_VALUES_SEARCHED) break;
   }
   const statusOf = statusReader(column);
-  const loss = [...values].find((cell) => isLoss(statusOf(cell)));
-  if (loss || column.has('notes', 'card', 'picture') || !saysOk(column)) return loss;
-  return [...values].find((cell) => /^\p{L}+$/u.test(cell) && cell.length > 2 && !statusOf(cell));
+  const cells = [...values];
+  return cells.find((cell) => isLoss(statusOf(cell))) ?? cells.find(doubtReader(column));
 }
 
 /** Names each column that was not read for a deployment, though it might change its nights. */

@@ -105,7 +105,19 @@ export function statusReader(column: Candidate): (cell: string) => Status {
   };
 }
 
-/** "OK" in some rows marks a status, whatever the language of its header and its other words. */
-export const saysOk = ({ sample }: Candidate): boolean => sample.some((cell) => /^ok$/i.test(cell));
+/** Gives a test for the cells that may tell of a loss, though no known word says so. */
+export function doubtReader(column: Candidate): (cell: string) => boolean {
+  if (column.has('notes', 'card', 'picture', 'upkeep')) return () => false;
+  const statusOf = statusReader(column);
+  const isOfState =
+    column.has('status', 'active', 'end') && column.only('status', 'active', 'end', 'camera');
+  // "OK" in some rows marks a status, whatever the language of its header.
+  const isStatus =
+    (isOfState && column.has('status') && column.has('camera')) ||
+    column.sample.some((cell) => /^ok$/i.test(cell));
+  return (cell) =>
+    (isOfState && NO.test(fold(cell))) ||
+    (isStatus && /^\p{L}{3,}$/u.test(cell) && !YES.test(fold(cell)) && !statusOf(cell));
+}
 
 export const isLoss = (status: Status): boolean => status === 'failed' || status === 'stolen';

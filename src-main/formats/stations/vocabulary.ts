@@ -97,8 +97,10 @@ const WORDS = {
   /** A camera that is not active may only have been taken down. */
   active: `active activity operation activo activa actividad aktiv`,
   running: `working worked operational functioning functional works funciona
-    funcionando funciono funcionamiento operativa funcionamento funcionou fonctionne
+    funcionando funcionar funktionsfahig работоспособность funciono funcionamiento operativa funcionamento funcionou fonctionne
     fonctionnement funktioniert betrieb работает работала работы рабочий исправна ok`,
+  /** These are "OK" or not, whatever became of the camera. */
+  upkeep: `battery batteries test qc qa bait lure bateria baterias pilas akku батареи`,
   /** What is around a camera, where "burnt" and "dead" tell of no failure. */
   setting: `habitat vegetation forest feature landcover substrate tree canopy vegetacion bosque
     cobertura arbol vegetacao floresta foret milieu biotop lebensraum wald биотоп растительность
