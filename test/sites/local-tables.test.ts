@@ -74,7 +74,7 @@ it.each(['Zona,Huso', 'Zone,UTM zone'])(
 it('prefers names under an unknown header to waypoints that change with each visit', async () => {
   const { names, nights } = await read(
     csv(
-      'Waypoint,Lokasi,lat,lon,start,end',
+      'Waypoint,Paikka,lat,lon,start,end',
       `101,Sungai,50.1,5.2,${JUNE}`,
       `102,Bukit,50.2,5.2,${JUNE}`,
       '117,Sungai,50.1,5.2,2024-08-01,2024-08-11',
@@ -155,11 +155,11 @@ describe('a count that the dates do not explain', () => {
   });
 });
 
-it('tells the rows of a pair apart by their side', async () => {
+it.each(['Lado', 'Montaje'])('tells the rows of a pair apart by %s', async (header) => {
   const rows = ['Oak,50.1', 'Elm,50.2'].flatMap((site) =>
-    ['izq', 'der'].map((side) => `${site},5.2,${side},${JUNE}`),
+    ['izquierda', 'derecha'].map((side) => `${site},5.2,${side},${JUNE}`),
   );
-  const { nights } = await read(csv('Estación,lat,lon,Lado,Instalación,Retiro', ...rows));
+  const { nights } = await read(csv(`Estación,lat,lon,${header},Instalación,Retiro`, ...rows));
   expect(nights).toEqual(['30+30', '30+30']);
 });
 
@@ -192,3 +192,11 @@ it.each([
 it('has no doubt of a low battery', async () => {
   expect((await withColumn('Battery', 'OK', 'low')).warnings).toBe('');
 });
+
+it.each(['ID,Sito', 'Nr,Stanowisko', 'No,Lokasi'])(
+  'names sites from the second of %s',
+  async (headers) => {
+    const sites = csv(`${headers},lat,lon`, '1,Oak,50.1,5.2', '2,Elm,50.2,5.2');
+    expect((await imported({ sites })).names).toEqual(['Oak', 'Elm']);
+  },
+);

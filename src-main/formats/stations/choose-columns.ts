@@ -13,6 +13,7 @@ import { chooseNameColumns } from './name-column.ts';
 import type { StationSheet } from './open-stations.ts';
 import { choosePositionColumns } from './position-columns.ts';
 import { roughPositions } from './row-position.ts';
+import { headingOf } from './vocabulary.ts';
 
 const ROWS_WEIGHED = 5_000;
 
@@ -90,9 +91,12 @@ function sideColumn(free: Candidate[], site?: Candidate, start?: Candidate): num
   const stays = site.cells.map((name, at) => `${name}\t${start.cells[at]}`);
   const partsPairs = ({ cells }: Candidate): boolean =>
     new Set(stays.map((stay, at) => `${stay}\t${cells[at]}`)).size > new Set(stays).size;
+  const isSide = (text: string): boolean =>
+    headingOf(text).has('side') && headingOf(text).only('side');
   return free.find(
     (column) =>
-      column.has('side') && column.only('side') && column.label.length > 1 && partsPairs(column),
+      ((isSide(column.label) && column.label.length > 1) || column.sample.every(isSide)) &&
+      partsPairs(column),
   )?.index;
 }
 

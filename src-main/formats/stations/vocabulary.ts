@@ -11,10 +11,10 @@ const AGAIN = `redeployed redeployment reinstalled restart reinstalacion reinsta
  * Spanish, Portuguese, French, German and Russian.
  */
 const WORDS = {
-  site: `site sites station stations placename sitio estacion estacao emplacement standort
-    станция станции точка точки`,
+  site: `site sites station stations placename sitio estacion estacao emplacement standort sito stazione
+    stanowisko stasiun станция станции точка точки`,
   place: `location loc place locality local localidad lugar ubicacion localizacao lieu localisation
-    ort место места локация локации`,
+    ort localita lokalizacja lokasi место места локация локации`,
   point: `point waypoint wpt wp plot cell node unit placement punto ponto parcela punkt пункт wegpunkt geopoint`,
   waypoint: `waypoint wpt wp wegpunkt`,
   camera: `camera cameras cam ct camtrap trap device camara trampa armadilha fototrampa piege
