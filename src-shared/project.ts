@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { LIMITS } from './limits.ts';
 
+/** Asking Intl is slow, and every read of the project's settings asks. */
+const knownZones = new Set<string>();
+
 function isTimeZone(timeZone: string): boolean {
+  if (knownZones.has(timeZone)) return true;
   try {
     return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
   } catch {

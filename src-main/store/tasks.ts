@@ -20,7 +20,7 @@ export function putTasks({ db }: Project, tasks: readonly Omit<SavedTask, 'madeA
   const put = db.prepare(`
     INSERT INTO task (uuid, site_id, task, cameras, last_visit_id, made_at, made_by)
     VALUES (:id, :siteId, :kind, :cameras, :lastVisitId, :madeAt, :madeBy)
-    ON CONFLICT (uuid) DO UPDATE SET cameras = :cameras, last_visit_id = :lastVisitId`);
+    ON CONFLICT (uuid) DO UPDATE SET cameras = :cameras`);
   const signed = signature();
   for (const task of tasks) put.run({ ...task, ...signed });
 }

@@ -10,7 +10,7 @@ export interface SavedTask {
   id: string;
   siteId: number;
   kind: TaskKind;
-  /** All of them, also those that have been dealt with. */
+  /** The most that it has had, those that have been dealt with included. */
   cameras: number;
   /** The newest visit that had been entered when it was set. */
   lastVisitId: number;
@@ -24,12 +24,15 @@ export interface TaskScope {
   isAnswer(visit: Visit): boolean;
   /** Whoever set the task did not know of it. */
   isNews(visit: Visit): boolean;
+  /** The cameras that it was set with. A later round may have it with fewer, for that very news. */
+  cameras?: number;
 }
 
 export function scopeOf(saved: SavedTask | undefined): TaskScope {
   return {
     isAnswer: ({ taskId }) => taskId === saved?.id,
     isNews: ({ id }) => id > (saved?.lastVisitId ?? Infinity),
+    cameras: saved?.cameras,
   };
 }
 
@@ -129,7 +132,9 @@ function stillNeeded(
   const standing = deployments.filter(({ end }) => end === null);
   const stays = new Set(standing.map(({ stayId }) => stayId));
   const putUp = others.filter((visit) => visit.task === task.kind && stays.has(visit.deploymentId));
-  if (putUp.length > 0 || task.kind === 'place') return [undone - putUp.length, 'doneOtherwise'];
+  const stated = task.cameras + (task.doneUnits?.length ?? 0);
+  const unheeded = Math.max(0, putUp.length - ((scope.cameras ?? stated) - stated));
+  if (task.kind === 'place') return [undone - unheeded, 'doneOtherwise'];
 
   const isTakenAway = others.some(
     (visit) => visit.task === 'collect' || visit.outcome === 'stolen',
@@ -137,7 +142,8 @@ function stillNeeded(
   const unserved = standing.filter(
     ({ openedBy }) => openedBy.kind !== 'visit' || !scope.isAnswer(openedBy),
   );
-  return [isTakenAway ? Math.min(undone, unserved.length) : undone, 'noCamera'];
+  const there = isTakenAway ? unserved.length : Infinity;
+  return there < undone - unheeded ? [there, 'noCamera'] : [undone - unheeded, 'doneOtherwise'];
 }
 
 /**

@@ -156,6 +156,16 @@ describe('the next round', () => {
     expect(linesOf(planned).map(({ settled }) => settled)).toEqual([null, gone, null, gone]);
   });
 
+  it('leaves an earlier plan knowing of the theft that halved its pair', async () => {
+    const { project, setRound, plan, record, type } = await running();
+    setRound(['Saddle collect 2']);
+    const first = plan();
+    await record('Saddle,check,2024-05-13,K4,stolen');
+    startNextRound(project);
+    type(first, '2024-05-12', { Saddle: { camera: 'K3' } });
+    expect(tasksLeft(project, first, false)).toEqual([]);
+  });
+
   it('follows a correction or a deletion that is made after it was begun', async () => {
     const { project, setRound, plan, type, round, correct } = await running();
     setRound(['Ridge collect', 'Ford check', 'Larch place']);

@@ -37,7 +37,7 @@ export function withIds(project: Project, round: Round, earlier: readonly Round[
     .map(({ id, siteId, kind, cameras, doneUnits = [] }) => {
       return { id, siteId, kind, cameras: cameras + doneUnits.length, lastVisitId };
     })
-    .filter(({ id, cameras }) => saved.get(id)?.cameras !== cameras);
+    .filter(({ id, cameras }) => cameras > (saved.get(id)?.cameras ?? 0));
   putTasks(project, changed);
   return tasks;
 }
