@@ -7,7 +7,9 @@ const knownZones = new Set<string>();
 function isTimeZone(timeZone: string): boolean {
   if (knownZones.has(timeZone)) return true;
   try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+    new Intl.DateTimeFormat('en', { timeZone });
+    knownZones.add(timeZone);
+    return true;
   } catch {
     return false;
   }
