@@ -189,6 +189,27 @@ it.each([
   expect((await withColumn(header, first, second)).warnings).toContain(`"${header}" may tell`);
 });
 
+it("takes the camera's position, and not that of the car", async () => {
+  const sites = csv(
+    'site,Parking lat,Parking lon,Camera lat,Camera lon',
+    'Oak,50.1,5.2,50.11,5.21',
+  );
+  expect((await imported({ sites })).sites).toMatchObject([{ lat: 50.11, lon: 5.21 }]);
+});
+
+it("takes the camera's dates, and not those of the survey", async () => {
+  const headers = 'Survey start,Survey end,Camera set,Camera retrieved';
+  expect((await read(table(headers, `2024-05-01,2024-08-01,${JUNE}`))).nights).toEqual(['30']);
+});
+
+it.each(['Startdatum,Einddatum', 'Startdatum,Slutdatum', 'Data inizio,Data fine'])(
+  'reads %s',
+  async (headers) => {
+    const rows = csv(`Sito,Latitudine,Longitudine,${headers}`, `Oak,50.1,5.2,${JUNE}`);
+    expect((await read(rows)).nights).toEqual(['30']);
+  },
+);
+
 it('has no doubt of a low battery', async () => {
   expect((await withColumn('Battery', 'OK', 'low')).warnings).toBe('');
 });

@@ -104,6 +104,8 @@ export interface ColumnChoice {
   columns: Columns;
   /** What the user must settle before the rows are read. */
   rivals?: Rivals;
+  /** Whether the start and the end were taken on their dates alone. */
+  isGuessed?: boolean;
   /** In a table that is read for its sites only: the columns that tell of its deployments. */
   history: Columns;
 }
@@ -137,7 +139,7 @@ export function chooseColumns(
     candidates[byHand.site ?? naming.site ?? -1],
     candidates[dating.columns.start ?? -1],
   );
-  const hasEnds = dating.columns.end !== undefined;
+  const hasEnds = dating.columns.end !== undefined && (kind === 'deployments' || !dating.isGuessed);
   const columns = {
     ...placing,
     ...naming,
@@ -150,6 +152,7 @@ export function chooseColumns(
   return {
     columns: withoutGaps(columns),
     rivals: nameRivals ?? (kind === 'deployments' ? dating.rivals : undefined),
+    isGuessed: dating.isGuessed,
     history: isHistory ? withoutGaps({ ...dating.columns, ...sheet.own?.columns }) : {},
   };
 }

@@ -1,6 +1,6 @@
 import { dayNumber } from '../../../src-shared/calendar.ts';
-import { type Columns, DATE_ORDERS, type DateOrder } from '../../../src-shared/import.ts';
-import { parseMoment } from '../tables/dates.ts';
+import type { Columns, DateOrder } from '../../../src-shared/import.ts';
+import { isDate, parseMoment } from '../tables/dates.ts';
 import { parseTime } from '../tables/times.ts';
 import { best, type Candidate, mostly, type Rivals } from './candidates.ts';
 import { isNumbered, stemOf } from './series.ts';
@@ -15,7 +15,6 @@ const MOST_TRIED = 12;
 /** What is left of a pair's score if it never lasts a night. */
 const LEAST_PAIR_SHARE = 0.3;
 
-const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
 export const holdsDates = (column: Candidate): boolean => column.sample.some(isDate);
 const holdsTimes = (column: Candidate): boolean => mostly(column, parseTime) && !holdsDates(column);
 
@@ -46,7 +45,9 @@ function headerScore(column: Candidate, side: Side): number {
   // A last check or picture is the end only for want of another, even an empty one.
   if (column.has('check', 'picture')) return column.has('picture') ? 0.9 : 0.8;
   const extras = 0.5 * Number(column.has(side)) - 0.25 * Number(column.has('time'));
-  return (isPlain ? 3 : 2) + extras - 0.5 * Number(column.has('last'));
+  // "Survey start" may be that of the whole study, beside "Camera set".
+  const ofStudy = 0.1 * Number(/survey|study|project|season/i.test(column.label));
+  return (isPlain ? 3 : 2) + extras - ofStudy - 0.5 * Number(column.has('last'));
 }
 
 const parsed = new WeakMap<Candidate, Record<'dmy' | 'mdy', number[]>>();
@@ -166,6 +167,20 @@ export function choosePeriod(columns: Candidate[], given: Period): Period & { ri
     return rival ? [{ meaning: side, headers: [chosen[side].header, rival[side].header] }] : [];
   });
   return { start: chosen.start, end: chosen.end, rivals: rivals[0] };
+}
+
+/** Under headers that say nothing known: the only two columns of dates, if one is always later. */
+export function periodByContent(columns: Candidate[]): Period | undefined {
+  const dated = columns.filter(showsDates);
+  const isEvent = (column: Candidate): boolean =>
+    tellsOfProblem(column) || column.has('check', 'picture', 'stopped', 'repair', 'upkeep');
+  if (dated.length !== 2 || dated.some(isEvent)) return undefined;
+  const fitting = [dated, dated.toReversed()].filter(
+    ([start, end]) => shareOfRows(start!, end!, (days) => days > 0) === 1,
+  );
+  // Where day and month could be swapped to suit either, the start is the one that stands first.
+  const [start, end] = fitting[0] ?? [];
+  return start && { start, end };
 }
 
 const isRepeat = (column: Candidate, first: Candidate): boolean =>

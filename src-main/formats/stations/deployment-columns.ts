@@ -1,6 +1,7 @@
 import type { Columns } from '../../../src-shared/import.ts';
 import { FIRST_EFFORT_COLUMNS, splitFailures } from '../exchange/effort-table.ts';
 import { readTags } from '../exchange/tags.ts';
+import { isRange } from '../tables/date-ranges.ts';
 import { headerKey } from '../tables/headers.ts';
 import { best, type Candidate, type Rivals } from './candidates.ts';
 import {
@@ -8,13 +9,15 @@ import {
   holdsDates,
   lasting,
   type Period,
+  periodByContent,
   secondPeriod,
   showsDates,
   tellsOfProblem,
   timeColumn,
 } from './date-columns.ts';
+import { isHeadedAsStatus, isHeadedAsTheft } from './loss-columns.ts';
 import { stemOf } from './series.ts';
-import { isLoss, lossIn, statusReader } from './status-words.ts';
+import { isLoss, statusReader } from './status-words.ts';
 import type { Theme } from './vocabulary.ts';
 
 /** A camera or a card is in one place at a time, so rows with one start have different ones. */
@@ -37,16 +40,12 @@ function labelColumn(columns: Candidate[], subject: Theme, start?: Candidate): n
 
 /** "Status" may be that of anything, and "Estado" a province, so the words under it must agree. */
 function outcomeColumn(columns: Candidate[]): Candidate | undefined {
-  const about: Theme[] = ['camera', 'deployment', 'site', 'end', 'side'];
   return best(columns, (column) => {
     const statusOf = statusReader(column);
     if (column.has('outcome') && column.only('outcome', 'camera')) return 5;
     if (column.has('notes', 'access') || column.sample.length === 0) return 0;
     if (column.has('site') && column.has('condition') && !column.has('camera')) return 0;
-    const isHeadedSo =
-      (column.has('status', 'running', 'problem') &&
-        column.only('status', 'running', 'problem', 'not', ...about)) ||
-      lossIn(column.label) === 'stolen';
+    const isHeadedSo = isHeadedAsStatus(column);
     const statuses = column.sample.map(statusOf);
     if (isHeadedSo && statuses.some(isLoss)) return column.has('status') ? 4 : 3;
     if (isHeadedSo) return 2 * Number(statuses.some(Boolean));
@@ -71,7 +70,8 @@ const holdsTags = ({ header, sample }: Candidate): boolean =>
   sample.some((cell) => Object.keys(readTags(cell)).length > 0);
 
 const holdsFailures = (column: Candidate): boolean =>
-  tellsOfProblem(column) && column.sample.some(splitFailures);
+  tellsOfProblem(column) &&
+  column.sample.some((cell) => splitFailures(cell) ?? cell.split(/[;,]/).some(isRange));
 
 /** These mean "until" only as the last word: "Panne au". */
 const UNTIL = /[ _](au|al|по|до)$/i;
@@ -103,7 +103,7 @@ function eventColumns(columns: Candidate[]): Columns {
   return {
     'failure-start': from?.index,
     'failure-end': from && to.index,
-    stopped: dated.find(isLastDay)?.index,
+    stopped: dated.find(isLastDay)?.index ?? shown(isHeadedAsTheft),
     'last-picture': shown((column) => column.has('picture') && column.has('end')),
     // "Next check" has not happened.
     check: shown(
@@ -128,13 +128,15 @@ export function chooseDeploymentColumns(
   all: Candidate[],
   free: Candidate[],
   named: Columns,
-): { columns: Columns; rivals?: Rivals } {
+): { columns: Columns; rivals?: Rivals; isGuessed: boolean } {
   const answers = free.filter(({ form }) => !form);
   const period = choosePeriod(answers, {
     start: all[named.start ?? -1],
     end: all[named.end ?? -1],
   });
-  const { start, end } = (period.start ?? period.end) ? period : periodOfForm(free);
+  const headed = (period.start ?? period.end) ? period : periodOfForm(free);
+  const guessed = (headed.start ?? headed.end) ? undefined : periodByContent(answers);
+  const { start, end } = guessed ?? headed;
   const rest = answers.filter((column) => column !== start && column !== end);
   const undated = rest.filter((column) => !showsDates(column));
   const failures = rest.find(holdsFailures);
@@ -159,10 +161,10 @@ export function chooseDeploymentColumns(
       rest.filter((column) => !holdsDates(column)),
       'deployment',
     ),
-    ...eventColumns(rest),
+    ...eventColumns(rest.filter((column) => column !== failures)),
     ...secondPeriod(rest, { start, end }),
   };
-  return { columns, rivals: period.rivals };
+  return { columns, rivals: period.rivals, isGuessed: guessed !== undefined };
 }
 
 /** Of `unread`, those for further cameras at a site: `Camera2`, `Camera B`. */

@@ -4,6 +4,7 @@ import { parseNumber } from '../tables/numbers.ts';
 import { isGeopoint, parseMgrs, splitPair } from '../tables/positions.ts';
 import { best, type Candidate, mostly } from './candidates.ts';
 import { parseZone } from './utm.ts';
+import type { Theme } from './vocabulary.ts';
 
 type Axis = 'lat' | 'lon';
 const GRID_AXIS = { lat: 'y', lon: 'x' } as const;
@@ -23,7 +24,10 @@ function axisWeight(column: Candidate, axis: Axis): number {
   if (column.has('doubt') || (column.has('lat') && column.has('lon'))) return 0;
   if (column.has('lat', 'lon')) {
     if (!column.has(axis)) return 0;
-    return column.only(axis, 'position', 'degrees', 'x', 'y') ? 1 : 0.9;
+    const plain: Theme[] = [axis, 'position', 'degrees', 'x', 'y'];
+    if (column.only(...plain)) return 1;
+    // "Camera lat" comes before "Parking lat".
+    return column.only(...plain, 'camera', 'site', 'place', 'point', 'deployment') ? 0.95 : 0.9;
   }
   // Of the two in "UTM 17 N Easting", the lone letter is the zone's.
   const other = axis === 'lat' ? 'x' : 'y';

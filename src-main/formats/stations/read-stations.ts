@@ -111,7 +111,7 @@ function nameReader(
   };
 }
 
-function datingWarnings(sheet: StationSheet, columns: Columns): Message[] {
+function datingWarnings(sheet: StationSheet, { columns, isGuessed }: ColumnChoice): Message[] {
   const { file } = sheet;
   const [start, end] = [columns.start, columns.end].map(
     (index) => candidatesOf(sheet)[index ?? -1],
@@ -123,6 +123,9 @@ function datingWarnings(sheet: StationSheet, columns: Columns): Message[] {
   return [
     ...partners.map(({ header }) => say('columns.pairedCameras', { file, header })),
     ...(start?.form && !end ? [say('columns.startFromForm', { file, header: start.header })] : []),
+    ...(isGuessed && start && end
+      ? [say('columns.periodByContent', { file, start: start.header, end: end.header })]
+      : []),
     ...(end ? [] : [say('import.noEnds', { file })]),
     ...(end?.has('check', 'picture')
       ? [say('columns.endFromEvent', { file, header: end.header })]
@@ -192,7 +195,7 @@ export function readStations(
   const fields = otherColumns(table, choice).field ?? [];
   if (kind === 'deployments') {
     stations.warnings.push(
-      ...datingWarnings(table, columns),
+      ...datingWarnings(table, choice),
       ...unreadWarnings(table, columns, fields),
     );
   }

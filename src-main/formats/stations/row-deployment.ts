@@ -3,12 +3,12 @@ import type { Columns, DateOrder, Meaning } from '../../../src-shared/import.ts'
 import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import type { ImportEntry } from '../../../src-shared/records.ts';
 import { PARTS_JOINER, standInCamera } from '../exchange/camtrapr.ts';
-import { splitFailures } from '../exchange/effort-table.ts';
 import { readTags } from '../exchange/tags.ts';
-import { type Moment, parseMoment } from '../tables/dates.ts';
+import type { Moment } from '../tables/dates.ts';
 import type { SheetRow } from '../tables/sheet.ts';
 import { candidatesOf, cellAt } from './candidates.ts';
 import { impliedLastDay, lastDaySeen } from './last-working-day.ts';
+import { failuresReader, isoMoment } from './listed-failures.ts';
 import type { StationSheet } from './open-stations.ts';
 import { typedAt } from './own-tables.ts';
 import { dateReaders, type Remark } from './row-dates.ts';
@@ -30,19 +30,6 @@ export interface DeploymentFacts {
   card: string;
   /** The id that a form gave the row, which is never shown. */
   rowId?: string;
-}
-
-/** For dates that Trapline wrote, which begin with the year. */
-function isoMoment(text: string): Moment {
-  const moment = parseMoment(text, 'ymd');
-  if (!moment) throw new Refusal('row.badDate', { value: text });
-  return moment;
-}
-
-function listedFailures(cell: string): DeploymentFacts['failures'] {
-  const periods = splitFailures(cell);
-  if (!periods) throw new Refusal('row.badFailures', { value: cell });
-  return periods.map(([from, to]) => ({ from: isoMoment(from), to: isoMoment(to) }));
 }
 
 /** A tag serves where the row has no card of its own. */
@@ -72,7 +59,14 @@ export function deploymentReader(
   given: DateOrder | undefined,
 ): (row: SheetRow, remark: Remark) => DeploymentFacts[] | Message {
   const candidates = candidatesOf(sheet);
-  const { periods: later, partners, problems, checks } = seriesOf(candidates, columns);
+  const {
+    periods: later,
+    partners,
+    problems,
+    checks,
+    flags,
+    theft,
+  } = seriesOf(candidates, columns);
   // The cameras of a pair share all that they have no column of their own for, but an id.
   const { deployment: _, ...shared } = columns;
   const paired = partners.map((own): Columns => ({ ...shared, ...own }));
@@ -82,13 +76,17 @@ export function deploymentReader(
     [
       ...periods.flatMap(({ start, end, stopped }) => [start, end, stopped]),
       ...problems.flatMap(({ from, to }) => [from, to]),
+      theft,
     ],
     [...checks, ...periods.map((period) => period['last-picture'])],
     given,
   );
   const statusReaders = candidates.map((column) =>
-    periods.some(({ outcome }) => outcome === column.index) ? statusReader(column) : undefined,
+    flags.includes(column.index) || periods.some(({ outcome }) => outcome === column.index)
+      ? statusReader(column)
+      : undefined,
   );
+  const failuresIn = failuresReader(candidates[columns.failures ?? -1]);
   const rowIdColumn = candidates.find(({ form }) => form === 'id')?.index;
 
   // These formats need a time, so Trapline writes noon where it knows only the date.
@@ -131,16 +129,35 @@ export function deploymentReader(
     const lossAsEnd = /^\D+$/.test(endText) && lossIn(endText) === 'stolen';
     const retrieved = lossAsEnd ? undefined : asRecorded(at(own.end, own['end-time']));
     const statusColumn = isShared('outcome') ? (next ? undefined : columns.outcome) : own.outcome;
-    const outcome = lossAsEnd ? 'stolen' : outcomeAt(row, remark, statusColumn);
+    const lastDay = dateFor('stopped', at);
+    const stolenOn = theft === columns.stopped ? theft !== undefined && lastDay : at(theft);
+    // Among periods of failure, a cell may say no more than "stolen".
+    const failuresText = cellAt(row, columns.failures);
+    const lossAsPeriod = /\d/.test(failuresText) ? undefined : lossIn(failuresText);
+    const said =
+      lossAsEnd || stolenOn
+        ? ['stolen' as const]
+        : [
+            ...[statusColumn, ...flags].map((index) => outcomeAt(row, remark, index)),
+            next ? undefined : lossAsPeriod,
+          ];
+    const outcome = said.includes('stolen') ? 'stolen' : (said.find(isLoss) ?? said[0]);
     const tags = readTags(cellAt(row, own.tags));
-    let stopped = dateFor('stopped', at) ?? (tags.stopped ? isoMoment(tags.stopped) : undefined);
+    let stopped =
+      lastDay ?? (stolenOn || undefined) ?? (tags.stopped ? isoMoment(tags.stopped) : undefined);
     // A column of last working days is often filled in for the sound cameras too.
     if (!sheet.own && !isLoss(outcome) && stopped?.date === retrieved?.date) stopped = undefined;
 
     const spans = problems
       .map((problem) => ({ from: at(problem.from), to: at(problem.to) }))
       .filter(({ from, to }) => (from ?? to) && isHere((from ?? to)!));
-    const listed = listedFailures(cellAt(row, columns.failures)).filter(({ from }) => isHere(from));
+    const stay = {
+      start: at(filled[0]!.start) ?? start,
+      end: next ? at(filled.at(-1)!.end) : retrieved,
+    };
+    const listed = failuresIn(lossAsPeriod ? '' : failuresText, stay, remark).filter(({ from }) =>
+      isHere(from),
+    );
     const isExplained = spans.length + listed.length > 0;
     if (!stopped && !isExplained) {
       const hint = (index?: number): Moment | undefined => hintAt(row, remark, index);

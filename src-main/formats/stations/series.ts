@@ -1,6 +1,8 @@
 import type { Columns, Meaning } from '../../../src-shared/import.ts';
+import { isDate } from '../tables/dates.ts';
 import { wordsOf } from '../tables/headers.ts';
 import type { Candidate } from './candidates.ts';
+import { isFlag, isHeadedAsTheft } from './loss-columns.ts';
 import { headingOf } from './vocabulary.ts';
 
 /** Columns that repeat along a row: `Start2`, `Problem3_from`, `Check 4`. */
@@ -37,6 +39,10 @@ export interface Series {
   partners: Columns[];
   problems: { from?: number; to?: number }[];
   checks: number[];
+  /** Further columns of yes and no: "Stolen" beside "Malfunction". */
+  flags: number[];
+  /** "Date stolen", which may be the last working day too. */
+  theft?: number;
 }
 
 /** `columns` names the first column of each series, and the rest follow from their headers. */
@@ -89,12 +95,21 @@ export function seriesOf(candidates: Candidate[], columns: Columns): Series {
   const isPair = !isSwap && cameras.slice(1).every((index) => namesPartner(candidates[index]!));
   const partners =
     periods.length > 0 || !isPair ? [] : cameras.slice(1).map((_, at) => ownColumns(at));
-  return { periods, partners, problems, checks };
+  // With several periods or cameras in a row, it is not known which of them a flag is for.
+  const spare = periods.length + partners.length > 0 ? [] : [...free.values()].flat();
+  const flags = spare
+    .filter((column) => columns.outcome !== undefined && isFlag(column) && !namesPartner(column))
+    .map(({ index }) => index);
+  const stopped = candidates[columns.stopped ?? -1];
+  const theft =
+    stopped &&
+    [stopped, ...spare].find((column) => isHeadedAsTheft(column) && column.sample.some(isDate));
+  return { periods, partners, problems, checks, flags, theft: theft?.index };
 }
 
-export function columnsIn({ periods, partners, problems, checks }: Series): number[] {
+export function columnsIn({ periods, partners, problems, checks, flags, theft }: Series): number[] {
   const all = [...periods, ...partners, ...problems].flatMap((part): (number | undefined)[] =>
     Object.values(part),
   );
-  return [...all, ...checks].filter((index) => index !== undefined);
+  return [...all, ...checks, ...flags, theft].filter((index) => index !== undefined);
 }

@@ -52,9 +52,13 @@ const DENIED = new RegExp(
 const NOT_WORKING = pattern(
   `(${NOT}|${CEASED})\\p{L}*${AUXILIARY}[ -]${WORKS}|${WORKS}\\p{L}* (nicht|pas|plus)`,
 );
+/** "Damaged but working" is doubtful, and no reason to drop every night. */
+const STILL_WORKING = pattern(
+  `${anyOf('still$ but$ pero$ sigue$ mas$ mais$ aber$ но$')} ${WORKS}\\p{L}*$`,
+);
 /** What is lost is not always the camera. */
 const PART = pattern(
-  anyOf(`data dat[oe] dados donnees card sd$ photo foto tarjeta cartao carte karte данн карт`),
+  anyOf(`data dato daten dados donnees card sd$ photo foto tarjeta cartao carte karte данн карт`),
 );
 const [STOLEN, LOST, FAILED, SOUND] = [THEFT, GONE, FAULT, `${FINE}|${WORKS}`].map(pattern) as [
   RegExp,
@@ -69,6 +73,8 @@ const RESERVATION = pattern(
 const YES = /^(yes|y|true|1|x|si|sim|oui|ja|да)$/;
 const NO = /^(no|n|false|0|nao|non|nein|нет)$/;
 const NOTHING = /^(none|ninguno|nenhum|aucun|keine?)$/;
+
+export const isAnswer = (cell: string): boolean => YES.test(fold(cell)) || NO.test(fold(cell));
 
 /** The loss that a text tells of, if it does. */
 export function lossIn(text: string): Exclude<Outcome, 'done'> | undefined {
@@ -88,11 +94,14 @@ export function statusReader(column: Candidate): (cell: string) => Status {
   function read(cell: string): Status {
     const word = fold(cell);
     if (word === 'done') return 'done';
+    // Under "Days lost", 1 is a count and no "yes".
+    if (column.has('nights') && /^\d+$/.test(word)) return undefined;
     if (YES.test(word)) return asked ?? (asksIfWorking ? 'fine' : undefined);
     if (NO.test(word) && asked) return 'fine';
     if (NO.test(word)) return asksIfWorking ? 'failed' : undefined;
     const spaced = word.replaceAll('_', ' ');
     const rest = spaced.replace(DENIED, ' ');
+    if (STILL_WORKING.test(spaced) && lossIn(cell) === 'failed') return undefined;
     const isFine =
       (SOUND.test(rest) || NOTHING.test(rest) || rest !== spaced) && !RESERVATION.test(rest);
     return lossIn(cell) ?? (isFine ? 'fine' : undefined);

@@ -34,8 +34,8 @@ const WORDS = {
     описание`,
   access: `access directions acceso acesso acces zugang anfahrt подход доступ`,
 
-  lat: `lat latitude latitud latitute lattitude breite breitengrad широта шир`,
-  lon: `lon long lng longitude longitud longtitude lange laenge langengrad laengengrad долгота долг`,
+  lat: `lat latitude latitud latitudine latitute lattitude breite breitengrad широта шир`,
+  lon: `lon long lng longitude longitud longitudine longtitude lange laenge langengrad laengengrad долгота долг`,
   y: `y n northing northings north norte nord nordwert hochwert север`,
   x: `x e easting eastings east este leste est ost ostwert rechtswert восток`,
   position: `coordinates coordinate coords coord position gps utm mgrs usng wkt geometry geom latlon
@@ -57,7 +57,7 @@ const WORDS = {
     pickup pick pull pulled takedown recovery recovered to until last fin final finalizacion retiro
     retirada recogida recoleccion desinstalacion hasta fim termino remocao retrait depose ende
     deactivation deactivated off desactivacion desativacao recolha releve recuperation abbau abgebaut bis конец конца окончание окончания снятие снятия снята
-    down ate desmontaje desmontagem demontage ${LAST}`,
+    eind einde slut down ate desmontaje desmontagem demontage ${LAST}`,
   last: LAST,
   date: `date datetime timestamp day dt fecha data dia datum дата`,
   year: `year yr ano annee jahr год`,

@@ -1,5 +1,5 @@
 import { addDays, DAY_SECONDS, type IsoDate } from '../../../src-shared/calendar.ts';
-import type { DateOrder } from '../../../src-shared/import.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../src-shared/import.ts';
 import { fold } from './headers.ts';
 import { isWeekday, monthNamed } from './month-names.ts';
 import { plainSigns } from './numbers.ts';
@@ -42,8 +42,12 @@ function numericDate([first, second, third]: string[], order: DateOrder): IsoDat
   return dateOf(third!, Number(month), Number(day));
 }
 
+/** "10-15 June" and "June 10-15" are two days, and no day of 2015. */
+const TWO_DAYS = /^\d\d?[^\p{L}\d]+\d\d?[^\p{L}\d]*\p{L}|\p{L}\.? \d\d? ?- ?\d\d?$/u;
+
 /** With the month in words, the day comes before the year unless the year has four digits. */
 function wordedDate(text: string, order: DateOrder): IsoDate | undefined {
+  if (TWO_DAYS.test(text)) return undefined;
   const words = text.match(/\p{L}+/gu) ?? [];
   const month = monthNamed(words.pop() ?? '');
   const [first, second, ...more] = text.match(/\d+/g) ?? [];
@@ -83,3 +87,6 @@ export function parseMoment(text: string, order: DateOrder): Moment | undefined 
   const timeText = gap ? tidy.slice(gap.index + gap[0].length) : undefined;
   return momentOf(wordedDate(tidy.slice(0, gap?.index), order), timeText);
 }
+
+export const isDate = (text: string): boolean =>
+  DATE_ORDERS.some((order) => parseMoment(text, order));

@@ -56,6 +56,11 @@ export const columnMessages = {
     ru: '«{file}»: установки заканчиваются датой из «{header}», хотя камеры могли стоять дольше.',
     es: '«{file}»: cada despliegue termina en su fecha de «{header}», aunque la cámara pudo seguir allí.',
   },
+  'columns.periodByContent': {
+    en: '"{file}": no header is known as a start or an end. "{start}" is taken as the start and "{end}" as the end, as they are the only dates and the second is always later.',
+    ru: '«{file}»: заголовки начала и окончания не распознаны. Началом считается «{start}», а окончанием — «{end}»: других дат нет, и вторая всегда позже.',
+    es: '«{file}»: no se reconoce ningún encabezado de inicio o de fin. Se toma «{start}» como inicio y «{end}» como fin, pues son las únicas fechas y la segunda siempre es posterior.',
+  },
   'columns.noNights': {
     en: '"{file}": most deployments start and end on the same day. Check that "{start}" and "{end}" are the right columns.',
     ru: '«{file}»: большинство установок начинаются и кончаются в один день. Проверьте, те ли столбцы «{start}» и «{end}».',
@@ -85,6 +90,11 @@ export const columnMessages = {
     en: 'the status "{value}" is not understood, so the camera is taken to have worked; write "failed" or "stolen" if it did not',
     ru: 'состояние «{value}» не распознано, поэтому принято, что камера работала; если нет, напишите «отказ» или «украдена»',
     es: 'no se entiende el estado «{value}», así que se supone que la cámara funcionó; si no, escriba «fallo» o «robada»',
+  },
+  'row.unreadFailures': {
+    en: '"{value}" is not clear as a failure period within its dates, so it takes no nights off; write it as 2026-05-04/2026-05-10',
+    ru: '«{value}» не удалось однозначно прочитать как период отказа в сроке установки, поэтому ночи не вычтены; запишите его как 2026-05-04/2026-05-10',
+    es: '«{value}» no se entiende como un periodo de fallo dentro de sus fechas, así que no resta noches; escríbalo como 2026-05-04/2026-05-10',
   },
   'row.lossInNote': {
     en: 'its note, "{value}", may tell of a failure, but all its nights are counted',
