@@ -9,6 +9,7 @@ import {
   taskIdSchema,
   taskSchema,
 } from '../../../src-shared/round.ts';
+import { findPlan, listPlans } from '../../store/plans.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
 import { listActiveSites } from '../../store/sites.ts';
@@ -25,6 +26,8 @@ const savedRound = defineSetting(
     finished: z.array(taskSchema).default([]),
     /** Skipped tasks that the user has taken out. Every other one is in the round. */
     leftOut: z.array(taskIdSchema).default([]),
+    /** The newest plan when the round was saved. */
+    lastPlanId: z.int().default(0),
   }),
 );
 
@@ -55,7 +58,7 @@ function onePerSite(tasks: readonly Task[]): Task[] {
  * into account on reading, so undoing any of those brings the task back.
  */
 export function currentRound(project: Project): Round {
-  const { finished, leftOut, ...round } = savedRound.read(project);
+  const { finished, leftOut, lastPlanId, ...round } = savedRound.read(project);
   const active = activeIds(project);
   const planned = taskProgress(project, round.tasks);
   const excluded = new Set([...leftOut, ...round.tasks.map(({ id }) => id)]);
@@ -84,12 +87,15 @@ export function currentBasis(project: Project): string | undefined {
 export function saveRound(project: Project, input: RoundInput): void {
   transact(project, () => {
     const [given, saved] = [roundSchema.parse(input), savedRound.read(project)];
-    const tasks = withIds(project, given, [currentRound(project)]);
+    // A plan made since, as on the command line, may have set these very tasks.
+    const lastPlanId = listPlans(project)[0]?.id ?? 0;
+    const planned = lastPlanId > saved.lastPlanId ? [findPlan(project, lastPlanId)!.round] : [];
+    const tasks = withIds(project, given, [currentRound(project), ...planned]);
     const kept = new Set(tasks.map(({ id }) => id));
     const done = taskProgress(project, [...saved.tasks, ...saved.finished])
       .filter(({ task, state }) => state === 'done' && !kept.has(task.id))
       .map(({ task }) => ({ ...task, group: '', after: [], earliest: null, latest: null }));
     const leftOut = skippedTasks(project).flatMap(({ id }) => (kept.has(id) ? [] : id!));
-    savedRound.write(project, { ...given, tasks, finished: onePerSite(done), leftOut });
+    savedRound.write(project, { ...given, tasks, finished: onePerSite(done), leftOut, lastPlanId });
   });
 }
