@@ -38,6 +38,10 @@ export function listActiveSites(project: Project): Site[] {
   return listSites(project).filter((site) => !site.retired);
 }
 
+export function activeSiteIds(project: Project): Set<number> {
+  return new Set(listActiveSites(project).map(({ id }) => id));
+}
+
 /** Quicker than `listSites`. */
 export function sitePositions({ db }: Project): LonLat[] {
   return db.prepare<[], LonLat>('SELECT lon, lat FROM site').all();

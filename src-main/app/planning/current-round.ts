@@ -12,7 +12,7 @@ import {
 import { findPlan, listPlans } from '../../store/plans.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
-import { listActiveSites } from '../../store/sites.ts';
+import { activeSiteIds } from '../../store/sites.ts';
 import { findTasks } from '../../store/tasks.ts';
 import { tasksLeftIn } from '../../survey/progress.ts';
 import { fieldState } from '../records/field-state.ts';
@@ -31,12 +31,9 @@ const savedRound = defineSetting(
   }),
 );
 
-const activeIds = (project: Project): Set<number> =>
-  new Set(listActiveSites(project).map(({ id }) => id));
-
 /** The tasks that were skipped in the field and have not been made up for. */
 export function skippedTasks(project: Project): Task[] {
-  const active = activeIds(project);
+  const active = activeSiteIds(project);
   const skipped = fieldState(project).skipped.filter(({ siteId }) => active.has(siteId));
   const saved = findTasks(
     project,
@@ -59,7 +56,7 @@ function onePerSite(tasks: readonly Task[]): Task[] {
  */
 export function currentRound(project: Project): Round {
   const { finished, leftOut, lastPlanId, ...round } = savedRound.read(project);
-  const active = activeIds(project);
+  const active = activeSiteIds(project);
   const planned = taskProgress(project, round.tasks);
   const excluded = new Set([...leftOut, ...round.tasks.map(({ id }) => id)]);
   const returning = [...tasksLeftIn(taskProgress(project, finished)), ...skippedTasks(project)];

@@ -72,7 +72,8 @@ function entriesAsMeant(project: Project, batch: VisitBatch): VisitEntry[] {
   ];
   return batch.entries.map((entry, index) => {
     const { siteId, planStop } = entry;
-    const [site, printed] = [sites.get(siteId), planStop ? printedAt(planStop) : undefined];
+    const site = sites.get(siteId);
+    const printed = !site && planStop ? printedAt(planStop) : undefined;
     if (!site && !printed) throw new Refusal('records.stale');
     const fault = site
       ? faultMessage(entry, site.name)

@@ -4,7 +4,7 @@ import { isSameDay, type PastDay, type Plan, type PlanDay } from '../../../src-s
 import type { Visit } from '../../../src-shared/records.ts';
 import { dayCount, type Task } from '../../../src-shared/round.ts';
 import type { Project } from '../../store/project.ts';
-import { listActiveSites } from '../../store/sites.ts';
+import { activeSiteIds } from '../../store/sites.ts';
 import { isOpen, tasksLeftIn } from '../../survey/progress.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { type PlannedTask, plannedTasks } from '../records/planned-tasks.ts';
@@ -73,7 +73,7 @@ export function tasksLeft(project: Project, plan: Plan, withRoundChanges: boolea
   );
   const begun = tasksLeftIn(partlyDone);
   const others = withRoundChanges ? currentRound(project).tasks : tasksLeftIn(due);
-  const active = new Set(listActiveSites(project).map(({ id }) => id));
+  const active = activeSiteIds(project);
   return [
     ...begun,
     ...others.filter((task) => !begun.some(({ siteId }) => siteId === task.siteId)),

@@ -11,7 +11,7 @@ import {
 } from '../../../src-shared/season.ts';
 import type { Project } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
-import { listActiveSites } from '../../store/sites.ts';
+import { activeSiteIds } from '../../store/sites.ts';
 import { workedSpans } from '../../survey/season/progress.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { todayIn } from '../records/field-state.ts';
@@ -32,7 +32,7 @@ function roundInHand(
   schedule: Schedule,
   facts: SeasonFacts,
 ): ScheduledRound | undefined {
-  const active = new Set(listActiveSites(project).map(({ id }) => id));
+  const active = activeSiteIds(project);
   const isBegunOne = roundOn(schedule, todayIn(project)) < facts.nextRound;
   return schedule.rounds
     .filter(

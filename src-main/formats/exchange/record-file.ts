@@ -13,14 +13,13 @@ import { parseAngle } from '../tables/angles.ts';
 import { settleDateOrder } from '../tables/date-order.ts';
 import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
 import { splitPair } from '../tables/positions.ts';
-import { isMissing, overflows, type SheetRow } from '../tables/sheet.ts';
+import { isMissing, refuseOverflow, remembering, type SheetRow } from '../tables/sheet.ts';
 import { parseTime } from '../tables/times.ts';
 import { answerNamed, isWithoutTask, RECORD_COLUMNS, type RecordKey } from './record-columns.ts';
 import { type RecordSheet, requireColumns } from './record-sheet.ts';
 import { ZoneClock } from './zone-clock.ts';
 
-type Key = RecordKey;
-type Cells = Record<Key, string>;
+type Cells = Record<RecordKey, string>;
 
 interface RecordRow {
   row: number;
@@ -48,7 +47,7 @@ class RowReader {
 
   /** Null for an empty cell. */
   optional<Value>(
-    key: Key,
+    key: RecordKey,
     kind: ValueKind,
     parse: (text: string) => Value | undefined,
   ): Value | null {
@@ -59,12 +58,12 @@ class RowReader {
     throw new Refusal(`recordFile.bad.${kind}`, { ...this.#where, value: text.slice(0, 80) });
   }
 
-  lacks(key: Key): never {
+  lacks(key: RecordKey): never {
     const column = RECORD_COLUMNS[key].headers[0]!;
     throw new Refusal('recordFile.empty', { ...this.#where, column, site: this.#cells.site });
   }
 
-  text(key: Key, longest: number = LIMITS.nameLength): string {
+  text(key: RecordKey, longest: number = LIMITS.nameLength): string {
     const fitting = (text: string): string | undefined =>
       text.length <= longest ? text.normalize('NFC') : undefined;
     return this.optional(key, 'length', fitting) ?? '';
@@ -107,15 +106,6 @@ function planStopOf({ plan, team, day, stop, unit }: Cells): PlanStopRef | null 
   return { planId: +plan, team: +team, day: +day, stop: +stop, unit: +(unit || 1) };
 }
 
-/** A long file has few different dates and tasks. */
-function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
-  const known = new Map<string, Value>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, read(text));
-    return known.get(text)!;
-  };
-}
-
 function timeOf(
   reader: RowReader,
   momentOf: (text: string) => Moment | undefined,
@@ -134,7 +124,7 @@ const REVIEW = {
 
 function cellsOf({ columns }: RecordSheet, { cells }: SheetRow): Cells {
   const read = {} as Cells;
-  for (const key of Object.keys(RECORD_COLUMNS) as Key[]) {
+  for (const key of Object.keys(RECORD_COLUMNS) as RecordKey[]) {
     const cell = cells[columns[key] ?? -1] ?? '';
     read[key] = key !== 'site' && isMissing(cell) ? '' : cell;
   }
@@ -164,13 +154,7 @@ export function readRecordFile(
 ): RecordFile {
   const { file, headers, columns, notedByForm } = sheet;
   requireColumns(sheet);
-  const shifted = sheet.rows.find((row) => overflows(sheet, row));
-  if (shifted)
-    throw new Refusal('table.overflow', {
-      file,
-      row: shifted.number,
-      value: shifted.cells.at(-1)!,
-    });
+  refuseOverflow(sheet);
 
   const warnings = [...sheet.warnings];
   const [isPassedOver, taskOf] = [remembering(isWithoutTask), remembering(parseTask)];

@@ -1,4 +1,3 @@
-import { DATE_ORDERS } from '../../../src-shared/import.ts';
 import { type Message, say } from '../../../src-shared/message.ts';
 import {
   RECORD_MEANINGS,
@@ -12,7 +11,7 @@ import { type Candidate, candidatesOf, mostly } from '../stations/candidates.ts'
 import { columnNamed } from '../stations/choose-columns.ts';
 import { inFull } from '../stations/other-columns.ts';
 import { lossIn, statusReader } from '../stations/status-words.ts';
-import { parseMoment } from '../tables/dates.ts';
+import { isDate } from '../tables/dates.ts';
 import { type FormColumn, formColumns, withoutGroups } from '../tables/forms.ts';
 import { splitPair } from '../tables/positions.ts';
 import { Question } from '../tables/question.ts';
@@ -52,8 +51,6 @@ export function readRecordSheet(path: string, answers: RecordAnswers): Promise<S
   };
   return readSheet(diskFile(path), layout, answers);
 }
-
-const isDate = (cell: string): boolean => DATE_ORDERS.some((order) => parseMoment(cell, order));
 
 /** Its header asks after the camera or the visit, and not after a battery or a card. */
 const isStatus = (column: Candidate): boolean =>

@@ -113,10 +113,8 @@ function nameReader(
 
 function datingWarnings(sheet: StationSheet, { columns, isGuessed }: ColumnChoice): Message[] {
   const { file } = sheet;
-  const [start, end] = [columns.start, columns.end].map(
-    (index) => candidatesOf(sheet)[index ?? -1],
-  );
   const candidates = candidatesOf(sheet);
+  const [start, end] = [columns.start, columns.end].map((index) => candidates[index ?? -1]);
   const partners = seriesOf(candidates, columns)
     .partners.map(({ camera }) => candidates[camera!]!)
     .filter(({ sample }) => sample.length > 0);

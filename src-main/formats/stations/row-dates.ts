@@ -3,7 +3,7 @@ import { type Message, Refusal, say } from '../../../src-shared/message.ts';
 import { type DateCell, settleDateOrder } from '../tables/date-order.ts';
 import { atTime, type Moment, parseMoment } from '../tables/dates.ts';
 import { Question } from '../tables/question.ts';
-import type { Sheet, SheetRow } from '../tables/sheet.ts';
+import { remembering, type Sheet, type SheetRow } from '../tables/sheet.ts';
 import { parseTime } from '../tables/times.ts';
 import { cellAt } from './candidates.ts';
 
@@ -47,13 +47,7 @@ export function dateReaders(
     hintCells.length > 0 ? orderIfPlain(sheet.file, cells.concat(hintCells), given) : undefined;
   const order = common ?? settleDateOrder(sheet.file, cells, given);
   const inUtc = sheet.headers.map((header) => IN_UTC.test(header));
-
-  // A long table has few dates, many times over.
-  const moments = new Map<string, Moment | undefined>();
-  function momentOf(text: string): Moment | undefined {
-    if (!moments.has(text)) moments.set(text, parseMoment(text, order));
-    return moments.get(text);
-  }
+  const momentOf = remembering((text) => parseMoment(text, order));
 
   return {
     momentAt(row, remark, dateIndex, timeIndex) {

@@ -1,5 +1,6 @@
 import type { ImportEntry } from '../../../src-shared/records.ts';
 import { fold } from '../tables/headers.ts';
+import { remembering } from '../tables/sheet.ts';
 import type { Candidate } from './candidates.ts';
 
 /** How people say what became of a camera, in the languages of the vocabulary. */
@@ -92,6 +93,7 @@ export function statusReader(column: Candidate): (cell: string) => Status {
   const asked = lossIn(column.label) ?? (column.has('problem') ? 'failed' : undefined);
   const asksIfWorking = column.has('running', 'outcome');
   function read(cell: string): Status {
+    if (cell === '') return 'fine';
     const word = fold(cell);
     if (word === 'done') return 'done';
     // Under "Days lost", 1 is a count and no "yes".
@@ -106,12 +108,7 @@ export function statusReader(column: Candidate): (cell: string) => Status {
       (SOUND.test(rest) || NOTHING.test(rest) || rest !== spaced) && !RESERVATION.test(rest);
     return lossIn(cell) ?? (isFine ? 'fine' : undefined);
   }
-  // A long table has few words, many times over.
-  const seen = new Map<string, Status>([['', 'fine']]);
-  return (cell) => {
-    if (!seen.has(cell)) seen.set(cell, read(cell));
-    return seen.get(cell);
-  };
+  return remembering(read);
 }
 
 /** Gives a test for the cells that may tell of a loss, though no known word says so. */

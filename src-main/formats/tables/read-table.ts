@@ -2,7 +2,7 @@ import { type Message, Refusal } from '../../../src-shared/message.ts';
 import { diskFile } from '../input-file.ts';
 import { headerRanker } from './headers.ts';
 import { type Layout, readSheet, type SheetOptions } from './read-sheet.ts';
-import { isMissing, overflows } from './sheet.ts';
+import { isMissing, refuseOverflow } from './sheet.ts';
 
 export interface Column {
   /** The headers that mean this column, the surest first. Case, accents and joiners do not count. */
@@ -71,14 +71,7 @@ export async function readTable<Key extends string>(
     const column = wanted[absent].headers[0]!;
     throw new Refusal('table.noColumn', { file, column, headers: sheet.headers.filter(Boolean) });
   }
-  const shifted = sheet.rows.find((row) => overflows(sheet, row));
-  if (shifted) {
-    throw new Refusal('table.overflow', {
-      file,
-      row: shifted.number,
-      value: shifted.cells.at(-1)!,
-    });
-  }
+  refuseOverflow(sheet);
 
   const rows = sheet.rows.map(({ number, cells }) => {
     const entries = columns.map(([key, { verbatim }]) => {

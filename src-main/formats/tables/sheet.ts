@@ -106,3 +106,19 @@ export function sheetOf(file: string, all: SheetRow[], score: HeaderScore): Shee
 export function overflows({ headers }: Sheet, { cells }: SheetRow): boolean {
   return cells.length > headers.length && filledCount(cells.slice(headers.length)) > 0;
 }
+
+export function refuseOverflow(sheet: Sheet): void {
+  const shifted = sheet.rows.find((row) => overflows(sheet, row));
+  if (!shifted) return;
+  const { number: row, cells } = shifted;
+  throw new Refusal('table.overflow', { file: sheet.file, row, value: cells.at(-1)! });
+}
+
+/** Reads each text once: a long table has few different dates and words, many times over. */
+export function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, read(text));
+    return known.get(text)!;
+  };
+}
