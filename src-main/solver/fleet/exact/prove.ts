@@ -11,23 +11,33 @@ import { entriesTo, type Label, SubsetTable, type TaskSets, taskSetsOf } from '.
 /** A vehicle multiplies the states of a day by its parking places. */
 const MOST_TASKS = { onFoot: 14, driven: 10 };
 const MOST_WORK = 3e8;
+/** Sets × tasks², where groups have many members. */
+const MOST_LEGS = 2e7;
 
 /** Whether a day's route rests on more than its set of tasks and one stock of cameras. */
 export function needsItineraries({ hasTreks, hasHours, stores, shifts }: Fleet): boolean {
   return hasTreks || hasHours || stores.length > 1 || shifts.some(({ isOnLoop }) => isOnLoop);
 }
 
-/** The tasks off the pinned days. Undefined if they are too many, or some rule is beyond the proof. */
-export function tasksToDeal(fleet: Fleet): number[] | undefined {
+/**
+ * The tasks off the pinned days, with the members of a group as one where the same days are open to
+ * them. Undefined if they are too many, or some rule is beyond the proof.
+ */
+export function tasksToDeal(fleet: Fleet): number[][] | undefined {
   const { problem, shifts, needs, needOf, possible } = fleet;
   const pinned = new Set(problem.pinnedDays?.flatMap(tasksOf).map((task) => needOf[task]!));
   const tasks = possible.filter((need) => !pinned.has(need)).flatMap((need) => needs[need]!.tasks);
+  const alike = Map.groupBy(tasks, (task) => {
+    const { pin, firstDay, lastDay } = problem.tasks[task]!;
+    return [needOf[task], pin?.team, pin?.day, firstDay, lastDay].join();
+  });
   const isTied = [...pinned].some(
     (need) => needs[need]!.earlier.length + needs[need]!.later.length > 0,
   );
   const most = MOST_TASKS[shifts.some(({ drives }) => drives) ? 'driven' : 'onFoot'];
   const isBeyond = isTied || needsItineraries(fleet) || problem.earlier?.changeSeconds;
-  return tasks.length > most || isBeyond ? undefined : tasks;
+  const isTooLarge = alike.size > most || 2 ** alike.size * tasks.length ** 2 > MOST_LEGS;
+  return isTooLarge || isBeyond ? undefined : [...alike.values()];
 }
 
 /** The shifts up to some point, each given a route or left idle. */
@@ -65,12 +75,16 @@ export class Dealer {
   private aim: Aim = 'fair';
   private lastWork = 0;
 
-  constructor(best: Incumbent, tasks: number[], effort: Effort) {
+  constructor(best: Incumbent, members: number[][], effort: Effort) {
     const { teams, pinnedDays = [] } = best.fleet.problem;
     this.best = best;
     this.fleet = best.fleet;
     this.effort = effort;
-    this.sets = taskSetsOf(this.fleet, tasks);
+    this.sets = taskSetsOf(
+      this.fleet,
+      members.map(([first]) => first!),
+      members,
+    );
     this.given = new Roster(this.fleet);
     const hasPins = pinnedDays.length > 0 || this.fleet.problem.tasks.some(({ pin }) => pin);
     this.areTeamsAlike = new Set(teams.map(kindOf)).size === 1 && !hasPins;
@@ -142,7 +156,10 @@ export class Dealer {
   private deal(parts: PartPlan[], shift: Shift): PartPlan[] {
     const { fleet, sets, best, aim } = this;
     const routes = this.routesOf(shift);
-    const open = sets.tasks.reduce((set, task, bit) => set | (shift.isOpen[task]! << bit), 0);
+    const open = sets.members.reduce(
+      (set, tasks, bit) => set | (Number(tasks.some((task) => shift.isOpen[task])) << bit),
+      0,
+    );
     const isLast = !this.isWorthDealing(fleet.shifts[shift.index + 1]);
     const [weightLeft, leastWeight] = [this.given.undoneWeight, fleet.hopelessWeight];
     const fronts = new Map<number, PartPlan[]>();

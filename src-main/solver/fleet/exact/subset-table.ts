@@ -16,6 +16,8 @@ const NO_COST = { seconds: 0, travelSeconds: 0, dose: 0 };
 /** Some tasks, numbered as the bits of a set. */
 export interface TaskSets {
   tasks: number[];
+  /** For each, itself and the other members of its group for which its bit stands. */
+  members: number[][];
   /** For each, the tasks that it cannot follow: itself, its group, and those that wait for it. */
   notAfter: number[];
   /** The tasks of a set with the rest of their groups. */
@@ -25,7 +27,11 @@ export interface TaskSets {
   weightOf(set: number): number;
 }
 
-export function taskSetsOf({ needs, needOf, weights }: Fleet, tasks: number[]): TaskSets {
+export function taskSetsOf(
+  { needs, needOf, weights }: Fleet,
+  tasks: number[],
+  members = tasks.map((task) => [task]),
+): TaskSets {
   const bitsOf = (some: number[]): number =>
     tasks.reduce((set, task, bit) => (some.includes(needOf[task]!) ? set | (1 << bit) : set), 0);
   const table = (own: number[], isSum = false): Float64Array => {
@@ -45,6 +51,7 @@ export function taskSetsOf({ needs, needOf, weights }: Fleet, tasks: number[]): 
   );
   return {
     tasks,
+    members,
     notAfter: own.map((need) => bitsOf([need, ...needs[need]!.later])),
     met: (set) => met[set]!,
     isInTurn: (set, before) => (awaited[set]! & ~met[set | before]!) === 0,
@@ -137,16 +144,17 @@ export class SubsetTable {
 
   private walkOn(set: number, label: Label): void {
     const { fleet, shift } = this;
-    const { tasks, notAfter } = this.sets;
-    for (let next = 0; next < tasks.length; next++) {
+    const { members, notAfter } = this.sets;
+    for (let next = 0; next < members.length; next++) {
       if (set & notAfter[next]!) continue;
-      const task = tasks[next]!;
-      const there = this.moved(label, shift.walk, fleet.places[task]!, fleet.stopSeconds[task]!);
-      if (!there) continue;
-      if (fleet.hasLoads) there.load = label.load.thenTask(shift, fleet.stretches[task]!);
-      there.entry = task;
-      there.previous = label;
-      this.offer(set | (1 << next), STAGES + next, there);
+      for (const task of members[next]!) {
+        const there = this.moved(label, shift.walk, fleet.places[task]!, fleet.stopSeconds[task]!);
+        if (!there) continue;
+        if (fleet.hasLoads) there.load = label.load.thenTask(shift, fleet.stretches[task]!);
+        there.entry = task;
+        there.previous = label;
+        this.offer(set | (1 << next), STAGES + next, there);
+      }
     }
   }
 
@@ -204,10 +212,10 @@ export class SubsetTable {
     a.dose <= b.dose &&
     (!this.fleet.canRunShort || a.load.peak <= b.load.peak);
 
-  /** For labels with the same tasks done, at the same place: whether `a` can go on as well as `b`. */
+  /** For labels with the same tasks done: whether `a` can go on as well as `b`. */
   private readonly isAsFit = (a: Label, b: Label): boolean => {
     const [one, other] = [a.load, b.load];
-    if (!this.isAsCheap(a, b)) return false;
+    if (a.place !== b.place || !this.isAsCheap(a, b)) return false;
     return (
       one === other ||
       (one.isAfield === other.isAfield &&
