@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const PURE = ['src-main/{solver,terrain,survey}/**'];
+const PURE = ['src-main/{solver,terrain,survey,flight}/**'];
 
 export default defineConfig(
   { ignores: ['out', 'release'] },

@@ -13,6 +13,7 @@ const SUBJECTS = new Map<string, () => Promise<{ routes: ApiRoute[] }>>([
   ['tracks', () => import('./routes/tracks.ts')],
   ['forms', () => import('./routes/forms.ts')],
   ['cards', () => import('./routes/cards.ts')],
+  ['patrol', () => import('./routes/patrol.ts')],
   ['sheets', () => import('./routes/sheets.ts')],
   ['report', () => import('./routes/report.ts')],
   ['season', () => import('./routes/season.ts')],

@@ -8,6 +8,7 @@ import { addImport } from './usage/import.ts';
 import { addLearn, addTimes } from './usage/learn.ts';
 import { addMerge } from './usage/merge.ts';
 import { addOpen } from './usage/open.ts';
+import { addPatrol } from './usage/patrol.ts';
 import { addPlan } from './usage/plan.ts';
 import { addRecord } from './usage/record.ts';
 import { addSeason } from './usage/season.ts';
@@ -56,6 +57,7 @@ export function createProgram(firstArgument?: string): Command {
   addSeason(program);
   addStock(program);
   addSolve(program);
+  addPatrol(program);
   addServe(program);
   return addExamples(
     program,

@@ -5,6 +5,7 @@ export const TASK_MODULES = {
   week: () => import('./tasks/week.ts'),
   season: () => import('./tasks/season.ts'),
   stability: () => import('./tasks/stability.ts'),
+  patrol: () => import('./tasks/patrol.ts'),
 };
 
 export type TaskModuleName = keyof typeof TASK_MODULES;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { type LatLngTuple, type Layer, polyline } from 'leaflet';
 import { legsOf, type PlanDay, type PlanLeg } from '../../src-shared/planning/plan.ts';
-import { badge, planPane, pointAlong, teamColour } from './plan-look.ts';
+import { arrowOn, planPane, teamColour } from './plan-look.ts';
 import { useLayers, useMap } from './use-map.ts';
 
 const { days, isBold = () => true } = defineProps<{
@@ -30,15 +30,10 @@ function lines(day: PlanDay, mode: PlanLeg['mode']): Layer[] {
   ];
 }
 
-// Short of the middle, so that the arrows of a leg walked out and back do not meet.
 function arrows(day: PlanDay): Layer[] {
   return legsOf(day)
     .filter(({ metres, path }) => metres >= SHORTEST_WITH_ARROW_METRES && path.length > 1)
-    .map(({ path }) => {
-      const point = pointAlong(path, 0.42);
-      const style = { background: teamColour(day.team), rotate: `${point.degrees}deg` };
-      return badge(point, '', 'arrow', style).setZIndexOffset(-2000);
-    });
+    .map(({ path }) => arrowOn(path, day.team));
 }
 
 useLayers(() => {

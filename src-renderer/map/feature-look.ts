@@ -31,6 +31,7 @@ export const FEATURE_STYLES: Record<FeatureKind, PathOptions & { color: string }
   barrier: { color: '#2b83ba', weight: 2, fillOpacity: 0.4 },
   closure: { color: '#b3261e', weight: 2.5, dashArray: '2 5', fillOpacity: 0.18 },
   boundary: { color: '#6a3d9a', weight: 2, dashArray: '12 5 2 5', fill: false },
+  noFly: { color: '#c2185b', weight: 2, dashArray: '9 4', fillOpacity: 0.12 },
   hazard: { color: '#b36b00', weight: 1, fillOpacity: 0.15 },
   carPark: { color: '#27408b' },
   landing: { color: '#0b4f6c' },

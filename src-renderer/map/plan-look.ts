@@ -37,7 +37,7 @@ export function badge(
 }
 
 /** The point at a share of a path's length, and the way it runs there: degrees clockwise from east. */
-export function pointAlong(path: PlanLeg['path'], share: number): LonLat & { degrees: number } {
+function pointAlong(path: PlanLeg['path'], share: number): LonLat & { degrees: number } {
   const squeeze = Math.cos((path[0]![1] * Math.PI) / 180);
   const steps = path.slice(1).map(([lon, lat], index) => {
     const [fromLon, fromLat] = path[index]!;
@@ -52,4 +52,11 @@ export function pointAlong(path: PlanLeg['path'], share: number): LonLat & { deg
     lat: step.fromLat + part * step.north,
     degrees: (Math.atan2(-step.north, step.east) * 180) / Math.PI,
   };
+}
+
+/** Short of the middle, so that the arrows of a leg walked out and back do not meet. */
+export function arrowOn(path: PlanLeg['path'], team: number): Marker {
+  const point = pointAlong(path, 0.42);
+  const style = { background: teamColour(team), rotate: `${point.degrees}deg` };
+  return badge(point, '', 'arrow', style).setZIndexOffset(-2000);
 }

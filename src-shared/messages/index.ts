@@ -8,6 +8,8 @@ import { mappedWayMessages } from './area/ways.ts';
 import { cardFindingMessages } from './cards/findings.ts';
 import { cardScreenMessages } from './cards/screen.ts';
 import { commonMessages } from './common.ts';
+import { flightMessages } from './patrol/flights.ts';
+import { flightScreenMessages } from './patrol/screen.ts';
 import { formMessages } from './phones/form.ts';
 import { returnedFormMessages } from './phones/returned.ts';
 import { phoneMessages } from './phones/send.ts';
@@ -115,6 +117,8 @@ export const MESSAGES = {
   ...situationMessages,
   ...offerMessages,
   ...alternativesMessages,
+  ...flightMessages,
+  ...flightScreenMessages,
   ...phoneMessages,
   ...formMessages,
   ...returnedFormMessages,

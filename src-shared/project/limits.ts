@@ -27,3 +27,17 @@ export const MOST_OWN_KINDS = 20;
 export const MOST_CAMERAS = 10_000;
 /** Of cards, or of sets of batteries, in one count or purchase. */
 export const MOST_SUPPLIES = 100_000;
+
+/** What a patrol's settings may be. Lengths are in metres. */
+export const FLIGHT_RANGES = {
+  turnRadius: { min: 0, max: 2_000 },
+  speedKmh: { min: 1, max: 400 },
+  height: { min: 1, max: 3_000 },
+  climbRate: { min: 0.1, max: 30 },
+  ceiling: { min: 1, max: 10_000 },
+  aircraft: { min: 1, max: 20 },
+  enduranceMinutes: { min: 0.1, max: 1_440 },
+  reservePercent: { min: 0, max: 90 },
+  batteries: { min: 1, max: 100 },
+  siteRadius: { min: 0, max: 5_000 },
+} as const;

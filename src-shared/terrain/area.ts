@@ -14,6 +14,7 @@ import { kmhSchema, ROAD_CLASSES, TRAVEL_KINDS } from './travel-ways.ts';
  * - `hut`: a point that is offered as a site to sleep at.
  * - `closure`: a closed area or a washed-out bridge, which stops trails and roads too.
  * - `boundary`: the edge of the reserve. It is drawn, and stops nobody.
+ * - `noFly`: an area that patrol flights keep out of. It stops no walker.
  * - `hazard`: a polygon with a rate per hour spent in it.
  */
 const POINT_KINDS = ['carPark', 'landing', 'gate', 'ford', 'bridge', 'ferry', 'hut'] as const;
@@ -25,6 +26,7 @@ const FEATURE_KINDS = [
   'barrier',
   'closure',
   'boundary',
+  'noFly',
   'hazard',
   ...POINT_KINDS,
 ] as const;
@@ -200,6 +202,7 @@ export const AREA_LAYERS = [
   'barriers',
   'closures',
   'boundary',
+  'noFly',
   'hazard',
   'carParks',
   'landings',
@@ -218,6 +221,7 @@ export const KIND_OF_LAYER = {
   barriers: 'barrier',
   closures: 'closure',
   boundary: 'boundary',
+  noFly: 'noFly',
   hazard: 'hazard',
   carParks: 'carPark',
   landings: 'landing',

@@ -87,7 +87,7 @@ export async function readShapes(
 }
 
 function lackOf(kind: FeatureKind): MessageKey {
-  if (kind === 'hazard') return 'vector.noPolygons';
+  if (kind === 'hazard' || kind === 'noFly') return 'vector.noPolygons';
   return isPointKind(kind) ? 'vector.noPoints' : 'vector.noShapes';
 }
 
@@ -149,7 +149,7 @@ function points(positions: Position[], kind: FeatureKind): Shape[] {
 }
 
 function lines(parts: Position[][], kind: FeatureKind): Shape[] {
-  if (kind === 'hazard' || isPointKind(kind)) return [];
+  if (kind === 'hazard' || kind === 'noFly' || isPointKind(kind)) return [];
   const tidied = parts.map(tidy).filter((line) => line.length >= 2);
   return tidied.map((coordinates) => ({ type: 'LineString', coordinates }));
 }

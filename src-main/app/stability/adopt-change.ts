@@ -11,7 +11,10 @@ import { addSites } from '../sites/add-sites.ts';
 import { changeRound, withSiteId } from './change-round.ts';
 import { soundFacts } from './pose-plan.ts';
 
-function withSpotSaved(project: Project, change: Change): { saved: Change; site: Site | null } {
+export function withSpotSaved(
+  project: Project,
+  change: Change,
+): { saved: Change; site: Site | null } {
   if (change.kind === 'remove' || typeof change.spot === 'number')
     return { saved: change, site: null };
   const site = addSites(project, [change.spot])[0]!;

@@ -1,3 +1,4 @@
+import type { LonLat } from '../../../src-shared/terrain/geo.ts';
 import { say } from '../../../src-shared/text/message.ts';
 import type { FloatingTask } from '../../solver/analysis/stability/floating.ts';
 import type { Placement, SpotAnswer } from '../../solver/analysis/stability/spot-answer.ts';
@@ -5,6 +6,7 @@ import { UNKNOWN } from '../../solver/analysis/stability/verdicts.ts';
 import { isBetter } from '../../solver/model/aims.ts';
 import { Random } from '../../solver/random.ts';
 import type { Project } from '../../store/project.ts';
+import { cellCount, type Grid } from '../../terrain/grid.ts';
 import { gridProjection } from '../../terrain/projection.ts';
 import type { Job } from '../../workers/job.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
@@ -16,7 +18,7 @@ import { windowAround } from './map-window.ts';
 import { shareOut, telling } from './share-out.ts';
 import { travelAround } from './travel-around.ts';
 
-const CELLS = { most: 900, least: 64 };
+export const CELLS = { most: 900, least: 64 };
 /** So few are planned before a thread would have started. */
 const CELLS_WITHOUT_THREADS = 24;
 const STEPS_PER_SECOND = 5_000;
@@ -25,7 +27,7 @@ const SEARCH_STEPS = 250;
 /** A proof at some cells takes longer than the one that was tried. */
 const PROOF_MARGIN = 4;
 
-const UNANSWERED: SpotAnswer = {
+export const UNANSWERED: SpotAnswer = {
   verdict: UNKNOWN,
   fit: undefined,
   extraSeconds: 0,
@@ -43,7 +45,14 @@ function affordableCells(
   return Math.max(CELLS.least, Math.min(CELLS.most, cells));
 }
 
-function cellsOf(answers: SpotAnswer[]): Cells {
+export function centresOf(grid: Grid): LonLat[] {
+  const { toLonLat } = gridProjection(grid);
+  return Array.from({ length: cellCount(grid) }, (_, cell) =>
+    toLonLat({ x: (cell % grid.columns) + 0.5, y: Math.floor(cell / grid.columns) + 0.5 }),
+  );
+}
+
+export function cellsOf(answers: SpotAnswer[]): Cells {
   const rank = ({ day, team, position }: Placement): number[] => [day, team, position];
   const keyOf = (fit: Placement | undefined): string => (fit ? rank(fit).join() : '');
   const distinct = new Map(answers.flatMap(({ fit }) => (fit ? [[keyOf(fit), fit] as const] : [])));
@@ -74,12 +83,12 @@ export async function mapCellByCell(
     limits,
   );
   const mostCells = Math.min(limits.mostCells, affordable);
-  const { cells, ...extent } = windowAround(workingGrid(project)!, prepared.places, mostCells);
-  const { columns } = extent.grid;
-  const { toLonLat } = gridProjection(extent.grid);
-  const centres = Array.from(cells, (_, cell) =>
-    toLonLat({ x: (cell % columns) + 0.5, y: Math.floor(cell / columns) + 0.5 }),
+  const { grid, stride, isCropped } = windowAround(
+    workingGrid(project)!,
+    prepared.places,
+    mostCells,
   );
+  const centres = centresOf(grid);
   const around = await travelAround(
     project,
     prepared,
@@ -103,5 +112,5 @@ export async function mapCellByCell(
     );
     return cellsOf(centres.map((_, cell) => answers.get(cell) ?? UNANSWERED));
   }
-  return { ...extent, isCellByCell: true, cellsFor };
+  return { grid, stride, isCropped, isCellByCell: true, cellsFor };
 }

@@ -19,7 +19,7 @@ import type { Cells, MapLimits, MapMethod } from './map-method.ts';
 import { posePlan } from './pose-plan.ts';
 
 /** A proof may take this many times the round's search time. */
-const PROOF_TIME_FACTOR = 10;
+export const PROOF_TIME_FACTOR = 10;
 /** The longer the proof at each cell, the coarser the map: less is put up with where slots would do. */
 const MOST_PROOF_STEPS = { byChoice: 400, atAll: 1_500 };
 
@@ -66,7 +66,7 @@ function methodFor(
     : mapCellByCell(project, old, { ...limits, proofSteps: steps }, job);
 }
 
-function sharesOf(verdicts: Uint8Array): MapSummary['shares'] {
+export function sharesOf(verdicts: Uint8Array): MapSummary['shares'] {
   const count = (wanted: number): number => verdicts.filter((verdict) => verdict === wanted).length;
   const [holds, breaks, unknown] = [count(HOLDS), count(BREAKS), count(UNKNOWN)];
   const total = Math.max(1, holds + breaks + unknown);

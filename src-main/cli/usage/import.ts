@@ -16,6 +16,7 @@ const FILES = {
   barriers: 'rivers, fences and lakes, crossed only by a trail or a road',
   closures: 'closed areas, which stop trails and roads too',
   boundary: 'the edge of the reserve, which is only drawn',
+  'no-fly': 'polygons that patrol flights keep out of',
   hazard: 'a raster or polygons with a rate of exposure per hour',
   'car-parks': 'points at which a vehicle is best left',
   landings: 'points at which a boat best lands',
@@ -28,8 +29,11 @@ export function addImport(program: Command): void {
     .description('bring sites, deployments and terrain into a project, creating it if need be')
     .argument('<project>', 'the .trapline file')
     .optionsGroup('Files (each may be given several times):');
-  for (const [name, what] of Object.entries(FILES))
-    command.option(`--${name} <file>`, what, repeated);
+  for (const [name, what] of Object.entries(FILES)) {
+    const option = new Option(`--${name} <file>`, what).argParser(repeated);
+    // Commander would take --no-fly for the opposite of --fly.
+    command.addOption(Object.assign(option, { negate: false }));
+  }
   command
     .optionsGroup('How to read them:')
     .option('--crs <EPSG:N>', 'the system of eastings and northings, and of grids that state none')

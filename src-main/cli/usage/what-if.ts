@@ -11,7 +11,7 @@ const QUESTIONS = {
   mapMove: ['--map-move <site>', 'map where this stop can move with the order kept'],
 } as const;
 
-function once(text: string, earlier: string | undefined): string {
+export function once(text: string, earlier: unknown): string {
   if (earlier !== undefined) throw new InvalidArgumentError('Give one change at a time.');
   return text;
 }

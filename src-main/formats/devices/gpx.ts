@@ -53,7 +53,7 @@ function partsOf(planNumber: number, day: PlanDay): Part[] {
   }));
 }
 
-function point(
+export function point(
   tag: string,
   [lon, lat, height]: readonly [number, number, number | null],
   details: (XmlElement | false)[] = [],

@@ -26,7 +26,7 @@ const coordinates = (points: readonly (readonly number[])[]): XmlElement =>
     points.map(([lon, lat]) => `${degreesText(lon!)},${degreesText(lat!)}`).join(' '),
   );
 
-function pin(name: string, description: string, { lon, lat }: LonLat): XmlElement {
+export function pin(name: string, description: string, { lon, lat }: LonLat): XmlElement {
   return element('Placemark', [
     element('name', name),
     // Google Earth reads a description as HTML, so the user's text is escaped for that as well.

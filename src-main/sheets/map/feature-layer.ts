@@ -64,6 +64,7 @@ const LOOKS: Record<FeatureKind | Variety, Look> = {
       { width: 0.7, ink: INK.dark, dash: [9, 2.5, 1.2, 2.5] },
     ],
   },
+  noFly: { strokes: [{ width: 0.5, ink: INK.middle, dash: [12, 4] }] },
   hazard: {
     strokes: [],
     area: { outline: { width: 0.6, dash: [1.5, 1.5] }, hatch: STIPPLE, slopes: [0], spacing: 5 },

@@ -8,7 +8,7 @@ import { terrainWindow } from './terrain-window.ts';
 
 export const BLUE = '#0050b4';
 /** The kinds that lie under the water, and those that are drawn as water. All else goes over it. */
-const UNDER_WATER: readonly FeatureKind[] = ['boundary', 'hazard'];
+const UNDER_WATER: readonly FeatureKind[] = ['boundary', 'noFly', 'hazard'];
 const WATER: readonly FeatureKind[] = ['barrier', 'waterway'];
 
 export const isWater = ({ kind, variety }: DrawnFeature): boolean =>

@@ -36,7 +36,7 @@ function until(deadline: number, job: Job): () => boolean {
   return () => shouldStop(job) || Date.now() >= deadline;
 }
 
-function* take<Item>({ items, taken, deadline }: Queue<Item>, job: Job): Generator<Item> {
+export function* take<Item>({ items, taken, deadline }: Queue<Item>, job: Job): Generator<Item> {
   const isOver = until(deadline, job);
   let reportedAt = 0;
   for (let next; !isOver() && (next = Atomics.add(taken, 0, 1)) < items.length;) {

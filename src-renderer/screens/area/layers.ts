@@ -10,6 +10,7 @@ import { RASTER_FILES, VECTOR_FILES } from '../../client/files.ts';
 
 /** What a file's name suggests, the likeliest first. */
 const NAME_CLUES: [RegExp, AreaLayer][] = [
+  [/no.?fly|nfz|vuelo|бесполет|бесполёт/i, 'noFly'],
   [/hazard|dose|smoke|heat|radia/i, 'hazard'],
   [/cover|nlcd|lulc|cobertura|покров/i, 'landcover'],
   [/\.(tiff?|hgt|asc)\b/i, 'elevation'],

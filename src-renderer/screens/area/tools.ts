@@ -18,6 +18,7 @@ export const TOOLS: readonly Tool[] = [
   { name: 'lake', kind: 'barrier', type: 'Polygon' },
   { name: 'hazard', kind: 'hazard', type: 'Polygon' },
   { name: 'boundary', kind: 'boundary', type: 'Polygon' },
+  { name: 'noFly', kind: 'noFly', type: 'Polygon' },
   { name: 'carPark', kind: 'carPark', type: 'Point' },
   { name: 'landing', kind: 'landing', type: 'Point' },
   { name: 'gate', kind: 'gate', type: 'Point' },
@@ -32,5 +33,5 @@ export function isCrossing(tool: Tool): tool is Tool & { name: 'ford' | 'washout
 export const KINDS_FOR: Record<Shape['type'], FeatureKind[]> = {
   Point: ['carPark', 'landing', 'gate', 'ford', 'bridge', 'ferry', 'hut'],
   LineString: ['trail', 'road', 'waterway', 'barrier', 'closure', 'boundary'],
-  Polygon: ['barrier', 'waterway', 'closure', 'hazard', 'boundary'],
+  Polygon: ['barrier', 'waterway', 'closure', 'hazard', 'boundary', 'noFly'],
 };

@@ -1,6 +1,14 @@
 <script setup lang="ts">
 import { ElTabPane, ElTabs } from 'element-plus';
-import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import {
+  computed,
+  defineAsyncComponent,
+  onUnmounted,
+  ref,
+  shallowRef,
+  useTemplateRef,
+  watch,
+} from 'vue';
 import { planningApi } from '../../../src-shared/api/planning.ts';
 import { stopTask } from '../../../src-shared/planning/plan-words.ts';
 import {
@@ -23,6 +31,7 @@ import WeekLayers from './WeekLayers.vue';
 import StopActions from './board/StopActions.vue';
 import WeekBoard from './board/WeekBoard.vue';
 import { pieceOf } from './board/order-edits.ts';
+import { provideFlying } from './flights/use-flying.ts';
 import AimChoice from './plan/AimChoice.vue';
 import PlanButton from './plan/PlanButton.vue';
 import PlanHeadline from './plan/PlanHeadline.vue';
@@ -42,7 +51,10 @@ import WhatIfLegend from './what-if/WhatIfLegend.vue';
 import WhatIfPanel from './what-if/WhatIfPanel.vue';
 import { provideTrials } from './what-if/use-trials.ts';
 
+const FlightScreen = defineAsyncComponent(() => import('./flights/FlightScreen.vue'));
+
 const { sites, relief } = useProject();
+const { value: flying } = provideFlying();
 const rounds = provideRound();
 const plans = providePlan();
 const { plan } = plans;
@@ -155,7 +167,8 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
 </script>
 
 <template>
-  <ScreenLayout :title="t('step.week')">
+  <FlightScreen v-if="flying.isFlown" />
+  <ScreenLayout v-else :title="t('step.week')">
     <template #panel>
       <ProjectGaps />
       <template v-if="isLoaded && overview && sites.length > 0">

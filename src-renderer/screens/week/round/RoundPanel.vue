@@ -13,6 +13,7 @@ import FoldedSection from '../../../components/FoldedSection.vue';
 import NumberField from '../../../components/NumberField.vue';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
+import FlightSection from '../flights/FlightSection.vue';
 import BaseField from './BaseField.vue';
 import BaseHint from './BaseHint.vue';
 import DaySettings from './DaySettings.vue';
@@ -138,6 +139,7 @@ async function press(mark: Mark): Promise<void> {
     <FoldedSection :title="t('own.title')" :note="kindsNote"
       ><OwnKinds :overview="overview"
     /></FoldedSection>
+    <FlightSection />
     <FoldedSection :title="t('common.advanced')">
       <MoreSettings :has-hazard="overview.hasHazardGrid || featureKinds.has('hazard')" />
     </FoldedSection>

@@ -2,7 +2,7 @@
 import { ElInput, ElRadioButton, ElRadioGroup } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { sitesApi } from '../../../../src-shared/api/sites.ts';
-import type { Plan } from '../../../../src-shared/planning/plan.ts';
+import type { Round } from '../../../../src-shared/planning/round.ts';
 import type { Spot } from '../../../../src-shared/planning/stability.ts';
 import { stationIdsOf } from '../../../../src-shared/planning/round-sites.ts';
 import { TASK_KINDS } from '../../../../src-shared/planning/task-kinds.ts';
@@ -15,18 +15,22 @@ import FormField from '../../../components/FormField.vue';
 import { byName } from '../../../state/names.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import { useTrials } from './use-trials.ts';
+import type { ChangePicker } from './use-change-form.ts';
 
-const { plan } = defineProps<{ plan: Plan }>();
+const { round, picker } = defineProps<{
+  round: Round;
+  picker: ChangePicker;
+  /** A flight does the same at every site, and its stops are not dragged. */
+  isFlown?: boolean;
+}>();
 
 const KINDS = ['add', 'move', 'remove'] as const;
 
 const { sites } = useProject();
-const { trial } = useTrials();
-const { form } = trial;
+const { form } = picker;
 const position = ref('');
 
-const inRound = computed(() => new Set(plan.round.tasks.map(({ siteId }) => siteId)));
+const inRound = computed(() => new Set(round.tasks.map(({ siteId }) => siteId)));
 const newSpot = computed(() => (typeof form.spot === 'object' ? form.spot : undefined));
 
 function choicesOf(fits: (site: Site) => boolean): { value: number | undefined; label: string }[] {
@@ -39,7 +43,7 @@ function choicesOf(fits: (site: Site) => boolean): { value: number | undefined; 
 
 const stops = computed(() => choicesOf(({ id }) => inRound.value.has(id)));
 const freeSites = computed(() =>
-  choicesOf(({ id }) => !inRound.value.has(id) && !stationIdsOf(plan.round).includes(id)),
+  choicesOf(({ id }) => !inRound.value.has(id) && !stationIdsOf(round).includes(id)),
 );
 const spots = computed((): { value: Spot | undefined; label: string }[] => {
   const spot = newSpot.value;
@@ -52,7 +56,7 @@ const tasks = computed(() => TASK_KINDS.map((value) => ({ value, label: t(`task.
 watch(newSpot, (spot) => (position.value = spot ? positionText(spot) : ''));
 
 async function readPosition(text: string): Promise<void> {
-  if (text.trim()) trial.pickPlace(await call(sitesApi.readPosition, { text }));
+  if (text.trim()) picker.pickPlace(await call(sitesApi.readPosition, { text }));
 }
 </script>
 
@@ -62,15 +66,22 @@ async function readPosition(text: string): Promise<void> {
       {{ t(`whatIf.kind.${kind}`) }}
     </ElRadioButton>
   </ElRadioGroup>
-  <p class="hint">{{ t(`whatIf.hint.${form.kind}`) }}</p>
+  <p class="hint">
+    {{ t(isFlown && form.kind === 'move' ? 'patrol.moveHint' : `whatIf.hint.${form.kind}`) }}
+  </p>
   <FieldRow>
     <ChoiceField
-      v-if="form.kind === 'add'"
+      v-if="form.kind === 'add' && !isFlown"
       v-model="form.task"
       :label="t('whatIf.task')"
       :choices="tasks"
     />
-    <ChoiceField v-else v-model="form.siteId" :label="t('whatIf.stop')" :choices="stops" />
+    <ChoiceField
+      v-if="form.kind !== 'add'"
+      v-model="form.siteId"
+      :label="t('whatIf.stop')"
+      :choices="stops"
+    />
     <template v-if="form.kind !== 'remove'">
       <ChoiceField v-model="form.spot" :label="t('whatIf.spot')" :choices="spots" />
       <FormField :label="t('whatIf.position')">

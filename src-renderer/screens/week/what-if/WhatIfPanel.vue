@@ -19,7 +19,7 @@ const { found } = stability;
   <p v-if="isOutOfDate && (isUnderWay || plan?.repair)" class="hint">{{ t('whatIf.midWeek') }}</p>
   <p v-else-if="!plan || isOutOfDate" class="hint">{{ t('whatIf.needsPlan') }}</p>
   <div v-else class="stack panel">
-    <ChangeFields :plan="plan" />
+    <ChangeFields :round="plan.round" :picker="trial" />
     <JobProgress :job="job" stoppable />
     <PanelNote v-if="result.refusal" :text="tell(result.refusal)" is-failure />
     <AnswerCard v-else-if="result.answer" :answer="result.answer" />

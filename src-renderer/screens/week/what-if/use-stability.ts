@@ -7,7 +7,7 @@ import {
 import type { Plan } from '../../../../src-shared/planning/plan.ts';
 import type { DropVerdict, MapQuestion } from '../../../../src-shared/planning/stability.ts';
 import { type JobControls, useJob } from '../../../client/use-job.ts';
-import type { ChangeForm } from './use-what-if.ts';
+import type { ChangeForm } from './use-change-form.ts';
 
 export interface Stability {
   found: { picture?: StabilityPicture; viewName?: MapView['name']; drops?: DropVerdict[] };

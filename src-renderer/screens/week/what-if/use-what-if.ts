@@ -1,52 +1,28 @@
-import { computed, type Ref, shallowReactive, watch } from 'vue';
+import { type Ref, shallowReactive, watch } from 'vue';
 import { planningApi } from '../../../../src-shared/api/planning.ts';
 import { sitesApi } from '../../../../src-shared/api/sites.ts';
 import { stabilityApi } from '../../../../src-shared/api/stability.ts';
 import type { Plan, PlanContent } from '../../../../src-shared/planning/plan.ts';
 import type { Round } from '../../../../src-shared/planning/round.ts';
-import type { Change, Spot, WhatIf } from '../../../../src-shared/planning/stability.ts';
-import type { TaskKind } from '../../../../src-shared/planning/task-kinds.ts';
-import type { LonLat } from '../../../../src-shared/terrain/geo.ts';
+import type { Change, WhatIf } from '../../../../src-shared/planning/stability.ts';
 import { type Message, Refusal, say } from '../../../../src-shared/text/message.ts';
 import { call } from '../../../client/call.ts';
 import { type JobControls, useJob } from '../../../client/use-job.ts';
 import { editing, remember } from '../../../state/history.ts';
-import { useProject } from '../../../state/project.ts';
-import { t } from '../../../state/words.ts';
-import { nextName } from '../../sites/next-name.ts';
-import { rounded } from '../../sites/site-edits.ts';
+import { type ChangePicker, useChangeForm } from './use-change-form.ts';
 
-/** A change as far as the user has spelled it out. */
-export interface ChangeForm {
-  kind: Change['kind'];
-  task: TaskKind;
-  siteId?: number;
-  spot?: Spot;
-}
-
-export interface Trial {
-  form: ChangeForm;
+export interface Trial extends ChangePicker {
   result: { answer?: WhatIf; refusal?: Message; shown: 'patched' | 'best' };
   job: JobControls;
-  pickSite(siteId: number): void;
-  pickPlace(place: LonLat): void;
-  forget(): void;
   adopt(chosen: PlanContent): Promise<void>;
-}
-
-function changeOf({ kind, task, siteId, spot }: ChangeForm): Change | undefined {
-  if (kind === 'add') return spot ? { kind, task, spot } : undefined;
-  if (kind === 'remove') return siteId ? { kind, siteId } : undefined;
-  return siteId && spot ? { kind, siteId, spot } : undefined;
 }
 
 /** Asks about a change as soon as it is complete. `plan` is undefined while none can be tried. */
 export function useWhatIf(plan: Readonly<Ref<Plan | undefined>>): Trial {
-  const { siteById } = useProject();
   const job = useJob(stabilityApi.whatIf);
-  const form = shallowReactive<ChangeForm>({ kind: 'add', task: 'check' });
+  const picker = useChangeForm(() => plan.value?.round);
   const result = shallowReactive<Trial['result']>({ shown: 'patched' });
-  const change = computed(() => changeOf(form));
+  const { change } = picker;
 
   async function ask(): Promise<void> {
     const asked = change.value;
@@ -62,25 +38,7 @@ export function useWhatIf(plan: Readonly<Ref<Plan | undefined>>): Trial {
     }
   }
 
-  function forget(): void {
-    Object.assign(form, { siteId: undefined, spot: undefined });
-  }
-
-  function pickSite(siteId: number): void {
-    const isStop = plan.value?.round.tasks.some((task) => task.siteId === siteId);
-    if (form.kind === 'remove' || (form.kind === 'move' && isStop))
-      Object.assign(form, { siteId, spot: undefined });
-    else form.spot = siteId;
-  }
-
-  function pickPlace(place: LonLat): void {
-    if (form.kind === 'remove') return;
-    const taken = new Set([...siteById.value.values()].map(({ name }) => name));
-    const first = t('whatIf.newName');
-    form.spot = { ...rounded(place), name: taken.has(first) ? nextName(first, taken) : first };
-  }
-
-  watch([() => plan.value?.id, () => form.kind], forget, { flush: 'sync' });
+  watch(() => plan.value?.id, picker.forget, { flush: 'sync' });
   watch(change, ask);
 
   /** The answer goes at once, so that it cannot be adopted twice while the new plan is on its way. */
@@ -95,7 +53,7 @@ export function useWhatIf(plan: Readonly<Ref<Plan | undefined>>): Trial {
       throw error;
     }
   }
-  return { form, result, job, pickSite, pickPlace, forget, adopt };
+  return { ...picker, result, job, adopt };
 }
 
 async function restore(round: Round, planId: number): Promise<void> {

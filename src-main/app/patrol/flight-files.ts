@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  FLIGHT_FILE_KINDS,
+  type FlightFileKind,
+  type Patrol,
+} from '../../../src-shared/patrol/patrol.ts';
+import { metresPerSecond } from '../../../src-shared/patrol/settings.ts';
+import { type Message, Refusal, say } from '../../../src-shared/text/message.ts';
+import type { Wording } from '../../../src-shared/text/wording.ts';
+import { type FlightExport, missionOf } from '../../formats/flights/mission.ts';
+import { writeQgcPlan, writeWaypoints } from '../../formats/flights/mission-files.ts';
+import { writeFlightGpx, writeFlightKml } from '../../formats/flights/track-files.ts';
+import { waypointsOf } from '../../terrain/flying/altitudes.ts';
+import { writeTogether } from '../export/out-folder.ts';
+import { planeAt } from './pose-patrol.ts';
+
+/** Past this, a pilot should ask whether the autopilot has the room. */
+const MANY_ITEMS = 500;
+
+const FORMATS: Record<
+  FlightFileKind,
+  [mediaType: string, write: (source: FlightExport) => string]
+> = {
+  plan: ['application/json', writeQgcPlan],
+  waypoints: ['text/tab-separated-values', writeWaypoints],
+  kml: ['application/vnd.google-earth.kml+xml', writeFlightKml],
+  gpx: ['application/gpx+xml', writeFlightGpx],
+};
+const OWN_FILE = new RegExp(`^flight-\\d+\\.(${FLIGHT_FILE_KINDS.join('|')})$`);
+
+interface FlightFile {
+  name: string;
+  mediaType: string;
+  bytes: Uint8Array;
+  warnings: Message[];
+}
+
+/** `number` is counted from 1. */
+export function flightFile(
+  patrol: Patrol,
+  number: number,
+  kind: FlightFileKind,
+  wording: Wording,
+): FlightFile {
+  const { flights, settings, base } = patrol;
+  const flight = flights[number - 1];
+  if (!flight) throw new Refusal('patrol.noSuchFlight', { number, count: flights.length });
+  const plane = planeAt(base);
+  const waypoints = waypointsOf(
+    flight.path.map(([lon, lat, altitude]) => ({ ...plane.fromLonLat({ lon, lat }), altitude })),
+    flight.stops.map(({ point }) => point),
+    settings.climbRate / metresPerSecond(settings),
+  );
+  const source = { patrol, flight, number, waypoints, wording };
+  const [mediaType, write] = FORMATS[kind];
+  const count = kind === 'plan' || kind === 'waypoints' ? missionOf(source).length : 0;
+  const warnings = count > MANY_ITEMS ? [say('patrol.manyItems', { number, count })] : [];
+  return {
+    name: `flight-${number}.${kind}`,
+    mediaType,
+    bytes: Buffer.from(write(source)),
+    warnings,
+  };
+}
+
+/** The flights of an earlier patrol are removed from the folder, so that nobody flies one by mistake. */
+export function writeFlightFolder(folder: string, patrol: Patrol, wording: Wording): Message[] {
+  const files = patrol.flights.flatMap((_, index) =>
+    FLIGHT_FILE_KINDS.map((kind) => flightFile(patrol, index + 1, kind, wording)),
+  );
+  const stale = (existsSync(folder) ? readdirSync(folder) : []).filter(
+    (name) => OWN_FILE.test(name) && !files.some((file) => file.name === name),
+  );
+  writeTogether(folder, files);
+  for (const name of stale) rmSync(join(folder, name));
+  const removed = stale.length > 0 ? [say('patrol.removedOld', { files: stale })] : [];
+  return [...files.flatMap(({ warnings }) => warnings), ...removed];
+}

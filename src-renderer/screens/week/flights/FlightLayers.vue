@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { circle, type LatLngTuple, type Layer, polyline } from 'leaflet';
+import type { Flight, Patrol } from '../../../../src-shared/patrol/patrol.ts';
+import { radiusAt } from '../../../../src-shared/patrol/settings.ts';
+import { arrowOn, badge, planPane, teamColour, teamInk } from '../../../map/plan-look.ts';
+import { toLatLng, useLayers, useMap } from '../../../map/use-map.ts';
+
+const { patrol, isFaint } = defineProps<{ patrol: Patrol; isFaint: boolean }>();
+
+const FEWEST_POINTS_WITH_ARROW = 8;
+
+const inert = { pane: planPane(useMap()), interactive: false };
+
+function drawn({ path, stops, airborne }: Flight, index: number): Layer[] {
+  const line = path.map(([lon, lat]): LatLngTuple => [lat, lon]);
+  // Leaflet would straighten the turns.
+  const look = { ...inert, color: teamColour(index + 1), smoothFactor: 0.2 };
+  if (isFaint) return [polyline(line, { ...look, weight: 2.5, opacity: 0.55 })];
+  const colours = { background: look.color, color: teamInk(index + 1) };
+  const ends = [0, ...stops.map(({ point }) => point), path.length - 1];
+  const legs = ends.slice(1).map((end, leg) => path.slice(ends[leg], end + 1));
+  const [lon, lat] = path[0]!;
+  return [
+    ...stops.flatMap((stop) => {
+      const radius = radiusAt(patrol.settings, stop.siteId);
+      return radius > 0
+        ? circle(toLatLng(stop), { ...look, radius, weight: 1, fillOpacity: 0.1 })
+        : [];
+    }),
+    polyline(line, { ...look, color: '#fff', weight: 7, opacity: 0.85 }),
+    polyline(line, { ...look, weight: 3.5 }),
+    ...legs
+      .filter(({ length }) => length >= FEWEST_POINTS_WITH_ARROW)
+      .map((leg) => arrowOn(leg, index + 1)),
+    ...stops.map((stop, at) => badge(stop, String(at + 1), 'stop', colours)),
+    ...(airborne ? [badge({ lon, lat }, '▲', 'park', colours)] : []),
+  ];
+}
+
+useLayers(() => [
+  ...patrol.flights.flatMap(drawn),
+  ...(isFaint ? [] : patrol.undone.map((place) => badge(place, '✕', 'undone'))),
+]);
+</script>
+
+<template>
+  <span hidden />
+</template>

@@ -1,0 +1,163 @@
+export const flightScreenMessages = {
+  'patrol.title': { en: 'Patrol flights', ru: 'Облёт с воздуха', es: 'Vuelos de patrulla' },
+  'patrol.intro': {
+    en: 'Fly a drone from the base over the sites of this round. The plan on the ground is kept.',
+    ru: 'Облететь точки этого обхода дроном с базы. Наземный план сохранится.',
+    es: 'Sobrevuele con un dron, desde la base, los sitios de esta ronda. El plan por tierra se conserva.',
+  },
+  'patrol.fly': { en: 'Go by air', ru: 'По воздуху', es: 'Ir por aire' },
+  'patrol.walk': { en: 'Go by land', ru: 'По земле', es: 'Ir por tierra' },
+  'patrol.byAir': {
+    en: 'This round goes by air.',
+    ru: 'Этот обход выполняется по воздуху.',
+    es: 'Esta ronda va por aire.',
+  },
+  'patrol.apart': {
+    en: 'Flights have no pins, Repair, route sheets or checklist, and Season does not plan them. Those belong to the plan on the ground.',
+    ru: 'У полётов нет закреплений, исправления плана, маршрутных листов и списка отметок, и в сезоне они не планируются. Всё это относится к наземному плану.',
+    es: 'Los vuelos no tienen fijaciones, reparación, hojas de ruta ni lista de control, y la temporada no los planifica. Eso pertenece al plan por tierra.',
+  },
+  'patrol.edit': {
+    en: 'a change to the flight settings',
+    ru: 'изменение настроек полёта',
+    es: 'un cambio en los ajustes de vuelo',
+  },
+  'patrol.planned': {
+    en: 'planning the flights',
+    ru: 'планирование полётов',
+    es: 'la planificación de los vuelos',
+  },
+  'patrol.run': { en: 'Plan flights', ru: 'Спланировать полёты', es: 'Planificar vuelos' },
+  'patrol.scope': {
+    en: '{count, plural, =0 {Choose the sites to fly over} one {# site from {base}} other {# sites from {base}}}',
+    ru: '{count, plural, =0 {Выберите точки для облёта} one {# точка, база {base}} few {# точки, база {base}} other {# точек, база {base}}}',
+    es: '{count, plural, =0 {Elija los sitios que se sobrevolarán} one {# sitio desde {base}} other {# sitios desde {base}}}',
+  },
+  'patrol.outOfDate': {
+    en: 'The round, the aircraft or the area has changed since these flights were planned. Plan them again before you save or fly them.',
+    ru: 'После планирования этих полётов изменились обход, аппарат или территория. Спланируйте их заново, прежде чем сохранять или лететь.',
+    es: 'La ronda, la aeronave o el área han cambiado desde que se planificaron estos vuelos. Vuelva a planificarlos antes de guardarlos o volarlos.',
+  },
+  'patrol.tab': { en: 'Flights', ru: 'Полёты', es: 'Vuelos' },
+  'patrol.none': {
+    en: 'No flights are planned yet.',
+    ru: 'Полёты ещё не спланированы.',
+    es: 'Aún no hay vuelos planificados.',
+  },
+  'patrol.clickSites': {
+    en: 'Click a site on the map to put it into the round, or to take it out.',
+    ru: 'Щёлкните по точке на карте, чтобы включить её в обход или убрать из него.',
+    es: 'Haga clic en un sitio del mapa para incluirlo en la ronda o quitarlo.',
+  },
+  'patrol.turnRadius': {
+    en: 'Turning radius, m',
+    ru: 'Радиус разворота, м',
+    es: 'Radio de giro, m',
+  },
+  'patrol.turnRadiusHint': {
+    en: 'A turning radius of 0 is a multirotor. An aeroplane at 54 km/h and 30° of bank needs 40 m, and more in wind.',
+    ru: 'Радиус 0 означает мультикоптер. Самолёту при 54 км/ч и крене 30° нужно 40 м, а при ветре больше.',
+    es: 'Un radio de 0 es un multirrotor. Un avión a 54 km/h con 30° de alabeo necesita 40 m, y más con viento.',
+  },
+  'patrol.speedKmh': { en: 'Speed, km/h', ru: 'Скорость, км/ч', es: 'Velocidad, km/h' },
+  'patrol.climbRate': { en: 'Climb, m/s', ru: 'Набор высоты, м/с', es: 'Ascenso, m/s' },
+  'patrol.height': { en: 'Above ground, m', ru: 'Над землёй, м', es: 'Sobre el terreno, m' },
+  'patrol.ceiling': { en: 'Ceiling, m', ru: 'Потолок, м', es: 'Techo, m' },
+  'patrol.aircraft': { en: 'Aircraft', ru: 'Аппаратов', es: 'Aeronaves' },
+  'patrol.enduranceMinutes': { en: 'Battery, min', ru: 'Батарея, мин', es: 'Batería, min' },
+  'patrol.reservePercent': { en: 'Reserve, %', ru: 'Резерв, %', es: 'Reserva, %' },
+  'patrol.batteries': { en: 'Batteries in all', ru: 'Всего батарей', es: 'Baterías en total' },
+  'patrol.noLimit': { en: 'No limit', ru: 'Без предела', es: 'Sin límite' },
+  'patrol.siteRadius': {
+    en: 'Pass within, m',
+    ru: 'Пройти не дальше, м',
+    es: 'Pasar a menos de, m',
+  },
+  'patrol.ownRadius': {
+    en: 'Sites with a distance of their own',
+    ru: 'Точки со своим расстоянием',
+    es: 'Sitios con distancia propia',
+  },
+  'patrol.radiusOf': {
+    en: 'Pass {site} within, m',
+    ru: 'От точки {site} не дальше, м',
+    es: 'Pasar a menos de (m) de {site}',
+  },
+  'patrol.overClosed': {
+    en: 'Fly over areas that are closed to walkers',
+    ru: 'Летать над участками, закрытыми для пеших',
+    es: 'Sobrevolar las zonas cerradas al paso',
+  },
+  'patrol.noFlyHint': {
+    en: 'Draw or import no-fly areas on the Area screen.',
+    ru: 'Бесполётные зоны рисуют или загружают на экране «Территория».',
+    es: 'Dibuje o importe las zonas de exclusión aérea en la pantalla Área.',
+  },
+  'patrol.saveFlight': {
+    en: 'Save flight {number}',
+    ru: 'Сохранить полёт {number}',
+    es: 'Guardar el vuelo {number}',
+  },
+  'patrol.file.plan': {
+    en: 'QGroundControl (.plan)',
+    ru: 'QGroundControl (.plan)',
+    es: 'QGroundControl (.plan)',
+  },
+  'patrol.file.waypoints': {
+    en: 'Mission Planner (.waypoints)',
+    ru: 'Mission Planner (.waypoints)',
+    es: 'Mission Planner (.waypoints)',
+  },
+  'patrol.file.kml': {
+    en: 'Google Earth (.kml)',
+    ru: 'Google Earth (.kml)',
+    es: 'Google Earth (.kml)',
+  },
+  'patrol.file.gpx': { en: 'GPS track (.gpx)', ru: 'Трек GPS (.gpx)', es: 'Track GPS (.gpx)' },
+  'patrol.profile': {
+    en: '{flight}: altitude and ground over {distance}, from {low} to {high} above the sea',
+    ru: '{flight}: высота полёта и рельеф на протяжении {distance}, от {low} до {high} над уровнем моря',
+    es: '{flight}: altitud y terreno a lo largo de {distance}, de {low} a {high} sobre el mar',
+  },
+  'patrol.profileKey': {
+    en: '{flight}. Heights are above the sea. The dashes are the ceiling, and a gap in the ground is missing elevation.',
+    ru: '{flight}. Высоты над уровнем моря. Штрихи — потолок, разрыв в рельефе — нет данных о высотах.',
+    es: '{flight}. Alturas sobre el mar. La línea discontinua es el techo, y un hueco en el terreno es falta de elevación.',
+  },
+  'patrol.moveHint': {
+    en: 'Click a stop and then its new place on the map, or choose them here.',
+    ru: 'Щёлкните по остановке, а затем по её новому месту на карте либо выберите их здесь.',
+    es: 'Haga clic en una parada y luego en su nuevo lugar en el mapa, o elíjalos aquí.',
+  },
+  'patrol.dropOut': {
+    en: 'An aircraft drops out',
+    ru: 'Аппарат выбывает',
+    es: 'Una aeronave se retira',
+  },
+  'patrol.dropOutHint': {
+    en: 'The others take its sites from where they are at that moment. Flights of one turn are taken to have left together.',
+    ru: 'Остальные берут его точки оттуда, где они в этот момент. Считается, что полёты одной очереди начались одновременно.',
+    es: 'Las demás toman sus sitios desde donde están en ese momento. Se supone que los vuelos de un mismo turno salieron a la vez.',
+  },
+  'patrol.dropOutFlight': { en: 'During', ru: 'Во время', es: 'Durante' },
+  'patrol.dropOutMinutes': {
+    en: 'Minutes after it set off',
+    ru: 'Минут после вылета',
+    es: 'Minutos desde que partió',
+  },
+  'patrol.handOver': {
+    en: 'Hand over its sites',
+    ru: 'Передать его точки',
+    es: 'Repartir sus sitios',
+  },
+  'patrol.notKept': {
+    en: 'These flights are not kept in the project. Save their files now.',
+    ru: 'Эти полёты не хранятся в проекте. Сохраните их файлы сейчас.',
+    es: 'Estos vuelos no se guardan en el proyecto. Guarde ahora sus archivos.',
+  },
+  'patrol.fromAir': {
+    en: 'It goes on from where it is, {time} into its flight.',
+    ru: 'Продолжает с места, где находится через {time} после вылета.',
+    es: 'Sigue desde donde está, a los {time} de vuelo.',
+  },
+};
