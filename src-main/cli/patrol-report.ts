@@ -75,7 +75,7 @@ export function trialText(trial: PatrolTrial, wording: Wording): string {
       : []),
   ];
   return [
-    `${tell(trialTitle(trial))}. ${tell(explainTrial(trial))}`,
+    `${tell(trialTitle(trial))}. ${explainTrial(trial).map(tell).join(' ')}`,
     ...plans.map((lines) => lines.join('\n')),
   ].join('\n\n');
 }

@@ -1,6 +1,6 @@
 import type { MapSummary } from '../planning/stability.ts';
 import { sum } from '../sum.ts';
-import { type Message, say } from '../text/message.ts';
+import { type Message, type MessageValues, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
 import {
   FARTHEST_SITE_METRES,
@@ -11,7 +11,8 @@ import {
   startAltitude,
   type Unflown,
 } from './patrol.ts';
-import { type FlightSettings, usableSeconds } from './settings.ts';
+import { type FlightSettings, radiusAt, usableSeconds } from './settings.ts';
+import { blindRuns, heightOverGround, highRuns, metresAlong } from './stretches.ts';
 
 /** Less than this is no reason to circle. */
 export const CIRCLING_METRES = 5;
@@ -21,8 +22,9 @@ export function flightTime(seconds: number, { t, number }: Wording): string {
   return t('unit.minutes', { minutes: number(seconds / 60, 1) });
 }
 
-export function flightName({ flights, settings }: Patrol, index: number): Message {
+export function flightName({ flights, settings, isRest }: Patrol, index: number): Message {
   const values = { number: index + 1, aircraft: flights[index]!.aircraft };
+  if (isRest) return say('patrol.newFlight', values);
   return say(settings.aircraft > 1 ? 'patrol.flightOf' : 'patrol.flight', values);
 }
 
@@ -40,19 +42,33 @@ export function patrolHeadline(patrol: Patrol, wording: Wording): string {
   });
 }
 
+function provenPart({ flights, provenHeadings: headings, settings, hasNoFly }: Patrol): Message[] {
+  if (!headings) return [say('patrol.unproven')];
+  const hasRadii = flights.some(({ stops }) =>
+    stops.some(({ siteId }) => radiusAt(settings, siteId) > 0),
+  );
+  const [onHeadings, onPoints] = hasRadii
+    ? (['edges', 'points'] as const)
+    : (['headings', 'sites'] as const);
+  const kind = settings.turnRadius > 0 ? onHeadings : onPoints;
+  return [
+    say('patrol.proven', {
+      count: flights.length,
+      given: say(`patrol.given.${kind}`, { headings }),
+    }),
+    ...(hasNoFly ? [say('patrol.detoursAsFound')] : []),
+  ];
+}
+
 /** What is proven, and no more. */
 export function patrolProof(patrol: Patrol): Message[] {
-  const { flights, provenHeadings, lowerBoundMetres, isOptimal, settings } = patrol;
+  const { flights, lowerBoundMetres, isOptimal } = patrol;
   const count = flights.length;
   if (count === 0) return [];
   if (isOptimal) return [say('patrol.optimal', { count })];
-  const kind = settings.turnRadius > 0 ? 'patrol.provenHeadings' : 'patrol.provenPoints';
-  const proof = provenHeadings
-    ? say(kind, { count, headings: provenHeadings })
-    : say('patrol.unproven');
-  if (lowerBoundMetres === null) return [proof];
+  if (lowerBoundMetres === null) return provenPart(patrol);
   const gap = Math.ceil(100 * (1 - lowerBoundMetres / longestFlight(patrol, 'metres')));
-  return [proof, say('patrol.bound', { count, gap: Math.max(1, gap || 0) })];
+  return [...provenPart(patrol), say('patrol.bound', { count, gap: Math.max(1, gap || 0) })];
 }
 
 export function unflownReason(
@@ -76,29 +92,42 @@ export function windNote({ enduranceMinutes, reservePercent }: FlightSettings): 
     : say('patrol.wind.noReserve');
 }
 
+/** How long some runs of a path are, and on which legs they lie. */
+function whereOn({ base }: Patrol, flight: Flight, runs: number[][]): MessageValues {
+  const along = metresAlong(flight);
+  const points = runs.flat();
+  const metres = sum(points, (at) => ((along[at + 1] ?? along[at]!) - (along[at - 1] ?? 0)) / 2);
+  const names = [
+    flight.airborne ? '▲' : base.site,
+    ...flight.stops.map(({ site }) => site),
+    base.site,
+  ];
+  const legs = new Set(
+    points.map((at) => flight.stops.findLastIndex(({ point }) => point < at) + 1),
+  );
+  return {
+    distance: { metres },
+    legs: [...legs].map((leg) => say('stability.leg', { from: names[leg]!, to: names[leg + 1]! })),
+  };
+}
+
 export function flightCautions(patrol: Patrol, index: number, wording: Wording): Message[] {
   const { height } = wording;
   const { ceiling, climbRate, enduranceMinutes } = patrol.settings;
   const flight = patrol.flights[index]!;
-  const { path, ground, highMetres, blindMetres, homeAltitude, airborne } = flight;
-  const highest = path.reduce(
-    (most, [, , altitude], at) => Math.max(most, altitude - (ground[at] ?? Infinity)),
-    0,
-  );
+  const { path, homeAltitude, airborne } = flight;
+  const [high, blind] = [highRuns(flight, ceiling), blindRuns(flight)];
+  const highest = high.flat().reduce((most, at) => Math.max(most, heightOverGround(flight, at)), 0);
   const [first, last] = [path[0]![2], path.at(-1)![2]];
   const climb = first - startAltitude(flight, patrol);
   const upAndDown = Math.max(0, first - (airborne?.altitude ?? homeAltitude)) + last - homeAltitude;
   const whole = (airborne?.seconds ?? 0) + flight.seconds + upAndDown / climbRate;
   const number = index + 1;
+  const heights = { ceiling: height(ceiling), highest: height(highest) };
   return [
-    highMetres > 0 &&
-      say('patrol.caution.high', {
-        number,
-        distance: { metres: highMetres },
-        ceiling: height(ceiling),
-        highest: height(highest),
-      }),
-    blindMetres > 0 && say('patrol.caution.blind', { number, distance: { metres: blindMetres } }),
+    high.length > 0 &&
+      say('patrol.caution.high', { number, ...heights, ...whereOn(patrol, flight, high) }),
+    blind.length > 0 && say('patrol.caution.blind', { number, ...whereOn(patrol, flight, blind) }),
     climb > CIRCLING_METRES && say('patrol.caution.climb', { number, climb: height(climb) }),
     whole > 60 * (enduranceMinutes ?? Infinity) &&
       say('patrol.caution.battery', { number, time: flightTime(whole, wording) }),
@@ -115,18 +144,14 @@ export function patrolCautions(patrol: Patrol, wording: Wording): Message[] {
 export const trialTitle = ({ keeps, verdict }: PatrolTrial): Message =>
   say(keeps === 'order' ? `whatIf.order.${verdict}` : `patrol.split.${verdict}`);
 
-/** The sentence that follows the verdict's name. */
-export function explainTrial({ verdict, gain, best }: PatrolTrial): Message {
+/** The sentences that follow the verdict's name. */
+export function explainTrial({ verdict, gain, best }: PatrolTrial): Message[] {
   if (gain) {
     const { aim, amount } = gain;
-    if (aim === 'longest' || aim === 'total')
-      return say(`patrol.gain.${aim}`, { distance: { metres: amount } });
-    return aim === 'faults'
-      ? say('patrol.gain.faults')
-      : say(`patrol.gain.${aim}`, { count: amount });
+    return [say(`patrol.gain.${aim}`, { count: amount, distance: { metres: amount } })];
   }
-  if (best.flights.length === 0) return say('patrol.nothingLeft');
-  return verdict === 'holds' ? patrolProof(best)[0]! : say('whatIf.why.unknown');
+  if (best.flights.length === 0) return [say('patrol.nothingLeft')];
+  return verdict === 'holds' ? patrolProof(best) : [say('whatIf.why.unknown')];
 }
 
 /** What a map of flights shows, and how far it can be trusted. */

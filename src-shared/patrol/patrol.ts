@@ -40,9 +40,6 @@ const flightSchema = z.object({
   airborne: z.object({ seconds: z.number().min(0), altitude: z.number() }).optional(),
   /** The ground at the base, or, where that is missing, what the path takes it to be. */
   homeAltitude: z.number(),
-  /** How much of the path is over the ceiling, and how much is over missing elevation. */
-  highMetres: metresSchema,
-  blindMetres: metresSchema,
 });
 export type Flight = z.infer<typeof flightSchema>;
 
@@ -69,6 +66,9 @@ export const patrolSchema = z.object({
   lowerBoundMetres: metresSchema.nullable(),
   /** The round has rules that flights do not keep: of order, priority, dates, hours or alternative spots. */
   ignoresRules: z.boolean(),
+  hasNoFly: z.boolean(),
+  /** These are what is left to fly after an aircraft has dropped out. */
+  isRest: z.boolean().default(false),
 });
 export type Patrol = z.infer<typeof patrolSchema>;
 

@@ -1,6 +1,5 @@
 import type { Flight, Patrol, Unflown } from '../../../src-shared/patrol/patrol.ts';
 import { metresPerSecond } from '../../../src-shared/patrol/settings.ts';
-import { sum } from '../../../src-shared/sum.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { BASE_POSE, sitesOf, type Sortie } from '../../flight/model.ts';
 import type { FoundFlights } from '../../flight/search.ts';
@@ -14,9 +13,6 @@ import { gridProjection } from '../../terrain/projection.ts';
 import type { SiteFates } from '../../workers/tasks/patrol.ts';
 import { loadElevation } from '../area/load-area.ts';
 import { planeAt, type PosedPatrol } from './pose-patrol.ts';
-
-/** Rounding must not put a flight at the ceiling over it. */
-const CEILING_SLACK_METRES = 0.5;
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 
@@ -43,11 +39,6 @@ export function patrolBuilder(
     const line = poses.length > 1 ? poses : [BASE_POSE, BASE_POSE];
     const { grounds, levels, altitudes } = altitudesAlong(line, groundAt, clearance);
     if (altitudes[0] === -Infinity) throw new Refusal('patrol.offTerrain', { site: base.site });
-    const lengthWhere = (holds: (at: number) => boolean): number =>
-      sum(
-        [...metres.keys()].slice(1),
-        (at) => ((Number(holds(at - 1)) + Number(holds(at))) / 2) * (metres[at]! - metres[at - 1]!),
-      );
     const length = metres.at(-1)!;
     const { airborne } = sortie;
     return {
@@ -73,10 +64,6 @@ export function patrolBuilder(
         airborne: { seconds: airborne.flownMetres / speed, altitude: altitudeOf(sortie) },
       }),
       homeAltitude: rounded(levels.at(-1)!, 1),
-      highMetres: lengthWhere(
-        (at) => altitudes[at]! - grounds[at]! > settings.ceiling + CEILING_SLACK_METRES,
-      ),
-      blindMetres: lengthWhere((at) => Number.isNaN(grounds[at])),
     };
   }
 
@@ -107,6 +94,8 @@ export function patrolBuilder(
       isOptimal: isWhole && provenHeadings !== null,
       lowerBoundMetres: null,
       ignoresRules,
+      hasNoFly: problem.noFly.length > 0,
+      isRest: false,
     };
   };
 }

@@ -3,6 +3,7 @@ import { metresPerSecond } from '../../../src-shared/patrol/settings.ts';
 import { type MapQuestion, UNSAVED_SITE_ID } from '../../../src-shared/planning/stability.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import { Refusal, say } from '../../../src-shared/text/message.ts';
+import { NO_PLAN } from '../../solver/analysis/stability/verdicts.ts';
 import { Random } from '../../solver/random.ts';
 import type { Project } from '../../store/project.ts';
 import { cellAt, cellCount } from '../../terrain/grid.ts';
@@ -21,6 +22,10 @@ import type { FlownRound } from './try-changes.ts';
 
 /** So many cells are tried first, to learn how many the time allows. */
 const TRIAL_CELLS = 6;
+/** At each cell. Where no proof is in reach, a short search can still show that the order breaks. */
+const STEPS = { proof: 15_000, search: 1_500 };
+/** The map takes about this many times the round's search time. */
+const TIME_FACTOR = 2;
 
 /** For each cell near a patrol: whether its order is still the best with a site at the cell's centre. */
 export async function patrolMap(
@@ -50,6 +55,7 @@ export async function patrolMap(
 
   async function answersFor(
     mostCells: number,
+    steps: number,
     mostAnswers?: number,
   ): Promise<{ extent: Extent; answers: TimedAnswer[] }> {
     const extent = windowAround(whole, all, mostCells);
@@ -60,15 +66,19 @@ export async function patrolMap(
     const items = new Random(1).shuffle([...targets.keys()]).slice(0, mostAnswers);
     const progress = telling(job, say('stability.cellByCell'));
     const answers = await shareOut({ items, deadline }, job, (queue) =>
-      runTask('patrol', 'answerFlightSpots', { ...queue, ...given, targets }, progress),
+      runTask('patrol', 'answerFlightSpots', { ...queue, ...given, targets, steps }, progress),
     );
     return { extent, answers };
   }
-  const trial = (await answersFor(CELLS.least, TRIAL_CELLS)).answers;
-  const milliseconds = 1 + sum(trial, ([, , taken]) => taken) / TRIAL_CELLS;
-  const affordable = (1000 * round.searchSeconds * THREAD_COUNT) / milliseconds;
+  const trial = (await answersFor(CELLS.least, STEPS.proof, TRIAL_CELLS)).answers;
+  const isProvable = trial.some(([, { verdict, isExact }]) => isExact && verdict !== NO_PLAN);
+  const isHopeless = !isProvable && trial.some(([, { isExact }]) => !isExact);
+  const milliseconds =
+    (1 + sum(trial, ([, , taken]) => taken) / TRIAL_CELLS) / (isHopeless ? 3 : 1);
+  const affordable = (1000 * TIME_FACTOR * round.searchSeconds * THREAD_COUNT) / milliseconds;
   const { extent, answers } = await answersFor(
     Math.max(CELLS.least, Math.min(CELLS.most, affordable)),
+    isHopeless ? STEPS.search : STEPS.proof,
   );
 
   const { grid, stride, isCropped } = extent;

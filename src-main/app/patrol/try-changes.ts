@@ -7,12 +7,13 @@ import {
   type PatrolTrial,
 } from '../../../src-shared/patrol/patrol.ts';
 import { metresPerSecond } from '../../../src-shared/patrol/settings.ts';
+import { metresAlong } from '../../../src-shared/patrol/stretches.ts';
 import type { Round } from '../../../src-shared/planning/round.ts';
 import type { Change } from '../../../src-shared/planning/stability.ts';
-import { distanceMetres } from '../../../src-shared/terrain/geo.ts';
 import { Refusal, say } from '../../../src-shared/text/message.ts';
 import type { Loss, SiteEdit } from '../../flight/changes.ts';
 import type { Sortie } from '../../flight/model.ts';
+import { cheapestOf } from '../../solver/cheapest.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { runTask } from '../../workers/run-task.ts';
@@ -104,15 +105,11 @@ export function patrolWhatIf(
   return weigh(project, flown, [old, changed], { site, target }, job);
 }
 
-/** The altitude of a flight after so many metres. */
-function altitudeAfter({ path }: Flight, metres: number): number {
-  let left = metres;
-  const reached = path.find(([lon, lat], at) => {
-    const [nextLon, nextLat] = path[at + 1] ?? [lon, lat];
-    const step = distanceMetres({ lon, lat }, { lon: nextLon, lat: nextLat });
-    return (left -= step) < -step / 2;
-  });
-  return (reached ?? path.at(-1)!)[2];
+function altitudeAfter(flight: Flight, metres: number): number {
+  const along = metresAlong(flight);
+  const share = (metres / flight.metres) * along.at(-1)!;
+  const [at] = cheapestOf(along.length, 1, (point) => Math.abs(along[point]! - share));
+  return flight.path[at ?? 0]![2];
 }
 
 /** Hands the sites that an aircraft has left to the others, from where they are. */
@@ -143,6 +140,7 @@ export async function patrolDropOut(
   const unplanned = undone.filter(({ reason }) => reason === 'noBattery');
   const whole = (patrol: Patrol): Patrol => ({
     ...patrol,
+    isRest: true,
     undone: [...patrol.undone, ...unplanned],
   });
   return { ...trial, patched: whole(trial.patched), best: whole(trial.best) };

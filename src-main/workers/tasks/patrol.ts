@@ -21,7 +21,6 @@ import { type Queue, take } from './stability.ts';
 const MILLISECONDS_BETWEEN_REPORTS = 150;
 /** A short time limit may pass while the legs are worked out. These few steps gain the most. */
 const FEWEST_STEPS = 100;
-const STEPS_PER_CELL = 3_000;
 
 /** The sites that were to be done, and why some cannot be. */
 export type SiteFates = Pick<PatrolField, 'solos' | 'hopeless'>;
@@ -87,7 +86,7 @@ export function weighPatrol(
 
 export type TimedAnswer = [spot: number, answer: SpotAnswer, milliseconds: number];
 
-/** Weighs `site` at each of `targets` that the queue names. */
+/** Weighs `site` at each of `targets` that the queue names, in up to `steps` each. */
 export function answerFlightSpots(
   input: Queue<number> & {
     problem: PatrolProblem;
@@ -95,13 +94,13 @@ export function answerFlightSpots(
     site: number;
     targets: Target[];
     metresPerSecond: number;
+    steps: number;
   },
   job: Job,
 ): TimedAnswer[] {
   const { problem, sorties, site, targets, metresPerSecond } = input;
   const field = fieldOf(problem);
-  const stopAfter: StopAfter = (share) => (step) =>
-    step >= share * STEPS_PER_CELL || shouldStop(job);
+  const stopAfter: StopAfter = (share) => (step) => step >= share * input.steps || shouldStop(job);
   return Array.from(take(input, job), (spot) => {
     const [began, edit] = [Date.now(), { site, target: targets[spot] }];
     const answer = flightAnswerAt(field, sorties, edit, metresPerSecond, {

@@ -70,6 +70,11 @@ export const flightMessages = {
     ru: 'Полёт {number}, аппарат {aircraft}',
     es: 'Vuelo {number}, aeronave {aircraft}',
   },
+  'patrol.newFlight': {
+    en: 'New flight {number}, aircraft {aircraft}',
+    ru: 'Новый полёт {number}, аппарат {aircraft}',
+    es: 'Nuevo vuelo {number}, aeronave {aircraft}',
+  },
   'patrol.facts': {
     en: '{sites, plural, one {# site} other {# sites}}, {distance}, {time}',
     ru: '{sites, plural, one {# точка} few {# точки} other {# точек}}, {distance}, {time}',
@@ -85,15 +90,35 @@ export const flightMessages = {
     ru: '{count, plural, =1 {Доказано, что короче нельзя.} other {Доказано: при таком числе полётов (#) самый долгий короче не сделать.}}',
     es: '{count, plural, one {Demostrado: es el más corto.} other {Demostrado: ningún reparto en # vuelos acorta el más largo.}}',
   },
-  'patrol.provenHeadings': {
-    en: 'Proven: with {headings} evenly spaced headings at each site, no {count, plural, one {order} other {split into # flights}} is better.',
-    ru: 'Доказано: при {headings} равномерно распределённых курсах в каждой точке лучшего {count, plural, =1 {порядка} other {разделения на столько же полётов}} нет.',
-    es: 'Demostrado: con {headings} rumbos equidistantes en cada sitio, ningún {count, plural, one {orden} other {reparto en # vuelos}} es mejor.',
+  'patrol.proven': {
+    en: 'Proven: no {count, plural, one {order} other {split into # flights}} is better {given}.',
+    ru: 'Доказано: лучшего {count, plural, =1 {порядка} other {разделения на столько же полётов}} нет {given}.',
+    es: 'Demostrado: ningún {count, plural, one {orden} other {reparto en # vuelos}} es mejor {given}.',
   },
-  'patrol.provenPoints': {
-    en: 'Proven: no {count, plural, one {order} other {split into # flights}} is better over the points tried, which are the corners of no-fly areas and {headings} on the edge of each site that has a radius.',
-    ru: 'Доказано: лучшего {count, plural, =1 {порядка} other {разделения на столько же полётов}} нет среди испробованных мест: углов бесполётных зон и {headings} мест на краю каждой точки с радиусом.',
-    es: 'Demostrado: ningún {count, plural, one {orden} other {reparto en # vuelos}} es mejor con los puntos probados: las esquinas de las zonas de exclusión y {headings} en el borde de cada sitio con radio.',
+  'patrol.given.headings': {
+    en: 'with {headings} evenly spaced headings at each site',
+    ru: 'при {headings} равномерно распределённых курсах в каждой точке',
+    es: 'con {headings} rumbos equidistantes en cada sitio',
+  },
+  'patrol.given.edges': {
+    en: 'with {headings} evenly spaced headings at each site, touching the edge of those with a radius',
+    ru: 'при {headings} равномерно распределённых курсах в каждой точке, с касанием края у точек с радиусом',
+    es: 'con {headings} rumbos equidistantes en cada sitio, tocando el borde de los que tienen radio',
+  },
+  'patrol.given.points': {
+    en: 'with {headings} evenly spaced points on the edge of each site that has a radius',
+    ru: 'при {headings} равномерно распределённых местах на краю каждой точки с радиусом',
+    es: 'con {headings} puntos equidistantes en el borde de cada sitio con radio',
+  },
+  'patrol.given.sites': {
+    en: 'with these legs',
+    ru: 'при таких участках пути',
+    es: 'con estos tramos',
+  },
+  'patrol.detoursAsFound': {
+    en: 'The ways round no-fly areas are the shortest found, and are not proven.',
+    ru: 'Обходы бесполётных зон — кратчайшие из найденных; это не доказано.',
+    es: 'Los rodeos de las zonas de exclusión son los más cortos que se encontraron, sin demostrar.',
   },
   'patrol.unproven': {
     en: 'The best found; not proven.',
@@ -146,14 +171,14 @@ export const flightMessages = {
     es: 'Los tiempos no incluyen viento, despegue ni aterrizaje, y no hay reserva de batería para ellos. Fije una antes de volar.',
   },
   'patrol.caution.high': {
-    en: 'Flight {number} is above the ceiling of {ceiling} for {distance}, and up to {highest} over the ground.',
-    ru: 'Полёт {number} идёт выше потолка {ceiling} на протяжении {distance}, до {highest} над землёй.',
-    es: 'El vuelo {number} supera el techo de {ceiling} durante {distance} y llega a {highest} sobre el terreno.',
+    en: 'Flight {number} is above the ceiling of {ceiling} for {distance}, and up to {highest} over the ground. Legs: {legs}.',
+    ru: 'Полёт {number} идёт выше потолка {ceiling} на протяжении {distance}, до {highest} над землёй. Участки: {legs}.',
+    es: 'El vuelo {number} supera el techo de {ceiling} durante {distance} y llega a {highest} sobre el terreno. Tramos: {legs}.',
   },
   'patrol.caution.blind': {
-    en: 'Flight {number} has no elevation under it for {distance}. Its height over the ground there is not known.',
-    ru: 'Под полётом {number} нет данных о высотах на протяжении {distance}. Высота над землёй там неизвестна.',
-    es: 'El vuelo {number} no tiene datos de elevación durante {distance}. Allí no se conoce su altura sobre el terreno.',
+    en: 'Flight {number} has no elevation under it for {distance}. Its height over the ground there is not known. Legs: {legs}.',
+    ru: 'Под полётом {number} нет данных о высотах на протяжении {distance}. Высота над землёй там неизвестна. Участки: {legs}.',
+    es: 'El vuelo {number} no tiene datos de elevación durante {distance}. Allí no se conoce su altura sobre el terreno. Tramos: {legs}.',
   },
   'patrol.caution.climb': {
     en: 'Flight {number} must gain an extra {climb} before it sets off, since the ground ahead rises faster than it can climb. Check that it has room to do so.',

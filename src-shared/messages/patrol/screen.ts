@@ -120,9 +120,9 @@ export const flightScreenMessages = {
     es: '{flight}: altitud y terreno a lo largo de {distance}, de {low} a {high} sobre el mar',
   },
   'patrol.profileKey': {
-    en: '{flight}. Heights are above the sea. The dashes are the ceiling, and a gap in the ground is missing elevation.',
-    ru: '{flight}. Высоты над уровнем моря. Штрихи — потолок, разрыв в рельефе — нет данных о высотах.',
-    es: '{flight}. Alturas sobre el mar. La línea discontinua es el techo, y un hueco en el terreno es falta de elevación.',
+    en: '{flight}, in heights above the sea. The dashes are the ceiling. On the map, a red edge marks where a flight is over it or has no elevation under it.',
+    ru: '{flight}, высоты над уровнем моря. Штрихи — потолок. На карте красной каймой отмечено, где полёт выше него или под ним нет данных о высотах.',
+    es: '{flight}, en alturas sobre el mar. La línea discontinua es el techo. En el mapa, un borde rojo marca dónde un vuelo lo supera o no tiene elevación debajo.',
   },
   'patrol.moveHint': {
     en: 'Click a stop and then its new place on the map, or choose them here.',

@@ -120,8 +120,9 @@ async function save(index: number, kind: FlightFileKind): Promise<void> {
   flex-wrap: nowrap;
 }
 
-.plain-button {
+.row > .plain-button {
   display: grid;
+  background: none;
   text-align: left;
 }
 

@@ -79,7 +79,7 @@ function saveMap({ geoTiff }: StabilityPicture): void {
 
     <section v-if="found.answer && chosen" class="stack trials" :aria-label="t('whatIf.answer')">
       <h2 :class="found.answer.verdict">{{ tell(trialTitle(found.answer)) }}</h2>
-      <p>{{ tell(explainTrial(found.answer)) }}</p>
+      <p>{{ explainTrial(found.answer).map(tell).join(' ') }}</p>
       <ElRadioGroup
         v-if="found.answer.verdict === 'breaks'"
         v-model="found.shown"

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { flightName } from '../../../../src-shared/patrol/patrol-words.ts';
 import type { Patrol } from '../../../../src-shared/patrol/patrol.ts';
-import { distanceMetres } from '../../../../src-shared/terrain/geo.ts';
+import { metresAlong, runsWhere } from '../../../../src-shared/patrol/stretches.ts';
 import { teamColour } from '../../../map/plan-look.ts';
 import { t, words } from '../../../state/words.ts';
 
@@ -12,14 +12,11 @@ const FRAME = { width: 860, height: 140, left: 62, right: 850, top: 16, bottom: 
 const LABEL_WIDTH = 16;
 
 const chart = computed(() => {
-  const { path, ground, stops, homeAltitude, metres } = patrol.flights[index]!;
+  const flight = patrol.flights[index]!;
+  const { path, ground, stops, homeAltitude, metres } = flight;
   const { ceiling } = patrol.settings;
   const { left, right, top, bottom } = FRAME;
-  let flown = 0;
-  const along = path.map(([lon, lat], at) => {
-    const [lastLon, lastLat] = path[at - 1] ?? [lon, lat];
-    return (flown += distanceMetres({ lon: lastLon, lat: lastLat }, { lon, lat }));
-  });
+  const along = metresAlong(flight);
   const low = ground.reduce<number>(
     (least, level) => Math.min(least, level ?? least),
     homeAltitude,
@@ -30,14 +27,12 @@ const chart = computed(() => {
     (most, level) => Math.max(most, Math.min((level ?? low) + ceiling, 2 * highest - low)),
     highest,
   );
-  const xOf = (at: number): number => left + ((right - left) * along[at]!) / (flown || 1);
+  const xOf = (at: number): number => left + ((right - left) * along[at]!) / (along.at(-1) || 1);
   const yOf = (level: number): number => bottom - ((bottom - top) * (level - low)) / (high - low);
   const pointOf = (at: number, level: number): string =>
     `${xOf(at).toFixed(1)},${yOf(level).toFixed(1)}`;
 
-  let gaps = 0;
-  const known = Map.groupBy(ground.keys(), (at) => (ground[at] === null ? -++gaps : gaps));
-  const runs = [...known].flatMap(([run, points]) => (run < 0 ? [] : [points]));
+  const runs = runsWhere(flight, (at) => ground[at] !== null);
   const over = (run: number[], height: number): string =>
     run.map((at) => pointOf(at, ground[at]! + height)).join(' ');
   let labelledAt = -Infinity;
