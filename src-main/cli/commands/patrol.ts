@@ -115,7 +115,7 @@ export function run([path]: [string], flags: PatrolFlags, terminal: Terminal): P
     const written = out === undefined ? [] : writeFlightFolder(out, patrol, wording);
     distinctMessages([...patrolCautions(patrol, wording), ...written]).forEach(terminal.warn);
     terminal.note(windNote(settings));
-    if (out !== undefined) terminal.note(say('patrol.pilotChecks'));
+    if (out !== undefined && patrol.flights.length > 0) terminal.note(say('patrol.pilotChecks'));
     if (json)
       terminal.printJson(
         trial ? trialJson(trial, wording) : { ...patrolJson(patrol, wording), map },
