@@ -9,6 +9,7 @@ import { addLearn, addTimes } from './usage/learn.ts';
 import { addMerge } from './usage/merge.ts';
 import { addOpen } from './usage/open.ts';
 import { addPlan } from './usage/plan.ts';
+import { addPrecision } from './usage/precision.ts';
 import { addRecord } from './usage/record.ts';
 import { addSeason } from './usage/season.ts';
 import { addServe } from './usage/serve.ts';
@@ -54,6 +55,7 @@ export function createProgram(firstArgument?: string): Command {
   addMerge(program);
   addWhatIf(program);
   addSeason(program);
+  addPrecision(program);
   addStock(program);
   addSolve(program);
   addServe(program);

@@ -37,6 +37,7 @@ import { reportLabelMessages } from './report/labels.ts';
 import { reportProseMessages } from './report/prose.ts';
 import { designMessages } from './season/design.ts';
 import { seasonPlanningMessages } from './season/planning.ts';
+import { precisionMessages } from './season/precision.ts';
 import { seasonScreenMessages } from './season/screen.ts';
 import { actionMessages } from './sheets/actions.ts';
 import { printedMessages } from './sheets/printed.ts';
@@ -109,6 +110,7 @@ export const MESSAGES = {
   ...seasonPlanningMessages,
   ...seasonScreenMessages,
   ...designMessages,
+  ...precisionMessages,
   ...answerMessages,
   ...mapMessages,
   ...stabilityScreenMessages,
