@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Round } from '../planning/round.ts';
 import { LIMITS } from '../project/limits.ts';
 import { type NewSite, newSiteSchema, type Site } from '../project/site.ts';
+import { type CostRates, costRatesSchema } from '../season/cost.ts';
 import { layoutSchema } from '../season/design.ts';
 import {
   type Schedule,
@@ -58,6 +59,8 @@ const boundsSchema = z.object({
 export const seasonApi = {
   settings: query<SeasonSettings>()('season/settings', nothing),
   saveSettings: command()('season/saveSettings', seasonSettingsSchema),
+  rates: query<CostRates>()('season/rates', nothing),
+  saveRates: command()('season/saveRates', costRatesSchema),
   state: query<SeasonState>()('season/state', nothing),
   /** `keep` changes the saved schedule as little as it can; `fromToday` gives up rounds that have passed. */
   plan: commandJob<Schedule>()(

@@ -35,6 +35,7 @@ import { offerMessages } from './repair/offers.ts';
 import { situationMessages } from './repair/situation.ts';
 import { reportLabelMessages } from './report/labels.ts';
 import { reportProseMessages } from './report/prose.ts';
+import { costMessages } from './season/cost.ts';
 import { designMessages } from './season/design.ts';
 import { seasonPlanningMessages } from './season/planning.ts';
 import { seasonScreenMessages } from './season/screen.ts';
@@ -108,6 +109,7 @@ export const MESSAGES = {
   ...trekSheetMessages,
   ...seasonPlanningMessages,
   ...seasonScreenMessages,
+  ...costMessages,
   ...designMessages,
   ...answerMessages,
   ...mapMessages,

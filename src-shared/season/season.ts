@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { siteOrderSchema } from '../planning/plan.ts';
 import { taskKindSchema, taskSchema } from '../planning/round.ts';
 import { LIMITS, LONGEST_INTERVAL_DAYS, MOST_CAMERAS, MOST_NIGHTS } from '../project/limits.ts';
 import { siteIdSchema } from '../project/site.ts';
@@ -50,6 +51,16 @@ const scheduledTaskSchema = z.object({
 });
 export type ScheduledTask = z.infer<typeof scheduledTaskSchema>;
 
+/** What a round takes of one team, which is counted from 1. */
+const teamWorkSchema = z.object({
+  team: z.int(),
+  days: z.int(),
+  walkedMetres: z.int(),
+  riddenMetres: z.int(),
+  nightsAway: z.int(),
+});
+export type TeamWork = z.infer<typeof teamWorkSchema>;
+
 const scheduledRoundSchema = z.object({
   date: isoDateSchema,
   /** In walking order. */
@@ -60,6 +71,9 @@ const scheduledRoundSchema = z.object({
   travelSeconds: z.int(),
   /** How many of its tasks no plan could be found for; normally none. */
   unfitted: z.int(),
+  /** The plan behind its figures, and what that takes. A schedule of an earlier release has neither. */
+  days: z.array(siteOrderSchema).optional(),
+  teams: z.array(teamWorkSchema).optional(),
 });
 export type ScheduledRound = z.infer<typeof scheduledRoundSchema>;
 

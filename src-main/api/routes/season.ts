@@ -6,7 +6,9 @@ import { scheduleFile } from '../../app/season/export-schedule.ts';
 import { layOutSites } from '../../app/season/lay-out-sites.ts';
 import { planSavedSeason } from '../../app/season/plan-season.ts';
 import {
+  costRates,
   currentSchedule,
+  saveCostRates,
   saveSchedule,
   saveSeasonSettings,
   seasonSettings,
@@ -19,6 +21,8 @@ import { route } from '../route.ts';
 export const routes = [
   route(seasonApi.settings, (_, { project }) => seasonSettings(project)),
   route(seasonApi.saveSettings, (settings, { project }) => saveSeasonSettings(project, settings)),
+  route(seasonApi.rates, (_, { project }) => costRates(project)),
+  route(seasonApi.saveRates, (rates, { project }) => saveCostRates(project, rates)),
   route(seasonApi.state, (_, { project }) => seasonState(project)),
   route(seasonApi.plan, (how, { project, job }) => planSavedSeason(project, how, job)),
   route(seasonApi.setSchedule, ({ schedule }, { project }) => saveSchedule(project, schedule)),

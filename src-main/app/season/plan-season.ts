@@ -15,7 +15,6 @@ import { type Project, transact } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
 import { seasonAims } from '../../survey/season/plan-season.ts';
 import type { SeasonPlan, SeasonProblem } from '../../survey/season/problem.ts';
-import { tasksWithUpkeep } from '../../survey/season/upkeep.ts';
 import { type Job, quietJob, throwIfCancelled } from '../../workers/job.ts';
 import { runTask } from '../../workers/run-task.ts';
 import { currentRound } from '../planning/current-round.ts';
@@ -27,6 +26,7 @@ import {
   saveSeasonSettings,
   seasonSettings,
 } from './saved-season.ts';
+import { scheduledRounds } from './scheduled-rounds.ts';
 import { camerasLeft, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
 import { type RestOfSeason, seasonProblem } from './season-problem.ts';
 
@@ -41,6 +41,8 @@ export interface SeasonRequest {
   keep?: boolean;
   /** No round is planned that would be over before this date. */
   notBefore?: IsoDate | undefined;
+  /** Leaves out what other means would make of the season. */
+  isQuick?: boolean;
 }
 
 function refuseImpossible(project: Project, { settings, round }: SeasonRequest): void {
@@ -107,34 +109,18 @@ export async function planSeason(
   const earlier = before && request.keep ? stillToDo(before, facts) : [];
   const rest = { settings, round, cadence, facts, cameras, earlier };
 
-  const { problem, sites, upkeep } = await seasonProblem(project, rest, walk, job);
+  const posed = await seasonProblem(project, rest, walk, job);
+  const { problem, sites } = posed;
   const { plan, compactSeconds } = await searchSeason(
     problem,
     { timeLimit: settings.searchSeconds, seed },
     job,
   );
-  const tasks = tasksWithUpkeep(plan.rounds, upkeep);
-  const rounds = plan.rounds.map(
-    ({ round: index, spares, stationSpares, travelSeconds, unfitted }, at) => ({
-      date: dateOfRound(cadence, index),
-      tasks: tasks[at]!.map(({ site, kind, ownKind }) => ({
-        siteId: sites[site]!.id,
-        task: kind,
-        ...(ownKind && { ownKind }),
-      })),
-      spares,
-      ...(round.stations && {
-        stations: round.stations.map(({ siteId }, station) => ({
-          siteId,
-          spares: stationSpares[station]!,
-        })),
-      }),
-      travelSeconds,
-      unfitted: unfitted.length,
-    }),
-  );
+  const rounds = await scheduledRounds(project, rest, posed, plan.rounds, walk, job);
   const past = before?.rounds.filter(({ date }) => date < cadence.start) ?? [];
-  const outlook = await outlookFor(problem, rest, plan.rounds.at(-1)?.round ?? 0, job);
+  const outlook = request.isQuick
+    ? { endByCameras: [], shortfall: null }
+    : await outlookFor(problem, rest, plan.rounds.at(-1)?.round ?? 0, job);
   throwIfCancelled(job);
   return {
     ...whole,
@@ -152,12 +138,11 @@ export async function planSeason(
   };
 }
 
-/** Plans the season of the Season screen, and saves it. */
-export async function planSavedSeason(
+/** What the Season screen asks for as it stands. */
+export function savedSeasonRequest(
   project: Project,
-  { keep, fromToday }: { keep: boolean; fromToday: boolean },
-  job: Job,
-): Promise<Schedule> {
+  { keep = false, fromToday = false } = {},
+): SeasonRequest {
   const today = todayIn(project);
   const saved = seasonSettings(project);
   const settings = { ...saved, start: saved.start ?? today };
@@ -165,13 +150,18 @@ export async function planSavedSeason(
   const before =
     last?.start === settings.start && last.everyDays === settings.everyDays ? last : undefined;
   const notBefore = fromToday ? today : before?.plannedFrom;
-  const schedule = await planSeason(
-    project,
-    { settings, round: currentRound(project), before, keep, notBefore },
-    job,
-  );
+  return { settings, round: currentRound(project), before, keep, notBefore };
+}
+
+/** Plans the season of the Season screen, and saves it. */
+export async function planSavedSeason(
+  project: Project,
+  how: { keep: boolean; fromToday: boolean },
+  job: Job,
+): Promise<Schedule> {
+  const schedule = await planSeason(project, savedSeasonRequest(project, how), job);
   transact(project, () => {
-    saveSeasonSettings(project, { ...seasonSettings(project), start: settings.start });
+    saveSeasonSettings(project, { ...seasonSettings(project), start: schedule.start });
     saveSchedule(project, schedule);
   });
   return schedule;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type CostRates, costRatesSchema } from '../../../src-shared/season/cost.ts';
 import {
   type Schedule,
   scheduleSchema,
@@ -14,6 +15,7 @@ const savedSchedule = defineSetting(
   'schedule',
   z.object({ schedule: scheduleSchema.nullable().default(null) }),
 );
+const savedRates = defineSetting('costRates', costRatesSchema);
 
 /** The nights are the survey's target, which the Results screen shows too. */
 export function seasonSettings(project: Project): SeasonSettings {
@@ -36,4 +38,12 @@ export function currentSchedule(project: Project): Schedule | null {
 
 export function saveSchedule(project: Project, schedule: Schedule | null): void {
   savedSchedule.write(project, { schedule });
+}
+
+export function costRates(project: Project): CostRates {
+  return savedRates.read(project);
+}
+
+export function saveCostRates(project: Project, rates: CostRates): void {
+  savedRates.write(project, rates);
 }

@@ -1,3 +1,4 @@
+import type { PlanPlace } from '../../../src-shared/planning/plan.ts';
 import { dayCount, newTask, type Round } from '../../../src-shared/planning/round.ts';
 import type { TaskKind } from '../../../src-shared/planning/task-kinds.ts';
 import { MOST_ROUNDS } from '../../../src-shared/project/limits.ts';
@@ -142,13 +143,20 @@ function timesAt(
   return { taskSeconds, hours: posed('place').hours };
 }
 
-/** The problem's site `i` is `sites[i]`. */
+export interface PosedSeason {
+  problem: SeasonProblem;
+  /** The problem's sites and places, in its order. */
+  sites: Site[];
+  places: PlanPlace[];
+  upkeep: Upkeep[];
+}
+
 export async function seasonProblem(
   project: Project,
   rest: RestOfSeason,
   walk: WalkingOverrides,
   job: Job,
-): Promise<{ problem: SeasonProblem; sites: Site[]; upkeep: Upkeep[] }> {
+): Promise<PosedSeason> {
   const { settings, round, cadence, facts } = rest;
   const earlier = earlierStays(rest);
   const open = seasonSites(project, settings, round).flatMap((site) => {
@@ -161,7 +169,7 @@ export async function seasonProblem(
   const dates = Array.from({ length: MOST_ROUNDS }, (_, index) =>
     datesOf({ ...round, start: dateOfRound(cadence, index) }),
   );
-  const { travel } = await roundTravel(project, known, dates.flat(), job);
+  const { travel, places } = await roundTravel(project, known, dates.flat(), job);
   const weeks = Array.from({ length: MOST_ROUNDS }, (_, index) => {
     const dated = {
       ...round,
@@ -199,5 +207,5 @@ export async function seasonProblem(
     checkEvery: upkeep[0]?.every ?? null,
     spread: settings.spread,
   };
-  return { problem, sites, upkeep };
+  return { problem, sites, places, upkeep };
 }

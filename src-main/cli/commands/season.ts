@@ -1,8 +1,6 @@
 import { stopTask } from '../../../src-shared/planning/plan-words.ts';
 import { sureObstacle } from '../../../src-shared/planning/range-words.ts';
-import { tidyRound } from '../../../src-shared/planning/round-sites.ts';
-import { type Round, roundSchema } from '../../../src-shared/planning/round.ts';
-import { MOST_TEAMS } from '../../../src-shared/project/limits.ts';
+import type { Round } from '../../../src-shared/planning/round.ts';
 import { supplyWarnings } from '../../../src-shared/records/supplies.ts';
 import {
   seasonCaveats,
@@ -13,115 +11,18 @@ import {
   stationNeeds,
   taskCounts,
 } from '../../../src-shared/season/season-words.ts';
-import type { Schedule, SiteRule } from '../../../src-shared/season/season.ts';
+import type { Schedule } from '../../../src-shared/season/season.ts';
 import { type Message, Refusal, say } from '../../../src-shared/text/message.ts';
 import type { Wording } from '../../../src-shared/text/wording.ts';
 import { refuseUnwritableFolder, writeTogether } from '../../app/export/out-folder.ts';
 import { scheduleFile, scheduleJson, siteNames } from '../../app/season/export-schedule.ts';
-import { planSeason, type SeasonRequest } from '../../app/season/plan-season.ts';
-import { type SiteFinder, siteFinder } from '../../app/sites/site-finder.ts';
+import { planSeason } from '../../app/season/plan-season.ts';
 import { supplyState } from '../../app/supplies/supply-state.ts';
 import { fieldState } from '../../app/survey/field-state.ts';
 import { withProject } from '../../store/open-project.ts';
 import type { Project } from '../../store/project.ts';
-import type { PlanFlags } from '../plan-options.ts';
-import { planOptionsOf, roundSettingsOf } from '../round-options.ts';
+import { type SeasonFlags, seasonRequestOf } from '../season-options.ts';
 import type { Terminal } from '../terminal.ts';
-
-export interface SiteNights {
-  site: string;
-  nights: number;
-}
-
-export interface ClosedDates {
-  /** Undefined for the whole reserve. */
-  site: string | undefined;
-  from: string;
-  to: string;
-}
-
-interface SeasonFlags extends PlanFlags {
-  base: string;
-  station?: { site: string; teams: number }[];
-  cameras: number;
-  nights: number;
-  start: string;
-  every: number;
-  until?: string;
-  batteryDays?: number;
-  permanent?: string[];
-  leaveOut?: string[];
-  siteNights?: SiteNights[];
-  closed?: ClosedDates[];
-  spread?: true;
-  out?: string;
-}
-
-function siteRulesOf(
-  { permanent = [], leaveOut = [], siteNights = [] }: SeasonFlags,
-  find: SiteFinder,
-): SiteRule[] {
-  const rules = new Map<number, SiteRule>();
-  const set = (name: string, rule: Partial<SiteRule>): void => {
-    const siteId = find(name).id;
-    rules.set(siteId, { siteId, role: 'rotating', nights: null, ...rules.get(siteId), ...rule });
-  };
-  for (const { site, nights } of siteNights) set(site, { nights });
-  for (const site of permanent) set(site, { role: 'permanent' });
-  for (const site of leaveOut) set(site, { role: 'leftOut' });
-  return [...rules.values()];
-}
-
-function settingsOf(flags: SeasonFlags, find: SiteFinder): SeasonRequest['settings'] {
-  const {
-    cameras,
-    nights,
-    start,
-    until = null,
-    batteryDays = null,
-    spread = false,
-    closed = [],
-  } = flags;
-  const closures = closed.map(({ site, from, to }) => ({
-    siteIds: site ? [find(site).id] : [],
-    from,
-    to,
-  }));
-  const siteRules = siteRulesOf(flags, find);
-  return {
-    cameras,
-    nights,
-    start,
-    until,
-    batteryDays,
-    spread,
-    closures,
-    siteRules,
-    everyDays: flags.every,
-    searchSeconds: flags.timeLimit,
-  };
-}
-
-/** `--teams` counts those of the base. Named teams bring their own stations. */
-function roundOf(project: Project, flags: SeasonFlags, find: SiteFinder): Round {
-  const settings = roundSettingsOf(project, flags);
-  const baseId = find(flags.base).id;
-  const { station = [], namedTeams } = flags;
-  const added = station.flatMap(({ site, teams }) =>
-    Array.from({ length: namedTeams ? 0 : teams }, () => ({
-      ...settings.teams[0]!,
-      stationId: find(site).id,
-    })),
-  );
-  const teams = [...settings.teams, ...added];
-  if (teams.length > MOST_TEAMS) throw new Refusal('season.tooManyTeams', { most: MOST_TEAMS });
-  const ids = new Set([
-    ...station.map(({ site }) => find(site).id),
-    ...teams.flatMap(({ stationId }) => stationId ?? []),
-  ]);
-  const stations = [...ids].filter((id) => id !== baseId).map((siteId) => ({ siteId, spares: 0 }));
-  return tidyRound(roundSchema.parse({ ...settings, teams, stations, baseId }));
-}
 
 /** Options that the schedule will not follow. */
 function overruled(project: Project, { cameras, spares, days, dayHours }: SeasonFlags): Message[] {
@@ -158,13 +59,16 @@ function scheduleText(
   );
 }
 
-export function run([path]: [string], flags: SeasonFlags, terminal: Terminal): Promise<void> {
+export function run(
+  [path]: [string],
+  flags: SeasonFlags & { out?: string },
+  terminal: Terminal,
+): Promise<void> {
   return withProject(path, async (project) => {
     const { wording } = terminal;
     if (flags.out) refuseUnwritableFolder(flags.out);
-    const find = siteFinder(project);
-    const round = roundOf(project, flags, find);
-    const request = { settings: settingsOf(flags, find), round, ...planOptionsOf(flags) };
+    const request = seasonRequestOf(project, flags);
+    const { round } = request;
     const schedule = await planSeason(project, request, terminal.job);
     const shortfall = shortfallOf(schedule, wording);
     if (shortfall) throw new Refusal(shortfall.key, shortfall.values);

@@ -5,10 +5,11 @@ import {
   MOST_NIGHTS,
   MOST_TEAMS,
 } from '../../../src-shared/project/limits.ts';
+import { MOST_MONEY, MOST_PEOPLE } from '../../../src-shared/season/cost.ts';
 import { action } from '../action.ts';
-import type { ClosedDates, SiteNights } from '../commands/season.ts';
-import { isoDate, repeated, wholeNumber } from '../option-values.ts';
+import { decimalNumber, isoDate, repeated, wholeNumber } from '../option-values.ts';
 import { addPlanOptions } from '../plan-options.ts';
+import type { ClosedDates, SiteNights } from '../season-options.ts';
 import { addExamples } from '../shared-options.ts';
 
 const nights = wholeNumber(1, MOST_NIGHTS);
@@ -37,13 +38,9 @@ function closedDates(text: string, earlier: ClosedDates[] = []): ClosedDates[] {
   return [...earlier, { site, from: isoDate(from), to: isoDate(to) }];
 }
 
-export function addSeason(program: Command): void {
-  const command = program
-    .command('season')
-    .description(
-      'plan which cameras move where, round after round, until every site has had its nights',
-    )
-    .argument('<project>', 'the .trapline file')
+export function addSeasonOptions(command: Command): Command {
+  const money = decimalNumber(0, MOST_MONEY);
+  command
     .requiredOption('--base <site>', 'where teams start and spare cameras are kept')
     .option('--station <site:teams>', 'another station, and how many teams it has', station)
     .requiredOption(
@@ -73,11 +70,29 @@ export function addSeason(program: Command): void {
       closedDates,
     )
     .option('--spread', 'spread each period over the area, at the price of more walking')
-    .option('--out <folder>', 'write schedule.csv and schedule.ics here')
-    .action(action(() => import('../commands/season.ts')));
+    .option('--crew <people>', 'how many are in a team', wholeNumber(1, MOST_PEOPLE), 2)
+    .option('--day-rate <money>', "the cost of one person's day", money, 0)
+    .option('--night-rate <money>', "the cost of one person's night away", money, 0)
+    .option('--walked-km-rate <money>', "the cost of a team's kilometre on foot", money, 0)
+    .option('--ridden-km-rate <money>', "the cost of a team's kilometre otherwise", money, 0);
   addPlanOptions(command)
     .options.find((option) => option.long === '--start')!
     .makeOptionMandatory();
+  return command;
+}
+
+export function addSeason(program: Command): void {
+  const command = program
+    .command('season')
+    .description(
+      'plan which cameras move where, round after round, until every site has had its nights',
+    )
+    .argument('<project>', 'the .trapline file')
+    .action(action(() => import('../commands/season.ts')));
+  addSeasonOptions(command).option(
+    '--out <folder>',
+    'write schedule.csv, schedule.ics and costs.csv here',
+  );
   addExamples(
     command,
     'season survey.trapline --base Camp --cameras 15 --nights 21 --start 2026-05-04 --carry 15',

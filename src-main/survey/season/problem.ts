@@ -1,5 +1,5 @@
 import type { TaskKind } from '../../../src-shared/planning/task-kinds.ts';
-import type { WeekProblem, WeekTask, WeekTeam } from '../../solver/model/week.ts';
+import type { TimedDay, WeekProblem, WeekTask, WeekTeam } from '../../solver/model/week.ts';
 
 /** A season in numbers alone. Rounds are counted from 0, the first that is still to be planned. */
 export interface SeasonProblem {
@@ -65,6 +65,8 @@ export interface SeasonRound {
   stationSpares: number[];
   /** Of a real plan for these tasks. */
   travelSeconds: number;
+  /** That plan, with its tasks numbered as in `sites`: a site has one visit in a round. */
+  days: TimedDay[];
   /** Tasks for which that plan found no room; normally none. */
   unfitted: SeasonTask[];
 }

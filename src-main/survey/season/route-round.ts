@@ -3,7 +3,7 @@ import type { Stop } from '../../solver/effort.ts';
 import { basesOf, hasTreks, homeOf } from '../../solver/model/nights.ts';
 import { tasksOf } from '../../solver/model/orders.ts';
 import { dayCountOf, travelOn, walkTime } from '../../solver/model/shifts.ts';
-import type { DayOrder, Visit, WeekProblem } from '../../solver/model/week.ts';
+import type { DayOrder, TimedDay, Visit, WeekProblem } from '../../solver/model/week.ts';
 import { emptyWeek } from './capacity.ts';
 import type { SeasonProblem, SeasonRound, SeasonTask } from './problem.ts';
 import { type DraftSeason, packTrips, type Sketch } from './sketch.ts';
@@ -123,6 +123,18 @@ function sketchedDays({ teams }: WeekProblem, sketch: Sketch): DayOrder[] {
   });
 }
 
+function renumbered(days: TimedDay[], numberOf: (task: number) => number): TimedDay[] {
+  return days.map((day) => ({
+    ...day,
+    visits: day.visits.map((visit) =>
+      visit.kind === 'task' ? { ...visit, task: numberOf(visit.task) } : visit,
+    ),
+    stops: day.stops.map((stop) =>
+      stop.task === undefined ? stop : { ...stop, task: numberOf(stop.task) },
+    ),
+  }));
+}
+
 /** Plans one round of a draft with the same solvers, and under the same rules, as `trapline plan`. */
 export function routeRound(
   problem: SeasonProblem,
@@ -151,6 +163,7 @@ export function routeRound(
     spares,
     stationSpares,
     travelSeconds,
+    days: renumbered(days, (task) => visits[task]!.site),
     unfitted,
   };
 }

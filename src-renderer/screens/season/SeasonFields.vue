@@ -16,6 +16,7 @@ import DaySettings from '../week/round/DaySettings.vue';
 import TrekSection from '../week/round/TrekSection.vue';
 import { useRound } from '../week/round/use-round.ts';
 import ClosureList from './ClosureList.vue';
+import CostFields from './CostFields.vue';
 import SiteRules from './SiteRules.vue';
 import { useSeason } from './use-season.ts';
 
@@ -84,6 +85,7 @@ const { value: season, change } = useSeason();
     <p class="hint">{{ t('season.spreadHint') }}</p>
   </div>
   <TrekSection />
+  <CostFields />
   <FoldedSection :title="t('season.special')">
     <NumberField
       :label="t('season.batteryDays')"

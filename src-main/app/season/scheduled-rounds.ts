@@ -1,0 +1,132 @@
+import type { SiteOrder } from '../../../src-shared/planning/plan.ts';
+import { stationIdsOf } from '../../../src-shared/planning/round-sites.ts';
+import {
+  dateOfRound,
+  type ScheduledRound,
+  type TeamWork,
+} from '../../../src-shared/season/season.ts';
+import { sum } from '../../../src-shared/sum.ts';
+import type { LonLat } from '../../../src-shared/terrain/geo.ts';
+import type { WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
+import { addDays } from '../../../src-shared/time/calendar.ts';
+import type { TimedDay } from '../../solver/model/week.ts';
+import type { Project } from '../../store/project.ts';
+import type { SeasonRound } from '../../survey/season/problem.ts';
+import { tasksWithUpkeep } from '../../survey/season/upkeep.ts';
+import type { Job } from '../../workers/job.ts';
+import { closedDays } from '../terrain/closed-days.ts';
+import { drivenPaths, travelWay } from '../terrain/driving.ts';
+import { legPaths } from '../terrain/leg-paths.ts';
+import type { PosedSeason, RestOfSeason } from './season-problem.ts';
+
+/** A round with no length of day is one trip, which counts as so many days of this length. */
+const TRIP_DAY_SECONDS = 8 * 3_600;
+
+type Metres = Record<'walk' | 'drive', number>;
+
+async function metresByDay(
+  project: Project,
+  { round, cadence }: RestOfSeason,
+  { places }: PosedSeason,
+  rounds: readonly SeasonRound[],
+  walk: WalkingOverrides,
+  job: Job,
+): Promise<Map<TimedDay, Metres>> {
+  const stations = stationIdsOf(round).map((id) => places.find(({ siteId }) => siteId === id)!);
+  const links = rounds.flatMap(({ round: index, days }) =>
+    days.flatMap((day) =>
+      day.stops.slice(1).map(({ place, mode }, at) => ({
+        day,
+        date: addDays(dateOfRound(cadence, index), day.day),
+        ends: [places[day.stops[at]!.place]!, places[place]!] as [LonLat, LonLat],
+        wayId: mode === 'walk' ? undefined : (round.teams[day.team]!.travelBy ?? 'vehicle'),
+      })),
+    ),
+  );
+  const metres = new Map(links.map(({ day }) => [day, { walk: 0, drive: 0 }]));
+  for (const { closedIds, days } of closedDays(
+    project,
+    links.map(({ date }) => date),
+  )) {
+    for (const [wayId, alike] of Map.groupBy(
+      days.map((at) => links[at]!),
+      (link) => link.wayId,
+    )) {
+      const [pairs, on] = [alike.map(({ ends }) => ends), { ...walk, closedIds }];
+      const found = wayId
+        ? await drivenPaths(
+            project,
+            { way: travelWay(project, wayId), walk: on, stations },
+            pairs,
+            job,
+          )
+        : (await legPaths(project, pairs, on, job)).map(
+            (path) => path && [{ ...path, mode: 'walk' as const }],
+          );
+      found.forEach((parts, at) => {
+        for (const part of parts ?? []) metres.get(alike[at]!.day)![part.mode] += part.metres;
+      });
+    }
+  }
+  return metres;
+}
+
+function teamWork(days: TimedDay[], metres: Map<TimedDay, Metres>, isOneTrip: boolean): TeamWork[] {
+  return [...Map.groupBy(days, ({ team }) => team)].map(([team, own]) => {
+    const total = (mode: keyof Metres): number =>
+      Math.round(sum(own, (day) => metres.get(day)?.[mode] ?? 0));
+    const beds = own.map(({ stops }) => stops.at(-1)!.kind);
+    return {
+      team: team + 1,
+      days: isOneTrip ? Math.ceil(own[0]!.seconds / TRIP_DAY_SECONDS) : own.length,
+      walkedMetres: total('walk'),
+      riddenMetres: total('drive'),
+      nightsAway: beds.filter((kind) => kind === 'hut' || kind === 'tent').length,
+    };
+  });
+}
+
+function siteOrder(
+  { sites, places }: PosedSeason,
+  { team, day, visits, bed }: TimedDay,
+): SiteOrder {
+  return {
+    team: team + 1,
+    day: day + 1,
+    visits: visits.flatMap((visit): SiteOrder['visits'] => {
+      if (visit.kind === 'park') return [];
+      return [visit.kind === 'base' ? 'base' : sites[visit.task]!.id];
+    }),
+    bedId: bed === undefined ? null : places[bed]!.siteId,
+  };
+}
+
+/** The planner's rounds with their dates and sites, and with the length of every path measured. */
+export async function scheduledRounds(
+  project: Project,
+  rest: RestOfSeason,
+  posed: PosedSeason,
+  rounds: readonly SeasonRound[],
+  walk: WalkingOverrides,
+  job: Job,
+): Promise<ScheduledRound[]> {
+  const { stations, dayHours } = rest.round;
+  const tasks = tasksWithUpkeep(rounds, posed.upkeep);
+  const metres = await metresByDay(project, rest, posed, rounds, walk, job);
+  return rounds.map(({ round, spares, stationSpares, travelSeconds, unfitted, days }, at) => ({
+    date: dateOfRound(rest.cadence, round),
+    tasks: tasks[at]!.map(({ site, kind, ownKind }) => ({
+      siteId: posed.sites[site]!.id,
+      task: kind,
+      ...(ownKind && { ownKind }),
+    })),
+    spares,
+    ...(stations && {
+      stations: stations.map(({ siteId }, index) => ({ siteId, spares: stationSpares[index]! })),
+    }),
+    travelSeconds,
+    unfitted: unfitted.length,
+    days: days.map((day) => siteOrder(posed, day)),
+    teams: teamWork(days, metres, dayHours === null),
+  }));
+}
