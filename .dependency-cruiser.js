@@ -39,6 +39,7 @@ const APP = [
   'stability',
   'week',
   'season',
+  'designs',
   'supplies',
   'records',
   'forms',

@@ -16,6 +16,7 @@ const SUBJECTS = new Map<string, () => Promise<{ routes: ApiRoute[] }>>([
   ['sheets', () => import('./routes/sheets.ts')],
   ['report', () => import('./routes/report.ts')],
   ['season', () => import('./routes/season.ts')],
+  ['designs', () => import('./routes/designs.ts')],
   ['supplies', () => import('./routes/supplies.ts')],
   ['stability', () => import('./routes/stability.ts')],
   ['repair', () => import('./routes/repair.ts')],

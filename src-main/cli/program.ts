@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { version } from '../installation.ts';
 import { addExamples } from './shared-options.ts';
 import { addCards } from './usage/cards.ts';
+import { addDesigns } from './usage/designs.ts';
 import { addExport } from './usage/export.ts';
 import { addGetTerrain } from './usage/get-terrain.ts';
 import { addImport } from './usage/import.ts';
@@ -56,6 +57,7 @@ export function createProgram(firstArgument?: string): Command {
   addWhatIf(program);
   addSeason(program);
   addPrecision(program);
+  addDesigns(program);
   addStock(program);
   addSolve(program);
   addServe(program);

@@ -38,10 +38,7 @@ export function speciesOf({ occupancy, detection, species = [] }: SpeciesFlags):
   return occupancy && detection ? [{ name: '', occupancy, detection }] : species;
 }
 
-export function addSpeciesOptions(
-  command: Command,
-  { isRequired }: { isRequired: boolean },
-): Command {
+export function addSpeciesOptions(command: Command): Command {
   const several = new Option(
     '--species <name:occupancy:detection>',
     'in place of those two; repeat it for several species',
@@ -51,8 +48,7 @@ export function addSpeciesOptions(
     .option('--detection <chance>', 'the chance of recording it at such a site in a night', chance)
     .addOption(several.argParser(species).conflicts(['occupancy', 'detection']))
     .hook('preAction', () => {
-      const flags = command.opts<SpeciesFlags>();
-      if (speciesOf(flags).length === 0 && (isRequired || flags.occupancy || flags.detection))
+      if (speciesOf(command.opts()).length === 0)
         command.error('error: give both --occupancy and --detection, or --species.');
     });
 }

@@ -37,6 +37,7 @@ import { reportLabelMessages } from './report/labels.ts';
 import { reportProseMessages } from './report/prose.ts';
 import { costMessages } from './season/cost.ts';
 import { designMessages } from './season/design.ts';
+import { pictureMessages } from './season/picture.ts';
 import { seasonPlanningMessages } from './season/planning.ts';
 import { precisionMessages } from './season/precision.ts';
 import { seasonScreenMessages } from './season/screen.ts';
@@ -113,6 +114,7 @@ export const MESSAGES = {
   ...costMessages,
   ...designMessages,
   ...precisionMessages,
+  ...pictureMessages,
   ...answerMessages,
   ...mapMessages,
   ...stabilityScreenMessages,

@@ -9,7 +9,7 @@ export function addPrecision(program: Command): void {
   const command = program
     .command('precision')
     .description('say how precisely so many sites and nights will estimate occupancy');
-  addSpeciesOptions(command, { isRequired: true })
+  addSpeciesOptions(command)
     .requiredOption('--sites <n>', 'how many sites are surveyed', wholeNumber(1, LIMITS.sites))
     .requiredOption('--nights <n>', 'the nights at each', wholeNumber(1, MOST_NIGHTS))
     .option('--json', 'print JSON in place of sentences')
