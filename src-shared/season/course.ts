@@ -13,7 +13,6 @@ export interface SurveyCourse {
 export interface SpeciesCourse extends SpeciesGuess {
   planned: number | null;
   expected: number | null;
-  isTooSmall: boolean;
   isOnCourse: boolean;
 }
 
@@ -22,7 +21,7 @@ const TOLERANCE = 1.05;
 
 export function courseOf(guess: SpeciesGuess, course: SurveyCourse): SpeciesCourse {
   const planned = precisionOf(guess, course.planned).standardError;
-  const { standardError: expected, isTooSmall } = precisionOf(guess, course.expected);
+  const expected = precisionOf(guess, course.expected).standardError;
   const isOnCourse = expected !== null && expected <= TOLERANCE * (planned ?? Infinity);
-  return { ...guess, planned, expected, isTooSmall, isOnCourse };
+  return { ...guess, planned, expected, isOnCourse };
 }

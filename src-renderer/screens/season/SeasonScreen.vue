@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElTabPane, ElTabs } from 'element-plus';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { designsApi } from '../../../src-shared/api/designs.ts';
 import { type ProposedSites as Proposal, seasonApi } from '../../../src-shared/api/season.ts';
 import { boundsOf } from '../../../src-shared/terrain/geo.ts';
 import { useQuery } from '../../client/use-query.ts';
@@ -21,6 +22,13 @@ import BlockPanel from './design/BlockPanel.vue';
 import LayoutPanel from './design/LayoutPanel.vue';
 import ProposedSites from './design/ProposedSites.vue';
 import { plannedStays } from './planned-stays.ts';
+import CourseCard from './precision/CourseCard.vue';
+import CourseNote from './precision/CourseNote.vue';
+import DesignLegend from './precision/DesignLegend.vue';
+import DesignPlot from './precision/DesignPlot.vue';
+import DesignSites from './precision/DesignSites.vue';
+import PrecisionPanel from './precision/PrecisionPanel.vue';
+import { providePicture } from './precision/use-picture.ts';
 import { provideSeason } from './use-season.ts';
 
 const { sites, siteById, relief, features } = useProject();
@@ -29,14 +37,19 @@ const season = provideSeason();
 const state = useQuery(seasonApi.state, {});
 const map = useTemplateRef('map');
 
-const tab = ref<'design' | 'setup' | 'schedule'>(sites.value.length > 1 ? 'setup' : 'design');
+const tab = ref<'design' | 'setup' | 'precision' | 'schedule'>(sites.value.length > 1 ? 'setup' : 'design');
+const { picture, designs } = providePicture(() => tab.value === 'precision');
+const course = useQuery(designsApi.course, {});
 const selected = ref<number>();
 const shownDate = ref<string>();
 const proposed = shallowRef<Proposal>();
 const blocks = shallowRef<number[][]>([]);
 
 const schedule = computed(() => state.value?.schedule ?? undefined);
-const shownSchedule = computed(() => (tab.value === 'design' ? undefined : schedule.value));
+const isPlotted = computed(() => tab.value === 'precision' && designs.value.length > 0);
+const shownSchedule = computed(() =>
+  tab.value === 'design' || isPlotted.value ? undefined : schedule.value,
+);
 const shownRound = computed(() =>
   shownSchedule.value?.rounds.find(({ date }) => date === shownDate.value),
 );
@@ -60,8 +73,10 @@ const legend = computed(() =>
 
 watch(
   () => schedule.value !== undefined,
-  (hasOne) => (tab.value = hasOne ? 'schedule' : 'setup'),
+  // Choosing a design, or undoing that, leaves the picture in view.
+  (hasOne) => tab.value !== 'precision' && (tab.value = hasOne ? 'schedule' : 'setup'),
 );
+watch(isPlotted, (is) => is && map.value?.showSurvey(), { flush: 'post' });
 // With no boundary the sites go where the map looks, which must then stay as it is for the next draw.
 watch(proposed, (next) => {
   if (next && features.value?.some(({ kind }) => kind === 'boundary'))
@@ -103,12 +118,17 @@ function choose(siteId: number): void {
           <ElTabPane name="setup" class="stack" :label="t('season.setupTab')">
             <SeasonFields :today="state.today" />
           </ElTabPane>
+          <ElTabPane name="precision" class="stack" :label="t('picture.tab')">
+            <CourseCard v-if="course && tab === 'precision'" :course="course" />
+            <PrecisionPanel @show-schedule="showSchedule" />
+          </ElTabPane>
           <ElTabPane
             name="schedule"
             class="stack"
             :label="t('season.scheduleTab')"
             :disabled="!schedule"
           >
+            <CourseNote v-if="course" :course="course" @details="tab = 'precision'" />
             <ScheduleSummary
               v-if="schedule"
               v-model:shown-date="shownDate"
@@ -120,17 +140,22 @@ function choose(siteId: number): void {
       </template>
     </template>
     <MapView ref="map" @pick="selected = undefined">
-      <SeasonLayers :groups="groups" :shown="shownRound" :selected="selected" @choose="choose" />
+      <DesignSites v-if="isPlotted" />
+      <SeasonLayers v-else :groups="groups" :shown="shownRound" :selected="selected" @choose="choose" />
       <ProposedSites v-if="proposed && tab === 'design'" :sites="proposed.sites" />
       <template #corner>
+        <DesignLegend v-if="isPlotted" />
         <MapLegend
-          v-if="legend.length > 0 && !shownRound"
+          v-else-if="legend.length > 0 && !shownRound"
           :title="t('season.legend')"
           :entries="legend"
         />
       </template>
     </MapView>
-    <template v-if="shownSchedule && state" #below>
+    <template v-if="isPlotted && picture" #below>
+      <DesignPlot :rates="picture.rates" />
+    </template>
+    <template v-else-if="shownSchedule && state" #below>
       <SeasonChart
         :schedule="shownSchedule"
         :worked="state.worked"

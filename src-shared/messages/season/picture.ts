@@ -50,6 +50,10 @@ export const pictureMessages = {
     ru: 'Камеры, группы и даты берутся со вкладки «Условия».',
     es: 'Usa las cámaras, los equipos y las fechas de Condiciones.',
   },
+  'picture.needsBase': { en: 'First choose a base under Set up.', ru: 'Сначала выберите базу на вкладке «Условия».', es: 'Elija primero una base en Condiciones.' },
+  'picture.isOutdated': { en: 'Out of date', ru: 'Устарел', es: 'Desactualizado' },
+  'picture.stopFirst': { en: 'Wait for the rest, or stop now.', ru: 'Дождитесь остальных схем или остановите расчёт.', es: 'Espere al resto o detenga el cálculo.' },
+  'picture.courseBasis': { en: 'By your guesses at the species, and if no more cameras fail.', ru: 'По вашим предположениям о видах и если камеры больше не откажут.', es: 'Según lo que supone de las especies y si no fallan más cámaras.' },
   'picture.outdated': {
     en: 'The picture is out of date: the settings, the sites, the ground or the record have changed.',
     ru: 'График устарел: изменились условия, точки, местность или журнал.',
