@@ -53,6 +53,13 @@ export function listFeatures({ db }: Project, ids?: readonly number[]): AreaFeat
     }));
 }
 
+export function featureIdsNamed({ db }: Project, name: string): number[] {
+  return db
+    .prepare<[string], number>('SELECT id FROM area_feature WHERE name = ?')
+    .pluck()
+    .all(name);
+}
+
 /** Those with closed dates, without the cost of reading their shapes. */
 export function listDatedFeatures({
   db,

@@ -11,6 +11,7 @@ import { commonMessages } from './common.ts';
 import { formMessages } from './phones/form.ts';
 import { returnedFormMessages } from './phones/returned.ts';
 import { phoneMessages } from './phones/send.ts';
+import { closureMessages } from './planning/closures.ts';
 import { planMessages } from './planning/plan.ts';
 import { refusalMessages } from './planning/refusals.ts';
 import { roundFileMessages } from './planning/round-file.ts';
@@ -89,6 +90,7 @@ export const MESSAGES = {
   ...trekMessages,
   ...trekScreenMessages,
   ...planMessages,
+  ...closureMessages,
   ...deviceMessages,
   ...entryMessages,
   ...exportMessages,

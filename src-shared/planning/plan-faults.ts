@@ -18,6 +18,7 @@ export const UNDONE_REASONS = [
   'nightsAway',
   'tooFewDays',
   'siteHours',
+  'closed',
 ] as const;
 
 /** The rules that a plan can break. */
@@ -43,4 +44,7 @@ export const VIOLATION_CAUSES = [
   'noBed',
   'tooManyNights',
   'notHome',
+  'closed',
+  'closedBed',
+  'reserveClosed',
 ] as const;

@@ -19,7 +19,15 @@ import { hasOtherBeds, homeIdOf } from './round-sites.ts';
 import { aimOf, type RoundSettings } from './round.ts';
 import { teamName } from './team.ts';
 
-export function undoneReason(
+export function undoneReason(plan: Pick<PlanContent, 'base' | 'round'>, task: UndoneTask): Message {
+  if (!task.closedUntil) return openReason(plan, task);
+  const until = { date: task.closedUntil };
+  return task.reason === 'closed'
+    ? say('undone.closed', { until })
+    : say('undone.partlyClosed', { reason: openReason(plan, task), until });
+}
+
+function openReason(
   { base, round }: Pick<PlanContent, 'base' | 'round'>,
   { reason, needed = 0, device }: UndoneTask,
 ): Message {
@@ -211,7 +219,8 @@ export function planExtent(plan: PlanContent, wording: Wording): string[] {
 }
 
 export function describeViolation(violation: PlanViolation, wording: Wording): string {
-  const { cause, amount, other, device } = violation;
+  const { cause, amount, other, device, closedUntil } = violation;
+  if (closedUntil) return wording.t(`violation.${cause}`, { until: { date: closedUntil } });
   if (device && (cause === 'overCarry' || cause === 'vehicleFull' || cause === 'noCamera')) {
     return wording.t(`violation.device.${cause}`, { count: amount, device });
   }

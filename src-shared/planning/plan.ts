@@ -131,6 +131,8 @@ const undoneSchema = placeSchema.extend({
   reason: z.enum(UNDONE_REASONS),
   /** The fewest nights away, or days, that could reach it. */
   needed: z.int().optional(),
+  /** The last closed date, if its site is closed on days on which it was due. */
+  closedUntil: isoDateSchema.optional(),
   /** The team and day to which it is pinned. The pin holds for as long as the task waits. */
   pin: daySchema.pick({ team: true, day: true }).optional(),
 });
@@ -148,6 +150,8 @@ const violationSchema = z.object({
   other: z.string(),
   /** Set if a rule about loads concerns this device and not cameras. */
   device: subjectShape.device,
+  /** The last closed date, if the rule is that of closed dates. */
+  closedUntil: isoDateSchema.optional(),
 });
 export type PlanViolation = z.infer<typeof violationSchema>;
 

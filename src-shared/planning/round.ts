@@ -7,7 +7,7 @@ import {
   MOST_TEAMS,
 } from '../project/limits.ts';
 import { siteIdSchema } from '../project/site.ts';
-import { addDays, isoDateSchema } from '../time/calendar.ts';
+import { addDays, type IsoDate, isoDateSchema } from '../time/calendar.ts';
 import { SURE_PERCENTS } from '../tracks/ranges.ts';
 import { type Aim, AIMS } from './aim.ts';
 import { TASK_KINDS, TASK_TRAITS, type TaskKind } from './task-kinds.ts';
@@ -197,6 +197,11 @@ export type RoundInput = z.input<typeof roundSchema>;
 /** A round with no length of day is one trip, whatever its `days` say. */
 export function dayCount({ dayHours, days }: RoundSettings): number {
   return dayHours === null ? 1 : days;
+}
+
+export function datesOf(round: RoundSettings): (IsoDate | null)[] {
+  const { start } = round;
+  return Array.from({ length: dayCount(round) }, (_, day) => start && addDays(start, day));
 }
 
 /** `day` is counted from 1. Nobody is off in a round with no length of day. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { closureSchema } from '../planning/closures.ts';
 import { taskKindSchema, taskSchema } from '../planning/round.ts';
 import { LIMITS, LONGEST_INTERVAL_DAYS, MOST_CAMERAS, MOST_NIGHTS } from '../project/limits.ts';
 import { siteIdSchema } from '../project/site.ts';
@@ -15,15 +16,6 @@ export const siteRuleSchema = z.object({
   nights: nightsSchema.nullable().default(null),
 });
 export type SiteRule = z.infer<typeof siteRuleSchema>;
-
-/** Dates on which nobody may visit some sites. Cameras that stand there work on. */
-export const closureSchema = z.object({
-  /** None stands for the whole reserve. */
-  siteIds: z.array(siteIdSchema).max(LIMITS.sites).default([]),
-  from: isoDateSchema,
-  to: isoDateSchema,
-});
-export type Closure = z.infer<typeof closureSchema>;
 
 /** The base, teams and days of a season are those of the round. */
 export const seasonSettingsSchema = z.object({

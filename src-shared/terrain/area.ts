@@ -184,6 +184,19 @@ export function isInForce(
   return !closed || closedIds.includes(id) === (kind === 'closure' || kind === 'gate');
 }
 
+const ZONE_KINDS: readonly FeatureKind[] = ['boundary', 'closure', 'hazard', 'barrier'];
+
+/** A named polygon, which the season's closed dates can shut. */
+export function isZone({ kind, name, geometry }: AreaFeature): boolean {
+  return name !== '' && geometry.type === 'Polygon' && ZONE_KINDS.includes(kind);
+}
+
+/** Whether a feature is a closed area or line, while the closed dates of `closedIds` run. */
+export function keepsOut(feature: AreaFeature, closedIds: readonly number[]): boolean {
+  if (feature.kind === 'closure') return isInForce(feature, closedIds);
+  return isZone(feature) && closedIds.includes(feature.id);
+}
+
 /** The land-cover code of a cell that the layer does not cover. */
 export const NO_COVER = 0xffff;
 

@@ -1,11 +1,11 @@
 import type { MessageKey } from '../messages/index.ts';
 
 /**
- * A nested message is put into words in place, an array as a list ("A, B and C"), and metres as a
- * distance in the user's units.
+ * A nested message is put into words in place, an array as a list ("A, B and C"), metres as a
+ * distance in the user's units, and an ISO date as the user's language writes it.
  */
 export type MessageValue =
-  string | number | { metres: number } | Message | readonly (string | Message)[];
+  string | number | { metres: number } | { date: string } | Message | readonly (string | Message)[];
 export type MessageValues = Record<string, MessageValue>;
 
 /** Something to tell the user. It becomes words only on a screen, a sheet or the command line. */

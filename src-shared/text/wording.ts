@@ -51,6 +51,7 @@ export function wordingFor(locale: Locale): Wording {
   function spell(value: MessageValue): string | number {
     if (typeof value !== 'object') return value;
     if ('metres' in value) return distance(value.metres);
+    if ('date' in value) return date(value.date);
     if ('key' in value) return t(value.key, value.values);
     const items = value.slice(0, LONGEST_LIST).map((item) => String(spell(item)));
     if (value.length > LONGEST_LIST) {

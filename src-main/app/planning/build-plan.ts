@@ -14,6 +14,7 @@ import type {
   Undone,
   Violation,
 } from '../../solver/model/week.ts';
+import { closedReason, withClosedDates } from './closed-work.ts';
 import type { WorkingDay } from './daylight.ts';
 import type { Found } from './find-order.ts';
 import { planDay } from './plan-days.ts';
@@ -86,12 +87,14 @@ function undoneTasks(prepared: PreparedRound, undone: Undone[]): UndoneTask[] {
     const { pin } = problem.tasks[task]!;
     const place = places[task + 1]!;
     const isOff = troubles.some(({ site, cause }) => site === place.site && cause === 'offTerrain');
+    const why = isOff ? 'offTerrain' : (inTheDark?.get(task) ?? reason);
     return {
       ...place,
       siteId,
       task: kind,
       ...subjectOf(round.tasks[task]!),
-      reason: isOff ? 'offTerrain' : (inTheDark?.get(task) ?? reason),
+      reason: why,
+      ...closedReason(prepared, task, why),
       ...('needed' in left && { needed: left.needed }),
       ...(pin && { pin: { team: pin.team + 1, day: pin.day + 1 } }),
     };
@@ -152,6 +155,8 @@ export function buildPlan(prepared: PreparedRound, found: Found): PlanContent {
   const { round, walk, basis, places, troubles, load, camerasMoved } = prepared;
   const { orders, clusters, status, lowerBoundSeconds, nearestFirstSeconds, seed, steps } = found;
   const checked = checkOrders(prepared, orders);
+  const days = checked.days.map((day) => planDay(prepared, day));
+  const violations = checked.violations.map((each) => planViolation(prepared, checked.days, each));
   return {
     status,
     lowerBoundSeconds: Math.min(lowerBoundSeconds, checked.travelSeconds),
@@ -166,11 +171,9 @@ export function buildPlan(prepared: PreparedRound, found: Found): PlanContent {
     ...(load && { learned: { camerasMoved } }),
     basis,
     base: places[0]!,
-    days: checked.days.map((day) => planDay(prepared, day)),
+    days,
     undone: undoneTasks(prepared, checked.undone),
-    violations: checked.violations.map((violation) =>
-      planViolation(prepared, checked.days, violation),
-    ),
+    violations: withClosedDates(prepared, days, violations),
     troubles,
     clusters: clusters
       .map((tasks) => [...new Set(tasks.map((task) => round.tasks[task]!.siteId))])

@@ -37,7 +37,10 @@ type DayJson = Pick<PlanDay, 'team' | 'day' | 'seconds' | 'darkSeconds'> & {
   stops: StopJson[];
 };
 
-type UndoneJson = Pick<UndoneTask, 'site' | 'task' | 'device' | 'ownKind' | 'needed'> & {
+type UndoneJson = Pick<
+  UndoneTask,
+  'site' | 'task' | 'device' | 'ownKind' | 'needed' | 'closedUntil'
+> & {
   reason: string;
   cause: string;
 };
@@ -116,6 +119,7 @@ export function planJson(
       cause: undone.reason,
       ...subjectOf(undone),
       ...(undone.needed && { needed: undone.needed }),
+      ...(undone.closedUntil && { closedUntil: undone.closedUntil }),
     })),
   };
 }

@@ -1,4 +1,5 @@
 import type { PlanDraft } from '../../../src-shared/api/planning.ts';
+import type { Closure } from '../../../src-shared/planning/closures.ts';
 import { NO_PINS, pinCount } from '../../../src-shared/planning/pins.ts';
 import type { AimCost, Plan, PlanContent } from '../../../src-shared/planning/plan.ts';
 import { aimsFor, type Round } from '../../../src-shared/planning/round.ts';
@@ -23,6 +24,8 @@ export interface PlanOptions {
   keep?: KeptPlan;
   /** Whether to find what the other aims would cost. They take a share of the search. */
   weighsAims?: boolean;
+  /** In place of the saved ones. */
+  closures?: readonly Closure[];
 }
 
 export const USUAL_SEED = 1;
@@ -54,16 +57,18 @@ function aimCostsOf(choices: readonly Choice[] = []): AimCost[] {
 export async function planRound(
   project: Project,
   round: Round,
-  { walk = {}, seed = USUAL_SEED, keep = {}, weighsAims }: PlanOptions,
+  { walk = {}, seed = USUAL_SEED, keep = {}, weighsAims, closures }: PlanOptions,
   job: Job<PlanDraft>,
 ): Promise<PlanContent> {
-  const posed = await poseRound(project, roundFacts(project, round, walk), afresh(keep), job);
+  const facts = roundFacts(project, round, walk, closures);
+  const posed = await poseRound(project, facts, afresh(keep), job);
   const drafts = relayDrafts(job, (draft: OrderDraft) => planDraft(posed, draft));
   const otherAims = weighsAims ? aimsFor(round).filter((aim) => aim !== posed.problem.aim) : [];
   const limits = { timeLimit: round.searchSeconds, seed, otherAims };
   const found = await findOrder(posed.problem, limits, drafts);
   throwIfCancelled(job);
-  return traceLegs(project, { ...posed.planOf(found), aimCosts: aimCostsOf(found.choices) }, job);
+  const plan = { ...posed.planOf(found), aimCosts: aimCostsOf(found.choices) };
+  return traceLegs(project, plan, job, closures);
 }
 
 /** Plans the round of the Week screen around its pins, and makes the result the current plan. */

@@ -6,6 +6,7 @@ import type { Project } from '../../store/project.ts';
 import { unwalkedNote } from '../area/concerns.ts';
 import { changedGroundNote } from '../terrain/learned-ground.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
+import { closureNotes } from './closed-work.ts';
 import { darkDates } from './daylight.ts';
 import { undatedWarnings } from './round-travel.ts';
 
@@ -30,5 +31,6 @@ export function planWarnings(project: Project, plan: PlanContent): Message[] {
     ...(dates.length > 0 ? [say('round.noDaylight', { dates })] : []),
     ...changedGroundNote(project, plan.walk),
     ...undatedWarnings(project, round),
+    ...closureNotes(project, round),
   ];
 }

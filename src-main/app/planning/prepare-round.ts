@@ -1,10 +1,11 @@
+import { datesOf } from '../../../src-shared/planning/round.ts';
 import type { DayOrder, WeekProblem } from '../../solver/model/week.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { type WorkingDay, workingDays } from './daylight.ts';
 import type { RoundFacts } from './round-facts.ts';
 import { refuseContradictions } from './round-rules.ts';
-import { datesOf, type RoundTravel, roundTravel } from './round-travel.ts';
+import { type RoundTravel, roundTravel } from './round-travel.ts';
 import { weekProblem } from './week-problem.ts';
 
 /** All that is needed to put a round in order, and to make a plan of any order. */

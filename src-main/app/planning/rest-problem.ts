@@ -56,6 +56,7 @@ function restOfTeam(
     ...team,
     dayStarts: team.dayStarts && [clock, ...team.dayStarts.slice(day)],
     lifts: team.lifts?.slice(day - 1),
+    closedPlaces: team.closedPlaces?.slice(day - 1),
     ...(isLeaving && { isLeaving }),
   };
   if (place === undefined) {

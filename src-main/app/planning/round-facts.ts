@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { Aim } from '../../../src-shared/planning/aim.ts';
+import { type Closure, closuresTouching } from '../../../src-shared/planning/closures.ts';
 import { dayEndIdsOf, tidyRound } from '../../../src-shared/planning/round-sites.ts';
-import { aimOf, isCameraTask, type Round, type Task } from '../../../src-shared/planning/round.ts';
+import {
+  aimOf,
+  datesOf,
+  isCameraTask,
+  type Round,
+  type Task,
+} from '../../../src-shared/planning/round.ts';
 import { TASK_TRAITS } from '../../../src-shared/planning/task-kinds.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
 import { sum } from '../../../src-shared/sum.ts';
@@ -15,6 +22,7 @@ import { walkingSettings } from '../../store/terrain-settings.ts';
 import { projectTimeZone } from '../project/details.ts';
 import { fieldState } from '../survey/field-state.ts';
 import { withRecordedSpares } from '../survey/stock.ts';
+import { closuresInForce, savedClosures } from '../terrain/closures.ts';
 import { modelInUse, spreadInUse } from '../terrain/walker.ts';
 import type { BrokenCameras, Loading } from './week-problem.ts';
 
@@ -25,6 +33,8 @@ export interface RoundFacts extends Loading {
   /** The base, the site of each task, and then the other stations, the huts and the sites of lifts. */
   sites: Site[];
   broken: BrokenCameras;
+  /** All of them, whatever their dates. */
+  closures: Closure[];
   timeZone: string;
   walk: WalkingOverrides;
   spread: TimeSpread;
@@ -76,7 +86,12 @@ function camerasMovedIn({ tasks }: Round): number {
   return Math.max(count('putsUp'), count('takesDown'));
 }
 
-export function roundFacts(project: Project, given: Round, walk: WalkingOverrides): RoundFacts {
+export function roundFacts(
+  project: Project,
+  given: Round,
+  walk: WalkingOverrides,
+  closures: readonly Closure[] = savedClosures(project),
+): RoundFacts {
   const round = tidyRound(withRecordedSpares(project, tidyRound(given)));
   const sites = sitesOf(project, round);
   const broken = brokenCameras(project);
@@ -95,9 +110,11 @@ export function roundFacts(project: Project, given: Round, walk: WalkingOverride
     areaRevision(project),
     timeZone,
     ...learnedInBasis(project, walk),
+    ...closuresTouching(closures, datesOf(round)),
   ];
   const basis = createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
   const spread = spreadInUse(project, walk);
   const loading = { load: modelInUse(project, walk)?.load, camerasMoved: camerasMovedIn(round) };
-  return { round, sites, broken, timeZone, walk, spread, ...loading, basis };
+  const known = { broken, closures: closuresInForce(project, closures), timeZone, walk, spread };
+  return { round, sites, ...known, ...loading, basis };
 }

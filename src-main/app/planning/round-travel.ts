@@ -1,10 +1,11 @@
+import { closedUntil, closuresOn, isSiteClosed } from '../../../src-shared/planning/closures.ts';
 import type { PlanContent, PlanPlace } from '../../../src-shared/planning/plan.ts';
-import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
+import type { Round } from '../../../src-shared/planning/round.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
 import { distanceMetres } from '../../../src-shared/terrain/geo.ts';
 import type { PlaceTrouble } from '../../../src-shared/terrain/walking.ts';
 import { type Message, Refusal, say } from '../../../src-shared/text/message.ts';
-import { addDays, type IsoDate } from '../../../src-shared/time/calendar.ts';
+import type { IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Travel } from '../../solver/model/places.ts';
 import type { DayTravel } from '../../solver/model/week.ts';
 import { listDatedFeatures } from '../../store/area-features.ts';
@@ -12,10 +13,12 @@ import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { heightsAt } from '../area/load-area.ts';
 import { type ClosedDays, closedDays } from '../terrain/closed-days.ts';
+import { placesIn, polygonsOf } from '../terrain/closures.ts';
 import { walkingDoses } from '../terrain/doses.ts';
 import type { Parking } from '../terrain/driving.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
 import { walkingTimes } from '../terrain/walking-times.ts';
+import type { RoundFacts } from './round-facts.ts';
 import { chooseParkings, roadsBetween, type RoundGround, stationPlaces } from './round-roads.ts';
 
 export interface RoundTravel {
@@ -35,11 +38,6 @@ function parkingPlace({ lon, lat, mark }: Parking, sites: readonly Site[]): Plac
   const metresTo = (site: Site): number => distanceMetres({ lon, lat }, site);
   const nearest = sites.reduce((best, site) => (metresTo(site) < metresTo(best) ? site : best));
   return { siteId: null, site: mark ?? nearest.name, lon, lat, notes: '' };
-}
-
-export function datesOf(round: Round): (IsoDate | null)[] {
-  const { start } = round;
-  return Array.from({ length: dayCount(round) }, (_, day) => start && addDays(start, day));
 }
 
 /** Says so if the area has closed dates that a round with no date cannot heed. */
@@ -68,18 +66,36 @@ function lastingTrouble(byDay: readonly (PlaceTrouble | null)[]): PlaceTrouble |
   return (open.length > 0 ? open : byDay)[0]!;
 }
 
+/** No team can leave a station that lies in a closed zone on every one of the dates. */
+function refuseClosedStations(
+  project: Project,
+  { closures, ...ground }: RoundGround & Pick<RoundFacts, 'closures'>,
+  dates: readonly (IsoDate | null)[],
+): void {
+  for (const site of stationPlaces(ground).map((place) => ground.sites[place]!)) {
+    const around = closures.filter((each) => placesIn(polygonsOf(project, each), [site]).length);
+    if (!dates.every((date) => closuresOn(around, date).length > 0)) continue;
+    throw new Refusal('closed.station', {
+      site: site.name,
+      zone: closuresOn(around, dates[0]!)[0]!.zone!,
+      until: { date: closedUntil(around, site.id, dates[0]!)! },
+    });
+  }
+}
+
 /**
  * Searches the terrain for the times between a round's places, or takes them from the cache. The
  * `days` of `otherDays` are indexes into `dates`, and nothing is closed on a date that is null.
  */
 export async function roundTravel(
   project: Project,
-  ground: RoundGround,
+  ground: RoundGround & Pick<RoundFacts, 'closures'>,
   dates: readonly (IsoDate | null)[],
   job: Job,
 ): Promise<RoundTravel> {
   const { round, sites } = ground;
-  const closures = closedDays(project, dates);
+  const closures = closedDays(project, dates, ground.closures);
+  refuseClosedStations(project, ground, dates);
   const { parkings, tables } = await chooseParkings(project, ground, closures, {}, job);
   const places = [...sites.map(sitePlace), ...parkings.map((each) => parkingPlace(each, sites))];
 
@@ -110,7 +126,9 @@ export async function roundTravel(
     troubles: sites.flatMap(({ id, name }, index) => {
       const trouble = troubles[index];
       const isFirst = trouble && sites.findIndex((site) => site.id === id) === index;
-      return isFirst ? [{ site: name, ...trouble }] : [];
+      // Its tasks say that it is closed, and until when.
+      const isTold = dates.every((date) => isSiteClosed(ground.closures, id, date));
+      return isFirst && !(isTold && trouble.cause === 'closed') ? [{ site: name, ...trouble }] : [];
     }),
   };
 }

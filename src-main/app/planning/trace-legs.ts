@@ -1,3 +1,4 @@
+import type { Closure } from '../../../src-shared/planning/closures.ts';
 import type { PlanContent, PlanLeg } from '../../../src-shared/planning/plan.ts';
 import { stationIdsOf } from '../../../src-shared/planning/round-sites.ts';
 import { sum } from '../../../src-shared/sum.ts';
@@ -9,6 +10,7 @@ import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import { groundAlong } from '../terrain/cautions.ts';
 import { closedDays } from '../terrain/closed-days.ts';
+import { savedClosures } from '../terrain/closures.ts';
 import { drivenPaths, type Passage, travelWay } from '../terrain/driving.ts';
 import { legPaths } from '../terrain/leg-paths.ts';
 import { spreadInUse } from '../terrain/walker.ts';
@@ -111,6 +113,7 @@ export async function traceLegs(
   project: Project,
   plan: PlanContent,
   job: Job,
+  closures: readonly Closure[] = savedClosures(project),
 ): Promise<PlanContent> {
   // A path from a plan of an earlier release lacks the share that a range needs.
   const untraced = linksOf(plan).filter(({ leg }) => leg.offPathShare === undefined);
@@ -130,7 +133,7 @@ export async function traceLegs(
 
   const courses = new Map<string, Course>();
   const dates = untraced.map(({ date }) => date);
-  for (const { closedIds, days } of closedDays(project, dates)) {
+  for (const { closedIds, days } of closedDays(project, dates, closures)) {
     const alike = days.map((index) => untraced[index]!);
     for (const links of Map.groupBy(alike, ({ wayId }) => wayId).values()) {
       const found = await coursesOf(links, closedIds);

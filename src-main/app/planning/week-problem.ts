@@ -1,3 +1,9 @@
+import {
+  type Closure,
+  closuresOn,
+  isReserveClosed,
+  isSiteClosed,
+} from '../../../src-shared/planning/closures.ts';
 import { deviceSparesAt } from '../../../src-shared/planning/round-sites.ts';
 import {
   aimOf,
@@ -23,6 +29,7 @@ export type BrokenCameras = ReadonlyMap<number, number>;
 interface SitedRound {
   round: Round;
   sites: readonly { id: number }[];
+  closures?: readonly Closure[];
 }
 
 /** What the cameras in the pack do to a team's pace. */
@@ -72,8 +79,15 @@ function loadedPace(pace: number, carry: number, { load, camerasMoved }: Loading
   return withinPaceRange(pace / load.factor ** (expected - load.usual));
 }
 
+function closedPlaces({ sites, closures = [] }: SitedRound, { date }: WorkingDay): number[] {
+  const today = closuresOn(closures, date);
+  if (today.length === 0) return [];
+  return [...sites.keys()].filter((place) => isSiteClosed(today, sites[place]!.id, date));
+}
+
 function weekTeam(team: Team, sited: SitedRound & Loading, days: readonly WorkingDay[]): WeekTeam {
-  const { round } = sited;
+  const { round, closures = [] } = sited;
+  const closed = days.map((day) => closedPlaces(sited, day));
   const carry = team.carry ?? round.carry;
   const { vehicleCameras: room, travelBy = 'vehicle', stationId } = team;
   const liftAt = (day: number): NonNullable<WeekTeam['lifts']>[number] => {
@@ -89,8 +103,11 @@ function weekTeam(team: Team, sited: SitedRound & Loading, days: readonly Workin
     carry,
     pace: loadedPace(team.pace, carry, sited),
     daySeconds: days.map((day, index) =>
-      isDayOff(round, team, index + 1) ? 0 : (day.limitSeconds ?? Infinity),
+      isDayOff(round, team, index + 1) || isReserveClosed(closures, day.date)
+        ? 0
+        : (day.limitSeconds ?? Infinity),
     ),
+    ...(closed.some((places) => places.length > 0) && { closedPlaces: closed }),
     ...(round.siteTimes && { dayStarts: days.map(({ startClock }) => startClock) }),
     ...(stationId !== undefined && { home: placeOfSite(sited, stationId) }),
     ...(room !== null && { vehicle: { room, roads: travelWaysOf(round).indexOf(travelBy) } }),

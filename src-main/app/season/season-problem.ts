@@ -1,4 +1,4 @@
-import { dayCount, newTask, type Round } from '../../../src-shared/planning/round.ts';
+import { datesOf, dayCount, newTask, type Round } from '../../../src-shared/planning/round.ts';
 import type { TaskKind } from '../../../src-shared/planning/task-kinds.ts';
 import { MOST_ROUNDS } from '../../../src-shared/project/limits.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
@@ -28,7 +28,7 @@ import type { Job } from '../../workers/job.ts';
 import { workingDays } from '../planning/daylight.ts';
 import { roundFacts } from '../planning/round-facts.ts';
 import { refuseContradictions } from '../planning/round-rules.ts';
-import { datesOf, roundTravel } from '../planning/round-travel.ts';
+import { roundTravel } from '../planning/round-travel.ts';
 import { weekProblem, weekTask } from '../planning/week-problem.ts';
 import { nightsShort, type SeasonFacts, seasonSites, workingAt } from './season-facts.ts';
 

@@ -1,12 +1,13 @@
 import { LIMITS } from '../../../src-shared/project/limits.ts';
+import { isZone } from '../../../src-shared/terrain/area.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { listFeatures } from '../../store/area-features.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
-import { Obstacles } from '../../terrain/walking/obstacles.ts';
 import type { Job } from '../../workers/job.ts';
 import { runTask } from '../../workers/run-task.ts';
 import { currentRound } from '../planning/current-round.ts';
+import { placesIn } from '../terrain/closures.ts';
 import { walkingTimes } from '../terrain/walking-times.ts';
 import { seasonSettings } from './saved-season.ts';
 import { seasonSites } from './season-facts.ts';
@@ -30,24 +31,7 @@ export async function siteBlocks(project: Project, size: number, job: Job): Prom
 /** The named polygons of the area that hold sites, so that a closure can be given for one. */
 export function siteZones(project: Project): { name: string; siteIds: number[] }[] {
   const sites = listActiveSites(project);
-  const polygons = listFeatures(project).flatMap(({ name, geometry }) =>
-    name && geometry.type === 'Polygon'
-      ? {
-          name,
-          isPolygon: true,
-          rings: geometry.coordinates.map((ring) => ring.map(([x, y]) => ({ x, y }))),
-        }
-      : [],
-  );
-  return [...Map.groupBy(polygons, ({ name }) => name)]
-    .map(([name, outlines]) => {
-      const zone = new Obstacles(outlines);
-      return {
-        name,
-        siteIds: sites
-          .filter(({ lon, lat }) => zone.encloses({ x: lon, y: lat }))
-          .map(({ id }) => id),
-      };
-    })
+  return [...Map.groupBy(listFeatures(project).filter(isZone), ({ name }) => name)]
+    .map(([name, polygons]) => ({ name, siteIds: placesIn(polygons, sites).map(({ id }) => id) }))
     .filter(({ siteIds }) => siteIds.length > 0);
 }

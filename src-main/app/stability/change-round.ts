@@ -1,3 +1,4 @@
+import type { Closure } from '../../../src-shared/planning/closures.ts';
 import { isTaskStop, type PlanContent } from '../../../src-shared/planning/plan.ts';
 import { stationIdsOf } from '../../../src-shared/planning/round-sites.ts';
 import { newTask, type Round } from '../../../src-shared/planning/round.ts';
@@ -10,6 +11,7 @@ import type { Project } from '../../store/project.ts';
 import { listSites } from '../../store/sites.ts';
 import type { RoundFacts } from '../planning/round-facts.ts';
 import { refuseTakenNames } from '../sites/add-sites.ts';
+import { closuresInForce } from '../terrain/closures.ts';
 
 export interface ChangedRound {
   /** Its `basis` is still the old round's. */
@@ -90,6 +92,8 @@ function withoutSite(facts: RoundFacts, siteId: number): RoundFacts {
 /** Makes a change in a round, or refuses one that makes no sense there. Nothing is saved. */
 export function changeRound(project: Project, facts: RoundFacts, change: Change): ChangedRound {
   const { round, sites } = facts;
+  // A spot that is not yet saved may lie in a closed zone.
+  const closuresWith = (site: Site): Closure[] => closuresInForce(project, facts.closures, [site]);
   if (change.kind === 'add') {
     const site = freeSite(project, facts, change.spot);
     const tasks = [...round.tasks, newTask(site.id, change.task)];
@@ -101,6 +105,7 @@ export function changeRound(project: Project, facts: RoundFacts, change: Change)
         ...facts,
         round: { ...round, tasks },
         sites: sites.toSpliced(tasks.length, 0, site),
+        closures: closuresWith(site),
       },
       edit: { kind: 'add', task: round.tasks.length },
       tasks: [],
@@ -112,5 +117,6 @@ export function changeRound(project: Project, facts: RoundFacts, change: Change)
   const site = freeSite(project, facts, change.spot);
   const moved = withSiteSwapped(round, change.siteId, site.id);
   const others = sites.map((own, place) => (tasks.includes(place - 1) ? site : own));
-  return { facts: { ...facts, round: moved, sites: others }, edit, tasks };
+  const closures = closuresWith(site);
+  return { facts: { ...facts, round: moved, sites: others, closures }, edit, tasks };
 }

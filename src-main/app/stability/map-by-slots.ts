@@ -1,3 +1,4 @@
+import { datesOf } from '../../../src-shared/planning/round.ts';
 import { type FloatingTask, withOwnPlace } from '../../solver/analysis/stability/floating.ts';
 import { fromBase } from '../../solver/analysis/stability/from-base.ts';
 import type { Spots } from '../../solver/analysis/stability/slots.ts';
@@ -5,7 +6,6 @@ import { HOLDS, NO_PLAN, verdictsAt } from '../../solver/analysis/stability/verd
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
 import type { PreparedRound } from '../planning/prepare-round.ts';
-import { datesOf } from '../planning/round-travel.ts';
 import { closedDays } from '../terrain/closed-days.ts';
 import { gatherEvidence, type StudyLimits } from './gather-evidence.ts';
 import { groundAround } from './map-ground.ts';
@@ -44,13 +44,13 @@ export async function cellsBySlots(
 /** A fine map, on which each plan is scored for all the cells at once. It is for teams on foot. */
 export async function mapBySlots(
   project: Project,
-  { places, walk: given, round }: PreparedRound,
+  { places, walk: given, round, closures }: PreparedRound,
   limits: MapLimits,
   job: Job,
 ): Promise<MapMethod> {
   const affordable = Math.max(CELLS.least, CELLS.timesPairs / places.length ** 2);
   const mostCells = Math.min(limits.mostCells, CELLS.most, affordable);
-  const walk = { ...given, closedIds: closedDays(project, datesOf(round))[0]!.closedIds };
+  const walk = { ...given, closedIds: closedDays(project, datesOf(round), closures)[0]!.closedIds };
   const { spots, ...extent } = await groundAround(project, places, { walk, mostCells }, job);
   const cellsFor = (floating: FloatingTask): Promise<Cells> =>
     cellsBySlots(floating, spots, limits, job);

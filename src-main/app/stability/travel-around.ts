@@ -1,3 +1,4 @@
+import { datesOf } from '../../../src-shared/planning/round.ts';
 import type { LonLat } from '../../../src-shared/terrain/geo.ts';
 import { NO_WAY } from '../../../src-shared/terrain/walking.ts';
 import type { Travel } from '../../solver/model/places.ts';
@@ -10,7 +11,7 @@ import { coverLegs, UNKNOWN } from '../../terrain/walking/search-orders.ts';
 import type { Job } from '../../workers/job.ts';
 import type { PreparedRound } from '../planning/prepare-round.ts';
 import { chooseParkings, roadsBetween } from '../planning/round-roads.ts';
-import { datesOf, travelByDay } from '../planning/round-travel.ts';
+import { travelByDay } from '../planning/round-travel.ts';
 import { type ClosedDays, closedDays } from '../terrain/closed-days.ts';
 import { completeMeanRates } from '../terrain/doses.ts';
 import { runSearches } from '../terrain/run-searches.ts';
@@ -23,11 +24,11 @@ interface WantedLegs {
 }
 
 /** The round's closures, by the days of its problem, which after a repair begin in mid-week. */
-function closuresAhead(project: Project, { round, days }: PreparedRound): ClosedDays[] {
+function closuresAhead(project: Project, { round, days, closures }: PreparedRound): ClosedDays[] {
   const dates = datesOf(round);
   const past = dates.length - days.length;
   const firstOf = (closure: ClosedDays): number => closure.days[0] ?? dates.length;
-  return closedDays(project, dates)
+  return closedDays(project, dates, closures)
     .map((each) => ({
       ...each,
       days: each.days.map((day) => day - past).filter((day) => day >= 0),

@@ -45,9 +45,10 @@ export function loadLand(project: Project, closedIds: readonly number[] = []): L
 /** Gates and waterways close only to riders, so days that differ in those share their walks. */
 function closedToWalkers(project: Project, closedIds: readonly number[] = []): number[] {
   if (closedIds.length === 0) return [];
-  return listDatedFeatures(project)
-    .filter(({ id, kind }) => closedIds.includes(id) && kind !== 'gate' && kind !== 'waterway')
-    .map(({ id }) => id);
+  const ofRiders = listDatedFeatures(project).filter(
+    ({ kind }) => kind === 'gate' || kind === 'waterway',
+  );
+  return closedIds.filter((id) => !ofRiders.some((feature) => feature.id === id));
 }
 
 /** None while a command names a published model, or the project has changed to another. */

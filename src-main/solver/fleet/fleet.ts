@@ -15,6 +15,7 @@ import {
   dayCountOf,
   driveTime,
   isOpenTo,
+  isPlaceClosed,
   networkOf,
   type Pack,
   packOf,
@@ -142,8 +143,10 @@ export function fleetOf(problem: WeekProblem, walks = new Map<string, Legs>()): 
     shifts,
     teamShifts,
     reach,
-    areDaysUnlike: teamShifts.map((own) =>
-      own.some((shift, day) => shift.day !== day || !areAlike(shift, own[0]!)),
+    areDaysUnlike: teamShifts.map(
+      (own, team) =>
+        problem.teams[team]!.closedPlaces !== undefined ||
+        own.some((shift, day) => shift.day !== day || !areAlike(shift, own[0]!)),
     ),
     bases,
     roofs,
@@ -281,7 +284,12 @@ function shiftsOf(problem: WeekProblem, reach: Reach[], known: Map<string, Legs>
         parkingOf: networkOf(problem, crew)?.parkingOf,
         pinned,
         isOpen: Uint8Array.from(tasks, (task) =>
-          Number(!isClosed && isOpenTo(task, team, day) && hasTimeFor(rules, task, reach[team]!)),
+          Number(
+            !isClosed &&
+              isOpenTo(task, team, day) &&
+              !isPlaceClosed(crew, day, task.place) &&
+              hasTimeFor(rules, task, reach[team]!),
+          ),
         ),
       });
     }

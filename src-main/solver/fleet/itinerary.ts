@@ -1,7 +1,7 @@
 import { DayClock } from '../model/day-clock.ts';
 import { nextNight, type Night } from '../model/nights.ts';
 import { BASE, entriesOf, isTask, parkAt, parkedPlace } from '../model/orders.ts';
-import { endAt, startAfter, stopDose } from '../model/shifts.ts';
+import { endAt, isBedClosed, startAfter, stopDose } from '../model/shifts.ts';
 import { excessOf, isAsLight, join, LOADING, NO_STOPS, type Stretch } from '../model/stretch.ts';
 import type { WeekTask } from '../model/week.ts';
 import { type Fleet, type Legs, type Shift, storeOf } from './fleet.ts';
@@ -172,6 +172,8 @@ export class ItineraryBuilder {
     const mayStayOut =
       step.night.away < (problem.nights?.most ?? 0) && tomorrow?.day === shift.day + 1;
     if (isBase ? step.entry === BASE && bed === step.night.base : !mayStayOut) return undefined;
+    if (!isBase && !shift.pinned && isBedClosed(problem.teams[shift.team]!, shift.day, bed))
+      return undefined;
     if (tomorrow?.pinned && (tomorrow.pinned.wakesAt ?? shift.home) !== bed) return undefined;
 
     let next: ItineraryStep | undefined;

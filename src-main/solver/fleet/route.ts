@@ -1,7 +1,7 @@
 import { DayClock } from '../model/day-clock.ts';
 import { nextNight, type Night } from '../model/nights.ts';
 import { BASE, type Entries, isTask, parkedPlace } from '../model/orders.ts';
-import { endAt, startAfter, stopDose } from '../model/shifts.ts';
+import { endAt, isBedClosed, startAfter, stopDose } from '../model/shifts.ts';
 import type { Fleet, Legs, Shift } from './fleet.ts';
 import { type Load, RouteLoad, type TrekLoad } from './load.ts';
 
@@ -163,7 +163,12 @@ export class Route implements DayPlan {
     const missesPin =
       shift.pinned && !shift.isAfield && morning.place !== (shift.pinned.wakesAt ?? shift.home);
     const isTooFar = this.overtimeSeconds > 0 && !shift.pinned && !entries.some(isTask);
+    const isShutOut =
+      evening.isAfield &&
+      !shift.pinned &&
+      isBedClosed(problem.teams[shift.team]!, shift.day, this.bed);
     this.nightFaults =
+      Number(isShutOut) +
       Number(isStranded) +
       Number(missesPin ?? 0) +
       Number(isTooFar) +

@@ -3,6 +3,8 @@ import { basesOf, firstDayOf, firstNight, homeOf, nextNight, type Night } from '
 import {
   driveTime,
   endAt,
+  isBedClosed,
+  isPlaceClosed,
   shiftOf,
   type ShiftRules,
   startAfter,
@@ -64,6 +66,7 @@ function timeTeam(
     night = nextNight(bases, night, bed, parked);
     if (waypoints.at(-1)!.kind === 'tent' && !problem.nights?.tents.includes(bed))
       blame({ cause: 'noBed' });
+    if (night.isAfield && isBedClosed(crew, day, bed)) blame({ cause: 'closedBed' });
     const over = night.away - (problem.nights?.most ?? 0);
     if (over > 0) blame({ cause: 'tooManyNights', days: over });
   }
@@ -167,6 +170,7 @@ function timeDay(
     });
 
     const overSeconds = walks ? travelSeconds - (problem.maxLegSeconds ?? Infinity) : 0;
+    if (task && isPlaceClosed(team, order.day, place)) blame(index, { cause: 'closed' });
     if (leg === Infinity) blame(index, { cause: 'noWay' });
     if (overSeconds > 0) blame(index, { cause: 'legTooLong', overSeconds });
     if (lateSeconds > 0) blame(index, { cause: 'afterHours', overSeconds: lateSeconds });

@@ -5,7 +5,7 @@ import { type Need, needsOf } from './needs.ts';
 import { basesOf, firstDayOf, homeOf } from './nights.ts';
 import { orderOn } from './orders.ts';
 import { type Reach, reachOf } from './reach.ts';
-import { isOpenTo, packOf, shiftOf, type ShiftRules, sparesOf } from './shifts.ts';
+import { isOpenTo, isPlaceClosed, packOf, shiftOf, type ShiftRules, sparesOf } from './shifts.ts';
 import { cargoOf, stretchOf } from './stretch.ts';
 import type { TimedDay, Undone, UndoneReason, WeekProblem, WeekTask } from './week.ts';
 
@@ -74,7 +74,12 @@ function shiftsFor(problem: WeekProblem, task: WeekTask): ShiftRules[] {
     );
     shiftsByProblem.set(problem, all);
   }
-  return shiftsByProblem.get(problem)!.filter(({ team, day }) => isOpenTo(task, team, day));
+  return shiftsByProblem
+    .get(problem)!
+    .filter(
+      ({ team, day }) =>
+        isOpenTo(task, team, day) && !isPlaceClosed(problem.teams[team]!, day, task.place),
+    );
 }
 
 /** Whether a shift has the time for a task, and for the way there and on to a bed. */

@@ -109,7 +109,7 @@ export function drives(problem: WeekProblem, team: WeekTeam): boolean {
 /** Equal for teams that could swap their weeks. */
 export function kindOf(team: WeekTeam): string {
   const { carry, pace = 1, daySeconds, dayStarts, home, vehicle, lifts } = team;
-  const now = [team.wakesAt, team.start, team.isLeaving];
+  const now = [team.wakesAt, team.start, team.isLeaving, team.closedPlaces];
   return JSON.stringify([carry, pace, daySeconds.join(), dayStarts, home, vehicle, lifts, now]);
 }
 
@@ -123,6 +123,15 @@ export function roomOf(problem: WeekProblem, team: WeekTeam): number {
 export function isOpenTo(task: WeekTask, team: number, day: number): boolean {
   if (task.pin) return task.pin.team === team && task.pin.day === day;
   return day >= (task.firstDay ?? 0) && day <= (task.lastDay ?? Infinity);
+}
+
+export function isPlaceClosed({ closedPlaces }: WeekTeam, day: number, place: number): boolean {
+  return closedPlaces?.[day]?.includes(place) ?? false;
+}
+
+/** A team is at its hut or tent on the evening of that day, and on the morning of the next. */
+export function isBedClosed(team: WeekTeam, day: number, bed: number): boolean {
+  return isPlaceClosed(team, day, bed) || isPlaceClosed(team, day + 1, bed);
 }
 
 /** The problem with the ways that are open on that day. */

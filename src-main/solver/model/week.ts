@@ -100,6 +100,8 @@ export interface WeekTeam {
   daySeconds: number[];
   /** The clock time at which each day begins; 0 unless stated. Only a task's `hours` need it. */
   dayStarts?: number[];
+  /** For each day, the places at which it does no task, and spends no night before or after but at a base. */
+  closedPlaces?: number[][];
   /** The place of its base; `base` unless stated. */
   home?: number;
   /**
@@ -221,6 +223,8 @@ export type Fault =
   | { cause: 'afterHours'; overSeconds: number }
   /** The night is at no base, hut or tent site. */
   | { cause: 'noBed' }
+  /** The task, or the night, is at one of the team's `closedPlaces`. */
+  | { cause: 'closed' | 'closedBed' }
   | { cause: 'tooManyNights'; days: number }
   /** The round ends with the team away from its own base. */
   | { cause: 'notHome' }

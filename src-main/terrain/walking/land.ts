@@ -2,6 +2,7 @@ import {
   type AreaFeature,
   type FeatureKind,
   isInForce,
+  keepsOut,
   linesOf,
 } from '../../../src-shared/terrain/area.ts';
 import type { LonLat } from '../../../src-shared/terrain/geo.ts';
@@ -60,10 +61,11 @@ export function layOutFeatures(
   // The dates of a waterway or a gate concern only riders.
   const isThere = (feature: AreaFeature): boolean =>
     feature.kind === 'waterway' || feature.kind === 'gate' || isInForce(feature, closedIds);
+  const lay = (feature: AreaFeature): LaidFeature => ({ feature, ...outlineOf(feature, toPoint) });
   const laid = (...kinds: FeatureKind[]): LaidFeature[] =>
     kinds
       .flatMap((kind) => features.filter((feature) => feature.kind === kind && isThere(feature)))
-      .map((feature) => ({ feature, ...outlineOf(feature, toPoint) }));
+      .map(lay);
 
   const ways = laid('trail', 'road');
   const obstacles = laid('barrier', 'waterway');
@@ -74,7 +76,7 @@ export function layOutFeatures(
     obstacles,
     openings,
     barriers: new Obstacles(obstacles.filter(({ feature }) => !feature.passable)),
-    closures: new Obstacles(laid('closure')),
+    closures: new Obstacles(features.filter((each) => keepsOut(each, closedIds)).map(lay)),
     toPoint,
     toLonLat: ({ x, y }) => projection.toLonLat({ x: x / cellWidth, y: y / cellHeight }),
   };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { seasonApi } from '../../../src-shared/api/season.ts';
-import type { Closure } from '../../../src-shared/season/season.ts';
+import type { Closure } from '../../../src-shared/planning/closures.ts';
 import { addDays, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import { useQuery } from '../../client/use-query.ts';
 import DateField from '../../components/DateField.vue';

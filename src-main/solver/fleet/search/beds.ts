@@ -1,5 +1,6 @@
 import { cheapestOf } from '../../cheapest.ts';
 import { type Entries, isTask, parkedPlace } from '../../model/orders.ts';
+import { isBedClosed } from '../../model/shifts.ts';
 import type { Fleet, Shift } from '../fleet.ts';
 import { ItineraryBuilder, type ItineraryStep } from '../itinerary.ts';
 import type { Roster } from '../roster.ts';
@@ -77,7 +78,7 @@ export function chooseBeds(
     if (isLast || ready.length === 0) break;
     const arrivals = builder.visitAll(ready, (step) => finder.reach(step, goal));
     steps = [...Map.groupBy(arrivals, ({ rank }) => rank).values()]
-      .slice(0, BEAM_DAYS)
+      .slice(0, BEAM_DAYS + finder.hemmedRanks.size)
       .flatMap((rivals) => rivals.sort((a, b) => promise(a) - promise(b)).slice(0, BEAM_WIDTH));
   }
   effort.spend(300 * order.length);
@@ -86,6 +87,8 @@ export function chooseBeds(
 
 /** Says which nights are worth trying on the way to a goal. */
 class BedFinder {
+  /** The days from which a trek could run into a closed bed, so that it may be better begun later. */
+  readonly hemmedRanks = new Set<number>();
   private readonly fleet: Fleet;
   private readonly builder: ItineraryBuilder;
   private readonly first: Shift;
@@ -99,6 +102,15 @@ class BedFinder {
     this.builder = builder;
     this.first = shifts[0]!;
     this.lastPinned = shifts.findLastIndex(({ pinned }) => pinned);
+    const { teams, nights } = fleet.problem;
+    const crew = teams[this.first.team]!;
+    const closedNights = [...(crew.closedPlaces ?? []).keys()].filter((day) =>
+      fleet.beds.some((bed) => !fleet.bases.includes(bed) && isBedClosed(crew, day, bed)),
+    );
+    shifts.forEach(({ day }, rank) => {
+      if (closedNights.some((night) => night >= day && night < day + nights!.most))
+        this.hemmedRanks.add(rank);
+    });
     for (const { pinned, limitSeconds } of shifts.toReversed())
       this.timeLeft.unshift(
         this.timeLeft[0]! + (pinned ? 0 : (1 + (leniency?.leeway ?? 0)) * limitSeconds),
@@ -172,8 +184,9 @@ class BedFinder {
     if (!builder.hasJustWoken(step) || rank < this.lastPinned) return beds;
     const mayGoOn =
       goal.task === undefined ? this.isHome(step) : this.reach(step, goal) !== undefined;
-    if (mayGoOn) goal.reachedOn ??= rank;
-    if (mayGoOn && !night.isAfield) return [];
+    const mayWait = goal.task !== undefined && this.hemmedRanks.has(rank);
+    if (mayGoOn && !mayWait) goal.reachedOn ??= rank;
+    if (mayGoOn && !night.isAfield) return mayWait ? [night.place] : [];
     return beds.filter((bed) => {
       if (bed === night.place) return builder.mayGainByWaiting && !night.isAfield;
       const isNearer = first.drives || this.walk(bed, goal.place) < this.walk(place, goal.place);

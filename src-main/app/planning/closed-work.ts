@@ -1,0 +1,93 @@
+import {
+  closedUntil,
+  closesReserve,
+  closuresTouching,
+  isReserveClosed,
+} from '../../../src-shared/planning/closures.ts';
+import type { PlanDay, PlanViolation, UndoneTask } from '../../../src-shared/planning/plan.ts';
+import { datesOf, type Round } from '../../../src-shared/planning/round.ts';
+import { type Message, say } from '../../../src-shared/text/message.ts';
+import { addDays } from '../../../src-shared/time/calendar.ts';
+import { isOpenTo } from '../../solver/model/shifts.ts';
+import type { Project } from '../../store/project.ts';
+import { siteNamer } from '../sites/site-finder.ts';
+import { polygonsOf, savedClosures } from '../terrain/closures.ts';
+import type { PreparedRound } from './prepare-round.ts';
+
+/** The solver gives these where closed dates leave a task no day. */
+const NO_DAY: UndoneTask['reason'][] = ['noWorkingDay', 'notDue', 'pinnedDayOff'];
+/** More open days would not mend these. */
+const NOT_OF_DAYS: UndoneTask['reason'][] = ['noWay', 'noCamera', 'noRoom', 'waits'];
+
+/** What closed dates have to do with a task that was left undone for `reason`. */
+export function closedReason(
+  { round, days, problem, closures }: PreparedRound,
+  task: number,
+  reason: UndoneTask['reason'],
+): Partial<Pick<UndoneTask, 'reason' | 'closedUntil'>> {
+  const posed = problem.tasks[task]!;
+  const untils = days
+    .filter((_, day) => isOpenTo(posed, posed.pin?.team ?? 0, day))
+    .map(({ date }) => closedUntil(closures, round.tasks[task]!.siteId, date));
+  const last = untils.findLast(Boolean);
+  if (!last || reason === 'offTerrain') return {};
+  if (untils.every(Boolean) || NO_DAY.includes(reason))
+    return { reason: 'closed', closedUntil: last };
+  return NOT_OF_DAYS.includes(reason) ? {} : { closedUntil: last };
+}
+
+/**
+ * Says until when each closed stop is closed. What only follows from that is left out: the want of a
+ * way into a closed zone, and each stop of a day on which the whole reserve is closed.
+ */
+export function withClosedDates(
+  { closures }: PreparedRound,
+  days: readonly PlanDay[],
+  violations: readonly PlanViolation[],
+): PlanViolation[] {
+  const isOfDay = ({ cause }: PlanViolation): boolean =>
+    ['dayOff', 'dayTooLong', 'afterDark', 'notSure'].includes(cause);
+  return violations.flatMap((violation): PlanViolation | [] => {
+    const { cause, team, day, stop } = violation;
+    const { date = null, stops = [] } =
+      days.find((each) => each.team === team && each.day === day) ?? {};
+    const others = violations.filter((other) => other.team === team && other.day === day);
+    const isAllClosed = isReserveClosed(closures, date);
+    if (isAllClosed && isOfDay(violation)) {
+      const until = closedUntil(closures, null, date);
+      return { ...violation, cause: 'reserveClosed', amount: 0, closedUntil: until };
+    }
+    if (cause === 'closed' || cause === 'closedBed') {
+      if (isAllClosed && others.some(isOfDay)) return [];
+      const { siteId } = stops[stop]!;
+      const morrow = cause === 'closedBed' && date ? addDays(date, 1) : null;
+      const until = closedUntil(closures, siteId, morrow) ?? closedUntil(closures, siteId, date);
+      return { ...violation, closedUntil: until };
+    }
+    const isBesideClosed = others.some(
+      (other) => other.cause.startsWith('closed') && [stop, stop - 1].includes(other.stop),
+    );
+    return cause === 'noWay' && isBesideClosed ? [] : violation;
+  });
+}
+
+/** The closed dates that fall in a round, or that a round with no date cannot heed them. */
+export function closureNotes(project: Project, round: Round): Message[] {
+  const closures = savedClosures(project);
+  if (round.start === null) return closures.length > 0 ? [say('closed.noDate')] : [];
+  const inRound = new Set([...round.tasks.map(({ siteId }) => siteId), ...(round.hutIds ?? [])]);
+  return closuresTouching(closures, datesOf(round)).flatMap((closure) => {
+    const { zone, siteIds, from, to } = closure;
+    const dates = say(from === to ? 'closed.on' : 'closed.between', {
+      from: { date: from },
+      to: { date: to },
+    });
+    if (closesReserve(closure)) return say('closed.reserve', { dates });
+    if (zone && polygonsOf(project, closure).length > 0) return say('closed.zone', { zone, dates });
+    const sites = siteIds.filter((id) => inRound.has(id)).map(siteNamer(project));
+    return [
+      ...(sites.length > 0 ? [say('closed.sites', { sites, dates })] : []),
+      ...(zone ? [say('closed.zoneGone', { zone })] : []),
+    ];
+  });
+}
