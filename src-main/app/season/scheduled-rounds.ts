@@ -26,7 +26,7 @@ type Metres = Record<'walk' | 'drive', number>;
 
 async function metresByDay(
   project: Project,
-  { round, cadence }: RestOfSeason,
+  { round, cadence, settings }: RestOfSeason,
   { places }: PosedSeason,
   rounds: readonly SeasonRound[],
   walk: WalkingOverrides,
@@ -47,6 +47,7 @@ async function metresByDay(
   for (const { closedIds, days } of closedDays(
     project,
     links.map(({ date }) => date),
+    settings.closures,
   )) {
     for (const [wayId, alike] of Map.groupBy(
       days.map((at) => links[at]!),
