@@ -37,7 +37,7 @@ export const designsApi = {
   saveGuesses: command()('designs/saveGuesses', guessesSchema),
   state: query<PictureState>()('designs/state', nothing),
   /** Plans the designs that the picture lacks. Stop keeps those that are done. */
-  draw: commandJob<void, DesignPicture>()('designs/draw', nothing),
+  draw: commandJob<PictureState, DesignPicture>()('designs/draw', nothing),
   choose: command<{ before: SeasonSnapshot; after: SeasonSnapshot }>()(
     'designs/choose',
     surveyDesignSchema,

@@ -1,6 +1,6 @@
 import { type Message, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
-import { moneyText } from './cost-words.ts';
+import { costText, moneyText } from './cost-words.ts';
 import { type CostRates, hasMoney } from './cost.ts';
 import { type DesignPicture, priceOf, type RankedDesign } from './designs.ts';
 import { errorText } from './precision-words.ts';
@@ -51,8 +51,8 @@ export function farthestCost(
   { farthest, rates }: DesignPicture,
   nameOf: (siteId: number) => string,
   wording: Wording,
-): Message | undefined {
-  if (!farthest) return undefined;
+): Message[] {
+  if (!farthest) return [];
   const { siteIds, leastSeconds, siteCount, nights, costWith, costWithout } = farthest;
   const whole = priceOf(costWith, rates);
   const saved = whole - priceOf(costWithout, rates);
@@ -62,12 +62,13 @@ export function farthestCost(
     sites: siteIds.map(nameOf),
   });
   const design = say('picture.design', { sites: siteCount, nights });
-  if (saved <= 0) return say('picture.farthestFree', { which, design });
-  return say('picture.farthestCost', {
-    which,
-    design,
-    amount: priceText(saved, rates, wording),
-    share: saved / whole,
-    shareOfSites: siteIds.length / siteCount,
-  });
+  const shares = { share: saved / whole, shareOfSites: siteIds.length / siteCount };
+  const amount = priceText(saved, rates, wording);
+  return [
+    saved > 0
+      ? say('picture.farthestCost', { which, design, amount, ...shares })
+      : say('picture.farthestFree', { which, design }),
+    say('picture.withFarthest', { cost: costText(costWith, rates, wording) }),
+    say('picture.withoutFarthest', { cost: costText(costWithout, rates, wording) }),
+  ];
 }

@@ -16,7 +16,10 @@ export function savedDesignSpace(project: Project): DesignSpace {
   return designSpace(project, savedSeasonRequest(project), species, dropped);
 }
 
-export async function drawSavedPicture(project: Project, job: Job<DesignPicture>): Promise<void> {
+export async function drawSavedPicture(
+  project: Project,
+  job: Job<DesignPicture>,
+): Promise<PictureState> {
   const watched: Job<Drawing> = {
     signal: job.signal,
     report: ({ draft, ...progress }) =>
@@ -25,6 +28,7 @@ export async function drawSavedPicture(project: Project, job: Job<DesignPicture>
   const earlier = savedDrawing.read(project);
   const drawing = await drawDesigns(project, savedDesignSpace(project), { earlier }, watched);
   if (drawing.designs.length > 0) transact(project, () => savedDrawing.write(project, drawing));
+  return pictureState(project);
 }
 
 export function pictureState(project: Project): PictureState {

@@ -69,7 +69,7 @@ function designsText(
   const notes = [
     say('picture.errorMeans', { count: designs[0]!.species.length }),
     ...(picture.isUnderWay ? [say('picture.underWay')] : []),
-    ...(farthest ? [farthest, say('picture.bias')] : []),
+    ...(farthest.length > 0 ? [...farthest, say('picture.bias')] : []),
   ];
   return [heads, ...marked, '', ...notes.map(wording.tell)].join('\n');
 }

@@ -37,9 +37,13 @@ const season = provideSeason();
 const state = useQuery(seasonApi.state, {});
 const map = useTemplateRef('map');
 
-const tab = ref<'design' | 'setup' | 'precision' | 'schedule'>(sites.value.length > 1 ? 'setup' : 'design');
+const tab = ref<'design' | 'setup' | 'precision' | 'schedule'>(
+  sites.value.length > 1 ? 'setup' : 'design',
+);
 const { picture, designs } = providePicture(() => tab.value === 'precision');
-const course = useQuery(designsApi.course, {});
+const course = useQuery(designsApi.course, () =>
+  tab.value === 'precision' || tab.value === 'schedule' ? {} : undefined,
+);
 const selected = ref<number>();
 const shownDate = ref<string>();
 const proposed = shallowRef<Proposal>();
@@ -119,7 +123,7 @@ function choose(siteId: number): void {
             <SeasonFields :today="state.today" />
           </ElTabPane>
           <ElTabPane name="precision" class="stack" :label="t('picture.tab')">
-            <CourseCard v-if="course && tab === 'precision'" :course="course" />
+            <CourseCard v-if="course" :course="course" />
             <PrecisionPanel @show-schedule="showSchedule" />
           </ElTabPane>
           <ElTabPane
@@ -141,7 +145,13 @@ function choose(siteId: number): void {
     </template>
     <MapView ref="map" @pick="selected = undefined">
       <DesignSites v-if="isPlotted" />
-      <SeasonLayers v-else :groups="groups" :shown="shownRound" :selected="selected" @choose="choose" />
+      <SeasonLayers
+        v-else
+        :groups="groups"
+        :shown="shownRound"
+        :selected="selected"
+        @choose="choose"
+      />
       <ProposedSites v-if="proposed && tab === 'design'" :sites="proposed.sites" />
       <template #corner>
         <DesignLegend v-if="isPlotted" />

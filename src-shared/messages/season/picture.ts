@@ -50,10 +50,22 @@ export const pictureMessages = {
     ru: 'Камеры, группы и даты берутся со вкладки «Условия».',
     es: 'Usa las cámaras, los equipos y las fechas de Condiciones.',
   },
-  'picture.needsBase': { en: 'First choose a base under Set up.', ru: 'Сначала выберите базу на вкладке «Условия».', es: 'Elija primero una base en Condiciones.' },
+  'picture.needsBase': {
+    en: 'First choose a base under Set up.',
+    ru: 'Сначала выберите базу на вкладке «Условия».',
+    es: 'Elija primero una base en Condiciones.',
+  },
   'picture.isOutdated': { en: 'Out of date', ru: 'Устарел', es: 'Desactualizado' },
-  'picture.stopFirst': { en: 'Wait for the rest, or stop now.', ru: 'Дождитесь остальных схем или остановите расчёт.', es: 'Espere al resto o detenga el cálculo.' },
-  'picture.courseBasis': { en: 'By your guesses at the species, and if no more cameras fail.', ru: 'По вашим предположениям о видах и если камеры больше не откажут.', es: 'Según lo que supone de las especies y si no fallan más cámaras.' },
+  'picture.stopFirst': {
+    en: 'Wait for the rest, or stop now.',
+    ru: 'Дождитесь остальных схем или остановите расчёт.',
+    es: 'Espere al resto o detenga el cálculo.',
+  },
+  'picture.courseBasis': {
+    en: 'By your guesses at the species, and if no more cameras fail.',
+    ru: 'По вашим предположениям о видах и если камеры больше не откажут.',
+    es: 'Según lo que supone de las especies y si no fallan más cámaras.',
+  },
   'picture.outdated': {
     en: 'The picture is out of date: the settings, the sites, the ground or the record have changed.',
     ru: 'График устарел: изменились условия, точки, местность или журнал.',
@@ -75,9 +87,9 @@ export const pictureMessages = {
     es: 'Elija un punto del gráfico. Más abajo es más preciso, y más a la izquierda, más barato.',
   },
   'picture.noEnd': {
-    en: 'Longer stays add little cost, but end later. Give End by under Set up to see which fit.',
-    ru: 'Долгие сроки почти не добавляют затрат, но сезон кончается позже. Задайте дату окончания на вкладке «Условия», чтобы увидеть, какие схемы укладываются.',
-    es: 'Las estancias más largas añaden poco coste, pero terminan más tarde. Indique en Condiciones la fecha de fin para ver cuáles caben.',
+    en: 'Longer stays make a longer season. Give End by under Set up to see which fit.',
+    ru: 'Чем больше ночей, тем дольше сезон. Задайте дату окончания на вкладке «Условия», чтобы увидеть, какие схемы укладываются.',
+    es: 'Más noches alargan la temporada. Indique en Condiciones la fecha de fin para ver cuáles caben.',
   },
   'picture.design': {
     en: '{sites, plural, one {# site} other {# sites}}, {nights, plural, one {# night} other {# nights}}',
@@ -176,9 +188,15 @@ export const pictureMessages = {
     es: '{which} Con {design}, eso es el {shareOfSites, number, percent} de los sitios y cerca del {share, number, percent} del coste: {amount}.',
   },
   'picture.farthestFree': {
-    en: '{which} With {design}, the planner found no saving in dropping them.',
-    ru: '{which} В схеме «{design}» отказ от них экономии не дал.',
-    es: '{which} Con {design}, el planificador no halló ahorro al quitarlos.',
+    en: '{which} With {design}, the season that was found without them costs no less.',
+    ru: '{which} В схеме «{design}» найденный без них сезон стоит не меньше.',
+    es: '{which} Con {design}, la temporada hallada sin ellos no cuesta menos.',
+  },
+  'picture.withFarthest': { en: 'With: {cost}.', ru: 'С ними: {cost}.', es: 'Con ellos: {cost}.' },
+  'picture.withoutFarthest': {
+    en: 'Without: {cost}.',
+    ru: 'Без них: {cost}.',
+    es: 'Sin ellos: {cost}.',
   },
   'picture.bias': {
     en: 'Dropping far sites biases the sample: animals may be commoner or rarer there, and the error will not show it. To spend less, take a smaller design, whose sites are drawn from the whole area.',

@@ -1,5 +1,5 @@
 export const precisionMessages = {
-  'precision.theSpecies': { en: 'The species', ru: 'Вид', es: 'La especie' },
+  'precision.theSpecies': { en: 'Your species', ru: 'Ваш вид', es: 'Su especie' },
   'precision.points': {
     en: '±{points, number, ::.0}',
     ru: '±{points, number, ::.0}',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import { type CostRates, hasMoney } from '../../../../src-shared/season/cost.ts';
 import { designMarks, designTitle, priceText } from '../../../../src-shared/season/design-words.ts';
 import { designKey, type RankedDesign } from '../../../../src-shared/season/designs.ts';
@@ -67,12 +67,18 @@ function sentence(design: RankedDesign): string {
   ].join(' · ');
 }
 
+async function pick(design: RankedDesign): Promise<void> {
+  select(design);
+  await nextTick();
+  document.getElementById('selected-design')?.scrollIntoView({ block: 'nearest' });
+}
+
 /** Points may overlap, so a click goes to the nearest and not to the one on top. */
 function pickAt({ clientX, clientY }: MouseEvent): void {
   const { left, top } = sheet.value!.getBoundingClientRect();
   const gap = ({ x, y }: PlotPoint): number => Math.hypot(clientX - left - x, clientY - top - y);
   const nearest = plot.value.points.reduce((a, b) => (gap(b) < gap(a) ? b : a));
-  if (gap(nearest) <= REACH) select(nearest.design);
+  if (gap(nearest) <= REACH) void pick(nearest.design);
 }
 </script>
 
@@ -89,7 +95,10 @@ function pickAt({ clientX, clientY }: MouseEvent): void {
           <template v-for="({ value, at }, index) in plot.up" :key="value">
             <line :x1="frame.left" :x2="frame.right" :y1="at" :y2="at" />
             <text :x="frame.left - 8" :y="at + 4" text-anchor="end">
-              {{ (plot.isClipped && index === plot.up.length - 1 ? '≥' : '±') + words.number(value, 1) }}
+              {{
+                (plot.isClipped && index === plot.up.length - 1 ? '≥' : '±') +
+                words.number(value, 1)
+              }}
             </text>
           </template>
           <template v-for="{ value, at } in plot.across" :key="value">
@@ -101,7 +110,10 @@ function pickAt({ clientX, clientY }: MouseEvent): void {
           <text :x="(frame.left + frame.right) / 2" :y="frame.bottom + 31" text-anchor="middle">
             {{ costTitle }}
           </text>
-          <text :transform="`translate(12 ${(frame.top + frame.bottom) / 2}) rotate(-90)`" text-anchor="middle">
+          <text
+            :transform="`translate(12 ${(frame.top + frame.bottom) / 2}) rotate(-90)`"
+            text-anchor="middle"
+          >
             {{ t('picture.errorAxis') }}
           </text>
           <template v-for="({ top, through }, index) in lines" :key="index">
@@ -113,7 +125,7 @@ function pickAt({ clientX, clientY }: MouseEvent): void {
           <text
             v-for="[{ design, x, y }, side] in sides"
             :key="designKey(design)"
-            :x="x + 11 * side"
+            :x="x + 13 * side"
             :y="y + 4"
             :text-anchor="side > 0 ? 'start' : 'end'"
           >
@@ -128,7 +140,7 @@ function pickAt({ clientX, clientY }: MouseEvent): void {
           tabindex="0"
           :aria-pressed="design === selected"
           :transform="`translate(${x} ${y})`"
-          @keydown.enter.space.prevent="select(design)"
+          @keydown.enter.space.prevent="pick(design)"
         >
           <title>{{ sentence(design) }}</title>
           <circle class="halo" r="11" />

@@ -22,21 +22,21 @@ defineEmits<{ showSchedule: [] }>();
 const { siteById } = useProject();
 const rounds = useRound();
 const season = useSeason();
-const { guesses, state, job, picture, isOutdated, designs, selected } = usePicture();
+const { guesses, state, job, draw, picture, isOutdated, designs, selected } = usePicture();
 const hasBase = computed(() => rounds.round.value.baseId !== null);
-const farthest = computed(
-  () =>
-    picture.value &&
-    farthestCost(picture.value, (id) => siteById.value.get(id)?.name ?? '', words.value),
+const farthest = computed(() =>
+  picture.value && !isOutdated.value
+    ? farthestCost(picture.value, (id) => siteById.value.get(id)?.name ?? '', words.value)
+    : [],
 );
 
 const refusal = shallowRef<Message>();
 watch([rounds.round, season.value], () => (refusal.value = undefined));
 
-async function draw(): Promise<void> {
+async function compare(): Promise<void> {
   await Promise.all([rounds.saved(), season.saved(), guesses.saved()]);
   refusal.value = undefined;
-  await job.run({}).catch((error: unknown) => (refusal.value = reasonOf(error)));
+  await draw().catch((error: unknown) => (refusal.value = reasonOf(error)));
 }
 </script>
 
@@ -47,7 +47,7 @@ async function draw(): Promise<void> {
     <JobProgress v-if="job.running" :job="job" stoppable />
     <template v-else-if="designs.length === 0 || isOutdated">
       <PanelNote v-if="isOutdated" :text="t('picture.outdated')" />
-      <ElButton type="primary" size="large" :disabled="!hasBase" @click="draw">
+      <ElButton type="primary" size="large" :disabled="!hasBase" @click="compare">
         {{ t(isOutdated ? 'picture.drawAgain' : 'picture.draw') }}
       </ElButton>
       <p class="hint">{{ t(hasBase ? 'picture.uses' : 'picture.needsBase') }}</p>
@@ -56,11 +56,12 @@ async function draw(): Promise<void> {
       v-else-if="state.missing > 0"
       :text="t('picture.missing', { count: state.missing })"
       :action="t('picture.drawRest')"
-      @act="draw"
+      @act="compare"
     />
     <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
     <template v-if="picture && designs.length > 0">
       <DesignCard
+        id="selected-design"
         v-if="selected && !isOutdated"
         :design="selected"
         :rates="picture.rates"
@@ -68,9 +69,11 @@ async function draw(): Promise<void> {
       />
       <p v-if="picture.isUnderWay" class="hint">{{ t('picture.underWay') }}</p>
       <p v-if="season.value.value.until === null" class="hint">{{ t('picture.noEnd') }}</p>
-      <template v-if="farthest && !isOutdated">
+      <template v-if="farthest.length > 0">
         <h2>{{ t('picture.farthest') }}</h2>
-        <p>{{ tell(farthest) }}</p>
+        <div>
+          <p v-for="line in farthest" :key="line.key">{{ tell(line) }}</p>
+        </div>
         <PanelNote :text="t('picture.bias')" />
       </template>
       <FoldedSection :title="t('picture.table')">

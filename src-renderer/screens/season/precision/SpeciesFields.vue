@@ -80,4 +80,15 @@ function add(): Promise<void> {
 .species .el-button {
   padding: 8px;
 }
+
+/* The first row's labels head the columns. The others are kept for screen readers. */
+.later :deep(label > span) {
+  position: absolute;
+  clip-path: inset(50%);
+}
+
+.later {
+  position: relative;
+  margin-top: -6px;
+}
 </style>

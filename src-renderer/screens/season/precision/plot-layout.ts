@@ -18,7 +18,7 @@ interface Tick {
   at: number;
 }
 
-/** One hopeless design must not flatten the rest: an error of more than so many times the least sits on the top edge. */
+/** An error of more than so many times the least sits on the top edge, or it would flatten the rest. */
 const WIDEST_RATIO = 5;
 
 /** Round numbers from `least` or below to `most` or above, laid from `start` to `end`. */
@@ -58,7 +58,7 @@ export function plotLayout(
   return { across, up, points, isClipped: errors.some((error) => error > up.at(-1)!.value) };
 }
 
-const LABEL = { gap: 10, width: 20, height: 11 };
+const LABEL = { gap: 12, width: 20, height: 11 };
 
 /** Beside each point that has room, the earlier points first: 1 for its right, −1 for its left. */
 export function labelSides(points: readonly PlotPoint[]): Map<PlotPoint, 1 | -1> {

@@ -1,4 +1,13 @@
-import { computed, inject, type InjectionKey, provide, type Ref, ref } from 'vue';
+import {
+  computed,
+  inject,
+  type InjectionKey,
+  provide,
+  type Ref,
+  ref,
+  shallowRef,
+  watch,
+} from 'vue';
 import { designsApi, type PictureState } from '../../../../src-shared/api/designs.ts';
 import {
   designKey,
@@ -10,7 +19,7 @@ import {
 } from '../../../../src-shared/season/designs.ts';
 import { say } from '../../../../src-shared/text/message.ts';
 import { call } from '../../../client/call.ts';
-import { type JobRunner, useJob } from '../../../client/use-job.ts';
+import { type JobControls, useJob } from '../../../client/use-job.ts';
 import { useQuery } from '../../../client/use-query.ts';
 import { type Saved, useSaved } from '../../../client/use-saved.ts';
 
@@ -18,7 +27,8 @@ import { type Saved, useSaved } from '../../../client/use-saved.ts';
 export interface PictureView {
   guesses: Saved<Guesses>;
   state: Readonly<Ref<PictureState | undefined>>;
-  job: JobRunner<Record<string, never>, void, DesignPicture>;
+  job: JobControls<DesignPicture>;
+  draw(): Promise<void>;
   /** While it is being drawn, as far as it has got. */
   picture: Readonly<Ref<DesignPicture | undefined>>;
   isOutdated: Readonly<Ref<boolean>>;
@@ -37,7 +47,11 @@ export function providePicture(isShown: () => boolean): PictureView {
     initial: guessesSchema.parse({}),
     edit: say('picture.editGuesses'),
   });
-  const state = useQuery(designsApi.state, () => (isShown() ? {} : undefined));
+  const stored = useQuery(designsApi.state, () => (isShown() ? {} : undefined));
+  // Until the project has been asked again, or the plot would vanish for a moment.
+  const justDrawn = shallowRef<PictureState>();
+  watch(stored, () => (justDrawn.value = undefined));
+  const state = computed(() => justDrawn.value ?? stored.value);
   const job = useJob(designsApi.draw);
   const picture = computed(() => job.progress.draft ?? state.value?.picture);
   const designs = computed(() =>
@@ -51,6 +65,7 @@ export function providePicture(isShown: () => boolean): PictureView {
     guesses,
     state,
     job,
+    draw: async () => void (justDrawn.value = await job.run({})),
     picture,
     designs,
     isOutdated: computed(() => !job.progress.draft && state.value?.isOutdated === true),
