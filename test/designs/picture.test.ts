@@ -33,7 +33,7 @@ const QUICK = { cameras: 4, searchSeconds: 0.02 };
 /** Stops, or cancels, once the picture has so many points. */
 function drawSome(project: Project, count: number, end = requestStop) {
   const { signal } = quietJob();
-  const report = ({ draft }) => draft.points.length >= count && end(signal);
+  const report = ({ draft }) => draft?.points.length >= count && end(signal);
   return drawSavedPicture(project, { signal, report });
 }
 
@@ -127,16 +127,16 @@ it('follows a season through a failure, and keeps what was surveyed in every des
 });
 
 it('prints the designs and the cost of the farthest site', async () => {
-  const { path } = await flatSeason(3);
+  const { path } = await flatSeason(2);
   const line = `--base Camp --cameras 1 --nights 7 --start 2024-05-06 --until 2024-06-03
-    --occupancy 50% --detection 0.2 --walked-km-rate 10 --time-limit 0.02 --json`;
+    --occupancy 50% --detection 0.2 --walked-km-rate 10 --json`;
   const { designs, farthest } = JSON.parse(trapline('designs', path, ...line.split(/\s+/)).stdout);
   const { stdout } = trapline(
-    ...'precision --occupancy 0.5 --detection 0.2 --sites 3 --nights 7 --json'.split(' '),
+    ...'precision --occupancy 0.5 --detection 0.2 --sites 2 --nights 7 --json'.split(' '),
   );
-  expect(designs.find(({ sites, nights }) => sites === 3 && nights === 7)).toMatchObject({
+  expect(designs.find(({ sites, nights }) => sites === 2 && nights === 7)).toMatchObject({
     standardError: JSON.parse(stdout).standardError,
-    end: '2024-05-27',
+    end: '2024-05-20',
     cost: farthest.costWith,
     isLate: false,
     dropped: [],

@@ -1,3 +1,4 @@
+import type { Progress } from '../../../src-shared/api/endpoint.ts';
 import { designKey, type SurveyDesign } from '../../../src-shared/season/designs.ts';
 import { sampleOf } from '../../../src-shared/season/precision.ts';
 import { say } from '../../../src-shared/text/message.ts';
@@ -8,6 +9,7 @@ import { type DesignSpace, settingsFor } from './design-space.ts';
 import { farthestSites } from './farthest-sites.ts';
 import type { Drawing, PlannedDesign } from './saved-designs.ts';
 import { nightsAtSites } from './site-nights.ts';
+import { unlessStopped } from './unless-stopped.ts';
 
 /** A picture plans some twenty seasons, so each search is short. */
 const SEARCH_SECONDS_A_SITE = 0.01;
@@ -71,19 +73,24 @@ export async function drawDesigns(
   const { drawing, missing } = carriedOver(space, options.earlier);
   const count = space.designs.length + 1;
 
-  /** Undefined after Stop, since a search that is cut short would make its design look dear. */
-  async function plan(design: SurveyDesign): Promise<PlannedDesign | undefined> {
-    if (shouldStop(job)) return undefined;
-    const done = drawing.designs.length;
+  function plan(design: SurveyDesign): Promise<PlannedDesign | undefined> {
+    let done = drawing.designs.length;
     const message = say('picture.drawing', { number: done + 1, count });
     job.report({ message, fraction: done / count, draft: drawing });
-    const planned = await planDesign(project, space, design, options, quietJob(job));
-    return shouldStop(job) ? undefined : planned;
+    // The first design also searches the terrain, which can take long, so the bar moves within each.
+    const report = ({ fraction = 0 }: Progress): void => {
+      done = Math.max(done, drawing.designs.length + fraction);
+      job.report({ message, fraction: done / count });
+    };
+    return unlessStopped({ signal: job.signal, report }, (inner) =>
+      planDesign(project, space, design, options, inner),
+    );
   }
 
   for (const design of missing) {
     const planned = await plan(design);
-    if (planned) drawing.designs.push(planned);
+    if (!planned) break;
+    drawing.designs.push(planned);
   }
   if (!shouldStop(job) && !drawing.isFinished) {
     const whole = drawing.designs.filter(({ droppedIds }) => droppedIds.length === 0);

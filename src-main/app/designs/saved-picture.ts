@@ -23,7 +23,7 @@ export async function drawSavedPicture(
   const watched: Job<Drawing> = {
     signal: job.signal,
     report: ({ draft, ...progress }) =>
-      job.report({ ...progress, draft: draft && pictureOf(draft, costRates(project)) }),
+      job.report({ ...progress, ...(draft && { draft: pictureOf(draft, costRates(project)) }) }),
   };
   const earlier = savedDrawing.read(project);
   const drawing = await drawDesigns(project, savedDesignSpace(project), { earlier }, watched);

@@ -7,6 +7,7 @@ import {
 } from '../../../src-shared/season/designs.ts';
 import { siteCountOf } from '../../../src-shared/season/precision.ts';
 import { seasonWarnings } from '../../../src-shared/season/season-words.ts';
+import { seasonSettingsSchema } from '../../../src-shared/season/season.ts';
 import { say } from '../../../src-shared/text/message.ts';
 import type { Wording } from '../../../src-shared/text/wording.ts';
 import { designSpace } from '../../app/designs/design-space.ts';
@@ -78,7 +79,10 @@ export function run([path]: [string], flags: DesignsFlags, terminal: Terminal): 
   return withProject(path, async (project) => {
     const { wording } = terminal;
     const species = speciesOf(flags);
-    const season = { ...flags, timeLimit: flags.timeLimit ?? Infinity };
+    const season = {
+      ...flags,
+      timeLimit: seasonSettingsSchema.shape.searchSeconds.parse(flags.timeLimit),
+    };
     const space = designSpace(project, seasonRequestOf(project, season), species);
     const options = { searchSeconds: flags.timeLimit };
     const drawing = await drawDesigns(project, space, options, terminal.job);
