@@ -4,8 +4,9 @@ import { MOST_TEAMS } from '../../src-shared/project/limits.ts';
 import { type CostRates, costRatesSchema } from '../../src-shared/season/cost.ts';
 import type { SiteRule } from '../../src-shared/season/season.ts';
 import { Refusal } from '../../src-shared/text/message.ts';
-import type { SeasonRequest } from '../app/season/plan-season.ts';
+import type { SeasonRequest } from '../app/season/rest-of-season.ts';
 import { type SiteFinder, siteFinder } from '../app/sites/site-finder.ts';
+import { savedClosures } from '../app/terrain/closures.ts';
 import type { Project } from '../store/project.ts';
 import type { PlanFlags } from './plan-options.ts';
 import { planOptionsOf, roundSettingsOf } from './round-options.ts';
@@ -112,7 +113,9 @@ function roundOf(project: Project, flags: SeasonFlags, find: SiteFinder): Round 
 export function seasonRequestOf(project: Project, flags: SeasonFlags): SeasonRequest {
   const find = siteFinder(project);
   const round = roundOf(project, flags, find);
-  return { settings: settingsOf(flags, find), round, ...planOptionsOf(flags) };
+  const settings = settingsOf(flags, find);
+  settings.closures.push(...savedClosures(project));
+  return { settings, round, ...planOptionsOf(flags) };
 }
 
 export function costRatesOf(flags: SeasonFlags): CostRates {

@@ -24,10 +24,14 @@ export interface ThisWeek {
   /** Those of its tasks that should have been done by now. */
   overdueSiteIds: number[];
   daysLate: number;
+  /** The next round's date has come too, so it can no longer be walked in its own week. */
+  isWeekOver: boolean;
   /** Something has been recorded that the schedule does not know of. */
   needsUpdate: boolean;
   /** The Week screen already has this round's tasks. */
   isInHand: boolean;
+  /** In how many tasks the two then differ, until the round is begun. */
+  otherTasks: number;
   changes: ScheduleChange[];
 }
 
@@ -35,9 +39,13 @@ export interface ThisWeek {
 export type DueRound = Pick<Round, 'tasks' | 'start' | 'spares' | 'stations'>;
 
 export interface SeasonState {
+  /** Its past rounds have only what was done. */
   schedule: Schedule | null;
-  /** The settings, the round's teams or the sites have changed since it was made. */
   isOutdated: boolean;
+  /** The settings, teams or sites have changed since it was made, or the record departs from it. */
+  outdatedBy?: 'settings' | 'record';
+  /** The date of a round that is being walked, which planning again leaves as it is. */
+  underWay?: IsoDate;
   today: IsoDate;
   /** When each site's cameras really worked. */
   worked: { siteId: number; from: IsoDate; to: IsoDate }[];
@@ -47,6 +55,9 @@ export interface ProposedSites {
   sites: NewSite[];
   warnings: Message[];
 }
+
+export const SCHEDULE_FORMATS = ['csv', 'ics', 'costs'] as const;
+export type ScheduleFormat = (typeof SCHEDULE_FORMATS)[number];
 
 const nothing = z.object({});
 const boundsSchema = z.object({
@@ -74,7 +85,7 @@ export const seasonApi = {
   dueRound: query<DueRound>()('season/dueRound', nothing),
   export: query<FileContent>()(
     'season/export',
-    z.object({ format: z.enum(['csv', 'ics']), locale: localeSchema }),
+    z.object({ format: z.enum(SCHEDULE_FORMATS), locale: localeSchema }),
   ),
   /** `view` stands in for the boundary in a project that has none. */
   layOut: queryJob<ProposedSites>()(

@@ -1,5 +1,7 @@
+import { type Message, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
-import { type Cost, type CostRates, hasMoney } from './cost.ts';
+import { type Cost, costOf, type CostRates, hasMoney } from './cost.ts';
+import type { Schedule } from './season.ts';
 
 export function moneyText(money: number, { currency }: CostRates, wording: Wording): string {
   return `${wording.number(money, Number.isInteger(money) ? 0 : 2)} ${currency}`.trim();
@@ -17,4 +19,15 @@ export function costText(cost: Cost, rates: CostRates, wording: Wording): string
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+export function costTotal(
+  { rounds }: Schedule,
+  rates: CostRates,
+  wording: Wording,
+): Message | undefined {
+  const cost = costOf(rounds, rates);
+  return cost.personDays > 0
+    ? say('cost.total', { cost: costText(cost, rates, wording) })
+    : undefined;
 }

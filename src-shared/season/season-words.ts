@@ -1,6 +1,6 @@
 import { stopTask } from '../planning/plan-words.ts';
 import { sureObstacle, sureOdds } from '../planning/range-words.ts';
-import { dayCount, type RoundSettings } from '../planning/round.ts';
+import type { RoundSettings } from '../planning/round.ts';
 import { TASK_KINDS } from '../planning/task-kinds.ts';
 import { type Message, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
@@ -40,7 +40,7 @@ export function seasonHeadline(schedule: Schedule, wording: Wording): Message {
   if (!last) return say('season.nothingToDo');
   return say('season.headline', {
     end: wording.date(last.date),
-    weeks: Math.ceil(daysBetween(schedule.start, last.date) / 7),
+    weeks: Math.ceil(daysBetween(schedule.since ?? schedule.start, last.date) / 7),
     rounds: schedule.rounds.length,
     travel: wording.duration(scheduleTravel(schedule)),
   });
@@ -48,11 +48,9 @@ export function seasonHeadline(schedule: Schedule, wording: Wording): Message {
 
 /** What a schedule takes for granted, or leaves to the Week screen. */
 export function seasonCaveats(round: RoundSettings): Message[] {
-  // The plan of a round puts an early finish and fair shares before travel, where there is a choice.
-  const hasChoice = round.teams.length > 1 || dayCount(round) > 1;
   const { sureness } = round;
   return [
-    ...(hasChoice ? [say('season.travelCaveat')] : []),
+    ...(round.dayHours === null ? [say('cost.tripDays')] : []),
     ...(sureness
       ? [sureObstacle(round, true) ?? say('sure.inSeason', { odds: sureOdds(sureness) })]
       : []),
@@ -86,18 +84,20 @@ export function shortfallOf({ shortfall }: Schedule, wording: Wording): Message 
 }
 
 export function seasonWarnings(
-  { unserved, rounds }: Schedule,
+  { unserved, rounds, plannedFrom, since, againIds }: Schedule,
   nameOf: (siteId: number) => string,
   wording: Wording,
 ): Message[] {
   const byReason = [...Map.groupBy(unserved, ({ reason }) => reason)];
   const crowded = rounds
-    .filter((round) => round.unfitted > 0)
+    .filter((round) => round.unfitted > 0 && round.date >= plannedFrom)
     .map(({ date }) => wording.date(date));
   return [
     ...byReason.map(([reason, sites]) =>
       say(`season.unserved.${reason}`, { sites: sites.map(({ siteId }) => nameOf(siteId)) }),
     ),
     ...(crowded.length > 0 ? [say('season.unfitted', { dates: crowded })] : []),
+    ...(since ? [say('season.since', { since: wording.date(since) })] : []),
+    ...(againIds ? [say('season.again', { count: againIds.length })] : []),
   ];
 }

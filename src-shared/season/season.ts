@@ -82,7 +82,13 @@ const moreSchema = z.int().nullable();
 export const scheduleSchema = z.object({
   start: isoDateSchema,
   everyDays: z.int(),
-  /** Earlier rounds are past, and stand as they were planned. */
+  /** Nights count from here, if the first round was put later in mid-season. */
+  since: isoDateSchema.optional(),
+  /** The first round as it was first planned, by which a calendar knows the season. */
+  firstStart: isoDateSchema.optional(),
+  /** The day on which an overdue round was last postponed. */
+  postponedOn: isoDateSchema.optional(),
+  /** Earlier rounds are past, and only the record says what was done in them. */
   plannedFrom: isoDateSchema,
   /** Only those with tasks. */
   rounds: z.array(scheduledRoundSchema),
@@ -92,15 +98,17 @@ export const scheduleSchema = z.object({
       reason: z.enum(['noWay', 'tooFar', 'closed', 'noCamera', 'tooLong']),
     }),
   ),
+  /** Sites that had their nights shortly before the season, and get them again. */
+  againIds: z.array(siteIdSchema).optional(),
   /** The cameras of the settings, less those that were lost or have broken since. */
   cameras: z.int(),
   /** The cameras that were already lost or broken when the season was first planned. */
   writtenOff: z.array(z.string()),
   /** For a spread season, the travel of one that is not. */
   compactSeconds: z.int().nullable(),
-  /** The last round's date with other numbers of cameras; null where a site would go unserved. */
+  /** An estimate of the last round's date with other numbers of cameras; null where a site would go unserved. */
   endByCameras: z.array(z.object({ cameras: z.int(), end: isoDateSchema.nullable() })),
-  /** If it ends too late: how many more of each would, alone, mend that; null where none would. */
+  /** If it ends too late: how many more of each was shown to mend that; null where none was. */
   shortfall: z
     .object({
       until: isoDateSchema,
@@ -128,6 +136,14 @@ export function dateOfRound({ start, everyDays }: Cadence, round: number): IsoDa
 /** The last round that starts on or before a date; negative before the season. */
 export function roundOn({ start, everyDays }: Cadence, date: IsoDate): number {
   return Math.floor(daysBetween(start, date) / everyDays);
+}
+
+export function dateOfTask({ date, days }: ScheduledRound, { siteId }: ScheduledTask): IsoDate {
+  return addDays(date, (days?.find(({ visits }) => visits.includes(siteId))?.day ?? 1) - 1);
+}
+
+export function lastDayOf({ date, days }: ScheduledRound): IsoDate {
+  return addDays(date, (days?.at(-1)?.day ?? 1) - 1);
 }
 
 export function scheduleTravel({ rounds }: Pick<Schedule, 'rounds'>): number {

@@ -5,7 +5,8 @@ import { takeBack } from '../../src-main/app/records/corrections.ts';
 import { deleteSites, saveSites } from '../../src-main/app/records/edit-sites.ts';
 import { startNextRound } from '../../src-main/app/records/next-round.ts';
 import { tasksLeft } from '../../src-main/app/repair/progress.ts';
-import { leftOf, seasonFacts } from '../../src-main/app/season/season-facts.ts';
+import { leftOf } from '../../src-main/app/season/season-account.ts';
+import { seasonFacts } from '../../src-main/app/season/season-facts.ts';
 import { surveyTarget } from '../../src-main/app/survey/field-state.ts';
 import { listSites } from '../../src-main/store/sites.ts';
 import { visitDraftSchema } from '../../src-shared/records/checklist.ts';
@@ -222,7 +223,7 @@ it("leaves in a season's round what the checklist would", async () => {
   const tasks = ['Ridge', 'Ford', 'Saddle'].map((site) => ({ siteId: id(site), task: 'collect' }));
   const facts = seasonFacts(project, cadence, currentRound(project));
   const left = (withSkipped: boolean) =>
-    leftOf(facts, cadence, { date: cadence.start, tasks }, withSkipped).tasks;
+    leftOf(facts, { date: cadence.start, tasks }, [], withSkipped).tasks;
   expect([left(true), left(false)]).toEqual([[tasks[0], tasks[2]], [tasks[0]]]);
 });
 

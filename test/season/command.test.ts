@@ -98,11 +98,6 @@ it('reports a site that is closed for ever', () => {
   expect(JSON.parse(stdout).unserved).toEqual([{ site: 'T2', reason: 'closed' }]);
 });
 
-it('says that a round of several teams may travel more than its schedule', () => {
-  expect(season('--teams', 2).stdout).toContain('may travel more');
-  expect(season().stdout).not.toContain('may travel more');
-});
-
 it('warns of the options that it cannot follow', async () => {
   const other = (await flatSeason(3)).path;
   const rows = ['site,task,date', 'T1,place,2024-05-01', 'T2,place,2024-05-01'];

@@ -4,6 +4,7 @@ import type { SeasonProblem } from '../../src-main/survey/season/problem.ts';
 
 export const withinSteps = (steps: number, seed = 1) => ({
   seed,
+  steps,
   spent: (step: number) => Math.min(1, step / steps),
 });
 

@@ -146,7 +146,11 @@ it('reports the sites that it cannot serve, and serves the rest', () => {
 
 it('says how many more cameras would end the season in time', () => {
   const problem = plainSeason({ sites: 12, cameras: 3, carry: 12 });
-  const { byCameras, more } = outlookOf(problem, { lateAfter: 4, mostDays: 7 });
+  const { byCameras, more } = outlookOf(
+    { ...problem, endBy: { round: 4, day: 0 } },
+    { cameras: 12, carry: 3, days: 0 },
+    withinSteps(500),
+  );
   expect(byCameras.map(({ cameras, lastRound }) => [cameras, lastRound])).toEqual([
     [2, 12],
     [3, 8],

@@ -14,6 +14,7 @@ import {
 } from '../../app/planning/saved-plans.ts';
 import { sureCost, weekOverview } from '../../app/week/week-overview.ts';
 import { listPlans } from '../../store/plans.ts';
+import { scheduledDays } from '../../app/season/this-week.ts';
 import { route } from '../route.ts';
 
 export const routes = [
@@ -24,7 +25,9 @@ export const routes = [
   ),
   route(planningApi.overview, (_, { project }) => weekOverview(project)),
   route(planningApi.sureCost, (_, { project }) => sureCost(project)),
-  route(planningApi.plan, (_, { project, job }) => planCurrentRound(project, job)),
+  route(planningApi.plan, (_, { project, job }) =>
+    planCurrentRound(project, job, scheduledDays(project)),
+  ),
   route(planningApi.revise, ({ id, days }, { project, job }) => editPlan(project, id, days, job)),
   route(planningApi.compareCamps, (_, { project, job }) =>
     compareCamps(project, currentRound(project), { keep: currentPins(project) }, job),

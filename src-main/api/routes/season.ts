@@ -1,13 +1,10 @@
 import { seasonApi } from '../../../src-shared/api/season.ts';
-import { Refusal } from '../../../src-shared/text/message.ts';
 import { wordingFor } from '../../../src-shared/text/wording.ts';
-import { currentRound } from '../../app/planning/current-round.ts';
-import { scheduleFile } from '../../app/season/export-schedule.ts';
+import { savedScheduleFile } from '../../app/season/export-schedule.ts';
 import { layOutSites } from '../../app/season/lay-out-sites.ts';
 import { planSavedSeason } from '../../app/season/plan-season.ts';
 import {
   costRates,
-  currentSchedule,
   saveCostRates,
   saveSchedule,
   saveSeasonSettings,
@@ -28,11 +25,9 @@ export const routes = [
   route(seasonApi.setSchedule, ({ schedule }, { project }) => saveSchedule(project, schedule)),
   route(seasonApi.thisWeek, (_, { project }) => thisWeek(project)),
   route(seasonApi.dueRound, (_, { project }) => dueRound(project)),
-  route(seasonApi.export, ({ format, locale }, { project }) => {
-    const schedule = currentSchedule(project);
-    if (!schedule) throw new Refusal('api.stale');
-    return scheduleFile(project, schedule, currentRound(project), format, wordingFor(locale));
-  }),
+  route(seasonApi.export, ({ format, locale }, { project }) =>
+    savedScheduleFile(project, format, wordingFor(locale)),
+  ),
   route(seasonApi.layOut, ({ layout, view }, { project, job }) =>
     layOutSites(project, layout, view, job),
   ),

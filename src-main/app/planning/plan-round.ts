@@ -1,15 +1,24 @@
 import type { PlanDraft } from '../../../src-shared/api/planning.ts';
 import type { Closure } from '../../../src-shared/planning/closures.ts';
 import { NO_PINS, pinCount } from '../../../src-shared/planning/pins.ts';
-import type { AimCost, Plan, PlanContent } from '../../../src-shared/planning/plan.ts';
+import {
+  type AimCost,
+  bedIdAfter,
+  hasTeamDay,
+  type Plan,
+  type PlanContent,
+  type SiteOrder,
+} from '../../../src-shared/planning/plan.ts';
 import { aimsFor, type Round } from '../../../src-shared/planning/round.ts';
 import type { WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
+import { startingFrom } from '../../solver/analysis/replan.ts';
 import { leadingAims } from '../../solver/model/aims.ts';
-import type { Choice } from '../../solver/model/week.ts';
+import type { Choice, WeekProblem } from '../../solver/model/week.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { checkOrders } from './build-plan.ts';
 import { currentRound } from './current-round.ts';
+import { orderOfSites } from './day-orders.ts';
 import { findOrder, type OrderDraft, relayDrafts } from './find-order.ts';
 import { afresh, type KeptPlan, poseRound } from './pose-round.ts';
 import type { PreparedRound } from './prepare-round.ts';
@@ -24,6 +33,8 @@ export interface PlanOptions {
   keep?: KeptPlan;
   /** Whether to find what the other aims would cost. They take a share of the search. */
   weighsAims?: boolean;
+  /** A plan of this round that the search sets out from, unless pins give it one. */
+  from?: readonly SiteOrder[] | undefined;
   /** In place of the saved ones. */
   closures?: readonly Closure[];
 }
@@ -53,11 +64,21 @@ function aimCostsOf(choices: readonly Choice[] = []): AimCost[] {
   }));
 }
 
+function withStart(prepared: PreparedRound, from: readonly SiteOrder[] = []): WeekProblem {
+  const { problem, round } = prepared;
+  const orders = from
+    .filter((order) => hasTeamDay(round, order))
+    .map((order) =>
+      orderOfSites(prepared, order, bedIdAfter(from, { ...order, day: order.day - 1 })),
+    );
+  return problem.earlier || orders.length === 0 ? problem : startingFrom(problem, orders);
+}
+
 /** Searches for the round's `searchSeconds` at most. The plan is not saved: see `keepPlan`. */
 export async function planRound(
   project: Project,
   round: Round,
-  { walk = {}, seed = USUAL_SEED, keep = {}, weighsAims, closures }: PlanOptions,
+  { walk = {}, seed = USUAL_SEED, keep = {}, weighsAims, from, closures }: PlanOptions,
   job: Job<PlanDraft>,
 ): Promise<PlanContent> {
   const facts = roundFacts(project, round, walk, closures);
@@ -65,18 +86,22 @@ export async function planRound(
   const drafts = relayDrafts(job, (draft: OrderDraft) => planDraft(posed, draft));
   const otherAims = weighsAims ? aimsFor(round).filter((aim) => aim !== posed.problem.aim) : [];
   const limits = { timeLimit: round.searchSeconds, seed, otherAims };
-  const found = await findOrder(posed.problem, limits, drafts);
+  const found = await findOrder(withStart(posed, from), limits, drafts);
   throwIfCancelled(job);
   const plan = { ...posed.planOf(found), aimCosts: aimCostsOf(found.choices) };
   return traceLegs(project, plan, job, closures);
 }
 
 /** Plans the round of the Week screen around its pins, and makes the result the current plan. */
-export async function planCurrentRound(project: Project, job: Job<PlanDraft>): Promise<Plan> {
+export async function planCurrentRound(
+  project: Project,
+  job: Job<PlanDraft>,
+  from?: PlanOptions['from'],
+): Promise<Plan> {
   const keep = currentPins(project);
   // What an aim costs around pins is not what it costs the round.
   const weighsAims = pinCount(keep.pins ?? NO_PINS) === 0;
-  const content = await planRound(project, currentRound(project), { keep, weighsAims }, job);
+  const content = await planRound(project, currentRound(project), { keep, weighsAims, from }, job);
   throwIfCancelled(job);
   return keepAsCurrentPlan(project, content);
 }

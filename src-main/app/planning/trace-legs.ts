@@ -4,7 +4,7 @@ import { stationIdsOf } from '../../../src-shared/planning/round-sites.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import type { LonLat } from '../../../src-shared/terrain/geo.ts';
 import type { NamedWay } from '../../../src-shared/terrain/travel-ways.ts';
-import type { LegPath } from '../../../src-shared/terrain/walking.ts';
+import type { LegPath, WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
 import type { IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
@@ -18,13 +18,16 @@ import { withRanges } from './plan-ranges.ts';
 
 type Course = Omit<PlanLeg, 'mode' | 'seconds' | 'range'>;
 
-interface Link {
-  key: string;
+export interface DatedLeg {
   ends: [LonLat, LonLat];
-  leg: PlanLeg;
   date: IsoDate | null;
   /** Undefined on foot. */
   wayId: string | undefined;
+}
+
+interface Link extends DatedLeg {
+  key: string;
+  leg: PlanLeg;
 }
 
 function linksOf({ days, round }: PlanContent): Link[] {
@@ -108,7 +111,34 @@ function stationsOf({ round, base, days }: PlanContent): LonLat[] {
   return [base, ...others.flatMap((id) => stops.find(({ siteId }) => siteId === id) ?? [])];
 }
 
-/** Finds the path of each leg that has none, on the ground as it is on the leg's date, and then the ranges. */
+/** The course of each leg on the ground as it is on the leg's date, in batches that share that ground. */
+export async function* coursesOf<Leg extends DatedLeg>(
+  project: Project,
+  all: readonly Leg[],
+  ground: { walk: WalkingOverrides; stations: LonLat[]; closures: readonly Closure[] },
+  job: Job,
+): AsyncGenerator<{ closedIds: number[]; legs: Leg[]; found: (Course | null)[] }> {
+  async function find(legs: Leg[], closedIds: number[]): Promise<(Course | null)[]> {
+    const { wayId } = legs[0]!;
+    const pairs = legs.map(({ ends }) => ends);
+    const walk = { ...ground.walk, closedIds };
+    if (wayId === undefined) {
+      return (await legPaths(project, pairs, walk, job)).map((path) => path && courseOf(path));
+    }
+    const way = travelWay(project, wayId);
+    const found = await drivenPaths(project, { way, walk, stations: ground.stations }, pairs, job);
+    return found.map((passages) => passages && drivenCourse(passages, way));
+  }
+
+  const dates = all.map(({ date }) => date);
+  for (const { closedIds, days } of closedDays(project, dates, ground.closures)) {
+    const alike = days.map((index) => all[index]!);
+    for (const legs of Map.groupBy(alike, ({ wayId }) => wayId).values())
+      yield { closedIds, legs, found: await find(legs, closedIds) };
+  }
+}
+
+/** Finds the path of each leg that has none, and then the ranges. */
 export async function traceLegs(
   project: Project,
   plan: PlanContent,
@@ -117,34 +147,16 @@ export async function traceLegs(
 ): Promise<PlanContent> {
   // A path from a plan of an earlier release lacks the share that a range needs.
   const untraced = linksOf(plan).filter(({ leg }) => leg.offPathShare === undefined);
-  const stations = stationsOf(plan);
-
-  async function coursesOf(links: Link[], closedIds: number[]): Promise<(Course | null)[]> {
-    const { wayId } = links[0]!;
-    const pairs = links.map(({ ends }) => ends);
-    const walk = { ...plan.walk, closedIds };
-    if (wayId === undefined) {
-      return (await legPaths(project, pairs, walk, job)).map((path) => path && courseOf(path));
-    }
-    const way = travelWay(project, wayId);
-    const found = await drivenPaths(project, { way, walk, stations }, pairs, job);
-    return found.map((passages) => passages && drivenCourse(passages, way));
-  }
-
+  const ground = { walk: plan.walk, stations: stationsOf(plan), closures };
   const courses = new Map<string, Course>();
-  const dates = untraced.map(({ date }) => date);
-  for (const { closedIds, days } of closedDays(project, dates, closures)) {
-    const alike = days.map((index) => untraced[index]!);
-    for (const links of Map.groupBy(alike, ({ wayId }) => wayId).values()) {
-      const found = await coursesOf(links, closedIds);
-      const parts = found.map(
-        (course, index) => course?.parts ?? [{ ...links[index]!.leg, path: course?.path ?? [] }],
-      );
-      groundAlong(project, parts, closedIds).forEach((ground, index) => {
-        const course = found[index];
-        if (course) courses.set(links[index]!.key, { ...course, ...ground });
-      });
-    }
+  for await (const { closedIds, legs, found } of coursesOf(project, untraced, ground, job)) {
+    const parts = found.map(
+      (course, index) => course?.parts ?? [{ ...legs[index]!.leg, path: course?.path ?? [] }],
+    );
+    groundAlong(project, parts, closedIds).forEach((along, index) => {
+      const course = found[index];
+      if (course) courses.set(legs[index]!.key, { ...course, ...along });
+    });
   }
   return withRanges(withCourses(plan, courses), spreadInUse(project, plan.walk));
 }

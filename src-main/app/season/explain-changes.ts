@@ -4,15 +4,8 @@ import type {
   ScheduledRound,
 } from '../../../src-shared/season/season.ts';
 import { movedTasks } from '../../survey/season/changes.ts';
-import { leftOf, type SeasonFacts, workingAt } from './season-facts.ts';
-import type { RestOfSeason } from './season-problem.ts';
-
-/** What a schedule still has to do: the tasks that were missed since it was made, and all later ones. */
-export function stillToDo(schedule: Schedule, facts: SeasonFacts): ScheduledRound[] {
-  return schedule.rounds
-    .filter(({ date }) => date >= schedule.plannedFrom)
-    .map((round) => leftOf(facts, schedule, round, true));
-}
+import type { RestOfSeason } from './rest-of-season.ts';
+import { workingAt } from './season-facts.ts';
 
 /** Each task that moved, with the likeliest reason. */
 export function explainChanges(

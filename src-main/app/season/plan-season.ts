@@ -1,25 +1,19 @@
-import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
-import {
-  type Cadence,
-  dateOfRound,
-  roundOn,
-  type Schedule,
-  scheduleTravel,
-  type SeasonSettings,
-} from '../../../src-shared/season/season.ts';
-import type { WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
+import { dayCount } from '../../../src-shared/planning/round.ts';
+import { lastDayOf, type Schedule, scheduleTravel } from '../../../src-shared/season/season.ts';
 import { Refusal, say } from '../../../src-shared/text/message.ts';
-import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
+import { addDays } from '../../../src-shared/time/calendar.ts';
 import { isBetter } from '../../solver/model/aims.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
-import { seasonAims } from '../../survey/season/plan-season.ts';
 import type { SeasonPlan, SeasonProblem } from '../../survey/season/problem.ts';
+import { deploymentsSince, nightsWorked } from '../../survey/season/progress.ts';
 import { type Job, quietJob, throwIfCancelled } from '../../workers/job.ts';
 import { runTask } from '../../workers/run-task.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { todayIn } from '../survey/field-state.ts';
-import { explainChanges, stillToDo } from './explain-changes.ts';
+import { explainChanges } from './explain-changes.ts';
+import { otherMeans } from './other-means.ts';
+import { type RestOfSeason, restOfSeason, type SeasonRequest } from './rest-of-season.ts';
 import {
   currentSchedule,
   saveSchedule,
@@ -27,23 +21,12 @@ import {
   seasonSettings,
 } from './saved-season.ts';
 import { scheduledRounds } from './scheduled-rounds.ts';
-import { camerasLeft, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
-import { type RestOfSeason, seasonProblem } from './season-problem.ts';
+import { asWalked, hasMissed, roundsLeft } from './season-account.ts';
+import { nightsWanted, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
+import { seasonProblem } from './season-problem.ts';
 
-export interface SeasonRequest {
-  settings: SeasonSettings & { start: IsoDate };
-  /** Gives the base, the teams and their days. */
-  round: Round;
-  walk?: WalkingOverrides;
-  seed?: number;
-  /** The same season as it was planned before. Its past rounds stay, and with `keep`, all else that can. */
-  before?: Schedule | undefined;
-  keep?: boolean;
-  /** No round is planned that would be over before this date. */
-  notBefore?: IsoDate | undefined;
-  /** Leaves out what other means would make of the season. */
-  isQuick?: boolean;
-}
+/** A site that had its nights within so many days before a season may be in it by mistake. */
+const RECENT_DAYS = 180;
 
 function refuseImpossible(project: Project, { settings, round }: SeasonRequest): void {
   const { cameras, batteryDays, everyDays, start, until } = settings;
@@ -65,29 +48,17 @@ function refuseImpossible(project: Project, { settings, round }: SeasonRequest):
   if (backwards) throw new Refusal('season.backwards', { from: backwards.from, to: backwards.to });
 }
 
-async function outlookFor(
-  problem: SeasonProblem,
-  rest: RestOfSeason,
-  lastRound: number,
-  job: Job,
-): Promise<Pick<Schedule, 'endByCameras' | 'shortfall'>> {
-  const {
-    cadence,
-    settings: { until, everyDays },
-  } = rest;
-  const end = dateOfRound(cadence, lastRound);
-  const isLate = until !== null && end > until;
-  job.report({ message: say('season.comparing') });
-  const limits = { lateAfter: isLate ? roundOn(cadence, until) : null, mostDays: everyDays };
-  const { byCameras, more } = await runTask('season', 'seasonOutlook', { problem, limits }, job);
-  const endByCameras = byCameras.map(({ cameras, lastRound: round }) => ({
-    cameras: cameras + rest.cameras - problem.cameras,
-    end: cameras === problem.cameras ? end : round === null ? null : dateOfRound(cadence, round),
-  }));
-  return {
-    endByCameras,
-    shortfall: isLate ? { until, weeks: Math.ceil(daysBetween(until, end) / 7), ...more } : null,
-  };
+function surveyedLately({ settings, facts }: RestOfSeason, siteIds: number[]): number[] {
+  const recent = deploymentsSince(facts.survey.deployments, addDays(facts.since, -RECENT_DAYS));
+  const before = Map.groupBy(
+    recent.filter(({ start }) => start < facts.since),
+    ({ siteId }) => siteId,
+  );
+  return siteIds.filter(
+    (id) =>
+      !facts.deploymentsAt.has(id) &&
+      nightsWorked(before.get(id) ?? [], facts.since) >= nightsWanted(settings, id),
+  );
 }
 
 /** Plans what the records leave of a season. Nothing is saved. */
@@ -97,60 +68,90 @@ export async function planSeason(
   job: Job,
 ): Promise<Schedule> {
   refuseImpossible(project, request);
-  const { settings, round, walk = {}, seed = 1, before, notBefore } = request;
-  const whole: Cadence = { start: settings.start, everyDays: settings.everyDays };
+  const { settings, round, seed = 1, before, notBefore, firstStart = settings.start } = request;
   const revision = recordsRevision(project);
-  const facts = seasonFacts(project, whole, round);
-  const notOver = notBefore ? roundOn(whole, addDays(notBefore, -dayCount(round))) + 1 : 0;
-  const cadence = { ...whole, start: dateOfRound(whole, Math.max(facts.nextRound, notOver)) };
-  const writtenOff =
-    before?.writtenOff.filter((name) => facts.outOfUse.includes(name)) ?? facts.outOfUse;
-  const cameras = camerasLeft(settings.cameras, writtenOff, facts);
-  const earlier = before && request.keep ? stillToDo(before, facts) : [];
-  const rest = { settings, round, cadence, facts, cameras, earlier };
+  const rest = restOfSeason(project, request);
+  const { facts, cadence, kept, pending, cameras, writtenOff } = rest;
 
-  const posed = await seasonProblem(project, rest, walk, job);
+  const posed = await seasonProblem(project, rest, job);
   const { problem, sites } = posed;
   const { plan, compactSeconds } = await searchSeason(
     problem,
     { timeLimit: settings.searchSeconds, seed },
     job,
   );
-  const rounds = await scheduledRounds(project, rest, posed, plan.rounds, walk, job);
-  const past = before?.rounds.filter(({ date }) => date < cadence.start) ?? [];
+  const rounds = await scheduledRounds(project, rest, posed, plan.rounds, job);
+  const last = rounds.at(-1);
+  const planned = {
+    request: { ...request, seed },
+    rest,
+    problem,
+    plan,
+    lastDay: last && lastDayOf(last),
+  };
   const outlook = request.isQuick
     ? { endByCameras: [], shortfall: null }
-    : await outlookFor(problem, rest, plan.rounds.at(-1)?.round ?? 0, job);
+    : await otherMeans(project, planned, job);
   throwIfCancelled(job);
-  return {
-    ...whole,
+  const againIds = surveyedLately(
+    rest,
+    sites.map(({ id }) => id),
+  );
+  const schedule: Schedule = {
+    start: settings.start,
+    everyDays: settings.everyDays,
+    ...(facts.since < settings.start && { since: facts.since }),
+    ...(notBefore && { postponedOn: notBefore }),
+    ...(againIds.length > 0 && { againIds }),
     ...outlook,
-    plannedFrom: cadence.start,
-    rounds: [...past, ...rounds],
+    firstStart,
+    plannedFrom: pending?.date ?? cadence.start,
+    rounds: [...kept, ...rounds],
     unserved: plan.unserved.map(({ site, reason }) => ({ siteId: sites[site]!.id, reason })),
     cameras,
     writtenOff,
-    compactSeconds: compactSeconds && compactSeconds + scheduleTravel({ rounds: past }),
+    compactSeconds: null,
     changes: before && request.keep ? explainChanges(rest, before, rounds) : [],
     basis: seasonBasis(project, settings, round),
     recordsRevision: revision,
     seed,
   };
+  const walkedSeconds = scheduleTravel(asWalked(project, schedule, facts)) - plan.travelSeconds;
+  return { ...schedule, compactSeconds: compactSeconds && compactSeconds + walkedSeconds };
 }
 
-/** What the Season screen asks for as it stands. */
+/**
+ * What the Season screen asks for as it stands. A season that has begun goes on whatever its first round
+ * is changed to, until it is finished or its schedule is discarded.
+ */
 export function savedSeasonRequest(
   project: Project,
   { keep = false, fromToday = false } = {},
 ): SeasonRequest {
-  const today = todayIn(project);
-  const saved = seasonSettings(project);
+  const [today, saved, round, last] = [
+    todayIn(project),
+    seasonSettings(project),
+    currentRound(project),
+    currentSchedule(project),
+  ];
   const settings = { ...saved, start: saved.start ?? today };
-  const last = currentSchedule(project);
-  const before =
-    last?.start === settings.start && last.everyDays === settings.everyDays ? last : undefined;
-  const notBefore = fromToday ? today : before?.plannedFrom;
-  return { settings, round: currentRound(project), before, keep, notBefore };
+  const request = { settings, round, keep, notBefore: fromToday ? today : undefined };
+  if (!last) return request;
+  const firstStart = last.firstStart ?? last.start;
+  if (last.start === settings.start)
+    return {
+      ...request,
+      firstStart,
+      before: last,
+      notBefore: request.notBefore ?? last.postponedOn,
+    };
+  const facts = seasonFacts(project, last, round);
+  if (!facts.lastDate) return { ...request, firstStart };
+  const goesOn =
+    settings.start <= facts.lastDate ||
+    roundsLeft(project, last, facts).length > 0 ||
+    hasMissed(project, last, facts);
+  return goesOn ? { ...request, firstStart, before: last } : request;
 }
 
 /** Plans the season of the Season screen, and saves it. */
@@ -189,7 +190,7 @@ async function searchSeason(
   throwIfCancelled(job);
   if (problem.spread) return { plan: first, compactSeconds: second.travelSeconds };
   return {
-    plan: isBetter(seasonAims(second), seasonAims(first)) ? second : first,
+    plan: isBetter(second.aims, first.aims) ? second : first,
     compactSeconds: null,
   };
 }

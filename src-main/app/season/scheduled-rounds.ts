@@ -7,17 +7,15 @@ import {
 } from '../../../src-shared/season/season.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import type { LonLat } from '../../../src-shared/terrain/geo.ts';
-import type { WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
 import { addDays } from '../../../src-shared/time/calendar.ts';
 import type { TimedDay } from '../../solver/model/week.ts';
 import type { Project } from '../../store/project.ts';
 import type { SeasonRound } from '../../survey/season/problem.ts';
 import { tasksWithUpkeep } from '../../survey/season/upkeep.ts';
 import type { Job } from '../../workers/job.ts';
-import { closedDays } from '../terrain/closed-days.ts';
-import { drivenPaths, travelWay } from '../terrain/driving.ts';
-import { legPaths } from '../terrain/leg-paths.ts';
-import type { PosedSeason, RestOfSeason } from './season-problem.ts';
+import { coursesOf } from '../planning/trace-legs.ts';
+import type { RestOfSeason } from './rest-of-season.ts';
+import type { PosedSeason } from './season-problem.ts';
 
 /** A round with no length of day is one trip, which counts as so many days of this length. */
 const TRIP_DAY_SECONDS = 8 * 3_600;
@@ -26,10 +24,9 @@ type Metres = Record<'walk' | 'drive', number>;
 
 async function metresByDay(
   project: Project,
-  { round, cadence, settings }: RestOfSeason,
+  { round, cadence, settings, walk }: RestOfSeason,
   { places }: PosedSeason,
   rounds: readonly SeasonRound[],
-  walk: WalkingOverrides,
   job: Job,
 ): Promise<Map<TimedDay, Metres>> {
   const stations = stationIdsOf(round).map((id) => places.find(({ siteId }) => siteId === id)!);
@@ -37,6 +34,7 @@ async function metresByDay(
     days.flatMap((day) =>
       day.stops.slice(1).map(({ place, mode }, at) => ({
         day,
+        mode,
         date: addDays(dateOfRound(cadence, index), day.day),
         ends: [places[day.stops[at]!.place]!, places[place]!] as [LonLat, LonLat],
         wayId: mode === 'walk' ? undefined : (round.teams[day.team]!.travelBy ?? 'vehicle'),
@@ -44,30 +42,12 @@ async function metresByDay(
     ),
   );
   const metres = new Map(links.map(({ day }) => [day, { walk: 0, drive: 0 }]));
-  for (const { closedIds, days } of closedDays(
-    project,
-    links.map(({ date }) => date),
-    settings.closures,
-  )) {
-    for (const [wayId, alike] of Map.groupBy(
-      days.map((at) => links[at]!),
-      (link) => link.wayId,
-    )) {
-      const [pairs, on] = [alike.map(({ ends }) => ends), { ...walk, closedIds }];
-      const found = wayId
-        ? await drivenPaths(
-            project,
-            { way: travelWay(project, wayId), walk: on, stations },
-            pairs,
-            job,
-          )
-        : (await legPaths(project, pairs, on, job)).map(
-            (path) => path && [{ ...path, mode: 'walk' as const }],
-          );
-      found.forEach((parts, at) => {
-        for (const part of parts ?? []) metres.get(alike[at]!.day)![part.mode] += part.metres;
-      });
-    }
+  const ground = { walk, stations, closures: settings.closures };
+  for await (const { legs, found } of coursesOf(project, links, ground, job)) {
+    legs.forEach(({ day, mode }, at) => {
+      const parts = found[at]?.parts ?? [{ mode, metres: found[at]?.metres ?? 0 }];
+      for (const part of parts) metres.get(day)![part.mode] += part.metres;
+    });
   }
   return metres;
 }
@@ -108,12 +88,11 @@ export async function scheduledRounds(
   rest: RestOfSeason,
   posed: PosedSeason,
   rounds: readonly SeasonRound[],
-  walk: WalkingOverrides,
   job: Job,
 ): Promise<ScheduledRound[]> {
   const { stations, dayHours } = rest.round;
   const tasks = tasksWithUpkeep(rounds, posed.upkeep);
-  const metres = await metresByDay(project, rest, posed, rounds, walk, job);
+  const metres = await metresByDay(project, rest, posed, rounds, job);
   return rounds.map(({ round, spares, stationSpares, travelSeconds, unfitted, days }, at) => ({
     date: dateOfRound(rest.cadence, round),
     tasks: tasks[at]!.map(({ site, kind, ownKind }) => ({

@@ -1,13 +1,10 @@
 import { createHash } from 'node:crypto';
-import { dayCount, type Round, type Task } from '../../../src-shared/planning/round.ts';
-import type { TaskKind } from '../../../src-shared/planning/task-kinds.ts';
+import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
-import type { RecordedVisit } from '../../../src-shared/records/records.ts';
 import type { Deployment, StandingCamera } from '../../../src-shared/records/survey.ts';
 import {
   type Cadence,
   roundOn,
-  type ScheduledRound,
   type SeasonSettings,
   seasonSettingsSchema,
 } from '../../../src-shared/season/season.ts';
@@ -17,21 +14,22 @@ import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
-import { isOpen, isSkip, progressOf, recordsAt, type TaskProgress } from '../../survey/progress.ts';
 import { deploymentsSince, nightsWorked } from '../../survey/season/progress.ts';
+import type { SiteCameras } from '../../survey/season/site-cameras.ts';
 import type { Survey } from '../../survey/survey.ts';
 import { aimInBasis, learnedInBasis } from '../planning/round-facts.ts';
 import { fieldState, loadSurvey } from '../survey/field-state.ts';
-
-type ScheduledWork = Pick<Task, 'siteId' | 'kind' | 'cameras' | 'ownKind'>;
 
 /** What the records say of a season so far. */
 export interface SeasonFacts {
   /** The first round in which nothing has been recorded yet. */
   nextRound: number;
   survey: Survey;
-  /** The round to which work on a date belongs. */
-  roundOf: (date: IsoDate) => number;
+  since: IsoDate;
+  /** Of the season's latest visit; empty before its first. */
+  lastDate: IsoDate;
+  /** The first day whose work belongs to the round of that date. */
+  opensOn: (date: IsoDate) => IsoDate;
   deploymentsAt: Map<number, Deployment[]>;
   standingAt: Map<number, StandingCamera[]>;
   /** The names of the cameras that are lost or broken now. */
@@ -40,15 +38,22 @@ export interface SeasonFacts {
   unnamedLosses: number;
 }
 
-export function seasonFacts(project: Project, cadence: Cadence, round: Round): SeasonFacts {
+export function seasonFacts(
+  project: Project,
+  cadence: Cadence & { since?: IsoDate },
+  round: Round,
+): SeasonFacts {
+  const { start, since = start } = cadence;
   const survey = loadSurvey(project);
   const field = fieldState(project);
   // Once the season runs, work a day early belongs to the coming round, unless rounds leave no gap.
   const earlyDays = dayCount(round) < cadence.everyDays - 1 ? 1 : 0;
-  const roundOf = (date: IsoDate): number =>
-    date < cadence.start ? -1 : roundOn(cadence, addDays(date, earlyDays));
-  const lastDate = survey.visits.reduce((last, { at }) => (at > last ? dateOf(at) : last), '');
-  const deployments = deploymentsSince(survey.deployments, cadence.start);
+  const opensOn = (date: IsoDate): IsoDate => (date > since ? addDays(date, -earlyDays) : date);
+  const lastDate = survey.visits.reduce(
+    (last, { at }) => (at > last && at >= since ? dateOf(at) : last),
+    '',
+  );
+  const deployments = deploymentsSince(survey.deployments, since);
   const standing = field.sites.flatMap((site) => site.standing);
   const unnamedGone = deployments.filter(
     ({ camera, outcome, closedBy }) =>
@@ -58,9 +63,11 @@ export function seasonFacts(project: Project, cadence: Cadence, round: Round): S
         (outcome === 'failed' && closedBy?.task === 'collect')),
   );
   return {
-    nextRound: roundOf(lastDate) + 1,
+    nextRound: lastDate < start ? 0 : roundOn(cadence, addDays(lastDate, earlyDays)) + 1,
     survey,
-    roundOf,
+    since,
+    lastDate,
+    opensOn,
     deploymentsAt: Map.groupBy(deployments, ({ siteId }) => siteId),
     standingAt: new Map(field.sites.map((site) => [site.siteId, site.standing])),
     outOfUse: field.cameras.filter(({ state }) => state !== 'working').map(({ name }) => name),
@@ -84,49 +91,17 @@ export function workingAt({ standingAt }: SeasonFacts, siteId: number): Standing
   return (standingAt.get(siteId) ?? []).filter(({ state }) => state === 'working');
 }
 
-/** A schedule's tasks have no ids until they are taken into a round, so dates say what answers them. */
-function scheduledProgress(
-  { survey, roundOf, standingAt }: SeasonFacts,
-  cadence: Cadence,
-  { date, tasks }: ScheduledRound,
-): TaskProgress<ScheduledWork>[] {
-  const isNews = ({ at }: RecordedVisit): boolean => roundOf(dateOf(at)) === roundOn(cadence, date);
-  const answers = (kind: TaskKind) => (visit: RecordedVisit) =>
-    visit.task === kind && isNews(visit);
-  // A collection is of all the cameras that stood there.
-  const camerasAt = (siteId: number): number =>
-    recordsAt(survey, siteId)
-      .visits.filter(answers('collect'))
-      .filter((visit) => !isSkip(visit)).length +
-    (standingAt.get(siteId) ?? []).filter(({ placedOn }) => placedOn < date).length;
-  const work = tasks.map(({ siteId, task: kind, ownKind }) => {
-    return { siteId, kind, ownKind, cameras: (kind === 'collect' && camerasAt(siteId)) || 1 };
-  });
-  return progressOf(survey, work, ({ kind }) => ({ isAnswer: answers(kind), isNews }));
+export function camerasAtSite(facts: SeasonFacts, siteId: number): SiteCameras {
+  const working = workingAt(facts, siteId).length;
+  return {
+    working,
+    broken: (facts.standingAt.get(siteId)?.length ?? 0) - working,
+    nightsBy: (date) => nightsWorked(facts.deploymentsAt.get(siteId) ?? [], date),
+  };
 }
 
-/** The round without what is done or void. A skipped task stays only if `withSkipped`. */
-export function leftOf(
-  facts: SeasonFacts,
-  cadence: Cadence,
-  round: ScheduledRound,
-  withSkipped: boolean,
-): ScheduledRound {
-  const progress = scheduledProgress(facts, cadence, round);
-  const isLeft = (each: TaskProgress<ScheduledWork>): boolean =>
-    isOpen(each) && (withSkipped || !each.isSkipped);
-  return { ...round, tasks: round.tasks.filter((_, index) => isLeft(progress[index]!)) };
-}
-
-/** The nights that a site will still lack on a date, if its cameras stay out until then. */
-export function nightsShort(
-  { nights, siteRules }: SeasonSettings,
-  { deploymentsAt }: SeasonFacts,
-  siteId: number,
-  date: IsoDate,
-): number {
-  const wanted = siteRules.find((rule) => rule.siteId === siteId)?.nights ?? nights;
-  return Math.max(0, wanted - nightsWorked(deploymentsAt.get(siteId) ?? [], date));
+export function nightsWanted({ nights, siteRules }: SeasonSettings, siteId: number): number {
+  return siteRules.find((rule) => rule.siteId === siteId)?.nights ?? nights;
 }
 
 /** A station or a hut gets a camera only if it has a rule of its own. */

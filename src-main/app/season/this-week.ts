@@ -1,5 +1,5 @@
 import type { DueRound, SeasonState, ThisWeek } from '../../../src-shared/api/season.ts';
-import { keyOf } from '../../../src-shared/planning/plan.ts';
+import { keyOf, type SiteOrder } from '../../../src-shared/planning/plan.ts';
 import {
   dayCount,
   newTask,
@@ -7,94 +7,85 @@ import {
   type Task,
   taskKey,
 } from '../../../src-shared/planning/round.ts';
-import {
-  type Cadence,
-  roundOn,
-  type Schedule,
-  type ScheduledRound,
-  type ScheduledTask,
-} from '../../../src-shared/season/season.ts';
+import type { ScheduledTask } from '../../../src-shared/season/season.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
-import { activeSiteIds } from '../../store/sites.ts';
 import { workedSpans } from '../../survey/season/progress.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { todayIn } from '../survey/field-state.ts';
 import { currentSchedule, seasonSettings } from './saved-season.ts';
 import {
+  asWalked,
+  hasMissed,
+  isBegun,
+  isInHand,
+  isOverturned,
+  roundsLeft,
+  roundUnderWay,
+} from './season-account.ts';
+import {
+  camerasAtSite,
   camerasLeft,
-  leftOf,
-  nightsShort,
+  nightsWanted,
   seasonBasis,
-  type SeasonFacts,
   seasonFacts,
   workingAt,
 } from './season-facts.ts';
-
-/** What is left of each round. The first has been begun and its week is not over, or else it is the next. */
-export function roundsLeft(
-  project: Project,
-  schedule: Schedule,
-  facts: SeasonFacts,
-): ScheduledRound[] {
-  const active = activeSiteIds(project);
-  const isBegunOne = roundOn(schedule, todayIn(project)) < facts.nextRound;
-  return schedule.rounds
-    .filter(
-      ({ date }) =>
-        date >= schedule.plannedFrom &&
-        roundOn(schedule, date) >= facts.nextRound - Number(isBegunOne),
-    )
-    .map((round) => leftOf(facts, schedule, round, false))
-    .map((round) => ({ ...round, tasks: round.tasks.filter(({ siteId }) => active.has(siteId)) }))
-    .filter(({ tasks }) => tasks.length > 0);
-}
-
-/** Whether the Week screen's round is this one, though the user may have changed some of it. */
-function isInHand({ start, tasks }: Round, due: ScheduledRound, cadence: Cadence): boolean {
-  const keys = new Set(tasks.map(taskKey));
-  const held = due.tasks.filter((task) => keys.has(keyOf(task)));
-  return (
-    start !== null &&
-    roundOn(cadence, start) === roundOn(cadence, due.date) &&
-    2 * held.length > due.tasks.length
-  );
-}
 
 export function thisWeek(project: Project): ThisWeek | null {
   const schedule = currentSchedule(project);
   if (!schedule) return null;
   const round = currentRound(project);
   const facts = seasonFacts(project, schedule, round);
+  const { rounds, changes } = asWalked(project, schedule, facts);
   const [due] = roundsLeft(project, schedule, facts);
   const tasks = due?.tasks ?? [];
+  const today = todayIn(project);
+  // A round that was planned on a late day has its days from then.
+  const inHand = due !== undefined && isInHand(round, due, schedule);
   const daysLate = due
-    ? Math.max(0, daysBetween(due.date, todayIn(project)) - dayCount(round) + 1)
+    ? Math.max(0, daysBetween(inHand ? round.start! : due.date, today) - dayCount(round) + 1)
     : 0;
   const missed = new Set(
-    schedule.changes.filter(({ reason }) => reason === 'notDone').map(({ siteId }) => siteId),
+    changes.filter(({ reason }) => reason === 'notDone').map(({ siteId }) => siteId),
   );
-  const isUnderWay = due !== undefined && roundOn(schedule, due.date) < facts.nextRound;
+  const isNews =
+    schedule.recordsRevision !== recordsRevision(project) ||
+    hasMissed(project, schedule, facts) ||
+    (schedule.basis === seasonBasis(project, seasonSettings(project), round) &&
+      camerasLeft(seasonSettings(project).cameras, schedule.writtenOff, facts) !==
+        schedule.cameras);
+  const held = new Set(round.tasks.filter(({ device }) => !device).map(taskKey));
   return {
     round: due
       ? {
           date: due.date,
-          number: schedule.rounds.findIndex(({ date }) => date === due.date) + 1,
+          number: rounds.findIndex(({ date }) => date === due.date) + 1,
           tasks,
           stations: due.stations,
         }
       : null,
-    roundCount: schedule.rounds.length,
+    roundCount: rounds.length,
     overdueSiteIds: [...new Set(tasks.map(({ siteId }) => siteId))].filter(
       (siteId) => daysLate > 0 || missed.has(siteId),
     ),
     daysLate,
-    needsUpdate: !isUnderWay && schedule.recordsRevision !== recordsRevision(project),
-    isInHand: due !== undefined && isInHand(round, due, schedule),
-    changes: schedule.changes,
+    isWeekOver: due !== undefined && today >= addDays(due.date, schedule.everyDays),
+    needsUpdate: isNews && !roundUnderWay(project, schedule, facts, round),
+    isInHand: inHand,
+    otherTasks:
+      inHand && !isBegun(facts, due) ? held.symmetricDifference(new Set(tasks.map(keyOf))).size : 0,
+    changes,
   };
+}
+
+/** The schedule's own plan of the Week screen's round, if that is the one that is due. */
+export function scheduledDays(project: Project): SiteOrder[] | undefined {
+  const [schedule, round] = [currentSchedule(project), currentRound(project)];
+  const due = schedule && roundsLeft(project, schedule, seasonFacts(project, schedule, round))[0];
+  return due && isInHand(round, due, schedule) ? due.days : undefined;
 }
 
 export function dueRound(project: Project): DueRound {
@@ -110,7 +101,7 @@ export function dueRound(project: Project): DueRound {
 
   const taskFor = ({ siteId, task, ownKind }: ScheduledTask): Task => {
     if (task !== 'collect') return { ...newTask(siteId, task), ...(ownKind && { ownKind }) };
-    const short = nightsShort(settings, facts, siteId, start);
+    const short = nightsWanted(settings, siteId) - camerasAtSite(facts, siteId).nightsBy(start);
     const cameras = facts.standingAt.get(siteId)?.length || 1;
     return { ...newTask(siteId, task), cameras, earliest: earliestDay(round, start, short) };
   };
@@ -134,14 +125,23 @@ export function seasonState(project: Project): SeasonState {
   const schedule = currentSchedule(project);
   const today = todayIn(project);
   if (!schedule) return { schedule, today, isOutdated: false, worked: [] };
-  const round = currentRound(project);
-  const worked = [...seasonFacts(project, schedule, round).deploymentsAt].flatMap(
-    ([siteId, deployments]) => workedSpans(deployments, today).map((span) => ({ siteId, ...span })),
+  const [settings, round] = [seasonSettings(project), currentRound(project)];
+  const facts = seasonFacts(project, schedule, round);
+  const worked = [...facts.deploymentsAt].flatMap(([siteId, deployments]) =>
+    workedSpans(deployments, today).map((span) => ({ siteId, ...span })),
   );
+  const outdatedBy =
+    schedule.basis !== seasonBasis(project, settings, round)
+      ? 'settings'
+      : isOverturned(project, schedule, facts, { settings, round })
+        ? 'record'
+        : undefined;
   return {
-    schedule,
+    schedule: asWalked(project, schedule, facts),
     today,
     worked,
-    isOutdated: schedule.basis !== seasonBasis(project, seasonSettings(project), round),
+    isOutdated: outdatedBy !== undefined,
+    outdatedBy,
+    underWay: roundUnderWay(project, schedule, facts, round)?.date,
   };
 }

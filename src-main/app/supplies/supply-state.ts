@@ -23,8 +23,8 @@ import { recordedMoves, supplyLine, type SupplyMove } from '../../survey/supplie
 import { currentRound } from '../planning/current-round.ts';
 import { currentPlan } from '../planning/saved-plans.ts';
 import { currentSchedule } from '../season/saved-season.ts';
+import { roundsLeft } from '../season/season-account.ts';
 import { seasonFacts } from '../season/season-facts.ts';
-import { roundsLeft } from '../season/this-week.ts';
 import { loadSurvey, todayIn } from '../survey/field-state.ts';
 import { stationReader } from '../survey/stock.ts';
 import { taskProgress } from '../survey/tasks.ts';

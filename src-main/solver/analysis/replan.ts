@@ -1,5 +1,5 @@
 import type { Stop } from '../effort.ts';
-import { planWeek } from '../fleet/plan-week.ts';
+import { planWeek, type WeekOptions } from '../fleet/plan-week.ts';
 import { ranked } from '../model/aims.ts';
 import { checkWeek } from '../model/check-week.ts';
 import { dayWith } from '../model/orders.ts';
@@ -8,7 +8,8 @@ import { orderOfRoute, routeOfOrders, singleRoute } from '../model/trip.ts';
 import type { CheckedWeek, DayOrder, WeekPlan, WeekProblem } from '../model/week.ts';
 import { solve } from '../solve.ts';
 
-type Options = Pick<SolveOptions, 'seed' | 'stop' | 'prove'>;
+type Options = Pick<SolveOptions, 'seed' | 'stop' | 'prove'> &
+  Pick<WeekOptions, 'highs' | 'bounds'>;
 /** The stopping rule for a search that begins now, and may use this share of the whole effort. */
 export type StopAfter = (share: number) => Stop;
 

@@ -10,7 +10,7 @@ import {
   walkTime,
 } from '../../solver/model/shifts.ts';
 import type { WeekProblem } from '../../solver/model/week.ts';
-import type { SeasonProblem, SeasonTask } from './problem.ts';
+import type { SeasonProblem } from './problem.ts';
 
 /**
  * What a round can do, simplified so that millions of schedules can be tried: all teams are one,
@@ -28,8 +28,8 @@ export interface RoundCapacity {
   days: number[][];
   /** The share of all that time which may be filled. */
   fill: number;
-  /** For a round that proved too full, the only sites at which it may move a camera. */
-  onlyAt: Map<number, ReadonlySet<number>>;
+  /** For a round that proved fuller than its sketch, the most time that it may take. */
+  mostSeconds: Map<number, number>;
 }
 
 /** Stands for a leg with no way: longer than any walk, and small enough to add up. */
@@ -121,17 +121,9 @@ export function roundCapacityOf(problem: SeasonProblem): RoundCapacity {
     placeCount,
     legSeconds,
     fill: 1,
-    onlyAt: new Map(),
+    mostSeconds: new Map(),
     ...teamCapacityOf(problem),
   };
-}
-
-export function isAllowed(
-  { onlyAt }: RoundCapacity,
-  { site, kind }: SeasonTask,
-  round: number,
-): boolean {
-  return kind === 'check' || (onlyAt.get(round)?.has(site) ?? true);
 }
 
 export function leg({ legSeconds, placeCount }: RoundCapacity, from: number, to: number): number {

@@ -1,8 +1,9 @@
-import { isAllowed, type RoundCapacity } from './capacity.ts';
+import type { RoundCapacity } from './capacity.ts';
 import { ALREADY, NEVER, type SeasonProblem, type Stay } from './problem.ts';
 import {
   type DraftSeason,
   overfillOf,
+  type RoundStart,
   type Sketch,
   tidied,
   withoutSite,
@@ -24,38 +25,26 @@ const PATIENCE = 12;
 
 /** One round as it fills up. */
 class OpenRound {
-  sketch: Sketch = [];
+  sketch: Sketch;
   /** The cameras that will be at the base after it. */
   left: number;
   readonly #capacity: RoundCapacity;
-  readonly #start: { round: number; spares: number };
+  readonly #start: RoundStart;
 
-  constructor(capacity: RoundCapacity, round: number, spares: number) {
+  constructor(capacity: RoundCapacity, start: RoundStart, sketch: Sketch) {
     this.#capacity = capacity;
-    this.#start = { round, spares };
-    this.left = spares;
-  }
-
-  /** `isKnownToFit` overrules the sketch about time, but not about loads. */
-  add(visit: SeasonVisit, isKnownToFit: boolean): boolean {
-    if (this.left + visit.cameras.stock < 0) return false;
-    const sketch = withVisit(this.#capacity, this.sketch, visit, this.#start);
-    const isTrusted = isKnownToFit && (!this.#capacity.isOneTrip || visit.cameras.stock === 0);
-    if (!isTrusted && overfillOf(this.#capacity, sketch, this.#start) > 0) return false;
+    this.#start = start;
+    this.left = start.spares;
     this.sketch = sketch;
-    this.left += visit.cameras.stock;
-    return true;
   }
 
-  /** Adds the first of `visits` that fits, and takes it off the list. */
-  addOneOf(
-    visits: SeasonVisit[],
-    isKnownToFit: (visit: SeasonVisit) => boolean,
-  ): SeasonVisit | undefined {
-    const index = visits
-      .slice(0, PATIENCE)
-      .findIndex((visit) => this.add(visit, isKnownToFit(visit)));
-    return index < 0 ? undefined : visits.splice(index, 1)[0];
+  /** With `visit` in the place of any other to its site. `isKnownToFit` overrules the sketch. */
+  with(visit: SeasonVisit, isKnownToFit: boolean): Sketch | undefined {
+    const others = withoutSite(this.#capacity, this.sketch, visit.site);
+    const sketch = withVisit(this.#capacity, others, visit, this.#start);
+    return isKnownToFit || overfillOf(this.#capacity, sketch, this.#start) === 0
+      ? sketch
+      : undefined;
   }
 
   /** Shortens the routes, and says whether that has made room. */
@@ -69,34 +58,45 @@ class OpenRound {
 export interface FillRules {
   /** The sites to serve, the first to get a camera first. */
   order: readonly number[];
-  /** Nothing comes sooner than the earlier schedule said, and what comes as it said is known to fit. */
-  keepsEarlier: boolean;
+  /** Nothing comes sooner than these say. */
+  planned?: readonly (Stay | undefined)[];
+  /** Whether what comes as planned is known to fit. */
+  isTrusted?: boolean;
+  /** Cameras that stay in store. Each one out needs checks, which can crowd out the moves. */
+  unused?: number;
+  /** Takes down all that it can before it puts up any. */
+  collectsFirst?: boolean;
 }
+
+/** The first rounds of a draft, which stay as they are. */
+export type FixedRounds = readonly Sketch[];
 
 /**
  * List scheduling: in each round, checks the batteries that are due, then collects the cameras that
  * have had their nights and places them at the next sites in order, for as long as they fit. Where
- * days are short, that staggers the moves over the weeks by itself.
+ * days are short, that staggers the moves over the weeks by itself. A camera goes up only if the
+ * later rounds have room for its checks.
  */
 export function fillSeason(
   problem: SeasonProblem,
   capacity: RoundCapacity,
-  { order, keepsEarlier }: FillRules,
+  { order, planned = [], isTrusted = false, unused = 0, collectsFirst }: FillRules,
+  fixed: FixedRounds = [],
 ): DraftSeason {
-  const { sites } = problem;
+  const { sites, checkEvery } = problem;
   const stays: (Stay | undefined)[] = sites.map(() => undefined);
   const out = new Set(order.filter((site) => sites[site]!.standing));
   const waiting = new Set(order.filter((site) => !out.has(site)));
-  for (const site of out) stays[site] = { place: ALREADY, collect: NEVER };
   const draft: DraftSeason = {
     stays,
     sketches: [],
     spares: [Math.max(0, problem.cameras - camerasOut(sites))],
   };
+  /** The checks that later rounds already owe. */
+  const owed: Sketch[] = [];
 
   const plannedFor = ({ site, kind }: SeasonVisit): number | undefined =>
-    keepsEarlier ? sites[site]!.earlier?.[kind === 'collect' ? 'collect' : 'place'] : undefined;
-  const isAsPlanned = (visit: SeasonVisit): boolean => plannedFor(visit) === visit.round;
+    planned[site]?.[kind === 'collect' ? 'collect' : 'place'];
   const candidates = (from: Set<number>, kind: 'place' | 'collect', round: number): SeasonVisit[] =>
     [...from]
       .filter((site) =>
@@ -105,46 +105,93 @@ export function fillSeason(
           : isOpen(sites[site]!, round) && dueRound(sites[site]!, stays[site]!.place) <= round,
       )
       .map((site) => visitOf(problem, site, kind, round))
-      .filter((visit) => (plannedFor(visit) ?? 0) <= round && isAllowed(capacity, visit, round));
+      .filter((visit) => (plannedFor(visit) ?? 0) <= round);
 
-  function fillRound(round: number): OpenRound {
-    const open = new OpenRound(capacity, round, draft.spares[round]!);
-    const [collects, places] = [
-      candidates(out, 'collect', round),
-      candidates(waiting, 'place', round),
-    ];
-    const needsCheck = (site: number): boolean =>
-      checksOf(
-        problem,
-        sites[site]!,
-        stays[site]!.place,
-        round + (problem.checkEvery ?? 0) + 1,
-      ).rounds.includes(round);
-    const due = new Set(collects.map(({ site }) => site));
-    for (const site of out) {
-      if (!due.has(site) && needsCheck(site))
-        open.add(visitOf(problem, site, 'check', round), true);
+  /** Books the checks of a camera until it is due, and says whether there was room for them. */
+  function bookChecks(site: number, placed: number, isKnownToFit: boolean): boolean {
+    const due = sites[site]!.permanent
+      ? placed + (checkEvery ?? 0)
+      : dueRound(sites[site]!, placed);
+    const rounds = checksOf(problem, sites[site]!, placed, due + 1).rounds.filter(
+      (round) => round < problem.teams.length,
+    );
+    const sketches = rounds.map((round) =>
+      new OpenRound(capacity, { round, spares: 0 }, owed[round] ?? []).with(
+        visitOf(problem, site, 'check', round),
+        isKnownToFit,
+      ),
+    );
+    if (sketches.includes(undefined)) return false;
+    rounds.forEach((round, index) => (owed[round] = sketches[index]!));
+    return true;
+  }
+
+  function move(open: OpenRound, { site, kind, round, cameras }: SeasonVisit): void {
+    open.left += cameras.stock;
+    if (kind === 'collect') {
+      stays[site] = { place: stays[site]!.place, collect: round };
+      out.delete(site);
+    } else {
+      stays[site] = { place: round, collect: NEVER };
+      waiting.delete(site);
+      out.add(site);
     }
-    while (collects.length + places.length > 0) {
-      const visit = open.addOneOf(places, isAsPlanned) ?? open.addOneOf(collects, isAsPlanned);
-      if (!visit && (capacity.isOneTrip || !open.tidy())) break;
-      if (visit?.kind === 'collect') {
-        stays[visit.site] = { place: stays[visit.site]!.place, collect: round };
-        out.delete(visit.site);
-      } else if (visit) {
-        stays[visit.site] = { place: round, collect: NEVER };
-        waiting.delete(visit.site);
-        out.add(visit.site);
-      }
+  }
+
+  /** Makes the first of `visits` that fits, takes it off the list, and says whether there was one. */
+  function moveOneOf(open: OpenRound, visits: SeasonVisit[]): boolean {
+    const index = visits.slice(0, PATIENCE).findIndex((visit) => {
+      const { site, kind, round, cameras } = visit;
+      if (kind !== 'collect' && open.left + cameras.stock < unused) return false;
+      // With one trip the sketch is exact about loads, so nothing overrules it.
+      const isKnownToFit = isTrusted && !capacity.isOneTrip && plannedFor(visit) === round;
+      const sketch = open.with(visit, isKnownToFit);
+      if (!sketch || (kind !== 'collect' && !bookChecks(site, round, isKnownToFit))) return false;
+      open.sketch = sketch;
+      move(open, visit);
+      return true;
+    });
+    return index >= 0 && visits.splice(index, 1).length > 0;
+  }
+
+  function fixedRound(round: number, sketch: Sketch): OpenRound {
+    const open = new OpenRound(capacity, { round, spares: draft.spares[round]! }, sketch);
+    for (const visit of sketch.flatMap(({ visits }) => visits)) {
+      if (visit.kind === 'check') continue;
+      if (visit.kind !== 'collect') bookChecks(visit.site, round, true);
+      move(open, visit);
     }
     return open;
   }
 
+  function fillRound(round: number): OpenRound {
+    const start = { round, spares: draft.spares[round]! };
+    const open = new OpenRound(capacity, start, owed[round] ?? []);
+    const booked = new Set(open.sketch.flatMap(({ visits }) => visits.map(({ site }) => site)));
+    for (const site of out.difference(booked)) {
+      const end = round + (checkEvery ?? 0) + 1;
+      if (checksOf(problem, sites[site]!, stays[site]!.place, end).rounds.includes(round))
+        open.sketch = open.with(visitOf(problem, site, 'check', round), true)!;
+    }
+    const lists = [candidates(waiting, 'place', round), candidates(out, 'collect', round)];
+    if (collectsFirst) lists.reverse();
+    while (lists.some(({ length }) => length > 0)) {
+      const isMoved = lists.some((visits) => moveOneOf(open, visits));
+      if (!isMoved && (capacity.isOneTrip || !open.tidy())) break;
+    }
+    return open;
+  }
+
+  for (const site of out) {
+    stays[site] = { place: ALREADY, collect: NEVER };
+    bookChecks(site, ALREADY, true);
+  }
   const hasWork = (round: number): boolean =>
     [...out].some((site) => !sites[site]!.permanent) ||
-    (waiting.size > 0 && draft.spares[round]! > 0);
+    (waiting.size > 0 && draft.spares[round]! > unused);
   for (let round = 0; round < problem.teams.length && hasWork(round); round++) {
-    const { sketch, left } = fillRound(round);
+    const given = fixed[round];
+    const { sketch, left } = given ? fixedRound(round, given) : fillRound(round);
     draft.sketches.push(sketch);
     draft.spares.push(left);
   }
@@ -183,8 +230,9 @@ function settled(
       (sum, { cameras }) => sum + cameras.stock,
       spares[round]!,
     );
-    for (const { site } of sketches[round]!.flatMap((trip) => trip.visits)) {
-      if (!visits.delete(site)) sketches[round] = withoutSite(capacity, sketches[round]!, site);
+    for (const { site, kind } of sketches[round]!.flatMap((trip) => trip.visits)) {
+      if (visits.get(site)?.kind === kind) visits.delete(site);
+      else sketches[round] = withoutSite(capacity, sketches[round]!, site);
     }
     for (const visit of visits.values()) {
       sketches[round] = withVisit(capacity, sketches[round]!, visit, {

@@ -1,32 +1,33 @@
 import type { WeekTeam } from '../../solver/model/week.ts';
 import { type RoundCapacity, roundCapacityOf, teamCapacityOf } from './capacity.ts';
-import { firstDraft } from './first-draft.ts';
-import type { SeasonProblem } from './problem.ts';
+import { bestDrafts } from './drafts.ts';
+import type { SeasonEffort, SeasonPlan, SeasonProblem } from './problem.ts';
 import { searchOf } from './search.ts';
+import { shortestSeason } from './shortest.ts';
+import { planOf } from './try-out.ts';
 import { camerasOut } from './visits.ts';
 
-/** What other means would make of a season. These are quick schedules, with no routes planned. */
+export type Means = 'cameras' | 'days' | 'carry';
+
+/** What other means would make of a season, going by sketches alone. */
 export interface Outlook {
   /** The last round with each number of cameras; null where some site would go unserved. */
   byCameras: { cameras: number; lastRound: number | null }[];
-  /** How many more of each would, alone, end the season in time; null where no number would. */
-  more: Record<'cameras' | 'days' | 'carry', number | null>;
-}
-
-export interface OutlookLimits {
-  /** The round by which the season should end, if it is late. */
-  lateAfter: number | null;
-  /** The most days that fit between one round's start and the next. */
-  mostDays: number;
+  /** How many more of each may, alone, end the season in time; null where no number would. */
+  more: Record<Means, number | null>;
 }
 
 const CURVE_POINTS = 10;
-const TRIES = 4;
+/** Each of the many guesses gets this share of what a season's own search has. */
+const GUESS_SHARE = 0.1;
 
-function lastRoundOf(problem: SeasonProblem, capacity: RoundCapacity): number | null {
-  const search = searchOf(problem, { ...capacity, ...teamCapacityOf(problem) }, 1);
-  let tries = 0;
-  const { stays, sketches } = firstDraft(search, () => ++tries >= TRIES);
+function lastRoundOf(
+  problem: SeasonProblem,
+  capacity: RoundCapacity,
+  effort: SeasonEffort,
+): number | null {
+  const search = searchOf(problem, effort, { ...capacity, ...teamCapacityOf(problem) });
+  const { stays, sketches } = bestDrafts(search, Math.ceil(GUESS_SHARE * search.tries))[0]!;
   return search.served.every((site) => stays[site]) ? sketches.length - 1 : null;
 }
 
@@ -51,44 +52,43 @@ function cameraCounts({ cameras, sites }: SeasonProblem): number[] {
   return [...new Set([...counts, cameras])].sort((a, b) => a - b);
 }
 
-export function outlookOf(given: SeasonProblem, { lateAfter, mostDays }: OutlookLimits): Outlook {
+function withMore(problem: SeasonProblem, means: Means, count: number): SeasonProblem {
+  if (means === 'cameras') return { ...problem, cameras: problem.cameras + count };
+  const changed = ({ carry, daySeconds, ...team }: WeekTeam): WeekTeam => {
+    const days = Array<number>(means === 'days' ? count : 0).fill(Math.max(...daySeconds));
+    return {
+      ...team,
+      carry: carry + (means === 'carry' ? count : 0),
+      daySeconds: [...daySeconds, ...days],
+    };
+  };
+  return { ...problem, teams: problem.teams.map((teams) => teams.map(changed)) };
+}
+
+/** `mostMore` is how many more of each there could be: none, unless the season is late. */
+export function outlookOf(
+  given: SeasonProblem,
+  mostMore: Record<Means, number>,
+  effort: SeasonEffort,
+): Outlook {
   const problem = { ...given, sites: given.sites.map(({ earlier, ...site }) => site) };
   const capacity = roundCapacityOf(problem);
-  const withTeams = (change: (team: WeekTeam) => WeekTeam): SeasonProblem => ({
-    ...problem,
-    teams: problem.teams.map((teams) => teams.map(change)),
-  });
-  const remedy = (most: number, changed: (count: number) => SeasonProblem): number | null =>
-    lateAfter === null
-      ? null
-      : leastThat(
-          most,
-          (count) => (lastRoundOf(changed(count), capacity) ?? Infinity) <= lateAfter,
-        );
-  const daysFree = capacity.isOneTrip ? 0 : mostDays - problem.teams[0]![0]!.daySeconds.length;
-
+  const guess = (means: Means): number | null =>
+    leastThat(mostMore[means], (count) => {
+      const last = lastRoundOf(withMore(problem, means, count), capacity, effort);
+      return last !== null && last <= problem.endBy!.round;
+    });
   return {
     byCameras: cameraCounts(problem).map((cameras) => ({
       cameras,
-      lastRound: lastRoundOf({ ...problem, cameras }, capacity),
+      lastRound: lastRoundOf({ ...problem, cameras }, capacity, effort),
     })),
-    more: {
-      cameras: remedy(problem.sites.length, (count) => ({
-        ...problem,
-        cameras: problem.cameras + count,
-      })),
-      carry: remedy(problem.cameras, (count) =>
-        withTeams((team) => ({ ...team, carry: team.carry + count })),
-      ),
-      days: remedy(daysFree, (count) =>
-        withTeams((team) => ({
-          ...team,
-          daySeconds: [
-            ...team.daySeconds,
-            ...Array<number>(count).fill(Math.max(...team.daySeconds)),
-          ],
-        })),
-      ),
-    },
+    more: { cameras: guess('cameras'), days: guess('days'), carry: guess('carry') },
   };
+}
+
+/** The season from which `planSeason` would go on. What that ends with is never worse. */
+export function firstSeason(problem: SeasonProblem, effort: SeasonEffort): SeasonPlan {
+  const search = searchOf(problem, effort);
+  return planOf(search, shortestSeason(search, effort.steps));
 }

@@ -1,5 +1,12 @@
+import type { Highs } from 'highs';
 import type { TaskKind } from '../../../src-shared/planning/task-kinds.ts';
-import type { TimedDay, WeekProblem, WeekTask, WeekTeam } from '../../solver/model/week.ts';
+import type {
+  DayOrder,
+  TimedDay,
+  WeekProblem,
+  WeekTask,
+  WeekTeam,
+} from '../../solver/model/week.ts';
 
 /** A season in numbers alone. Rounds are counted from 0, the first that is still to be planned. */
 export interface SeasonProblem {
@@ -17,6 +24,12 @@ export interface SeasonProblem {
   checkEvery: number | null;
   /** Spreads the sites of each period over the area, at the price of more walking. */
   spread: boolean;
+  /** The last day for any work, as a round and a day of it. */
+  endBy?: { round: number; day: number };
+  /** The plan of each round in an earlier schedule, with its tasks numbered as in `sites`. */
+  earlierDays?: Map<number, DayOrder[]>;
+  /** An earlier schedule is only one more to choose from, and its dates count for nothing. */
+  isAfresh?: boolean;
 }
 
 export interface SeasonSite {
@@ -25,6 +38,8 @@ export interface SeasonSite {
   rounds: number;
   /** For a camera that is out, the day of round `rounds` on which it has had its nights; 0 unless stated. */
   readyDay?: number;
+  /** For one still to go up, by how many nights `rounds` rounds are more than it needs; 0 unless stated. */
+  spareNights?: number;
   taskSeconds: Record<TaskKind, number>;
   hours?: WeekTask['hours'];
   /** It keeps its camera when the season ends. */
@@ -69,6 +84,8 @@ export interface SeasonRound {
   days: TimedDay[];
   /** Tasks for which that plan found no room; normally none. */
   unfitted: SeasonTask[];
+  /** What the solver spent on it. */
+  steps: number;
 }
 
 export type UnservedReason = 'noWay' | 'tooFar' | 'closed' | 'noCamera' | 'tooLong';
@@ -80,10 +97,22 @@ export interface SeasonPlan {
   stays: (Stay | undefined)[];
   unserved: { site: number; reason: UnservedReason }[];
   travelSeconds: number;
+  /** By which it is judged against another, in order; less is better. */
+  aims: number[];
 }
 
-export interface SeasonOptions {
+export interface SeasonEffort {
   seed: number;
+  /**
+   * The solver's steps for finding the fewest rounds. That part never looks at the clock, so the same
+   * problem always gets the same length, and a remedy that was tried is sure to work.
+   */
+  steps: number;
+  isStopped?: () => boolean;
+}
+
+export interface SeasonOptions extends SeasonEffort {
   /** The share of the search that has been used after so many steps; it ends at 1. */
   spent: (step: number) => number;
+  highs?: Highs;
 }

@@ -1,3 +1,4 @@
+import type { Highs } from 'highs';
 import { replan } from '../../solver/analysis/replan.ts';
 import type { Stop } from '../../solver/effort.ts';
 import { basesOf, hasTreks, homeOf } from '../../solver/model/nights.ts';
@@ -7,31 +8,16 @@ import type { DayOrder, TimedDay, Visit, WeekProblem } from '../../solver/model/
 import { emptyWeek } from './capacity.ts';
 import type { SeasonProblem, SeasonRound, SeasonTask } from './problem.ts';
 import { type DraftSeason, packTrips, type Sketch } from './sketch.ts';
-import { camerasAt, firstDayOf, type SeasonVisit } from './visits.ts';
+import { camerasAt, type SeasonVisit } from './visits.ts';
 
-/** Whether some camera of a round may not come down on its first day. */
-function waitsForNights(
-  problem: SeasonProblem,
-  tasks: readonly SeasonTask[],
-  round: number,
-): boolean {
-  return tasks.some((task) => firstDayOf(problem, task, round) > 0);
-}
+/** By site, the days of a round within which its visit must fall. */
+export type DueDays = ReadonlyMap<number, { firstDay?: number; lastDay?: number }>;
 
-/** Whether a round has rules that its sketch knows nothing of: dates, hours, beds, lifts or closed ways. */
-export function isBeyondSketch(
-  problem: SeasonProblem,
-  tasks: readonly SeasonTask[],
-  round: number,
-): boolean {
-  const week = emptyWeek(problem, round);
-  return (
-    hasTreks(week) ||
-    week.otherDays !== undefined ||
-    week.teams.some(({ lifts }) => lifts) ||
-    tasks.some(({ site }) => problem.sites[site]!.hours) ||
-    waitsForNights(problem, tasks, round)
-  );
+export interface RoundToRoute {
+  round: number;
+  dueDays: DueDays;
+  /** A plan to start from, with its tasks numbered by site. The sketch stands in for none. */
+  from?: DayOrder[] | undefined;
 }
 
 /** The ways that are open on each day of a round. */
@@ -71,19 +57,24 @@ function sharedOut(week: WeekProblem, visits: SeasonVisit[], spares: number): nu
 function weekOf(
   problem: SeasonProblem,
   visits: SeasonVisit[],
-  round: number,
+  { round, dueDays }: RoundToRoute,
   spares: number,
 ): WeekProblem {
-  const isDated = waitsForNights(problem, visits, round);
   const tasks = visits.map(({ site, place, kind, seconds }) => {
     const here = problem.sites[site]!;
     const broken = kind === 'collect' && here.standing ? here.broken : 0;
     const takenDown = kind === 'collect' && { cameras: camerasAt(here) + broken, broken };
-    const firstDay = firstDayOf(problem, { site, kind }, round);
     // If something has to wait for another round, a battery check cannot.
     const priority = Number(kind === 'check');
-    const dated = isDated && { firstDay, priority };
-    return { place, kind, seconds, hours: here.hours, ...takenDown, ...dated };
+    return {
+      place,
+      kind,
+      seconds,
+      priority,
+      hours: here.hours,
+      ...takenDown,
+      ...dueDays.get(site),
+    };
   });
   const week = emptyWeek(problem, round);
   const [atBase = 0, ...atStations] = sharedOut(week, visits, spares);
@@ -123,33 +114,45 @@ function sketchedDays({ teams }: WeekProblem, sketch: Sketch): DayOrder[] {
   });
 }
 
-function renumbered(days: TimedDay[], numberOf: (task: number) => number): TimedDay[] {
+function bySite(days: TimedDay[], visits: readonly SeasonVisit[]): TimedDay[] {
   return days.map((day) => ({
     ...day,
     visits: day.visits.map((visit) =>
-      visit.kind === 'task' ? { ...visit, task: numberOf(visit.task) } : visit,
+      visit.kind === 'task' ? { ...visit, task: visits[visit.task]!.site } : visit,
     ),
     stops: day.stops.map((stop) =>
-      stop.task === undefined ? stop : { ...stop, task: numberOf(stop.task) },
+      stop.task === undefined ? stop : { ...stop, task: visits[stop.task]!.site },
     ),
   }));
 }
 
-/** Plans one round of a draft with the same solvers, and under the same rules, as `trapline plan`. */
+function byTask(days: DayOrder[], visits: readonly SeasonVisit[]): DayOrder[] {
+  const taskAt = new Map(visits.map(({ site }, task) => [site, task]));
+  return days.map(({ team, day, bed, visits: own }) => ({
+    team,
+    day,
+    bed,
+    visits: own.flatMap((visit): Visit[] => {
+      if (visit.kind !== 'task') return [visit];
+      const task = taskAt.get(visit.task);
+      return task === undefined ? [] : [{ kind: 'task', task }];
+    }),
+  }));
+}
+
+/** Plans one round of a draft with the same solvers, rules and aim as `trapline plan`. */
 export function routeRound(
   problem: SeasonProblem,
   draft: DraftSeason,
-  round: number,
-  options: { seed: number; stop: Stop },
+  asked: RoundToRoute,
+  options: { seed: number; stop: Stop; highs?: Highs },
 ): SeasonRound {
+  const { round, from } = asked;
   const [sketch, spares] = [draft.sketches[round]!, draft.spares[round]!];
   const visits = sketch.flatMap((trip) => trip.visits);
-  const week = weekOf(problem, visits, round, spares);
-  const { days, travelSeconds } = replan(
-    week,
-    hasTreks(week) ? [] : sketchedDays(week, sketch),
-    options,
-  );
+  const week = weekOf(problem, visits, asked, spares);
+  const start = from ? byTask(from, visits) : hasTreks(week) ? [] : sketchedDays(week, sketch);
+  const { days, travelSeconds, steps } = replan(week, start, options);
   const order = days.flatMap(tasksOf);
   const taskAt = (index: number): SeasonTask => ({
     site: visits[index]!.site,
@@ -163,7 +166,8 @@ export function routeRound(
     spares,
     stationSpares,
     travelSeconds,
-    days: renumbered(days, (task) => visits[task]!.site),
+    days: bySite(days, visits),
     unfitted,
+    steps,
   };
 }

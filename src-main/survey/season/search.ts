@@ -1,9 +1,15 @@
 import { hasTreks } from '../../solver/model/nights.ts';
 import { hopelessTasks } from '../../solver/model/reasons.ts';
 import { Random } from '../../solver/random.ts';
-import { emptyWeek, NO_WAY_SECONDS, type RoundCapacity, thereAndBack } from './capacity.ts';
+import {
+  emptyWeek,
+  NO_WAY_SECONDS,
+  type RoundCapacity,
+  roundCapacityOf,
+  thereAndBack,
+} from './capacity.ts';
 import { strataOf } from './orders.ts';
-import type { SeasonProblem, UnservedReason } from './problem.ts';
+import type { SeasonEffort, SeasonProblem, UnservedReason } from './problem.ts';
 import { canStart } from './visits.ts';
 
 /** What the steps of a season's search share. */
@@ -17,17 +23,32 @@ export interface SeasonSearch {
   /** Empty unless the season is spread. */
   strata: number[][];
   random: Random;
+  seed: number;
+  /** How many drafts are made before the best is routed. */
+  tries: number;
+  /** What routing has taken so far. */
+  steps: number;
+  isStopped: () => boolean;
+  /** The problem's, once routing may start from them. */
+  earlierDays?: SeasonProblem['earlierDays'];
 }
+
+/** A draft takes about a step for each site. The drafts of one fill get this share of the steps. */
+const DRAFT_SHARE = 0.4;
+const TRIES = { least: 8, most: 1_000 };
 
 export function searchOf(
   problem: SeasonProblem,
-  capacity: RoundCapacity,
-  seed: number,
+  { seed, steps, isStopped = () => false }: SeasonEffort,
+  capacity = roundCapacityOf(problem),
 ): SeasonSearch {
   const obstacles = obstaclesOf(problem, capacity);
   const served = obstacles.flatMap((obstacle, site) => (obstacle ? [] : site));
   const strata = problem.spread ? strataOf(problem, capacity, served) : [];
-  return { problem, capacity, obstacles, served, strata, random: new Random(seed) };
+  const affordable = Math.round((DRAFT_SHARE * steps) / (served.length || 1));
+  const tries = Math.min(TRIES.most, Math.max(TRIES.least, affordable));
+  const random = new Random(seed);
+  return { problem, capacity, obstacles, served, strata, random, seed, tries, steps: 0, isStopped };
 }
 
 /** For each site, what rules it out whatever the schedule, if anything does. */

@@ -1,7 +1,6 @@
 import { LIMITS } from '../../../src-shared/project/limits.ts';
-import { isBetter } from '../../solver/model/aims.ts';
 import { excessOf, join, LOADING, NO_STOPS, type Stretch } from '../../solver/model/stretch.ts';
-import { isAllowed, leg, type RoundCapacity } from './capacity.ts';
+import { leg, type RoundCapacity } from './capacity.ts';
 import { ALREADY, type SeasonProblem, type Stay } from './problem.ts';
 import type { SeasonVisit } from './visits.ts';
 
@@ -42,6 +41,10 @@ export function travelOf(sketch: Sketch): number {
   return sketch.reduce((sum, trip) => sum + trip.travelSeconds, 0);
 }
 
+export function secondsOf(sketch: Sketch = []): number {
+  return sketch.reduce((sum, trip) => sum + trip.seconds, 0);
+}
+
 function loadExcess(capacity: RoundCapacity, { spares }: RoundStart, cameras: Stretch): number {
   // Among several trips, an earlier one can bring in the cameras for a later.
   const lacking = capacity.isOneTrip ? Math.max(0, cameras.wanted - spares) : 0;
@@ -71,10 +74,7 @@ export function overfillOf(capacity: RoundCapacity, sketch: Sketch, start: Round
     seconds += trip.seconds;
     stops += trip.visits.length;
   });
-  if (capacity.onlyAt.has(start.round)) {
-    const visits = sketch.flatMap((trip) => trip.visits);
-    if (!visits.every((visit) => isAllowed(capacity, visit, start.round))) excess += CAMERA_SECONDS;
-  }
+  excess += Math.max(0, seconds - (capacity.mostSeconds.get(start.round) ?? Infinity));
   // One trip that fits a day is always allowed, or a far site might never be.
   if (sketch.length > 1 || stops > 2) {
     excess += Math.max(0, seconds - capacity.fill * days.reduce((sum, day) => sum + day, 0));
@@ -171,30 +171,21 @@ export function draftTravel({ sketches }: DraftSeason): number {
   return sketches.reduce((sum, sketch) => sum + travelOf(sketch), 0);
 }
 
-/** How many of a stay's two dates differ from the earlier schedule's. */
-export function datesMoved({ sites }: SeasonProblem, site: number, stay: Stay | undefined): number {
-  const { earlier } = sites[site]!;
-  if (!earlier || !stay) return 0;
+/** How many of a stay's two dates differ from those of an earlier schedule that is to be kept. */
+export function datesMoved(problem: SeasonProblem, site: number, stay: Stay | undefined): number {
+  const { earlier } = problem.sites[site]!;
+  if (!earlier || !stay || problem.isAfresh) return 0;
   return (
     Number(stay.place !== ALREADY && stay.place !== earlier.place) +
     Number(stay.collect !== earlier.collect)
   );
 }
 
-/** The aims, in order; less is better. */
-function aimsOf(problem: SeasonProblem, draft: DraftSeason): number[] {
+/** The aims that come before any travel, in order; less is better. */
+export function draftAims(problem: SeasonProblem, { stays, sketches }: DraftSeason): number[] {
   return [
-    draft.stays.filter((stay) => !stay).length,
-    draft.sketches.length,
-    draft.stays.reduce((sum, stay, site) => sum + datesMoved(problem, site, stay), 0),
-    draftTravel(draft),
+    stays.filter((stay) => !stay).length,
+    sketches.length,
+    stays.reduce((sum, stay, site) => sum + datesMoved(problem, site, stay), 0),
   ];
-}
-
-export function betterDraft(
-  problem: SeasonProblem,
-  kept: DraftSeason,
-  rival: DraftSeason,
-): DraftSeason {
-  return isBetter(aimsOf(problem, rival), aimsOf(problem, kept)) ? rival : kept;
 }

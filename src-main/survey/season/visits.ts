@@ -43,12 +43,6 @@ export function dueRound(site: SeasonSite, placed: number): number {
   return site.permanent ? NEVER : nextOpen(site, Math.max(placed, 0) + site.rounds);
 }
 
-/** The first day of its round on which a task may be done. */
-export function firstDayOf({ sites }: SeasonProblem, task: SeasonTask, round: number): number {
-  const { rounds, readyDay = 0 } = sites[task.site]!;
-  return task.kind === 'collect' && round === rounds ? readyDay : 0;
-}
-
 /**
  * The rounds of the battery checks before round `end`, each as late as it may be. A check that falls
  * in a closure comes before it or, if it cannot, after it, and is then late.

@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, shallowRef, watch } from 'vue';
-import { seasonApi } from '../../../src-shared/api/season.ts';
-import type { Schedule } from '../../../src-shared/season/season.ts';
+import { seasonApi, type SeasonState } from '../../../src-shared/api/season.ts';
 import { type Message, say } from '../../../src-shared/text/message.ts';
-import { call } from '../../client/call.ts';
 import { useJob } from '../../client/use-job.ts';
 import JobProgress from '../../components/JobProgress.vue';
 import PanelNote from '../../components/PanelNote.vue';
-import { editing, remember } from '../../state/history.ts';
+import { editing } from '../../state/history.ts';
 import { reasonOf } from '../../state/notices.ts';
-import { t, tell } from '../../state/words.ts';
+import { t, tell, words } from '../../state/words.ts';
 import { useRound } from '../week/round/use-round.ts';
+import { planUndoably } from './plan-undoably.ts';
 import { useSeason } from './use-season.ts';
 
-const { schedule } = defineProps<{
-  schedule: Schedule | null;
-  isOutdated: boolean;
+defineProps<{
+  state: SeasonState;
   /** A search that is under way shows its progress either way. */
   isOffered: boolean;
 }>();
@@ -39,31 +37,24 @@ const plan = (keep: boolean): Promise<void> => editing(() => search(keep), job.c
 async function search(keep: boolean): Promise<void> {
   await Promise.all([rounds.saved(), season.saved()]);
   refusal.value = undefined;
-  const before = schedule;
-  const after = await job
-    .run({ keep })
-    .catch((error: unknown) => void (refusal.value = reasonOf(error)));
-  if (!after) return;
-  emit('planned');
-  remember({
-    what: say('season.plan'),
-    undo: () => call(seasonApi.setSchedule, { schedule: before }),
-    redo: () => call(seasonApi.setSchedule, { schedule: after }),
-  });
+  const isPlanned = await planUndoably(job, { keep }, say('season.plan')).catch(
+    (error: unknown) => void (refusal.value = reasonOf(error)),
+  );
+  if (isPlanned) emit('planned');
 }
 </script>
 
 <template>
   <JobProgress v-if="job.running" :job="job" stoppable />
   <template v-else-if="isOffered">
-    <PanelNote v-if="isOutdated" :text="t('season.outdated')" />
+    <PanelNote v-if="state.outdatedBy" :text="t(`season.outdated.${state.outdatedBy}`)" />
     <div class="row">
       <ElButton class="grow" type="primary" size="large" :disabled="!hasBase" @click="plan(false)">
         {{ t('season.plan') }}
       </ElButton>
       <p v-if="!hasBase" class="hint">{{ t('plan.needsBase') }}</p>
       <ElButton
-        v-else-if="isOutdated"
+        v-else-if="state.isOutdated"
         size="large"
         :title="t('season.adjustHint')"
         @click="plan(true)"
@@ -71,6 +62,9 @@ async function search(keep: boolean): Promise<void> {
         {{ t('season.adjust') }}
       </ElButton>
     </div>
+    <p v-if="state.underWay" class="hint">
+      {{ t('season.underWay', { date: words.date(state.underWay) }) }}
+    </p>
     <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
   </template>
 </template>

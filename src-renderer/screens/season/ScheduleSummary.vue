@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import { seasonApi } from '../../../src-shared/api/season.ts';
+import { type ScheduleFormat, seasonApi } from '../../../src-shared/api/season.ts';
+import { costText, costTotal } from '../../../src-shared/season/cost-words.ts';
+import { costOf, isCosted } from '../../../src-shared/season/cost.ts';
 import {
   seasonCaveats,
   seasonHeadline,
@@ -14,6 +16,7 @@ import type { Schedule } from '../../../src-shared/season/season.ts';
 import { say } from '../../../src-shared/text/message.ts';
 import { call } from '../../client/call.ts';
 import { saveFile } from '../../client/files.ts';
+import { useQuery } from '../../client/use-query.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
 import WarningList from '../../components/WarningList.vue';
 import { perform } from '../../state/history.ts';
@@ -22,6 +25,7 @@ import { useProject } from '../../state/project.ts';
 import { t, tell, words } from '../../state/words.ts';
 import { useRound } from '../week/round/use-round.ts';
 import ChangeList from './ChangeList.vue';
+import CostFields from './CostFields.vue';
 import EndChart from './EndChart.vue';
 import SupplyNotes from './SupplyNotes.vue';
 
@@ -30,6 +34,8 @@ const shownDate = defineModel<string | undefined>('shownDate');
 
 const { siteById } = useProject();
 const { round } = useRound();
+const rates = useQuery(seasonApi.rates, {});
+const total = computed(() => rates.value && costTotal(schedule, rates.value, words.value));
 const cost = computed(() => spreadCost(schedule, words.value));
 // They speak of the settings as they are now.
 const caveats = computed(() => (isOutdated ? [] : seasonCaveats(round.value)));
@@ -40,7 +46,7 @@ const warnings = computed(() =>
   ].flat(),
 );
 
-async function exportAs(format: 'csv' | 'ics'): Promise<void> {
+async function exportAs(format: ScheduleFormat): Promise<void> {
   saveFile(await call(seasonApi.export, { format, locale: words.value.locale }));
 }
 
@@ -58,6 +64,8 @@ function discard(): Promise<void> {
   <p role="status">
     <strong>{{ tell(seasonHeadline(schedule, words)) }}</strong>
   </p>
+  <p v-if="total">{{ tell(total) }}</p>
+  <p v-if="!isCosted(schedule.rounds)" class="hint">{{ t('cost.unknown') }}</p>
   <p v-if="cost" class="hint">{{ tell(cost) }}</p>
   <p v-for="caveat in caveats" :key="caveat.key" class="hint">{{ tell(caveat) }}</p>
   <WarningList :warnings="warnings" />
@@ -66,11 +74,12 @@ function discard(): Promise<void> {
     <ElButton type="primary" @click="goTo('week')">{{ t('season.toWeek') }}</ElButton>
     <ElButton @click="exportAs('csv')">{{ t('season.exportTable') }}</ElButton>
     <ElButton @click="exportAs('ics')">{{ t('season.exportCalendar') }}</ElButton>
+    <ElButton @click="exportAs('costs')">{{ t('cost.export') }}</ElButton>
   </div>
   <EndChart :schedule="schedule" />
   <div>
     <button
-      v-for="{ date, tasks, travelSeconds } in schedule.rounds"
+      v-for="({ date, tasks, travelSeconds, teams }, index) in schedule.rounds"
       :key="date"
       type="button"
       class="plain-button round"
@@ -81,8 +90,12 @@ function discard(): Promise<void> {
       <strong>{{ words.date(date, { day: 'numeric', month: 'short' }) }}</strong>
       <span>{{ taskCounts(tasks, words) }}</span>
       <span class="hint">{{ words.duration(travelSeconds) }}</span>
+      <span v-if="rates && teams" class="hint cost">{{
+        costText(costOf([schedule.rounds[index]!], rates), rates, words)
+      }}</span>
     </button>
   </div>
+  <CostFields />
   <FoldedSection
     v-if="schedule.changes.length > 0"
     :title="t('season.changes', { count: schedule.changes.length })"
@@ -98,11 +111,15 @@ function discard(): Promise<void> {
 .round {
   display: grid;
   grid-template-columns: 64px 1fr auto;
-  gap: 6px;
+  gap: 0 6px;
   width: 100%;
   padding: 5px 4px;
   border-bottom: 1px solid var(--rule);
   font-size: 13px;
+}
+
+.cost {
+  grid-column: 2 / -1;
 }
 
 .past {

@@ -86,8 +86,7 @@ function choose(siteId: number): void {
       <ProjectGaps v-if="relief === null" />
       <template v-else-if="state && season.loaded.value && rounds.loaded.value">
         <PlanSeasonButtons
-          :schedule="state.schedule"
-          :is-outdated="state.isOutdated"
+          :state="state"
           :is-offered="tab === 'setup' || (tab === 'schedule' && state.isOutdated)"
           @planned="showSchedule"
         />

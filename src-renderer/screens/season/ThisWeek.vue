@@ -9,10 +9,13 @@ import { useJob } from '../../client/use-job.ts';
 import { useQuery } from '../../client/use-query.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
 import JobProgress from '../../components/JobProgress.vue';
+import PanelNote from '../../components/PanelNote.vue';
+import { editing } from '../../state/history.ts';
 import { useProject } from '../../state/project.ts';
 import { t, tell, words } from '../../state/words.ts';
 import { useRound } from '../week/round/use-round.ts';
 import ChangeList from './ChangeList.vue';
+import { planUndoably } from './plan-undoably.ts';
 
 /** Whether the round that is due has yet to be made, so that this card has the screen's next step. */
 const isNext = defineModel<boolean>('isNext');
@@ -29,6 +32,12 @@ watch(week, async () => {
   isNext.value = Boolean(week.value?.round && !week.value.isInHand);
   if (week.value?.needsUpdate && !update.running) await update.run({ keep: true });
 });
+
+const postpone = (): Promise<boolean> =>
+  editing(
+    () => planUndoably(update, { keep: true, fromToday: true }, say('thisWeek.fromToday')),
+    update.cancel,
+  );
 
 async function planThisWeek(): Promise<void> {
   await rounds.change(await call(seasonApi.dueRound, {}), say('thisWeek.title'));
@@ -56,34 +65,43 @@ async function planThisWeek(): Promise<void> {
       <p v-for="(need, index) in stationNeeds(week.round, nameOf)" :key="index">{{ tell(need) }}</p>
     </div>
     <p v-else>{{ t('season.nothingToDo') }}</p>
-    <template v-if="isNext">
-      <p v-if="overdue.length > 0" class="overdue">
-        {{
-          week.daysLate > 0
-            ? t('thisWeek.late', { days: week.daysLate })
-            : t('thisWeek.overdue', { sites: overdue })
-        }}
-      </p>
-      <div class="row">
-        <ElButton class="grow" type="primary" size="large" @click="planThisWeek">{{
-          t('thisWeek.plan')
-        }}</ElButton>
-        <ElButton
-          v-if="week.daysLate > 0"
-          size="large"
-          :title="t('thisWeek.fromTodayHint')"
-          @click="update.run({ keep: true, fromToday: true })"
-        >
-          {{ t('thisWeek.fromToday') }}
-        </ElButton>
-      </div>
-      <FoldedSection
-        v-if="week.changes.length > 0"
-        :title="t('season.changes', { count: week.changes.length })"
+    <p v-if="week.daysLate > 0" class="overdue">
+      {{ t('thisWeek.late', { days: week.daysLate }) }}
+    </p>
+    <p v-else-if="isNext && overdue.length > 0" class="overdue">
+      {{ t('thisWeek.overdue', { sites: overdue }) }}
+    </p>
+    <PanelNote
+      v-if="week.otherTasks > 0"
+      :text="t('thisWeek.otherTasks', { count: week.otherTasks })"
+      :action="t('thisWeek.useSchedule')"
+      @act="planThisWeek"
+    />
+    <div v-if="isNext || week.daysLate > 0" class="row">
+      <ElButton
+        v-if="isNext"
+        class="grow"
+        :type="week.isWeekOver ? 'default' : 'primary'"
+        size="large"
+        @click="planThisWeek"
+        >{{ t('thisWeek.plan') }}</ElButton
       >
-        <ChangeList :changes="week.changes" />
-      </FoldedSection>
-    </template>
+      <ElButton
+        v-if="week.daysLate > 0"
+        :type="isNext && week.isWeekOver ? 'primary' : 'default'"
+        :size="isNext ? 'large' : 'small'"
+        :title="t('thisWeek.fromTodayHint')"
+        @click="postpone"
+      >
+        {{ t('thisWeek.fromToday') }}
+      </ElButton>
+    </div>
+    <FoldedSection
+      v-if="isNext && week.changes.length > 0"
+      :title="t('season.changes', { count: week.changes.length })"
+    >
+      <ChangeList :changes="week.changes" />
+    </FoldedSection>
   </section>
 </template>
 

@@ -44,10 +44,30 @@ export const seasonPlanningMessages = {
     ru: 'На станциях вместе больше {most} групп.',
     es: 'Las estaciones suman más de {most} equipos.',
   },
-  'season.travelCaveat': {
-    en: 'The plan of a round may travel more than is given here, in order to finish on an earlier day or to share the work evenly.',
-    ru: 'В плане обхода путь может оказаться дольше указанного здесь: так удаётся закончить в более ранний день или поровну разделить работу.',
-    es: 'El plan de una ronda puede llevar más camino del que se indica aquí, para terminar un día antes o repartir el trabajo por igual.',
+  'season.tryingRemedies': {
+    en: 'Trying ways to end in time…',
+    ru: 'Проверяются способы успеть к сроку…',
+    es: 'Probando maneras de terminar a tiempo…',
+  },
+  'season.roundOf': {
+    en: 'Round {number} of {count}',
+    ru: 'Обход {number} из {count}',
+    es: 'Ronda {number} de {count}',
+  },
+  'season.outdatedNote': {
+    en: 'Out of date: plan the season again',
+    ru: 'Устарело: рассчитайте сезон заново',
+    es: 'Desactualizado: vuelva a planificar la temporada',
+  },
+  'season.since': {
+    en: 'The nights recorded since {since} count towards this season. To survey those sites again, discard the schedule and plan anew.',
+    ru: 'Ночи, записанные с {since}, засчитаны в этот сезон. Чтобы обследовать эти точки снова, удалите расписание и рассчитайте сезон заново.',
+    es: 'Las noches registradas desde el {since} cuentan para esta temporada. Para repetir esos sitios, descarte el calendario y planifique de nuevo.',
+  },
+  'season.again': {
+    en: '{count, plural, one {# site has had its nights} other {# sites have had their nights}} in the half year before the first round, and will be surveyed again. To count those nights, give the date on which that work began as the first round.',
+    ru: 'Точек, набравших свои ночи за полгода до первого обхода: {count}. Они будут обследованы снова. Чтобы засчитать те ночи, укажите первым обходом дату начала той работы.',
+    es: '{count, plural, one {# sitio completó sus noches} other {# sitios completaron sus noches}} en el medio año anterior a la primera ronda, y se muestrearán de nuevo. Para contar esas noches, indique como primera ronda la fecha en que empezó ese trabajo.',
   },
   'season.spreadCost': {
     en: 'Spreading each period over the area costs {extra} more travel ({percent}%).',

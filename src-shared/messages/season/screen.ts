@@ -13,7 +13,17 @@ export const seasonScreenMessages = {
     ru: 'Сохраняет как можно больше дат расписания',
     es: 'Conserva todas las fechas posibles del calendario',
   },
-  'season.outdated': {
+  'season.outdated.record': {
+    en: 'The record no longer agrees with this schedule.',
+    ru: 'Журнал разошёлся с этим расписанием.',
+    es: 'El registro ya no coincide con este calendario.',
+  },
+  'season.underWay': {
+    en: 'The round of {date} is under way. Planning again leaves it as it is.',
+    ru: 'Обход {date} уже идёт. Новый расчёт его не изменит.',
+    es: 'La ronda del {date} está en marcha. Volver a planificar no la cambia.',
+  },
+  'season.outdated.settings': {
     en: 'Settings or sites have changed since this schedule was made.',
     ru: 'После составления расписания изменились условия или точки.',
     es: 'Los ajustes o los sitios han cambiado desde que se hizo este calendario.',
@@ -105,9 +115,9 @@ export const seasonScreenMessages = {
     es: 'Descartar este calendario',
   },
   'season.endChart': {
-    en: 'The last round, by the number of cameras',
-    ru: 'Последний обход в зависимости от числа камер',
-    es: 'La última ronda, según el número de cámaras',
+    en: 'The last round by the number of cameras, estimated',
+    ru: 'Последний обход в зависимости от числа камер, оценка',
+    es: 'La última ronda, según el número de cámaras (estimación)',
   },
   'season.endWith': {
     en: '{cameras, plural, one {# camera} other {# cameras}}: {end}',
@@ -177,6 +187,16 @@ export const seasonScreenMessages = {
     en: 'Overdue by {days, plural, one {# day} other {# days}}. If it was walked, record it first.',
     ru: 'Просрочено на {days, plural, one {# день} few {# дня} many {# дней} other {# дня}}. Если обход был, сначала внесите его в журнал.',
     es: 'Lleva {days, plural, one {# día} other {# días}} de retraso. Si ya se hizo, regístrela primero.',
+  },
+  'thisWeek.otherTasks': {
+    en: 'This round and the schedule differ in {count, plural, one {# task} other {# tasks}}.',
+    ru: 'Задач, которыми этот обход отличается от расписания: {count}.',
+    es: 'Esta ronda y el calendario difieren en {count, plural, one {# tarea} other {# tareas}}.',
+  },
+  'thisWeek.useSchedule': {
+    en: 'Use the schedule’s',
+    ru: 'Взять из расписания',
+    es: 'Usar las del calendario',
   },
   'thisWeek.overdue': {
     en: 'Overdue: {sites}',

@@ -1,0 +1,130 @@
+import { isSiteClosed } from '../../../src-shared/planning/closures.ts';
+import { keyOf } from '../../../src-shared/planning/plan.ts';
+import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
+import {
+  type Cadence,
+  dateOfRound,
+  dateOfTask,
+  roundOn,
+  type Schedule,
+  type ScheduledRound,
+  type SeasonSettings,
+} from '../../../src-shared/season/season.ts';
+import type { WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
+import { addDays, type IsoDate } from '../../../src-shared/time/calendar.ts';
+import type { Project } from '../../store/project.ts';
+import type { SiteCameras } from '../../survey/season/site-cameras.ts';
+import { closuresInForce } from '../terrain/closures.ts';
+import { camerasAfter, leftOf, roundUnderWay, withoutSkips } from './season-account.ts';
+import { camerasAtSite, camerasLeft, type SeasonFacts, seasonFacts } from './season-facts.ts';
+
+export interface SeasonRequest {
+  settings: SeasonSettings & { start: IsoDate };
+  /** Gives the base, the teams and their days. */
+  round: Round;
+  walk?: WalkingOverrides;
+  seed?: number;
+  /** The same season as it was planned before. Its past rounds stay, and with `keep`, all else that can. */
+  before?: Schedule | undefined;
+  keep?: boolean;
+  /** No round is planned that would be over before this date, and none counts as under way until then. */
+  notBefore?: IsoDate | undefined;
+  /** The schedule's, where it takes the place of another. */
+  firstStart?: IsoDate;
+  /** Leaves out what other means would make of the season. */
+  isQuick?: boolean;
+}
+
+/** The part of a season that is still to be planned. Round 0 of `cadence` is its first. */
+export interface RestOfSeason extends Pick<SeasonRequest, 'settings' | 'round' | 'keep'> {
+  walk: WalkingOverrides;
+  cadence: Cadence;
+  facts: SeasonFacts;
+  cameras: number;
+  writtenOff: string[];
+  /** The rounds that stay as they are: past ones, and then the one that is under way. */
+  kept: ScheduledRound[];
+  /** What is left of that one. It is taken to be done as planned. */
+  pending: ScheduledRound | undefined;
+  /** What will then stand at a site. */
+  camerasAt: (siteId: number) => SiteCameras;
+  /** What else an earlier schedule still had to do. */
+  earlier: ScheduledRound[];
+}
+
+/** Nights count from here, even if the first round has since been put later. */
+export function seasonSince({
+  settings,
+  before,
+}: Pick<SeasonRequest, 'settings' | 'before'>): IsoDate {
+  const since = before?.since ?? before?.start ?? settings.start;
+  return since < settings.start ? since : settings.start;
+}
+
+function pendingOf(
+  project: Project,
+  request: SeasonRequest,
+  facts: SeasonFacts,
+): ScheduledRound | undefined {
+  const { before, round, settings, notBefore } = request;
+  const left = before && roundUnderWay(project, before, facts, round);
+  if (!left || (notBefore && notBefore >= addDays(left.date, dayCount(round)))) return undefined;
+  const closures = closuresInForce(project, settings.closures);
+  const after = camerasAfter(facts, [left]);
+  const tasks = left.tasks.filter(
+    (task) => after(task.siteId) && !isSiteClosed(closures, task.siteId, dateOfTask(left, task)),
+  );
+  return tasks.length > 0 ? { ...left, tasks } : undefined;
+}
+
+export function restOfSeason(project: Project, request: SeasonRequest): RestOfSeason {
+  const { settings, round, before, keep, notBefore, walk = {} } = request;
+  const facts = seasonFacts(project, { ...settings, since: seasonSince(request) }, round);
+  const pending = pendingOf(project, request, facts);
+  const firstAfter = (date: IsoDate | undefined, days: number): number =>
+    date ? roundOn(settings, addDays(date, days)) + 1 : 0;
+  const first = Math.max(
+    facts.nextRound,
+    firstAfter(notBefore, -dayCount(round)),
+    firstAfter(pending?.date, dayCount(round) - 1),
+  );
+  const cadence = { start: dateOfRound(settings, first), everyDays: settings.everyDays };
+
+  const all = before?.rounds ?? [];
+  const pendingKeys = new Set(pending?.tasks.map(keyOf));
+  const isPending = ({ date }: ScheduledRound): boolean => date === pending?.date;
+  const earlier = all
+    .filter(({ date }) => date >= before!.plannedFrom || date >= cadence.start)
+    .map((each) => leftOf(facts, each, all, true))
+    .map((each) =>
+      isPending(each)
+        ? { ...each, tasks: each.tasks.filter((task) => !pendingKeys.has(keyOf(task))) }
+        : each,
+    );
+  const kept = all
+    .filter(({ date }) => (pending ? date <= pending.date : date < cadence.start))
+    .map((each) => {
+      if (!isPending(each)) return each;
+      const putOff = new Set(earlier.find(isPending)?.tasks.map(keyOf));
+      const { tasks } = withoutSkips(facts, each, all);
+      return { ...each, tasks: tasks.filter((task) => !putOff.has(keyOf(task))) };
+    });
+
+  const writtenOff =
+    before?.writtenOff.filter((name) => facts.outOfUse.includes(name)) ?? facts.outOfUse;
+  const after = camerasAfter(facts, pending ? [pending] : []);
+  return {
+    settings,
+    round,
+    keep,
+    walk,
+    cadence,
+    facts,
+    cameras: camerasLeft(settings.cameras, writtenOff, facts),
+    writtenOff,
+    kept,
+    pending,
+    camerasAt: (siteId) => after(siteId) ?? camerasAtSite(facts, siteId),
+    earlier,
+  };
+}
