@@ -42,6 +42,14 @@ await press(page, 'Plan the season');
 await page.getByText(/The last round is on/).waitFor();
 await draw('season');
 
+await page.getByRole('tab', { name: 'Precision' }).click();
+await page.getByRole('textbox', { name: 'Species' }).fill('Deer');
+await page.getByRole('spinbutton', { name: 'Lives at' }).fill('75');
+await page.keyboard.press('Tab');
+await press(page, 'Compare designs');
+await page.getByRole('heading', { name: 'The farthest sites' }).waitFor();
+await draw('precision');
+
 const pdf = scratchFile('sheets.pdf', await exampleSheets());
 const mapPage = ['-f', '2', '-singlefile'];
 execFileSync('pdftoppm', ['-png', '-gray', '-r', '100', ...mapPage, pdf, join(IMAGES, 'sheet')]);

@@ -26,7 +26,7 @@ export type Guesses = z.infer<typeof guessesSchema>;
 export const surveyDesignSchema = z.object({ nights: z.int(), droppedIds: z.array(siteIdSchema) });
 export type SurveyDesign = z.infer<typeof surveyDesignSchema>;
 
-/** The design that the user took from the picture, with the season's start and what it was to survey. */
+/** The design that the user took from the picture, with the `firstStart` of its season and what it was to survey. */
 export const chosenDesignSchema = surveyDesignSchema.extend({
   start: isoDateSchema,
   sample: sampleSchema,
@@ -43,7 +43,7 @@ export interface DesignPoint extends SurveyDesign {
   sample: SurveySample;
   /** Of the rounds that are still to come. */
   cost: Cost;
-  /** The last round; null if none is needed. */
+  /** The last day of the last round; null if none is needed. */
   end: IsoDate | null;
   /** It ends after End by. */
   isLate: boolean;

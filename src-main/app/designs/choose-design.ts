@@ -42,7 +42,7 @@ export function chooseDesign(
     const after = {
       settings: settingsFor(space, planned),
       schedule,
-      chosen: { nights, droppedIds, sample, start: schedule.start },
+      chosen: { nights, droppedIds, sample, start: schedule.firstStart ?? schedule.start },
     };
     restoreSeason(project, after);
     return { before, after };

@@ -1,21 +1,21 @@
 import { createHash } from 'node:crypto';
 import { designKey, type SurveyDesign } from '../../../src-shared/season/designs.ts';
 import type { SpeciesGuess } from '../../../src-shared/season/precision.ts';
-import { dateOfRound, roundOn, type SiteRule } from '../../../src-shared/season/season.ts';
+import { roundOn, type SiteRule } from '../../../src-shared/season/season.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
 import type { Project } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
 import { balancedOrder } from '../../survey/designs/balanced-order.ts';
 import { chooseDesigns } from '../../survey/designs/choose-designs.ts';
-import type { SeasonRequest } from '../season/plan-season.ts';
-import { seasonBasis, seasonFacts, seasonSites } from '../season/season-facts.ts';
+import { restOfSeason, type SeasonRequest } from '../season/rest-of-season.ts';
+import { seasonBasis, seasonSites } from '../season/season-facts.ts';
 
 /** The designs that are worth comparing for one season. */
 export interface DesignSpace {
   /** With all the sites, those that an earlier design dropped included. */
   request: SeasonRequest;
   sites: Site[];
-  /** Those that are not permanent, and have had no camera this season. */
+  /** Those that are not permanent, and have had no camera this season, nor get one in a round under way. */
   optional: Site[];
   designs: SurveyDesign[];
   /** The one that the settings have now. */
@@ -54,7 +54,7 @@ export function designSpace(
   species: readonly SpeciesGuess[],
   droppedBefore: readonly number[] = [],
 ): DesignSpace {
-  const { round, seed = 1, notBefore } = given;
+  const { round, seed = 1 } = given;
   const idsWith = (role: SiteRule['role']): Set<number> =>
     new Set(
       given.settings.siteRules.filter((rule) => rule.role === role).map(({ siteId }) => siteId),
@@ -66,9 +66,13 @@ export function designSpace(
   const { nights, cameras, everyDays, until } = settings;
 
   const sites = seasonSites(project, settings, round);
-  const facts = seasonFacts(project, settings, round);
+  const { facts, cadence, pending } = restOfSeason(project, given);
+  const begun = new Set([
+    ...facts.deploymentsAt.keys(),
+    ...(pending?.tasks ?? []).map(({ siteId }) => siteId),
+  ]);
   const optional = balancedOrder(sites, seed).filter(
-    ({ id }) => !permanent.has(id) && !facts.deploymentsAt.has(id),
+    ({ id }) => !permanent.has(id) && !begun.has(id),
   );
   const own = { nights, droppedIds: sites.map(({ id }) => id).filter((id) => back.has(id)) };
   const designs = chooseDesigns({
@@ -81,12 +85,10 @@ export function designSpace(
     roundsAllowed: until === null ? null : roundOn(settings, until),
   });
 
-  const nextDate = dateOfRound(settings, Math.max(0, facts.nextRound));
-  const from = notBefore && notBefore > nextDate ? notBefore : nextDate;
   const inputs = [
     seasonBasis(project, { ...settings, nights: 1 }, round),
     recordsRevision(project),
-    from,
+    [facts.since, cadence.start, pending?.tasks],
   ];
   return {
     request: { ...given, settings },
@@ -94,7 +96,7 @@ export function designSpace(
     optional,
     own,
     designs: [own, ...designs.filter((design) => designKey(design) !== designKey(own))],
-    isUnderWay: facts.nextRound > 0,
+    isUnderWay: facts.lastDate !== '' || pending !== undefined,
     basis: createHash('sha256').update(JSON.stringify(inputs)).digest('base64url'),
   };
 }

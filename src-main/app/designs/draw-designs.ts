@@ -1,7 +1,9 @@
 import type { Progress } from '../../../src-shared/api/endpoint.ts';
 import { designKey, type SurveyDesign } from '../../../src-shared/season/designs.ts';
 import { sampleOf } from '../../../src-shared/season/precision.ts';
+import { lastDayOf, type Schedule } from '../../../src-shared/season/season.ts';
 import { say } from '../../../src-shared/text/message.ts';
+import { daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, quietJob, shouldStop, throwIfCancelled } from '../../workers/job.ts';
 import { planSeason } from '../season/plan-season.ts';
@@ -22,6 +24,14 @@ interface DrawOptions {
   searchSeconds?: number | undefined;
 }
 
+/** A quick schedule is not tried for remedies, but must say that it is late if it becomes the season. */
+function lateness({ rounds }: Schedule, until: IsoDate | null): Schedule['shortfall'] {
+  const last = rounds.at(-1);
+  const daysLate = last && until ? daysBetween(until, lastDayOf(last)) : 0;
+  if (!until || daysLate <= 0) return null;
+  return { until, weeks: Math.ceil(daysLate / 7), cameras: null, days: null, carry: null };
+}
+
 async function planDesign(
   project: Project,
   space: DesignSpace,
@@ -36,12 +46,10 @@ async function planDesign(
   const request = { ...space.request, settings, isQuick: true };
   const schedule = await planSeason(project, request, job);
   const nights = nightsAtSites(project, request, schedule);
-  const end = schedule.rounds.at(-1)?.date;
   return {
     ...design,
-    schedule,
+    schedule: { ...schedule, shortfall: lateness(schedule, settings.until) },
     sample: sampleOf(nights.map(({ inAll }) => inAll)),
-    isLate: settings.until !== null && end !== undefined && end > settings.until,
     revisited: nights.filter(({ isRevisited }) => isRevisited).length,
   };
 }

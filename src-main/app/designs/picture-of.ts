@@ -5,6 +5,7 @@ import type {
   FarthestSites,
 } from '../../../src-shared/season/designs.ts';
 import { siteCountOf } from '../../../src-shared/season/precision.ts';
+import { lastDayOf } from '../../../src-shared/season/season.ts';
 import type { Drawing, PlannedDesign } from './saved-designs.ts';
 
 function costToCome({ schedule: { rounds, plannedFrom } }: PlannedDesign, rates: CostRates): Cost {
@@ -16,10 +17,12 @@ function costToCome({ schedule: { rounds, plannedFrom } }: PlannedDesign, rates:
 
 function pointOf(design: PlannedDesign, rates: CostRates): DesignPoint {
   const { schedule, ...point } = design;
+  const last = schedule.rounds.at(-1);
   return {
     ...point,
     cost: costToCome(design, rates),
-    end: schedule.rounds.at(-1)?.date ?? null,
+    end: last ? lastDayOf(last) : null,
+    isLate: schedule.shortfall !== null,
     unservedIds: schedule.unserved.map(({ siteId }) => siteId),
   };
 }

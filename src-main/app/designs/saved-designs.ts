@@ -14,7 +14,6 @@ import { defineSetting } from '../../store/settings.ts';
 const plannedDesignSchema = surveyDesignSchema.extend({
   schedule: scheduleSchema,
   sample: sampleSchema,
-  isLate: z.boolean(),
   revisited: z.int(),
 });
 export type PlannedDesign = z.infer<typeof plannedDesignSchema>;

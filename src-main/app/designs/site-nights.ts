@@ -1,14 +1,18 @@
 import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
-import type { Schedule, SeasonSettings } from '../../../src-shared/season/season.ts';
-import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
+import {
+  dateOfTask,
+  lastDayOf,
+  type Schedule,
+  type SeasonSettings,
+} from '../../../src-shared/season/season.ts';
+import { addDays, daysBetween } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
-import { nightsWorked } from '../../survey/season/progress.ts';
+import { afterTask } from '../../survey/season/site-cameras.ts';
+import { roundsLeft } from '../season/season-account.ts';
+import { camerasAtSite, nightsWanted, seasonFacts, seasonSites } from '../season/season-facts.ts';
 import { todayIn } from '../survey/field-state.ts';
-import { nightsShort, seasonFacts, seasonSites, workingAt } from '../season/season-facts.ts';
-import { roundsLeft } from '../season/this-week.ts';
 
 export interface NightsAtSite {
-  siteId: number;
   had: number;
   /** Those, with all that the schedule still gives it. */
   inAll: number;
@@ -24,30 +28,29 @@ export function nightsAtSites(
 ): NightsAtSite[] {
   const facts = seasonFacts(project, schedule, round);
   const today = todayIn(project);
-  const end = schedule.rounds.at(-1)?.date ?? schedule.plannedFrom;
-  const moves = roundsLeft(project, schedule, facts).flatMap(({ date, tasks }) =>
-    tasks.filter(({ task }) => task !== 'check').map((task) => ({ ...task, date })),
+  const last = schedule.rounds.at(-1);
+  const end = last ? lastDayOf(last) : schedule.plannedFrom;
+  const left = roundsLeft(project, schedule, facts).flatMap((inRound) =>
+    inRound.tasks.map((task) => ({ task, inRound })),
   );
-  const movesAt = Map.groupBy(moves, ({ siteId }) => siteId);
+  const leftAt = Map.groupBy(left, ({ task }) => task.siteId);
 
-  return seasonSites(project, settings, round).map(({ id: siteId }) => {
-    const own = movesAt.get(siteId) ?? [];
-    const deployments = facts.deploymentsAt.get(siteId) ?? [];
-    const moveAfter = (index: number): IsoDate => own[index + 1]?.date ?? end;
-    // A camera that lacks a night or two comes down on a later day of its round.
-    const short = nightsShort(settings, facts, siteId, moveAfter(-1));
-    const comesDown = addDays(moveAfter(-1), short < dayCount(round) ? short : 0);
-    const toCome = own.reduce(
-      (nights, { task, date }, at) =>
-        nights + (task === 'collect' ? 0 : daysBetween(date, moveAfter(at))),
-      0,
-    );
-    const recorded = nightsWorked(deployments, comesDown);
-    return {
-      siteId,
-      had: Math.min(recorded, nightsWorked(deployments, today)),
-      inAll: recorded + toCome,
-      isRevisited: recorded > 0 && toCome > 0 && workingAt(facts, siteId).length === 0,
-    };
+  return seasonSites(project, settings, round).map(({ id }) => {
+    const now = camerasAtSite(facts, id);
+    let [site, until] = [now, end];
+    for (const { task, inRound } of leftAt.get(id) ?? []) {
+      const date = dateOfTask(inRound, task);
+      // A camera that lacks a night or two comes down on a later day of its round.
+      const short = task.task === 'collect' ? nightsWanted(settings, id) - site.nightsBy(date) : 0;
+      const canWait = short > 0 && daysBetween(inRound.date, date) + short < dayCount(round);
+      const doneOn = addDays(date, canWait ? short : 0);
+      // A task that the record has overtaken, as at a stolen camera, adds nothing.
+      site = afterTask(site, task.task, doneOn) ?? site;
+      if (doneOn > until) until = doneOn;
+    }
+    const inAll = site.nightsBy(until);
+    const had = Math.min(inAll, now.nightsBy(today));
+    const isDown = facts.deploymentsAt.has(id) && now.working + now.broken === 0;
+    return { had, inAll, isRevisited: isDown && inAll > now.nightsBy(until) };
   });
 }

@@ -6,7 +6,7 @@ import { sum } from '../../../src-shared/sum.ts';
 import type { Project } from '../../store/project.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { currentSchedule, seasonSettings } from '../season/saved-season.ts';
-import { seasonFacts, seasonSites } from '../season/season-facts.ts';
+import { nightsWanted, seasonFacts, seasonSites } from '../season/season-facts.ts';
 import { chosenDesign } from './saved-designs.ts';
 import { nightsAtSites } from './site-nights.ts';
 
@@ -22,9 +22,8 @@ function askedFor(
       .filter(({ reason }) => reason === 'noWay' || reason === 'tooFar')
       .map(({ siteId }) => siteId),
   );
-  const own = new Map(settings.siteRules.map(({ siteId, nights }) => [siteId, nights]));
   const sites = seasonSites(project, settings, round).filter(({ id }) => !beyond.has(id));
-  return sampleOf(sites.map(({ id }) => own.get(id) ?? settings.nights));
+  return sampleOf(sites.map(({ id }) => nightsWanted(settings, id)));
 }
 
 /**
@@ -34,10 +33,10 @@ function askedFor(
 export function surveyCourse(project: Project): SurveyCourse | null {
   const schedule = currentSchedule(project);
   const [settings, round] = [seasonSettings(project), currentRound(project)];
-  if (!schedule || seasonFacts(project, schedule, round).nextRound === 0) return null;
+  if (!schedule || !seasonFacts(project, schedule, round).lastDate) return null;
   const nights = nightsAtSites(project, { settings, round }, schedule);
   const chosen = chosenDesign(project);
-  const isChosen = chosen?.start === schedule.start;
+  const isChosen = chosen?.start === (schedule.firstStart ?? schedule.start);
   return {
     isChosen,
     planned: isChosen ? chosen.sample : askedFor(project, settings, round, schedule),

@@ -13,7 +13,7 @@ import type { Wording } from '../../../src-shared/text/wording.ts';
 import { designSpace } from '../../app/designs/design-space.ts';
 import { drawDesigns } from '../../app/designs/draw-designs.ts';
 import { pictureOf } from '../../app/designs/picture-of.ts';
-import { siteNames } from '../../app/season/export-schedule.ts';
+import { siteNamer } from '../../app/sites/site-finder.ts';
 import { withProject } from '../../store/open-project.ts';
 import { columns } from '../columns.ts';
 import { costRatesOf, type SeasonFlags, seasonRequestOf } from '../season-options.ts';
@@ -88,7 +88,7 @@ export function run([path]: [string], flags: DesignsFlags, terminal: Terminal): 
     const drawing = await drawDesigns(project, space, options, terminal.job);
     const picture = pictureOf(drawing, costRatesOf(season));
     const designs = rankDesigns(picture, species);
-    const nameOf = siteNames(project);
+    const nameOf = siteNamer(project);
     seasonWarnings(drawing.designs[0]!.schedule, nameOf, wording).forEach(terminal.warn);
     if (flags.json) terminal.printJson(designsJson(designs, picture, nameOf));
     else terminal.print(designsText(designs, picture, designKey(space.own), nameOf, wording));

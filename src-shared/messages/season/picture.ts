@@ -17,7 +17,7 @@ export const pictureMessages = {
     es: 'Registrada, % de noches',
   },
   'picture.detectionHint': {
-    en: 'Count nights only where it lives: a picture about once in ten nights is 10%.',
+    en: 'Count nights only where it lives: a record about once in ten nights is 10%.',
     ru: 'Считайте ночи только там, где вид живёт: снимок примерно раз в десять ночей — это 10%.',
     es: 'Cuente las noches solo donde vive: una foto cada diez noches, más o menos, es el 10%.',
   },
@@ -72,9 +72,9 @@ export const pictureMessages = {
     es: 'El gráfico está desactualizado: han cambiado las condiciones, los sitios, el terreno o el registro.',
   },
   'picture.missing': {
-    en: 'For these guesses and nights, the picture lacks {count, plural, one {# season} other {# seasons}}.',
-    ru: 'Для этих видов и числа ночей на графике не хватает сезонов: {count}.',
-    es: 'Para estos supuestos y noches, al gráfico {count, plural, one {le falta # temporada} other {le faltan # temporadas}}.',
+    en: 'The picture is not complete: {count, plural, one {# season is} other {# seasons are}} still to be planned.',
+    ru: 'График неполон. Осталось рассчитать сезонов: {count}.',
+    es: 'El gráfico no está completo: {count, plural, one {falta # temporada} other {faltan # temporadas}} por planificar.',
   },
   'picture.title': {
     en: 'Precision against cost',
@@ -116,7 +116,7 @@ export const pictureMessages = {
   'picture.error': { en: 'Error', ru: 'Ошибка', es: 'Error' },
   'picture.cost': { en: 'Cost', ru: 'Стоимость', es: 'Coste' },
   'picture.personDays': { en: 'Person-days', ru: 'Чел.-дни', es: 'Días-persona' },
-  'picture.end': { en: 'Last round', ru: 'Последний обход', es: 'Última ronda' },
+  'picture.end': { en: 'Ends', ru: 'Конец', es: 'Termina' },
   'picture.errorAxis': { en: 'Error, % points', ru: 'Ошибка, п. п.', es: 'Error, puntos %' },
   'picture.errorMeans': {
     en: 'Error is the standard error of occupancy, in percentage points{count, plural, one {} other {, for the species in which it is largest}}.',
@@ -134,9 +134,9 @@ export const pictureMessages = {
     es: 'Todos los diseños, en una tabla',
   },
   'picture.ends': {
-    en: 'The last round is on {end}.',
-    ru: 'Последний обход {end}.',
-    es: 'La última ronda es el {end}.',
+    en: 'It ends on {end}.',
+    ru: 'Сезон кончается {end}.',
+    es: 'Termina el {end}.',
   },
   'picture.endsLate': {
     en: 'This design ends after the date under End by.',
@@ -178,9 +178,9 @@ export const pictureMessages = {
     es: 'Los sitios más lejanos',
   },
   'picture.farthestSites': {
-    en: '{count, plural, one {The farthest site is {walk}} other {The # farthest sites are {walk} or more}} from a station on foot: {sites}.',
-    ru: '{count, plural, =1 {До самой дальней точки от станции {walk}} other {До самых дальних точек (#) от станции не меньше {walk}}} пешком: {sites}.',
-    es: '{count, plural, one {El sitio más lejano está a {walk}} other {Los # sitios más lejanos están a {walk} o más}} a pie de una estación: {sites}.',
+    en: 'Of the sites that could be dropped, {count, plural, one {the farthest is {walk}} other {the # farthest are {walk} or more}} from a station on foot: {sites}.',
+    ru: 'Из точек, от которых можно отказаться, {count, plural, =1 {до самой дальней от станции {walk}} other {до самых дальних (#) от станции не меньше {walk}}} пешком: {sites}.',
+    es: 'De los sitios que podrían quitarse, {count, plural, one {el más lejano está a {walk}} other {los # más lejanos están a {walk} o más}} a pie de una estación: {sites}.',
   },
   'picture.farthestCost': {
     en: '{which} With {design}, that is {shareOfSites, number, percent} of the sites and about {share, number, percent} of the cost: {amount}.',

@@ -2,7 +2,11 @@
 import { computed, nextTick, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import { type CostRates, hasMoney } from '../../../../src-shared/season/cost.ts';
 import { designMarks, designTitle, priceText } from '../../../../src-shared/season/design-words.ts';
-import { designKey, type RankedDesign } from '../../../../src-shared/season/designs.ts';
+import {
+  designKey,
+  type RankedDesign,
+  type SurveyDesign,
+} from '../../../../src-shared/season/designs.ts';
 import { errorText } from '../../../../src-shared/season/precision-words.ts';
 import { siteCountOf } from '../../../../src-shared/season/precision.ts';
 import { PALETTE } from '../../../map/site-look.ts';
@@ -15,6 +19,7 @@ const { rates } = defineProps<{ rates: CostRates }>();
 
 /** A click this near to a point is meant for it. */
 const REACH = 24;
+const LINE_COLOURS = [PALETTE.blue, PALETTE.green, PALETTE.purple, PALETTE.orange, PALETTE.sky];
 const LEGEND = {
   unbeaten: { isUnbeaten: true },
   other: {},
@@ -23,7 +28,7 @@ const LEGEND = {
   own: { isOwn: true },
 } as const;
 
-const { designs, selected, select, isOwn, isOutdated } = usePicture();
+const { picture, designs, selected, select, isOwn, isOutdated } = usePicture();
 const sheet = useTemplateRef('sheet');
 const size = ref({ width: 600, height: 240 });
 const resizing = new ResizeObserver(([entry]) => (size.value = entry!.contentRect));
@@ -40,18 +45,20 @@ const sides = computed(() => {
     design === selected.value ? 0 : design.isUnbeaten ? 1 : 2;
   return labelSides(plot.value.points.toSorted((a, b) => rank(a) - rank(b)));
 });
-/** A line joins the stays of one set of sites, and is named at its top. */
-const lines = computed(() =>
-  [
-    ...Map.groupBy(plot.value.points, ({ design }) => designKey({ ...design, nights: 0 })).values(),
-  ].map((points) => ({
-    top: points.reduce((a, b) => (b.y < a.y ? b : a)),
-    through: points
-      .toSorted((a, b) => a.design.nights - b.design.nights)
-      .map(({ x, y }) => `${x},${y}`)
-      .join(' '),
-  })),
-);
+const setOf = (design: SurveyDesign): string => designKey({ ...design, nights: 0 });
+/** A line joins the stays of one set of sites, and is named at its top. Colours go in order of drawing. */
+const lines = computed(() => {
+  const sets = Map.groupBy(plot.value.points, ({ design }) => setOf(design));
+  const drawn = [...new Set(picture.value!.points.map(setOf))];
+  return new Map(
+    [...sets].map(([set, points]) => {
+      const colour = LINE_COLOURS[drawn.indexOf(set) % LINE_COLOURS.length]!;
+      const top = points.reduce((a, b) => (b.y < a.y ? b : a));
+      const inOrder = points.toSorted((a, b) => a.design.nights - b.design.nights);
+      return [set, { colour, top, through: inOrder.map(({ x, y }) => `${x},${y}`).join(' ') }];
+    }),
+  );
+});
 const costTitle = computed(() =>
   hasMoney(rates)
     ? [t('picture.cost'), rates.currency].filter(Boolean).join(', ')
@@ -116,8 +123,8 @@ function pickAt({ clientX, clientY }: MouseEvent): void {
           >
             {{ t('picture.errorAxis') }}
           </text>
-          <template v-for="({ top, through }, index) in lines" :key="index">
-            <polyline :points="through" />
+          <template v-for="[set, { colour, top, through }] in lines" :key="set">
+            <polyline :points="through" :stroke="colour" />
             <text class="sites" :x="top.x" :y="top.y - 13" text-anchor="middle">
               {{ t('picture.siteCount', { count: siteCountOf(top.design.sample) }) }}
             </text>
@@ -138,6 +145,7 @@ function pickAt({ clientX, clientY }: MouseEvent): void {
           class="point"
           role="button"
           tabindex="0"
+          :color="lines.get(setOf(design))!.colour"
           :aria-pressed="design === selected"
           :transform="`translate(${x} ${y})`"
           @keydown.enter.space.prevent="pick(design)"
@@ -218,13 +226,15 @@ line {
 
 polyline {
   fill: none;
-  stroke: var(--faint-ink);
-  stroke-opacity: 0.5;
+  stroke-width: 1.5;
 }
 
 text {
   fill: var(--faint-ink);
   font-size: 11px;
+  paint-order: stroke;
+  stroke: var(--paper);
+  stroke-width: 3;
 }
 
 .sites {
