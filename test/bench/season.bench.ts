@@ -1,29 +1,12 @@
-import { join } from 'node:path';
-import { importFiles } from '../../src-main/app/import/import-files.ts';
 import { planSeason } from '../../src-main/app/season/plan-season.ts';
-import { ROOT } from '../../src-main/installation.ts';
-import { Random } from '../../src-main/solver/random.ts';
-import { insertSites } from '../../src-main/store/sites.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { roundSchema } from '../../src-shared/planning/round.ts';
 import { scheduleTravel, seasonSettingsSchema } from '../../src-shared/season/season.ts';
 import { daysBetween } from '../../src-shared/time/calendar.ts';
-import { scratchProject } from '../support/scratch.ts';
 import { peakMegabytes, report, timed } from './measure.ts';
+import { scatteredSites } from './scattered-sites.ts';
 
-const project = scratchProject();
-await importFiles(
-  project,
-  { elevation: [join(ROOT, 'resources', 'example', 'elevation.tif')] },
-  quietJob(),
-);
-const random = new Random(1);
-const places = Array.from({ length: 300 }, (_, index) => ({
-  name: `S${index}`,
-  lon: -84.2 + 0.07 * random.next(),
-  lat: 36.53 + 0.06 * random.next(),
-}));
-const [base] = insertSites(project, [{ name: 'Camp', lon: -84.165, lat: 36.56 }, ...places]);
+const { project, base } = await scatteredSites(300);
 const settings = seasonSettingsSchema.parse({
   cameras: 60,
   nights: 42,

@@ -1,5 +1,6 @@
 import { hasTreks } from '../../solver/model/nights.ts';
 import { hopelessTasks } from '../../solver/model/reasons.ts';
+import { quickestTravel } from '../../solver/model/shifts.ts';
 import { Random } from '../../solver/random.ts';
 import {
   emptyWeek,
@@ -67,7 +68,10 @@ function obstaclesOf(
     };
   });
   // The sketch knows nothing of where the beds are, or of sites' hours.
-  const week = { ...emptyWeek(problem, longest.indexOf(longestDay)), tasks };
+  const best = quickestTravel(emptyWeek(problem, longest.indexOf(longestDay)));
+  // What is closed in that round is open in another.
+  const teams = best.teams.map((team) => ({ ...team, closedPlaces: undefined }));
+  const week = { ...best, teams, tasks, otherDays: undefined };
   const isRough = hasTreks(week) || tasks.some(({ hours }) => hours);
   const beyond = new Set(isRough ? hopelessTasks(week).map(({ task }) => task) : []);
   return problem.sites.map((site, index) => {
