@@ -26,6 +26,11 @@ const CASES = {
     { cameras: 20 },
     { teams: [{}, {}, {}], days: 4, dayHours: 8, aim: 'balanced' },
   ],
+  '100 sites, three teams, even days': [
+    100,
+    { cameras: 34 },
+    { teams: [{}, {}, {}], days: 5, dayHours: 8, aim: 'fair' },
+  ],
   '30 sites, treks by two huts': [
     30,
     { cameras: 9 },
@@ -53,16 +58,14 @@ for (const [name, [count, season, round]] of Object.entries(CASES)) {
         plan.undone.length > 0 ? Infinity : Math.abs(plan.travelSeconds / travelSeconds - 1),
       );
     const entries = week.days.flatMap(({ team, day, date: at, stops }) =>
-      stops
-        .filter(isTaskStop)
-        .map(({ siteId, task, number: stop }) =>
-          visitEntrySchema.parse({
-            siteId,
-            task,
-            at,
-            planStop: { planId: week.id, team, day, stop },
-          }),
-        ),
+      stops.filter(isTaskStop).map(({ siteId, task, number: stop }) =>
+        visitEntrySchema.parse({
+          siteId,
+          task,
+          at,
+          planStop: { planId: week.id, team, day, stop },
+        }),
+      ),
     );
     recordVisits(project, { entries });
     startNextRound(project);

@@ -27,7 +27,10 @@ const season = (...more) =>
 
 it('prints dated rounds, and writes them as a table and a calendar', () => {
   const out = scratchFolder();
-  const { rounds, travelSeconds } = JSON.parse(season('--json', '--out', out).stdout);
+  const rates = ['--crew', 3, '--day-rate', 20];
+  const { rounds, travelSeconds, cost } = JSON.parse(
+    season('--json', '--out', out, ...rates).stdout,
+  );
   expect(rounds.map(({ date, tasks }) => [date, tasks.length])).toEqual([
     ['2024-05-06', 4],
     ['2024-05-20', 8],
@@ -35,6 +38,10 @@ it('prints dated rounds, and writes them as a table and a calendar', () => {
   ]);
   expect(travelSeconds).toBe(rounds.reduce((sum, round) => sum + round.travelSeconds, 0));
   expect(readFileSync(join(out, 'schedule.csv'), 'utf8').trim().split('\n')).toHaveLength(17);
+  // On the flat and off paths, a walker makes 3 km in an hour.
+  expect(cost.walkedMetres / 1000 / (travelSeconds / 3600)).toBeCloseTo(3, 1);
+  expect(cost).toMatchObject({ personDays: 9, nightsAway: 0, money: 180 });
+  expect(readFileSync(join(out, 'costs.csv'), 'utf8')).toMatch(/^1,2024-05-06,3,[\d.]+,0,0,60,/m);
   const calendar = readFileSync(join(out, 'schedule.ics'), 'utf8');
   expect(calendar.match(/^DT(START|END).*/gm).slice(0, 2)).toEqual([
     'DTSTART;VALUE=DATE:20240506',

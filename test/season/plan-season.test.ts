@@ -108,6 +108,23 @@ it('puts off the cameras that have had their nights only on a last day too short
   expect(first + second).toBe(6);
 });
 
+it('collects no camera on an earlier day of its round than the one on which it went up', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const daySeconds = [12_000, 12_000, 12_000];
+      const problem = plainSeason({ sites: 12, cameras: 6, carry: 2, daySeconds, seed });
+      const visits = planSeason(problem, withinSteps(300)).rounds.flatMap(({ round, days }) =>
+        days.flatMap(({ day, stops }) => stops.map(({ task }) => ({ task, at: 7 * round + day }))),
+      );
+      for (const site of problem.sites.keys()) {
+        const [up, down] = visits.filter(({ task }) => task === site);
+        expect(down.at - up.at).toBeGreaterThanOrEqual(14);
+      }
+    }),
+    { numRuns: 5 },
+  );
+});
+
 it('spreads each period over the area, for more walking and no more weeks', () => {
   const problem = plainSeason({ sites: 24, cameras: 6 });
   const [compact, spread] = [false, true].map((spread) =>

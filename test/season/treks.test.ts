@@ -36,6 +36,8 @@ describe('a season', () => {
     expect(byDay.schedule.unserved).toEqual([{ siteId: byDay.id('Far'), reason: 'tooFar' }]);
     const { schedule, id } = await seasonOf((id) => ({ hutIds: [id('East')], nightsAway: 2 }));
     expect([schedule.unserved, unfitted(schedule)]).toEqual([[], []]);
+    const nights = schedule.rounds.flatMap(({ teams }) => teams.map((team) => team.nightsAway));
+    expect(nights.filter(Boolean).length).toBeGreaterThanOrEqual(2);
     expect([tasksAt(schedule, id('Far')), tasksAt(schedule, id('East'))]).toEqual([
       ['place', 'collect'],
       [],

@@ -27,7 +27,7 @@ import {
 
 // A schedule set beside the record: what of it is done, what is left, and whether that still holds.
 
-type Progress = TaskProgress<Pick<Task, 'siteId' | 'kind' | 'cameras' | 'ownKind'>>;
+type ScheduledProgress = TaskProgress<Pick<Task, 'siteId' | 'kind' | 'cameras' | 'ownKind'>>;
 
 /**
  * A schedule's tasks have no ids until they are taken into a round, so dates say what answers them:
@@ -37,7 +37,7 @@ function progressIn(
   facts: SeasonFacts,
   { date, tasks }: ScheduledRound,
   all: readonly ScheduledRound[],
-): Progress[] {
+): ScheduledProgress[] {
   const { survey, standingAt, opensOn } = facts;
   const later = all.filter((round) => round.date > date);
   const scopes = new Map(
@@ -68,15 +68,15 @@ function withTasks(
   facts: SeasonFacts,
   round: ScheduledRound,
   all: readonly ScheduledRound[],
-  isKept: (progress: Progress) => boolean,
+  isKept: (progress: ScheduledProgress) => boolean,
 ): ScheduledRound {
   const isUntouched = facts.lastDate < facts.opensOn(round.date);
   const progress = progressIn(facts, round, isUntouched ? [] : all);
   return { ...round, tasks: round.tasks.filter((_, index) => isKept(progress[index]!)) };
 }
 
-const isAhead = (each: Progress): boolean => isOpen(each) && !each.isSkipped;
-const isWalked = ({ done }: Progress): boolean => done.size > 0;
+const isAhead = (each: ScheduledProgress): boolean => isOpen(each) && !each.isSkipped;
+const isWalked = ({ done }: ScheduledProgress): boolean => done.size > 0;
 const hasTasks = ({ tasks }: ScheduledRound): boolean => tasks.length > 0;
 
 /** One of `all` rounds without what is done or void. A skipped task stays only if `withSkipped`. */
