@@ -1,8 +1,8 @@
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
-import { layOutSites } from '../../src-main/app/season/lay-out-sites.ts';
+import { acceptLayout, layOutSites } from '../../src-main/app/season/lay-out-sites.ts';
 import { siteBlocks } from '../../src-main/app/season/site-groups.ts';
-import { listSites } from '../../src-main/store/sites.ts';
+import { listSites, putSites } from '../../src-main/store/sites.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { distanceMetres } from '../../src-shared/terrain/geo.ts';
 import { english, refusalOf } from '../support/refusal.ts';
@@ -82,4 +82,44 @@ it('puts each site in one block, and none over its size', async () => {
       .map(({ id }) => id),
   );
   expect(Math.max(...blocks.map((block) => block.length))).toBeLessThanOrEqual(4);
+});
+
+describe('a layout over sites that are there', () => {
+  async function laidOut(layout = {}) {
+    const own = await flatSeason(0);
+    const again = (more = {}) =>
+      layOutSites(own, { ...USUAL, count: 19, ...layout, ...more }, VIEW, quietJob());
+    const { sites } = await again();
+    return { own, again, proposal: sites, added: acceptLayout(own, sites) };
+  }
+
+  it('adds only the points of a grid that have no site yet', async () => {
+    const { own, again, added } = await laidOut();
+    saveRound(own, { ...currentRound(own), hutIds: [added[0].id] });
+    expect(await again()).toMatchObject({
+      sites: [],
+      warnings: [{}, { key: 'design.nothingNew' }],
+    });
+    const wider = await again({ count: 25 });
+    expect(wider.sites).toHaveLength(6);
+    expect(wider.warnings.map(english.tell)).toEqual([expect.stringMatching(/^19 points/)]);
+    const shifted = await again({ count: null, seed: 2 });
+    expect(Math.min(...gaps([...shifted.sites, ...added.slice(1)]))).toBeGreaterThan(98);
+    expect(shifted.warnings.at(-1).key).toBe('design.crowded');
+  });
+
+  it.each(['grid', 'random'])('puts no %s site on a retired one', async (pattern) => {
+    const { own, again, added } = await laidOut({ pattern, spacingMetres: 300 });
+    putSites(own, [{ ...added[0], retired: true }]);
+    const { sites, warnings } = await again({ count: 25 });
+    expect(Math.min(...gaps([...sites, ...added]))).toBeGreaterThan(5);
+    if (pattern === 'grid') expect(english.tell(warnings[1])).toContain(added[0].name);
+  });
+
+  it('takes a proposal once, whatever its sites are called', async () => {
+    const { own, proposal } = await laidOut();
+    const renamed = proposal.map((site) => ({ ...site, name: `${site.name} again` }));
+    for (const sites of [proposal, renamed])
+      expect(await refusalOf(() => acceptLayout(own, sites))).toMatch(/already/);
+  });
 });

@@ -3,7 +3,7 @@ import { Refusal } from '../../../src-shared/text/message.ts';
 import { wordingFor } from '../../../src-shared/text/wording.ts';
 import { currentRound } from '../../app/planning/current-round.ts';
 import { scheduleFile } from '../../app/season/export-schedule.ts';
-import { layOutSites } from '../../app/season/lay-out-sites.ts';
+import { acceptLayout, layOutSites } from '../../app/season/lay-out-sites.ts';
 import { planSavedSeason } from '../../app/season/plan-season.ts';
 import {
   currentSchedule,
@@ -13,7 +13,6 @@ import {
 } from '../../app/season/saved-season.ts';
 import { siteBlocks, siteZones } from '../../app/season/site-groups.ts';
 import { dueRound, seasonState, thisWeek } from '../../app/season/this-week.ts';
-import { addSites } from '../../app/sites/add-sites.ts';
 import { route } from '../route.ts';
 
 export const routes = [
@@ -32,7 +31,7 @@ export const routes = [
   route(seasonApi.layOut, ({ layout, view }, { project, job }) =>
     layOutSites(project, layout, view, job),
   ),
-  route(seasonApi.addSites, ({ sites }, { project }) => addSites(project, sites)),
+  route(seasonApi.addSites, ({ sites }, { project }) => acceptLayout(project, sites)),
   route(seasonApi.blocks, ({ size }, { project, job }) => siteBlocks(project, size, job)),
   route(seasonApi.zones, (_, { project }) => siteZones(project)),
 ];

@@ -104,6 +104,31 @@ export const designMessages = {
     ru: 'Под эти условия не подходит ни одно место. Уменьшите шаг или разрешите более крутые и дальние места.',
     es: 'Ningún lugar cumple estas reglas. Reduzca la separación o admita terreno más empinado o lejano.',
   },
+  'design.taken': {
+    en: '{count, plural, one {# point of the grid is left out: it has} other {# points of the grid are left out: each has}} a site within {distance} already.',
+    ru: 'Пропущено узлов сетки: {count}. Ближе {distance} от них уже есть точка.',
+    es: '{count, plural, one {Se omite # punto} other {Se omiten # puntos}} de la cuadrícula: ya hay un sitio a menos de {distance}.',
+  },
+  'design.retired': {
+    en: 'Left out as retired: {sites}. To survey there again, bring the site back on the Sites screen.',
+    ru: 'Пропущены точки из архива: {sites}. Чтобы снова работать там, верните точку на экране «Точки».',
+    es: 'Omitidos por estar archivados: {sites}. Para volver a muestrear allí, recupere el sitio en la pantalla Sitios.',
+  },
+  'design.crowded': {
+    en: '{count, plural, one {# new site is} other {# new sites are}} nearer than the spacing to a site that the project has.',
+    ru: 'Новых точек, от которых до уже имеющихся меньше шага сетки: {count}.',
+    es: '{count, plural, one {# sitio nuevo queda} other {# sitios nuevos quedan}} a menos de la separación de un sitio que ya existe.',
+  },
+  'design.nothingNew': {
+    en: 'This grid adds nothing. For more sites, narrow the spacing or ask for more.',
+    ru: 'Эта сетка ничего не добавляет. Чтобы точек стало больше, уменьшите шаг или задайте большее число.',
+    es: 'Esta cuadrícula no añade nada. Para tener más sitios, reduzca la separación o pida más.',
+  },
+  'design.addedAlready': {
+    en: 'The project has these sites already.',
+    ru: 'Эти точки уже есть в проекте.',
+    es: 'El proyecto ya tiene estos sitios.',
+  },
   'design.tooFew': {
     en: 'Only {count} of the {wanted} sites fit. Narrow the spacing, or allow steeper or farther ground.',
     ru: 'Поместилось только {count} из {wanted}. Уменьшите шаг или разрешите более крутые и дальние места.',

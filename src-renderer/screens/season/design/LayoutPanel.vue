@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElInput } from 'element-plus';
-import { computed, reactive, watch } from 'vue';
+import { computed, reactive, ref, watch } from 'vue';
 import { type ProposedSites, seasonApi } from '../../../../src-shared/api/season.ts';
 import { bedIdsOf } from '../../../../src-shared/planning/round-sites.ts';
 import { LIMITS } from '../../../../src-shared/project/limits.ts';
@@ -39,7 +39,7 @@ const emit = defineEmits<{ added: [] }>();
 const PATTERNS = ['grid', 'random'] as const;
 const PRESET_NAMES = Object.keys(PRESETS) as (keyof typeof PRESETS)[];
 
-const { features } = useProject();
+const { features, sites } = useProject();
 const season = useSeason();
 const job = useJob(seasonApi.layOut);
 const { round } = useRound();
@@ -52,12 +52,19 @@ const layout = reactive<SiteLayout>({
   prefix: 'S',
   seed: 1,
 });
+const isAdding = ref(false);
+const isOffered = computed(() => Boolean(proposed.value?.sites.length));
 const hasBoundary = computed(() => features.value?.some(({ kind }) => kind === 'boundary'));
 const metresPerUnit = computed(() =>
   preferences.value.units === 'imperial' ? METRES_PER_FOOT : 1,
 );
 
 watch(layout, () => (proposed.value = undefined), { flush: 'sync' });
+// A proposal was drawn round the sites as they were, before an Undo or a Redo.
+watch(
+  () => sites.value.length,
+  () => (proposed.value = undefined),
+);
 
 async function usePreset({
   nights,
@@ -77,12 +84,16 @@ async function propose(): Promise<void> {
   });
 }
 
-function accept(): Promise<void> {
+async function accept(): Promise<void> {
+  if (isAdding.value) return;
+  isAdding.value = true;
   return editing(async () => {
-    const sites = await call(seasonApi.addSites, { sites: proposed.value!.sites });
-    const what = say('design.added', { count: sites.length });
+    const added = await call(seasonApi.addSites, { sites: proposed.value!.sites }).finally(
+      () => (isAdding.value = false),
+    );
+    const what = say('design.added', { count: added.length });
     proposed.value = undefined;
-    rememberAdded(what, sites);
+    rememberAdded(what, added);
     showNotice(what);
     emit('added');
   });
@@ -162,10 +173,10 @@ function accept(): Promise<void> {
   <JobProgress :job="job" />
   <WarningList :warnings="proposed?.warnings" />
   <div class="row">
-    <ElButton v-if="proposed" type="primary" @click="accept">{{
+    <ElButton v-if="proposed && isOffered" type="primary" @click="accept">{{
       t('design.accept', { count: proposed.sites.length })
     }}</ElButton>
-    <ElButton :type="proposed ? 'default' : 'primary'" :disabled="job.running" @click="propose">{{
+    <ElButton :type="isOffered ? 'default' : 'primary'" :disabled="job.running" @click="propose">{{
       t(proposed ? 'design.again' : 'design.propose')
     }}</ElButton>
   </div>
