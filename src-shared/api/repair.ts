@@ -4,6 +4,7 @@ import {
   type PlanContent,
   planIdSchema,
   planSchema,
+  siteOrderSchema,
   type TaskInPlan,
 } from '../planning/plan.ts';
 import { type Restart, restartSchema } from '../planning/restart.ts';
@@ -98,6 +99,15 @@ export const repairApi = {
   offers: queryJob<RepairOffers>()('repair/offers', repairRequestSchema),
   /** The sturdiest first. The plan itself is among them. */
   alternatives: queryJob<Alternative[]>()('repair/alternatives', z.object({ id: planIdSchema })),
+  /** Notes that sheets were printed or saved, so that a later repair does not ask for them again. */
+  notePrinted: command()(
+    'repair/notePrinted',
+    z.object({
+      id: planIdSchema,
+      /** The whole plan, if left out. */
+      teamDays: z.array(siteOrderSchema.pick({ team: true, day: true })).optional(),
+    }),
+  ),
   /** Saves a plan that was offered, and makes it the current one. */
   adopt: command<Plan>()('repair/adopt', planSchema),
 };

@@ -78,7 +78,8 @@ describe('a week', () => {
     const teams = [AT_BASE, { ...AT_BASE, outFromDay: 2 }];
     const { leastChange } = await offersFor(project, plan, { teams });
     const repaired = keepAsCurrentPlan(project, leastChange.plan);
-    expect(leastChange.moved).toEqual(['West']);
+    // Far was skipped on Monday, and is tried again on Tuesday.
+    expect(leastChange.moved).toEqual(['West', 'Far']);
     expect(repaired.repair).toMatchObject({
       reprint: [{ team: 1, day: 2 }],
       withdrawn: [{ team: 2, day: 2 }],

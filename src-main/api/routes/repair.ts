@@ -1,5 +1,6 @@
 import { repairApi } from '../../../src-shared/api/repair.ts';
 import { keepAsCurrentPlan, savedPlan } from '../../app/planning/saved-plans.ts';
+import { notePrinted } from '../../app/repair/printed-sheets.ts';
 import { repairPlan } from '../../app/repair/repair-plan.ts';
 import { situationOf } from '../../app/repair/situation.ts';
 import { findAlternatives } from '../../app/week/find-alternatives.ts';
@@ -14,6 +15,9 @@ export const routes = [
   ),
   route(repairApi.alternatives, ({ id }, { project, job }) =>
     findAlternatives(project, savedPlan(project, id), job),
+  ),
+  route(repairApi.notePrinted, ({ id, teamDays }, { project }) =>
+    notePrinted(project, savedPlan(project, id), teamDays),
   ),
   route(repairApi.adopt, (content, { project }) => keepAsCurrentPlan(project, content)),
 ];

@@ -3,15 +3,24 @@ import {
   closesReserve,
   closuresTouching,
   isReserveClosed,
+  isSiteClosed,
 } from '../../../src-shared/planning/closures.ts';
-import type { PlanDay, PlanViolation, UndoneTask } from '../../../src-shared/planning/plan.ts';
+import {
+  isFieldBed,
+  isSameDay,
+  isTaskStop,
+  type PlanContent,
+  type PlanDay,
+  type PlanViolation,
+  type UndoneTask,
+} from '../../../src-shared/planning/plan.ts';
 import { datesOf, type Round } from '../../../src-shared/planning/round.ts';
 import { type Message, say } from '../../../src-shared/text/message.ts';
 import { addDays } from '../../../src-shared/time/calendar.ts';
 import { isOpenTo } from '../../solver/model/shifts.ts';
 import type { Project } from '../../store/project.ts';
 import { siteNamer } from '../sites/site-finder.ts';
-import { polygonsOf, savedClosures } from '../terrain/closures.ts';
+import { closuresInForce, polygonsOf, savedClosures } from '../terrain/closures.ts';
 import type { PreparedRound } from './prepare-round.ts';
 
 /** The solver gives these where closed dates leave a task no day. */
@@ -48,10 +57,9 @@ export function withClosedDates(
   const isOfDay = ({ cause }: PlanViolation): boolean =>
     ['dayOff', 'dayTooLong', 'afterDark', 'notSure'].includes(cause);
   return violations.flatMap((violation): PlanViolation | [] => {
-    const { cause, team, day, stop } = violation;
-    const { date = null, stops = [] } =
-      days.find((each) => each.team === team && each.day === day) ?? {};
-    const others = violations.filter((other) => other.team === team && other.day === day);
+    const { cause, stop } = violation;
+    const { date = null, stops = [] } = days.find((each) => isSameDay(each, violation)) ?? {};
+    const others = violations.filter((other) => isSameDay(other, violation));
     const isAllClosed = isReserveClosed(closures, date);
     if (isAllClosed && isOfDay(violation)) {
       const until = closedUntil(closures, null, date);
@@ -69,6 +77,20 @@ export function withClosedDates(
     );
     return cause === 'noWay' && isBesideClosed ? [] : violation;
   });
+}
+
+/** A saved plan never changes, so it has no broken rule for dates that were closed after it was made. */
+export function closedSinceNote(project: Project, { days, violations }: PlanContent): Message[] {
+  const closures = closuresInForce(project);
+  const sites = days
+    .filter((day) => !violations.some((each) => each.closedUntil && isSameDay(each, day)))
+    .flatMap(({ date, stops }) =>
+      stops
+        .filter((stop) => isTaskStop(stop) || isFieldBed(stop))
+        .filter(({ siteId }) => isSiteClosed(closures, siteId!, date)),
+    )
+    .map(({ site }) => site);
+  return sites.length > 0 ? [say('closed.inPlan', { sites: [...new Set(sites)] })] : [];
 }
 
 /** The closed dates that fall in a round, or that a round with no date cannot heed them. */

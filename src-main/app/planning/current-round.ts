@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { closuresTouching } from '../../../src-shared/planning/closures.ts';
 import {
   stationIdsOf,
   tidyRound,
   withSitesAmong,
 } from '../../../src-shared/planning/round-sites.ts';
 import {
+  datesOf,
   newTask,
   type Round,
   type RoundInput,
@@ -25,7 +27,8 @@ import { findTasks } from '../../store/tasks.ts';
 import { tasksLeftIn } from '../../survey/progress.ts';
 import { fieldState } from '../survey/field-state.ts';
 import { taskProgress, withIds } from '../survey/tasks.ts';
-import { roundFacts } from './round-facts.ts';
+import { savedClosures } from '../terrain/closures.ts';
+import { digestOf, roundFacts } from './round-facts.ts';
 import { refuseBadNames } from './round-rules.ts';
 
 const savedRound = defineSetting(
@@ -92,6 +95,19 @@ export function currentRound(project: Project): Round {
 export function currentBasis(project: Project, changes: Partial<Round> = {}): string | undefined {
   const round = { ...currentRound(project), ...changes };
   return round.baseId === null ? undefined : roundFacts(project, round, {}).basis;
+}
+
+/**
+ * A repair is up to date for as long as the Week screen's round stays as it is, and so do the closed
+ * dates of any days that it has added. `rest` is the repair's round.
+ */
+export function repairBasis(project: Project, rest: Round): string | undefined {
+  const [basis, closures] = [currentBasis(project), savedClosures(project)];
+  const counted = closuresTouching(closures, datesOf(currentRound(project)));
+  const further = closuresTouching(closures, datesOf(rest)).filter(
+    (each) => !counted.includes(each),
+  );
+  return basis && further.length > 0 ? digestOf([basis, further]) : basis;
 }
 
 export function saveRound(project: Project, input: RoundInput): void {

@@ -6,7 +6,7 @@ import type { Project } from '../../store/project.ts';
 import { unwalkedNote } from '../area/concerns.ts';
 import { changedGroundNote } from '../terrain/learned-ground.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
-import { closureNotes } from './closed-work.ts';
+import { closedSinceNote, closureNotes } from './closed-work.ts';
 import { darkDates } from './daylight.ts';
 import { undatedWarnings } from './round-travel.ts';
 
@@ -21,6 +21,8 @@ export function planWarnings(project: Project, plan: PlanContent): Message[] {
   const dates = darkDates(round, base);
   const cautions = cautionTotals(days);
   return [
+    ...closedSinceNote(project, plan),
+    ...closureNotes(project, round),
     ...troubles.map(({ site, ...trouble }) => troubleMessage(site, trouble)),
     ...(cautions.length > 0 ? [say('caution.inPlan', { cautions })] : []),
     ...(undone.some(({ reason }) => reason === 'noWay') ? unwalkedNote(project) : []),
@@ -31,6 +33,5 @@ export function planWarnings(project: Project, plan: PlanContent): Message[] {
     ...(dates.length > 0 ? [say('round.noDaylight', { dates })] : []),
     ...changedGroundNote(project, plan.walk),
     ...undatedWarnings(project, round),
-    ...closureNotes(project, round),
   ];
 }

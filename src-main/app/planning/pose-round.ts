@@ -22,7 +22,13 @@ import type { Found } from './find-order.ts';
 import { buildRest, prepareRest } from './prepare-rest.ts';
 import { type PreparedRound, prepareRound } from './prepare-round.ts';
 import type { RoundFacts } from './round-facts.ts';
-import { orderOfSheet, sheetsInHand, withEditedSheets, withSheetsHeld } from './sheets-in-hand.ts';
+import {
+  orderOfSheet,
+  sheetsInHand,
+  tasksBySheet,
+  withEditedSheets,
+  withSheetsHeld,
+} from './sheets-in-hand.ts';
 
 /** What a round is planned around. */
 export interface KeptPlan {
@@ -46,6 +52,8 @@ export interface PosedRound extends PreparedRound {
   pastDays: number;
   /** What lies ahead of the kept plan, in the problem's numbers. */
   orders: DayOrder[];
+  /** The round's tasks on each of the kept plan's sheets. One that was missed has a day below 0. */
+  sheets: DayOrder[];
   orderOf(day: PlanDay): DayOrder;
   /** Times and judges an order. The plan has no paths yet. */
   planOf(found: Found): PlanContent;
@@ -116,8 +124,8 @@ export async function poseRound(
     orderOfDay(prepared, { ...day, day: day.day - pastDays });
 
   const isNewRepair = rest && plan && repair !== plan.repair;
-  const sheets = isNewRepair ? sheetsInHand(plan, rest.repair) : (plan?.days ?? []);
-  const orders = sheets
+  const inHand = isNewRepair ? sheetsInHand(plan, rest.repair) : (plan?.days ?? []);
+  const orders = inHand
     .filter((day) => hasTeamDay(facts.round, day))
     .map((day) => (isNewRepair ? orderOfSheet(rest, day) : orderOf(day)));
   const free = rest ? withSheetsHeld(rest, orders) : prepared.problem;
@@ -132,8 +140,9 @@ export async function poseRound(
   function planOf(found: Found): PlanContent {
     if (!rest) return { ...buildPlan({ ...prepared, problem }, found), ...pinned };
     const built = buildRest({ ...rest, problem }, { ...found, clusters: [] });
-    const edited = withEditedSheets(rest.repair, sheets, built.days);
+    const edited = withEditedSheets(rest.repair, inHand, built.days);
     return { ...built, ...pinned, repair: edited };
   }
-  return { ...prepared, problem, facts, pastDays, orders, orderOf, planOf };
+  const sheets = tasksBySheet(facts.round, plan?.days ?? [], pastDays);
+  return { ...prepared, problem, facts, pastDays, orders, sheets, orderOf, planOf };
 }

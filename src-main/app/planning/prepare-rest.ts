@@ -1,3 +1,4 @@
+import { closuresOn } from '../../../src-shared/planning/closures.ts';
 import type { PlanContent, PlanDay, Repair, TeamDay } from '../../../src-shared/planning/plan.ts';
 import { siteAfield, type TeamState } from '../../../src-shared/planning/restart.ts';
 import { stationIdsOf } from '../../../src-shared/planning/round-sites.ts';
@@ -84,7 +85,14 @@ function teamStartOf(
   const nearest = networkOf(problem, team)?.parkingOf[site] ?? base;
   const parked = drives(problem, team) ? (found < 0 ? nearest : found) : undefined;
   const seconds = walkTime(travelOn(problem, repair.day - 1), team, site, parked ?? base);
-  if (seconds === Infinity) throw new Refusal('repair.noWayHome', refusal);
+  if (seconds === Infinity) {
+    const zone = closuresOn(prepared.closures, today.date).find(
+      (closure) => closure.zone && closure.siteIds.includes(siteId!),
+    )?.zone;
+    throw zone
+      ? new Refusal('closed.teamInside', { ...refusal, zone })
+      : new Refusal('repair.noWayHome', refusal);
+  }
   return parked === undefined || hasTreks(problem)
     ? from(site, parked)
     : from(parked, undefined, seconds);

@@ -86,6 +86,10 @@ function camerasMovedIn({ tasks }: Round): number {
   return Math.max(count('putsUp'), count('takesDown'));
 }
 
+export function digestOf(inputs: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
+}
+
 export function roundFacts(
   project: Project,
   given: Round,
@@ -112,9 +116,8 @@ export function roundFacts(
     ...learnedInBasis(project, walk),
     ...closuresTouching(closures, datesOf(round)),
   ];
-  const basis = createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
   const spread = spreadInUse(project, walk);
   const loading = { load: modelInUse(project, walk)?.load, camerasMoved: camerasMovedIn(round) };
   const known = { broken, closures: closuresInForce(project, closures), timeZone, walk, spread };
-  return { round, sites, ...known, ...loading, basis };
+  return { round, sites, ...known, ...loading, basis: digestOf(inputs) };
 }

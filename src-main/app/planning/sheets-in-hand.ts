@@ -8,7 +8,7 @@ import {
   keyOf,
   type TeamDay,
 } from '../../../src-shared/planning/plan.ts';
-import { taskKey } from '../../../src-shared/planning/round.ts';
+import { type Round, taskKey } from '../../../src-shared/planning/round.ts';
 import { basesOf } from '../../solver/model/nights.ts';
 import { orderOn } from '../../solver/model/orders.ts';
 import { withParking } from '../../solver/model/parking.ts';
@@ -35,6 +35,19 @@ export function sheetsInHand({ days }: PlanContent, repair: Repair): PlanDay[] {
     const onward = day.stops.slice(Math.max(0, here) + 1).filter((stop) => ahead.includes(stop));
     return { ...day, stops: [{ ...day.stops[0]!, task: 'start' as const }, ...onward] };
   });
+}
+
+/** Only the tasks that `round` still has, by days counted from the first after `pastDays`. */
+export function tasksBySheet(round: Round, days: readonly PlanDay[], pastDays: number): DayOrder[] {
+  const indexes = new Map(round.tasks.map((task, index) => [taskKey(task), index]));
+  return days.map(({ team, day, stops }) => ({
+    team: team - 1,
+    day: day - 1 - pastDays,
+    visits: stops
+      .filter(isTaskStop)
+      .flatMap((stop) => indexes.get(keyOf(stop)) ?? [])
+      .map((task) => ({ kind: 'task', task })),
+  }));
 }
 
 /** A sheet as the solver sees it. One that has lost a task, or is half walked, is parked anew. */

@@ -17,13 +17,14 @@ import type { DayOrder } from '../../solver/model/week.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
-import { currentBasis } from '../planning/current-round.ts';
+import { repairBasis } from '../planning/current-round.ts';
 import { workingDays } from '../planning/daylight.ts';
 import type { Found } from '../planning/find-order.ts';
 import { poseRound } from '../planning/pose-round.ts';
 import { type RoundFacts, roundFacts } from '../planning/round-facts.ts';
 import { pinsOf } from '../planning/saved-plans.ts';
 import { traceLegs } from '../planning/trace-legs.ts';
+import { sheetsOwed } from './printed-sheets.ts';
 import { pastOf, stepsOf, tasksLeft } from './progress.ts';
 import { sharedTime } from './shared-time.ts';
 import { earliestDayOf, situationOf } from './situation.ts';
@@ -92,8 +93,7 @@ function repairOf(project: Project, plan: Plan, round: Round, request: RepairReq
     teams,
     vehicles: teams.map((_, index) => vehicleOf(plan, request, index + 1)),
     past: pastOf(project, plan, day),
-    reprint: [],
-    withdrawn: [],
+    ...sheetsOwed(project, plan, day),
   };
 }
 
@@ -117,7 +117,7 @@ function withSureness(
   );
   return {
     round: { ...round, sureness, departure: round.departure ?? start },
-    repair: { ...repair, reprint },
+    repair: { ...repair, reprint: [...repair.reprint, ...reprint] },
   };
 }
 
@@ -142,19 +142,18 @@ export async function repairPlan(
 
   const { seed } = plan;
   const stopAfter = sharedTime(round.searchSeconds, say('repair.searching'), job);
-  const found = repairWeek(posed.problem, posed.orders, { seed, stopAfter });
+  const found = repairWeek(posed.problem, posed.orders, { seed, stopAfter, sheets: posed.sheets });
   throwIfCancelled(job);
 
   async function offer(orders: DayOrder[], quality?: Partial<Found>): Promise<RepairOffer> {
     const content: PlanContent = {
       ...posed.planOf({ ...unprovenOrder(orders), seed, ...quality }),
       ...(!quality && { chosenAs: 'leastChange' }),
-      // It is up to date for as long as the Week screen's round stays as it is now.
-      basis: currentBasis(project) ?? posed.basis,
+      basis: repairBasis(project, round) ?? posed.basis,
       firstEdition: firstEditionOf(plan),
       recordsSince,
     };
-    const moved = movedTasks(posed.orders, orders).map((task) => posed.places[task + 1]!.site);
+    const moved = movedTasks(posed.sheets, orders).map((task) => posed.places[task + 1]!.site);
     return { plan: await traceLegs(project, content, job), moved };
   }
 

@@ -4,7 +4,7 @@ import { type Round, type Task, taskKey } from '../../../src-shared/planning/rou
 import { type Change, UNSAVED_SITE_ID } from '../../../src-shared/planning/stability.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
 import { type Project, transact } from '../../store/project.ts';
-import { currentBasis, currentRound, saveRound } from '../planning/current-round.ts';
+import { currentRound, repairBasis, saveRound } from '../planning/current-round.ts';
 import { roundFacts } from '../planning/round-facts.ts';
 import { keepAsCurrentPlan, pinsOf, savedPins } from '../planning/saved-plans.ts';
 import { addSites } from '../sites/add-sites.ts';
@@ -37,7 +37,9 @@ export function adoptChange(
     const { saved, site } = withSpotSaved(project, change);
     const { round } = changeRound(project, facts, saved).facts;
     saveRound(project, { ...shown, tasks: [...round.tasks, ...tasksBeside(old, round, shown)] });
-    const basis = old.repair ? currentBasis(project)! : roundFacts(project, round, old.walk).basis;
+    const basis = old.repair
+      ? repairBasis(project, round)!
+      : roundFacts(project, round, old.walk).basis;
     const edition = 'madeAt' in old && editionOf(old);
     const content = site ? withSiteId(chosen, UNSAVED_SITE_ID, site.id) : chosen;
     const movesPin = saved.kind === 'move' && pinsOf(project, old).siteIds.includes(saved.siteId);

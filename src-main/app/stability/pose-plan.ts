@@ -4,14 +4,15 @@ import { Refusal } from '../../../src-shared/text/message.ts';
 import { dayWith } from '../../solver/model/orders.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
-import { currentBasis } from '../planning/current-round.ts';
+import { repairBasis } from '../planning/current-round.ts';
 import { type PosedRound, poseRound } from '../planning/pose-round.ts';
 import { type RoundFacts, roundFacts } from '../planning/round-facts.ts';
 import { pinsOf } from '../planning/saved-plans.ts';
 
 /** Refuses a plan whose times and bounds are no longer true. */
 export function freshFacts(project: Project, plan: PlanContent): RoundFacts {
-  if (plan.repair && plan.basis !== currentBasis(project)) throw new Refusal('whatIf.midWeek');
+  if (plan.repair && plan.basis !== repairBasis(project, plan.round))
+    throw new Refusal('whatIf.midWeek');
   const facts = roundFacts(project, plan.round, plan.walk);
   if (!plan.repair && plan.basis !== facts.basis) throw new Refusal('whatIf.outOfDate');
   return facts;

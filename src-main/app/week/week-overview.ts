@@ -4,7 +4,13 @@ import { sureObstacle } from '../../../src-shared/planning/range-words.ts';
 import type { Round } from '../../../src-shared/planning/round.ts';
 import { listRasters } from '../../store/area-rasters.ts';
 import type { Project } from '../../store/project.ts';
-import { currentBasis, currentRound, skippedTasks, withOthers } from '../planning/current-round.ts';
+import {
+  currentBasis,
+  currentRound,
+  repairBasis,
+  skippedTasks,
+  withOthers,
+} from '../planning/current-round.ts';
 import { workingDays } from '../planning/daylight.ts';
 import { planWarnings } from '../planning/plan-warnings.ts';
 import { brokenCameras, roundFacts } from '../planning/round-facts.ts';
@@ -45,6 +51,7 @@ export function sureCost(project: Project): SureCost | null {
 export function weekOverview(project: Project): WeekOverview {
   const plan = currentPlan(project);
   const round = currentRound(project);
+  const basis = plan && (plan.repair ? repairBasis(project, plan.round) : currentBasis(project));
   const { spares, stations, devices } = recordedStock(project, round);
   return {
     hasHazardGrid: listRasters(project, 'hazard').length > 0,
@@ -53,7 +60,7 @@ export function weekOverview(project: Project): WeekOverview {
     skipped: skippedTasks(project),
     due: withOthers(round.tasks, dueOwnTasks(project, round)).slice(round.tasks.length),
     brokenSiteIds: [...brokenCameras(project).keys()],
-    outOfDateId: plan && plan.basis !== currentBasis(project) ? plan.id : null,
+    outOfDateId: plan && plan.basis !== basis ? plan.id : null,
     underWayId: plan && isUnderWay(project, plan) ? plan.id : null,
     aimCosts: plan ? trueAimCosts(project, plan) : [],
     warnings: plan ? planWarnings(project, plan) : [],

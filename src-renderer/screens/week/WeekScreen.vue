@@ -88,6 +88,7 @@ const onRoute = computed(() =>
 watch(isLoaded, () => plan.value && !isOutOfDate.value && showWholePlan(), { once: true });
 watch(weekIsDue, () => weekIsDue.value && (tab.value = 'round'));
 watch(plan, () => plan.value || (tab.value = 'round'));
+watch(plan, (now, before) => before && now?.repair?.planId === before.id && showWholePlan());
 watch(tab, () => (brush.value = undefined));
 watch(tried, () => tried.value && clearSelection());
 
@@ -164,6 +165,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
           v-if="relief && (!weekIsDue || rounds.round.value.tasks.length > 0)"
           :planner="planner"
           :is-next="!weekIsDue && (!plan || isOutOfDate)"
+          :under-way-id="overview.underWayId"
           @press="planNow"
         />
         <AimChoice

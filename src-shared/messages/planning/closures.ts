@@ -35,6 +35,32 @@ export const closureMessages = {
     ru: 'Точка {site} находится на участке «{zone}», закрытом по {until}, поэтому выйти оттуда нельзя. Выберите более поздний первый день или другую базу.',
     es: '{site} está en {zone}, zona cerrada hasta el {until}, así que ningún equipo puede salir de allí. Elija un primer día posterior u otra base.',
   },
+  'closed.teamInside': {
+    en: '{team} is in {zone}, which is closed on this day, so no route is planned there. Call it out, and give the site or station from which it goes on.',
+    ru: '{team} находится на участке «{zone}», закрытом в этот день, поэтому маршрут там не строится. Отзовите группу и укажите точку или станцию, откуда она продолжит.',
+    es: '{team} está en {zone}, zona cerrada ese día, así que allí no se planifica ninguna ruta. Hágalo salir e indique el sitio o la estación desde donde continúa.',
+  },
+  'closed.inPlan': {
+    en: 'This plan sends teams to {sites} on dates that have been closed since it was made.',
+    ru: 'По этому плану группы идут на точки {sites} в даты, закрытые уже после его составления.',
+    es: 'Este plan envía equipos a {sites} en fechas que se cerraron después de hacerlo.',
+  },
+  'closed.day': { en: 'Closed', ru: 'Закрыто', es: 'Cerrado' },
+  'closed.hint.reserve': {
+    en: 'The whole reserve: nobody goes out, and no trek spans these dates.',
+    ru: 'Вся территория: никто не выходит, и походы на эти даты не приходятся.',
+    es: 'Toda la reserva: nadie sale, y ninguna travesía abarca estas fechas.',
+  },
+  'closed.hint.zone': {
+    en: 'Routes to other sites keep out of {zone} too.',
+    ru: 'Маршруты к другим точкам тоже обходят участок «{zone}».',
+    es: 'Las rutas a otros sitios también evitan {zone}.',
+  },
+  'closed.hint.sites': {
+    en: 'Only these sites: there is no area to avoid, so routes may pass them. To keep teams out, close a named polygon of the Area screen.',
+    ru: 'Только эти точки: обходить нечего, поэтому маршруты могут идти мимо них. Чтобы запретить проход, закройте участок с названием с экрана «Территория».',
+    es: 'Solo estos sitios: no hay zona que evitar, así que las rutas pueden pasar por ellos. Para impedirlo, cierre un polígono con nombre de la pantalla Área.',
+  },
   'undone.closed': {
     en: 'closed until {until}',
     ru: 'закрыто по {until}',

@@ -4,6 +4,21 @@ export const situationMessages = {
     ru: 'Исправить на ходу…',
     es: 'Reajustar sobre la marcha…',
   },
+  'repair.afresh': {
+    en: 'Plan afresh from {day}…',
+    ru: 'Спланировать заново, начало: {day}…',
+    es: 'Planificar de nuevo desde {day}…',
+  },
+  'repair.afreshWarning': {
+    en: 'This round is under way. A new plan would begin again on {day}, with every team at its base, and void the sheets in hand. To change the rest, repair it. For the next round, change the first day.',
+    ru: 'Этот обход уже идёт. Новый план начнётся сначала ({day}), все группы будут на базе, а выданные листы потеряют силу. Чтобы изменить остаток, исправьте план. Для следующего обхода смените первый день.',
+    es: 'Esta ronda está en marcha. Un plan nuevo empezaría otra vez ({day}), con cada equipo en su base, y anularía las hojas entregadas. Para cambiar el resto, reajústelo. Para la ronda siguiente, cambie el primer día.',
+  },
+  'repair.afreshAnyway': {
+    en: 'Plan afresh',
+    ru: 'Спланировать заново',
+    es: 'Planificar de nuevo',
+  },
   'repair.underWay': {
     en: 'This round is under way.',
     ru: 'Этот обход уже идёт.',

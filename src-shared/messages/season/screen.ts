@@ -83,11 +83,6 @@ export const seasonScreenMessages = {
     ru: 'Добавить закрытые даты',
     es: 'Añadir fechas de cierre',
   },
-  'season.closureHint': {
-    en: 'Closed dates stop visits, and routes may still pass through. To keep teams out, draw a closed area on the Area screen.',
-    ru: 'В закрытые даты точки не посещают, но маршруты могут идти через них. Чтобы запретить проход, нарисуйте закрытый участок на экране «Территория».',
-    es: 'Las fechas cerradas impiden las visitas, pero las rutas pueden seguir pasando. Para impedirlo, dibuje una zona cerrada en la pantalla Área.',
-  },
   'season.closedFrom': { en: 'Closed from', ru: 'Закрыто с', es: 'Cerrado desde' },
   'season.closedTo': { en: 'Closed until', ru: 'Закрыто по', es: 'Cerrado hasta' },
   'season.closedSites': {

@@ -29,12 +29,14 @@ import type { ChipStop } from './chip-stops.ts';
 import { type Visit, visitsOn } from './order-edits.ts';
 import { useDrag } from './use-drag.ts';
 
-const { plan, at, isCompact } = defineProps<{
+const { plan, at, isCompact, isClosed } = defineProps<{
   plan: Plan;
   at: TeamDay;
   stops: Map<Visit, ChipStop>;
   scaleSeconds: number;
   isShown: boolean;
+  /** The whole reserve is. */
+  isClosed: boolean;
   /** Stops go by their numbers alone. */
   isCompact: boolean;
   selected: readonly number[];
@@ -77,6 +79,7 @@ const length = computed(() => {
     if (!isOpen.value || past.value) return t('repair.board.past');
     if (at.day >= (plan.repair?.teams[at.team - 1]!.outFromDay ?? Infinity))
       return t('repair.board.out');
+    if (isClosed) return t('closed.day');
     return t(
       isDayOff(plan.round, plan.round.teams[at.team - 1]!, at.day) ? 'board.dayOff' : 'board.free',
     );

@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, nextTick, onUnmounted, ref, useTemplateRef, watch } from 'vue';
+import { seasonApi } from '../../../../src-shared/api/season.ts';
+import { isReserveClosed } from '../../../../src-shared/planning/closures.ts';
 import { dayName, undoneReason } from '../../../../src-shared/planning/plan-words.ts';
 import { isSameDay, keyOf, type Plan, type TeamDay } from '../../../../src-shared/planning/plan.ts';
 import { homeIdOf } from '../../../../src-shared/planning/round-sites.ts';
 import { dayCount } from '../../../../src-shared/planning/round.ts';
 import { teamName } from '../../../../src-shared/planning/team.ts';
+import { addDays } from '../../../../src-shared/time/calendar.ts';
+import { useQuery } from '../../../client/use-query.ts';
 import { teamColour } from '../../../map/plan-look.ts';
 import { useProject } from '../../../state/project.ts';
 import { t, tell, words } from '../../../state/words.ts';
@@ -25,6 +29,13 @@ const { orders, move, isRevising } = usePlan();
 const { siteById } = useProject();
 const drag = provideDrag(move);
 const isOpen = ref(true);
+
+const season = useQuery(seasonApi.settings, {});
+const isClosed = (day: number): boolean =>
+  isReserveClosed(
+    season.value?.closures ?? [],
+    plan.round.start && addDays(plan.round.start, day - 1),
+  );
 
 const scroller = useTemplateRef('scroller');
 const isCrowded = ref(false);
@@ -117,6 +128,7 @@ const undone = computed(() => {
               :plan="plan"
               :at="{ team, day }"
               :stops="stops"
+              :is-closed="isClosed(day)"
               :is-compact="!showsNames"
               :scale-seconds="scaleSeconds"
               :is-shown="

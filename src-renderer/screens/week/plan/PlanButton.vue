@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed, useTemplateRef } from 'vue';
-import { describeBound } from '../../../../src-shared/planning/plan-words.ts';
+import { computed, ref, useTemplateRef } from 'vue';
+import { dayName, describeBound } from '../../../../src-shared/planning/plan-words.ts';
 import JobProgress from '../../../components/JobProgress.vue';
 import PanelNote from '../../../components/PanelNote.vue';
 import { useProject } from '../../../state/project.ts';
@@ -11,16 +11,17 @@ import { usePins } from './use-pins.ts';
 import { usePlan } from './use-plan.ts';
 import type { Planner } from './use-planner.ts';
 
-const { planner } = defineProps<{
+const { planner, underWayId } = defineProps<{
   planner: Planner;
   /** Once the plan is up to date, printing it is the next thing to do. */
   isNext: boolean;
+  underWayId: number | null;
 }>();
 const emit = defineEmits<{ press: [] }>();
 
 const { siteById } = useProject();
 const { round } = useRound();
-const { isRevising } = usePlan();
+const { plan, isRevising } = usePlan();
 const pins = usePins();
 
 const base = computed(() => siteById.value.get(round.value.baseId ?? 0));
@@ -35,15 +36,39 @@ const scope = computed(() => {
 const draft = computed(() => planner.job.progress.draft);
 const bar = useTemplateRef('bar');
 
+/** Whether planning would begin again on a day that has been walked. Another date is another round. */
+const isMidRound = computed(() => {
+  if (plan.value?.id !== underWayId || planner.job.running) return false;
+  const { start, baseId } = plan.value.round;
+  const isSameRound = start === round.value.start && baseId === round.value.baseId;
+  return isSameRound && (start !== null || plan.value.repair !== undefined);
+});
+const firstDay = computed(() => dayName(round.value.start, 1, words.value));
+const isAsking = ref(false);
+
 /** The button stays in view as the panel scrolls, and its result appears at the top. */
 function press(): void {
   bar.value?.parentElement?.scrollTo({ top: 0 });
+  isAsking.value = false;
   emit('press');
 }
 </script>
 
 <template>
-  <div ref="bar" class="row start">
+  <template v-if="isMidRound">
+    <PanelNote v-if="isAsking" :text="t('repair.afreshWarning', { day: firstDay })">
+      <ElButton size="small" :disabled="count === 0 || isRevising" @click="press">
+        {{ t('repair.afreshAnyway') }}
+      </ElButton>
+      <ElButton size="small" @click="isAsking = false">{{ t('common.cancel') }}</ElButton>
+    </PanelNote>
+    <div v-else>
+      <ElButton link type="primary" size="small" @click="isAsking = true">
+        {{ t('repair.afresh', { day: firstDay }) }}
+      </ElButton>
+    </div>
+  </template>
+  <div v-else ref="bar" class="row start">
     <ElButton
       size="large"
       :type="isNext ? 'primary' : 'default'"

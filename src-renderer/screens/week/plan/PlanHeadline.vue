@@ -17,7 +17,7 @@ import SheetActions from '../sheets/SheetActions.vue';
 import BrokenRules from './BrokenRules.vue';
 import { usePlan } from './use-plan.ts';
 
-const { plan, isOutOfDate, overview } = defineProps<{
+const { plan, isOutOfDate, isBrief, overview } = defineProps<{
   plan: Plan;
   isOutOfDate: boolean;
   /** Leaves room for the round while that is being changed. */
@@ -31,8 +31,11 @@ const MOST_WARNINGS = 3;
 
 const { isRevising } = usePlan();
 const warnings = computed(() => overview.warnings);
+const isUnderWay = computed(() => overview.underWayId === plan.id);
 /** Planning afresh would start from day 1, and void every sheet. */
-const wantsRepair = computed(() => isOutOfDate && overview.underWayId === plan.id);
+const wantsRepair = computed(() => isUnderWay.value && (isOutOfDate || (isBrief && !!plan.repair)));
+/** The teams may still be waiting for a repair's sheets. */
+const showsSheets = computed(() => !isBrief || (isUnderWay.value && !!plan.repair));
 const saving = computed(() => planSaving(plan, words.value));
 const isTooLong = computed(
   () =>
@@ -59,7 +62,7 @@ const isTooLong = computed(
       </p>
     </div>
     <BrokenRules v-if="!isBrief" :plan="plan" @show="emit('show', $event)" />
-    <SheetChanges v-if="plan.repair && !isBrief" :plan="plan" :repair="plan.repair" />
+    <SheetChanges v-if="plan.repair && showsSheets" :plan="plan" :repair="plan.repair" />
     <div v-if="wantsRepair" class="row">
       <p class="hint grow">{{ t('repair.underWay') }}</p>
       <RepairButton v-if="isBrief" :plan="plan" />
@@ -78,7 +81,7 @@ const isTooLong = computed(
     >
       <PanelNote v-for="(warning, index) in warnings" :key="index" :text="tell(warning)" />
     </div>
-    <div v-if="plan.days.length > 0 && !isBrief" :inert="isRevising">
+    <div v-if="plan.days.length > 0 && showsSheets" :inert="isRevising">
       <SheetActions :plan-id="plan.id" :changed-days="plan.repair?.reprint" />
     </div>
   </section>

@@ -2,11 +2,13 @@
 import { ElButton } from 'element-plus';
 import { computed, onUnmounted, ref, shallowRef } from 'vue';
 import { planningApi } from '../../../../src-shared/api/planning.ts';
+import { repairApi } from '../../../../src-shared/api/repair.ts';
 import { sheetsApi } from '../../../../src-shared/api/sheets.ts';
 import { dayName } from '../../../../src-shared/planning/plan-words.ts';
 import type { TeamDay } from '../../../../src-shared/planning/plan.ts';
 import { treksOf } from '../../../../src-shared/planning/sheets.ts';
 import { teamName } from '../../../../src-shared/planning/team.ts';
+import { call } from '../../../client/call.ts';
 import { saveFile } from '../../../client/files.ts';
 import { useQuery } from '../../../client/use-query.ts';
 import AppDialog from '../../../components/AppDialog.vue';
@@ -62,6 +64,16 @@ const printing = ref<number>();
 let isClosed = false;
 onUnmounted(() => (isClosed = true));
 
+async function notePrinted(): Promise<void> {
+  if (changedDays?.length)
+    await call(repairApi.notePrinted, { id: planId, teamDays: teamDays.value });
+}
+
+function save(): Promise<void> {
+  saveFile(preview.value!.file);
+  return notePrinted();
+}
+
 async function print(): Promise<void> {
   const { pages } = preview.value!;
   const isWanted = (): boolean => !isClosed && preview.value?.pages === pages;
@@ -70,6 +82,7 @@ async function print(): Promise<void> {
       printing.value = number;
       return isWanted();
     });
+    if (isWanted()) await notePrinted();
   } catch (error) {
     if (isWanted()) throw error;
   } finally {
@@ -99,9 +112,7 @@ async function print(): Promise<void> {
           }}
         </p>
         <ChoiceField v-model="teamDays" :label="t('sheets.which')" :choices="choices" />
-        <ElButton :disabled="!preview" @click="saveFile(preview!.file)">{{
-          t('sheets.savePdf')
-        }}</ElButton>
+        <ElButton :disabled="!preview" @click="save">{{ t('sheets.savePdf') }}</ElButton>
         <DeviceFiles :plan-id="planId" :team-days="teamDays" />
         <WarningList :warnings="preview?.file.warnings" />
         <p v-if="settings?.contacts === '' && !settingsAreOpen" class="hint">
