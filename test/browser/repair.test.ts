@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { saveRound } from '../../src-main/app/planning/current-round.ts';
 import { currentPlan } from '../../src-main/app/planning/saved-plans.ts';
+import { sheetsOwed } from '../../src-main/app/repair/printed-sheets.ts';
 import { plain } from '../planning/plain.ts';
 import { MONDAY, planAs, recordAt } from '../repair/midweek.ts';
 import { accessibilityFaults, openApp } from '../support/browser.ts';
@@ -53,17 +54,24 @@ it('picks another plan, undoes that, and repairs the week when a team drops out'
   expect(await accessibilityFaults(page)).toEqual([]);
   await region('Least change').getByRole('button', { name: 'Use this plan' }).click();
   await region('Plan 3').waitFor();
-  await page.getByRole('tab', { name: 'Route' }).click();
   await region('Plan 3')
     .getByText(/^The rest of plan 1/)
     .waitFor();
   expect(currentPlan(project)!.repair!.reprint).toHaveLength(1);
+
+  await page.getByRole('tab', { name: 'Round' }).click();
+  await page.getByRole('button', { name: /^Plan afresh from/ }).waitFor();
+  expect(await button('Plan').count()).toBe(0);
 
   await button('Print route sheets').click();
   await page
     .getByRole('dialog')
     .getByText(/^[12] pages?,/)
     .waitFor();
+  const owed = () => sheetsOwed(project, currentPlan(project)!, 1).reprint;
+  expect(owed()).toHaveLength(1);
+  await page.getByRole('button', { name: /^Save .*PDF/ }).click();
+  await expect.poll(owed).toEqual([]);
   await page.keyboard.press('Escape');
   await page.goto(page.url().replace('#week', '#record'));
   await page.getByText('Recorded: 1 of 5').waitFor();

@@ -18,13 +18,14 @@ import {
   type PlanContent,
   type SiteOrder,
 } from '../../src-shared/planning/plan.ts';
+import { AT_BASE } from '../../src-shared/planning/restart.ts';
 import { type RoundInput, roundSchema } from '../../src-shared/planning/round.ts';
 import { seasonSettingsSchema } from '../../src-shared/season/season.ts';
 import { wordingFor } from '../../src-shared/text/wording.ts';
 import { addDays } from '../../src-shared/time/calendar.ts';
 import { MONDAY, offersFor } from '../repair/midweek.ts';
 import { refusalOf } from '../support/refusal.ts';
-import { at, box, polygon, projectOn, type XY, xyOf } from '../walking/fixtures.ts';
+import { at, box, line, polygon, projectOn, type XY, xyOf } from '../walking/fixtures.ts';
 
 const english = wordingFor({ language: 'en', units: 'metric' });
 const SITES: Record<string, XY> = {
@@ -55,7 +56,7 @@ const closed = (first: number, last: number, what: Partial<Closure> = {}): Closu
 const NESTS = { zone: 'Nests', siteIds: [NEST] };
 
 function setUp(closures: Closure[], given: RoundInput = {}) {
-  const project = projectOn({ features: ZONES });
+  const project = projectOn({ features: [...ZONES, line('road', [105, 105], [400, 105])] });
   insertSites(
     project,
     Object.entries(SITES).map(([name, xy]) => ({ name, ...at(xy) })),
@@ -169,6 +170,21 @@ describe('a closed zone', () => {
     expect(southmost(later)).toBeLessThan(200);
   });
 
+  it('is named where a plan that was made before leads through it', async () => {
+    const { plan, close, warnings } = setUp([], { tasks: checks(RIDGE) });
+    const planned = await plan();
+    close(closed(1, 1, NESTS));
+    expect(warnings(planned)[0]).toMatch(/sends teams to Nests on dates that have been closed/);
+  });
+
+  it('brings no team out of it in a repair, and says why', async () => {
+    const { project, plan, close } = setUp([], { tasks: checks(NEST, RIDGE) });
+    const planned = await plan();
+    close(closed(1, 1, NESTS));
+    const teams = [{ ...AT_BASE, where: 'field' as const, siteId: NEST }];
+    expect(await refusalOf(() => offersFor(project, planned, { teams }))).toMatch(/is in Nests/);
+  });
+
   it('closes a site that was put in it later, and says so once', async () => {
     const { plan, edit } = setUp([closed(1, 5, { zone: 'Nests' })]);
     const planned = await plan();
@@ -185,8 +201,9 @@ describe('a closed zone', () => {
     expect(warnings(planned)[1]).toMatch(/no longer has a polygon named Old/);
   });
 
-  it('keeps teams in while it holds their base', async () => {
-    const { plan, close } = setUp([closed(1, 1, { zone: 'Yard' })]);
+  it.each([null, 9])('keeps teams in while it holds their base', async (vehicleCameras) => {
+    const teams = [{ vehicleCameras }];
+    const { plan, close } = setUp([closed(1, 1, { zone: 'Yard' })], { teams });
     expect(visits(await plan())).toEqual(['2 Nest']);
     close(closed(1, 4, { zone: 'Yard' }));
     expect(await refusalOf(plan)).toMatch(/Camp lies in Yard, which is closed until 7 May/);

@@ -1,26 +1,12 @@
+import { closedUntil, isReserveClosed } from '../../../src-shared/planning/closures.ts';
 import {
-  closedUntil,
-  closesReserve,
-  closuresTouching,
-  isReserveClosed,
-  isSiteClosed,
-} from '../../../src-shared/planning/closures.ts';
-import {
-  isFieldBed,
   isSameDay,
-  isTaskStop,
-  type PlanContent,
   type PlanDay,
   type PlanViolation,
   type UndoneTask,
 } from '../../../src-shared/planning/plan.ts';
-import { datesOf, type Round } from '../../../src-shared/planning/round.ts';
-import { type Message, say } from '../../../src-shared/text/message.ts';
 import { addDays } from '../../../src-shared/time/calendar.ts';
 import { isOpenTo } from '../../solver/model/shifts.ts';
-import type { Project } from '../../store/project.ts';
-import { siteNamer } from '../sites/site-finder.ts';
-import { closuresInForce, polygonsOf, savedClosures } from '../terrain/closures.ts';
 import type { PreparedRound } from './prepare-round.ts';
 
 /** The solver gives these where closed dates leave a task no day. */
@@ -76,40 +62,5 @@ export function withClosedDates(
       (other) => other.cause.startsWith('closed') && [stop, stop - 1].includes(other.stop),
     );
     return cause === 'noWay' && isBesideClosed ? [] : violation;
-  });
-}
-
-/** A saved plan never changes, so it has no broken rule for dates that were closed after it was made. */
-export function closedSinceNote(project: Project, { days, violations }: PlanContent): Message[] {
-  const closures = closuresInForce(project);
-  const sites = days
-    .filter((day) => !violations.some((each) => each.closedUntil && isSameDay(each, day)))
-    .flatMap(({ date, stops }) =>
-      stops
-        .filter((stop) => isTaskStop(stop) || isFieldBed(stop))
-        .filter(({ siteId }) => isSiteClosed(closures, siteId!, date)),
-    )
-    .map(({ site }) => site);
-  return sites.length > 0 ? [say('closed.inPlan', { sites: [...new Set(sites)] })] : [];
-}
-
-/** The closed dates that fall in a round, or that a round with no date cannot heed them. */
-export function closureNotes(project: Project, round: Round): Message[] {
-  const closures = savedClosures(project);
-  if (round.start === null) return closures.length > 0 ? [say('closed.noDate')] : [];
-  const inRound = new Set([...round.tasks.map(({ siteId }) => siteId), ...(round.hutIds ?? [])]);
-  return closuresTouching(closures, datesOf(round)).flatMap((closure) => {
-    const { zone, siteIds, from, to } = closure;
-    const dates = say(from === to ? 'closed.on' : 'closed.between', {
-      from: { date: from },
-      to: { date: to },
-    });
-    if (closesReserve(closure)) return say('closed.reserve', { dates });
-    if (zone && polygonsOf(project, closure).length > 0) return say('closed.zone', { zone, dates });
-    const sites = siteIds.filter((id) => inRound.has(id)).map(siteNamer(project));
-    return [
-      ...(sites.length > 0 ? [say('closed.sites', { sites, dates })] : []),
-      ...(zone ? [say('closed.zoneGone', { zone })] : []),
-    ];
   });
 }

@@ -6,7 +6,7 @@ import type { Project } from '../../store/project.ts';
 import { unwalkedNote } from '../area/concerns.ts';
 import { changedGroundNote } from '../terrain/learned-ground.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
-import { closedSinceNote, closureNotes } from './closed-work.ts';
+import { closedSinceNote, closureNotes } from './closure-notes.ts';
 import { darkDates } from './daylight.ts';
 import { undatedWarnings } from './round-travel.ts';
 

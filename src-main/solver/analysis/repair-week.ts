@@ -18,7 +18,7 @@ import { cutCount, handedTo, piecesOf, takersOf } from './whole-sheets.ts';
 /** More than any move can save. */
 const CHANGE_SECONDS = 86_400;
 /** How the effort is divided. */
-const SHARES = { fewestMoves: 0.25, fewestDays: 0.2, whole: 0.1, order: 0.1, best: 0.45 };
+const SHARES = { fewestMoves: 0.25, fewestDays: 0.15, whole: 0.1, order: 0.1, best: 0.4 };
 
 export interface RepairedWeek {
   leastChange: DayOrder[];

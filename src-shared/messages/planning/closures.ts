@@ -41,9 +41,9 @@ export const closureMessages = {
     es: '{team} está en {zone}, zona cerrada ese día, así que allí no se planifica ninguna ruta. Hágalo salir e indique el sitio o la estación desde donde continúa.',
   },
   'closed.inPlan': {
-    en: 'This plan sends teams to {sites} on dates that have been closed since it was made.',
-    ru: 'По этому плану группы идут на точки {sites} в даты, закрытые уже после его составления.',
-    es: 'Este plan envía equipos a {sites} en fechas que se cerraron después de hacerlo.',
+    en: 'This plan sends teams to {places} on dates that have been closed since it was made.',
+    ru: 'План ведёт группы туда, где после его составления закрыли эти даты: {places}.',
+    es: 'Este plan envía equipos a {places} en fechas que se cerraron después de hacerlo.',
   },
   'closed.day': { en: 'Closed', ru: 'Закрыто', es: 'Cerrado' },
   'closed.hint.reserve': {

@@ -30,7 +30,10 @@ const LONGEST_LIKELY_DAY_SECONDS = 11 * 3_600;
 const MOST_WARNINGS = 3;
 
 const { isRevising } = usePlan();
-const warnings = computed(() => overview.warnings);
+/** Teams on their way to a closed site cannot wait for the Route tab to be opened. */
+const warnings = computed(() =>
+  overview.warnings.filter(({ key }) => !isBrief || key === 'closed.inPlan'),
+);
 const isUnderWay = computed(() => overview.underWayId === plan.id);
 /** Planning afresh would start from day 1, and void every sheet. */
 const wantsRepair = computed(() => isUnderWay.value && (isOutOfDate || (isBrief && !!plan.repair)));
@@ -75,7 +78,7 @@ const isTooLong = computed(
       @act="emit('split')"
     />
     <div
-      v-if="warnings.length > 0 && !isBrief"
+      v-if="warnings.length > 0"
       class="stack warnings"
       :tabindex="warnings.length > MOST_WARNINGS ? 0 : undefined"
     >
