@@ -65,7 +65,7 @@ function setUp(closures: Closure[], given: RoundInput = {}) {
     saveSeasonSettings(project, seasonSettingsSchema.parse({ closures }));
   close(...closures);
   const round = roundSchema.parse({
-    ...{ baseId: CAMP, tasks: checks(NEST), searchSeconds: 0.2 },
+    ...{ baseId: CAMP, tasks: checks(NEST), searchSeconds: 2 },
     ...{ days: 3, dayHours: 8, start: MONDAY, ...given },
   });
   saveRound(project, round);

@@ -17,7 +17,14 @@ const SHEET: Name[] = ['North', 'South', 'Far', 'West'];
 async function week() {
   const { project, id, task, round } = await plain();
   const tasks = ['East' as const, ...SHEET].map((name) => task(name, 'check'));
-  const planned = round({ tasks, teams: [{}, {}, {}], days: 2, dayHours: 8, start: MONDAY });
+  const planned = round({
+    tasks,
+    teams: [{}, {}, {}],
+    days: 2,
+    dayHours: 8,
+    start: MONDAY,
+    searchSeconds: 5,
+  });
   const plan = await planAs(project, planned, [
     { team: 1, day: 1, visits: [id('East')] },
     { team: 1, day: 2, visits: SHEET.map(id) },

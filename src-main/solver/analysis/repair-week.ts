@@ -57,7 +57,11 @@ export function repairWeek(
     };
     const fitted = search(startingFrom(held, orders), stopAfter(SHARES.order));
     const { faults } = checkWeek(problem, orders).score;
-    return [...fitted, ...earlier].reduce((kept, order) => {
+    const handedOn = orders.flatMap((order) => {
+      const sheet = !orderOn(earlier, order) && sheets.find((each) => haveSameTasks(each, order));
+      return sheet ? { ...order, visits: sheet.visits } : [];
+    });
+    return [...fitted, ...handedOn, ...earlier].reduce((kept, order) => {
       const present = orderOn(kept, order);
       if (!present || !haveSameTasks(present, order)) return kept;
       const tried = withOrder(kept, order);

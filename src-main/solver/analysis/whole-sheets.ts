@@ -6,7 +6,7 @@ import type { DayOrder, WeekProblem } from '../model/week.ts';
 /** Of the days that could take a sheet, so many are tried. */
 const MOST_TAKERS = 6;
 
-type TeamDay = Pick<DayOrder, 'team' | 'day'>;
+type Taker = Pick<DayOrder, 'team' | 'day'>;
 
 /** The days of `orders` over which a sheet's tasks are spread. */
 export function piecesOf(sheet: DayOrder, orders: readonly DayOrder[]): DayOrder[] {
@@ -18,12 +18,12 @@ export function cutCount(sheets: readonly DayOrder[], orders: readonly DayOrder[
 }
 
 /** The days that might take a whole sheet: free ones first, then the earliest, then its own team's. */
-export function takersOf(problem: WeekProblem, sheet: DayOrder, orders: DayOrder[]): TeamDay[] {
+export function takersOf(problem: WeekProblem, sheet: DayOrder, orders: DayOrder[]): Taker[] {
   const own = new Set(tasksOf(sheet));
-  const isBusy = (slot: TeamDay): number =>
+  const isBusy = (slot: Taker): number =>
     Number(tasksOf(orderOn(orders, slot)).some((task) => !own.has(task)));
-  const isOthers = ({ team }: TeamDay): number => Number(team !== sheet.team);
-  const mayTake = ({ team, day }: TeamDay): boolean => {
+  const isOthers = ({ team }: Taker): number => Number(team !== sheet.team);
+  const mayTake = ({ team, day }: Taker): boolean => {
     const crew = problem.teams[team]!;
     const tasks = [...own].map((task) => problem.tasks[task]!);
     return (
@@ -41,7 +41,7 @@ export function takersOf(problem: WeekProblem, sheet: DayOrder, orders: DayOrder
 }
 
 /** `orders`, with all of a sheet's tasks after whatever else `taker` has. It may break any rule. */
-export function handedTo(taker: TeamDay, sheet: DayOrder, orders: DayOrder[]): DayOrder[] {
+export function handedTo(taker: Taker, sheet: DayOrder, orders: DayOrder[]): DayOrder[] {
   const rest = tasksOf(sheet).reduce((left, task) => leaveOut(left, task), orders);
   const own = orderOn(rest, taker) ?? { ...taker, visits: [] };
   return withOrder(rest, { ...own, visits: [...own.visits, ...sheet.visits] });
