@@ -22,7 +22,6 @@ export function planWarnings(project: Project, plan: PlanContent): Message[] {
   const cautions = cautionTotals(days);
   return [
     ...closedSinceNote(project, plan),
-    ...closureNotes(project, round),
     ...troubles.map(({ site, ...trouble }) => troubleMessage(site, trouble)),
     ...(cautions.length > 0 ? [say('caution.inPlan', { cautions })] : []),
     ...(undone.some(({ reason }) => reason === 'noWay') ? unwalkedNote(project) : []),
@@ -33,5 +32,6 @@ export function planWarnings(project: Project, plan: PlanContent): Message[] {
     ...(dates.length > 0 ? [say('round.noDaylight', { dates })] : []),
     ...changedGroundNote(project, plan.walk),
     ...undatedWarnings(project, round),
+    ...closureNotes(project, round),
   ];
 }

@@ -76,9 +76,9 @@ export const planMessages = {
     es: 'No se puede hacer ninguna tarea',
   },
   'plan.outOfDate': {
-    en: 'Out of date: the round, its sites or the area have changed since. Plan again.',
-    ru: 'План устарел: обход, его точки или территория изменились. Спланируйте заново.',
-    es: 'Desactualizado: la ronda, sus sitios o el área han cambiado. Vuelva a planificar.',
+    en: 'Out of date: the round, its sites, its closed dates or the area have changed since. Plan again.',
+    ru: 'План устарел: обход, его точки, закрытые даты или территория изменились. Спланируйте заново.',
+    es: 'Desactualizado: la ronda, sus sitios, sus fechas cerradas o el área han cambiado. Vuelva a planificar.',
   },
   'plan.longTrip': {
     en: "That is more than a day's work.",
