@@ -1,17 +1,12 @@
+import { closedUntil, isReserveClosed } from '../../../src-shared/planning/closures.ts';
 import {
-  closedUntil,
-  closesReserve,
-  closuresTouching,
-  isReserveClosed,
-} from '../../../src-shared/planning/closures.ts';
-import type { PlanDay, PlanViolation, UndoneTask } from '../../../src-shared/planning/plan.ts';
-import { datesOf, type Round } from '../../../src-shared/planning/round.ts';
-import { type Message, say } from '../../../src-shared/text/message.ts';
+  isSameDay,
+  type PlanDay,
+  type PlanViolation,
+  type UndoneTask,
+} from '../../../src-shared/planning/plan.ts';
 import { addDays } from '../../../src-shared/time/calendar.ts';
 import { isOpenTo } from '../../solver/model/shifts.ts';
-import type { Project } from '../../store/project.ts';
-import { siteNamer } from '../sites/site-finder.ts';
-import { polygonsOf, savedClosures } from '../terrain/closures.ts';
 import type { PreparedRound } from './prepare-round.ts';
 
 /** The solver gives these where closed dates leave a task no day. */
@@ -48,10 +43,9 @@ export function withClosedDates(
   const isOfDay = ({ cause }: PlanViolation): boolean =>
     ['dayOff', 'dayTooLong', 'afterDark', 'notSure'].includes(cause);
   return violations.flatMap((violation): PlanViolation | [] => {
-    const { cause, team, day, stop } = violation;
-    const { date = null, stops = [] } =
-      days.find((each) => each.team === team && each.day === day) ?? {};
-    const others = violations.filter((other) => other.team === team && other.day === day);
+    const { cause, stop } = violation;
+    const { date = null, stops = [] } = days.find((each) => isSameDay(each, violation)) ?? {};
+    const others = violations.filter((other) => isSameDay(other, violation));
     const isAllClosed = isReserveClosed(closures, date);
     if (isAllClosed && isOfDay(violation)) {
       const until = closedUntil(closures, null, date);
@@ -68,26 +62,5 @@ export function withClosedDates(
       (other) => other.cause.startsWith('closed') && [stop, stop - 1].includes(other.stop),
     );
     return cause === 'noWay' && isBesideClosed ? [] : violation;
-  });
-}
-
-/** The closed dates that fall in a round, or that a round with no date cannot heed them. */
-export function closureNotes(project: Project, round: Round): Message[] {
-  const closures = savedClosures(project);
-  if (round.start === null) return closures.length > 0 ? [say('closed.noDate')] : [];
-  const inRound = new Set([...round.tasks.map(({ siteId }) => siteId), ...(round.hutIds ?? [])]);
-  return closuresTouching(closures, datesOf(round)).flatMap((closure) => {
-    const { zone, siteIds, from, to } = closure;
-    const dates = say(from === to ? 'closed.on' : 'closed.between', {
-      from: { date: from },
-      to: { date: to },
-    });
-    if (closesReserve(closure)) return say('closed.reserve', { dates });
-    if (zone && polygonsOf(project, closure).length > 0) return say('closed.zone', { zone, dates });
-    const sites = siteIds.filter((id) => inRound.has(id)).map(siteNamer(project));
-    return [
-      ...(sites.length > 0 ? [say('closed.sites', { sites, dates })] : []),
-      ...(zone ? [say('closed.zoneGone', { zone })] : []),
-    ];
   });
 }

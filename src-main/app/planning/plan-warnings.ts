@@ -6,7 +6,7 @@ import type { Project } from '../../store/project.ts';
 import { unwalkedNote } from '../area/concerns.ts';
 import { changedGroundNote } from '../terrain/learned-ground.ts';
 import { troubleMessage } from '../terrain/trouble.ts';
-import { closureNotes } from './closed-work.ts';
+import { closedSinceNote, closureNotes } from './closure-notes.ts';
 import { darkDates } from './daylight.ts';
 import { undatedWarnings } from './round-travel.ts';
 
@@ -21,6 +21,7 @@ export function planWarnings(project: Project, plan: PlanContent): Message[] {
   const dates = darkDates(round, base);
   const cautions = cautionTotals(days);
   return [
+    ...closedSinceNote(project, plan),
     ...troubles.map(({ site, ...trouble }) => troubleMessage(site, trouble)),
     ...(cautions.length > 0 ? [say('caution.inPlan', { cautions })] : []),
     ...(undone.some(({ reason }) => reason === 'noWay') ? unwalkedNote(project) : []),
