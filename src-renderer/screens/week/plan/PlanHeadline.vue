@@ -17,7 +17,7 @@ import SheetActions from '../sheets/SheetActions.vue';
 import BrokenRules from './BrokenRules.vue';
 import { usePlan } from './use-plan.ts';
 
-const { plan, isOutOfDate, overview } = defineProps<{
+const { plan, isOutOfDate, isBrief, overview } = defineProps<{
   plan: Plan;
   isOutOfDate: boolean;
   /** Leaves room for the round while that is being changed. */
@@ -30,9 +30,15 @@ const LONGEST_LIKELY_DAY_SECONDS = 11 * 3_600;
 const MOST_WARNINGS = 3;
 
 const { isRevising } = usePlan();
-const warnings = computed(() => overview.warnings);
+/** Teams on their way to a closed site cannot wait for the Route tab to be opened. */
+const warnings = computed(() =>
+  overview.warnings.filter(({ key }) => !isBrief || key === 'closed.inPlan'),
+);
+const isUnderWay = computed(() => overview.underWayId === plan.id);
 /** Planning afresh would start from day 1, and void every sheet. */
-const wantsRepair = computed(() => isOutOfDate && overview.underWayId === plan.id);
+const wantsRepair = computed(() => isUnderWay.value && (isOutOfDate || (isBrief && !!plan.repair)));
+/** The teams may still be waiting for a repair's sheets. */
+const showsSheets = computed(() => !isBrief || (isUnderWay.value && !!plan.repair));
 const saving = computed(() => planSaving(plan, words.value));
 const isTooLong = computed(
   () =>
@@ -59,7 +65,7 @@ const isTooLong = computed(
       </p>
     </div>
     <BrokenRules v-if="!isBrief" :plan="plan" @show="emit('show', $event)" />
-    <SheetChanges v-if="plan.repair && !isBrief" :plan="plan" :repair="plan.repair" />
+    <SheetChanges v-if="plan.repair && showsSheets" :plan="plan" :repair="plan.repair" />
     <div v-if="wantsRepair" class="row">
       <p class="hint grow">{{ t('repair.underWay') }}</p>
       <RepairButton v-if="isBrief" :plan="plan" />
@@ -72,13 +78,13 @@ const isTooLong = computed(
       @act="emit('split')"
     />
     <div
-      v-if="warnings.length > 0 && !isBrief"
+      v-if="warnings.length > 0"
       class="stack warnings"
       :tabindex="warnings.length > MOST_WARNINGS ? 0 : undefined"
     >
       <PanelNote v-for="(warning, index) in warnings" :key="index" :text="tell(warning)" />
     </div>
-    <div v-if="plan.days.length > 0 && !isBrief" :inert="isRevising">
+    <div v-if="plan.days.length > 0 && showsSheets" :inert="isRevising">
       <SheetActions :plan-id="plan.id" :changed-days="plan.repair?.reprint" />
     </div>
   </section>
