@@ -20,6 +20,7 @@ import { dueRound, seasonState } from '../../src-main/app/season/this-week.ts';
 import type { Project } from '../../src-main/store/project.ts';
 import { listSites } from '../../src-main/store/sites.ts';
 import { quietJob, requestCancel, requestStop } from '../../src-main/workers/job.ts';
+import type { Task } from '../../src-shared/planning/round.ts';
 import { visitEntrySchema } from '../../src-shared/records/records.ts';
 import { costOf } from '../../src-shared/season/cost.ts';
 import { courseOf } from '../../src-shared/season/course.ts';
@@ -40,10 +41,10 @@ function drawSome(project: Project, count: number, end = requestStop) {
 const change = (project: Project, fields: object) =>
   saveSeasonSettings(project, { ...seasonSettings(project), ...fields });
 
-function recordRound(project: Project, outcomeOf = (_task, _at) => ({})) {
+function recordRound(project: Project, outcomeOf?: (task: Task, at: string) => object) {
   const { start: at, tasks } = dueRound(project);
   const entries = tasks.map((task) =>
-    visitEntrySchema.parse({ siteId: task.siteId, task: task.kind, at, ...outcomeOf(task, at) }),
+    visitEntrySchema.parse({ siteId: task.siteId, task: task.kind, at, ...outcomeOf?.(task, at) }),
   );
   recordVisits(project, { entries });
   return tasks.map(({ siteId }) => siteId);

@@ -61,8 +61,8 @@ async function compare(): Promise<void> {
     <PanelNote v-if="refusal" is-failure :text="tell(refusal)" />
     <template v-if="picture && designs.length > 0">
       <DesignCard
-        id="selected-design"
         v-if="selected && !isOutdated"
+        id="selected-design"
         :design="selected"
         :rates="picture.rates"
         @show-schedule="$emit('showSchedule')"

@@ -20,6 +20,8 @@ interface Tick {
 
 /** An error of more than so many times the least sits on the top edge, or it would flatten the rest. */
 const WIDEST_RATIO = 5;
+/** Beyond this, an error says only that nothing will be known. */
+const MOST_POINTS = 100;
 
 /** Round numbers from `least` or below to `most` or above, laid from `start` to `end`. */
 function axis(least: number, most: number, start: number, end: number, isWhole: boolean): Tick[] {
@@ -46,8 +48,8 @@ export function plotLayout(
   { left, right, top, bottom }: PlotFrame,
 ): { across: Tick[]; up: Tick[]; points: PlotPoint[]; isClipped: boolean } {
   const errors = designs.map(({ hardest }) => 100 * (hardest.standardError ?? Infinity));
-  const least = Math.min(...errors, 100);
-  const most = Math.min(Math.max(...errors, least), WIDEST_RATIO * least);
+  const least = Math.min(...errors, MOST_POINTS / 2);
+  const most = Math.min(Math.max(...errors, least), WIDEST_RATIO * least, MOST_POINTS);
   const across = axis(0, 1.04 * Math.max(...designs.map(({ price }) => price)), left, right, true);
   const up = axis(0.95 * least, most, bottom, top, false);
   const points = designs.map((design, index) => ({
