@@ -27,8 +27,9 @@ export interface SeasonSearch {
   seed: number;
   /** How many drafts are made before the best is routed. */
   tries: number;
-  /** What routing has taken so far. */
+  /** What routing has taken so far, and what it may take in finding the fewest rounds. */
   steps: number;
+  mostSteps: number;
   isStopped: () => boolean;
   /** The problem's, once routing may start from them. */
   earlierDays?: SeasonProblem['earlierDays'];
