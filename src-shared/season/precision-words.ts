@@ -2,7 +2,7 @@ import { type Message, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
 import { LEAST_REPEAT_SITES, type SpeciesGuess, type SpeciesPrecision } from './precision.ts';
 
-export function speciesName({ name }: SpeciesGuess): string | Message {
+function speciesName({ name }: SpeciesGuess): string | Message {
   return name || say('precision.theSpecies');
 }
 
