@@ -151,6 +151,18 @@ it('keeps an earlier schedule that still holds', () => {
   expect(planSeason({ ...problem, sites }, withinSteps(500, 7)).stays).toEqual(stays);
 });
 
+it('gives up an earlier schedule for one that is spread, or that alone ends in time', () => {
+  const problem = plainSeason({ sites: 12, cameras: 3, carry: 12 });
+  const compact = planSeason(problem, withinSteps(500));
+  const sites = problem.sites.map((site, index) => ({ ...site, earlier: compact.stays[index] }));
+  const again = (more) => planSeason({ ...problem, sites, ...more }, withinSteps(500));
+  expect(again({ isAfresh: true, spread: true }).travelSeconds).toBeGreaterThan(
+    compact.travelSeconds,
+  );
+  expect(again({ cameras: 6 }).stays).toEqual(compact.stays);
+  expect(lastRound(again({ cameras: 6, endBy: { round: 4, day: 0 } }))).toBe(4);
+});
+
 it('reports the sites that it cannot serve, and serves the rest', () => {
   const problem = plainSeason({ sites: 5, cameras: 2, daySeconds: [20_000] });
   problem.travel.walkSeconds[1] = -1;

@@ -29,6 +29,19 @@ import {
 
 type ScheduledProgress = TaskProgress<Pick<Task, 'siteId' | 'kind' | 'cameras' | 'ownKind'>>;
 
+const indexes = new WeakMap<readonly ScheduledRound[], Map<string, IsoDate[]>>();
+
+/** By the key of a task, the dates of the rounds that have it. */
+function datesAsked(rounds: readonly ScheduledRound[]): Map<string, IsoDate[]> {
+  if (!indexes.has(rounds)) {
+    const dates = new Map<string, IsoDate[]>();
+    for (const { date, tasks } of rounds)
+      for (const key of tasks.map(keyOf)) dates.set(key, [...(dates.get(key) ?? []), date]);
+    indexes.set(rounds, dates);
+  }
+  return indexes.get(rounds)!;
+}
+
 /**
  * A schedule's tasks have no ids until they are taken into a round, so dates say what answers them:
  * any such work from the round's date until the schedule asks for it again.
@@ -39,14 +52,13 @@ function progressIn(
   all: readonly ScheduledRound[],
 ): ScheduledProgress[] {
   const { survey, standingAt, opensOn } = facts;
-  const later = all.filter((round) => round.date > date);
   const scopes = new Map(
     tasks.map((task) => {
       const { siteId, task: kind, ownKind } = task;
-      const again = later.find((round) =>
-        round.tasks.some((other) => other.siteId === siteId && keyOf(other) === keyOf(task)),
-      );
-      const [from, until] = [opensOn(date), again && opensOn(again.date)];
+      const again = datesAsked(all)
+        .get(keyOf(task))
+        ?.find((other) => other > date);
+      const [from, until] = [opensOn(date), again && opensOn(again)];
       const isNews = ({ at }: RecordedVisit): boolean =>
         dateOf(at) >= from && (!until || dateOf(at) < until);
       const isAnswer = (visit: RecordedVisit): boolean => visit.task === kind && isNews(visit);
@@ -70,8 +82,7 @@ function withTasks(
   all: readonly ScheduledRound[],
   isKept: (progress: ScheduledProgress) => boolean,
 ): ScheduledRound {
-  const isUntouched = facts.lastDate < facts.opensOn(round.date);
-  const progress = progressIn(facts, round, isUntouched ? [] : all);
+  const progress = progressIn(facts, round, all);
   return { ...round, tasks: round.tasks.filter((_, index) => isKept(progress[index]!)) };
 }
 

@@ -90,5 +90,5 @@ export function outlookOf(
 /** The season from which `planSeason` would go on. What that ends with is never worse. */
 export function firstSeason(problem: SeasonProblem, effort: SeasonEffort): SeasonPlan {
   const search = searchOf(problem, effort);
-  return planOf(search, shortestSeason(search, effort.steps));
+  return planOf(search, shortestSeason(search));
 }

@@ -84,6 +84,6 @@ export function planSeason(problem: SeasonProblem, options: SeasonOptions): Seas
   let step = 0;
   const spent = (): number => options.spent(step++);
   const search = searchOf(problem, options);
-  const shortest = shortestSeason(search, options.steps);
+  const shortest = shortestSeason(search);
   return planOf(search, planned(search, annealed(search, shortest, spent), spent, options));
 }

@@ -27,8 +27,9 @@ export interface SeasonSearch {
   seed: number;
   /** How many drafts are made before the best is routed. */
   tries: number;
-  /** What routing has taken so far. */
+  /** What routing has taken so far, and what it may take in finding the fewest rounds. */
   steps: number;
+  mostSteps: number;
   isStopped: () => boolean;
   /** The problem's, once routing may start from them. */
   earlierDays?: SeasonProblem['earlierDays'];
@@ -49,7 +50,19 @@ export function searchOf(
   const affordable = Math.round((DRAFT_SHARE * steps) / (served.length || 1));
   const tries = Math.min(TRIES.most, Math.max(TRIES.least, affordable));
   const random = new Random(seed);
-  return { problem, capacity, obstacles, served, strata, random, seed, tries, steps: 0, isStopped };
+  return {
+    problem,
+    capacity,
+    obstacles,
+    served,
+    strata,
+    random,
+    seed,
+    tries,
+    steps: 0,
+    mostSteps: steps,
+    isStopped,
+  };
 }
 
 /** For each site, what rules it out whatever the schedule, if anything does. */

@@ -1,7 +1,7 @@
 import { isBetter } from '../../solver/model/aims.ts';
 import { bestDrafts, earlierStays, rulesOf, type Stays } from './drafts.ts';
 import { fillSeason } from './fill.ts';
-import type { SeasonSearch } from './search.ts';
+import { searchOf, type SeasonSearch } from './search.ts';
 import { draftAims, type DraftSeason } from './sketch.ts';
 import { endsLate, planOf, type TriedSeason, tryOut } from './try-out.ts';
 
@@ -34,36 +34,53 @@ function asEarlier(search: SeasonSearch, stays: Stays): TriedSeason {
   return tryOut(search, fillSeason(problem, capacity, rulesOf(search, stays)[0]));
 }
 
-/** The shortest season that the real planner is found to fit, within the search's steps. */
-export function shortestSeason(search: SeasonSearch, mostSteps: number): TriedSeason {
-  const { problem, capacity } = search;
-  const stays = earlierStays(problem);
-  const from = stays && !problem.isAfresh ? { stays } : undefined;
-  let best: TriedSeason | undefined;
-  if (from) {
-    best = asEarlier(search, from.stays);
-    const [unserved, , moved] = draftAims(problem, best.draft);
-    const isWhole = unserved === problem.sites.length - search.served.length;
-    if (isWhole && moved === 0 && !hasUnfitted(best)) return best;
-  }
-
-  const isOver = (): boolean =>
-    best !== undefined && (search.isStopped() || (search.steps > mostSteps && !hasUnfitted(best)));
+/** The best of `known` and of the drafts that are worth trying out. */
+function bestTried(
+  search: SeasonSearch,
+  from?: { stays: Stays },
+  known?: TriedSeason,
+): TriedSeason {
+  const { capacity, mostSteps } = search;
+  const isWorthIt = (draft: DraftSeason): boolean => !best || mayBeat(search, draft, best);
+  let best = known;
   for (const fill of capacity.isOneTrip ? [1] : FILLS) {
     capacity.fill = fill;
-    const drafts = bestDrafts(search, search.tries, from);
-    if (best && !mayBeat(search, drafts[0]!, best)) break;
-    for (const draft of drafts) {
-      if (
-        best &&
-        (!mayBeat(search, draft, best) || (draft !== drafts[0] && search.steps > mostSteps))
-      )
-        break;
-      best = betterOf(search, best, tryOut(search, draft));
+    const [first, ...others] = bestDrafts(search, search.tries, from) as [DraftSeason];
+    if (!isWorthIt(first)) break;
+    best = betterOf(search, best, tryOut(search, first));
+    for (const draft of others) {
+      if (search.steps <= mostSteps && isWorthIt(draft))
+        best = betterOf(search, best, tryOut(search, draft));
     }
-    if (isOver() || !mayBeat(search, drafts[0]!, best!)) break;
+    const isSpent = search.steps > mostSteps && !hasUnfitted(best);
+    if (isSpent || search.isStopped() || !isWorthIt(first)) break;
   }
   capacity.fill = 1;
-  // What was possible with less is possible with more. This comes last, so as not to change the rest.
-  return stays && !from ? betterOf(search, best, asEarlier(search, stays)) : best!;
+  return best!;
+}
+
+/** An earlier schedule with as few dates moved as may be, unless only a new one ends in time. */
+function keptSeason(search: SeasonSearch, stays: Stays): TriedSeason {
+  const { problem, served, seed, mostSteps, isStopped } = search;
+  const same = asEarlier(search, stays);
+  const [unserved, , moved] = draftAims(problem, same.draft);
+  const holds =
+    unserved === problem.sites.length - served.length && moved === 0 && !hasUnfitted(same);
+  const kept = holds ? same : bestTried(search, { stays }, same);
+  if (!endsLate(problem, kept.rounds)) return kept;
+  const afresh = bestTried(
+    searchOf({ ...problem, isAfresh: true }, { seed, steps: mostSteps, isStopped }),
+  );
+  return endsLate(problem, afresh.rounds) ? kept : betterOf(search, kept, afresh);
+}
+
+/** The shortest season that the real planner is found to fit, within the search's steps. */
+export function shortestSeason(search: SeasonSearch): TriedSeason {
+  const { problem } = search;
+  const stays = earlierStays(problem);
+  if (stays && !problem.isAfresh) return keptSeason(search, stays);
+  const best = bestTried(search);
+  // What was possible with less is possible with more, but it may not have been spread. It comes last,
+  // so as not to change the rest of the search.
+  return stays && !problem.spread ? betterOf(search, best, asEarlier(search, stays)) : best;
 }
