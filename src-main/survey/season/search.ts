@@ -50,7 +50,19 @@ export function searchOf(
   const affordable = Math.round((DRAFT_SHARE * steps) / (served.length || 1));
   const tries = Math.min(TRIES.most, Math.max(TRIES.least, affordable));
   const random = new Random(seed);
-  return { problem, capacity, obstacles, served, strata, random, seed, tries, steps: 0, isStopped };
+  return {
+    problem,
+    capacity,
+    obstacles,
+    served,
+    strata,
+    random,
+    seed,
+    tries,
+    steps: 0,
+    mostSteps: steps,
+    isStopped,
+  };
 }
 
 /** For each site, what rules it out whatever the schedule, if anything does. */
