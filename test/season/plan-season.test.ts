@@ -125,6 +125,16 @@ it('collects no camera on an earlier day of its round than the one on which it w
   );
 });
 
+it('stops searching when the time is up', () => {
+  const daySeconds = [12_000, 12_000, 12_000];
+  for (const seed of [1, 2]) {
+    const problem = plainSeason({ sites: 30, cameras: 10, carry: 2, teams: 2, daySeconds, seed });
+    let asked = 0;
+    planSeason(problem, { seed, steps: 300, spent: (step) => Math.min(1, (asked = step) / 3_000) });
+    expect(asked).toBeLessThan(3_100);
+  }
+});
+
 it('spreads each period over the area, for more walking and no more weeks', () => {
   const problem = plainSeason({ sites: 24, cameras: 6 });
   const [compact, spread] = [false, true].map((spread) =>

@@ -1,9 +1,7 @@
 import type { Progress } from '../../../src-shared/api/endpoint.ts';
 import { designKey, type SurveyDesign } from '../../../src-shared/season/designs.ts';
 import { sampleOf } from '../../../src-shared/season/precision.ts';
-import { lastDayOf, type Schedule } from '../../../src-shared/season/season.ts';
 import { say } from '../../../src-shared/text/message.ts';
-import { daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, quietJob, shouldStop, throwIfCancelled } from '../../workers/job.ts';
 import { planSeason } from '../season/plan-season.ts';
@@ -24,14 +22,6 @@ interface DrawOptions {
   searchSeconds?: number | undefined;
 }
 
-/** A quick schedule is not tried for remedies, but must say that it is late if it becomes the season. */
-function lateness({ rounds }: Schedule, until: IsoDate | null): Schedule['shortfall'] {
-  const last = rounds.at(-1);
-  const daysLate = last && until ? daysBetween(until, lastDayOf(last)) : 0;
-  if (!until || daysLate <= 0) return null;
-  return { until, weeks: Math.ceil(daysLate / 7), cameras: null, days: null, carry: null };
-}
-
 async function planDesign(
   project: Project,
   space: DesignSpace,
@@ -48,7 +38,7 @@ async function planDesign(
   const nights = nightsAtSites(project, request, schedule);
   return {
     ...design,
-    schedule: { ...schedule, shortfall: lateness(schedule, settings.until) },
+    schedule,
     sample: sampleOf(nights.map(({ inAll }) => inAll)),
     revisited: nights.filter(({ isRevisited }) => isRevisited).length,
   };

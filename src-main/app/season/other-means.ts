@@ -103,19 +103,22 @@ export async function otherMeans(
   const { request, rest, problem, lastDay } = planned;
   const { settings, round } = rest;
   const { until } = settings;
-  const isLate = until !== null && lastDay !== undefined && lastDay > until;
+  const weeks = until && lastDay ? Math.ceil(daysBetween(until, lastDay) / 7) : 0;
+  const late = weeks > 0 ? { until: until!, weeks, cameras: null, days: null, carry: null } : null;
+  if (request.isQuick) return { endByCameras: [], shortfall: late };
+
   const mostDays = round.dayHours === null ? 1 : Math.min(settings.everyDays, MOST_DAYS);
   const most = {
-    cameras: isLate ? Math.min(problem.sites.length, MOST_CAMERAS - settings.cameras) : 0,
-    carry: isLate
+    cameras: late ? Math.min(problem.sites.length, MOST_CAMERAS - settings.cameras) : 0,
+    carry: late
       ? Math.max(0, problem.cameras - Math.min(...problem.teams[0]!.map(({ carry }) => carry)))
       : 0,
-    days: isLate ? mostDays - dayCount(round) : 0,
+    days: late ? mostDays - dayCount(round) : 0,
   };
   job.report({ message: say('season.comparing') });
   const search = { problem, most, seed: request.seed, timeLimit: settings.searchSeconds };
   const { byCameras, more } = await runTask('season', 'seasonOutlook', search, job);
-  if (!isLate) return { endByCameras: endByCameras(planned, byCameras), shortfall: null };
+  if (!late) return { endByCameras: endByCameras(planned, byCameras), shortfall: null };
 
   job.report({ message: say('season.tryingRemedies') });
   const [cameras = null, days = null, carry = null] = await Promise.all(
@@ -123,9 +126,8 @@ export async function otherMeans(
       remedy(project, planned, means, [more[means], most[means]], quietJob(job)),
     ),
   );
-  const weeks = Math.ceil(daysBetween(until, lastDay) / 7);
   return {
     endByCameras: endByCameras(planned, byCameras),
-    shortfall: { until, weeks, cameras, days, carry },
+    shortfall: { ...late, cameras, days, carry },
   };
 }

@@ -89,9 +89,7 @@ export async function planSeason(
     plan,
     lastDay: last && lastDayOf(last),
   };
-  const outlook = request.isQuick
-    ? { endByCameras: [], shortfall: null }
-    : await otherMeans(project, planned, job);
+  const outlook = await otherMeans(project, planned, job);
   throwIfCancelled(job);
   const againIds = surveyedLately(
     rest,

@@ -53,10 +53,7 @@ export interface RestOfSeason extends Pick<SeasonRequest, 'settings' | 'round' |
 }
 
 /** Nights count from here, even if the first round has since been put later. */
-export function seasonSince({
-  settings,
-  before,
-}: Pick<SeasonRequest, 'settings' | 'before'>): IsoDate {
+function seasonSince({ settings, before }: Pick<SeasonRequest, 'settings' | 'before'>): IsoDate {
   const since = before?.since ?? before?.start ?? settings.start;
   return since < settings.start ? since : settings.start;
 }

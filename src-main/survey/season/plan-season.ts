@@ -67,7 +67,7 @@ function planned(
     const now = spent();
     const share = ((1 - now) * weight) / weights.slice(index).reduce((a, b) => a + b);
     const within = (dueDays: DueDays, until: number): SeasonRound[] => {
-      const stop = (step: number): boolean => step >= QUICK_STEPS && spent() >= until;
+      const stop = (step: number): boolean => step >= QUICK_STEPS && spent() >= Math.min(1, until);
       const routed = routeRound(problem, draft, { round, dueDays, from }, { seed, stop, highs });
       return routed.unfitted.length > unfitted.length ? rounds : rounds.with(index, routed);
     };
