@@ -41,6 +41,7 @@ const APP = [
   'stability',
   'week',
   'season',
+  'designs',
   'supplies',
   'records',
   'forms',

@@ -13,6 +13,7 @@ import { flightScreenMessages } from './patrol/screen.ts';
 import { formMessages } from './phones/form.ts';
 import { returnedFormMessages } from './phones/returned.ts';
 import { phoneMessages } from './phones/send.ts';
+import { closureMessages } from './planning/closures.ts';
 import { planMessages } from './planning/plan.ts';
 import { refusalMessages } from './planning/refusals.ts';
 import { roundFileMessages } from './planning/round-file.ts';
@@ -37,8 +38,11 @@ import { offerMessages } from './repair/offers.ts';
 import { situationMessages } from './repair/situation.ts';
 import { reportLabelMessages } from './report/labels.ts';
 import { reportProseMessages } from './report/prose.ts';
+import { costMessages } from './season/cost.ts';
 import { designMessages } from './season/design.ts';
+import { pictureMessages } from './season/picture.ts';
 import { seasonPlanningMessages } from './season/planning.ts';
+import { precisionMessages } from './season/precision.ts';
 import { seasonScreenMessages } from './season/screen.ts';
 import { actionMessages } from './sheets/actions.ts';
 import { printedMessages } from './sheets/printed.ts';
@@ -91,6 +95,7 @@ export const MESSAGES = {
   ...trekMessages,
   ...trekScreenMessages,
   ...planMessages,
+  ...closureMessages,
   ...deviceMessages,
   ...entryMessages,
   ...exportMessages,
@@ -110,7 +115,10 @@ export const MESSAGES = {
   ...trekSheetMessages,
   ...seasonPlanningMessages,
   ...seasonScreenMessages,
+  ...costMessages,
   ...designMessages,
+  ...precisionMessages,
+  ...pictureMessages,
   ...answerMessages,
   ...mapMessages,
   ...stabilityScreenMessages,

@@ -108,6 +108,33 @@ it('puts off the cameras that have had their nights only on a last day too short
   expect(first + second).toBe(6);
 });
 
+it('collects no camera on an earlier day of its round than the one on which it went up', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const daySeconds = [12_000, 12_000, 12_000];
+      const problem = plainSeason({ sites: 12, cameras: 6, carry: 2, daySeconds, seed });
+      const visits = planSeason(problem, withinSteps(300)).rounds.flatMap(({ round, days }) =>
+        days.flatMap(({ day, stops }) => stops.map(({ task }) => ({ task, at: 7 * round + day }))),
+      );
+      for (const site of problem.sites.keys()) {
+        const [up, down] = visits.filter(({ task }) => task === site);
+        expect(down.at - up.at).toBeGreaterThanOrEqual(14);
+      }
+    }),
+    { numRuns: 5 },
+  );
+});
+
+it('stops searching when the time is up', () => {
+  const daySeconds = [12_000, 12_000, 12_000];
+  for (const seed of [1, 2]) {
+    const problem = plainSeason({ sites: 30, cameras: 10, carry: 2, teams: 2, daySeconds, seed });
+    let asked = 0;
+    planSeason(problem, { seed, steps: 300, spent: (step) => Math.min(1, (asked = step) / 3_000) });
+    expect(asked).toBeLessThan(3_100);
+  }
+});
+
 it('spreads each period over the area, for more walking and no more weeks', () => {
   const problem = plainSeason({ sites: 24, cameras: 6 });
   const [compact, spread] = [false, true].map((spread) =>
@@ -134,6 +161,18 @@ it('keeps an earlier schedule that still holds', () => {
   expect(planSeason({ ...problem, sites }, withinSteps(500, 7)).stays).toEqual(stays);
 });
 
+it('gives up an earlier schedule for one that is spread, or that alone ends in time', () => {
+  const problem = plainSeason({ sites: 12, cameras: 3, carry: 12 });
+  const compact = planSeason(problem, withinSteps(500));
+  const sites = problem.sites.map((site, index) => ({ ...site, earlier: compact.stays[index] }));
+  const again = (more) => planSeason({ ...problem, sites, ...more }, withinSteps(500));
+  expect(again({ isAfresh: true, spread: true }).travelSeconds).toBeGreaterThan(
+    compact.travelSeconds,
+  );
+  expect(again({ cameras: 6 }).stays).toEqual(compact.stays);
+  expect(lastRound(again({ cameras: 6, endBy: { round: 4, day: 0 } }))).toBe(4);
+});
+
 it('reports the sites that it cannot serve, and serves the rest', () => {
   const problem = plainSeason({ sites: 5, cameras: 2, daySeconds: [20_000] });
   problem.travel.walkSeconds[1] = -1;
@@ -146,7 +185,11 @@ it('reports the sites that it cannot serve, and serves the rest', () => {
 
 it('says how many more cameras would end the season in time', () => {
   const problem = plainSeason({ sites: 12, cameras: 3, carry: 12 });
-  const { byCameras, more } = outlookOf(problem, { lateAfter: 4, mostDays: 7 });
+  const { byCameras, more } = outlookOf(
+    { ...problem, endBy: { round: 4, day: 0 } },
+    { cameras: 12, carry: 3, days: 0 },
+    withinSteps(500),
+  );
   expect(byCameras.map(({ cameras, lastRound }) => [cameras, lastRound])).toEqual([
     [2, 12],
     [3, 8],
