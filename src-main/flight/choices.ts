@@ -1,5 +1,5 @@
 import { cheapestOf } from '../solver/cheapest.ts';
-import type { Random } from '../solver/random.ts';
+import { mix, type Random } from '../solver/random.ts';
 import { FULL_TURN, type Pose } from '../terrain/flying/dubins.ts';
 import { metresBetween } from '../terrain/walking/geometry.ts';
 import type { PatrolField, Sortie } from './model.ts';
@@ -11,8 +11,8 @@ export type PoseChoices = Map<number, Pose[]>;
 const HEADING_COUNTS = [36, 24, 16, 12, 8];
 /** A search has about so many poses in all. No-fly areas make each leg slower to find. */
 const MOST_POSES = { open: 900, withAreas: 400 };
-const NEIGHBOURS = 4;
-const SPREAD_HEADINGS = 4;
+const NEIGHBOURS = 3;
+const SPREAD_HEADINGS = 2;
 
 /** How many poses one heading at every site makes. A site with a radius has one on either side. */
 export function posesPerHeading({ solos, sites, turnRadius }: PatrolField): number {
@@ -51,9 +51,29 @@ export function choicesWith(
 }
 
 /**
- * Two near sites can be taken in a row only on headings close to the line between them, which an
- * even spread mostly misses. So those lines are among the choices, with the poses of a `rival` plan
- * and the present ones reversed, without which no stretch could be flown the other way.
+ * Two near sites can be taken in a row only on a narrow range of headings, which an even spread
+ * mostly misses. These are its middle, on the straight line, and one of its ends, on the tightest
+ * circle through both. `salt` picks which, and the two sites agree on it.
+ */
+function headingsToNeighbours(
+  { sites, solos, turnRadius }: PatrolField,
+  site: number,
+  salt: number,
+): number[] {
+  const here = sites[site]!;
+  const metresTo = (other: number): number =>
+    other !== site && solos.has(other) ? metresBetween(here, sites[other]!) : Infinity;
+  return cheapestOf(sites.length, NEIGHBOURS, metresTo).flatMap((other) => {
+    const line = Math.atan2(sites[other]!.y - here.y, sites[other]!.x - here.x);
+    if (metresTo(other) >= 2 * turnRadius) return line;
+    const side = Math.sign(other - site) * Math.sign(mix(salt + (site + 1) * (other + 1)));
+    return [line, line + side * Math.asin(metresTo(other) / (2 * turnRadius))];
+  });
+}
+
+/**
+ * A few poses for each site that a good plan may use. Among them are those of a `rival` plan, and the
+ * present ones reversed, without which no stretch could be flown the other way.
  */
 export function likelyChoices(
   field: PatrolField,
@@ -61,21 +81,19 @@ export function likelyChoices(
   rival: Sortie[],
   random: Random,
 ): PoseChoices {
-  const { sites, solos, airspace } = field;
-  const [offset, rivals] = [FULL_TURN * random.next(), posesIn(rival)];
+  const { solos, airspace } = field;
+  const [offset, salt, rivals] = [FULL_TURN * random.next(), random.bits(), posesIn(rival)];
   const mostPoses = MOST_POSES[airspace.noFly.isEmpty ? 'open' : 'withAreas'];
   const reversed = (pose: Pose): Pose[] =>
     airspace.radius > 0 ? [{ ...pose, heading: pose.heading! + Math.PI }] : [];
   const more = (site: number, own: Pose | undefined): Pose[] => {
-    const here = sites[site]!;
-    const lines = cheapestOf(sites.length, NEIGHBOURS, (other) =>
-      other !== site && solos.has(other) ? metresBetween(here, sites[other]!) : Infinity,
-    ).map((other) => Math.atan2(sites[other]!.y - here.y, sites[other]!.x - here.x));
     const other = rivals.get(site);
     return [
       ...(own ? reversed(own) : []),
       ...(other ? [other, ...reversed(other)] : []),
-      ...lines.flatMap((line) => evenPoses(field, site, 2, line)),
+      ...headingsToNeighbours(field, site, salt).flatMap((heading) =>
+        evenPoses(field, site, 2, heading),
+      ),
       ...evenPoses(field, site, SPREAD_HEADINGS, offset),
     ];
   };

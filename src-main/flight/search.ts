@@ -27,6 +27,7 @@ const MOST_POSES_PROVEN = 500;
 const SHARES = { proof: 0.35, turns: 0.4 };
 /** The solver's steps on each further set of headings. */
 const STEPS_PER_SITE = 40;
+const IDLE_BEFORE_AFRESH = 6;
 /** The search ends when so many sets of headings for each site have gained nothing. */
 const PATIENCE = { proven: 1, open: 4 };
 
@@ -97,7 +98,7 @@ export function searchFlights(
   do {
     const before = flightAims(best, field);
     // Refined poses suit the present order so well that others get a hearing only without them.
-    const present = idle % 3 === 2 ? [] : best;
+    const present = (idle + 1) % IDLE_BEFORE_AFRESH === 0 ? [] : best;
     const choices = likelyChoices(
       field,
       present,

@@ -10,7 +10,7 @@ import { afterSteps } from '../../src-main/solver/effort.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { scatteredSites } from '../patrol/scattered.ts';
-import { report } from './measure.ts';
+import { report, timed } from './measure.ts';
 
 const SITES = 30;
 /** The side of the square that each site has to itself. */
@@ -18,7 +18,7 @@ const SPACING = 500;
 const radii = (process.env.RADII ?? '0.1,0.25,0.5,1,2').split(',').map(Number);
 
 const sites = scatteredSites(new Random(22), SITES, SPACING * Math.sqrt(SITES));
-const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+const percent = (share: number) => `${Number((100 * share).toFixed(1))}%`;
 
 for (const share of radii) {
   const turnRadius = share * SPACING;
@@ -33,12 +33,16 @@ for (const share of radii) {
   const metresAfter = async (timeLimit: number, seed: number) =>
     longestOf((await searchInThreads(problem, { timeLimit, seed }, quietJob())).sorties);
   const quick = [await metresAfter(5, 1), await metresAfter(5, 11), await metresAfter(5, 21)];
-  const long = await metresAfter(60, 101);
+  const { result: long, seconds } = await timed(() => metresAfter(60, 101));
   const over = quick.map((metres) => metres / long - 1);
-  report(`radius ${share} × spacing, 5 s over 60 s`, over.map(percent).join(', '), {
-    text: '1%',
-    met: Math.max(...over) <= 0.01,
-  });
+  report(
+    `radius ${share} × spacing, 5 s over 60 s (settled in ${seconds.toFixed(0)} s)`,
+    over.map(percent).join(', '),
+    {
+      text: '1%',
+      met: Math.max(...over) <= 0.01,
+    },
+  );
 
   const field = fieldOf(problem);
   const straight = polished(field, straightOrderFlight(field, 1, afterSteps(50_000))).metres;
