@@ -26,7 +26,7 @@ export function headingCount(field: PatrolField, mostPoses: number): number {
   return HEADING_COUNTS.find((count) => count * width <= mostPoses) ?? HEADING_COUNTS.at(-1)!;
 }
 
-export function posesIn(sorties: Sortie[]): Map<number | undefined, Pose> {
+function posesIn(sorties: Sortie[]): Map<number | undefined, Pose> {
   return new Map(sorties.flatMap(({ passes }) => passes.map(({ site, pose }) => [site, pose])));
 }
 

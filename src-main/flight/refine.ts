@@ -45,7 +45,7 @@ export function evenPoses(
 }
 
 /** One pose of each layer, for the shortest way from `start` through them all to the base. */
-export function shortestThrough(
+function shortestThrough(
   start: Pose,
   layers: Pose[][],
   legMetres: (from: Pose, to: Pose) => number,

@@ -98,7 +98,7 @@ function whereOn({ base }: Patrol, flight: Flight, runs: number[][]): MessageVal
   const points = runs.flat();
   const metres = sum(points, (at) => ((along[at + 1] ?? along[at]!) - (along[at - 1] ?? 0)) / 2);
   const names = [
-    flight.airborne ? '▲' : base.site,
+    flight.airborne ? say('patrol.whereItIs') : base.site,
     ...flight.stops.map(({ site }) => site),
     base.site,
   ];

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
 import { expect, it } from 'vitest';
@@ -100,7 +100,7 @@ it('flies over awkward ground, says what it leaves out, and writes missions abov
     /pilot must check/,
   ])
     expect(stderr).toMatch(warning);
-  expect(existsSync(join(out, 'flight-2.plan'))).toBe(false);
+  expect(stderr).toMatch(/not part of this patrol.*flight-2.plan/);
 
   const text = (ending: string) => readFileSync(join(out, `flight-1.${ending}`), 'utf8');
   const { items, plannedHomePosition, globalPlanAltitudeMode } = JSON.parse(text('plan')).mission;

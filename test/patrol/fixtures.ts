@@ -38,7 +38,7 @@ export const searchOf = (steps: number) => ({
 export const dubinsMetres = (from: Pose, to: Pose, radius: number) =>
   Math.min(...curvesBetween(from, to, radius).map(({ metres }) => metres));
 
-export function orders<Item>(items: Item[]): Item[][] {
+function orders<Item>(items: Item[]): Item[][] {
   if (items.length === 0) return [[]];
   return items.flatMap((item, at) => orders(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
 }

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
 import {
   FLIGHT_FILE_KINDS,
   type FlightFileKind,
@@ -64,7 +63,7 @@ export function flightFile(
   };
 }
 
-/** The flights of an earlier patrol are removed from the folder, so that nobody flies one by mistake. */
+/** Returns the warnings, one of which names any flights that an earlier patrol left in the folder. */
 export function writeFlightFolder(folder: string, patrol: Patrol, wording: Wording): Message[] {
   const files = patrol.flights.flatMap((_, index) =>
     FLIGHT_FILE_KINDS.map((kind) => flightFile(patrol, index + 1, kind, wording)),
@@ -73,7 +72,6 @@ export function writeFlightFolder(folder: string, patrol: Patrol, wording: Wordi
     (name) => OWN_FILE.test(name) && !files.some((file) => file.name === name),
   );
   writeTogether(folder, files);
-  for (const name of stale) rmSync(join(folder, name));
-  const removed = stale.length > 0 ? [say('patrol.removedOld', { files: stale })] : [];
-  return [...files.flatMap(({ warnings }) => warnings), ...removed];
+  const others = stale.length > 0 ? [say('patrol.oldFiles', { files: stale })] : [];
+  return [...files.flatMap(({ warnings }) => warnings), ...others];
 }

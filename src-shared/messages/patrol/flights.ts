@@ -205,11 +205,12 @@ export const flightMessages = {
     ru: 'Число пунктов в задании полёта {number}: {count}. Проверьте, вмещает ли столько автопилот.',
     es: 'La misión del vuelo {number} tiene {count} elementos. Compruebe que caben en el piloto automático.',
   },
-  'patrol.removedOld': {
-    en: 'Files of an earlier patrol were removed from the folder: {files}.',
-    ru: 'Из папки удалены файлы прежнего облёта: {files}.',
-    es: 'Se quitaron de la carpeta archivos de una patrulla anterior: {files}.',
+  'patrol.oldFiles': {
+    en: 'These files in the folder are not part of this patrol, and must not be flown with it: {files}.',
+    ru: 'Эти файлы в папке не относятся к данному облёту, и лететь по ним вместе с ним нельзя: {files}.',
+    es: 'Estos archivos de la carpeta no son de esta patrulla y no deben volarse con ella: {files}.',
   },
+  'patrol.whereItIs': { en: 'its position', ru: 'текущее место', es: 'su posición' },
   'patrol.split.holds': {
     en: 'The patched split is still the best',
     ru: 'Поправленное разделение остаётся лучшим',

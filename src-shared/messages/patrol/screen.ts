@@ -60,7 +60,7 @@ export const flightScreenMessages = {
     es: 'Un radio de 0 es un multirrotor. Un avión a 54 km/h con 30° de alabeo necesita 40 m, y más con viento.',
   },
   'patrol.speedKmh': { en: 'Speed, km/h', ru: 'Скорость, км/ч', es: 'Velocidad, km/h' },
-  'patrol.climbRate': { en: 'Climb, m/s', ru: 'Набор высоты, м/с', es: 'Ascenso, m/s' },
+  'patrol.climbRate': { en: 'Climb, m/s', ru: 'Набор, м/с', es: 'Ascenso, m/s' },
   'patrol.height': { en: 'Above ground, m', ru: 'Над землёй, м', es: 'Sobre el terreno, m' },
   'patrol.ceiling': { en: 'Ceiling, m', ru: 'Потолок, м', es: 'Techo, m' },
   'patrol.aircraft': { en: 'Aircraft', ru: 'Аппаратов', es: 'Aeronaves' },

@@ -33,7 +33,7 @@ function drawn(flight: Flight, index: number): Layer[] {
     }),
     polyline(
       doubtful.map((run) => line.slice(Math.max(0, run[0]! - 1), run.at(-1)! + 2)),
-      { ...look, color: CAUTION_COLOUR, weight: 13, lineCap: 'butt' },
+      { ...look, color: CAUTION_COLOUR, weight: 11, lineCap: 'butt' },
     ),
     polyline(line, { ...look, color: '#fff', weight: 7, opacity: 0.85 }),
     polyline(line, { ...look, weight: 3.5 }),

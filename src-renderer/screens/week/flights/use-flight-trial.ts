@@ -96,7 +96,7 @@ export function useFlightTrial(patrol: Readonly<Ref<Patrol | undefined>>): Fligh
     drop('answer');
   }
 
-  watch(patrol, () => [clear(), drop('picture')]);
+  watch([patrol, () => form.kind], () => [clear(), drop('picture')]);
   watch(
     () => JSON.stringify(question.value),
     () => drop('picture'),
@@ -122,6 +122,7 @@ export function useFlightTrial(patrol: Readonly<Ref<Patrol | undefined>>): Fligh
     showMap: () => ask('picture', () => map.run({ question: question.value! })),
     async dropOut(dropOut) {
       clear();
+      drop('picture');
       // The emptied form must have had its say, or it would cancel this.
       await nextTick();
       await ask('answer', () => loss.run(dropOut));
