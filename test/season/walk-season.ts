@@ -110,7 +110,7 @@ class Walk {
           spares += Number(!standing.isBroken);
         }
       }
-      assert(spares >= 0 || round.date === underWay, `too few cameras on ${round.date}`);
+      assert(spares >= 0, `too few cameras on ${round.date}`);
     }
     const short = this.siteIds.filter((id) => (nights.get(id) ?? 0) < NIGHTS);
     assert.deepEqual(
@@ -199,7 +199,9 @@ class Walk {
   /** Planning the season again must leave the sheets that teams hold as they are. */
   async planInMidRound() {
     const { round: left } = thisWeek(this.project);
-    if (!seasonState(this.project).underWay) return;
+    // A lost camera rightly takes a task out of the round.
+    const { underWay, schedule } = seasonState(this.project);
+    if (!underWay || schedule.cameras !== this.field.working) return;
     this.note('mid-round');
     const { changes } = await this.plan({ keep: this.random.next() < 0.5 });
     const { date, tasks } = thisWeek(this.project).round;
@@ -212,7 +214,7 @@ class Walk {
   async walkRound(date) {
     const { project, field } = this;
     const promised = seasonState(project).schedule.rounds.find((round) => round.date === date);
-    this.goTo(this.happens(0.1) ? addDays(date, 1 + this.random.below(2)) : date);
+    this.goTo(this.happens(0.1) ? addDays(date, 1 + this.random.below(6)) : date);
     const due = dueRound(project);
     const atStations = due.stations?.reduce((sum, { spares }) => sum + spares, 0) ?? 0;
     assert.equal(due.spares + atStations, field.shelf.length);
@@ -233,7 +235,7 @@ class Walk {
       if (isAsPlanned) assert(!seasonState(project).isOutdated, 'work done as planned outdates it');
       if (day === plan.round.days) break;
       if (!isClean && this.random.next() < 0.7) plan = await this.repair(plan, day + 1);
-      else if (due.start === date && this.happens(0.2)) await this.planInMidRound();
+      else if (this.happens(0.2)) await this.planInMidRound();
     }
     startNextRound(project);
     this.goTo(addDays(date, 7));

@@ -1,21 +1,24 @@
 import { isSiteClosed } from '../../../src-shared/planning/closures.ts';
 import { keyOf } from '../../../src-shared/planning/plan.ts';
 import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
+import { TASK_TRAITS } from '../../../src-shared/planning/task-kinds.ts';
 import {
   type Cadence,
   dateOfRound,
   dateOfTask,
+  lastDayOf,
   roundOn,
   type Schedule,
   type ScheduledRound,
   type SeasonSettings,
 } from '../../../src-shared/season/season.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import type { WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
 import { addDays, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import type { SiteCameras } from '../../survey/season/site-cameras.ts';
 import { closuresInForce } from '../terrain/closures.ts';
-import { camerasAfter, leftOf, roundUnderWay, withoutSkips } from './season-account.ts';
+import { camerasAfter, delayOf, leftOf, roundUnderWay, withoutSkips } from './season-account.ts';
 import { camerasAtSite, camerasLeft, type SeasonFacts, seasonFacts } from './season-facts.ts';
 
 export interface SeasonRequest {
@@ -58,32 +61,49 @@ function seasonSince({ settings, before }: Pick<SeasonRequest, 'settings' | 'bef
   return since < settings.start ? since : settings.start;
 }
 
+/** What is left of the round under way, and can still be done. */
 function pendingOf(
   project: Project,
   request: SeasonRequest,
   facts: SeasonFacts,
+  cameras: number,
 ): ScheduledRound | undefined {
   const { before, round, settings, notBefore } = request;
-  const left = before && roundUnderWay(project, before, facts, round);
-  if (!left || (notBefore && notBefore >= addDays(left.date, dayCount(round)))) return undefined;
+  const due = before && roundUnderWay(project, before, facts, round);
+  if (!due || (notBefore && notBefore >= addDays(due.date, dayCount(round)))) return undefined;
+  const delay = delayOf(facts, due, before.everyDays);
+  const left = { ...due, days: due.days?.map((each) => ({ ...each, day: each.day + delay })) };
   const closures = closuresInForce(project, settings.closures);
   const after = camerasAfter(facts, [left]);
   const tasks = left.tasks.filter(
     (task) => after(task.siteId) && !isSiteClosed(closures, task.siteId, dateOfTask(left, task)),
   );
-  return tasks.length > 0 ? { ...left, tasks } : undefined;
+  const at = camerasAfter(facts, [{ ...left, tasks }]);
+  const siteIds = new Set([...facts.standingAt.keys(), ...tasks.map(({ siteId }) => siteId)]);
+  const lacking = sum([...siteIds], (id) => at(id)!.working) - cameras;
+  const puttingUp = tasks.filter(({ task }) => TASK_TRAITS[task].putsUp);
+  const beyondStock = puttingUp.reverse().slice(0, Math.max(0, lacking));
+  const possible = tasks.filter((task) => !beyondStock.includes(task));
+  return possible.length > 0 ? { ...left, tasks: possible } : undefined;
 }
 
 export function restOfSeason(project: Project, request: SeasonRequest): RestOfSeason {
   const { settings, round, before, keep, notBefore, walk = {} } = request;
-  const facts = seasonFacts(project, { ...settings, since: seasonSince(request) }, round);
-  const pending = pendingOf(project, request, facts);
+  const facts = seasonFacts(
+    project,
+    { ...settings, since: seasonSince(request), rounds: before?.rounds },
+    round,
+  );
+  const writtenOff =
+    before?.writtenOff.filter((name) => facts.outOfUse.includes(name)) ?? facts.outOfUse;
+  const cameras = camerasLeft(settings.cameras, writtenOff, facts);
+  const pending = pendingOf(project, request, facts, cameras);
   const firstAfter = (date: IsoDate | undefined, days: number): number =>
     date ? roundOn(settings, addDays(date, days)) + 1 : 0;
   const first = Math.max(
     facts.nextRound,
     firstAfter(notBefore, -dayCount(round)),
-    firstAfter(pending?.date, dayCount(round) - 1),
+    firstAfter(pending && lastDayOf(pending), 0),
   );
   const cadence = { start: dateOfRound(settings, first), everyDays: settings.everyDays };
 
@@ -107,8 +127,6 @@ export function restOfSeason(project: Project, request: SeasonRequest): RestOfSe
       return { ...each, tasks: tasks.filter((task) => !putOff.has(keyOf(task))) };
     });
 
-  const writtenOff =
-    before?.writtenOff.filter((name) => facts.outOfUse.includes(name)) ?? facts.outOfUse;
   const after = camerasAfter(facts, pending ? [pending] : []);
   return {
     settings,
@@ -117,7 +135,7 @@ export function restOfSeason(project: Project, request: SeasonRequest): RestOfSe
     walk,
     cadence,
     facts,
-    cameras: camerasLeft(settings.cameras, writtenOff, facts),
+    cameras,
     writtenOff,
     kept,
     pending,

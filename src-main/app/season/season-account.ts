@@ -9,7 +9,7 @@ import {
   type ScheduledRound,
   type SeasonSettings,
 } from '../../../src-shared/season/season.ts';
-import { addDays, type IsoDate } from '../../../src-shared/time/calendar.ts';
+import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import { dateOf } from '../../../src-shared/time/local-time.ts';
 import type { Project } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
@@ -52,13 +52,14 @@ function progressIn(
   all: readonly ScheduledRound[],
 ): ScheduledProgress[] {
   const { survey, standingAt, opensOn } = facts;
+  const from = opensOn(date);
   const scopes = new Map(
     tasks.map((task) => {
       const { siteId, task: kind, ownKind } = task;
       const again = datesAsked(all)
         .get(keyOf(task))
         ?.find((other) => other > date);
-      const [from, until] = [opensOn(date), again && opensOn(again)];
+      const until = again && opensOn(again);
       const isNews = ({ at }: RecordedVisit): boolean =>
         dateOf(at) >= from && (!until || dateOf(at) < until);
       const isAnswer = (visit: RecordedVisit): boolean => visit.task === kind && isNews(visit);
@@ -112,6 +113,16 @@ export function withoutSkips(
 export const isBegun = ({ lastDate, opensOn }: SeasonFacts, { date }: ScheduledRound): boolean =>
   lastDate >= opensOn(date);
 
+/** By how many days the Week screen has put a round later, within its own week. */
+export function delayOf(
+  { inHand }: SeasonFacts,
+  { date }: ScheduledRound,
+  everyDays: number,
+): number {
+  const days = inHand ? daysBetween(date, inHand.from) : 0;
+  return days > 0 && days < everyDays ? days : 0;
+}
+
 /** The rounds that have not passed. One has once it is begun and its week is over, or the next is begun. */
 function roundsAhead(
   project: Project,
@@ -121,7 +132,9 @@ function roundsAhead(
   const today = todayIn(project);
   return rounds.filter((round, index) => {
     const [end] = [addDays(round.date, everyDays), rounds[index + 1]?.date].sort();
-    const isOver = today >= end! || facts.lastDate >= facts.opensOn(end!);
+    // One that set out late has all its days, though they run into the next week.
+    const isOnItsDays = delayOf(facts, round, everyDays) > 0 && today <= facts.inHand!.to;
+    const isOver = !isOnItsDays && (today >= end! || facts.lastDate >= facts.opensOn(end!));
     return round.date >= plannedFrom && !(isBegun(facts, round) && isOver);
   });
 }

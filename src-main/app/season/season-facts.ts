@@ -4,7 +4,9 @@ import type { Site } from '../../../src-shared/project/site.ts';
 import type { Deployment, StandingCamera } from '../../../src-shared/records/survey.ts';
 import {
   type Cadence,
+  dateOfRound,
   roundOn,
+  type Schedule,
   type SeasonSettings,
   seasonSettingsSchema,
 } from '../../../src-shared/season/season.ts';
@@ -14,7 +16,8 @@ import { areaRevision } from '../../store/area-revision.ts';
 import type { Project } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
-import { deploymentsSince, nightsWorked } from '../../survey/season/progress.ts';
+import { recordsAt } from '../../survey/progress.ts';
+import { deploymentsSince, nightsWorked, type Span } from '../../survey/season/progress.ts';
 import type { SiteCameras } from '../../survey/season/site-cameras.ts';
 import type { Survey } from '../../survey/survey.ts';
 import { aimInBasis, learnedInBasis } from '../planning/round-facts.ts';
@@ -30,6 +33,8 @@ export interface SeasonFacts {
   lastDate: IsoDate;
   /** The first day whose work belongs to the round of that date. */
   opensOn: (date: IsoDate) => IsoDate;
+  /** The first and last dates of the Week screen's round, if it has any. */
+  inHand: Span | undefined;
   deploymentsAt: Map<number, Deployment[]>;
   standingAt: Map<number, StandingCamera[]>;
   /** The names of the cameras that are lost or broken now. */
@@ -40,19 +45,31 @@ export interface SeasonFacts {
 
 export function seasonFacts(
   project: Project,
-  cadence: Cadence & { since?: IsoDate },
+  cadence: Cadence & Partial<Pick<Schedule, 'since' | 'rounds'>>,
   round: Round,
 ): SeasonFacts {
-  const { start, since = start } = cadence;
+  const { start, since = start, everyDays, rounds = [] } = cadence;
   const survey = loadSurvey(project);
   const field = fieldState(project);
-  // Once the season runs, work a day early belongs to the coming round, unless rounds leave no gap.
-  const earlyDays = dayCount(round) < cadence.everyDays - 1 ? 1 : 0;
-  const opensOn = (date: IsoDate): IsoDate => (date > since ? addDays(date, -earlyDays) : date);
-  const lastDate = survey.visits.reduce(
-    (last, { at }) => (at > last && at >= since ? dateOf(at) : last),
-    '',
+  const workDays = new Set(
+    survey.visits.map(({ at }) => dateOf(at)).filter((date) => date >= since),
   );
+  const lastDate = [...workDays].sort().at(-1) ?? '';
+  // Once the season runs, work a day early belongs to the coming round, unless the last one was late.
+  function opensOn(date: IsoDate): IsoDate {
+    const eve = addDays(date, -1);
+    if (date <= since || dayCount(round) >= everyDays - 1 || !workDays.has(eve)) return date;
+    const last = rounds.findLast(
+      (each) => each.date < date && each.date >= addDays(date, -everyDays),
+    );
+    const isUnwalked = last?.tasks.every(({ siteId, task }) =>
+      recordsAt(survey, siteId).visits.every(
+        (visit) => visit.task !== task || visit.at < last.date || visit.at >= eve,
+      ),
+    );
+    return isUnwalked || workDays.has(addDays(eve, -1)) ? date : eve;
+  }
+  const next = roundOn(cadence, lastDate || start) + 1;
   const deployments = deploymentsSince(survey.deployments, since);
   const standing = field.sites.flatMap((site) => site.standing);
   const unnamedGone = deployments.filter(
@@ -63,11 +80,15 @@ export function seasonFacts(
         (outcome === 'failed' && closedBy?.task === 'collect')),
   );
   return {
-    nextRound: lastDate < start ? 0 : roundOn(cadence, addDays(lastDate, earlyDays)) + 1,
+    nextRound:
+      lastDate < start ? 0 : next + Number(opensOn(dateOfRound(cadence, next)) <= lastDate),
     survey,
     since,
     lastDate,
     opensOn,
+    inHand: round.start
+      ? { from: round.start, to: addDays(round.start, dayCount(round) - 1) }
+      : undefined,
     deploymentsAt: Map.groupBy(deployments, ({ siteId }) => siteId),
     standingAt: new Map(field.sites.map((site) => [site.siteId, site.standing])),
     outOfUse: field.cameras.filter(({ state }) => state !== 'working').map(({ name }) => name),

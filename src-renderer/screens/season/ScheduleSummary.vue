@@ -72,9 +72,11 @@ function discard(): Promise<void> {
   <SupplyNotes />
   <div class="row">
     <ElButton type="primary" @click="goTo('week')">{{ t('season.toWeek') }}</ElButton>
-    <ElButton @click="exportAs('csv')">{{ t('season.exportTable') }}</ElButton>
-    <ElButton @click="exportAs('ics')">{{ t('season.exportCalendar') }}</ElButton>
-    <ElButton @click="exportAs('costs')">{{ t('cost.export') }}</ElButton>
+  </div>
+  <div class="row">
+    <ElButton size="small" @click="exportAs('csv')">{{ t('season.exportTable') }}</ElButton>
+    <ElButton size="small" @click="exportAs('ics')">{{ t('season.exportCalendar') }}</ElButton>
+    <ElButton size="small" @click="exportAs('costs')">{{ t('cost.export') }}</ElButton>
   </div>
   <EndChart :schedule="schedule" />
   <div>
