@@ -50,12 +50,12 @@ function shortestThrough(
   layers: Pose[][],
   legMetres: (from: Pose, to: Pose) => number,
 ): { poses: Pose[]; metres: number } {
-  interface Way {
+  interface PartFlight {
     pose: Pose;
     metres: number;
-    previous?: Way;
+    previous?: PartFlight;
   }
-  let ways: Way[] = [{ pose: start, metres: 0 }];
+  let ways: PartFlight[] = [{ pose: start, metres: 0 }];
   for (const layer of [...layers, [BASE_POSE]]) {
     ways = layer.map((pose) => {
       const way = { pose, metres: Infinity, previous: ways[0]! };

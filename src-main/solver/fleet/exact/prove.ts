@@ -1,6 +1,7 @@
 import type { Aim } from '../../../../src-shared/planning/aim.ts';
 import type { Effort } from '../../effort.ts';
 import { tasksOf } from '../../model/orders.ts';
+import { hasTimeFor } from '../../model/reasons.ts';
 import { kindOf } from '../../model/shifts.ts';
 import type { Fleet, Shift } from '../fleet.ts';
 import { keep } from '../pareto.ts';
@@ -28,8 +29,13 @@ export function tasksToDeal(fleet: Fleet): number[][] | undefined {
   const pinned = new Set(problem.pinnedDays?.flatMap(tasksOf).map((task) => needOf[task]!));
   const tasks = possible.filter((need) => !pinned.has(need)).flatMap((need) => needs[need]!.tasks);
   const alike = Map.groupBy(tasks, (task) => {
-    const { pin, firstDay, lastDay } = problem.tasks[task]!;
-    return [needOf[task], pin?.team, pin?.day, firstDay, lastDay].join();
+    // A task for which a shift lacks the time is in no route that fits it.
+    const open = shifts.map(
+      (shift) =>
+        shift.isOpen[task] === 1 ||
+        !hasTimeFor(shift, problem.tasks[task]!, fleet.reach[shift.team]!),
+    );
+    return [needOf[task], open].join();
   });
   const isTied = [...pinned].some(
     (need) => needs[need]!.earlier.length + needs[need]!.later.length > 0,
