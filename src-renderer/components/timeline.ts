@@ -46,6 +46,8 @@ export function timelineTicks(first: IsoDate, days: number): Tick[] {
   const candidates = dates.filter(
     ({ day, date }) => date.endsWith(ending) && day <= LAST_TICK_SHARE * days,
   );
-  const step = Math.ceil(candidates.length / MOST_TICKS);
+  const least = Math.ceil(candidates.length / MOST_TICKS);
+  // Days that far apart read best as whole weeks.
+  const step = ending === '' && least > 3 ? 7 * Math.ceil(least / 7) : least;
   return candidates.filter((_, index) => index % step === 0).map((tick) => ({ ...tick, style }));
 }

@@ -4,7 +4,9 @@ import { type Cost, costOf, type CostRates, hasMoney } from './cost.ts';
 import type { Schedule } from './season.ts';
 
 export function moneyText(money: number, { currency }: CostRates, wording: Wording): string {
-  return `${wording.number(money, Number.isInteger(money) ? 0 : 2)} ${currency}`.trim();
+  const digits = Number.isInteger(money) ? 0 : 2;
+  const amount = wording.number(money, digits, digits);
+  return `${amount} ${currency}`.trim();
 }
 
 /** "12 person-days · 48 km on foot · cost 960 USD" */

@@ -33,10 +33,11 @@ export function precisionMeaning(precision: SpeciesPrecision): Message {
 /** Where the formula is not to be trusted. */
 export function precisionWarnings(precision: SpeciesPrecision): Message[] {
   const species = speciesName(precision);
+  const sites = Math.floor(LEAST_REPEAT_SITES / precision.occupancy) + 1;
   const count = Math.floor(precision.repeatSites);
   return [
     ...(precision.isTooSmall
-      ? [say('precision.tooSmall', { species, count, least: LEAST_REPEAT_SITES })]
+      ? [say('precision.tooSmall', { species, count, least: LEAST_REPEAT_SITES, sites })]
       : []),
     ...(precision.occupancy === 1 ? [say('precision.everywhere', { species })] : []),
   ];

@@ -6,6 +6,7 @@ import { type Message, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
 import { daysBetween } from '../time/calendar.ts';
 import {
+  lastDayOf,
   type Schedule,
   type ScheduledRound,
   type ScheduledTask,
@@ -71,20 +72,25 @@ export function spreadCost(schedule: Schedule, wording: Wording): Message | unde
 }
 
 /** What would let a season end in time, if it does not. */
-export function shortfallOf({ shortfall }: Schedule, wording: Wording): Message | undefined {
-  if (!shortfall) return undefined;
+export function shortfallOf(
+  { shortfall, rounds }: Schedule,
+  wording: Wording,
+): Message | undefined {
+  const last = rounds.at(-1);
+  if (!shortfall || !last) return undefined;
   const remedies = (['cameras', 'days', 'carry', 'weeks'] as const).flatMap((means) => {
     const count = shortfall[means];
     return count === null ? [] : wording.t(`season.more.${means}`, { count });
   });
   return say('season.late', {
     until: wording.date(shortfall.until),
+    end: wording.date(lastDayOf(last)),
     remedies: remedies.join('; '),
   });
 }
 
 export function seasonWarnings(
-  { unserved, rounds, plannedFrom, since, againIds }: Schedule,
+  { unserved, rounds, plannedFrom, since, againIds, lateCheckIds }: Schedule,
   nameOf: (siteId: number) => string,
   wording: Wording,
 ): Message[] {
@@ -97,6 +103,7 @@ export function seasonWarnings(
       say(`season.unserved.${reason}`, { sites: sites.map(({ siteId }) => nameOf(siteId)) }),
     ),
     ...(crowded.length > 0 ? [say('season.unfitted', { dates: crowded })] : []),
+    ...(lateCheckIds ? [say('season.lateChecks', { sites: lateCheckIds.map(nameOf) })] : []),
     ...(since ? [say('season.since', { since: wording.date(since) })] : []),
     ...(againIds ? [say('season.again', { count: againIds.length })] : []),
   ];

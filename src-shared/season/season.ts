@@ -100,6 +100,8 @@ export const scheduleSchema = z.object({
   ),
   /** Sites that had their nights shortly before the season, and get them again. */
   againIds: z.array(siteIdSchema).optional(),
+  /** Sites whose camera stands, and is next visited only after its batteries are due. */
+  lateCheckIds: z.array(siteIdSchema).optional(),
   /** The cameras of the settings, less those that were lost or have broken since. */
   cameras: z.int(),
   /** The cameras that were already lost or broken when the season was first planned. */
@@ -122,6 +124,7 @@ export const scheduleSchema = z.object({
   /** Stand for the settings and for the records from which it was made. */
   basis: z.string(),
   recordsRevision: z.string(),
+  past: z.object({ until: isoDateSchema, digest: z.string() }).optional(),
   seed: z.int(),
 });
 export type Schedule = z.infer<typeof scheduleSchema>;

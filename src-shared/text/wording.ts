@@ -9,7 +9,7 @@ export interface Wording {
   locale: Locale;
   t: (key: MessageKey, values?: MessageValues) => string;
   tell: (message: Message) => string;
-  number(value: number, fractionDigits?: number): string;
+  number(value: number, fractionDigits?: number, leastDigits?: number): string;
   /** "2 h 05 min" */
   duration(seconds: number): string;
   /** Along the ground: metres or kilometres, feet or miles. */
@@ -61,14 +61,18 @@ export function wordingFor(locale: Locale): Wording {
   }
 
   // A long table has many thousands of figures and dates, and setting up a format is slow.
-  const numberFormats: Intl.NumberFormat[] = [];
+  const numberFormats: Intl.NumberFormat[][] = [];
   const dates = new Map<string, string>();
 
-  function number(value: number, fractionDigits = 0): string {
-    numberFormats[fractionDigits] ??= new Intl.NumberFormat(region, {
-      maximumFractionDigits: fractionDigits,
-    });
-    return numberFormats[fractionDigits].format(value);
+  function number(value: number, fractionDigits = 0, leastDigits = 0): string {
+    const format = ((numberFormats[leastDigits] ??= [])[fractionDigits] ??= new Intl.NumberFormat(
+      region,
+      {
+        minimumFractionDigits: leastDigits,
+        maximumFractionDigits: fractionDigits,
+      },
+    ));
+    return format.format(value);
   }
 
   function date(day: IsoDate, style = SHORT_DATE): string {

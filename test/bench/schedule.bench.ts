@@ -49,7 +49,8 @@ for (const [name, [count, season, round]] of Object.entries(CASES)) {
   );
   const { rounds } = await planSavedSeason(project, { keep: false, fromToday: false }, quietJob());
   const gaps = { week: [], afresh: [] };
-  for (const { travelSeconds } of rounds) {
+  let otherDays = 0;
+  for (const { travelSeconds, days } of rounds) {
     saveRound(project, { ...currentRound(project), ...dueRound(project) });
     const afresh = await planRound(project, currentRound(project), {}, quietJob());
     const week = await planCurrentRound(project, quietJob(), scheduledDays(project));
@@ -57,6 +58,7 @@ for (const [name, [count, season, round]] of Object.entries(CASES)) {
       gaps[how].push(
         plan.undone.length > 0 ? Infinity : Math.abs(plan.travelSeconds / travelSeconds - 1),
       );
+    otherDays += Number(week.days.length !== days.length);
     const entries = week.days.flatMap(({ team, day, date: at, stops }) =>
       stops.filter(isTaskStop).map(({ siteId, task, number: stop }) =>
         visitEntrySchema.parse({
@@ -74,8 +76,12 @@ for (const [name, [count, season, round]] of Object.entries(CASES)) {
     (each) =>
       `${each.filter((gap) => gap <= 0.03).length} within 3%, ${percent(Math.max(...each))} at most`,
   );
-  report(`${name}, ${rounds.length} rounds`, `${week}; from nothing, ${afresh}`, {
-    text: 'every round within 3%',
-    met: Math.max(...gaps.week) <= 0.03,
-  });
+  report(
+    `${name}, ${rounds.length} rounds`,
+    `${week}, ${otherDays} with other team-days; from nothing, ${afresh}`,
+    {
+      text: 'every round within 3%',
+      met: Math.max(...gaps.week) <= 0.03,
+    },
+  );
 }

@@ -1,5 +1,8 @@
 import { Settings } from 'luxon';
 import { afterEach, expect, it } from 'vitest';
+import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
+import { planCurrentRound } from '../../src-main/app/planning/plan-round.ts';
+import { notePrinted } from '../../src-main/app/repair/printed-sheets.ts';
 import { recordVisits } from '../../src-main/app/records/record-visits.ts';
 import { savedScheduleFile } from '../../src-main/app/season/export-schedule.ts';
 import { planSavedSeason } from '../../src-main/app/season/plan-season.ts';
@@ -60,6 +63,32 @@ it('moves a postponed round in the totals, the table and the calendar, until tha
   expect(seasonState(project).schedule.rounds).toHaveLength(first.rounds.length);
   saveSchedule(project, first);
   expect(thisWeek(project)).toMatchObject({ round: { date: '2024-05-06' }, daysLate: 3 });
+});
+
+it('takes back a postponement when the round proves to have been walked', async () => {
+  const { project, plan, today, first, walk } = await planned({ batteryDays: 14 });
+  walk('2024-05-06');
+  const entries = dueRound(project).tasks.map(({ siteId, kind: task }) =>
+    visitEntrySchema.parse({ siteId, task, at: '2024-05-20' }),
+  );
+  today('2024-05-23');
+  const postponed = await plan({ keep: true, fromToday: true });
+  expect([postponed.rounds.at(-1).date, postponed.lateCheckIds.length]).toEqual(['2024-06-10', 2]);
+  recordVisits(project, { entries });
+  expect(seasonState(project).outdatedBy).toBe('record');
+  await plan({ keep: true });
+  expect(seasonState(project).schedule.rounds.map(({ date }) => date)).toEqual(
+    first.rounds.map(({ date }) => date),
+  );
+});
+
+it('leaves a printed round as it is', async () => {
+  const { project, plan, first, change } = await planned();
+  saveRound(project, { ...currentRound(project), ...dueRound(project) });
+  notePrinted(project, await planCurrentRound(project, quietJob()));
+  change({ cameras: 4 });
+  const { rounds } = await plan();
+  expect([rounds[0].tasks, rounds[1].date]).toEqual([first.rounds[0].tasks, '2024-05-13']);
 });
 
 it('says on screen and in every export that a failure has overturned it', async () => {

@@ -6,14 +6,20 @@ import {
   type Repair,
   type TeamDay,
 } from '../../../src-shared/planning/plan.ts';
+import type { Round } from '../../../src-shared/planning/round.ts';
+import { isoDateSchema } from '../../../src-shared/time/calendar.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { defineSetting } from '../../store/settings.ts';
 
 const sheetSchema = z.object({ planId: planIdSchema, team: z.int(), day: z.int() });
-/** Only the new sheets of repairs: of no other is it asked. */
 const printed = defineSetting(
   'printedSheets',
-  z.object({ sheets: z.array(sheetSchema).default([]) }),
+  z.object({
+    /** Only the new sheets of repairs: of no other is it asked. */
+    sheets: z.array(sheetSchema).default([]),
+    /** The first day of the round that was last printed. */
+    start: isoDateSchema.nullable().default(null),
+  }),
 );
 const MOST_SHEETS = 1_000;
 
@@ -28,10 +34,13 @@ export function notePrinted(project: Project, plan: Plan, teamDays?: readonly Te
     const added = unprinted(project, plan)
       .filter((day) => teamDays?.some((other) => isSameDay(other, day)) ?? true)
       .map((day) => ({ planId: plan.id, ...day }));
-    if (added.length === 0) return;
     const sheets = [...printed.read(project).sheets, ...added].slice(-MOST_SHEETS);
-    printed.write(project, { sheets });
+    printed.write(project, { sheets, start: plan.round.start });
   });
+}
+
+export function isPrinted(project: Project, { start }: Round): boolean {
+  return start !== null && printed.read(project).start === start;
 }
 
 /** What an earlier repair changed from `day` on, and the teams may not have in hand yet. */

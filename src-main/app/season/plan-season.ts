@@ -1,5 +1,10 @@
 import { dayCount } from '../../../src-shared/planning/round.ts';
-import { lastDayOf, type Schedule, scheduleTravel } from '../../../src-shared/season/season.ts';
+import {
+  lastDayOf,
+  type Schedule,
+  type ScheduledRound,
+  scheduleTravel,
+} from '../../../src-shared/season/season.ts';
 import { Refusal, say } from '../../../src-shared/text/message.ts';
 import { addDays } from '../../../src-shared/time/calendar.ts';
 import { isBetter } from '../../solver/model/aims.ts';
@@ -21,8 +26,8 @@ import {
   seasonSettings,
 } from './saved-season.ts';
 import { scheduledRounds } from './scheduled-rounds.ts';
-import { asWalked, hasMissed, roundsLeft } from './season-account.ts';
-import { nightsWanted, seasonBasis, seasonFacts, seasonSites } from './season-facts.ts';
+import { asWalked, hasMissed, pastOf, roundsLeft } from './season-account.ts';
+import { nightsWanted, seasonBasis, seasonFacts, seasonSites, workingAt } from './season-facts.ts';
 import { seasonProblem } from './season-problem.ts';
 
 /** A site that had its nights within so many days before a season may be in it by mistake. */
@@ -61,6 +66,22 @@ function surveyedLately({ settings, facts }: RestOfSeason, siteIds: number[]): n
   );
 }
 
+function checkedLate(
+  { settings, facts, pending }: RestOfSeason,
+  rounds: ScheduledRound[],
+): number[] {
+  const { batteryDays } = settings;
+  if (batteryDays === null) return [];
+  const visits = [...(pending ? [pending] : []), ...rounds].flatMap(({ date, tasks }) =>
+    tasks.map(({ siteId }) => [siteId, date] as const),
+  );
+  return [...new Map(visits.reverse())].flatMap(([siteId, date]) =>
+    workingAt(facts, siteId).some(({ servicedOn }) => addDays(servicedOn, batteryDays) < date)
+      ? siteId
+      : [],
+  );
+}
+
 /** Plans what the records leave of a season. Nothing is saved. */
 export async function planSeason(
   project: Project,
@@ -95,15 +116,19 @@ export async function planSeason(
     rest,
     sites.map(({ id }) => id),
   );
+  const lateCheckIds = checkedLate(rest, rounds);
+  const plannedFrom = pending?.date ?? cadence.start;
   const schedule: Schedule = {
     start: settings.start,
     everyDays: settings.everyDays,
     ...(facts.since < settings.start && { since: facts.since }),
     ...(notBefore && { postponedOn: notBefore }),
     ...(againIds.length > 0 && { againIds }),
+    ...(lateCheckIds.length > 0 && { lateCheckIds }),
     ...outlook,
     firstStart,
-    plannedFrom: pending?.date ?? cadence.start,
+    plannedFrom,
+    past: pastOf(facts, plannedFrom),
     rounds: [...kept, ...rounds],
     unserved: plan.unserved.map(({ site, reason }) => ({ siteId: sites[site]!.id, reason })),
     cameras,

@@ -18,8 +18,21 @@ import { addDays, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import type { SiteCameras } from '../../survey/season/site-cameras.ts';
 import { closuresInForce } from '../terrain/closures.ts';
-import { camerasAfter, delayOf, leftOf, roundUnderWay, withoutSkips } from './season-account.ts';
-import { camerasAtSite, camerasLeft, type SeasonFacts, seasonFacts } from './season-facts.ts';
+import {
+  camerasAfter,
+  delayOf,
+  isPastChanged,
+  leftOf,
+  roundUnderWay,
+  withoutSkips,
+} from './season-account.ts';
+import {
+  camerasAtSite,
+  camerasLeft,
+  seasonBasis,
+  type SeasonFacts,
+  seasonFacts,
+} from './season-facts.ts';
 
 export interface SeasonRequest {
   settings: SeasonSettings & { start: IsoDate };
@@ -51,6 +64,8 @@ export interface RestOfSeason extends Pick<SeasonRequest, 'settings' | 'round' |
   pending: ScheduledRound | undefined;
   /** What will then stand at a site. */
   camerasAt: (siteId: number) => SiteCameras;
+  /** Nothing that the earlier schedule rests on has changed, but for the rounds that have been walked. */
+  isUnchanged: boolean;
   /** What else an earlier schedule still had to do. */
   earlier: ScheduledRound[];
 }
@@ -141,5 +156,9 @@ export function restOfSeason(project: Project, request: SeasonRequest): RestOfSe
     pending,
     camerasAt: (siteId) => after(siteId) ?? camerasAtSite(facts, siteId),
     earlier,
+    isUnchanged:
+      before?.cameras === cameras &&
+      before.basis === seasonBasis(project, settings, round) &&
+      !isPastChanged(before, facts),
   };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { keyOf } from '../../../src-shared/planning/plan.ts';
 import { dayCount, type Round, type Task, taskKey } from '../../../src-shared/planning/round.ts';
 import type { RecordedVisit } from '../../../src-shared/records/records.ts';
@@ -16,6 +17,7 @@ import { recordsRevision } from '../../store/records/records.ts';
 import { activeSiteIds } from '../../store/sites.ts';
 import { isOpen, isSkip, progressOf, recordsAt, type TaskProgress } from '../../survey/progress.ts';
 import { afterTask, type SiteCameras } from '../../survey/season/site-cameras.ts';
+import { isPrinted } from '../repair/printed-sheets.ts';
 import { todayIn } from '../survey/field-state.ts';
 import {
   camerasAtSite,
@@ -167,7 +169,7 @@ export function isInHand(
   );
 }
 
-/** What is left of the round that teams are walking: one that is begun, or in hand and past its first day. */
+/** What is left of the round that teams are walking: one that is begun, printed, or past its first day. */
 export function roundUnderWay(
   project: Project,
   schedule: Schedule,
@@ -177,8 +179,9 @@ export function roundUnderWay(
   const [due] = roundsLeft(project, schedule, facts);
   if (!due || isBegun(facts, due)) return due;
   const today = todayIn(project);
-  const isItsWeek = today > due.date && today < addDays(due.date, schedule.everyDays);
-  return isItsWeek && isInHand(round, due, schedule) ? due : undefined;
+  const isOut = today > due.date || isPrinted(project, round);
+  const isInTime = today < addDays(due.date, schedule.everyDays);
+  return isOut && isInTime && isInHand(round, due, schedule) ? due : undefined;
 }
 
 /** The schedule as screens and exports give it: past rounds with what was done, and no site that is gone. */
@@ -228,6 +231,26 @@ export function camerasAfter(
   return at;
 }
 
+function digestBefore({ survey }: SeasonFacts, until: IsoDate): string {
+  const past = survey.visits
+    .filter(({ at }) => at < until)
+    .map(({ siteId, task, at, outcome, stopped }) =>
+      [siteId, task, dateOf(at), outcome, stopped].join(),
+    );
+  return createHash('sha256').update(past.sort().join(';')).digest('base64url');
+}
+
+/** The part of the record on which a schedule that is planned from that date rests. */
+export function pastOf(facts: SeasonFacts, plannedFrom: IsoDate): Schedule['past'] {
+  const until = [addDays(plannedFrom, -1), facts.lastDate].sort().at(-1)!;
+  return { until, digest: digestBefore(facts, until) };
+}
+
+/** Whether a correction or a late sheet has changed that part. The schedule may hold, and yet be too long. */
+export function isPastChanged({ past }: Schedule, facts: SeasonFacts): boolean {
+  return past !== undefined && past.digest !== digestBefore(facts, past.until);
+}
+
 /** Whether the record has something that the schedule did not foresee, such as a failure or a skip. */
 export function isOverturned(
   project: Project,
@@ -238,6 +261,7 @@ export function isOverturned(
   if (camerasLeft(settings.cameras, schedule.writtenOff, facts) !== schedule.cameras) return true;
   if (hasMissed(project, schedule, facts)) return true;
   if (schedule.recordsRevision === recordsRevision(project)) return false;
+  if (isPastChanged(schedule, facts)) return true;
   const ahead = roundsAhead(project, schedule, facts);
   if (
     ahead.some(

@@ -263,6 +263,7 @@ export async function seasonProblem(
     endBy: settings.until === null ? undefined : dayOfSeason(cadence, settings.until),
     earlierDays: earlierDays(rest, sites, places),
     isAfresh: !keep,
+    mayGain: !rest.isUnchanged,
   };
   return { problem, sites, places, upkeep };
 }

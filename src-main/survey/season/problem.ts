@@ -30,6 +30,8 @@ export interface SeasonProblem {
   earlierDays?: Map<number, DayOrder[]>;
   /** An earlier schedule is only one more to choose from, and its dates count for nothing. */
   isAfresh?: boolean;
+  /** Things have changed, so a shorter season is looked for even if the earlier schedule holds. */
+  mayGain?: boolean;
 }
 
 export interface SeasonSite {

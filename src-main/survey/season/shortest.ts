@@ -59,19 +59,17 @@ function bestTried(
   return best!;
 }
 
-/** An earlier schedule with as few dates moved as may be, unless only a new one ends in time. */
+/** An earlier schedule with as few dates moved as may be, unless a new one is shorter. */
 function keptSeason(search: SeasonSearch, stays: Stays): TriedSeason {
   const { problem, served, seed, mostSteps, isStopped } = search;
   const same = asEarlier(search, stays);
   const [unserved, , moved] = draftAims(problem, same.draft);
   const holds =
     unserved === problem.sites.length - served.length && moved === 0 && !hasUnfitted(same);
-  const kept = holds ? same : bestTried(search, { stays }, same);
-  if (!endsLate(problem, kept.rounds)) return kept;
-  const afresh = bestTried(
-    searchOf({ ...problem, isAfresh: true }, { seed, steps: mostSteps, isStopped }),
-  );
-  return endsLate(problem, afresh.rounds) ? kept : betterOf(search, kept, afresh);
+  if (holds && !problem.mayGain && !endsLate(problem, same.rounds)) return same;
+  const kept = bestTried(search, { stays }, same);
+  const effort = { seed, steps: mostSteps, isStopped };
+  return betterOf(search, kept, bestTried(searchOf({ ...problem, isAfresh: true }, effort)));
 }
 
 /** The shortest season that the real planner is found to fit, within the search's steps. */

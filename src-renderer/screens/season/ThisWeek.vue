@@ -33,6 +33,11 @@ watch(week, async () => {
   if (week.value?.needsUpdate && !update.running) await update.run({ keep: true });
 });
 
+const isEarlierInHand = computed(() => {
+  const [{ start, tasks }, due] = [rounds.round.value, week.value?.round];
+  return due && start !== null && start < due.date && tasks.length > 0;
+});
+
 const postpone = (): Promise<boolean> =>
   editing(
     () => planUndoably(update, { keep: true, fromToday: true }, say('thisWeek.fromToday')),
@@ -96,6 +101,7 @@ async function planThisWeek(): Promise<void> {
         {{ t('thisWeek.fromToday') }}
       </ElButton>
     </div>
+    <PanelNote v-if="isNext && isEarlierInHand" :text="t('thisWeek.earlierInHand')" />
     <FoldedSection
       v-if="isNext && week.changes.length > 0"
       :title="t('season.changes', { count: week.changes.length })"

@@ -59,6 +59,11 @@ export const seasonPlanningMessages = {
     ru: 'Устарело: рассчитайте сезон заново',
     es: 'Desactualizado: vuelva a planificar la temporada',
   },
+  'season.lateChecks': {
+    en: 'Batteries fall due before the next visit to {sites}. Those cameras may stop.',
+    ru: 'Срок проверки батарей наступит раньше следующего посещения: {sites}. Эти камеры могут остановиться.',
+    es: 'Las baterías vencen antes de la próxima visita a {sites}. Esas cámaras pueden pararse.',
+  },
   'season.since': {
     en: 'The nights recorded since {since} count towards this season. To survey those sites again, discard the schedule and plan anew.',
     ru: 'Ночи, записанные с {since}, засчитаны в этот сезон. Чтобы обследовать эти точки снова, удалите расписание и рассчитайте сезон заново.',
@@ -75,9 +80,9 @@ export const seasonPlanningMessages = {
     es: 'Repartir cada periodo por el área añade {extra} de camino ({percent} %).',
   },
   'season.late': {
-    en: 'The season cannot end by {until}. Any one of these would do it: {remedies}.',
-    ru: 'Сезон не закончится к {until}. Достаточно одного из следующего: {remedies}.',
-    es: 'La temporada no puede terminar el {until}. Bastaría con una de estas cosas: {remedies}.',
+    en: 'The season cannot end by {until}: its last day of work is {end}. Any one of these would do it: {remedies}.',
+    ru: 'Сезон не закончится к {until}: последний рабочий день — {end}. Достаточно одного из следующего: {remedies}.',
+    es: 'La temporada no puede terminar el {until}: su último día de trabajo es el {end}. Bastaría con una de estas cosas: {remedies}.',
   },
   'season.more.cameras': {
     en: '{count, plural, one {# more camera} other {# more cameras}}',

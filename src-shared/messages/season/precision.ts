@@ -21,9 +21,9 @@ export const precisionMessages = {
     es: '{species}: no se puede estimar la ocupación. Solo los registros en dos noches o más en un mismo sitio muestran cuántas veces pasa inadvertida una especie, así que dé más noches a los sitios.',
   },
   'precision.tooSmall': {
-    en: '{species}: the sample is too small for the formula, and the real error may be much larger. Expect records on two nights or more at {count, plural, =0 {less than one site} one {only # site} other {only # sites}}, where {least} are needed. Add sites or nights.',
-    ru: '{species}: выборка слишком мала для формулы, и настоящая ошибка может быть намного больше. Снимки за две ночи и более ожидаются {count, plural, =0 {менее чем на одной точке} one {лишь на # точке} other {лишь на # точках}}, а нужно {least}. Добавьте точки или ночи.',
-    es: '{species}: la muestra es demasiado pequeña para la fórmula, y el error real puede ser mucho mayor. Se esperan registros en dos noches o más en {count, plural, =0 {menos de un sitio} one {solo # sitio} other {solo # sitios}}, y hacen falta {least}. Añada sitios o noches.',
+    en: '{species}: the sample is too small for the formula, and the real error may be much larger. Expect records on two nights or more at {count, plural, =0 {less than one site} one {only # site} other {only # sites}}, where {least} are needed. However long the stays, that takes {sites, number} sites or more.',
+    ru: '{species}: выборка слишком мала для формулы, и настоящая ошибка может быть намного больше. Снимки за две ночи и более ожидаются {count, plural, =0 {менее чем на одной точке} one {лишь на # точке} other {лишь на # точках}}, а нужно {least}. При любом числе ночей точек нужно не меньше {sites, number}.',
+    es: '{species}: la muestra es demasiado pequeña para la fórmula, y el error real puede ser mucho mayor. Se esperan registros en dos noches o más en {count, plural, =0 {menos de un sitio} one {solo # sitio} other {solo # sitios}}, y hacen falta {least}. Por largas que sean las estancias, eso exige {sites, number} sitios o más.',
   },
   'precision.everywhere': {
     en: '{species}: the formula does not hold at an occupancy of 100%. Try 90%.',

@@ -19,9 +19,9 @@ export const seasonScreenMessages = {
     es: 'El registro ya no coincide con este calendario.',
   },
   'season.underWay': {
-    en: 'The round of {date} is under way. Planning again leaves it as it is.',
-    ru: 'Обход {date} уже идёт. Новый расчёт его не изменит.',
-    es: 'La ronda del {date} está en marcha. Volver a planificar no la cambia.',
+    en: 'The round of {date} is printed or under way. Planning again leaves it as it is.',
+    ru: 'Обход {date} уже напечатан или идёт. Новый расчёт его не изменит.',
+    es: 'La ronda del {date} está impresa o en marcha. Volver a planificar no la cambia.',
   },
   'season.outdated.settings': {
     en: 'Settings or sites have changed since this schedule was made.',
@@ -187,6 +187,11 @@ export const seasonScreenMessages = {
     en: 'This round and the schedule differ in {count, plural, one {# task} other {# tasks}}.',
     ru: 'Задач, которыми этот обход отличается от расписания: {count}.',
     es: 'Esta ronda y el calendario difieren en {count, plural, one {# tarea} other {# tareas}}.',
+  },
+  'thisWeek.earlierInHand': {
+    en: 'The round below is an earlier one. “Plan this week” takes its place.',
+    ru: 'Ниже показан прежний обход. «Рассчитать неделю» заменит его.',
+    es: 'La ronda de abajo es anterior. «Planificar esta semana» la sustituye.',
   },
   'thisWeek.useSchedule': {
     en: 'Use the schedule’s',

@@ -65,8 +65,7 @@ let isClosed = false;
 onUnmounted(() => (isClosed = true));
 
 async function notePrinted(): Promise<void> {
-  if (changedDays?.length)
-    await call(repairApi.notePrinted, { id: planId, teamDays: teamDays.value });
+  await call(repairApi.notePrinted, { id: planId, teamDays: teamDays.value });
 }
 
 function save(): Promise<void> {
