@@ -99,7 +99,7 @@ export const repairApi = {
   offers: queryJob<RepairOffers>()('repair/offers', repairRequestSchema),
   /** The sturdiest first. The plan itself is among them. */
   alternatives: queryJob<Alternative[]>()('repair/alternatives', z.object({ id: planIdSchema })),
-  /** Notes that sheets were printed or saved, so that a later repair does not ask for them again. */
+  /** Notes that sheets were printed or saved, for a later repair and for the season. */
   notePrinted: command()(
     'repair/notePrinted',
     z.object({
