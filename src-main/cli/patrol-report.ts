@@ -55,12 +55,12 @@ export function patrolText(patrol: Patrol, wording: Wording): string {
 
 /** The patched patrol, with what is known of it and the best one beside it. */
 export function trialJson(
-  { patched, best, verdict, keeps }: PatrolTrial,
+  { patched, best, verdict, keeps, unflown }: PatrolTrial,
   wording: Wording,
 ): object {
   return {
     ...patrolJson(patched, wording),
-    [keeps === 'order' ? 'keepsOrder' : 'keepsSplit']: verdict !== 'breaks',
+    [keeps === 'order' ? 'keepsOrder' : 'keepsSplit']: verdict !== 'breaks' && !unflown,
     proven: verdict !== 'unknown',
     best: patrolJson(best, wording),
   };

@@ -3,6 +3,7 @@ import { sum } from '../sum.ts';
 import { type Message, type MessageValues, say } from '../text/message.ts';
 import type { Wording } from '../text/wording.ts';
 import {
+  circlingAltitude,
   FARTHEST_SITE_METRES,
   type Flight,
   longestFlight,
@@ -11,11 +12,15 @@ import {
   startAltitude,
   type Unflown,
 } from './patrol.ts';
-import { type FlightSettings, radiusAt, usableSeconds } from './settings.ts';
+import { type FlightSettings, metresPerSecond, radiusAt, usableSeconds } from './settings.ts';
 import { blindRuns, heightOverGround, highRuns, metresAlong } from './stretches.ts';
 
 /** Less than this is no reason to circle. */
 export const CIRCLING_METRES = 5;
+
+/** In degrees. Few survey aircraft hold their height in a steeper turn. */
+const STEEPEST_BANK = 60;
+const GRAVITY = 9.81;
 
 /** Flights are short, so whole minutes would hide what tells them apart. */
 export function flightTime(seconds: number, { t, number }: Wording): string {
@@ -34,12 +39,15 @@ export function flightFacts({ stops, metres, seconds }: Flight, wording: Wording
 }
 
 export function patrolHeadline(patrol: Patrol, wording: Wording): string {
-  const { flights } = patrol;
-  return wording.t('patrol.headline', {
+  const { flights, undone } = patrol;
+  const flown = wording.t('patrol.headline', {
     count: flights.length,
     distance: { metres: sum(flights, ({ metres }) => metres) },
     time: flightTime(longestFlight(patrol, 'seconds'), wording),
   });
+  return undone.length > 0
+    ? wording.t('patrol.withUndone', { flown, count: undone.length })
+    : flown;
 }
 
 function provenPart({ flights, provenHeadings: headings, settings, hasNoFly }: Patrol): Message[] {
@@ -113,7 +121,7 @@ function whereOn({ base }: Patrol, flight: Flight, runs: number[][]): MessageVal
 
 export function flightCautions(patrol: Patrol, index: number, wording: Wording): Message[] {
   const { height } = wording;
-  const { ceiling, climbRate, enduranceMinutes } = patrol.settings;
+  const { ceiling, climbRate, enduranceMinutes, turnRadius } = patrol.settings;
   const flight = patrol.flights[index]!;
   const { path, homeAltitude, airborne } = flight;
   const [high, blind] = [highRuns(flight, ceiling), blindRuns(flight)];
@@ -122,30 +130,63 @@ export function flightCautions(patrol: Patrol, index: number, wording: Wording):
   const climb = first - startAltitude(flight, patrol);
   const upAndDown = Math.max(0, first - (airborne?.altitude ?? homeAltitude)) + last - homeAltitude;
   const whole = (airborne?.seconds ?? 0) + flight.seconds + upAndDown / climbRate;
+  const mustClimb = climb > CIRCLING_METRES;
+  const circles = mustClimb && turnRadius > 0;
+  const flying = (airborne?.seconds ?? 0) + flight.seconds + climb / climbRate;
+  const outlasts = whole > 60 * (enduranceMinutes ?? Infinity);
   const number = index + 1;
   const heights = { ceiling: height(ceiling), highest: height(highest) };
   return [
     high.length > 0 &&
       say('patrol.caution.high', { number, ...heights, ...whereOn(patrol, flight, high) }),
     blind.length > 0 && say('patrol.caution.blind', { number, ...whereOn(patrol, flight, blind) }),
-    climb > CIRCLING_METRES && say('patrol.caution.climb', { number, climb: height(climb) }),
-    whole > 60 * (enduranceMinutes ?? Infinity) &&
-      say('patrol.caution.battery', { number, time: flightTime(whole, wording) }),
+    flight.ground.at(-1) === null &&
+      say('patrol.caution.home', {
+        number,
+        site: patrol.base.site,
+        altitude: height(homeAltitude),
+      }),
+    mustClimb && say('patrol.caution.climb', { number, climb: height(climb) }),
+    circles && !flight.circle.isOpen && say('patrol.caution.circleNoFly', { number }),
+    circles &&
+      airborne !== undefined &&
+      airborne.altitude < circlingAltitude(flight, patrol) &&
+      say('patrol.caution.circleLow', {
+        number,
+        clearance: height(airborne.altitude - flight.circle.ground!),
+      }),
+    outlasts && say('patrol.caution.battery', { number, time: flightTime(whole, wording) }),
+    !outlasts &&
+      mustClimb &&
+      flying > usableSeconds(patrol.settings) &&
+      say('patrol.caution.reserve', { number, time: flightTime(flying, wording) }),
   ].filter((caution) => caution !== false);
+}
+
+export function bankCaution(settings: FlightSettings): Message[] {
+  const { turnRadius } = settings;
+  const bank = (180 / Math.PI) * Math.atan(metresPerSecond(settings) ** 2 / (GRAVITY * turnRadius));
+  return turnRadius > 0 && bank > STEEPEST_BANK
+    ? [say('patrol.caution.bank', { bank: Math.round(bank) })]
+    : [];
 }
 
 export function patrolCautions(patrol: Patrol, wording: Wording): Message[] {
   return [
     ...patrol.flights.flatMap((_, index) => flightCautions(patrol, index, wording)),
+    ...bankCaution(patrol.settings),
     ...(patrol.ignoresRules ? [say('patrol.ignoresRules')] : []),
   ];
 }
 
-export const trialTitle = ({ keeps, verdict }: PatrolTrial): Message =>
-  say(keeps === 'order' ? `whatIf.order.${verdict}` : `patrol.split.${verdict}`);
+export function trialTitle({ keeps, verdict, unflown }: PatrolTrial): Message {
+  if (unflown) return say('patrol.cannotFly', { site: unflown.site });
+  return say(keeps === 'order' ? `whatIf.order.${verdict}` : `patrol.split.${verdict}`);
+}
 
 /** The sentences that follow the verdict's name. */
-export function explainTrial({ verdict, gain, best }: PatrolTrial): Message[] {
+export function explainTrial({ verdict, gain, best, unflown }: PatrolTrial): Message[] {
+  if (unflown) return [say('patrol.withoutIt')];
   if (gain) {
     const { aim, amount } = gain;
     return [say(`patrol.gain.${aim}`, { count: amount, distance: { metres: amount } })];

@@ -38,6 +38,8 @@ const flightSchema = z.object({
   ),
   /** Of a flight that goes on from where it is: how long it has been up, and how high it is. */
   airborne: z.object({ seconds: z.number().min(0), altitude: z.number() }).optional(),
+  /** Of the tightest circle about its first point, where it would climb: the highest ground, and whether no no-fly area is in it. */
+  circle: z.object({ ground: z.number().nullable(), isOpen: z.boolean() }),
   /** The ground at the base, or, where that is missing, what the path takes it to be. */
   homeAltitude: z.number(),
 });
@@ -86,12 +88,18 @@ export interface PatrolTrial {
   /** The patched plan itself, unless another beats it. */
   best: Patrol;
   verdict: Verdict;
+  /** The site that was added or moved, if no flight can take it. */
+  unflown?: Unflown | undefined;
   /** The first aim on which the best beats the patched, and by how many sites, turns or metres. */
   gain?: { aim: 'faults' | 'sites' | 'turns' | 'longest' | 'total'; amount: number } | undefined;
 }
 
 export const FLIGHT_FILE_KINDS = ['plan', 'waypoints', 'kml', 'gpx'] as const;
 export type FlightFileKind = (typeof FLIGHT_FILE_KINDS)[number];
+
+/** With several aircraft, each keeps its colour through a drop-out. */
+export const colourOfFlight = ({ flights, settings }: Patrol, index: number): number =>
+  settings.aircraft > 1 ? flights[index]!.aircraft : index + 1;
 
 export const longestFlight = ({ flights }: Patrol, measure: 'metres' | 'seconds'): number =>
   Math.max(0, ...flights.map((flight) => flight[measure]));
@@ -100,3 +108,7 @@ export const longestFlight = ({ flights }: Patrol, measure: 'metres' | 'seconds'
 export function startAltitude({ airborne, homeAltitude }: Flight, { settings }: Patrol): number {
   return airborne?.altitude ?? homeAltitude + settings.height;
 }
+
+/** The least altitude at which a flight clears the ground while it circles over its first point. */
+export const circlingAltitude = ({ circle }: Flight, { settings }: Patrol): number =>
+  (circle.ground ?? -Infinity) + settings.height;

@@ -134,8 +134,11 @@ it('flies over awkward ground, says what it leaves out, and writes missions abov
 
 it('goes on from the air when an aircraft drops out', () => {
   const out = scratchFolder();
+  patrol('--aircraft', 2, '--out', out);
+  const dropOut = ['--flown', out, '--drop-out', '1:0.2'];
+  expect(patrol('--aircraft', 3, ...dropOut).stderr).toMatch(/patrol\.json were planned for other/);
   const { flights, keepsSplit } = JSON.parse(
-    patrol('--aircraft', 2, '--drop-out', '1:0.2', '--json', '--out', out).stdout,
+    patrol('--aircraft', 2, ...dropOut, '--json', '--out', out).stdout,
   );
   expect([keepsSplit, flights.length, flights[0].aircraft, flights[0].stops.length]).toEqual([
     true,
@@ -143,13 +146,19 @@ it('goes on from the air when an aircraft drops out', () => {
     2,
     2,
   ]);
-  expect(readFileSync(join(out, 'flight-1.plan'), 'utf8')).not.toContain('"command": 22');
+  const takesOff = (name) => readFileSync(join(out, name), 'utf8').includes('"command": 22');
+  expect(['flight-1.plan', 'aircraft-2-rest-1.plan'].map(takesOff)).toEqual([true, false]);
 });
 
 it('tries a site moved', () => {
   expect(patrol('--move', 'Void:Spare').stdout).toMatch(
     /^The order holds\. Proven.*headings.*Spare/s,
   );
+});
+
+it('says first that an added site cannot be flown', () => {
+  const round = ['--round', roundOf('Strip', 'Void')];
+  expect(patrol(...round, '--add', 'Nest').stdout).toMatch(/^"Nest" cannot be flown/);
 });
 
 it('refuses a base in a no-fly area by both names', () => {

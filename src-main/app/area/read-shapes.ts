@@ -87,7 +87,8 @@ export async function readShapes(
 }
 
 function lackOf(kind: FeatureKind): MessageKey {
-  if (kind === 'hazard' || kind === 'noFly') return 'vector.noPolygons';
+  if (kind === 'hazard') return 'vector.noPolygons';
+  if (kind === 'noFly') return 'vector.noFlyPolygons';
   return isPointKind(kind) ? 'vector.noPoints' : 'vector.noShapes';
 }
 

@@ -6,7 +6,7 @@ import type { FoundFlights } from '../../flight/search.ts';
 import { traceSortie } from '../../flight/trace.ts';
 import type { Project } from '../../store/project.ts';
 import { Airspace } from '../../terrain/flying/airspace.ts';
-import { altitudesAlong } from '../../terrain/flying/altitudes.ts';
+import { altitudesAlong, circleAbout, groundUnderCircle } from '../../terrain/flying/altitudes.ts';
 import { heightAt } from '../../terrain/grid.ts';
 import type { PlanePoint } from '../../terrain/plane.ts';
 import { gridProjection } from '../../terrain/projection.ts';
@@ -37,10 +37,12 @@ export function patrolBuilder(
     const { poses, metres, passedAt } = traceSortie(airspace, sortie);
     // A flight to a site at the base goes nowhere, and still has a start and an end.
     const line = poses.length > 1 ? poses : [BASE_POSE, BASE_POSE];
-    const { grounds, levels, altitudes } = altitudesAlong(line, groundAt, clearance);
-    if (altitudes[0] === -Infinity) throw new Refusal('patrol.offTerrain', { site: base.site });
-    const length = metres.at(-1)!;
     const { airborne } = sortie;
+    const altitude = airborne && altitudeOf(sortie);
+    const { grounds, levels, altitudes } = altitudesAlong(line, groundAt, clearance, altitude);
+    if (levels[0] === -Infinity) throw new Refusal('patrol.offTerrain', { site: base.site });
+    const length = metres.at(-1)!;
+    const circle = circleAbout(line[0]!, problem.turnRadius);
     return {
       aircraft: sortie.aircraft + 1,
       turn: sortie.turn + 1,
@@ -61,8 +63,12 @@ export function patrolBuilder(
         heading,
       })),
       ...(airborne && {
-        airborne: { seconds: airborne.flownMetres / speed, altitude: altitudeOf(sortie) },
+        airborne: { seconds: airborne.flownMetres / speed, altitude: altitude! },
       }),
+      circle: {
+        ground: groundUnderCircle(circle, groundAt),
+        isOpen: circle.every((point) => airspace.noFly.isOpen(point)),
+      },
       homeAltitude: rounded(levels.at(-1)!, 1),
     };
   }

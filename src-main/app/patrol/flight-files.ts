@@ -1,8 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   FLIGHT_FILE_KINDS,
   type FlightFileKind,
   type Patrol,
+  patrolSchema,
 } from '../../../src-shared/patrol/patrol.ts';
 import { metresPerSecond } from '../../../src-shared/patrol/settings.ts';
 import { type Message, Refusal, say } from '../../../src-shared/text/message.ts';
@@ -26,7 +28,11 @@ const FORMATS: Record<
   kml: ['application/vnd.google-earth.kml+xml', writeFlightKml],
   gpx: ['application/gpx+xml', writeFlightGpx],
 };
-const OWN_FILE = new RegExp(`^flight-\\d+\\.(${FLIGHT_FILE_KINDS.join('|')})$`);
+/** What the folder's flights were made from, for a later change to start from. */
+const PATROL_FILE = 'patrol.json';
+const OWN_FILE = new RegExp(
+  `^(flight|aircraft-\\d+-rest)-\\d+\\.(${FLIGHT_FILE_KINDS.join('|')})$`,
+);
 
 interface FlightFile {
   name: string;
@@ -56,7 +62,8 @@ export function flightFile(
   const count = kind === 'plan' || kind === 'waypoints' ? missionOf(source).length : 0;
   const warnings = count > MANY_ITEMS ? [say('patrol.manyItems', { number, count })] : [];
   return {
-    name: `flight-${number}.${kind}`,
+    // After a drop-out the flights are numbered anew, and one must not be taken for another aircraft's.
+    name: `${patrol.isRest ? `aircraft-${flight.aircraft}-rest-${flight.turn}` : `flight-${number}`}.${kind}`,
     mediaType,
     bytes: Buffer.from(write(source)),
     warnings,
@@ -71,7 +78,21 @@ export function writeFlightFolder(folder: string, patrol: Patrol, wording: Wordi
   const stale = (existsSync(folder) ? readdirSync(folder) : []).filter(
     (name) => OWN_FILE.test(name) && !files.some((file) => file.name === name),
   );
-  writeTogether(folder, files);
+  const own = { name: PATROL_FILE, bytes: Buffer.from(JSON.stringify(patrol)) };
+  writeTogether(folder, patrol.isRest ? files : [...files, own]);
   const others = stale.length > 0 ? [say('patrol.oldFiles', { files: stale })] : [];
   return [...files.flatMap(({ warnings }) => warnings), ...others];
+}
+
+/** The patrol that `writeFlightFolder` left there, if it was planned on that `basis`. */
+export function readFlightFolder(folder: string, basis: string): Patrol {
+  const file = join(folder, PATROL_FILE);
+  let patrol: Patrol;
+  try {
+    patrol = patrolSchema.parse(JSON.parse(readFileSync(file, 'utf8')));
+  } catch {
+    throw new Refusal('patrol.noFlownFile', { file });
+  }
+  if (patrol.basis !== basis) throw new Refusal('patrol.otherFlown', { file });
+  return patrol;
 }

@@ -81,7 +81,7 @@ export function placeOfChange(
 }
 
 /** Sets the flights with just that change made against the best that can be found. */
-export function patrolWhatIf(
+export async function patrolWhatIf(
   project: Project,
   flown: FlownRound,
   change: Change,
@@ -102,7 +102,8 @@ export function patrolWhatIf(
     },
     distant: old.distant.filter(({ siteId }) => siteId !== goneId),
   };
-  return weigh(project, flown, [old, changed], { site, target }, job);
+  const trial = await weigh(project, flown, [old, changed], { site, target }, job);
+  return { ...trial, unflown: trial.best.undone.find(({ siteId }) => siteId === place?.siteId) };
 }
 
 function altitudeAfter(flight: Flight, metres: number): number {

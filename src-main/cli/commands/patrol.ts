@@ -14,9 +14,10 @@ import {
   refuseUnwritableFolder,
   writeOutFile,
 } from '../../app/export/out-folder.ts';
-import { writeFlightFolder } from '../../app/patrol/flight-files.ts';
+import { readFlightFolder, writeFlightFolder } from '../../app/patrol/flight-files.ts';
 import { patrolMap } from '../../app/patrol/patrol-map.ts';
 import { planPatrol } from '../../app/patrol/plan-patrol.ts';
+import { patrolFacts } from '../../app/patrol/pose-patrol.ts';
 import {
   type FlownRound,
   patrolDropOut,
@@ -40,6 +41,7 @@ interface PatrolFlags extends RoundFileFlags, SearchOptions, Omit<ChangeFlags, '
   siteRadius?: [site: string, metres: number][];
   start?: string;
   dropOut?: DropOut;
+  flown?: string;
   out?: string;
   json?: true;
 }
@@ -106,12 +108,18 @@ export function run([path]: [string], flags: PatrolFlags, terminal: Terminal): P
     );
     const change = changeIn(project, round, flags);
 
-    const flown = { round, patrol: await planPatrol(project, round, settings, flags.seed, job) };
+    const first =
+      flags.flown === undefined
+        ? await planPatrol(project, round, settings, flags.seed, job)
+        : readFlightFolder(flags.flown, patrolFacts(project, round, settings).basis);
+    const flown = { round, patrol: first };
     const trial = await (dropOut
       ? patrolDropOut(project, flown, dropOut, job)
       : change && patrolWhatIf(project, flown, change, job));
     const map = mapAdd === undefined ? undefined : await saveMap(project, flown, mapAdd, terminal);
-    const patrol = trial?.patched ?? flown.patrol;
+    if (dropOut && flags.flown === undefined) terminal.warn(say('patrol.notTheFlown'));
+    // A what-if's flights are not those of the round file, so none may be taken for them later.
+    const patrol = trial ? { ...trial.patched, basis: '' } : first;
     const written = out === undefined ? [] : writeFlightFolder(out, patrol, wording);
     distinctMessages([...patrolCautions(patrol, wording), ...written]).forEach(terminal.warn);
     terminal.note(windNote(settings));

@@ -45,6 +45,7 @@ export function addPatrol(program: Command): void {
     .argument('<project>', 'the .trapline file');
   addSearchOptions(addRoundFileOptions(command))
     .option('--out <folder>', 'write each flight here as .plan, .waypoints, .kml and .gpx')
+    .option('--flown <folder>', 'start from the flights that --out wrote there, and plan none anew')
     .option('--json', 'print the flights as JSON')
     .optionsGroup('The aircraft:')
     .requiredOption(
@@ -95,6 +96,6 @@ export function addPatrol(program: Command): void {
   addExamples(
     command,
     'patrol survey.trapline --round round.csv --turn-radius 60 --speed 54 --height 80 --out flights',
-    'patrol survey.trapline --round round.csv --turn-radius 0 --speed 30 --height 60 --aircraft 2 --endurance 25 --reserve 20 --drop-out 2:5',
+    'patrol survey.trapline --round round.csv --turn-radius 0 --speed 30 --height 60 --aircraft 2 --endurance 25 --reserve 20 --flown flights --drop-out 2:5',
   );
 }

@@ -1,5 +1,10 @@
 import { CIRCLING_METRES } from '../../../src-shared/patrol/patrol-words.ts';
-import { type Flight, type Patrol, startAltitude } from '../../../src-shared/patrol/patrol.ts';
+import {
+  circlingAltitude,
+  type Flight,
+  type Patrol,
+  startAltitude,
+} from '../../../src-shared/patrol/patrol.ts';
 import { metresPerSecond } from '../../../src-shared/patrol/settings.ts';
 import type { Wording } from '../../../src-shared/text/wording.ts';
 
@@ -53,7 +58,9 @@ export function missionOf({ patrol, flight, waypoints }: FlightExport): MissionI
     frame: FRAME.none,
     params: Array.from({ length: 7 }, (_, param) => own[param] ?? 0),
   });
-  const [first, start] = [waypoints[0]![1], startAltitude(flight, patrol)];
+  const first = waypoints[0]![1];
+  const clear = flight.airborne ? -Infinity : circlingAltitude(flight, patrol);
+  const start = Math.max(startAltitude(flight, patrol), clear);
   // An aeroplane that took off towards a high first point would fly straight on until it got there.
   const circles = turnRadius > 0 && first - start > CIRCLING_METRES;
   const speed = Number(metresPerSecond(patrol.settings).toFixed(2));

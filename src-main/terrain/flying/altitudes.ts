@@ -40,16 +40,19 @@ function bridged(values: number[]): number[] {
 
 /**
  * The ground and the altitude at each point. `grounds` is NaN where it is not known, and `levels`
- * has what it is taken to be there. If it is known nowhere, the altitudes are −Infinity.
+ * has what it is taken to be there. If it is known nowhere, the levels are −Infinity. An aircraft
+ * that is up already comes down from `firstAltitude` no faster than it may.
  */
 export function altitudesAlong(
   line: readonly PlanePoint[],
   groundAt: (point: PlanePoint) => number,
   { height, gradient }: Clearance,
+  firstAltitude = -Infinity,
 ): { grounds: number[]; levels: number[]; altitudes: number[] } {
   const grounds = line.map(groundAt);
   const levels = bridged(grounds);
   const floors = levels.map((level) => level + height);
+  floors[0] = Math.max(floors[0]!, firstAltitude);
   for (let at = 1; at < line.length; at++) {
     const step = { from: line[at - 1]!, to: line[at]! };
     const count = Math.ceil(metresBetween(step.from, step.to) / PROBE_METRES);
@@ -62,6 +65,26 @@ export function altitudesAlong(
     }
   }
   return { grounds, levels, altitudes: withinGradient(line, floors, gradient) };
+}
+
+/** The highest ground under a circle, or null if none is known. */
+export function groundUnderCircle(
+  circle: readonly PlanePoint[],
+  groundAt: (point: PlanePoint) => number,
+): number | null {
+  const known = circle.map(groundAt).filter((ground) => !Number.isNaN(ground));
+  return known.length > 0 ? known.reduce((a, b) => Math.max(a, b)) : null;
+}
+
+/** Points round a circle, and on the way out to it from its centre. */
+export function circleAbout({ x, y }: PlanePoint, radius: number): PlanePoint[] {
+  const count = Math.ceil((2 * Math.PI * radius) / PROBE_METRES);
+  return [0.25, 0.5, 0.75, 1].flatMap((share) =>
+    Array.from({ length: count }, (_, at) => {
+      const angle = (2 * Math.PI * at) / count;
+      return { x: x + share * radius * Math.cos(angle), y: y + share * radius * Math.sin(angle) };
+    }),
+  );
 }
 
 /**

@@ -235,6 +235,11 @@ export const areaFileMessages = {
     ru: 'В файле «{file}» нет линий или полигонов. Если в нём места камер, загрузите его как точки.',
     es: '«{file}» no tiene líneas ni polígonos. Si sus puntos son sitios de cámaras, impórtelo como sitios.',
   },
+  'vector.noFlyPolygons': {
+    en: '"{file}" has no polygons. A no-fly area must be one.',
+    ru: 'В файле «{file}» нет полигонов. Бесполётная зона должна быть полигоном.',
+    es: '«{file}» no tiene polígonos. Una zona de exclusión aérea debe ser un polígono.',
+  },
   'vector.noPolygons': {
     en: '"{file}" has no polygons. A hazard layer is a raster, or polygons with a rate.',
     ru: 'В файле «{file}» нет полигонов. Слой опасности — это растр или полигоны со значением.',

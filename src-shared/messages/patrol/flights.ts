@@ -186,9 +186,64 @@ export const flightMessages = {
     es: 'El vuelo {number} debe ganar {climb} más antes de partir, porque el terreno sube más deprisa de lo que puede ascender. Compruebe que tiene espacio.',
   },
   'patrol.caution.battery': {
-    en: 'With its climb and descent, flight {number} takes about {time}, which is more than a whole battery. Raise the reserve.',
-    ru: 'С набором высоты и снижением полёт {number} займёт около {time}, а это больше целой батареи. Увеличьте резерв.',
-    es: 'Con el ascenso y el descenso, el vuelo {number} dura unos {time}, más que una batería entera. Aumente la reserva.',
+    en: 'With its climb and descent, flight {number} takes about {time}, which is more than a whole battery. Do not fly it so: raise the reserve, or start from higher ground.',
+    ru: 'С набором высоты и снижением полёт {number} займёт около {time}, то есть больше целой батареи. Так лететь нельзя: увеличьте запас или стартуйте с более высокого места.',
+    es: 'Con el ascenso y el descenso, el vuelo {number} dura unos {time}, más que una batería entera. No lo vuele así: aumente la reserva o salga de un lugar más alto.',
+  },
+  'patrol.caution.reserve': {
+    en: 'With that extra climb, flight {number} takes about {time}, and uses some of its reserve.',
+    ru: 'С этим набором высоты полёт {number} займёт около {time} и израсходует часть запаса.',
+    es: 'Con ese ascenso adicional, el vuelo {number} dura unos {time} y gasta parte de su reserva.',
+  },
+  'patrol.caution.home': {
+    en: 'The base "{site}" has no elevation. Its altitude in flight {number}, {altitude}, is only a guess, and so is that of the take-off.',
+    ru: 'У базы «{site}» нет высоты. Её высота в полёте {number}, {altitude}, — лишь догадка, как и высота взлёта.',
+    es: 'La base «{site}» no tiene elevación. Su altitud en el vuelo {number}, {altitude}, es solo una suposición, igual que la del despegue.',
+  },
+  'patrol.caution.circleNoFly': {
+    en: 'The circle in which flight {number} climbs enters a no-fly or closed area. Move that circle before you fly.',
+    ru: 'Круг, в котором полёт {number} набирает высоту, заходит в бесполётную или закрытую зону. Перенесите круг до вылета.',
+    es: 'El círculo en el que asciende el vuelo {number} entra en una zona de exclusión o cerrada. Muévalo antes de volar.',
+  },
+  'patrol.caution.circleLow': {
+    en: 'The circle in which flight {number} climbs clears the ground by only {clearance}. Take it higher by hand first.',
+    ru: 'Круг, в котором полёт {number} набирает высоту, проходит лишь в {clearance} над землёй. Сначала поднимите аппарат вручную.',
+    es: 'El círculo en el que asciende el vuelo {number} libra el terreno por solo {clearance}. Súbalo antes a mano.',
+  },
+  'patrol.caution.bank': {
+    en: 'That turning radius at that speed means {bank}° of bank. Check both.',
+    ru: 'Такой радиус разворота на такой скорости означает крен {bank}°. Проверьте оба числа.',
+    es: 'Ese radio de giro a esa velocidad supone {bank}° de alabeo. Compruebe ambos.',
+  },
+  'patrol.withUndone': {
+    en: '{flown}; {count, plural, one {# site} other {# sites}} not flown',
+    ru: '{flown}; не облетается точек: {count}',
+    es: '{flown}; {count, plural, one {# sitio} other {# sitios}} sin sobrevolar',
+  },
+  'patrol.cannotFly': {
+    en: '"{site}" cannot be flown',
+    ru: 'До точки «{site}» долететь нельзя',
+    es: 'No se puede sobrevolar «{site}»',
+  },
+  'patrol.withoutIt': {
+    en: 'These flights are without it.',
+    ru: 'Эти полёты обходятся без неё.',
+    es: 'Estos vuelos no lo incluyen.',
+  },
+  'patrol.notTheFlown': {
+    en: 'This starts from flights that were planned just now, which may differ from those in the air. Give their folder with --flown.',
+    ru: 'Расчёт исходит из только что составленных полётов, а они могут отличаться от выполняемых. Укажите папку с теми в --flown.',
+    es: 'Esto parte de vuelos recién planificados, que pueden diferir de los que están en el aire. Indique su carpeta con --flown.',
+  },
+  'patrol.noFlownFile': {
+    en: '{file} is missing, or is not a patrol that --out wrote.',
+    ru: 'Файла {file} нет, или это не облёт, записанный через --out.',
+    es: 'Falta {file}, o no es una patrulla escrita con --out.',
+  },
+  'patrol.otherFlown': {
+    en: 'The flights in {file} were planned for other sites, options or ground. Give the round and the options that they were planned with.',
+    ru: 'Полёты в {file} рассчитаны для других точек, параметров или местности. Укажите тот же обход и те же параметры.',
+    es: 'Los vuelos de {file} se planificaron para otros sitios, opciones o terreno. Indique la ronda y las opciones con que se planificaron.',
   },
   'patrol.ignoresRules': {
     en: 'Flights pass every site of the round. They do not keep its rules of order, priorities, dates, hours or alternative spots.',

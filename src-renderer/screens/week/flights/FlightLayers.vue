@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { circle, type LatLngTuple, type Layer, polyline } from 'leaflet';
-import type { Flight, Patrol } from '../../../../src-shared/patrol/patrol.ts';
+import { colourOfFlight, type Flight, type Patrol } from '../../../../src-shared/patrol/patrol.ts';
 import { radiusAt } from '../../../../src-shared/patrol/settings.ts';
 import { blindRuns, highRuns } from '../../../../src-shared/patrol/stretches.ts';
 import { arrowOn, badge, planPane, teamColour, teamInk } from '../../../map/plan-look.ts';
@@ -15,11 +15,12 @@ const inert = { pane: planPane(useMap()), interactive: false };
 
 function drawn(flight: Flight, index: number): Layer[] {
   const { path, stops, airborne } = flight;
+  const team = colourOfFlight(patrol, index);
   const line = path.map(([lon, lat]): LatLngTuple => [lat, lon]);
   // Leaflet would straighten the turns.
-  const look = { ...inert, color: teamColour(index + 1), smoothFactor: 0.7 };
+  const look = { ...inert, color: teamColour(team), smoothFactor: 0.7 };
   if (isFaint) return [polyline(line, { ...look, weight: 2.5, opacity: 0.55 })];
-  const colours = { background: look.color, color: teamInk(index + 1) };
+  const colours = { background: look.color, color: teamInk(team) };
   const ends = [0, ...stops.map(({ point }) => point), path.length - 1];
   const legs = ends.slice(1).map((end, leg) => path.slice(ends[leg], end + 1));
   const doubtful = [...highRuns(flight, patrol.settings.ceiling), ...blindRuns(flight)];
@@ -39,7 +40,7 @@ function drawn(flight: Flight, index: number): Layer[] {
     polyline(line, { ...look, weight: 3.5 }),
     ...legs
       .filter(({ length }) => length >= FEWEST_POINTS_WITH_ARROW)
-      .map((leg) => arrowOn(leg, index + 1)),
+      .map((leg) => arrowOn(leg, team)),
     ...stops.map((stop, at) => badge(stop, String(at + 1), 'stop', colours)),
     ...(airborne ? [badge({ lon, lat }, '▲', 'park', colours)] : []),
   ];

@@ -3,6 +3,7 @@ import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-pl
 import { computed } from 'vue';
 import { patrolApi } from '../../../../src-shared/api/patrol.ts';
 import {
+  bankCaution,
   flightCautions,
   flightFacts,
   flightName,
@@ -11,6 +12,7 @@ import {
   windNote,
 } from '../../../../src-shared/patrol/patrol-words.ts';
 import {
+  colourOfFlight,
   FLIGHT_FILE_KINDS,
   type FlightFileKind,
   type Patrol,
@@ -49,14 +51,14 @@ async function save(index: number, kind: FlightFileKind): Promise<void> {
 
 <template>
   <div class="stack">
-    <WarningList :warnings="undone" />
+    <WarningList :warnings="[...undone, ...bankCaution(patrol.settings)]" />
     <PanelNote v-if="patrol.ignoresRules" :text="t('patrol.ignoresRules')" />
     <section
       v-for="(flight, index) in patrol.flights"
       :key="index"
       class="card stack flight"
       :class="{ shown: index === shown }"
-      :style="{ borderLeftColor: teamColour(index + 1) }"
+      :style="{ borderLeftColor: teamColour(colourOfFlight(patrol, index)) }"
       :aria-label="tell(flightName(patrol, index))"
     >
       <div class="row">

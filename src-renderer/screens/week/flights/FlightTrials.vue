@@ -78,7 +78,9 @@ function saveMap({ geoTiff }: StabilityPicture): void {
     <PanelNote v-if="found.refusal" :text="tell(found.refusal)" is-failure />
 
     <section v-if="found.answer && chosen" class="stack trials" :aria-label="t('whatIf.answer')">
-      <h2 :class="found.answer.verdict">{{ tell(trialTitle(found.answer)) }}</h2>
+      <h2 :class="found.answer.unflown ? 'breaks' : found.answer.verdict">
+        {{ tell(trialTitle(found.answer)) }}
+      </h2>
       <p>{{ explainTrial(found.answer).map(tell).join(' ') }}</p>
       <ElRadioGroup
         v-if="found.answer.verdict === 'breaks'"
@@ -90,7 +92,12 @@ function saveMap({ geoTiff }: StabilityPicture): void {
         <ElRadioButton value="best">{{ t('whatIf.bestPlan') }}</ElRadioButton>
       </ElRadioGroup>
       <strong>{{ patrolHeadline(chosen, words) }}</strong>
-      <ElButton v-if="found.answer.keeps === 'order'" type="primary" @click="trial.adopt(chosen)">
+      <ElButton
+        v-if="found.answer.keeps === 'order'"
+        :disabled="Boolean(found.answer.unflown)"
+        type="primary"
+        @click="trial.adopt(chosen)"
+      >
         {{ t(found.shown === 'best' ? 'whatIf.useBest' : 'whatIf.usePatched') }}
       </ElButton>
       <PanelNote v-else :text="t('patrol.notKept')" />

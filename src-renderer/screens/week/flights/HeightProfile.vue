@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { flightName } from '../../../../src-shared/patrol/patrol-words.ts';
-import type { Patrol } from '../../../../src-shared/patrol/patrol.ts';
+import { colourOfFlight, type Patrol } from '../../../../src-shared/patrol/patrol.ts';
 import { metresAlong, runsWhere } from '../../../../src-shared/patrol/stretches.ts';
 import { teamColour } from '../../../map/plan-look.ts';
 import { t, words } from '../../../state/words.ts';
@@ -65,7 +65,7 @@ const chart = computed(() => {
       role="img"
       :aria-label="t('patrol.profile', chart.labels)"
       :viewBox="`0 0 ${FRAME.width} ${FRAME.height}`"
-      :style="{ color: teamColour(index + 1) }"
+      :style="{ color: teamColour(colourOfFlight(patrol, index)) }"
     >
       <polygon v-for="points in chart.grounds" :key="points" :points="points" />
       <polyline v-for="points in chart.ceilings" :key="points" class="ceiling" :points="points" />
