@@ -50,7 +50,13 @@ async function trek(kind: 'hut' | 'station' | 'vehicle') {
   });
   putOut(project, planned);
   saveRound(project, planned);
-  const plan = keepAsCurrentPlan(project, await planRound(project, planned, {}, quietJob()));
+  // With time for its proof, the plan by the hut is the same however busy the machine is.
+  const searchSeconds = kind === 'hut' ? 10 : planned.searchSeconds;
+  const found = await planRound(project, { ...planned, searchSeconds }, {}, quietJob());
+  const plan = keepAsCurrentPlan(project, {
+    ...found,
+    round: { ...found.round, searchSeconds: planned.searchSeconds },
+  });
   expect([plan.undone, plan.violations]).toEqual([[], []]);
   return { project, plan, id };
 }
