@@ -13,7 +13,7 @@ import { report } from './measure.ts';
 import { scatteredSites } from './scattered-sites.ts';
 
 // Each season is planned once and walked as planned. Every round is planned on the Week screen, and
-// again from nothing, as `trapline plan` would. All searches have their usual 10 s.
+// again from nothing, as `trapline plan` would. Searches have 10 s unless stated.
 const CASES = {
   '19 sites, one team': [19, { cameras: 12, batteryDays: 14 }, { carry: 2, days: 2, dayHours: 7 }],
   '40 sites, two teams, even days': [
@@ -29,6 +29,11 @@ const CASES = {
   '100 sites, three teams, even days': [
     100,
     { cameras: 34 },
+    { teams: [{}, {}, {}], days: 5, dayHours: 8, aim: 'fair' },
+  ],
+  'the same with a search of 60 s': [
+    100,
+    { cameras: 34, searchSeconds: 60 },
     { teams: [{}, {}, {}], days: 5, dayHours: 8, aim: 'fair' },
   ],
   '30 sites, treks by two huts': [

@@ -12,6 +12,9 @@ const ANNEALED = { oneTrip: 0.75, days: 0.5 };
 /** The shares of the annealing after which the real planner looks at what it has made. */
 const STAGES = [0.4, 0.7, 0.9, 1];
 
+/** A proof ends a small round's search early. For a larger one, the bound would only take time. */
+const MOST_TASKS_PROVEN = 20;
+
 /** Changes dates to save travel, for as long as the real planner still fits the rounds. */
 function annealed(search: SeasonSearch, first: TriedSeason, spent: () => number): TriedSeason {
   const { capacity } = search;
@@ -63,12 +66,17 @@ function planned(
   const weights = tried.rounds.map(({ tasks }) => tasks.length ** 2);
   let { rounds } = tried;
   for (const [index, weight] of weights.entries()) {
-    const { round, days: from, unfitted } = rounds[index]!;
+    const { round, tasks, days: from, unfitted } = rounds[index]!;
     const now = spent();
     const share = ((1 - now) * weight) / weights.slice(index).reduce((a, b) => a + b);
     const within = (dueDays: DueDays, until: number): SeasonRound[] => {
       const stop = (step: number): boolean => step >= QUICK_STEPS && spent() >= Math.min(1, until);
-      const routed = routeRound(problem, draft, { round, dueDays, from }, { seed, stop, highs });
+      const routed = routeRound(
+        problem,
+        draft,
+        { round, dueDays, from },
+        { seed, stop, highs, bounds: tasks.length <= MOST_TASKS_PROVEN },
+      );
       return routed.unfitted.length > unfitted.length ? rounds : rounds.with(index, routed);
     };
     const dueDays = collectFrom(problem, draft, rounds, round);

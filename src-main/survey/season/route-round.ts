@@ -1,6 +1,5 @@
-import type { Highs } from 'highs';
 import { replan } from '../../solver/analysis/replan.ts';
-import type { Stop } from '../../solver/effort.ts';
+import type { WeekOptions } from '../../solver/fleet/plan-week.ts';
 import { basesOf, hasTreks, homeOf } from '../../solver/model/nights.ts';
 import { tasksOf } from '../../solver/model/orders.ts';
 import { dayCountOf, travelOn, walkTime } from '../../solver/model/shifts.ts';
@@ -145,7 +144,7 @@ export function routeRound(
   problem: SeasonProblem,
   draft: DraftSeason,
   asked: RoundToRoute,
-  options: { seed: number; stop: Stop; highs?: Highs },
+  options: Pick<WeekOptions, 'seed' | 'stop' | 'highs' | 'bounds'>,
 ): SeasonRound {
   const { round, from } = asked;
   const [sketch, spares] = [draft.sketches[round]!, draft.spares[round]!];
