@@ -40,7 +40,12 @@ it('outlives a thread that runs out of memory, and says so', () => {
     import { runThread } from ${from('thread.ts')};
     const reason = await runThread(new URL('${entry}'), 'hoard', quietJob()).catch(reasonFor);
     console.log(reason.key);`;
-  const args = ['--max-old-space-size=64', scratchFile('app.mjs', program)];
+  // With a small young generation, the heap cannot leap far past its limit in one collection.
+  const args = [
+    '--max-old-space-size=64',
+    '--max-semi-space-size=1',
+    scratchFile('app.mjs', program),
+  ];
   const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   expect([status, stdout.trim()]).toEqual([0, 'job.outOfMemory']);
 });
