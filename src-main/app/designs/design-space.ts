@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { designKey, type SurveyDesign } from '../../../src-shared/season/designs.ts';
 import type { SpeciesGuess } from '../../../src-shared/season/precision.ts';
 import { roundOn, type SiteRule } from '../../../src-shared/season/season.ts';
@@ -7,6 +6,7 @@ import type { Project } from '../../store/project.ts';
 import { recordsRevision } from '../../store/records/records.ts';
 import { balancedOrder } from '../../survey/designs/balanced-order.ts';
 import { chooseDesigns } from '../../survey/designs/choose-designs.ts';
+import { digestOf } from '../planning/round-facts.ts';
 import { restOfSeason, type SeasonRequest } from '../season/rest-of-season.ts';
 import { seasonBasis, seasonSites } from '../season/season-facts.ts';
 
@@ -97,6 +97,6 @@ export function designSpace(
     own,
     designs: [own, ...designs.filter((design) => designKey(design) !== designKey(own))],
     isUnderWay: facts.lastDate !== '' || pending !== undefined,
-    basis: createHash('sha256').update(JSON.stringify(inputs)).digest('base64url'),
+    basis: digestOf(inputs),
   };
 }

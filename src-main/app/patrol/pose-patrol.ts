@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   FARTHEST_SITE_METRES,
   type Patrol,
@@ -26,6 +25,7 @@ import { listSites } from '../../store/sites.ts';
 import { NoFlyAreas, type Rings } from '../../terrain/flying/no-fly.ts';
 import { type Projection, projectionOf } from '../../terrain/projection.ts';
 import { workingGrid } from '../area/load-area.ts';
+import { digestOf } from '../planning/round-facts.ts';
 
 /** What flights take from a round: its base, and each of its sites once. */
 export interface PatrolFacts extends Pick<Patrol, 'basis' | 'settings' | 'base' | 'ignoresRules'> {
@@ -94,7 +94,7 @@ export function patrolFacts(project: Project, round: Round, given: FlightSetting
     areaRevision(project),
     round.start,
   ];
-  const basis = createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
+  const basis = digestOf(inputs);
   return { basis, settings, base: base!, places, ignoresRules: hasRules(round) };
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { dayCount, type Round } from '../../../src-shared/planning/round.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
 import type { Deployment, StandingCamera } from '../../../src-shared/records/survey.ts';
@@ -20,7 +19,7 @@ import { recordsAt } from '../../survey/progress.ts';
 import { deploymentsSince, nightsWorked, type Span } from '../../survey/season/progress.ts';
 import type { SiteCameras } from '../../survey/season/site-cameras.ts';
 import type { Survey } from '../../survey/survey.ts';
-import { aimInBasis, learnedInBasis } from '../planning/round-facts.ts';
+import { aimInBasis, digestOf, learnedInBasis } from '../planning/round-facts.ts';
 import { fieldState, loadSurvey } from '../survey/field-state.ts';
 
 /** What the records say of a season so far. */
@@ -156,5 +155,5 @@ export function seasonBasis(project: Project, settings: SeasonSettings, round: R
     areaRevision(project),
     ...learnedInBasis(project, {}),
   ];
-  return createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
+  return digestOf(inputs);
 }
