@@ -56,7 +56,7 @@ const APP = [
   'merge',
   'workspace',
 ];
-const SOLVER = ['model', 'bounds', 'tour', 'fleet', 'solve.ts', 'analysis'];
+const SOLVER = ['linear', 'model', 'bounds', 'tour', 'fleet', 'solve.ts', 'analysis'];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

@@ -60,7 +60,14 @@ export class Portfolio {
     incumbent.raiseBound(roundUp(this.prices.total));
     context.effort.spend(10 * instance.size ** 2);
     if (context.prove)
-      this.prover = new Prover(instance, this.usable, this.prices, incumbent, context.effort);
+      this.prover = new Prover(
+        instance,
+        this.usable,
+        this.prices,
+        incumbent,
+        context.random,
+        context.effort,
+      );
   }
 
   runRound(round: number): void {

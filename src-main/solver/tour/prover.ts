@@ -4,6 +4,9 @@ import { canAffordPaths, PathBound } from '../bounds/path-bound.ts';
 import { TreeBound } from '../bounds/tree-bound.ts';
 import type { Effort } from '../effort.ts';
 import type { Instance } from '../model/instance/instance.ts';
+import type { Random } from '../random.ts';
+import { BranchAndCut } from './branch-and-cut/branch-and-cut.ts';
+import { canCut, layersFor, networkOf } from './branch-and-cut/network.ts';
 import { beamSearch, widthWithin } from './exact/beam-search.ts';
 import type { TourIncumbent } from './incumbent.ts';
 
@@ -11,6 +14,8 @@ import type { TourIncumbent } from './incumbent.ts';
 export const BEAM_BYTES = 1.1e9;
 /** Up to here, the full dynamic programme is quicker than tuning a bound. */
 const MOST_WORK_WITHOUT_BOUND = 1e6;
+/** About what the first round of branch and cut takes. */
+const WORK_PER_ARC = 100;
 /** Each beam is at least this many times as wide as the last. */
 const WIDENING = 2.5;
 /** Beyond this, a table of paths takes too long to tune. */
@@ -29,10 +34,15 @@ export class Prover {
   private readonly usable: Float64Array;
   private readonly prices: DualPrices;
   private readonly incumbent: TourIncumbent;
+  private readonly random: Random;
   private readonly effort: Effort;
+  private readonly usesCuts: boolean;
   private readonly usesPaths: boolean;
   private readonly usesBeam: boolean;
   private readonly hasFewStates: boolean;
+  private cuts: BranchAndCut | undefined;
+  /** A step of branch and cut may take more than a round gives, which later rounds make up for. */
+  private workForCuts = 0;
   private tree: TreeBound | undefined;
   private paths: PathBound | undefined;
   private plainGuide: Guide | undefined;
@@ -46,6 +56,7 @@ export class Prover {
     usable: Float64Array,
     prices: DualPrices,
     incumbent: TourIncumbent,
+    random: Random,
     effort: Effort,
   ) {
     const taskCount = instance.members.length;
@@ -53,7 +64,9 @@ export class Prover {
     this.usable = usable;
     this.prices = prices;
     this.incumbent = incumbent;
+    this.random = random;
     this.effort = effort;
+    this.usesCuts = canCut(instance);
     this.usesPaths = taskCount <= MOST_TASKS_FOR_PATHS && canAffordPaths(instance);
     const freedom = freedomOf(instance);
     this.hasFewStates = freedom < LITTLE_FREEDOM;
@@ -66,6 +79,11 @@ export class Prover {
   run(work: number): void {
     const { size, members } = this.instance;
     if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runBeam(Infinity);
+    if (this.usesCuts && !this.hasFewStates && !this.cuts?.hasConverged) {
+      const isAlone = this.instance.precedence.isEmpty || (globalThis as any).ALONE;
+      this.cut(isAlone ? 3 * work : work);
+      if (isAlone) return;
+    }
     // Unused width costs nothing, so where states are few the width can grow fast.
     if (this.hasFewStates && this.isOpen) this.runBeam(8 * work, WIDENING ** 2);
     const favoursBeam = !this.usesPaths || this.paths?.isTuned || this.isProofNear;
@@ -77,6 +95,21 @@ export class Prover {
 
   private get isOpen(): boolean {
     return !this.effort.stopped && !this.incumbent.isProven;
+  }
+
+  private cut(work: number): void {
+    const { instance, usable, prices, incumbent, random, effort } = this;
+    this.workForCuts += work;
+    if (!this.cuts && this.workForCuts < WORK_PER_ARC * layersFor(instance) * instance.size ** 2)
+      return;
+    const end = effort.work + this.workForCuts;
+    this.cuts ??= new BranchAndCut(networkOf(instance, usable, prices), incumbent, random, effort);
+    const { cuts } = this;
+    while (effort.isBefore(end) && this.isOpen && !cuts.hasConverged) {
+      cuts.step();
+      incumbent.raiseBound(cuts.bound);
+    }
+    this.workForCuts = end - effort.work;
   }
 
   /** Once paths give the better bound, the tree is of no more use. */
