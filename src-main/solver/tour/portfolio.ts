@@ -7,14 +7,13 @@ import type { Random } from '../random.ts';
 import { clusterRoute } from './clustering.ts';
 import { reorder } from './exact/reorder.ts';
 import type { TourIncumbent } from './incumbent.ts';
-import { Prover } from './prover.ts';
+import { MOST_TASKS_NEAR_PROOF, Prover } from './prover.ts';
 import { priorityRoutes } from './search/construction.ts';
 import { type SearchSpace, searchSpaceOf } from './search/search-space.ts';
 import { TourSearch } from './search/search.ts';
 
 const FIRST_WORK = 2 * WORK_PER_STEP;
 const GROWTH = 1.6;
-const MOST_TASKS_NEAR_PROOF = 70;
 const FIRST_PRIORITY_TRIES = 24;
 /** From this size on, the first route is improved by ordering clusters. */
 const FEWEST_TASKS_TO_CLUSTER = 80;
@@ -82,9 +81,10 @@ export class Portfolio {
     return !this.context.effort.stopped && !this.incumbent.isProven;
   }
 
-  /** Where a proof is within reach, beam search finds the best routes anyway. */
+  /** Where a proof is within reach, the prover finds the best routes anyway. */
   private searchShare(): number {
-    return this.prover && this.instance.members.length < MOST_TASKS_NEAR_PROOF ? 0.3 : 1;
+    if (!this.prover) return 1;
+    return this.instance.members.length < MOST_TASKS_NEAR_PROOF ? 0.3 : 0.6;
   }
 
   private findFirstRoute(work: number): void {

@@ -12,10 +12,12 @@ import type { TourIncumbent } from './incumbent.ts';
 
 /** What the states of a beam search may take, which leaves the whole search under 1.5 GB. */
 export const BEAM_BYTES = 1.1e9;
+export const MOST_TASKS_NEAR_PROOF = 70;
 /** Up to here, the full dynamic programme is quicker than tuning a bound. */
 const MOST_WORK_WITHOUT_BOUND = 1e6;
 /** About what the first round of branch and cut takes. */
 const WORK_PER_ARC = 100;
+const GIVING_WAY = 1 / 4;
 /** Each beam is at least this many times as wide as the last. */
 const WIDENING = 2.5;
 /** Beyond this, a table of paths takes too long to tune. */
@@ -43,6 +45,7 @@ export class Prover {
   private cuts: BranchAndCut | undefined;
   /** A step of branch and cut may take more than a round gives, which later rounds make up for. */
   private workForCuts = 0;
+  private boundBesideCuts = 0;
   private tree: TreeBound | undefined;
   private paths: PathBound | undefined;
   private plainGuide: Guide | undefined;
@@ -79,11 +82,22 @@ export class Prover {
   run(work: number): void {
     const { size, members } = this.instance;
     if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runBeam(Infinity);
-    if (this.usesCuts && !this.hasFewStates && !this.cuts?.hasConverged) {
-      const isAlone = this.instance.precedence.isEmpty || (globalThis as any).ALONE;
-      this.cut(isAlone ? 3 * work : work);
-      if (isAlone) return;
-    }
+    const isCutting = this.usesCuts && !this.hasFewStates && !this.cuts?.hasConverged;
+    if (isCutting) this.cut(2 * work);
+    this.runPathsAndBeams(isCutting ? this.shareBesideCuts() * work : work);
+  }
+
+  /**
+   * Cuts are strongest where the carry is small, and paths where it seldom binds, so both run.
+   * Paths give way where their bound is behind, and where they are too slow to prove anything.
+   */
+  private shareBesideCuts(): number {
+    const isBehind = (this.cuts?.bound ?? 0) > this.boundBesideCuts;
+    const isLarge = this.instance.members.length > MOST_TASKS_NEAR_PROOF;
+    return (isBehind ? GIVING_WAY : 1) * (isLarge ? GIVING_WAY : 1);
+  }
+
+  private runPathsAndBeams(work: number): void {
     // Unused width costs nothing, so where states are few the width can grow fast.
     if (this.hasFewStates && this.isOpen) this.runBeam(8 * work, WIDENING ** 2);
     const favoursBeam = !this.usesPaths || this.paths?.isTuned || this.isProofNear;
@@ -139,8 +153,13 @@ export class Prover {
     while (effort.isBefore(end) && this.isOpen && !relaxation.hasConverged) {
       relaxation.step(incumbent.cost);
       if (relaxation instanceof PathBound) incumbent.offer(relaxation.route);
-      incumbent.raiseBound(relaxation.bound);
+      this.raiseBound(relaxation.bound);
     }
+  }
+
+  private raiseBound(bound: number): void {
+    this.boundBesideCuts = Math.max(this.boundBesideCuts, bound);
+    this.incumbent.raiseBound(bound);
   }
 
   /** Saves up work until it pays for a beam that is well wider than the last. */
@@ -156,7 +175,7 @@ export class Prover {
     const began = effort.work;
     const { route, lowerBound } = beamSearch(guide, { cutoff: incumbent.cost, width }, effort);
     incumbent.offer(route);
-    incumbent.raiseBound(lowerBound);
+    this.raiseBound(lowerBound);
     if (this.paths) {
       const { bound } = this.paths;
       this.isProofNear = lowerBound - bound > PROMISING_GAIN * (incumbent.cost - bound);

@@ -163,6 +163,7 @@ export class BranchAndCut {
       hasNewArcs: false,
       slack: programme.cost - bound,
     };
+    const next = successorsOn(network, this.incumbent.route);
     const stillOpen: number[] = [];
     for (let at = 0, held = 0; at < open.length; at++) {
       const [id, cost] = [open[at]!, reduced[at]!];
@@ -170,7 +171,7 @@ export class BranchAndCut {
       stillOpen.push(id);
       while (programme.arcs[held]! < id) held++;
       const isHeld = programme.arcs[held] === id;
-      if (cost > (isHeld ? toStay : toEnter)) continue;
+      if (cost > (isHeld ? toStay : toEnter) && next[list.from[at]!] !== list.to[at]) continue;
       choice.arcs.push(id);
       if (isHeld) choice.held.push(id);
       else choice.hasNewArcs ||= cost < 0;
@@ -201,13 +202,19 @@ function bytesOf({ open, outline }: Branch): number {
   return open.byteLength + 13 * outline.states.length + 200 * outline.rules.length;
 }
 
-/** With the legs of a route among them, the first programme has a solution. */
-function firstArcs({ size, arcs, nearest }: Network, route: NodePath = []): Int32Array {
-  const next = new Map(route.slice(1).map((to, at) => [route[at]!, to % size]));
-  return arcs.ids.filter((arc) => {
-    const [from, to] = [arcs.from[arc]!, arcs.to[arc]!];
-    return nearest[from]!.includes(to) || next.get(from) === to;
-  });
+/** A programme that holds the legs of a route has a solution, which keeps its prices moderate. */
+function successorsOn({ size }: Network, route: NodePath = []): Int32Array {
+  const next = new Int32Array(size).fill(-1);
+  route.slice(1).forEach((to, at) => (next[route[at]!] = to % size));
+  return next;
+}
+
+function firstArcs(network: Network, route: NodePath | undefined): Int32Array {
+  const { ids, from, to } = network.arcs;
+  const next = successorsOn(network, route);
+  return ids.filter(
+    (arc) => next[from[arc]!] === to[arc] || network.nearest[from[arc]!]!.includes(to[arc]!),
+  );
 }
 
 /** Follows the arcs most used. The incumbent checks whether that makes a route. */
