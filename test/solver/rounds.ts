@@ -49,3 +49,9 @@ export function cameraRound({
   });
   return { ...matrix, change, carry, spares, before };
 }
+
+/** Round number `seed` of a fair sample: every other one has all its cameras cross the area. */
+export function sampledRound(stops: number, seed: number): Problem {
+  const kind = seed % 2 ? 'shift' : 'mixed';
+  return cameraRound({ stops, kind, carry: 2 + (seed % 7), spares: seed % 5 ? 0 : 2, seed });
+}

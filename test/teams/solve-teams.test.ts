@@ -5,11 +5,13 @@ import {
   proveLongest,
 } from '../../src-main/solver/fleet/exact/split.ts';
 import { fleetOf } from '../../src-main/solver/fleet/fleet.ts';
+import { GiantTour } from '../../src-main/solver/fleet/giant-tour.ts';
 import { poseTeams, timesWithOpenEnd } from '../../src-main/solver/fleet/pose-teams.ts';
 import { Incumbent } from '../../src-main/solver/fleet/roster.ts';
 import { solveTeams } from '../../src-main/solver/fleet/solve-teams.ts';
 import type { Problem, Solution } from '../../src-main/solver/model/problem.ts';
 import { Random } from '../../src-main/solver/random.ts';
+import { cameraRound } from '../solver/rounds.ts';
 import { forSeeds, matrix } from '../week/fixtures.ts';
 import { bruteForce, longestOf, mixedProblem } from './judge.ts';
 
@@ -62,6 +64,39 @@ describe('solveTeams', () => {
       way[(way.indexOf(from) + 1) % 60] === to || random.next() < 0.03;
     const times = matrix(60, (from, to) => (isOpen(from, to) ? random.below(100) : -1));
     expect(solved({ size: 60, times, teams: 2 }, 3_000).cost).toBeLessThan(6_000);
+  });
+
+  it('finds a giant tour just when brute force finds routes', () => {
+    let [found, refuted] = [0, 0];
+    forSeeds(300, (seed) => {
+      const problem = { ...mixedProblem(seed, 7), before: [], oneOf: [], maxLeg: 40 + (seed % 50) };
+      const context = { effort: new Effort(() => false), random: new Random(seed), prove: true };
+      const base = problem.starts?.[0] ?? 0;
+      const tours = GiantTour.allFor(problem, base, context);
+      if (!tours) return;
+      for (const tour of tours) while (!tour.routes && !tour.isImpossible) tour.runRound();
+      const routes = tours.find((tour) => tour.routes)?.routes;
+      expect(!!routes).toBe(bruteForce(problem, base) < Infinity);
+      if (!routes) return void refuted++;
+      const ends = problem.end === 'any' ? [] : [problem.end ?? base];
+      const whole = routes.map((stops) => [base, ...stops, ...ends]);
+      if (whole.length > 0) expect(longestOf(problem, whole)).toBeLessThan(Infinity);
+      found++;
+    });
+    expect(Math.min(found, refuted)).toBeGreaterThan(30);
+  });
+
+  it('settles 101 stops with a carry of 1 and short legs, either way', () => {
+    const tight = (seed: number, spares: number, maxLeg: number): Problem => ({
+      ...cameraRound({ stops: 100, carry: 1, seed, spares }),
+      teams: 3,
+      maxLeg,
+    });
+    const firstRoutes = (step: number, cost: number) => cost < Infinity || step > 50_000;
+    const outcomes = [tight(1, 0, 2100), tight(3, 2, 2300)].map((problem) =>
+      solveTeams(problem, { seed: 1, stop: firstRoutes }),
+    );
+    expect(outcomes.map(({ status }) => status)).toEqual(['feasible', 'impossible']);
   });
 
   it('reaches that cost by the programme over splits alone', () => {

@@ -15,6 +15,7 @@ import type { PortfolioContext } from '../tour/portfolio.ts';
 import { coverOf } from './bound.ts';
 import { longestOf, proveLongest } from './exact/split.ts';
 import { fleetOf, type Legs } from './fleet.ts';
+import { GiantTour } from './giant-tour.ts';
 import { poseTeams, timesWithOpenEnd } from './pose-teams.ts';
 import { type Incumbent, Roster } from './roster.ts';
 import { contextOf, type SearchContext } from './search/context.ts';
@@ -50,6 +51,7 @@ class TeamsRun extends BaseRun {
   private readonly context: TeamsContext;
   /** One team's route is an answer too. */
   private readonly single: TourRun;
+  private giantTours: GiantTour[] | undefined;
   private search: FleetSearch | undefined;
   private hasMeanBound = false;
 
@@ -67,15 +69,7 @@ class TeamsRun extends BaseRun {
     this.note(search.best);
     if (prove) this.raiseBound(search.best);
     // Under tight rules annealing may find nothing valid, where the exact methods for one route do.
-    if (effort.bestCost === Infinity && !this.isSettled && this.trySingle(2 * effort.work)) {
-      const { places, shifts } = search.best.fleet;
-      const roster = new Roster(search.best.fleet);
-      roster.set(
-        shifts[0]!,
-        this.single.routes[0]!.map((stop) => places.indexOf(stop)).filter((task) => task >= 0),
-      );
-      search.best.consider(roster);
-    }
+    if (effort.bestCost === Infinity && !this.isSettled) this.seekAnyRoutes(search.best);
     this.note(search.best);
   }
 
@@ -120,15 +114,37 @@ class TeamsRun extends BaseRun {
     if (isDue && !this.isSettled) this.lowerBound = proveLongest(best, this.lowerBound, effort);
   }
 
-  private trySingle(untilWork: number): boolean {
+  /** Gives those methods as much work as there has been so far. */
+  private seekAnyRoutes(best: Incumbent): void {
     const { single } = this;
-    for (
-      ;
-      single.cost === Infinity && !single.isSettled && this.context.effort.isBefore(untilWork);
-      single.rounds++
-    )
+    const { problem, effort } = this.context;
+    const { places, shifts } = best.fleet;
+    const offer = (routes: number[][]): void => {
+      const roster = new Roster(best.fleet);
+      routes.forEach((stops, team) =>
+        roster.set(
+          shifts[team]!,
+          stops.map((stop) => places.indexOf(stop)).filter((task) => task >= 0),
+        ),
+      );
+      best.consider(roster);
+    };
+    const end = 2 * effort.work;
+    const tours = (this.giantTours ??= GiantTour.allFor(problem, this.base, this.context) ?? []);
+    while (longestOf(best) === Infinity && effort.isBefore(end)) {
+      const open = tours.filter((tour) => !tour.isImpossible && !tour.routes);
+      const triesSingle = !single.isSettled && (tours.length === 0 || !!problem.before?.length);
+      if (open.length === 0 && !triesSingle) break;
+      for (const tour of open) {
+        tour.runRound();
+        if (tour.routes) offer(tour.routes);
+      }
+      if (!triesSingle) continue;
       single.runRound(single);
-    return single.cost < Infinity;
+      single.rounds++;
+      if (single.cost < Infinity) offer(single.routes);
+    }
+    if (tours.length > 0 && tours.every((tour) => tour.isImpossible)) this.lowerBound = Infinity;
   }
 
   private note(best: Incumbent): void {

@@ -4,16 +4,23 @@ import { type Effort, WORK_PER_STEP } from '../effort.ts';
 import type { Instance, NodePath } from '../model/instance/instance.ts';
 import { usableCosts } from '../model/instance/transform.ts';
 import type { Random } from '../random.ts';
+import { CutProver } from './branch-and-cut/cut-prover.ts';
+import { canCut } from './branch-and-cut/network.ts';
 import { clusterRoute } from './clustering.ts';
 import { reorder } from './exact/reorder.ts';
 import type { TourIncumbent } from './incumbent.ts';
-import { MOST_TASKS_NEAR_PROOF, Prover } from './prover.ts';
+import { Prover } from './prover.ts';
 import { priorityRoutes } from './search/construction.ts';
 import { type SearchSpace, searchSpaceOf } from './search/search-space.ts';
 import { TourSearch } from './search/search.ts';
 
 const FIRST_WORK = 2 * WORK_PER_STEP;
 const GROWTH = 1.6;
+const MOST_TASKS_NEAR_PROOF = 70;
+/** Branch and cut has this many times the work of a round, and the dynamic programme about as much. */
+const CUT_SHARE = 2.5;
+/** Up to here the dynamic programme is at times much the quicker, mostly under a large carry. */
+const MOST_TASKS_TO_RACE = 50;
 const FIRST_PRIORITY_TRIES = 24;
 /** From this size on, the first route is improved by ordering clusters. */
 const FEWEST_TASKS_TO_CLUSTER = 80;
@@ -38,6 +45,7 @@ export class Portfolio {
   private readonly usable: Float64Array;
   private readonly prices: DualPrices;
   private readonly prover: Prover | undefined;
+  private readonly cutProver: CutProver | undefined;
   private localSearch: TourSearch | undefined;
   private knownSpace: SearchSpace | undefined;
   private greedyRoutes: Generator<NodePath, never> | undefined;
@@ -58,15 +66,11 @@ export class Portfolio {
     this.prices = assignmentPrices(instance, this.usable, context.effort);
     incumbent.raiseBound(roundUp(this.prices.total));
     context.effort.spend(10 * instance.size ** 2);
-    if (context.prove)
-      this.prover = new Prover(
-        instance,
-        this.usable,
-        this.prices,
-        incumbent,
-        context.random,
-        context.effort,
-      );
+    if (!context.prove) return;
+    const { random, effort } = context;
+    this.prover = new Prover(instance, this.usable, this.prices, incumbent, effort);
+    if (canCut(instance) && !this.prover.hasFewStates)
+      this.cutProver = new CutProver(instance, this.usable, this.prices, incumbent, random, effort);
   }
 
   runRound(round: number): void {
@@ -74,7 +78,17 @@ export class Portfolio {
     if (this.isOpen) this.findFirstRoute(work);
     if (this.isOpen) this.cluster();
     if (this.isOpen) this.search(work * this.searchShare());
-    if (this.isOpen) this.prover?.run(work);
+    if (this.isOpen) this.prove(work);
+  }
+
+  private prove(work: number): void {
+    const { cutProver, prover } = this;
+    const { members, precedence } = this.instance;
+    const isCutting = cutProver?.hasConverged === false;
+    if (isCutting) cutProver.run(CUT_SHARE * work);
+    // Rules of order weaken the cuts and help the dynamic programme.
+    const mayBeQuicker = members.length <= MOST_TASKS_TO_RACE || !precedence.isEmpty;
+    if (this.isOpen && (!isCutting || mayBeQuicker)) prover?.run(work);
   }
 
   private get isOpen(): boolean {

@@ -4,20 +4,13 @@ import { canAffordPaths, PathBound } from '../bounds/path-bound.ts';
 import { TreeBound } from '../bounds/tree-bound.ts';
 import type { Effort } from '../effort.ts';
 import type { Instance } from '../model/instance/instance.ts';
-import type { Random } from '../random.ts';
-import { BranchAndCut } from './branch-and-cut/branch-and-cut.ts';
-import { canCut, layersFor, networkOf } from './branch-and-cut/network.ts';
 import { beamSearch, widthWithin } from './exact/beam-search.ts';
 import type { TourIncumbent } from './incumbent.ts';
 
 /** What the states of a beam search may take, which leaves the whole search under 1.5 GB. */
 export const BEAM_BYTES = 1.1e9;
-export const MOST_TASKS_NEAR_PROOF = 70;
 /** Up to here, the full dynamic programme is quicker than tuning a bound. */
 const MOST_WORK_WITHOUT_BOUND = 1e6;
-/** About what the first round of branch and cut takes. */
-const WORK_PER_ARC = 100;
-const GIVING_WAY = 1 / 4;
 /** Each beam is at least this many times as wide as the last. */
 const WIDENING = 2.5;
 /** Beyond this, a table of paths takes too long to tune. */
@@ -30,22 +23,18 @@ const LITTLE_FREEDOM = 30;
 /** A beam search that closes this share of the gap is a few widenings from a proof. */
 const PROMISING_GAIN = 0.4;
 
-/** Raises the lower bound until it meets the best route, finding better routes on the way. */
+/** Raises the lower bound by relaxations and beam searches, finding better routes on the way. */
 export class Prover {
+  /** Whether the dynamic programme is quick with no bound at all. */
+  readonly hasFewStates: boolean;
   private readonly instance: Instance;
   private readonly usable: Float64Array;
   private readonly prices: DualPrices;
   private readonly incumbent: TourIncumbent;
-  private readonly random: Random;
   private readonly effort: Effort;
-  private readonly usesCuts: boolean;
   private readonly usesPaths: boolean;
   private readonly usesBeam: boolean;
-  private readonly hasFewStates: boolean;
-  private cuts: BranchAndCut | undefined;
-  /** A step of branch and cut may take more than a round gives, which later rounds make up for. */
-  private workForCuts = 0;
-  private boundBesideCuts = 0;
+  private readonly isTiny: boolean;
   private tree: TreeBound | undefined;
   private paths: PathBound | undefined;
   private plainGuide: Guide | undefined;
@@ -59,7 +48,6 @@ export class Prover {
     usable: Float64Array,
     prices: DualPrices,
     incumbent: TourIncumbent,
-    random: Random,
     effort: Effort,
   ) {
     const taskCount = instance.members.length;
@@ -67,12 +55,11 @@ export class Prover {
     this.usable = usable;
     this.prices = prices;
     this.incumbent = incumbent;
-    this.random = random;
     this.effort = effort;
-    this.usesCuts = canCut(instance);
     this.usesPaths = taskCount <= MOST_TASKS_FOR_PATHS && canAffordPaths(instance);
     const freedom = freedomOf(instance);
-    this.hasFewStates = freedom < LITTLE_FREEDOM;
+    this.isTiny = 2 ** taskCount * instance.size ** 2 <= MOST_WORK_WITHOUT_BOUND;
+    this.hasFewStates = this.isTiny || freedom < LITTLE_FREEDOM;
     this.usesBeam =
       this.usesPaths || freedom < SOME_FREEDOM || taskCount <= MOST_TASKS_FOR_PLAIN_BEAM;
     this.workPerWidth = 15 * taskCount * instance.size;
@@ -80,24 +67,7 @@ export class Prover {
 
   /** Shares out a few times `work` among the methods that have not converged. */
   run(work: number): void {
-    const { size, members } = this.instance;
-    if (2 ** members.length * size ** 2 <= MOST_WORK_WITHOUT_BOUND) return this.runBeam(Infinity);
-    const isCutting = this.usesCuts && !this.hasFewStates && !this.cuts?.hasConverged;
-    if (isCutting) this.cut(2 * work);
-    this.runPathsAndBeams(isCutting ? this.shareBesideCuts() * work : work);
-  }
-
-  /**
-   * Cuts are strongest where the carry is small, and paths where it seldom binds, so both run.
-   * Paths give way where their bound is behind, and where they are too slow to prove anything.
-   */
-  private shareBesideCuts(): number {
-    const isBehind = (this.cuts?.bound ?? 0) > this.boundBesideCuts;
-    const isLarge = this.instance.members.length > MOST_TASKS_NEAR_PROOF;
-    return (isBehind ? GIVING_WAY : 1) * (isLarge ? GIVING_WAY : 1);
-  }
-
-  private runPathsAndBeams(work: number): void {
+    if (this.isTiny) return this.runBeam(Infinity);
     // Unused width costs nothing, so where states are few the width can grow fast.
     if (this.hasFewStates && this.isOpen) this.runBeam(8 * work, WIDENING ** 2);
     const favoursBeam = !this.usesPaths || this.paths?.isTuned || this.isProofNear;
@@ -109,21 +79,6 @@ export class Prover {
 
   private get isOpen(): boolean {
     return !this.effort.stopped && !this.incumbent.isProven;
-  }
-
-  private cut(work: number): void {
-    const { instance, usable, prices, incumbent, random, effort } = this;
-    this.workForCuts += work;
-    if (!this.cuts && this.workForCuts < WORK_PER_ARC * layersFor(instance) * instance.size ** 2)
-      return;
-    const end = effort.work + this.workForCuts;
-    this.cuts ??= new BranchAndCut(networkOf(instance, usable, prices), incumbent, random, effort);
-    const { cuts } = this;
-    while (effort.isBefore(end) && this.isOpen && !cuts.hasConverged) {
-      cuts.step();
-      incumbent.raiseBound(cuts.bound);
-    }
-    this.workForCuts = end - effort.work;
   }
 
   /** Once paths give the better bound, the tree is of no more use. */
@@ -153,13 +108,8 @@ export class Prover {
     while (effort.isBefore(end) && this.isOpen && !relaxation.hasConverged) {
       relaxation.step(incumbent.cost);
       if (relaxation instanceof PathBound) incumbent.offer(relaxation.route);
-      this.raiseBound(relaxation.bound);
+      incumbent.raiseBound(relaxation.bound);
     }
-  }
-
-  private raiseBound(bound: number): void {
-    this.boundBesideCuts = Math.max(this.boundBesideCuts, bound);
-    this.incumbent.raiseBound(bound);
   }
 
   /** Saves up work until it pays for a beam that is well wider than the last. */
@@ -175,7 +125,7 @@ export class Prover {
     const began = effort.work;
     const { route, lowerBound } = beamSearch(guide, { cutoff: incumbent.cost, width }, effort);
     incumbent.offer(route);
-    this.raiseBound(lowerBound);
+    incumbent.raiseBound(lowerBound);
     if (this.paths) {
       const { bound } = this.paths;
       this.isProofNear = lowerBound - bound > PROMISING_GAIN * (incumbent.cost - bound);

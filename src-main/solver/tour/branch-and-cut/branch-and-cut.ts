@@ -55,6 +55,7 @@ interface ArcChoice {
  * cuts gain no more. The branch with the least bound comes first, so the bound on all keeps rising.
  */
 export class BranchAndCut {
+  hasBranched = false;
   private readonly network: Network;
   private readonly incumbent: TourIncumbent;
   private readonly random: Random;
@@ -187,6 +188,7 @@ export class BranchAndCut {
   }
 
   private wait(branch: Branch): void {
+    this.hasBranched = true;
     this.bytes += bytesOf(branch);
     this.waiting.push(branch, branch.bound);
   }

@@ -70,7 +70,7 @@ export function networkOf(
   instance: Instance,
   usable: Float64Array,
   { enter }: DualPrices,
-  layers = layersFor(instance),
+  layers: number,
 ): Network {
   const { sink: size, leastLoad, mostLoad } = instance;
   const change = instance.change.slice(0, size);
