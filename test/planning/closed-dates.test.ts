@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { posePatrol } from '../../src-main/app/patrol/pose-patrol.ts';
 import { currentBasis, saveRound } from '../../src-main/app/planning/current-round.ts';
 import { planJson } from '../../src-main/app/planning/plan-json.ts';
 import { planCurrentRound, planRound } from '../../src-main/app/planning/plan-round.ts';
@@ -10,6 +11,7 @@ import { findAlternatives } from '../../src-main/app/week/find-alternatives.ts';
 import { weekOverview } from '../../src-main/app/week/week-overview.ts';
 import { insertSites } from '../../src-main/store/sites.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
+import { flightSettingsSchema } from '../../src-shared/patrol/settings.ts';
 import type { Closure } from '../../src-shared/planning/closures.ts';
 import { describeViolation, undoneReason } from '../../src-shared/planning/plan-words.ts';
 import {
@@ -227,4 +229,15 @@ it('puts a plan out of date only by closures that touch its dates', async () => 
   const again = await plan();
   close(closed(3, 10, NESTS));
   expect(weekOverview(project).outOfDateId).toBe(again.id);
+});
+
+it('keeps flights out of a zone on its closed dates, and when they have no date', () => {
+  const { project, round, close } = setUp([closed(2, 3, NESTS)]);
+  const posed = (start: string | null, settings = {}) =>
+    posePatrol(project, { ...round, start }, flightSettingsSchema.parse(settings));
+  const tuesday = addDays(MONDAY, 1);
+  const cases = [posed(MONDAY), posed(tuesday), posed(null), posed(tuesday, { overClosed: true })];
+  expect(cases.map(({ problem }) => problem.noFly.length)).toEqual([0, 1, 1, 0]);
+  close();
+  expect(posed(tuesday).basis).not.toBe(cases[1].basis);
 });

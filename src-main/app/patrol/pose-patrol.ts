@@ -10,6 +10,7 @@ import {
   radiusAt,
   usableSeconds,
 } from '../../../src-shared/patrol/settings.ts';
+import { closuresOn } from '../../../src-shared/planning/closures.ts';
 import type { Round } from '../../../src-shared/planning/round.ts';
 import { FLIGHT_RANGES } from '../../../src-shared/project/limits.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
@@ -26,6 +27,7 @@ import { NoFlyAreas, type Rings } from '../../terrain/flying/no-fly.ts';
 import { type Projection, projectionOf } from '../../terrain/projection.ts';
 import { workingGrid } from '../area/load-area.ts';
 import { digestOf } from '../planning/round-facts.ts';
+import { polygonsOf, savedClosures } from '../terrain/closures.ts';
 
 /** What flights take from a round: its base, and each of its sites once. */
 export interface PatrolFacts extends Pick<Patrol, 'basis' | 'settings' | 'base' | 'ignoresRules'> {
@@ -93,25 +95,34 @@ export function patrolFacts(project: Project, round: Round, given: FlightSetting
     places,
     areaRevision(project),
     round.start,
+    ...closedZoneIds(project, round),
   ];
   const basis = digestOf(inputs);
   return { basis, settings, base: base!, places, ignoresRules: hasRules(round) };
 }
 
 /** Unlike a walker, an aircraft keeps out of an area with closed dates when the round has no date. */
+function closedZoneIds(project: Project, { start }: Round): number[] {
+  const closures = savedClosures(project);
+  return (start ? closuresOn(closures, start) : closures).flatMap((closure) =>
+    polygonsOf(project, closure).map(({ id }) => id),
+  );
+}
+
 function noFlyAreas(
   project: Project,
   { base, settings }: PatrolFacts,
-  { start }: Round,
+  round: Round,
 ): { name: string; rings: Rings }[] {
   const plane = planeAt(base);
+  const { start } = round;
+  const zones = closedZoneIds(project, round);
   return listFeatures(project)
-    .filter(({ kind, geometry, closed }) => {
+    .filter(({ id, kind, geometry, closed }) => {
       const isShut =
-        kind === 'closure' &&
-        !settings.overClosed &&
-        (!closed || !start || isClosedOn(closed, start));
-      return geometry.type === 'Polygon' && (kind === 'noFly' || isShut);
+        zones.includes(id) ||
+        (kind === 'closure' && (!closed || !start || isClosedOn(closed, start)));
+      return geometry.type === 'Polygon' && (kind === 'noFly' || (isShut && !settings.overClosed));
     })
     .map(({ name, geometry }) => ({
       name,
