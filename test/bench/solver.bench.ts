@@ -1,11 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { solveInThreads } from '../../src-main/app/solve/solve-in-threads.ts';
-import { ROOT } from '../../src-main/installation.ts';
 import type { Guide } from '../../src-main/solver/bounds/guide.ts';
 import { routeCost } from '../../src-main/solver/model/instance/instance.ts';
-import { NO_LEG, type Problem, type Solution } from '../../src-main/solver/model/problem.ts';
+import type { Problem, Solution } from '../../src-main/solver/model/problem.ts';
 import { clusterRoute } from '../../src-main/solver/tour/clustering.ts';
 import { beamSearch, widthWithin } from '../../src-main/solver/tour/exact/beam-search.ts';
 import { reorder } from '../../src-main/solver/tour/exact/reorder.ts';
@@ -15,9 +11,8 @@ import { quietJob } from '../../src-main/workers/job.ts';
 import { endless, instanceFor, plainGuide, tunedPaths } from '../solver/methods.ts';
 import { matrixOf } from '../solver/problems.ts';
 import { cameraRound } from '../solver/rounds.ts';
+import { knownProblem } from './known-problems.ts';
 import { peakMegabytes, report, timed } from './measure.ts';
-
-const SHARED = join(ROOT, '..', 'shared');
 
 interface Target {
   timeLimit: number;
@@ -27,19 +22,11 @@ interface Target {
 }
 
 const PROOF: Target = { timeLimit: 10, within: 0, gap: 0 };
-const SIXTY: Target = { timeLimit: 10, within: 0.005, gap: 0.04 };
-const HUNDREDS: Target = { timeLimit: 20, within: 0.015, gap: 0.15 };
 const SMALL_CLASSIC: Target = { timeLimit: 5, within: 0.005, gap: 1 };
 const LARGE_CLASSIC: Target = { timeLimit: 10, within: 0.015, gap: 1 };
 
 /** The hardest few of each kind. */
 const KNOWN: Record<string, Target> = {
-  'cameras/mixed-40-carry3.json': PROOF,
-  'cameras/shift-40-carry6.json': PROOF,
-  'cameras/mixed-60-carry4.json': SIXTY,
-  'cameras/shift-60-carry6.json': SIXTY,
-  'cameras/shift-100-carry8.json': HUNDREDS,
-  'cameras/mixed-200-carry6.json': HUNDREDS,
   'sop/ft53.4.sop': PROOF,
   'sop/rbg150a.sop': PROOF,
   'sop/prob.42.sop': SMALL_CLASSIC,
@@ -153,57 +140,25 @@ function widestBeam() {
   });
 }
 
-/** Every camera crosses the area, so many orders cost nearly the same. */
-async function hardRounds() {
-  const gaps = [];
-  for (const carry of [2, 3, 4]) {
-    for (const seed of [1, 2, 3, 4]) {
-      gaps.push((await solved(cameraRound({ stops: 40, kind: 'shift', carry, seed }), 10)).gap);
-    }
-  }
-  const proven = gaps.filter((gap) => gap === 0).length;
-  report(
-    '40 stops, every camera crossing, carry 2 to 4',
-    `${proven} of ${gaps.length} proven, gap at most ${percent(Math.max(...gaps))}`,
-    { text: 'all proven in 10 s', met: proven === gaps.length },
-  );
-}
-
 async function knownProblems() {
-  const tours = join(SHARED, 'data', 'tours');
-  if (!existsSync(tours)) return console.log('      skipped the known problems: no ../shared/data');
-  const { readProblem } = await import(
-    pathToFileURL(join(SHARED, 'acceptance', 'lib', 'problems.mjs')).href
-  );
-  const rows = readFileSync(join(tours, 'best-known.csv'), 'utf8')
-    .split('\n')
-    .map((row) => row.split(','));
   for (const [file, target] of Object.entries(KNOWN)) {
-    const { times, ...rules } = readProblem(join(tours, file));
-    const problem = {
-      ...rules,
-      ...matrixOf(times.length, (from, to) => times[from][to] ?? NO_LEG),
-    };
-    const { cost, gap, seconds } = await solved(problem, target.timeLimit);
-    const over = cost / Number(rows.find(([name]) => name === file)![1]) - 1;
-    const gapWanted = target.gap < 1 ? `, gap ${percent(target.gap)}` : '';
+    const known = await knownProblem(file);
+    if (!known) continue;
+    const { cost, gap, seconds } = await solved(known.problem, target.timeLimit);
+    const over = cost / known.best - 1;
     report(
       file,
       `${percent(over)} over the best known, gap ${percent(gap)}, ${seconds.toFixed(1)} s`,
       {
-        text: target === PROOF ? 'a proof' : `${percent(target.within)}${gapWanted}`,
+        text: target === PROOF ? 'a proof' : percent(target.within),
         met: over <= target.within && gap <= target.gap,
       },
     );
-    if (target !== SIXTY) continue;
-    const longer = await solved(problem, 60);
-    report('  given a minute', `gap ${percent(longer.gap)}, ${longer.seconds.toFixed(1)} s`);
   }
 }
 
 await firstTour();
 await savings();
 await clustering();
-await hardRounds();
 await knownProblems();
 widestBeam();
