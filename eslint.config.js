@@ -40,6 +40,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['src-main/**'],
+    ignores: ['src-main/store/durable-file.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'node:fs',
+          importNames: ['renameSync', 'rmSync', 'unlinkSync'],
+          message: 'Those of store/durable-file.ts wait for a file that Windows holds.',
+        },
+      ],
+    },
+  },
+  {
     files: PURE,
     rules: {
       'no-restricted-globals': ['error', 'performance', 'process', 'fetch'],

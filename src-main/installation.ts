@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
+import { documentsFolder } from './documents-folder.ts';
 
 /** False where Node runs the source as it stands. */
 export const IS_BUILT = extname(import.meta.filename) === '.js';
@@ -15,7 +16,10 @@ export function outsideArchive(root: string): string {
 
 /** Where new projects and all backups go, unless `home` takes its place. */
 export function projectsFolder(home = process.env.TRAPLINE_HOME): string {
-  return home ? resolve(home) : join(homedir(), 'Documents', 'Trapline');
+  if (home) return resolve(home);
+  // Earlier releases never asked the system, and what they saved must still be found.
+  const earlier = join(homedir(), 'Documents', 'Trapline');
+  return existsSync(earlier) ? earlier : join(documentsFolder(), 'Trapline');
 }
 
 export function version(): string {

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { appendFile, mkdir, rm } from 'node:fs/promises';
+import { appendFile, mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../../src-shared/text/message.ts';
+import { removeFile } from '../store/durable-file.ts';
 
 const LARGEST_UPLOAD_BYTES = 4 * 2 ** 30;
 
@@ -37,7 +38,7 @@ export async function appendToUpload(
   const path = placeOf(folder, upload);
   const bytes = part.length + (statSync(path, { throwIfNoEntry: false })?.size ?? 0);
   if (bytes > LARGEST_UPLOAD_BYTES) {
-    await rm(path);
+    removeFile(path);
     throw new Refusal('api.fileTooLarge', { file: basename(path) });
   }
   await mkdir(dirname(path), { recursive: true });

@@ -1,13 +1,5 @@
 import { createHash } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import {
   BACKUP_OCCASIONS,
@@ -17,7 +9,7 @@ import {
 import { DAY_MILLISECONDS } from '../../src-shared/time/calendar.ts';
 import { projectsFolder } from '../installation.ts';
 import { areIdentical, holdingsOf } from './backup-contents.ts';
-import { DRAFT_EXTENSION, writeWhole } from './durable-file.ts';
+import { DRAFT_EXTENSION, removeFile, renameFile, writeWhole } from './durable-file.ts';
 import type { Project } from './project.ts';
 import { checkAfresh } from './sound-files.ts';
 
@@ -31,7 +23,7 @@ export const stampOf = (time: Date): string =>
   time.toISOString().replace('T', ' ').replaceAll(':', '.');
 
 /** Through any links, as far as the path exists: a deleted project still has its backups. */
-function realPlace(path: string): string {
+export function realPlace(path: string): string {
   if (existsSync(path)) return realpathSync.native(path);
   return dirname(path) === path ? path : join(realPlace(dirname(path)), basename(path));
 }
@@ -80,14 +72,14 @@ function tidy(projectPath: string, now: Date): void {
   const routine = listBackups(projectPath).filter(({ isKept }) => !isKept);
   const old = outdatedRoutine(routine).map(({ name }) => name);
   for (const name of [...old, ...readdirSync(folder).filter(isAbandoned)]) {
-    rmSync(join(folder, name), { force: true });
+    removeFile(join(folder, name));
   }
 }
 
 /** Takes a routine backup out of the rotation. The mark is in its name, so it cannot get lost. */
 export function keepForGood(folder: string, { name, isKept }: BackupFile): void {
   if (isKept) return;
-  renameSync(join(folder, name), join(folder, name.replace(/\.trapline$/, ' kept$&')));
+  renameFile(join(folder, name), join(folder, name.replace(/\.trapline$/, ' kept$&')));
 }
 
 /** As when an older copy or a new project has been put in the project's place. */
@@ -128,7 +120,7 @@ function dropDoubles(
   // A manual backup must appear at the top of the list, so keep it and drop the older copies.
   const spare =
     occasion === 'manual' ? doubles.filter((each) => each.occasion === occasion) : [{ name }];
-  for (const each of spare) rmSync(join(folder, each.name), { force: true });
+  for (const each of spare) removeFile(join(folder, each.name));
 }
 
 function lastBackupTime(projectPath: string, now: Date): number {

@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
+import { Refusal } from '../../src-shared/text/message.ts';
 import { enableChecksums } from './checksums.ts';
 
 export const BUSY_MILLISECONDS = 30_000;
+export const RETRY_MILLISECONDS = 50;
 
 /** To a file, or to its bytes in memory. Nothing is checked. */
 export function connect(source: string | Buffer, options?: Database.Options): Database.Database {
@@ -15,6 +18,10 @@ export function connect(source: string | Buffer, options?: Database.Options): Da
           ...options,
         })
       : new Database(source.length > 0 ? source : ':memory:');
+  // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+  db.pragma('fullfsync = ON');
+  // A large change stays in memory, so that readers wait only while it is written out.
+  db.pragma('cache_spill = OFF');
   enableChecksums(db);
   return db;
 }
@@ -36,4 +43,26 @@ export function othersChanges(db: Database.Database): unknown {
 /** As on a locked card, or in a folder where no journal can be made. */
 export function isReadOnly(error: unknown): boolean {
   return error instanceof Database.SqliteError && /^SQLITE_(READONLY|CANTOPEN)/.test(error.code);
+}
+
+/** Any other trouble with the file is for whoever opens it to tell. */
+function isBeingChanged(path: string): boolean {
+  let db: Database.Database | undefined;
+  try {
+    db = connect(path, { timeout: 0 });
+    db.exec('BEGIN IMMEDIATE; ROLLBACK');
+    return false;
+  } catch (error) {
+    return error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
+  } finally {
+    db?.close();
+  }
+}
+
+/** Waits out another's change. SQLite's own wait would hold up the whole thread. */
+export async function untilWritable(path: string, deadline: number): Promise<void> {
+  while (isBeingChanged(path)) {
+    if (Date.now() > deadline) throw new Refusal('project.busy');
+    await sleep(RETRY_MILLISECONDS);
+  }
 }

@@ -1,6 +1,44 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, unlinkSync } from 'node:fs';
 
 export const DRAFT_EXTENSION = '.partial';
+
+/** In milliseconds, and about three seconds in all. */
+const PAUSES = [10, 20, 50, 100, 200, 400, 800, 1_500];
+
+/** On Windows, virus scanners, indexers and sync programs hold a new file for a moment. */
+function onceReleased(act: () => void): void {
+  for (const pause of process.platform === 'win32' ? PAUSES : []) {
+    try {
+      return act();
+    } catch (error) {
+      if (!/^(EPERM|EBUSY|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  act();
+}
+
+export function renameFile(from: string, to: string): void {
+  onceReleased(() => renameSync(from, to));
+}
+
+/** Does nothing if there is no such file. */
+export function removeFile(path: string): void {
+  try {
+    onceReleased(() => unlinkSync(path));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  }
+}
+
+function flush(path: string): void {
+  const file = openSync(path, 'r+');
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
 
 /**
  * Has `write` fill a draft beside `path`, which takes its place only once it is on the disk. So a
@@ -9,18 +47,13 @@ export const DRAFT_EXTENSION = '.partial';
 export function writeWhole(
   path: string,
   write: (draft: string) => void,
-  publish = renameSync,
+  publish = renameFile,
 ): void {
   const draft = `${path}.${process.pid}${DRAFT_EXTENSION}`;
   try {
-    rmSync(draft, { force: true });
+    removeFile(draft);
     write(draft);
-    const file = openSync(draft, 'r+');
-    try {
-      fsyncSync(file);
-    } finally {
-      closeSync(file);
-    }
+    onceReleased(() => flush(draft));
     publish(draft, path);
   } catch (error) {
     // The user knows nothing of drafts.
@@ -28,6 +61,6 @@ export function writeWhole(
     if (failure.path === draft) failure.path = path;
     throw error;
   } finally {
-    if (existsSync(draft)) rmSync(draft);
+    if (existsSync(draft)) removeFile(draft);
   }
 }

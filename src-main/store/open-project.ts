@@ -1,23 +1,22 @@
 import {
+  accessSync,
   closeSync,
+  constants,
   existsSync,
   linkSync,
   openSync,
-  type PathLike,
   readSync,
-  renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/text/message.ts';
 import { makeBackup } from './backups.ts';
 import { addChecksums, dropChecksums } from './checksums.ts';
-import { connect, copyIntoMemory, formatOf, isReadOnly, othersChanges } from './connection.ts';
+import { connect, copyIntoMemory, formatOf, isReadOnly } from './connection.ts';
 import { asDamage } from './damage.ts';
-import { writeWhole } from './durable-file.ts';
+import { renameFile, writeWhole } from './durable-file.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { type Project, transact } from './project.ts';
 import { rebuildDeployments } from './records/records.ts';
@@ -122,22 +121,27 @@ export function projectInMemory(bytes: Buffer = Buffer.alloc(0)): Project {
 }
 
 /** Unlike renaming, linking never replaces a file that another program has just made. */
-function publishNew(draft: PathLike, path: PathLike): void {
+function publishNew(draft: string, path: string): void {
   try {
     linkSync(draft, path);
   } catch {
-    if (existsSync(path)) throw new Refusal('project.exists', { file: basename(String(path)) });
+    if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
     // Memory cards and sticks have no links.
-    renameSync(draft, path);
+    renameFile(draft, path);
   }
+}
+
+function refuseIfUncreatable(path: string): void {
+  if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
+  if (!existsSync(dirname(path))) throw new Refusal('file.missing', { file: dirname(path) });
+  accessSync(dirname(path), constants.W_OK);
 }
 
 /** The file appears whole or not at all. It takes the place of `content`, which is closed. */
 export function createProject(path: string, content = projectInMemory()): Project {
   const bytes = content.db.serialize();
   closeProject(content);
-  if (existsSync(path)) throw new Refusal('project.exists', { file: basename(path) });
-  if (!existsSync(dirname(path))) throw new Refusal('file.missing', { file: dirname(path) });
+  refuseIfUncreatable(path);
   writeWhole(path, (draft) => writeFileSync(draft, bytes), publishNew);
   const db = connect(path);
   takeAsSound(db);
@@ -187,24 +191,25 @@ export function holdsProject(path: string): boolean {
 }
 
 /**
- * Like `withProject`, but creates a missing project. If `use` fails, that is removed again, unless
- * another program has saved something in it meanwhile.
+ * Like `withProject`, but a missing project is made in memory and gets its file only once `use` has
+ * succeeded, so that neither a refusal nor Ctrl+C leaves an empty one.
  */
 export async function withProjectOrNew<Result>(
   path: string,
   use: (project: Project) => Result | Promise<Result>,
 ): Promise<Result> {
   if (existsSync(path)) return withProject(path, use);
-  const project = createProject(path);
-  const atFirst = othersChanges(project.db);
-  let isUnwanted = false;
+  refuseIfUncreatable(path);
+  const project = { ...projectInMemory(), path: resolve(path) };
   try {
-    return await use(project);
+    const result = await use(project);
+    writeWhole(project.path, (draft) => project.db.prepare('VACUUM INTO ?').run(draft), publishNew);
+    return result;
   } catch (error) {
-    isUnwanted = othersChanges(project.db) === atFirst;
-    throw error;
+    if (!(error instanceof Refusal && error.reason.key === 'project.exists')) throw error;
   } finally {
     closeProject(project);
-    if (isUnwanted) rmSync(path, { force: true });
   }
+  // Another program has made the project meanwhile.
+  return withProject(path, use);
 }

@@ -1,18 +1,22 @@
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Database from 'better-sqlite3';
 import { Refusal } from '../../src-shared/text/message.ts';
 import { readBackup } from './backup-contents.ts';
 import { backupFolder, keepForGood, listBackups, makeBackup, stampOf } from './backups.ts';
-import { BUSY_MILLISECONDS, connect, copyIntoMemory, othersChanges } from './connection.ts';
+import {
+  BUSY_MILLISECONDS,
+  connect,
+  copyIntoMemory,
+  othersChanges,
+  RETRY_MILLISECONDS,
+} from './connection.ts';
 import { checkInFull, isDamage } from './damage.ts';
-import { writeWhole } from './durable-file.ts';
+import { removeFile, writeWhole } from './durable-file.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { refuseIfUnknown, withProject } from './open-project.ts';
 import type { Project } from './project.ts';
-
-const RETRY_MILLISECONDS = 50;
 
 /** In memory, because the backup made on the way may rotate this one out. */
 function loadSound(folder: string, name: string): Database.Database {
@@ -79,7 +83,7 @@ function replaceFile(path: string, source: Database.Database): void {
   // SQLite would play a journal of the damaged file back into the sound one.
   const journal = `${path}-journal`;
   if (existsSync(journal)) copyFileSync(journal, `${kept}-journal`);
-  rmSync(journal, { force: true });
+  removeFile(journal);
   writeWhole(path, (draft) => source.prepare('VACUUM INTO ?').run(draft));
 }
 

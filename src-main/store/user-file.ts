@@ -9,6 +9,8 @@ import { writeWhole } from './durable-file.ts';
 const userFileSchema = z.object({
   preferences: preferencesSchema.catch(() => preferencesSchema.parse({})),
   recent: z.array(z.string()).catch([]),
+  /** The synced folders of which the user has been warned. */
+  knownSynced: z.array(z.string()).catch([]),
 });
 
 /** What the app remembers between starts. */

@@ -5,6 +5,7 @@ import { insertSites } from '../../src-main/store/sites.ts';
 
 const project = openProject(process.argv[2]!);
 project.db.pragma('cache_size = 1');
+project.db.pragma('cache_spill = ON');
 transact(project, () => {
   insertSites(
     project,

@@ -57,16 +57,23 @@ describe('a change that is cut short', () => {
   });
 });
 
-it('removes a new project whose first import fails, unless another program has used it', async () => {
+it('has no file for a new project until its first import has succeeded', async () => {
   const path = scratchPath('new.trapline');
-  await expect(withProjectOrNew(path, () => Promise.reject(new Error('bad')))).rejects.toThrow();
+  const failing = withProjectOrNew(path, (project) => {
+    insertSites(project, EXTRA);
+    // This is what Ctrl+C would leave.
+    throw new Error(`${readdirSync(dirname(path)).length} files`);
+  });
+  await expect(failing).rejects.toThrow('0 files');
   expect(readdirSync(dirname(path))).toEqual([]);
-  const failAfterOther = async () => {
-    await withProject(path, (other) => insertSites(other, EXTRA));
-    throw new Error('bad');
-  };
-  await expect(withProjectOrNew(path, failAfterOther)).rejects.toThrow();
-  expect(await siteCount(path)).toBe(1);
+});
+
+it('keeps both of two first imports that run at once', async () => {
+  const path = scratchPath('new.trapline');
+  const add = (name: string) =>
+    withProjectOrNew(path, (project) => insertSites(project, [{ name, lon: 10, lat: 47 }]));
+  await Promise.all([add('Camp'), add('Hut')]);
+  expect([await siteCount(path), readdirSync(dirname(path))]).toEqual([2, ['new.trapline']]);
 });
 
 describe('a migration', () => {

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plan } from '../../../src-shared/planning/plan.ts';
 import { PHONE_FOLDER, PLAN_FILE_KINDS } from '../../../src-shared/planning/sheets.ts';
 import { distinctMessages, type Message, Refusal, say } from '../../../src-shared/text/message.ts';
 import { isBlankStopsCsv } from '../../formats/devices/stops-csv.ts';
+import { removeFile } from '../../store/durable-file.ts';
 import type { Project } from '../../store/project.ts';
 import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { writeTogether } from '../export/out-folder.ts';
@@ -43,7 +44,7 @@ function earlierPhoneFiles(folder: string, phone?: FileSet): Message[] {
   const written = new Set(phone?.files.map(({ name }) => name));
   const earlier = readdirSync(folder).filter((name) => DAY_MAP.test(name) && !written.has(name));
   if (written.size === 0) return earlier.length > 0 ? [say('phones.earlierFiles', { folder })] : [];
-  for (const name of earlier) rmSync(join(folder, name));
+  for (const name of earlier) removeFile(join(folder, name));
   return [];
 }
 

@@ -3,6 +3,7 @@ import { type ImportAnswers, OWN_EDITS_STAND } from '../../../src-shared/records
 import { say } from '../../../src-shared/text/message.ts';
 import { importFiles, type ImportRequest } from '../../app/import/import-files.ts';
 import { backUpIfDue } from '../../app/project/backups.ts';
+import { warnOnceIfSynced } from '../../app/project/synced-folder.ts';
 import { withProjectOrNew } from '../../store/open-project.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -22,6 +23,8 @@ export async function run(
     importFiles(project, request, terminal.job),
   );
   if (backupTrouble) terminal.warn(backupTrouble);
+  const synced = warnOnceIfSynced(path);
+  if (synced) terminal.warn(synced);
   for (const warning of warnings) terminal.warn(warning);
   if (warnings.some(({ key }) => key === 'import.elsewhere'))
     terminal.note(say('import.howToMove'));

@@ -81,6 +81,16 @@ export const backupMessages = {
     ru: 'Копия «{name}» повреждена, поэтому ничего не изменено. Выберите другую.',
     es: 'La copia "{name}" está dañada, así que no se cambió nada. Elija otra.',
   },
+  'backup.projectSynced': {
+    en: '{service} may upload this project, with the positions of the cameras, because it is in "{folder}". If they must stay secret, move the project out of that folder.',
+    ru: '{service} может выгрузить этот проект вместе с координатами камер, так как он лежит в «{folder}». Если они должны остаться в тайне, перенесите проект из этой папки.',
+    es: '{service} puede subir este proyecto, con las posiciones de las cámaras, porque está en «{folder}». Si deben seguir en secreto, saque el proyecto de esa carpeta.',
+  },
+  'backup.folderSynced': {
+    en: '{service} may upload "{folder}", where Trapline keeps backups and new projects, with the positions of the cameras. If they must stay secret, turn off syncing for that folder.',
+    ru: '{service} может выгрузить папку «{folder}», где Trapline хранит резервные копии и новые проекты с координатами камер. Если они должны остаться в тайне, отключите синхронизацию этой папки.',
+    es: '{service} puede subir «{folder}», donde Trapline guarda las copias y los proyectos nuevos, con las posiciones de las cámaras. Si deben seguir en secreto, desactive la sincronización de esa carpeta.',
+  },
   'backup.failed': {
     en: 'No backup could be made in "{folder}". Check that its disk has room and can be written to.',
     ru: 'Не удалось создать резервную копию в «{folder}». Проверьте, есть ли на диске место и доступен ли он для записи.',
