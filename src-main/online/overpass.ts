@@ -127,7 +127,7 @@ export async function fetchWays(
     ...connection.patience,
     silence: SILENCE_FACTOR * connection.patience.silence,
   };
-  const post = { method: 'POST', body: new URLSearchParams({ data: queryFor(bounds) }) };
+  const post = { form: new URLSearchParams({ data: queryFor(bounds) }) };
   const { status, bytes } = await request(address, post, { ...connection, patience });
   if (status === NOT_FOUND) throw new Refusal('online.refused', { host, status });
   const { remark, elements } = parseAnswer(bytes, host);

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { Refusal } from '../../src-shared/text/message.ts';
 import { type InputFile, memoryFile } from '../formats/input-file.ts';
-import { type Answer, type Connection, NOT_FOUND, request } from './http.ts';
+import { type Connection, NOT_FOUND, request } from './http.ts';
+import { type Answer, PARTIAL_CONTENT } from './transfer.ts';
 
-const PARTIAL_CONTENT = 206;
 /** Enough for the whole directory of a cloud-optimised GeoTIFF. */
 const OPENING_BYTES = 2 ** 16;
 
@@ -17,7 +17,7 @@ export async function remoteFile(
 ): Promise<InputFile | undefined> {
   const { host, pathname } = new URL(url);
   const getRange = (start: number, end: number): Promise<Answer> =>
-    request(url, { headers: { Range: `bytes=${start}-${end - 1}` } }, connection);
+    request(url, { range: { start, end } }, connection);
 
   const first = await getRange(0, OPENING_BYTES);
   if (first.status === NOT_FOUND) return undefined;

@@ -24,7 +24,7 @@ function survey(...places: LonLat[]) {
   );
   const job = quietJob();
   async function download(addresses: Addresses, patience = PATIENCE) {
-    const { warnings } = await getTerrain(project, { marginKm: 1, addresses }, job, patience);
+    const { warnings } = await getTerrain(project, { marginKm: 1, addresses }, job, { patience });
     return warnings.map(english.tell);
   }
   return { project, job, download };

@@ -68,9 +68,11 @@ export async function startServices(mischief: Mischief = () => false) {
     response.writeHead(extent ? 206 : 200, extent ? { 'Content-Range': extent } : {}).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { port } = server.address() as AddressInfo;
+  const base = `http://127.0.0.1:${port}`;
   return {
     log,
+    port,
     tileBytes: 4 * CELLS ** 2,
     addresses: {
       elevation: `${base}/glo30`,

@@ -11,6 +11,7 @@ import { type Message, Refusal, say } from '../../../src-shared/text/message.ts'
 import { openCopernicus } from '../../online/copernicus.ts';
 import { type Connection, type Patience, USUAL_PATIENCE } from '../../online/http.ts';
 import { fetchWays } from '../../online/overpass.ts';
+import { Passages, type SystemProxy } from '../../online/passages.ts';
 import { openWorldCover } from '../../online/worldcover.ts';
 import { listFeatures, putFeatures } from '../../store/area-features.ts';
 import { replaceRasters } from '../../store/area-rasters.ts';
@@ -53,7 +54,10 @@ export async function getTerrain(
   project: Project,
   request: DownloadRequest,
   job: Job,
-  patience: Patience = USUAL_PATIENCE,
+  {
+    patience = USUAL_PATIENCE,
+    systemProxy,
+  }: { patience?: Patience; systemProxy?: SystemProxy } = {},
 ): Promise<{ warnings: Message[] }> {
   const grid = gridForSites(listActiveSites(project), 1000 * request.marginKm);
   const bounds = gridBounds(grid, gridProjection(grid));
@@ -63,7 +67,8 @@ export async function getTerrain(
   const cancelling = new AbortController();
   const watch = setInterval(() => isCancelled(job) && cancelling.abort(), CANCEL_POLL_MILLISECONDS);
   const onPause = (message: Message): void => job.report({ message });
-  const connection = { cancel: cancelling.signal, patience, onPause };
+  const passages = new Passages(systemProxy);
+  const connection = { cancel: cancelling.signal, patience, passages, onPause };
   const changes: PreparedChange[] = [];
   try {
     for (const download of DOWNLOADS.filter((name) => wanted.includes(name))) {
@@ -72,6 +77,7 @@ export async function getTerrain(
     }
   } finally {
     clearInterval(watch);
+    await passages.close();
   }
 
   throwIfCancelled(job);

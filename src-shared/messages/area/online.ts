@@ -140,6 +140,21 @@ export const areaOnlineMessages = {
     ru: 'Сервер {host} перегружен (код {status}). Повторите через несколько минут или не загружайте этот слой. Ничего не изменено.',
     es: '{host} está saturado (código {status}). Inténtelo en unos minutos u omita esa capa. No se cambió nada.',
   },
+  'online.proxyFailed': {
+    en: 'The connection to {host} through the proxy {proxy} failed ({detail}). Check the proxy settings and try again. Nothing was changed.',
+    ru: 'Не удалось соединиться с {host} через прокси-сервер {proxy} ({detail}). Проверьте настройки прокси и повторите. Ничего не изменено.',
+    es: 'Falló la conexión con {host} a través del proxy {proxy} ({detail}). Compruebe los ajustes del proxy e inténtelo de nuevo. No se cambió nada.',
+  },
+  'online.proxyPassword': {
+    en: 'The proxy {proxy} asks for a name and password. Set the environment variable HTTPS_PROXY to http://name:password@{proxy} and start Trapline again. Nothing was changed.',
+    ru: 'Прокси-сервер {proxy} требует имя и пароль. Задайте переменной окружения HTTPS_PROXY значение http://имя:пароль@{proxy} и запустите Trapline снова. Ничего не изменено.',
+    es: 'El proxy {proxy} pide nombre y contraseña. Dé a la variable de entorno HTTPS_PROXY el valor http://nombre:contraseña@{proxy} e inicie Trapline de nuevo. No se cambió nada.',
+  },
+  'online.badProxy': {
+    en: 'Trapline cannot use the proxy in "{setting}". It takes an HTTP or HTTPS proxy, such as http://proxy.example:3128. Nothing was changed.',
+    ru: 'Trapline не может использовать прокси-сервер из «{setting}». Подходят HTTP и HTTPS, например http://proxy.example:3128. Ничего не изменено.',
+    es: 'Trapline no puede usar el proxy de «{setting}». Admite un proxy HTTP o HTTPS, como http://proxy.example:3128. No se cambió nada.',
+  },
   'online.refused': {
     en: '{host} refused the request (status {status}). Check the address of the service. Nothing was changed.',
     ru: 'Сервер {host} отклонил запрос (код {status}). Проверьте адрес сервиса. Ничего не изменено.',
