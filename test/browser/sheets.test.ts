@@ -23,9 +23,24 @@ it('saves the GPS file, and the sheets as their settings say', async () => {
   await dialog.getByLabel('Paper').selectOption('Letter');
   await dialog.getByLabel('Emergency contacts').fill('Canal 4');
   await dialog.getByLabel('Language').focus();
+  const isSaved = page.waitForResponse(
+    async (reply) => reply.url().endsWith('/settings') && (await reply.json()).language === 'es',
+  );
   await dialog.getByLabel('Language').selectOption('Español');
+  // A press just as the preview is dropped would save nothing.
+  await isSaved;
   await expect
     .poll(async () => (await readPdf(await save())).map(({ height, text }) => `${height} ${text}`))
     .toContainEqual(expect.stringMatching(/^792 Equipo 1.*Canal 4/));
   expect(await accessibilityFaults(page)).toEqual([]);
+
+  // On paper of another size, a page that was made to fit would no longer be at its stated scale.
+  await page.evaluate(() => void (window.print = () => {}));
+  await press(page, 'Print');
+  const pictures = page.locator('.printed-pages img');
+  await pictures.first().waitFor({ state: 'attached' });
+  await page.emulateMedia({ media: 'print' });
+  expect(await pictures.first().boundingBox()).toMatchObject({ width: 8.5 * 96, height: 11 * 96 });
+  const count = await pictures.count();
+  expect(await readPdf(await page.pdf({ preferCSSPageSize: true }))).toHaveLength(count);
 });

@@ -35,7 +35,10 @@ export function scalePanel(pen: Pen, frame: Frame, wording: Wording): { box: Box
   const { metres, parts } = scaleBarLength(longest * frame.metresPerPoint, wording);
   const bar = { x: 27, width: metres / frame.metresPerPoint };
   const length = wording.distance(metres);
-  const width = bar.x + bar.width + pen.widthOf(length, TEXT) + 7;
+  // A printer may shrink the page, and then only the bar is true.
+  const ratio = pen.medium === 'paper' ? wording.t('sheets.ratio', { scale: frame.scale }) : '';
+  const width =
+    bar.x + Math.max(bar.width + pen.widthOf(length, TEXT), pen.widthOf(ratio, { size: 6 })) + 7;
   const box = { x: 0, y: frame.box.height - 19, width, height: 19 };
   const { y } = centreOf(box);
   return {
@@ -49,9 +52,7 @@ export function scalePanel(pen: Pen, frame: Frame, wording: Wording): { box: Box
         const fill = part % 2 === 0 ? INK.black : INK.white;
         pen.box({ x, y: y + 2, width: bar.width / parts, height: 3.5 }, { ...PANEL, fill });
       }
-      if (pen.medium === 'paper') {
-        pen.text(`1:${wording.number(frame.scale)}`, { size: 6 }, { x: bar.x, y: y - 3.5 });
-      }
+      if (ratio) pen.text(ratio, { size: 6 }, { x: bar.x, y: y - 3.5 });
       pen.text(length, TEXT, { x: bar.x + bar.width + 3, y: y + 3.5 });
     },
   };

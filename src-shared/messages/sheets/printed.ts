@@ -73,6 +73,11 @@ export const printedMessages = {
   },
   'sheets.crew': { en: 'Walked by', ru: 'Маршрут прошли', es: 'Recorrido por' },
   'sheets.backAt': { en: 'Back at', ru: 'Вернулись в', es: 'Regreso a las' },
+  'sheets.ratio': {
+    en: '1:{scale, number} at 100%',
+    ru: '1:{scale, number} при 100%',
+    es: '1:{scale, number} al 100%',
+  },
   'sheets.north': { en: 'N', ru: 'С', es: 'N' },
   'sheets.grid.utm': {
     en: 'Grid: UTM zone {zone}, WGS 84, in metres.',

@@ -3,17 +3,17 @@ import type { PdfPages } from './pdf-pages.ts';
 /** Enough for 6-point type and hairline contours. */
 const PRINT_DOTS_PER_INCH = 300;
 
-/** Hides the app from the printer, and gives each picture a whole page. */
+/** Hides the app from the printer, and gives each picture a page, at the size that its scale needs. */
 function printStyle({ width, height }: PdfPages): HTMLStyleElement {
   const textContent = `
     @page { size: ${width}pt ${height}pt; margin: 0 }
     .printed-pages { display: none }
     @media print {
-      html, body { width: auto !important; height: 100%; overflow: visible !important }
+      html, body { width: auto !important; height: auto !important; overflow: visible !important }
       html, body { background: #fff !important; color-scheme: light !important }
       body > :not(.printed-pages) { display: none !important }
-      .printed-pages { display: block; height: 100% }
-      .printed-pages img { display: block; width: 100%; height: 100%; object-fit: contain }
+      .printed-pages { display: block }
+      .printed-pages img { display: block; width: ${width}pt; height: ${height}pt }
     }`;
   return Object.assign(document.createElement('style'), { textContent });
 }
