@@ -26,7 +26,8 @@ function bundledNode() {
 }
 
 function handOver() {
-  const node = bundledNode() ?? fail('Node 24 is missing. Run "npm install", or install Node 24.');
+  const node =
+    bundledNode() ?? fail('Node 24.14 or later is missing. Run "npm install", or install it.');
   const child = spawn(node, [fileURLToPath(program), ...process.argv.slice(2)], {
     stdio: 'inherit',
   });
@@ -39,5 +40,7 @@ function handOver() {
 }
 
 if (!existsSync(program)) fail('Trapline is not built yet. Run "npm install" in its folder.');
-if (Number.parseInt(process.versions.node) >= 24) await import(program.href);
+// Node 23 to 24.13 and early 25 on Windows may crash or do nothing on removing a non-ASCII path.
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major > 25 || (major === 24 && minor >= 14)) await import(program.href);
 else handOver();

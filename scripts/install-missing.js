@@ -13,5 +13,6 @@ function isInstalled(name) {
 }
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  npm('install', '--include=dev');
+  // Another npm would rewrite the lock. Its warnings of an old Node are wrong: Node 24 is a package.
+  npm('install', '--include=dev', '--no-save', '--loglevel=error');
 }

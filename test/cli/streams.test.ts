@@ -3,9 +3,19 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { diskFile } from '../../src-main/formats/input-file.ts';
+import { insertSites } from '../../src-main/store/sites.ts';
 import { LAUNCHER } from '../support/cli.ts';
 import { refusalOf } from '../support/refusal.ts';
-import { scratchFile } from '../support/scratch.ts';
+import { scratchFile, scratchProject } from '../support/scratch.ts';
+
+function projectWithSites() {
+  const project = scratchProject();
+  insertSites(
+    project,
+    Array.from({ length: 500 }, (_, index) => ({ name: `S${index}`, lon: 10, lat: 47 })),
+  );
+  return project.path;
+}
 
 /** The unknown key draws a warning before the result. */
 const solve = () => [LAUNCHER, 'solve', scratchFile('a.json', '{"times":[[0]],"colour":1}')];
@@ -26,6 +36,17 @@ it.runIf(existsSync('/dev/full'))('says in one line that the result met a full d
   closeSync(full);
   expect(status).toBe(1);
   expect(stderr).toMatch(/^warning: .*\nerror: .*no space left.*\n$/);
+});
+
+it.runIf(process.platform !== 'win32').each([
+  ['an export', () => ['export', projectWithSites(), 'sites']],
+  ['the help', () => ['plan', '--help']],
+])('fails when only a part of %s fits in its file', (_, args) => {
+  const out = openSync(scratchFile('out.txt', ''), 'w');
+  const command = ['-c', 'ulimit -f 2; exec "$@"', 'sh', process.execPath, LAUNCHER, ...args()];
+  const { status, stderr } = spawnSync('sh', command, { stdio: ['ignore', out, 'pipe'] });
+  closeSync(out);
+  expect([status, String(stderr)]).toEqual([1, expect.stringContaining('written in full')]);
 });
 
 it.runIf(existsSync('/dev/null'))('does not call a device a folder', async () => {
