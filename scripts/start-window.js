@@ -1,4 +1,4 @@
-// Starts a packaged Trapline and plans the example, which takes the window, SQLite and the threads.
+// Starts an installed Trapline and plans the example, which takes the window, the engine and SQLite.
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';

@@ -10,14 +10,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include:
-          - os: windows-latest
-            app: release/win-unpacked/Trapline.exe
-          - os: macos-latest
-            app: release/mac-arm64/Trapline.app/Contents/MacOS/Trapline
-          - os: ubuntu-latest
-            app: release/linux-unpacked/trapline
-            display: xvfb-run --auto-servernum
+        # Each Mac builds for its own processor, since npm installs native modules only for that.
+        os: [windows-latest, macos-latest, macos-15-intel, ubuntu-24.04]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
@@ -26,8 +20,21 @@ jobs:
           node-version: 24
       - run: npm ci
       - run: npm run installer
-      - name: Start the window and plan the example
-        run: ${{ matrix.display }} node scripts/start-window.js ${{ matrix.app }}
+      - name: Install, and plan the example (Windows)
+        if: runner.os == 'Windows'
+        run: |
+          Start-Process (Get-Item release/Trapline-*.exe).FullName -ArgumentList /S -Wait
+          node scripts/start-window.js "$env:ProgramFiles/Trapline/Trapline.exe"
+      - name: Install, and plan the example (macOS)
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach release/Trapline-*.dmg -nobrowse -mountpoint "$RUNNER_TEMP/disk"
+          ditto "$RUNNER_TEMP/disk/Trapline.app" /Applications/Trapline.app
+          hdiutil detach "$RUNNER_TEMP/disk"
+          node scripts/start-window.js /Applications/Trapline.app/Contents/MacOS/Trapline
+      - name: Plan the example from the AppImage (Linux)
+        if: runner.os == 'Linux'
+        run: xvfb-run --auto-servernum node scripts/start-window.js release/Trapline-*.AppImage
       - uses: actions/upload-artifact@v4
         with:
           name: installer-${{ matrix.os }}
