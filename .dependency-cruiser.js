@@ -1,7 +1,7 @@
 /** What each folder of src-main may import, besides itself and src-shared. */
 const LAYERS = {
-  cli: ['app', 'formats', 'workers', 'store'],
-  desktop: ['api', 'app'],
+  cli: ['api', 'app', 'formats', 'workers', 'store'],
+  desktop: ['api', 'workers'],
   api: ['app', 'workers', 'store'],
   app: [
     'store',

@@ -33,6 +33,8 @@ export default defineConfig({
         input: {
           desktop: 'src-main/desktop.ts',
           cli: 'src-main/cli/main.ts',
+          'engine-process': 'src-main/api/engine-process.ts',
+          'call-thread': 'src-main/api/call-thread.ts',
           'job-thread': 'src-main/api/job-thread.ts',
           'task-thread': 'src-main/workers/task-thread.ts',
         },

@@ -4,8 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { Refusal, say } from '../src-shared/text/message.ts';
-import { createApi } from './api/create-api.ts';
-import type { Workspace } from './app/workspace/workspace.ts';
+import type { Api } from './api/create-api.ts';
 
 const OWN_NAMES = ['127.0.0.1', 'localhost'];
 
@@ -33,15 +32,15 @@ function turnAway({ headers, url }: Request, port: number, token: string): Respo
   return Response.json({ reason: say('api.noToken') }, { status: 401 });
 }
 
-/** Serves the app on loopback. Port 0 takes any free one. */
-export async function startServer(workspace: Workspace, wantedPort = 0): Promise<Server> {
+/** Serves the app on loopback. Port 0 takes any free one. Closing the server closes `api`. */
+export async function startServer(api: Api, wantedPort = 0): Promise<Server> {
   const server = createServer().listen(wantedPort, '127.0.0.1');
-  await once(server, 'listening').catch(() => {
+  await once(server, 'listening').catch(async () => {
+    await api.close();
     throw new Refusal('api.portTaken', { port: wantedPort });
   });
   const { port } = server.address() as AddressInfo;
   const token = randomBytes(24).toString('base64url');
-  const api = createApi(workspace);
   const listener = getRequestListener(
     (request) => turnAway(request, port, token) ?? api.fetch(request),
     { overrideGlobalObjects: false },

@@ -1,65 +1,30 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
-import { getMimeType } from 'hono/utils/mime';
-import type { FileContent } from '../../src-shared/api/endpoint.ts';
-import { say } from '../../src-shared/text/message.ts';
 import type { Workspace } from '../app/workspace/workspace.ts';
-import { ROOT } from '../installation.ts';
-import { withProject } from '../store/open-project.ts';
-import { reasonFor } from '../workers/failure.ts';
-import { quietJob } from '../workers/job.ts';
-import { findRoute } from './find-route.ts';
+import { CallThreads } from './call-threads.ts';
+import type { Desktop } from './engine-calls.ts';
 import { Jobs } from './jobs.ts';
-import { parseInput } from './parse-input.ts';
-import { appendToUpload, uploadPath } from './uploads.ts';
-import { type Dialogs, workspaceRoutes } from './workspace-routes.ts';
-
-const LARGEST_BODY_BYTES = 32 * 2 ** 20;
+import { replyWith, respond, respondToFailure } from './reply.ts';
+import { appendToUpload } from './uploads.ts';
+import { workspaceRoutes } from './workspace-routes.ts';
 
 export interface Api {
-  fetch: (request: Request) => Response | Promise<Response>;
-  /** Ends the jobs, closes the project and removes the uploads. */
-  close: () => Promise<void>;
+  fetch(request: Request): Response | Promise<Response>;
+  /** Ends the jobs and closes the project. */
+  close(): Promise<void>;
 }
 
-function isFileContent(output: unknown): output is FileContent {
-  return (output as Partial<FileContent> | undefined)?.bytes instanceof Uint8Array;
-}
+const reply = (output: unknown): Response => respond(replyWith(output));
 
-function reply(output: unknown): Response {
-  if (!isFileContent(output)) return Response.json(output ?? null);
-  return new Response(output.bytes as Uint8Array<ArrayBuffer>, {
-    headers: {
-      'Content-Type': output.mediaType,
-      'Content-Disposition': `attachment; filename*=UTF-8''${encodeURIComponent(output.name)}`,
-    },
-  });
-}
-
-/** The whole app as one handler, which the window and the loopback server both serve. */
-export function createApi(workspace: Workspace, dialogs?: Dialogs): Api {
+/** Everything under /api. Whatever reads or changes the open project is handed to a thread. */
+export function createApi(workspace: Workspace, uploadFolder: string, desktop?: Desktop): Api {
+  const threads = new CallThreads();
   const jobs = new Jobs();
-  const uploadFolder = mkdtempSync(join(tmpdir(), 'trapline-'));
+  const systemProxy = async (url: string): Promise<string> =>
+    (await desktop?.systemProxy(url)) ?? 'DIRECT';
   const app = new Hono();
 
-  app.onError((error) => {
-    const reason = reasonFor(error);
-    return Response.json({ reason }, { status: reason.key === 'error.unexpected' ? 500 : 422 });
-  });
-  app.route('/', pages);
-
-  app.use(
-    '/api/*',
-    bodyLimit({
-      maxSize: LARGEST_BODY_BYTES,
-      onError: () => Response.json({ reason: say('api.tooLarge') }, { status: 413 }),
-    }),
-  );
-  app.route('/api', workspaceRoutes(workspace, uploadFolder, dialogs));
+  app.onError(respondToFailure);
+  app.route('/api', workspaceRoutes(workspace, uploadFolder, desktop));
 
   app.post('/api/uploads/:batch/:name', async ({ req }) => {
     const upload = `${req.param('batch')}/${req.param('name')}`;
@@ -74,58 +39,19 @@ export function createApi(workspace: Workspace, dialogs?: Dialogs): Api {
 
   app.post('/api/:subject/:action', async ({ req }) => {
     const name = `${req.param('subject')}/${req.param('action')}`;
-    const route = await findRoute(name);
-    if (!route) return Response.json({ reason: say('api.stale') }, { status: 404 });
-    const input = await parseInput(req.raw, route.endpoint.input);
+    const body = await req.text();
     const { projectPath } = workspace;
-    if (route.endpoint.job) return reply(jobs.start({ name, input, projectPath, uploadFolder }));
-    // A connection per request: the idle app holds no lock, and the file is whole for copying.
-    const output = await withProject(projectPath, (project) =>
-      route.answer(input, {
-        project,
-        job: quietJob(),
-        uploadPath: (upload) => uploadPath(uploadFolder, upload),
-      }),
-    );
-    return reply(output);
+    const outcome = await threads.answer({ name, body, projectPath, uploadFolder });
+    return 'job' in outcome ? reply(jobs.start(outcome.job, { systemProxy })) : respond(outcome);
   });
 
   return {
     fetch: (request) => app.fetch(request),
     async close() {
+      // First the jobs, for which a command may be waiting.
       await jobs.cancelAll();
+      await threads.close();
       workspace.close();
-      rmSync(uploadFolder, { recursive: true, force: true });
     },
   };
 }
-
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  "img-src 'self' data: blob: https://tile.openstreetmap.org",
-  // Leaflet and Element Plus place things with style attributes.
-  "style-src 'self' 'unsafe-inline'",
-  "worker-src 'self' blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-].join('; ');
-
-async function builtFile(name: string): Promise<Response> {
-  const content = await readFile(join(ROOT, 'out', 'renderer', name)).catch(() => undefined);
-  if (!content) return new Response(null, { status: 404 });
-  return new Response(content, {
-    headers: {
-      'Content-Type': getMimeType(name) ?? 'application/octet-stream',
-      'Content-Security-Policy': CONTENT_SECURITY_POLICY,
-      'X-Content-Type-Options': 'nosniff',
-      'Referrer-Policy': 'strict-origin',
-    },
-  });
-}
-
-/** The built screens. They hold nothing of the user's, so they need no token. */
-const pages = new Hono()
-  .get('/', () => builtFile('index.html'))
-  .get('/assets/:name{\\w[\\w.-]*}', ({ req }) => builtFile(join('assets', req.param('name'))));

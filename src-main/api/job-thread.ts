@@ -1,12 +1,11 @@
-import { withProject } from '../store/open-project.ts';
+import { type CallPort, exchangeCalls } from '../workers/calls.ts';
 import { serveThread } from '../workers/thread.ts';
 import { findRoute } from './find-route.ts';
-import type { JobRequest } from './jobs.ts';
-import { uploadPath } from './uploads.ts';
+import type { JobHost, JobRequest } from './jobs.ts';
+import { answerRoute } from './route.ts';
 
-await serveThread(async ({ name, input, projectPath, uploadFolder }: JobRequest, job) => {
-  const route = (await findRoute(name))!;
-  return withProject(projectPath, (project) =>
-    route.answer(input, { project, job, uploadPath: (upload) => uploadPath(uploadFolder, upload) }),
-  );
+await serveThread(async (request: JobRequest & { port: CallPort }, job) => {
+  const { systemProxy } = exchangeCalls<JobHost>(request.port, {});
+  const route = (await findRoute(request.name))!;
+  return answerRoute(route, request.input, request, { job, systemProxy });
 });

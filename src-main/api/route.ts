@@ -1,13 +1,22 @@
 import type { z } from 'zod';
 import type { Endpoint } from '../../src-shared/api/endpoint.ts';
+import { withProject } from '../store/open-project.ts';
 import type { Project } from '../store/project.ts';
 import type { Job } from '../workers/job.ts';
+import { uploadPath } from './uploads.ts';
 
 export interface RouteContext<Draft = unknown> {
   project: Project;
   job: Job<Draft>;
   /** The path of a file that the user sent. Files that were sent together share a folder. */
   uploadPath: (upload: string) => string;
+  /** The way to an address, as a proxy script would give it. Only the window knows the system's. */
+  systemProxy?: (url: string) => Promise<string>;
+}
+
+export interface RoutePlaces {
+  projectPath: string;
+  uploadFolder: string;
 }
 
 export interface ApiRoute {
@@ -24,4 +33,20 @@ export function route<Input extends z.ZodType, Output, Draft>(
   ) => NoInfer<Output> | Promise<NoInfer<Output>>,
 ): ApiRoute {
   return { endpoint, answer };
+}
+
+/** A connection for each call: the idle app holds no lock, and the file is whole for copying. */
+export function answerRoute(
+  route: ApiRoute,
+  input: unknown,
+  { projectPath, uploadFolder }: RoutePlaces,
+  given: Pick<RouteContext, 'job' | 'systemProxy'>,
+): Promise<unknown> {
+  return withProject(projectPath, (project) =>
+    route.answer(input, {
+      ...given,
+      project,
+      uploadPath: (upload) => uploadPath(uploadFolder, upload),
+    }),
+  );
 }

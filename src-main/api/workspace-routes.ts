@@ -4,20 +4,15 @@ import type { Endpoint } from '../../src-shared/api/endpoint.ts';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
 import { Refusal } from '../../src-shared/text/message.ts';
 import type { Workspace } from '../app/workspace/workspace.ts';
+import type { Desktop } from './engine-calls.ts';
 import { parseInput } from './parse-input.ts';
 import { uploadPath } from './uploads.ts';
-
-/** The system's file dialogs, which only the desktop window has. Undefined means cancelled. */
-export interface Dialogs {
-  chooseProject(): Promise<string | undefined>;
-  placeProject(suggestedPath: string): Promise<string | undefined>;
-}
 
 /** The calls that need no open project. */
 export function workspaceRoutes(
   workspace: Workspace,
   uploadFolder: string,
-  dialogs?: Dialogs,
+  desktop?: Desktop,
 ): Hono {
   const routes = new Hono();
 
@@ -26,11 +21,11 @@ export function workspaceRoutes(
     answer: (input: z.output<Input>) => NoInfer<Output> | Promise<NoInfer<Output>>,
   ): void {
     routes.post(`/${name}`, async ({ req }) =>
-      Response.json((await answer(await parseInput(req.raw, input))) ?? null),
+      Response.json((await answer(parseInput(await req.text(), input))) ?? null),
     );
   }
 
-  on(workspaceApi.state, () => ({ ...workspace.state(), hasDialogs: dialogs !== undefined }));
+  on(workspaceApi.state, () => ({ ...workspace.state(), hasDialogs: desktop !== undefined }));
   on(workspaceApi.setPreferences, (preferences) => workspace.setPreferences(preferences));
   on(workspaceApi.restore, ({ name }) => workspace.restore(name));
   on(workspaceApi.close, () => workspace.close());
@@ -45,12 +40,12 @@ export function workspaceRoutes(
     workspace.open(path);
   });
   on(workspaceApi.openWithDialog, async () => {
-    const path = await dialogs?.chooseProject();
+    const path = await desktop?.chooseProject(workspace.folder);
     if (path) workspace.open(path);
   });
   on(workspaceApi.create, async ({ name }) => {
     const suggested = workspace.pathFor(name);
-    const path = dialogs ? await dialogs.placeProject(suggested) : suggested;
+    const path = desktop ? await desktop.placeProject(suggested) : suggested;
     if (path) workspace.create(path);
   });
   return routes;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isProjectFile } from '../app/workspace/workspace.ts';
+import { isProjectFile } from '../../src-shared/project/file-name.ts';
 
 /** The project among the arguments, where Chromium also puts switches of its own. */
 export function projectIn(argv: readonly string[]): string | undefined {

@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, shell } from 'electron';
-import type { Dialogs } from '../api/workspace-routes.ts';
-import type { Workspace } from '../app/workspace/workspace.ts';
+import type { Desktop } from '../api/engine-calls.ts';
 import { ROOT } from '../installation.ts';
 import { isWebLink } from './rules.ts';
 
 export const SCHEME = 'trapline';
-const HOME = `${SCHEME}://app/`;
+export const HOME = `${SCHEME}://app/`;
 
 function openOutside(url: string): void {
   if (isWebLink(url)) void shell.openExternal(url);
@@ -37,28 +36,25 @@ export function openWindow(): BrowserWindow {
     event.preventDefault();
     openOutside(event.url);
   });
-  void window.loadURL(HOME);
   return window;
 }
 
 const filters = [{ name: 'Trapline', extensions: ['trapline'] }];
 
-export function projectDialogs(parent: () => BrowserWindow, { folder }: Workspace): Dialogs {
+export function desktopFor(window: BrowserWindow): Desktop {
   return {
-    async chooseProject() {
-      const { filePaths } = await dialog.showOpenDialog(parent(), {
-        defaultPath: folder,
+    async chooseProject(defaultPath) {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath,
         filters,
         properties: ['openFile'],
       });
       return filePaths[0];
     },
     async placeProject(defaultPath) {
-      const { canceled, filePath } = await dialog.showSaveDialog(parent(), {
-        defaultPath,
-        filters,
-      });
+      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
       return canceled ? undefined : filePath;
     },
+    systemProxy: (url) => window.webContents.session.resolveProxy(url),
   };
 }

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Progress } from '../../src-shared/api/endpoint.ts';
 import { Cancelled, type Message, Refusal } from '../../src-shared/text/message.ts';
 import { IS_BUILT, outsideArchive, ROOT } from '../installation.ts';
@@ -12,15 +12,20 @@ type Reply = { progress: Progress } | { result: unknown } | { refusal: Message }
 /** How long a cancelled thread has to end by itself before it is ended. */
 const GRACE_MILLISECONDS = 1_000;
 
-/** Where a thread's program is: in the source tree as it stands, or among the built files. */
+/** Where the program of a thread or a process is: in the source tree as it stands, or among the built files. */
 export function threadEntry(sourcePath: string): URL {
   const built = join(outsideArchive(ROOT), 'out', 'main', `${basename(sourcePath, '.ts')}.js`);
   return pathToFileURL(IS_BUILT ? built : join(ROOT, 'src-main', sourcePath));
 }
 
 /** Runs one request in a new thread, which calls `serveThread`. A crash fails only this call. */
-export function runThread(entry: URL, request: unknown, job: Job): Promise<unknown> {
-  const worker = new Worker(entry, { workerData: { request, signal: job.signal } });
+export function runThread(
+  entry: URL,
+  request: unknown,
+  job: Job,
+  transferList: MessagePort[] = [],
+): Promise<unknown> {
+  const worker = new Worker(entry, { workerData: { request, signal: job.signal }, transferList });
   const { promise, resolve, reject } = Promise.withResolvers<unknown>();
   let warned = false;
   const watch = setInterval(() => {

@@ -1,6 +1,7 @@
 import { ref } from 'vue';
 import type { z } from 'zod';
 import type { Endpoint, JobStatus, Progress } from '../../src-shared/api/endpoint.ts';
+import { takeTurns } from '../../src-shared/take-turns.ts';
 import { request } from './request.ts';
 
 /** Rises whenever the project may have changed. Queries watch it. */
@@ -8,6 +9,9 @@ export const revision = ref(0);
 
 // The command line may have changed the project while the user was away.
 window.addEventListener('focus', () => revision.value++);
+
+/** Requests can overtake each other, and the last change must be the one that stays. */
+const inTurn = takeTurns();
 
 export interface JobWatcher<Draft> {
   onStart?(jobId: string): void;
@@ -30,7 +34,9 @@ export async function call<Input extends z.ZodType, Output, Draft>(
   watcher: JobWatcher<Draft> = {},
 ): Promise<Output> {
   try {
-    const answer = await request('POST', endpoint.name, JSON.stringify(input));
+    const body = JSON.stringify(input);
+    const send = (): Promise<unknown> => request('POST', endpoint.name, body);
+    const answer = await (endpoint.changes ? inTurn(send) : send());
     return endpoint.job ? await follow(answer as string, watcher) : (answer as Output);
   } finally {
     // Also after a refusal, so that each control goes back to the saved value.

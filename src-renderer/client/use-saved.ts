@@ -1,7 +1,7 @@
 import { type Ref, shallowRef, watch } from 'vue';
+import { takeTurns } from '../../src-shared/take-turns.ts';
 import type { Message } from '../../src-shared/text/message.ts';
 import { perform } from '../state/history.ts';
-import { takeTurns } from './take-turns.ts';
 
 export interface Saved<Value> {
   value: Readonly<Ref<Value>>;

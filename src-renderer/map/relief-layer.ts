@@ -1,5 +1,6 @@
 import { type Coords, type DoneCallback, GridLayer } from 'leaflet';
 import { mapApi } from '../../src-shared/api/map.ts';
+import { takeTurns } from '../../src-shared/take-turns.ts';
 import type { Bounds } from '../../src-shared/terrain/geo.ts';
 import {
   MARGIN_SAMPLES,
@@ -9,7 +10,6 @@ import {
 } from '../../src-shared/terrain/map.ts';
 import type { Wording } from '../../src-shared/text/wording.ts';
 import { call } from '../client/call.ts';
-import { takeTurns } from '../client/take-turns.ts';
 import { toLatLngBounds } from './use-map.ts';
 
 type Pen = CanvasRenderingContext2D;

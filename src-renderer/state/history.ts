@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue';
+import { takeTurns } from '../../src-shared/take-turns.ts';
 import { type Message, Refusal, say } from '../../src-shared/text/message.ts';
-import { takeTurns } from '../client/take-turns.ts';
 import { showNotice } from './notices.ts';
 
 /** A change that has been made, with the way back and the way forward again. */

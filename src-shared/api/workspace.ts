@@ -17,7 +17,7 @@ export interface WorkspaceState {
   preferences: Preferences;
   /** Why the project that was last asked for did not open. */
   trouble: { path: string; reason: Message; backups: Backups } | null;
-  /** Why the open project could not be backed up. */
+  /** That the open project could not be backed up, or lies in a folder that is synced. */
   warning: Message | null;
 }
 

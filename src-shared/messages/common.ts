@@ -88,6 +88,11 @@ export const commonMessages = {
     ru: 'Нет доступа к «{file}». Закройте его в других программах или выберите другое место.',
     es: 'Trapline no tiene permiso para usar «{file}». Ciérrelo en otros programas o elija otro lugar.',
   },
+  'file.notSaved': {
+    en: '"{file}" was not saved. Check that its disk has room and that no other program has it open, and save it again.',
+    ru: 'Файл «{file}» не сохранён. Проверьте, есть ли место на диске и не открыт ли файл в другой программе, и сохраните его снова.',
+    es: 'No se guardó «{file}». Compruebe que el disco tiene espacio y que ningún otro programa lo tiene abierto, y guárdelo de nuevo.',
+  },
   'file.diskFull': {
     en: 'The disk is full, so the change was not saved. Free some space and try again.',
     ru: 'Диск заполнен, изменение не сохранено. Освободите место и повторите.',

@@ -143,6 +143,11 @@ export const shellMessages = {
     ru: 'Страница устарела. Обновите её и повторите.',
     es: 'Esta página está desactualizada. Recárguela e inténtelo de nuevo.',
   },
+  'api.interrupted': {
+    en: 'The work was cut short, most likely because memory ran out. What was saved is safe. Check your last change, close other programs and try again.',
+    ru: 'Работа прервалась, скорее всего из-за нехватки памяти. Сохранённое не пострадало. Проверьте последнее изменение, закройте другие программы и повторите.',
+    es: 'El trabajo se interrumpió, probablemente por falta de memoria. Lo guardado está a salvo. Compruebe su último cambio, cierre otros programas e inténtelo de nuevo.',
+  },
   'api.unreachable': {
     en: 'Trapline is no longer running. Start it again; everything was saved as you changed it.',
     ru: 'Trapline больше не запущен. Запустите его снова: все изменения сохранены.',

@@ -2,8 +2,9 @@ import { existsSync, truncateSync } from 'node:fs';
 import { request } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { Engine } from '../../src-main/api/engine.ts';
+import { forkEngine } from '../../src-main/api/fork-engine.ts';
 import { appendToUpload } from '../../src-main/api/uploads.ts';
-import { Workspace } from '../../src-main/app/workspace/workspace.ts';
 import { startServer } from '../../src-main/server.ts';
 import { refusalOf } from '../support/refusal.ts';
 import { scratchFile, scratchFolder, scratchProject } from '../support/scratch.ts';
@@ -11,9 +12,9 @@ import { scratchFile, scratchFolder, scratchProject } from '../support/scratch.t
 let server, address, authorization;
 
 beforeAll(async () => {
-  const workspace = new Workspace(scratchFolder());
-  await workspace.start(scratchProject().path);
-  server = await startServer(workspace);
+  const engine = new Engine(forkEngine, { home: scratchFolder() });
+  await engine.start(scratchProject().path);
+  server = await startServer(engine);
   address = new URL(server.url);
   authorization = `Bearer ${address.searchParams.get('token')}`;
 });

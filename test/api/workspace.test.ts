@@ -74,7 +74,7 @@ it.each(['NUL', 'com1.old', 'a:b', 'Ridge.'])('refuses %s, which Windows would',
 it.each<[string, (workspace: Workspace) => unknown]>([
   ['closing', (workspace) => workspace.close()],
   ['opening another', (workspace) => workspace.open(scratchProject().path)],
-  ['quitting', (workspace) => createApi(workspace).close()],
+  ['quitting', (workspace) => createApi(workspace, scratchFolder()).close()],
 ])("backs up the first day's work on %s", async (_, leave) => {
   const workspace = new Workspace(scratchFolder());
   const path = workspace.pathFor('Ridge');

@@ -50,7 +50,7 @@ await measure(
 );
 
 const workspace = new Workspace();
-const api = createApi(workspace);
+const api = createApi(workspace, scratchFolder());
 
 async function ask(name: string, input = {}) {
   const request = new Request(`http://localhost/api/${name}`, {

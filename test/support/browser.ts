@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium, type Page } from 'playwright-core';
-import { Workspace } from '../../src-main/app/workspace/workspace.ts';
+import { Engine } from '../../src-main/api/engine.ts';
+import { forkEngine } from '../../src-main/api/fork-engine.ts';
 import { startServer } from '../../src-main/server.ts';
 import { scratchFolder } from './scratch.ts';
 
@@ -24,10 +25,9 @@ export async function launchBrowser() {
  * `await using`: on leaving, it fails if the page had an error of its own.
  */
 export async function openApp(projectPath?: string, step = 'week') {
-  const workspace = new Workspace(scratchFolder());
-  await workspace.start(projectPath);
-  const server = await startServer(workspace);
-  const browser = await launchBrowser();
+  const engine = new Engine(forkEngine, { home: scratchFolder() });
+  const [browser] = await Promise.all([launchBrowser(), engine.start(projectPath)]);
+  const server = await startServer(engine);
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);
@@ -40,7 +40,6 @@ export async function openApp(projectPath?: string, step = 'week') {
   await page.goto(`${server.url}#${step}`);
   return {
     page,
-    workspace,
     async [Symbol.asyncDispose]() {
       await browser.close();
       await server.close();

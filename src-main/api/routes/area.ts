@@ -1,6 +1,5 @@
 import { areaApi } from '../../../src-shared/api/area.ts';
 import { editArea } from '../../app/area/edit-area.ts';
-import { getTerrain } from '../../app/area/get-terrain.ts';
 import { importLayer } from '../../app/area/import-layer.ts';
 import { summariseArea } from '../../app/area/summary.ts';
 import { paintHazard, paintLandCover } from '../../app/map/area-pictures.ts';
@@ -16,7 +15,11 @@ export const routes = [
   route(areaApi.importLayer, ({ uploads, ...choices }, { project, job, uploadPath }) =>
     importLayer(project, uploads.map(uploadPath), choices, job),
   ),
-  route(areaApi.getTerrain, (request, { project, job }) => getTerrain(project, request, job)),
+  route(areaApi.getTerrain, async (request, { project, job, systemProxy }) => {
+    // The library for the network is slow to load, and the map does without it.
+    const { getTerrain } = await import('../../app/area/get-terrain.ts');
+    return getTerrain(project, request, job, { systemProxy });
+  }),
   route(areaApi.picture, ({ layer }, { project }) =>
     layer === 'landcover' ? paintLandCover(project) : paintHazard(project),
   ),

@@ -3,6 +3,7 @@ import { constants, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { basename, join, parse, resolve } from 'node:path';
 import type { ExampleName, WorkspaceState } from '../../../src-shared/api/workspace.ts';
+import { isProjectFile, PROJECT_EXTENSION } from '../../../src-shared/project/file-name.ts';
 import type { Preferences } from '../../../src-shared/project/preferences.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { projectsFolder } from '../../installation.ts';
@@ -15,15 +16,12 @@ import { readUserFile, type UserFile, userFilePath, writeUserFile } from '../../
 import { reasonFor } from '../../workers/failure.ts';
 import { backUpIfDue, backUpOnClosing, backupsToMend } from '../project/backups.ts';
 import { projectDetails } from '../project/details.ts';
+import { warnOnceIfSynced } from '../project/synced-folder.ts';
 
-const PROJECT_EXTENSION = '.trapline';
 const EXAMPLE_FILES: Record<ExampleName, string> = { hills: 'Example', treks: 'Trekking example' };
 const RECENT_COUNT = 10;
 /** Windows forbids the most, and a project should move between systems. */
 const UNFIT_IN_A_NAME = /[<>:"/\\|?*\p{Cc}]|^\.|[. ]$|^(con|prn|aux|nul|(com|lpt)\d)(\.|$)/iu;
-
-export const isProjectFile = (path: string): boolean =>
-  path.toLowerCase().endsWith(PROJECT_EXTENSION);
 
 /** Reads what no screen can be drawn without. */
 export function refuseIfUnreadable(path: string): void {
@@ -57,8 +55,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     this.#userFile = userFilePath(home);
   }
 
-  get projectPath(): string {
-    if (!this.#open) throw new Refusal('workspace.noProject');
+  get projectPath(): string | null {
     return this.#open;
   }
 
@@ -80,6 +77,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
 
   setPreferences(preferences: Preferences): void {
     this.#remember({ preferences });
+    this.emit('change');
   }
 
   /** Opens the project asked for, or else the last one, or on a first start the example. */
@@ -104,6 +102,8 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     }
     this.#open = path;
     this.#addToRecent(path);
+    this.#warning ??= warnOnceIfSynced(path, this.#userFile) ?? null;
+    this.emit('change');
   }
 
   async openExample(name: ExampleName = 'hills'): Promise<void> {
@@ -139,6 +139,7 @@ export class Workspace extends EventEmitter<{ change: [] }> {
     if (this.#open) backUpOnClosing(this.#open);
     this.#open = null;
     this.#trouble = this.#warning = null;
+    this.emit('change');
   }
 
   /** Where a project of this name goes in the projects folder. */
@@ -175,6 +176,5 @@ export class Workspace extends EventEmitter<{ change: [] }> {
 
   #remember(changed: Partial<UserFile>): void {
     writeUserFile(this.#userFile, { ...readUserFile(this.#userFile), ...changed });
-    this.emit('change');
   }
 }

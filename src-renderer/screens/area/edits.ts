@@ -1,10 +1,10 @@
 import { areaApi } from '../../../src-shared/api/area.ts';
 import { terrainApi } from '../../../src-shared/api/terrain.ts';
+import { takeTurns } from '../../../src-shared/take-turns.ts';
 import type { AreaEdit } from '../../../src-shared/terrain/area.ts';
 import type { WalkingSettings } from '../../../src-shared/terrain/walking.ts';
 import { type Message, say } from '../../../src-shared/text/message.ts';
 import { call } from '../../client/call.ts';
-import { takeTurns } from '../../client/take-turns.ts';
 import { editing, perform, remember } from '../../state/history.ts';
 
 /** Puts a change that has been made into the history, given the edit that reverses it. */
