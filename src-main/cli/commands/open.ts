@@ -1,5 +1,4 @@
 import { say } from '../../../src-shared/text/message.ts';
-import { refuseIfUnreadable } from '../../app/workspace/workspace.ts';
 import { runWindow } from '../electron.ts';
 import { serveUntilStopped } from '../serve-until-stopped.ts';
 import type { Terminal } from '../terminal.ts';
@@ -11,7 +10,7 @@ async function openInBrowser(url: string): Promise<void> {
 }
 
 export async function run([path]: [string?], _: object, terminal: Terminal): Promise<void> {
-  if (path) refuseIfUnreadable(path);
+  if (path) (await import('../../app/workspace/workspace.ts')).refuseIfUnreadable(path);
   terminal.job.report({ message: say('cli.openingWindow') });
   const exitCode = await runWindow(path);
   if (exitCode !== undefined) {
