@@ -6,8 +6,8 @@ import type { Random } from '../../random.ts';
 import type { TourIncumbent } from '../incumbent.ts';
 import { Branching } from './branching.ts';
 import { cutsFor } from './cuts.ts';
-import { atRank, type Flow, listOf, type Network } from './network.ts';
-import { firstOutline, type Outline, Programme } from './programme.ts';
+import { atRank, type Flow, listOf, type LoadNetwork } from './network.ts';
+import { firstOutline, type ProgrammeOutline, Programme } from './programme.ts';
 import type { Rule } from './rules.ts';
 
 /** How many arcs a programme keeps for each node, if it has one layer. */
@@ -29,12 +29,12 @@ const MOST_PIVOTS = 50_000;
 const MOST_BYTES = 5e8;
 
 /** The routes that keep to some answers, and how far the work on their bound has come. */
-interface Branch {
+interface OpenBranch {
   answers: Rule[];
   bound: number;
   /** The arcs that such a route could take and still be the best. */
   open: Int32Array;
-  outline: Outline;
+  outline: ProgrammeOutline;
   /** The cost of the programme in each round so far. */
   costs: number[];
   /** The rules that did not bind in the last round. One more such round drops them. */
@@ -56,18 +56,18 @@ interface ArcChoice {
  */
 export class BranchAndCut {
   hasBranched = false;
-  private readonly network: Network;
+  private readonly network: LoadNetwork;
   private readonly incumbent: TourIncumbent;
   private readonly random: Random;
   private readonly effort: Effort;
   private readonly branching: Branching;
-  private readonly waiting = new FlatQueue<Branch>();
-  private current: Branch | undefined;
+  private readonly waiting = new FlatQueue<OpenBranch>();
+  private current: OpenBranch | undefined;
   private leastGivenUp = Infinity;
   private bytes = 0;
 
   /** The incumbent's cost may be a cutoff for which no route is known. */
-  constructor(network: Network, incumbent: TourIncumbent, random: Random, effort: Effort) {
+  constructor(network: LoadNetwork, incumbent: TourIncumbent, random: Random, effort: Effort) {
     this.network = network;
     this.incumbent = incumbent;
     this.random = random;
@@ -124,7 +124,7 @@ export class BranchAndCut {
     const widened = (rules: Rule[]): Programme =>
       new Programme(network, programme.revised(choice.held, keeps, rules), effort);
     const answers = goesOn || gap <= 0 ? [] : this.branching.choose(flow, this.ceiling, widened);
-    const next = (added: Rule[], costs: number[]): Branch => ({
+    const next = (added: Rule[], costs: number[]): OpenBranch => ({
       ...branch,
       answers: [...branch.answers, ...added],
       outline: programme.revised(choice.arcs, keeps, [...cuts, ...added]),
@@ -144,7 +144,7 @@ export class BranchAndCut {
   }
 
   /** Raises the bound of a branch, and closes the arcs that this rules out. Undefined on overflow. */
-  private price(branch: Branch, programme: Programme): ArcChoice | undefined {
+  private price(branch: OpenBranch, programme: Programme): ArcChoice | undefined {
     const { network } = this;
     const { open } = branch;
     const list = open === network.arcs.ids ? network.arcs : listOf(network, open);
@@ -183,35 +183,35 @@ export class BranchAndCut {
     return choice;
   }
 
-  private giveUp({ bound }: Branch): void {
+  private giveUp({ bound }: OpenBranch): void {
     this.leastGivenUp = Math.min(this.leastGivenUp, bound);
   }
 
-  private wait(branch: Branch): void {
+  private wait(branch: OpenBranch): void {
     this.hasBranched = true;
     this.bytes += bytesOf(branch);
     this.waiting.push(branch, branch.bound);
   }
 
-  private nextWaiting(): Branch {
+  private nextWaiting(): OpenBranch {
     const branch = this.waiting.pop()!;
     this.bytes -= bytesOf(branch);
     return branch;
   }
 }
 
-function bytesOf({ open, outline }: Branch): number {
+function bytesOf({ open, outline }: OpenBranch): number {
   return open.byteLength + 13 * outline.states.length + 200 * outline.rules.length;
 }
 
 /** A programme that holds the legs of a route has a solution, which keeps its prices moderate. */
-function successorsOn({ size }: Network, route: NodePath = []): Int32Array {
+function successorsOn({ size }: LoadNetwork, route: NodePath = []): Int32Array {
   const next = new Int32Array(size).fill(-1);
   route.slice(1).forEach((to, at) => (next[route[at]!] = to % size));
   return next;
 }
 
-function firstArcs(network: Network, route: NodePath | undefined): Int32Array {
+function firstArcs(network: LoadNetwork, route: NodePath | undefined): Int32Array {
   const { ids, from, to } = network.arcs;
   const next = successorsOn(network, route);
   return ids.filter(
@@ -220,7 +220,7 @@ function firstArcs(network: Network, route: NodePath | undefined): Int32Array {
 }
 
 /** Follows the arcs most used. The incumbent checks whether that makes a route. */
-function likeliestRoute({ size }: Network, { first, to, shares }: Flow): NodePath | undefined {
+function likeliestRoute({ size }: LoadNetwork, { first, to, shares }: Flow): NodePath | undefined {
   const route = [0];
   while (route.length < size) {
     const node = route.at(-1)!;

@@ -1,7 +1,7 @@
 import type { Effort } from '../../effort.ts';
 import type { Random } from '../../random.ts';
 import { type FlowGraph, legGraphOf } from './flow-graph.ts';
-import type { Flow, Network } from './network.ts';
+import type { Flow, LoadNetwork } from './network.ts';
 import type { Programme } from './programme.ts';
 import { exitRule, legRule, type Rule } from './rules.ts';
 
@@ -12,7 +12,7 @@ const WHOLE = 1e-4;
 const LEAST_DOUBT_OF_A_SET = 0.1;
 
 /** A count that is whole for every route, but `uses` in a flow. */
-interface Question {
+interface BranchQuestion {
   rule: Rule;
   uses: number;
   /** A guess at what settling it would gain, among those of its kind. */
@@ -23,13 +23,13 @@ const doubtOf = (uses: number): number => Math.abs(uses - Math.round(uses));
 
 /** Chooses what to branch on, by trying a few questions and remembering what each has gained. */
 export class Branching {
-  private readonly network: Network;
+  private readonly network: LoadNetwork;
   private readonly random: Random;
   private readonly effort: Effort;
   /** By the key of a rule: what its last try gained, for the square root of its doubt. */
   private readonly gains = new Map<string, number>();
 
-  constructor(network: Network, random: Random, effort: Effort) {
+  constructor(network: LoadNetwork, random: Random, effort: Effort) {
     this.network = network;
     this.random = random;
     this.effort = effort;
@@ -65,10 +65,12 @@ export class Branching {
   }
 
   /** Half are those that gained most before. Of the rest, the untried are preferred. */
-  private shortlist(questions: Question[], count: number): Question[] {
-    const best = (list: Question[], value: (question: Question) => number): Question[] =>
-      list.toSorted((a, b) => value(b) - value(a));
-    const isTried = ({ rule }: Question): boolean => this.gains.has(rule.key);
+  private shortlist(questions: BranchQuestion[], count: number): BranchQuestion[] {
+    const best = (
+      list: BranchQuestion[],
+      value: (question: BranchQuestion) => number,
+    ): BranchQuestion[] => list.toSorted((a, b) => value(b) - value(a));
+    const isTried = ({ rule }: BranchQuestion): boolean => this.gains.has(rule.key);
     const tried = best(
       questions.filter(isTried),
       ({ rule, uses }) => this.gains.get(rule.key)! * doubtOf(uses),
@@ -81,8 +83,12 @@ export class Branching {
   }
 
   /** Whether a leg is used. With `eitherWay`, its way back counts too, as it costs about the same. */
-  private aboutLegs({ ids, from, to }: Flow, graph: FlowGraph, eitherWay: boolean): Question[] {
-    const questions = new Map<string, Question>();
+  private aboutLegs(
+    { ids, from, to }: Flow,
+    graph: FlowGraph,
+    eitherWay: boolean,
+  ): BranchQuestion[] {
+    const questions = new Map<string, BranchQuestion>();
     ids.forEach((id, arc) => {
       const [a, b] = [from[arc]!, to[arc]!];
       const uses = graph.capacity(a, b) + (eitherWay ? graph.capacity(b, a) : 0);
@@ -96,11 +102,11 @@ export class Branching {
   }
 
   /** Whether a set is left as seldom as its cameras allow. */
-  private aboutSets(graph: FlowGraph): Question[] {
+  private aboutSets(graph: FlowGraph): BranchQuestion[] {
     const { random } = this;
     const { size, change, carry } = this.network;
     // Sets that are left equally often are mostly the same question.
-    const questions = new Map<string, Question>();
+    const questions = new Map<string, BranchQuestion>();
     for (let seed = 0; seed < size; seed++) {
       const limit = Math.min(size - 1, 3 + (random.next() * size) / 2);
       let [inside, best] = [0, { count: 0, uses: 0, promise: 0 }];
@@ -125,7 +131,7 @@ export class Branching {
   }
 }
 
-function answersTo({ rule, uses }: Question): Rule[] {
+function answersTo({ rule, uses }: BranchQuestion): Rule[] {
   return [
     { ...rule, most: Math.floor(uses) },
     { ...rule, least: Math.ceil(uses) },

@@ -3,7 +3,7 @@ import type { Pair } from '../../model/instance/precedence.ts';
 import type { Random } from '../../random.ts';
 import { type FlowGraph, legGraphOf } from './flow-graph.ts';
 import { balanceCuts, loadCuts } from './load-cuts.ts';
-import type { Flow, Network } from './network.ts';
+import type { Flow, LoadNetwork } from './network.ts';
 import {
   blossomRule,
   type Cut,
@@ -18,7 +18,7 @@ import {
 const HANDLE_DOUBTS = [0.01, 0.15, 0.3];
 
 /** Rules that every route keeps and `flow` breaks, the worst first. */
-export function cutsFor(network: Network, flow: Flow, random: Random, effort: Effort): Rule[] {
+export function cutsFor(network: LoadNetwork, flow: Flow, random: Random, effort: Effort): Rule[] {
   const graph = legGraphOf(network, flow, effort);
   const cuts = [
     ...subtourCuts(graph),
@@ -86,7 +86,7 @@ function blossomCuts(graph: FlowGraph, doubt: number): Cut[] {
   return cuts;
 }
 
-function onwardCuts(network: Network, { first, from, to, least, shares }: Flow): Cut[] {
+function onwardCuts(network: LoadNetwork, { first, from, to, least, shares }: Flow): Cut[] {
   const cuts: Cut[] = [];
   shares.forEach((share, arc) => {
     const [previous, node, load] = [from[arc]!, to[arc]!, least[arc]!];

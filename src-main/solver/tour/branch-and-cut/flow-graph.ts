@@ -1,12 +1,12 @@
 import type { Effort } from '../../effort.ts';
-import type { Flow, Network } from './network.ts';
+import type { Flow, LoadNetwork } from './network.ts';
 import { APART, INSIDE } from './rules.ts';
 
 const TRICKLE = 1e-6;
 
 /** How much of each leg a flow uses, whatever the loads. */
 export function legGraphOf(
-  { size }: Network,
+  { size }: LoadNetwork,
   { from, to, shares }: Flow,
   effort: Effort,
 ): FlowGraph {

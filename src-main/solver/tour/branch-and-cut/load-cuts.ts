@@ -1,7 +1,7 @@
 import type { Effort } from '../../effort.ts';
 import type { Random } from '../../random.ts';
 import { FlowGraph } from './flow-graph.ts';
-import type { Flow, Network } from './network.ts';
+import type { Flow, LoadNetwork } from './network.ts';
 import { type Cut, INSIDE, LEAST_VIOLATION, loadRule, type Rounding, roundingOf } from './rules.ts';
 
 /** Sets grow towards the changes of their seed's sign, by up to this much flow for a full pack. */
@@ -15,7 +15,11 @@ const SPARE_EXITS = 0.9;
 const MOST_CARRY_FOR_ALL_DIVISORS = 10;
 
 /** The set, if any, whose change cannot be carried out of it on the legs in use. */
-export function balanceCuts({ size, change, carry }: Network, flow: Flow, effort: Effort): Cut[] {
+export function balanceCuts(
+  { size, change, carry }: LoadNetwork,
+  flow: Flow,
+  effort: Effort,
+): Cut[] {
   const { from, to, least, most, shares } = flow;
   const graph = new FlowGraph(size, effort);
   const supply = Float64Array.from(change);
@@ -34,7 +38,7 @@ export function balanceCuts({ size, change, carry }: Network, flow: Flow, effort
 
 /** Grows a set from each node with a change, and takes the stage and the rounding most broken. */
 export function loadCuts(
-  network: Network,
+  network: LoadNetwork,
   flow: Flow,
   graph: FlowGraph,
   random: Random,
@@ -72,14 +76,14 @@ export function loadCuts(
 /** How much of a flow leaves and enters a growing set with each load. */
 class Border {
   change = 0;
-  private readonly network: Network;
+  private readonly network: LoadNetwork;
   private readonly flow: Flow;
   private readonly arcsAt: number[][];
   private readonly sides: Uint8Array;
   private readonly out: Float64Array;
   private readonly into: Float64Array;
 
-  constructor(network: Network, flow: Flow) {
+  constructor(network: LoadNetwork, flow: Flow) {
     this.network = network;
     this.flow = flow;
     this.sides = new Uint8Array(network.size);

@@ -37,7 +37,7 @@ export interface Flow extends ArcList {
  * to what it was at the start. If the network is **layered**, each leg is an arc for each load that
  * it may carry, and a **state** is a node with the load on arriving there.
  */
-export interface Network {
+export interface LoadNetwork {
   size: number;
   change: Int32Array;
   carry: number;
@@ -71,7 +71,7 @@ export function networkOf(
   usable: Float64Array,
   { enter }: DualPrices,
   layers: number,
-): Network {
+): LoadNetwork {
   const { sink: size, leastLoad, mostLoad } = instance;
   const change = instance.change.slice(0, size);
   change[0] = -change.subarray(1).reduce((sum, each) => sum + each, 0);
@@ -116,7 +116,7 @@ export function networkOf(
 
 /** `ids` are in rising order. */
 export function listOf(
-  { size, arcs }: Pick<Network, 'size' | 'arcs'>,
+  { size, arcs }: Pick<LoadNetwork, 'size' | 'arcs'>,
   ids: ArrayLike<number>,
 ): ArcList {
   const list = emptyList(size, ids.length);
@@ -133,11 +133,11 @@ export function listOf(
 }
 
 /** The state from which an arc leaves `node` with `load`. */
-export function stateLeft({ layers, change }: Network, node: number, load: number): number {
+export function stateLeft({ layers, change }: LoadNetwork, node: number, load: number): number {
   return layers === 1 ? node : node * layers + load - change[node]!;
 }
 
-export function stateEntered({ layers }: Network, node: number, load: number): number {
+export function stateEntered({ layers }: LoadNetwork, node: number, load: number): number {
   return layers === 1 ? node : node * layers + load;
 }
 

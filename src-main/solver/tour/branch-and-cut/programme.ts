@@ -11,7 +11,7 @@ import {
   type ArcList,
   type Flow,
   listOf,
-  type Network,
+  type LoadNetwork,
   PERTURBATION,
   stateEntered,
   stateLeft,
@@ -19,16 +19,16 @@ import {
 import { NO_LIMIT, type Rule } from './rules.ts';
 
 /** What a programme is built from. Its variables are the arcs, the network's rows and the rules. */
-export interface Outline extends Basis {
+export interface ProgrammeOutline extends Basis {
   /** In rising order. */
   arcs: Int32Array;
   rules: Rule[];
 }
 
 /** Each node has a row for being entered once, and each state one for being left as it is entered. */
-const rowCountOf = ({ size, layers }: Network): number => size * (1 + layers);
+const rowCountOf = ({ size, layers }: LoadNetwork): number => size * (1 + layers);
 
-export function firstOutline(network: Network, arcs: Int32Array): Outline {
+export function firstOutline(network: LoadNetwork, arcs: Int32Array): ProgrammeOutline {
   const count = arcs.length + rowCountOf(network);
   const states = new Int8Array(count).fill(AT_LEAST, 0, arcs.length);
   return { arcs, rules: [], states, weights: new Float64Array(count).fill(1) };
@@ -39,10 +39,14 @@ export class Programme {
   readonly arcs: Int32Array;
   private readonly rules: Rule[];
   private readonly simplex: Simplex;
-  private readonly network: Network;
+  private readonly network: LoadNetwork;
   private readonly effort: Effort;
 
-  constructor(network: Network, { arcs, rules, states, weights }: Outline, effort: Effort) {
+  constructor(
+    network: LoadNetwork,
+    { arcs, rules, states, weights }: ProgrammeOutline,
+    effort: Effort,
+  ) {
     this.network = network;
     this.effort = effort;
     this.arcs = arcs;
@@ -118,7 +122,7 @@ export class Programme {
   }
 
   /** The same basis with other arcs and rules. Those that the basis needs always stay. */
-  revised(arcs: number[], keeps: (rule: Rule) => boolean, added: Rule[]): Outline {
+  revised(arcs: number[], keeps: (rule: Rule) => boolean, added: Rule[]): ProgrammeOutline {
     const { states, weights } = this.simplex;
     const ids: number[] = [];
     const kept: number[] = [];

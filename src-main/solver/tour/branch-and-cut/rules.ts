@@ -1,6 +1,6 @@
 import type { Vectors } from '../../linear/sparse.ts';
 import type { Pair } from '../../model/instance/precedence.ts';
-import type { ArcList, Network } from './network.ts';
+import type { ArcList, LoadNetwork } from './network.ts';
 
 /** Further than any rule's sum can go. The simplex needs finite bounds. */
 export const NO_LIMIT = 1e6;
@@ -48,7 +48,7 @@ export function exitRule(sides: Uint8Array): Rule {
 
 /** A route that comes to `node` from `previous` with `load` goes on with that load to a third. */
 export function onwardRule(
-  { change }: Network,
+  { change }: LoadNetwork,
   previous: number,
   node: number,
   load: number,
