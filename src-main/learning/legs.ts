@@ -11,7 +11,7 @@ export type GridFix = Fix & PlanePoint;
 const LONGEST_LEG_SECONDS = 2_400;
 /** Short enough to have one kind of slope, and long enough to outweigh the GPS's wobble. */
 export const PIECE_SECONDS = 600;
-const SHORTEST_LEG = { seconds: 180, metres: 100 };
+export const SHORTEST_LEG = { seconds: 180, metres: 100 };
 
 /** A leg whose ends are closer than this share of its length turns back, or goes round something. */
 const LEAST_DIRECTNESS = 0.5;

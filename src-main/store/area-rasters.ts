@@ -11,6 +11,9 @@ import { parseSaved } from './saved-json.ts';
 /** Small enough that a few heights cost little to read, and large enough that all of them do. */
 const CHUNK_BYTES = 2 ** 18;
 
+/** In the column `removed`, where 1 is for a layer that was removed. */
+const REPLACED = 2;
+
 const number = z.number();
 const size = { crs: z.string(), columns: z.int().positive(), rows: z.int().positive() };
 const ownLayoutSchema = z.object({
@@ -98,13 +101,19 @@ export function readCells<Into extends RasterCells>(
   return cells;
 }
 
+/** With `keepsOld`, `showRasters` can bring back those that it replaces, until the next time. */
 export function replaceRasters<Layer extends RasterLayer>(
   project: Project,
   layer: Layer,
   rasters: readonly NewRaster<Layer>[],
+  keepsOld = false,
 ): void {
   const { db } = project;
-  db.prepare('DELETE FROM area_raster WHERE layer = ?').run(layer);
+  db.prepare('DELETE FROM area_raster WHERE layer = ? AND (removed OR NOT ?)').run(
+    layer,
+    Number(keepsOld),
+  );
+  db.prepare('UPDATE area_raster SET removed = ? WHERE layer = ?').run(REPLACED, layer);
   const insert = db.prepare('INSERT INTO area_raster (layer, layout, about) VALUES (?, ?, ?)');
   const insertChunk = db.prepare('INSERT INTO area_raster_chunk VALUES (?, ?, ?, ?)');
   for (const { layout, about, cells } of rasters) {
@@ -123,8 +132,19 @@ export function replaceRasters<Layer extends RasterLayer>(
 /** Returns whether that changed anything. */
 export function setRastersRemoved(project: Project, layer: RasterLayer, removed: boolean): boolean {
   const { changes } = project.db
-    .prepare('UPDATE area_raster SET removed = :flag WHERE layer = :layer AND removed <> :flag')
+    .prepare('UPDATE area_raster SET removed = :flag WHERE layer = :layer AND removed = 1 - :flag')
     .run({ layer, flag: Number(removed) });
   if (changes > 0) markAreaChanged(project);
   return changes > 0;
+}
+
+/** Makes these the layer's rasters, and sets the others aside. Returns false if one of them is gone. */
+export function showRasters(project: Project, layer: RasterLayer, ids: readonly number[]): boolean {
+  const { db } = project;
+  const kept = db.prepare('SELECT id FROM area_raster WHERE layer = ?').pluck().all(layer);
+  if (!ids.every((id) => kept.includes(id))) return false;
+  const update = db.prepare('UPDATE area_raster SET removed = ? WHERE id = ?');
+  for (const id of kept) update.run(ids.includes(id as number) ? 0 : REPLACED, id);
+  markAreaChanged(project);
+  return true;
 }

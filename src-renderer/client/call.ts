@@ -7,6 +7,9 @@ import { request } from './request.ts';
 /** Rises whenever the project may have changed. Queries watch it. */
 export const revision = ref(0);
 
+/** Rises whenever a change has failed. A control that still shows it goes back. */
+export const failedChanges = ref(0);
+
 // The command line may have changed the project while the user was away.
 window.addEventListener('focus', () => revision.value++);
 
@@ -38,6 +41,9 @@ export async function call<Input extends z.ZodType, Output, Draft>(
     const send = (): Promise<unknown> => request('POST', endpoint.name, body);
     const answer = await (endpoint.changes ? inTurn(send) : send());
     return endpoint.job ? await follow(answer as string, watcher) : (answer as Output);
+  } catch (error) {
+    if (endpoint.changes) failedChanges.value++;
+    throw error;
   } finally {
     // Also after a refusal, so that each control goes back to the saved value.
     if (endpoint.changes) revision.value++;

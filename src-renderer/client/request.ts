@@ -13,13 +13,26 @@ function takeToken(): string {
 
 const headers = { Authorization: `Bearer ${takeToken()}` };
 
+/** Browsers let requests outlive their page only up to 64 KB in all. */
+const LONGEST_LAST_BODY = 16_000;
+
+let isLeaving = false;
+
+// A reload or a closed window must not lose what is being typed. Fields save when they are left.
+window.addEventListener('beforeunload', () => {
+  isLeaving = true;
+  (document.activeElement as HTMLElement | null)?.blur();
+  setTimeout(() => (isLeaving = false));
+});
+
 /** Resolves to the JSON or the file that the API sends, and rejects with its refusal. */
 export async function request<Output>(
   method: 'GET' | 'POST',
   path: string,
   body?: BodyInit,
 ): Promise<Output> {
-  const response = await fetch(`/api/${path}`, { method, headers, body }).catch(() => {
+  const keepalive = isLeaving && typeof body === 'string' && body.length <= LONGEST_LAST_BODY;
+  const response = await fetch(`/api/${path}`, { method, headers, body, keepalive }).catch(() => {
     throw new Refusal('api.unreachable');
   });
   if (!response.ok) {

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Value">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
+import { failedChanges } from '../client/call.ts';
 
 // A native select, which works best with keyboards and screen readers.
 const chosen = defineModel<Value>({ required: true });
@@ -9,10 +10,13 @@ const index = computed({
   get: () => choices.findIndex(({ value }) => value === chosen.value),
   set: (next) => (chosen.value = choices[next]!.value),
 });
+
+const select = useTemplateRef('select');
+watch(failedChanges, () => (select.value!.selectedIndex = index.value), { flush: 'post' });
 </script>
 
 <template>
-  <select v-model="index" class="native-input">
+  <select ref="select" v-model="index" class="native-input">
     <option v-for="({ label }, position) in choices" :key="position" :value="position">
       {{ label }}
     </option>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ label: string; hint?: string }>();
+defineProps<{ label: string; hint?: string; fault?: string }>();
 </script>
 
 <template>
@@ -8,6 +8,7 @@ defineProps<{ label: string; hint?: string }>();
       <span>{{ label }}</span>
       <slot />
     </label>
+    <p v-if="fault" class="hint fault" role="alert">{{ fault }}</p>
     <p v-if="hint" class="hint">{{ hint }}</p>
   </div>
 </template>
@@ -23,5 +24,15 @@ label {
 
 span {
   font-size: 13px;
+}
+
+.fault {
+  color: var(--bad);
+}
+
+.field:has(> .fault) {
+  --el-border-color: var(--bad);
+  --el-border-color-hover: var(--bad);
+  --el-color-primary: var(--bad);
 }
 </style>

@@ -18,7 +18,7 @@ import { type MapAim, useProject } from '../state/project.ts';
 import { t, words } from '../state/words.ts';
 import BaseMap from './BaseMap.vue';
 import { scaleBar } from './scale-bar.ts';
-import { fitTo, MAP, PANES, toLatLng, toLatLngBounds, viewOf } from './use-map.ts';
+import { isSecondClick, fitTo, MAP, PANES, toLatLng, toLatLngBounds, viewOf } from './use-map.ts';
 
 const { survey } = defineProps<{
   /** For a screen that draws the trails, roads and barriers itself. */
@@ -92,7 +92,10 @@ onMounted(() => {
   made.attributionControl.setPrefix(false);
   for (const [name, level] of Object.entries(PANES))
     made.createPane(name).style.zIndex = `${level}`;
-  made.on('click', ({ latlng }) => emit('pick', { lon: latlng.wrap().lng, lat: latlng.lat }));
+  made.on('click', (event) => {
+    if (!isSecondClick(event))
+      emit('pick', { lon: event.latlng.wrap().lng, lat: event.latlng.lat });
+  });
   made.on('moveend', hold);
   resizing.observe(container.value!);
   map.value = made;

@@ -5,7 +5,7 @@ import type { Site } from '../../src-shared/project/site.ts';
 import { nameShortener } from '../../src-shared/text/short-names.ts';
 import SiteLabels from './SiteLabels.vue';
 import { PALETTE, type SiteLook } from './site-look.ts';
-import { plainText, toLatLng, useLayers, useMap } from './use-map.ts';
+import { isSecondClick, plainText, toLatLng, useLayers, useMap } from './use-map.ts';
 
 const {
   sites,
@@ -41,9 +41,10 @@ const isCrowded = computed(() => inView.value.length > MOST_LARGE_DOTS);
 function dotAt(site: Site): CircleMarker {
   return circleMarker(toLatLng(site), { fillOpacity: 1, bubblingMouseEvents: false })
     .bindTooltip(() => plainText(site.name), { direction: 'top', offset: [0, -USUAL_RADIUS] })
-    .on('click', ({ originalEvent: { shiftKey, ctrlKey, metaKey } }) =>
-      emit('choose', site, shiftKey || ctrlKey || metaKey),
-    );
+    .on('click', (event) => {
+      const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
+      if (!isSecondClick(event)) emit('choose', site, shiftKey || ctrlKey || metaKey);
+    });
 }
 
 /** A site that the screen marks out with a large dot keeps its size in a crowd, and lies on top. */

@@ -4,6 +4,7 @@ import {
   type LatLngTuple,
   type Layer,
   layerGroup,
+  type LeafletMouseEvent,
   type Map,
 } from 'leaflet';
 import { inject, type InjectionKey, onWatcherCleanup, type ShallowRef, watchEffect } from 'vue';
@@ -13,6 +14,9 @@ export const MAP: InjectionKey<ShallowRef<Map | undefined>> = Symbol('map');
 
 /** From the bottom up. Sites and plans lie above these, in Leaflet's own panes. */
 export const PANES = { relief: 210, shading: 230, ground: 250 } as const;
+
+/** A double click is meant as one: its second half must not add a site, or take the first one back. */
+export const isSecondClick = (event: LeafletMouseEvent): boolean => event.originalEvent.detail > 1;
 
 /** The map of the enclosing `<MapView>`. */
 export function useMap(): Map {

@@ -3,7 +3,7 @@ import { ElConfigProvider } from 'element-plus';
 import en from 'element-plus/es/locale/lang/en';
 import es from 'element-plus/es/locale/lang/es';
 import ru from 'element-plus/es/locale/lang/ru';
-import { watch, watchEffect } from 'vue';
+import { computed, watch, watchEffect } from 'vue';
 import { workspaceApi } from '../../src-shared/api/workspace.ts';
 import { say } from '../../src-shared/text/message.ts';
 import { useQuery } from '../client/use-query.ts';
@@ -11,10 +11,16 @@ import { useFileDrop } from '../components/use-file-drop.ts';
 import { passOnTracks } from '../state/dropped-tracks.ts';
 import { closeNotices, showWarning } from '../state/notices.ts';
 import { isDark, preferences } from '../state/preferences.ts';
+import { t } from '../state/words.ts';
 import ProjectShell from './ProjectShell.vue';
 import StartScreen from './StartScreen.vue';
 
-const WIDGET_LOCALES = { en, es, ru };
+/** Element Plus leaves these labels in English in some of its languages. */
+const widgetLocale = computed(() => {
+  const { name, el } = { en, es, ru }[preferences.value.language];
+  const dialog = { close: t('shell.closeDialog') };
+  return { name, el: { ...el, dialog, dropdown: { toggleDropdown: t('shell.moreChoices') } } };
+});
 
 const workspace = useQuery(workspaceApi.state, {});
 
@@ -37,7 +43,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <ElConfigProvider :locale="WIDGET_LOCALES[preferences.language]">
+  <ElConfigProvider :locale="widgetLocale">
     <ProjectShell v-if="workspace?.open" :key="workspace.open" />
     <StartScreen v-else-if="workspace" :workspace="workspace" />
   </ElConfigProvider>

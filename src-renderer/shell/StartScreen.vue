@@ -6,6 +6,7 @@ import {
   workspaceApi,
   type WorkspaceState,
 } from '../../src-shared/api/workspace.ts';
+import { LIMITS } from '../../src-shared/project/limits.ts';
 import { type Message, say } from '../../src-shared/text/message.ts';
 import { call } from '../client/call.ts';
 import { chooseFiles, upload } from '../client/files.ts';
@@ -73,7 +74,12 @@ async function openFile(): Promise<void> {
       </div>
       <form class="card stack" @submit.prevent="create">
         <p class="grow">{{ t('start.newHint') }}</p>
-        <ElInput v-model="name" :placeholder="t('start.name')" :aria-label="t('start.name')" />
+        <ElInput
+          v-model="name"
+          :maxlength="LIMITS.fileNameLength"
+          :placeholder="t('start.name')"
+          :aria-label="t('start.name')"
+        />
         <ElButton native-type="submit">{{ t('start.new') }}</ElButton>
       </form>
       <div class="card stack">

@@ -49,8 +49,9 @@ export function rememberLasting(what: Message): void {
   remember({ what, undo: refuse, redo: refuse });
 }
 
-export function forgetHistory(): void {
-  undoable.length = redoable.length = 0;
+export function forgetHistory(isMeant: (edit: Edit) => boolean = () => true): void {
+  for (const edits of [undoable, redoable])
+    edits.splice(0, edits.length, ...edits.filter((edit) => !isMeant(edit)));
 }
 
 function step(direction: 'undo' | 'redo', from: Edit[], to: Edit[]): Promise<void> {

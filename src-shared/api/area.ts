@@ -44,18 +44,20 @@ export const layerImportSchema = z.object({
   crs: z.string().max(10_000).optional(),
   heightUnit: z.enum(HEIGHT_UNITS).optional(),
   legend: z.enum(LEGENDS).optional(),
+  /** Asks again if the file looks like that of another layer. Without it, that is only a warning. */
+  checksLayer: z.boolean().optional(),
 });
 export type LayerImport = z.infer<typeof layerImportSchema>;
 
 /** What the files leave open. Nothing has been changed. */
 export interface ImportQuestion {
-  about: 'crs' | 'heightUnit' | 'legend';
+  about: 'crs' | 'heightUnit' | 'legend' | 'layer';
   text: Message;
 }
 
 export interface ImportDone {
   warnings: Message[];
-  /** Null where a raster was imported, which cannot be undone. */
+  /** Null if no layer has changed. */
   undo: AreaEdit | null;
 }
 

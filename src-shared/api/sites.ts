@@ -31,6 +31,11 @@ export const sitesApi = {
     }),
   ),
   readPosition: query<LonLat>()('sites/readPosition', z.object({ text: z.string().max(200) })),
+  /** One on each line that is not empty. */
+  readPositions: query<LonLat[]>()(
+    'sites/readPositions',
+    z.object({ text: z.string().max(LIMITS.typedPointsLength) }),
+  ),
   preview: queryJob<ImportPreview>()('sites/preview', fileSchema),
   import: commandJob<ImportReport>()('sites/import', fileSchema),
 };

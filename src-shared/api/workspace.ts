@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../project/limits.ts';
 import type { Backups } from '../project/backup.ts';
 import { type Preferences, preferencesSchema } from '../project/preferences.ts';
 import type { Message } from '../text/message.ts';
@@ -25,7 +26,7 @@ const exampleSchema = z.enum(['hills', 'treks']);
 export type ExampleName = z.infer<typeof exampleSchema>;
 
 const nothing = z.object({});
-const projectName = z.string().trim().min(1).max(120);
+const projectName = z.string().trim().min(1).max(LIMITS.fileNameLength);
 
 export const workspaceApi = {
   state: query<WorkspaceState>()('workspace/state', nothing),

@@ -59,9 +59,44 @@ export const commonMessages = {
     es: 'Trapline tuvo un fallo interno: {detail}. Lo guardado está a salvo. Inténtelo de nuevo y, si se repite, comunique este mensaje.',
   },
   'error.badValue': {
-    en: '"{field}" has a value that Trapline cannot use: {detail}.',
-    ru: 'Значение «{field}» не подходит: {detail}.',
-    es: '«{field}» tiene un valor que Trapline no puede usar: {detail}.',
+    en: '"{field}" has a value that Trapline cannot use: {fault}.',
+    ru: 'Значение «{field}» не подходит: {fault}.',
+    es: '«{field}» tiene un valor que Trapline no puede usar: {fault}.',
+  },
+  'badValue.tooLong': {
+    en: 'it has more than {limit, number} characters',
+    ru: 'оно длиннее {limit, number} знаков',
+    es: 'tiene más de {limit, number} caracteres',
+  },
+  'badValue.tooMany': {
+    en: 'it has more than {limit, number} entries',
+    ru: 'в нём больше {limit, number} записей',
+    es: 'tiene más de {limit, number} entradas',
+  },
+  'badValue.tooHigh': {
+    en: 'the most is {limit, number}',
+    ru: 'допустимо не больше {limit, number}',
+    es: 'el máximo es {limit, number}',
+  },
+  'badValue.tooLow': {
+    en: 'the least is {limit, number}',
+    ru: 'допустимо не меньше {limit, number}',
+    es: 'el mínimo es {limit, number}',
+  },
+  'badValue.tooShort': {
+    en: 'it is empty or too short',
+    ru: 'оно пустое или слишком короткое',
+    es: 'está vacío o es demasiado corto',
+  },
+  'badValue.notAddress': {
+    en: 'it is not a web address such as https://example.org',
+    ru: 'это не веб-адрес вида https://example.org',
+    es: 'no es una dirección web como https://example.org',
+  },
+  'badValue.notEmail': {
+    en: 'it is not an e-mail address',
+    ru: 'это не адрес электронной почты',
+    es: 'no es una dirección de correo',
   },
   'file.missing': {
     en: 'There is no file or folder "{file}". Check the name.',

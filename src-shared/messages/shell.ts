@@ -148,10 +148,20 @@ export const shellMessages = {
     ru: 'Работа прервалась, скорее всего из-за нехватки памяти. Сохранённое не пострадало. Проверьте последнее изменение, закройте другие программы и повторите.',
     es: 'El trabajo se interrumpió, probablemente por falta de memoria. Lo guardado está a salvo. Compruebe su último cambio, cierre otros programas e inténtelo de nuevo.',
   },
+  'shell.closeDialog': {
+    en: 'Close this dialog',
+    ru: 'Закрыть это окно',
+    es: 'Cerrar este diálogo',
+  },
+  'shell.moreChoices': {
+    en: 'More choices',
+    ru: 'Другие варианты',
+    es: 'Más opciones',
+  },
   'api.unreachable': {
-    en: 'Trapline is no longer running. Start it again; everything was saved as you changed it.',
-    ru: 'Trapline больше не запущен. Запустите его снова: все изменения сохранены.',
-    es: 'Trapline ya no está en marcha. Inícielo de nuevo; todo se guardó al cambiarlo.',
+    en: 'Trapline is no longer running, so nothing more can be saved. Start it again: what it saved before it stopped is safe.',
+    ru: 'Trapline больше не запущен, и новые изменения не сохраняются. Запустите его снова: всё, что он успел сохранить, цело.',
+    es: 'Trapline ya no está en marcha, así que no se puede guardar nada más. Inícielo de nuevo: lo que guardó antes de detenerse está a salvo.',
   },
   'api.noToken': {
     en: 'This page lacks its key. Open the whole address that Trapline printed when it started.',

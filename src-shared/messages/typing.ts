@@ -1,4 +1,9 @@
 export const typingMessages = {
+  'typed.notSaved': {
+    en: 'Not saved. {fault}',
+    ru: 'Не сохранено. {fault}',
+    es: 'No se ha guardado. {fault}',
+  },
   'typed.notChanged': {
     en: '"{field}" was not changed. {fault}',
     ru: 'Поле «{field}» не изменено. {fault}',

@@ -12,6 +12,9 @@ export const LIMITS = {
   /** In a folder of cards that is read at once. */
   cardFiles: 500_000,
   nameLength: 200,
+  /** A new project's name is also that of its file. */
+  fileNameLength: 120,
+  typedPointsLength: 2_000_000,
 } as const;
 
 export const MOST_NIGHTS = 3_650;

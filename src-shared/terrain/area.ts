@@ -242,6 +242,11 @@ export const KIND_OF_LAYER = {
 } as const satisfies Partial<Record<AreaLayer, FeatureKind>>;
 export type FeatureLayer = keyof typeof KIND_OF_LAYER;
 
+/** A gate bars the nearest road or trail within this distance. */
+export const GATE_REACH_METRES = 50;
+/** A marked car park or landing stands for the nearest place to stop within this distance. */
+export const MARK_REACH_METRES = 200;
+
 /** The `source` of downloaded features, and the credit that goes with any of them. */
 export const OPENSTREETMAP = {
   source: 'OpenStreetMap',
@@ -256,5 +261,7 @@ export const areaEditSchema = z.object({
   remove: z.array(z.int()).default([]),
   /** A removed raster can be brought back until its layer is next imported. */
   rasters: z.array(z.object({ layer: z.enum(RASTER_LAYERS), removed: z.boolean() })).default([]),
+  /** The ids of the rasters that a layer is to have: those that its last import replaced, or made. */
+  versions: z.object({ layer: z.enum(RASTER_LAYERS), ids: z.array(z.int()) }).optional(),
 });
 export type AreaEdit = z.infer<typeof areaEditSchema>;

@@ -1,6 +1,6 @@
 import type { MessageKey } from '../messages/index.ts';
 import { type Message, say } from '../text/message.ts';
-import type { WalkingSettings } from './walking.ts';
+import type { GroundFactor, WalkingSettings } from './walking.ts';
 
 export interface CoverClass {
   code: number;
@@ -79,4 +79,18 @@ export function coverName(
 export function settingsOfLegend(name: KnownLegend): Pick<WalkingSettings, 'legend' | 'factors'> {
   const factors = KNOWN_LEGENDS[name].map(({ code, factor }) => ({ code, factor, label: '' }));
   return { legend: name, factors };
+}
+
+/** Those that the user typed or imported: no known legend gives that code that factor. */
+export function ownFactors({ factors }: Pick<WalkingSettings, 'factors'>): GroundFactor[] {
+  const known = Object.values(KNOWN_LEGENDS).flat();
+  return factors.filter(
+    ({ code, factor }) => !known.some((each) => each.code === code && each.factor === factor),
+  );
+}
+
+/** `entries` take the place of those with their codes. */
+export function withFactors(factors: GroundFactor[], entries: GroundFactor[]): GroundFactor[] {
+  const byCode = new Map([...factors, ...entries].map((entry) => [entry.code, entry]));
+  return [...byCode.values()].sort((a, b) => a.code - b.code);
 }

@@ -18,6 +18,8 @@ const groundFactorSchema = z.object({
   code: z.int(),
   /** Multiplies the time on a path, in place of the off-path factor. Null is impassable. */
   factor: z.number().min(FACTOR_RANGE.min).max(FACTOR_RANGE.max).nullable(),
+  /** What it was before it was made impassable, for when that is taken back. */
+  lastFactor: z.number().min(FACTOR_RANGE.min).max(FACTOR_RANGE.max).optional(),
   /** Empty stands for the legend's own name of the class. */
   label: z.string().max(200).default(''),
 });

@@ -7,6 +7,7 @@ import { forkEngine } from '../../src-main/api/fork-engine.ts';
 import { appendToUpload } from '../../src-main/api/uploads.ts';
 import { startServer } from '../../src-main/server.ts';
 import { refusalOf } from '../support/refusal.ts';
+import { wordingFor } from '../../src-shared/text/wording.ts';
 import { scratchFile, scratchFolder, scratchProject } from '../support/scratch.ts';
 
 let server, address, authorization;
@@ -109,6 +110,13 @@ it('fails a job and goes on serving', async () => {
 it('names the field of a bad request', async () => {
   const { status, text } = await post('/api/project/setDetails', { timeZone: 'Middle/Earth' });
   expect([status, JSON.parse(text).reason.values.field]).toEqual([422, 'timeZone']);
+});
+
+it('says in plain words what is wrong with a value that was typed', async () => {
+  const { text } = await post('/api/workspace/create', { name: 'я'.repeat(121) });
+  expect(wordingFor({ language: 'ru', units: 'metric' }).tell(JSON.parse(text).reason)).toBe(
+    'Значение «name» не подходит: оно длиннее 120 знаков.',
+  );
 });
 
 it('takes any name that a file can have here, and refuses one that is too long', async () => {

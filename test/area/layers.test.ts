@@ -176,6 +176,38 @@ describe('an import from the screen', () => {
   const run = (project: Project, paths: string[], choices: Partial<LayerImport>) =>
     importLayer(project, paths, { layer: 'elevation', replace: false, ...choices }, quietJob());
 
+  it('asks whether elevation that looks like land cover is meant, or else warns', async () => {
+    const project = scratchProject();
+    const classes = [tiffFile((x) => 1 + (x % 6))];
+    expect(await run(project, classes, { checksLayer: true })).toMatchObject({ about: 'layer' });
+    expect(loadArea(project)).toBeUndefined();
+    expect(await run(project, classes, {})).toMatchObject({
+      warnings: [{ key: 'raster.looksLikeClasses', values: { count: 6, lowest: 1, highest: 6 } }],
+    });
+  });
+
+  it('takes a raster back and brings it again, while the file has it', async () => {
+    const project = scratchProject();
+    const height = () => loadArea(project)?.heights[0];
+    const add = async (metres: number) =>
+      ((await run(project, [tiffFile(() => metres)], {})) as ImportDone).undo!;
+    const [first, second] = [await add(100), await add(200)];
+    const removal = { put: [], remove: [], rasters: [{ layer: 'elevation', removed: true }] };
+    editArea(project, editArea(project, removal as AreaEdit));
+    expect(height()).toBe(200);
+    const redo = editArea(project, second);
+    expect(height()).toBe(100);
+    const redoFirst = editArea(project, first);
+    expect(height()).toBeUndefined();
+    editArea(project, redoFirst);
+    editArea(project, redo);
+    expect(height()).toBe(200);
+
+    editArea(project, await add(300));
+    expect(await refusalOf(() => editArea(project, second))).toContain('no longer kept');
+    expect(height()).toBe(200);
+  });
+
   it('asks only what the files leave open, and changes nothing until then', async () => {
     const project = scratchProject();
     const dem = [tiffFile(() => 10_000, { epsg: undefined })];
@@ -184,7 +216,7 @@ describe('an import from the screen', () => {
     expect(loadArea(project)).toBeUndefined();
     expect(await run(project, dem, { crs: '32631', heightUnit: 'ft' })).toEqual({
       warnings: [],
-      undo: null,
+      undo: { put: [], remove: [], rasters: [], versions: { layer: 'elevation', ids: [] } },
     });
     const wetland = [tiffFile((x) => (x < 9 ? 90 : 95))];
     expect(await run(project, wetland, { layer: 'landcover' })).toMatchObject({ about: 'legend' });

@@ -73,8 +73,8 @@ it('builds an area from files, and edits it on the map', async () => {
 
   await press(page, 'Closed area');
   await page.getByText('Type the points').click();
-  await page.getByLabel('Latitude and longitude').fill('0.05, 3.001\n0,05 3,003\n0.048; 3.002');
-  await press(page, 'Save');
+  await page.getByLabel('One point on each line').fill('0.05, 3.001\n0,05 3,003\n0.048; 3.002');
+  await press(page, 'Finish');
   await page.getByRole('button', { name: 'Closed area 1' }).first().waitFor();
   expect(listFeatures(project)[3]).toMatchObject({
     kind: 'closure',

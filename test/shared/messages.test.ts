@@ -51,3 +51,10 @@ it('defines no key twice, where one would hide the other', () => {
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
   expect(keys).toHaveLength(entries.length);
 });
+
+it('writes no metric unit after a value, which would ignore the units chosen', () => {
+  // A form's distances are worked out on the phone, and files give speeds in km/h.
+  const inAnyUnits = /^(unit|form|vector)\.|^merge\.kmh$/;
+  const metric = entries.filter(([key, { en }]) => !inAnyUnits.test(key) && /\} k?m\b/.test(en));
+  expect(metric.map(([key]) => key)).toEqual([]);
+});

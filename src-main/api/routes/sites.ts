@@ -14,6 +14,10 @@ export const routes = [
     const { readTypedPosition } = await import('../../app/sites/read-position.ts');
     return readTypedPosition(project, text);
   }),
+  route(sitesApi.readPositions, async ({ text }, { project }) => {
+    const { readTypedPositions } = await import('../../app/sites/read-position.ts');
+    return readTypedPositions(project, text);
+  }),
   route(sitesApi.preview, async ({ upload, kind, answers }, { project, uploadPath }) => {
     const { previewImport } = await import('../../app/import/preview-import.ts');
     return previewImport(project, uploadPath(upload), kind, answers);

@@ -98,7 +98,8 @@ function gridForSites(sites: readonly Site[], marginMetres: number): Grid {
   const farthest = sites.reduce((found, site) =>
     distanceMetres(middle, site) > distanceMetres(middle, found) ? site : found,
   );
-  throw new Refusal('online.tooWide', { site: farthest.name });
+  const distance = { metres: CELL_METRES * Math.sqrt(LIMITS.gridCells) };
+  throw new Refusal('online.tooWide', { site: farthest.name, distance });
 }
 
 async function prepareElevation(errand: Errand): Promise<PreparedChange> {

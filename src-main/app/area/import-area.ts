@@ -41,6 +41,8 @@ export interface AreaImport extends Partial<Record<AreaLayer, readonly string[]>
   legend?: string;
   /** Features take the place of those that their layer has from other files. Drawn ones stay. */
   replace?: boolean;
+  /** A raster that is replaced stays in the file, for Undo. */
+  keepsOld?: boolean;
 }
 
 const FEATURE_LAYERS = Object.keys(KIND_OF_LAYER) as FeatureLayer[];
@@ -58,7 +60,7 @@ export async function prepareAreaImport(
   sites: readonly LonLat[],
   job: Job,
 ): Promise<PreparedChange> {
-  const { elevation = [], landcover = [], hazard = [], crs, heightUnit: unit } = request;
+  const { elevation = [], landcover = [], hazard = [], crs, heightUnit: unit, keepsOld } = request;
   const changes: PreparedChange[] = [];
   let grid = workingGrid(project);
 
@@ -66,7 +68,10 @@ export async function prepareAreaImport(
     const sources = await openRasters(elevation, crs);
     const { raster, warnings } = await readElevation(sources, { unit, sites }, job);
     grid = raster.layout;
-    changes.push({ warnings, apply: () => replaceRasters(project, 'elevation', [raster]) });
+    changes.push({
+      warnings,
+      apply: () => replaceRasters(project, 'elevation', [raster], keepsOld),
+    });
   }
 
   const hazardRasters: string[] = [];
@@ -80,7 +85,7 @@ export async function prepareAreaImport(
       const { rasters, warnings } = await readOverlay(layer, sources, { focus }, job);
       if (layer === 'landcover') codes = codesIn(rasters);
       warnings.push(...rasterCoverage(rasters, grid));
-      changes.push({ warnings, apply: () => replaceRasters(project, layer, rasters) });
+      changes.push({ warnings, apply: () => replaceRasters(project, layer, rasters, keepsOld) });
     } else if (elevation.length > 0) {
       changes.push({ warnings: rasterCoverage(listRasters(project, layer), grid), apply() {} });
     }

@@ -1,6 +1,11 @@
 import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { ImportDone, ImportQuestion, LayerImport } from '../../../src-shared/api/area.ts';
-import type { AreaEdit, AreaFeature } from '../../../src-shared/terrain/area.ts';
+import {
+  type AreaEdit,
+  type AreaFeature,
+  RASTER_LAYERS,
+} from '../../../src-shared/terrain/area.ts';
 import { KNOWN_LEGENDS } from '../../../src-shared/terrain/legends.ts';
 import { isSideFile } from '../../../src-shared/terrain/side-files.ts';
 import { type Message, Refusal, say } from '../../../src-shared/text/message.ts';
@@ -8,6 +13,7 @@ import { listFeatures } from '../../store/area-features.ts';
 import { type Project, transact } from '../../store/project.ts';
 import { listActiveSites } from '../../store/sites.ts';
 import type { Job } from '../../workers/job.ts';
+import { versionsOf } from './edit-area.ts';
 import { type AreaImport, prepareAreaImport } from './import-area.ts';
 
 type Choices = Omit<LayerImport, 'uploads'>;
@@ -32,15 +38,24 @@ export async function importLayer(
   }
   const { warnings, apply } = prepared;
   const isLegendSettled = choices.legend !== undefined || request.legend !== undefined;
-  const question = warnings
-    .map((warning) => questionFrom(warning))
-    .find((found) => found && !(found.about === 'legend' && isLegendSettled));
+  const isSettled = {
+    legend: isLegendSettled,
+    layer: !choices.checksLayer,
+    crs: false,
+    heightUnit: false,
+  };
+  const question = warnings.map(questionFrom).find((found) => found && !isSettled[found.about]);
   if (question) return question;
 
   return transact(project, () => {
-    const before = listFeatures(project);
+    const rasterLayer = RASTER_LAYERS.find((layer) => layer === choices.layer);
+    const versions = (): AreaEdit['versions'] => rasterLayer && versionsOf(project, rasterLayer);
+    const [before, shown] = [listFeatures(project), versions()];
     apply();
-    return { warnings: warnings.map(forScreen), undo: editBack(listFeatures(project), before) };
+    const undo = editBack(listFeatures(project), before);
+    if (!isDeepStrictEqual(versions(), shown)) undo.versions = shown;
+    const hasChanged = undo.versions || undo.put.length + undo.remove.length > 0;
+    return { warnings: warnings.map(forScreen), undo: hasChanged ? undo : null };
   });
 }
 
@@ -50,7 +65,12 @@ function requestFor(paths: readonly string[], { layer, legend, ...options }: Cho
   if (files.length === 0 && !table) {
     throw new Refusal('area.onlySideFiles', { files: paths.map((path) => basename(path)) });
   }
-  return { ...options, [layer]: files, legend: table ?? (legend === 'own' ? undefined : legend) };
+  return {
+    ...options,
+    keepsOld: true,
+    [layer]: files,
+    legend: table ?? (legend === 'own' ? undefined : legend),
+  };
 }
 
 /** Where the command line refuses or warns for want of an option, the screen asks. */
@@ -59,6 +79,7 @@ function questionFrom({ key, values }: Message): ImportQuestion | undefined {
   if (key === 'raster.tooHigh' || key === 'raster.metresAssumed') {
     return { about: 'heightUnit', text: say('area.ask.heightUnit', values) };
   }
+  if (key === 'raster.looksLikeClasses') return { about: 'layer', text: say(key, values) };
   if (key === 'legend.unlisted' && resemblesKnownLegend(values?.codes as string[])) {
     return { about: 'legend', text: say('area.ask.legend', values) };
   }
@@ -77,11 +98,11 @@ function resemblesKnownLegend(codes: readonly string[]): boolean {
   );
 }
 
-/** The edit that leads from `after` back to `before`; null if they are the same. */
-function editBack(after: readonly AreaFeature[], before: readonly AreaFeature[]): AreaEdit | null {
+/** The edit that leads from `after` back to `before`. */
+function editBack(after: readonly AreaFeature[], before: readonly AreaFeature[]): AreaEdit {
   const unchanged = new Set(after.map((feature) => JSON.stringify(feature)));
   const oldIds = new Set(before.map(({ id }) => id));
   const put = before.filter((feature) => !unchanged.has(JSON.stringify(feature)));
   const remove = after.map(({ id }) => id).filter((id) => !oldIds.has(id));
-  return put.length + remove.length > 0 ? { put, remove, rasters: [] } : null;
+  return { put, remove, rasters: [] };
 }

@@ -19,6 +19,9 @@ const LOWEST_METRES = -900;
 const HIGHEST_METRES = 9_000;
 /** Values between the two may be feet. */
 const HIGHEST_FEET = HIGHEST_METRES / METRES_PER_FOOT;
+/** Published land cover has codes of one byte, and a few dozen of them at most. */
+const HIGHEST_CODE = 255;
+const MOST_CLASSES = 30;
 
 interface ReadElevation {
   raster: NewRaster<'elevation'>;
@@ -48,15 +51,38 @@ export async function readHeights(
   const files = namesOf(sources);
   const warnings = sources.flatMap((source) => [...source.warnings, ...unitDoubts(source, unit)]);
   const impossible = { cells: 0 };
-  const mosaics = mosaicsOf(sources.map((source) => inMetres(source, unit, impossible)));
+  const classes = new Set<number>();
+  const mosaics = mosaicsOf(
+    sources.map((source) =>
+      inMetres(
+        withValues(source, (values) => noteClasses(values, classes)),
+        unit,
+        impossible,
+      ),
+    ),
+  );
   const heights = await fillGrid(grid, mosaics, progressOf(job, say('area.reading', { files })));
   const range = valueRange(heights);
   if (!range) throw new Refusal('raster.empty', { files });
   if (impossible.cells > 0) {
     warnings.push(say('raster.impossibleHeights', { files, count: impossible.cells }));
   }
+  if (classes.size > 1 && !classes.has(NaN)) {
+    const [lowest, highest] = [Math.min(...classes), Math.max(...classes)];
+    warnings.push(say('raster.looksLikeClasses', { files, count: classes.size, lowest, highest }));
+  }
   const about = { sources: files, credits: creditsOf(sources), codes: [], ...range };
   return { raster: { layout: grid, about, cells: heights }, warnings };
+}
+
+/** Collects values for as long as they could be the codes of land cover. NaN marks that they cannot. */
+function noteClasses(values: ArrayLike<number>, classes: Set<number>): void {
+  for (let index = 0; index < values.length && !classes.has(NaN); index++) {
+    const value = values[index]!;
+    if (Number.isNaN(value) || value === values[index - 1]) continue;
+    const isCode = Number.isInteger(value) && value >= 0 && value <= HIGHEST_CODE;
+    classes.add(isCode && classes.size <= MOST_CLASSES ? value : NaN);
+  }
 }
 
 /** The finest raster first; each further one fills what is still empty. */
@@ -114,11 +140,12 @@ function unitDoubts(source: RasterSource, unit: HeightUnit | undefined): Message
 
 function sizeWarnings({ grid, cropped, coarsened }: GridChoice, files: string[]): Message[] {
   const kilometres = (metres: number): number => Math.round(metres / 100) / 10;
-  const width = kilometres(grid.columns * grid.cellWidth);
-  const height = kilometres(grid.rows * grid.cellHeight);
+  const across = { metres: grid.columns * grid.cellWidth };
+  const down = { metres: grid.rows * grid.cellHeight };
+  const [width, height] = [kilometres(across.metres), kilometres(down.metres)];
   const metres = Number(grid.cellWidth.toPrecision(3));
   return [
-    ...(cropped ? [say('raster.cropped', { files, width, height })] : []),
-    ...(coarsened ? [say('raster.coarsened', { files, metres })] : []),
+    ...(cropped ? [say('raster.cropped', { files, width, height, across, down })] : []),
+    ...(coarsened ? [say('raster.coarsened', { files, metres, distance: { metres } })] : []),
   ];
 }

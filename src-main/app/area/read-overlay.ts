@@ -55,8 +55,10 @@ export async function readOverlay(
     });
     if (focusOnly) continue;
     if (cellsIn(window) < cellCount(mosaic)) read.warnings.push(say('raster.partKept', { files }));
-    if (step > 1)
-      read.warnings.push(say('raster.coarsened', { files, metres: cellMetres(layout) }));
+    if (step > 1) {
+      const metres = cellMetres(layout);
+      read.warnings.push(say('raster.coarsened', { files, metres, distance: { metres } }));
+    }
   }
   if (read.rasters.length === 0) {
     throw new Refusal('raster.empty', { files: namesOf(sources) });

@@ -118,7 +118,9 @@ export function saveJudged(
     counts: Object.fromEntries(counts) as FormCounts,
     admitted: review.admitted.length,
     warnings: [
-      ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
+      ...moves.map(({ site, metres }) =>
+        say('records.siteMoved', { site, metres, distance: { metres } }),
+      ),
       ...warnings,
     ],
     saved: { visits: saved, forms: saveForms(project, changed) },

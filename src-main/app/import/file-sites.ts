@@ -31,7 +31,16 @@ function disagreement(file: string, site: FileSite, rows: PlacedRow[]): Message[
   if (apart.length === 0) return [];
   const metres = Math.round(apart.reduce((most, row) => Math.max(most, metresOff(row)), 0));
   const others = apart.map(({ number }) => String(number));
-  return [say('import.severalPositions', { file, site: site.name, row: site.row, others, metres })];
+  return [
+    say('import.severalPositions', {
+      file,
+      site: site.name,
+      row: site.row,
+      others,
+      metres,
+      distance: { metres },
+    }),
+  ];
 }
 
 const MOST_VALUES = 20;

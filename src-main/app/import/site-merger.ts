@@ -139,7 +139,13 @@ export class SiteMerger {
       return 'new';
     }
     const metres = distanceMetres(known, site);
-    const values = { file, row, site: known.name, metres: Math.round(metres) };
+    const values = {
+      file,
+      row,
+      site: known.name,
+      metres: Math.round(metres),
+      distance: { metres },
+    };
     const isElsewhere = metres > SAME_SPOT_METRES;
     const moves = isElsewhere && this.rules.moveSites && saved !== undefined;
     if (isElsewhere) warnings.push(say(moves ? 'import.moved' : 'import.elsewhere', values));

@@ -57,9 +57,21 @@ export async function areaFiles(
     osmand: writeOsmAndTiles(tiles),
     garmin: writeGarminMap(pictures, about),
     warnings: [
-      ...(isCropped ? [say('phones.cropped', { km: ROUND_MARGIN_METRES / 1000 })] : []),
+      ...(isCropped
+        ? [
+            say('phones.cropped', {
+              km: ROUND_MARGIN_METRES / 1000,
+              distance: { metres: ROUND_MARGIN_METRES },
+            }),
+          ]
+        : []),
       ...(pixelMetres > COARSEST_PIXEL_METRES
-        ? [say('phones.coarse', { metres: Math.ceil(pixelMetres) })]
+        ? [
+            say('phones.coarse', {
+              metres: Math.ceil(pixelMetres),
+              distance: { metres: Math.ceil(pixelMetres) },
+            }),
+          ]
         : []),
     ],
     missingCharacters,

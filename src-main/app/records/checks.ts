@@ -144,7 +144,7 @@ function* remarksOn(
     place && TASK_TRAITS[task].leavesCamera ? metresOffSite(position, place) : undefined;
   if (metres !== undefined) {
     const [lat, lon] = [position!.lat.toFixed(6), position!.lon.toFixed(6)];
-    yield ['note', say('entry.offSite', { site, metres, lat, lon })];
+    yield ['note', say('entry.offSite', { site, metres, distance: { metres }, lat, lon })];
   }
   if (TASK_TRAITS[task].putsUp && outcome !== 'skipped') {
     yield* aboutPuttingUp(record, site, around);

@@ -210,7 +210,9 @@ export function judgeVisits(project: Project, batch: VisitBatch): Judged {
     source ? say('records.inRow', { file: source.file, row: source.rows[index]!, fault }) : fault;
   const siteName = siteNamer(project);
   const warnings = [
-    ...moves.map(({ site, metres }) => say('records.siteMoved', { site, metres })),
+    ...moves.map(({ site, metres }) =>
+      say('records.siteMoved', { site, metres, distance: { metres } }),
+    ),
     ...[...redated].map(([index, warning]) => inRow(index, warning)),
     ...deleted.map((index) =>
       inRow(index, say('entry.deleted', { site: siteName(entries[index]!.siteId) })),

@@ -4,7 +4,7 @@ import type { HeldOutCheck, ModelProposal, Track } from '../../../src-shared/tra
 import { unlearnedSpread } from '../../../src-shared/tracks/ranges.ts';
 import { checkOf, oddDays, spreadOf } from '../../learning/held-out.ts';
 import { fitFor, learn, lineSamples, type RoutedLeg } from '../../learning/learn.ts';
-import { lengthOf, smoothed } from '../../learning/legs.ts';
+import { lengthOf, SHORTEST_LEG, smoothed } from '../../learning/legs.ts';
 import type { Project } from '../../store/project.ts';
 import { walkingSettings } from '../../store/terrain-settings.ts';
 import { type Land, layOut } from '../../terrain/walking/land.ts';
@@ -18,6 +18,8 @@ import { haltsNote, type LegEvidence, legEvidence, taskMinutesOf } from './evide
 import { modelFacts } from './model-facts.ts';
 import { roundBeforeLearning } from './models.ts';
 import { outingReader } from './outings.ts';
+
+const SHORTEST_WALK = { distance: { metres: SHORTEST_LEG.metres } };
 
 /** No leg of a track is this long, so a search that gets so far has found no way. */
 const LONGEST_SEARCH_TICKS = 6 * 3_600 * TICKS_PER_SECOND;
@@ -82,7 +84,7 @@ export async function proposeModel(
   const { legs: evidence, warnings } = legEvidence(project, land, outings, { paceOf, taskMinutes });
   if (evidence.length === 0 && warnings[0]) throw new Refusal(warnings[0].key, warnings[0].values);
   if (evidence.length === 0)
-    throw new Refusal(tracks.length > 0 ? 'learn.noWalking' : 'learn.nothing');
+    throw new Refusal(tracks.length > 0 ? 'learn.noWalking' : 'learn.nothing', SHORTEST_WALK);
 
   // The quickest way depends on the model, so a first fit to the tracks' own lines chooses it.
   const lines = lineSamples(published, evidence);
@@ -92,7 +94,7 @@ export async function proposeModel(
       ? buildWalkingMap(land, { ...settings, corrections: fitFor(settings, lines).corrections })
       : published;
   const legs = await routed(evidence, published, guessed, job);
-  if (lines.length + legs.length === 0) throw new Refusal('learn.noWalking');
+  if (lines.length + legs.length === 0) throw new Refusal('learn.noWalking', SHORTEST_WALK);
   job.report({ message: say('learn.checking') });
   const { fit, heldOut } = learn(published, lines, legs);
   const check = heldOut.length > 0 ? checkOf(heldOut) : null;

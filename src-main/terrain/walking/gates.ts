@@ -1,15 +1,12 @@
-import type { AreaFeature } from '../../../src-shared/terrain/area.ts';
+import { type AreaFeature, GATE_REACH_METRES } from '../../../src-shared/terrain/area.ts';
 import { isWalked } from '../../../src-shared/terrain/grades.ts';
 import { metresTo, type SegmentIndex } from './geometry.ts';
 import { indexOf, type LaidFeature, OPENING_METRES } from './laid-feature.ts';
 import type { LaidFeatures } from './land.ts';
 import type { TrailEdge } from './trails.ts';
 
-/** A gate bars the nearest road or trail within this distance. */
-const GATE_METRES = 50;
-
 /** OpenStreetMap has a gate on its own way, so a stile beside a road does not bar the road. */
-const MAPPED_GATE_METRES = 1;
+const MAPPED_GATE_REACH_METRES = 1;
 
 export const stopsWalkers = (gate: AreaFeature): boolean => gate.kind === 'gate' && !isWalked(gate);
 
@@ -22,7 +19,7 @@ export function barredBy(
   const ways = indexOf(gates.length > 0 ? land.ways : []);
   const barred = gates.flatMap(({ feature, rings }) =>
     rings.flat().flatMap((gate) => {
-      const reach = feature.mapped?.id ? MAPPED_GATE_METRES : GATE_METRES;
+      const reach = feature.mapped?.id ? MAPPED_GATE_REACH_METRES : GATE_REACH_METRES;
       const near = [...ways.within(reach, gate), ...edges.within(reach, gate)];
       if (near.length === 0) return [];
       const own = edges.within(Math.min(...near.map((way) => metresTo(way, gate))) + 1, gate);

@@ -1,4 +1,4 @@
-import type { AreaFeature } from '../../../src-shared/terrain/area.ts';
+import { type AreaFeature, MARK_REACH_METRES } from '../../../src-shared/terrain/area.ts';
 import type { PlanePoint } from '../plane.ts';
 import { metresBetween } from './geometry.ts';
 import { isWalledOff, outlineOf } from './land.ts';
@@ -14,9 +14,6 @@ const NEAR_ROAD_METRES = 500;
 
 /** A station this near a road is taken to have a way on to it for a vehicle. */
 const DRIVEWAY_METRES = 50;
-
-/** A mark stands for the nearest place to stop within this distance. */
-const MARK_METRES = 200;
 
 /** A marked place is taken if it delays the arrival at a site by no more than this. */
 const UNMARKED_SECONDS = 600;
@@ -73,7 +70,7 @@ export function markedHalts({ land }: WalkingMap, roads: RoadMap): Map<Halt, str
     const [mark] = outlineOf(feature, land.toPoint).rings[0]!;
     if (!mark) return undefined;
     const isCutOff = (halt: Halt): number => Number(isWalledOff(land, mark, halt));
-    return haltsNear(roads, mark, MARK_METRES)
+    return haltsNear(roads, mark, MARK_REACH_METRES)
       .filter((halt) => 'afloat' in halt === (feature.kind === 'landing'))
       .sort(
         (a, b) => isCutOff(a) - isCutOff(b) || metresBetween(mark, a) - metresBetween(mark, b),

@@ -22,6 +22,7 @@ import { t, tell } from '../../state/words.ts';
 import CheckLayers from './check/CheckLayers.vue';
 import CheckPanel from './check/CheckPanel.vue';
 import { type AreaCheck, useChecks } from './check/use-checks.ts';
+import DraftShape from './DraftShape.vue';
 import EditPanel from './EditPanel.vue';
 import FeatureLayers from './FeatureLayers.vue';
 import FeatureLegend from './FeatureLegend.vue';
@@ -79,7 +80,8 @@ const shownPictures = computed(() =>
 
 watch(tab, (next) => {
   importer.clear();
-  if (next !== 'edit') editor.takeTool(undefined);
+  // A shape that is half drawn waits for the user to come back.
+  if (next !== 'edit' && editor.draft.length === 0) editor.takeTool(undefined);
 });
 watch(
   () => JSON.stringify(relief.value?.bounds ?? relief.value),
@@ -182,6 +184,7 @@ function downloaded(warnings: Message[]): void {
       </ElTabs>
       <ImportQuestionDialog
         v-if="importer.waiting"
+        :key="importer.waiting.question.text.key"
         v-bind="importer.waiting"
         @answer="importer.run"
         @close="importer.waiting = undefined"
@@ -201,6 +204,12 @@ function downloaded(warnings: Message[]): void {
         @choose="select"
       />
       <CheckLayers v-if="checks" :checks="checks" @choose="chooseCheck" />
+      <DraftShape
+        v-if="editor.tool && tab === 'edit'"
+        :key="editor.tool.name"
+        :editor="editor"
+        :tool="editor.tool"
+      />
       <ShapeEditor :editor="editor" />
       <WalkingLayers v-if="tab === 'walking'" />
       <SiteMarkers v-else :sites="sites" />

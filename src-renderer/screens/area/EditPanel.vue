@@ -5,17 +5,11 @@ import { t } from '../../state/words.ts';
 import FeatureCard from './FeatureCard.vue';
 import FeatureList from './FeatureList.vue';
 import PointsField from './PointsField.vue';
-import { FEWEST_POINTS } from './shapes.ts';
 import { isCrossing, TOOLS } from './tools.ts';
 import type { Editor } from './use-editor.ts';
 
 const { editor } = defineProps<{ editor: Editor }>();
 const emit = defineEmits<{ choose: [feature: AreaFeature] }>();
-
-function finishWith(points: Editor['draft']): Promise<void> {
-  editor.sketch(points);
-  return editor.finish();
-}
 </script>
 
 <template>
@@ -25,13 +19,9 @@ function finishWith(points: Editor['draft']): Promise<void> {
       <p role="status">
         {{ t(`area.how.${isCrossing(editor.tool) ? editor.tool.name : editor.tool.type}`) }}
       </p>
-      <PointsField :points="editor.draft" @save="finishWith" />
+      <PointsField :points="editor.draft" @change="editor.sketch" @give-up="editor.keepDraft" />
       <div class="row">
-        <ElButton
-          type="primary"
-          :disabled="editor.draft.length < FEWEST_POINTS[editor.tool.type]"
-          @click="editor.finish()"
-        >
+        <ElButton type="primary" @click="editor.finish()">
           {{ t('area.finish') }}
         </ElButton>
         <ElButton @click="editor.takeTool(undefined)">{{ t('common.cancel') }}</ElButton>

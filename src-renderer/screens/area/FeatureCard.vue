@@ -2,7 +2,13 @@
 import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import { terrainApi } from '../../../src-shared/api/terrain.ts';
-import { type AreaFeature, DATED_KINDS, isWay } from '../../../src-shared/terrain/area.ts';
+import {
+  type AreaFeature,
+  DATED_KINDS,
+  GATE_REACH_METRES,
+  isWay,
+  MARK_REACH_METRES,
+} from '../../../src-shared/terrain/area.ts';
 import { concernOf } from '../../../src-shared/terrain/concerns.ts';
 import { isWalked } from '../../../src-shared/terrain/grades.ts';
 import { ROAD_CLASSES } from '../../../src-shared/terrain/travel-ways.ts';
@@ -18,7 +24,7 @@ import MappedNote from './MappedNote.vue';
 import PointsField from './PointsField.vue';
 import SpeedField from './SpeedField.vue';
 import WayFields from './WayFields.vue';
-import { heading, outlineOf, shapeFrom } from './shapes.ts';
+import { heading, type Line, outlineOf, shapeFrom } from './shapes.ts';
 import { KINDS_FOR } from './tools.ts';
 import type { Editor } from './use-editor.ts';
 
@@ -38,7 +44,8 @@ const effect = computed(() => {
   const concern = concernOf(feature, setup.value?.settings.hardestGrade);
   if (concern && isWay(feature.kind)) return t(`ways.concern.${concern}`);
   if (feature.kind === 'gate' && !isWalked(feature)) return t('ways.gateStopsWalkers');
-  return feature.passable ? '' : t(`area.effect.${feature.kind}`);
+  const distance = { metres: feature.kind === 'gate' ? GATE_REACH_METRES : MARK_REACH_METRES };
+  return feature.passable ? '' : t(`area.effect.${feature.kind}`, { distance });
 });
 const classes = computed(() =>
   (['road', ...ROAD_CLASSES] as const).map((value) => ({
@@ -47,10 +54,10 @@ const classes = computed(() =>
   })),
 );
 
-function reshape(points: Editor['draft']): Promise<void> {
+function reshape(points: Line): Promise<void> {
   const { type, coordinates } = feature.geometry;
   const holes = type === 'Polygon' ? coordinates.slice(1) : [];
-  return editor.change({ geometry: shapeFrom(type, points, holes) });
+  return editor.change({ geometry: shapeFrom(type, points, holes) }, feature);
 }
 </script>
 
@@ -120,7 +127,7 @@ function reshape(points: Editor['draft']): Promise<void> {
     <p class="hint">
       {{ t(feature.geometry.type === 'Point' ? 'area.moveHint' : 'area.reshapeHint') }}
     </p>
-    <PointsField :points="outline" @save="reshape" />
+    <PointsField :points="outline" @change="$event.then(reshape)" />
     <div class="row">
       <ElButton @click="editor.select(undefined)">{{ t('common.close') }}</ElButton>
       <ElButton type="danger" plain @click="editor.remove()">{{ t('common.delete') }}</ElButton>

@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { ElRadio, ElRadioGroup } from 'element-plus';
 import { computed, ref } from 'vue';
-import type { LayerImport } from '../../../src-shared/api/area.ts';
-import { AREA_LAYERS, HEIGHT_UNITS } from '../../../src-shared/terrain/area.ts';
+import type { ImportQuestion, LayerImport } from '../../../src-shared/api/area.ts';
+import { AREA_LAYERS, HEIGHT_UNITS, RASTER_LAYERS } from '../../../src-shared/terrain/area.ts';
 import { LEGENDS } from '../../../src-shared/terrain/walking.ts';
 import type { Message } from '../../../src-shared/text/message.ts';
 import CrsField from '../../components/CrsField.vue';
 import FormDialog from '../../components/FormDialog.vue';
 import { useProject } from '../../state/project.ts';
 import { t, tell } from '../../state/words.ts';
-import type { Question } from './use-layer-import.ts';
 
 const { request, question } = defineProps<{
   request: LayerImport;
-  question: Question;
+  question: ImportQuestion;
   /** Of the last answer. */
   refusal?: Message;
 }>();
@@ -22,10 +21,11 @@ const emit = defineEmits<{ answer: [request: LayerImport]; close: [] }>();
 const { sites } = useProject();
 const answer = ref<string | undefined>(request[question.about]);
 
+const layers = question.text.key === 'raster.looksLikeClasses' ? RASTER_LAYERS : AREA_LAYERS;
 const choices = computed(
   () =>
     ({
-      layer: AREA_LAYERS.map((value) => ({ value, label: t(`area.layer.${value}`) })),
+      layer: layers.map((value) => ({ value, label: t(`area.layer.${value}`) })),
       heightUnit: HEIGHT_UNITS.map((value) => ({ value, label: t(`area.unit.${value}`) })),
       legend: LEGENDS.map((value) => ({ value, label: t(`area.legend.${value}`) })),
       crs: undefined,

@@ -1,26 +1,35 @@
 <script setup lang="ts">
-import { ElButton, ElInput } from 'element-plus';
-import { ref, watchEffect } from 'vue';
+import { sitesApi } from '../../../src-shared/api/sites.ts';
+import { LIMITS } from '../../../src-shared/project/limits.ts';
+import { call } from '../../client/call.ts';
 import FoldedSection from '../../components/FoldedSection.vue';
-import FormField from '../../components/FormField.vue';
+import SavedTextField from '../../components/SavedTextField.vue';
 import { t } from '../../state/words.ts';
-import { parsePoints, pointsAsText } from './shapes.ts';
+import { type Line, pointsAsText } from './shapes.ts';
 
 // What can be done by clicking and dragging can be done here with the keyboard.
-const { points } = defineProps<{ points: [lon: number, lat: number][] }>();
-const emit = defineEmits<{ save: [points: [lon: number, lat: number][]] }>();
+const { onChange } = defineProps<{
+  points: Line;
+  /** Is called before the text has been read, so that what comes next can wait for it. */
+  onChange: (points: Promise<Line>) => Promise<void>;
+}>();
+const emit = defineEmits<{ giveUp: [] }>();
 
-const text = ref('');
-watchEffect(() => (text.value = pointsAsText(points)));
+async function read(text: string): Promise<Line> {
+  const places = await call(sitesApi.readPositions, { text });
+  return places.map(({ lon, lat }) => [lon, lat]);
+}
 </script>
 
 <template>
   <FoldedSection :title="t('area.points')">
-    <FormField :label="t('area.pointsLabel')">
-      <ElInput v-model="text" type="textarea" :rows="5" />
-    </FormField>
-    <div class="row">
-      <ElButton @click="emit('save', parsePoints(text))">{{ t('common.save') }}</ElButton>
-    </div>
+    <SavedTextField
+      :label="t('area.pointsLabel')"
+      :value="pointsAsText(points)"
+      :rows="5"
+      :longest="LIMITS.typedPointsLength"
+      @give-up="emit('giveUp')"
+      @change="onChange(read($event))"
+    />
   </FoldedSection>
 </template>

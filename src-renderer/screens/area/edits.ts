@@ -7,20 +7,44 @@ import { type Message, say } from '../../../src-shared/text/message.ts';
 import { call } from '../../client/call.ts';
 import { editing, perform, remember } from '../../state/history.ts';
 
-/** Puts a change that has been made into the history, given the edit that reverses it. */
-export function rememberEdit(what: Message, inverse: AreaEdit): void {
-  let next = inverse;
-  const turn = async (): Promise<void> => {
-    next = await call(areaApi.edit, next);
+/** Makes an edit, and on each further call the one that reverses the last. */
+function toggle(first: AreaEdit): () => Promise<void> {
+  let next = first;
+  return async () => void (next = await call(areaApi.edit, next));
+}
+
+type CoverFactors = Pick<WalkingSettings, 'legend' | 'factors'>;
+
+export async function coverFactors(): Promise<CoverFactors> {
+  const { legend, factors } = (await call(terrainApi.setup, {})).settings;
+  return { legend, factors };
+}
+
+/** Land cover comes with factors, so Undo takes back both. */
+export function rememberImport(
+  what: Message,
+  inverse: AreaEdit | null,
+  before: CoverFactors,
+  after: CoverFactors,
+): void {
+  const hasNewFactors = JSON.stringify(before) !== JSON.stringify(after);
+  if (!inverse && !hasNewFactors) return;
+  const turnLayers = inverse && toggle(inverse);
+  const turnTo = (factors: CoverFactors) => async (): Promise<void> => {
+    await turnLayers?.();
+    if (!hasNewFactors) return;
+    const { settings } = await call(terrainApi.setup, {});
+    await call(terrainApi.setSettings, { ...settings, ...factors });
   };
-  remember({ what, undo: turn, redo: turn });
+  remember({ what, undo: turnTo(before), redo: turnTo(after) });
 }
 
 /** Returns the ids of the features that it added. */
 export function editArea(what: Message, edit: Partial<AreaEdit>): Promise<number[]> {
   return editing(async () => {
     const inverse = await call(areaApi.edit, edit);
-    rememberEdit(what, inverse);
+    const turn = toggle(inverse);
+    remember({ what, undo: turn, redo: turn });
     return inverse.remove;
   });
 }

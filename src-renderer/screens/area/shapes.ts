@@ -8,7 +8,7 @@ import {
 } from '../../../src-shared/terrain/geo.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 
-type Line = [lon: number, lat: number][];
+export type Line = [lon: number, lat: number][];
 
 export const FEWEST_POINTS = { Point: 1, LineString: 2, Polygon: 3 } as const;
 
@@ -61,20 +61,7 @@ export function heading(line: Line): 'north' | 'east' | 'south' | 'west' {
   return north > 0 ? 'north' : 'south';
 }
 
+/** Latitude first, as a GPS shows it. */
 export function pointsAsText(line: Line): string {
   return line.map(([lon, lat]) => `${lat}, ${lon}`).join('\n');
-}
-
-/** Latitude first, as a GPS shows it. Decimal commas are told from the separator by their count. */
-export function parsePoints(text: string): Line {
-  return text.split('\n').flatMap((row, index): Line => {
-    if (row.trim() === '') return [];
-    const plain = row.includes('.') ? row : row.replace(/^(\s*-?\d+),(\d+\D+\d+),/, '$1.$2.');
-    const [lat = NaN, lon = NaN, ...rest] = plain
-      .trim()
-      .split(/[\s,;]+/)
-      .map(Number);
-    if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180 && rest.length === 0) return [[lon, lat]];
-    throw new Refusal('area.badPoint', { line: index + 1, text: row.trim() });
-  });
 }

@@ -1,24 +1,30 @@
-import { computed, reactive, ref, shallowRef } from 'vue';
+import { computed, onScopeDispose, reactive, ref, shallowRef } from 'vue';
 import type { AreaFeature } from '../../../src-shared/terrain/area.ts';
 import { say } from '../../../src-shared/text/message.ts';
+import { forgetHistory, remember } from '../../state/history.ts';
 import { useProject } from '../../state/project.ts';
 import { t } from '../../state/words.ts';
 import { editArea } from './edits.ts';
-import { shapeFrom } from './shapes.ts';
-import type { Tool } from './tools.ts';
+import { FEWEST_POINTS, type Line, shapeFrom } from './shapes.ts';
+import { isCrossing, type Tool } from './tools.ts';
 
 /** What the map and the panel share while lines and areas are drawn and changed. */
 export interface Editor {
   readonly selected: AreaFeature | undefined;
   readonly tool: Tool | undefined;
   /** The points that have been set with the tool so far. */
-  readonly draft: [lon: number, lat: number][];
+  readonly draft: Line;
   select(id: number | undefined): void;
   takeTool(tool: Tool | undefined): void;
-  sketch(points: Editor['draft']): void;
+  /** Puts typed points in the place of the draft. If they cannot be read, it cannot be finished. */
+  sketch(points: Promise<Line>): Promise<void>;
+  /** Forgets typed points that could not be read. */
+  keepDraft(): void;
+  /** A click on the map adds a point. One on an end of the draft finishes it. */
+  click(place: Line[number] | 'first' | 'last'): Promise<void>;
   /** Saves what has been drawn, and selects it. */
   finish(): Promise<void>;
-  change(changes: Partial<AreaFeature>): Promise<void>;
+  change(changes: Partial<AreaFeature>, feature?: AreaFeature): Promise<void>;
   remove(): Promise<void>;
 }
 
@@ -31,10 +37,45 @@ export function useEditor(): Editor {
   const selectedId = ref<number>();
   const selected = computed(() => features.value?.find(({ id }) => id === selectedId.value));
   const tool = shallowRef<Tool>();
-  const draft = shallowRef<Editor['draft']>([]);
+  const draft = shallowRef<Line>([]);
+  const sketched = say('area.did.sketch');
+  let typing: Promise<void> | undefined;
 
   function takeTool(next: Tool | undefined): void {
     [tool.value, draft.value, selectedId.value] = [next, [], undefined];
+    typing = undefined;
+    forgetHistory(({ what }) => what === sketched);
+  }
+  onScopeDispose(() => takeTool(undefined));
+
+  /** While a shape is drawn, Undo takes back its points. */
+  function setDraft(points: Line): void {
+    const show = (line: Line) => async (): Promise<void> => {
+      [draft.value, typing] = [line, undefined];
+    };
+    remember({ what: sketched, undo: show(draft.value), redo: show(points) });
+    [draft.value, typing] = [points, undefined];
+  }
+
+  function sketch(points: Promise<Line>): Promise<void> {
+    const drawn = tool.value;
+    return (typing = points.then((line) => void (tool.value === drawn && setDraft(line))));
+  }
+
+  async function click(place: Parameters<Editor['click']>[0]): Promise<void> {
+    if (typing) await typing;
+    if (!tool.value) return;
+    const { type } = tool.value;
+    const isNew = typeof place !== 'string';
+    if (isNew) setDraft([...draft.value, place]);
+    else if (
+      place === 'first' &&
+      type === 'LineString' &&
+      draft.value.length >= FEWEST_POINTS.Polygon
+    )
+      draft.value = [...draft.value, draft.value[0]!];
+    const mayEnd = !isNew || type === 'Point' || isCrossing(tool.value);
+    if (mayEnd && draft.value.length >= FEWEST_POINTS[type]) await finish();
   }
 
   function freeName(name: Tool['name']): string {
@@ -46,6 +87,7 @@ export function useEditor(): Editor {
   }
 
   async function finish(): Promise<void> {
+    if (typing) await typing;
     if (!tool.value) return;
     const { kind, type } = tool.value;
     const geometry = shapeFrom(type, draft.value);
@@ -58,14 +100,18 @@ export function useEditor(): Editor {
   // Built on the last change, in case its answer has not come back yet.
   let pending: { base: AreaFeature; changed: AreaFeature } | undefined;
 
-  async function change(changes: Partial<AreaFeature>): Promise<void> {
-    const base = selected.value;
+  async function change(changes: Partial<AreaFeature>, base = selected.value): Promise<void> {
     if (!base) return;
     const changed = { ...(pending?.base === base ? pending.changed : base), ...changes };
     changed.ratePerHour = changed.kind === 'hazard' ? (changed.ratePerHour ?? 1) : null;
     if (changed.kind === 'closure') changed.name ||= freeName('closure');
     pending = { base, changed };
-    await editArea(say('area.did.change', { name: labelOf(changed) }), { put: [changed] });
+    try {
+      await editArea(say('area.did.change', { name: labelOf(changed) }), { put: [changed] });
+    } catch (error) {
+      pending = undefined;
+      throw error;
+    }
   }
 
   async function remove(): Promise<void> {
@@ -75,6 +121,18 @@ export function useEditor(): Editor {
   }
 
   const select = (id: number | undefined): void => void (selectedId.value = id);
-  const sketch = (points: Editor['draft']): void => void (draft.value = points);
-  return reactive({ selected, tool, draft, select, takeTool, sketch, finish, change, remove });
+  const keepDraft = (): void => (typing = undefined);
+  return reactive({
+    selected,
+    tool,
+    draft,
+    select,
+    takeTool,
+    sketch,
+    keepDraft,
+    click,
+    finish,
+    change,
+    remove,
+  });
 }

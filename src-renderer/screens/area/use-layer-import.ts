@@ -4,18 +4,16 @@ import type { AreaLayer } from '../../../src-shared/terrain/area.ts';
 import { type Message, say } from '../../../src-shared/text/message.ts';
 import { chooseFiles, upload } from '../../client/files.ts';
 import { type JobControls, useJob } from '../../client/use-job.ts';
-import { editing, rememberLasting } from '../../state/history.ts';
+import { editing } from '../../state/history.ts';
 import { reasonOf, showNotice } from '../../state/notices.ts';
-import { rememberEdit } from './edits.ts';
+import { coverFactors, rememberImport } from './edits.ts';
 import { endingsFor, likelyLayer } from './layers.ts';
-
-export type Question = ImportQuestion | { about: 'layer'; text: Message };
 
 export interface LayerImporter {
   job: JobControls;
   sending: boolean;
   /** An import that waits for an answer. */
-  waiting: { request: LayerImport; question: Question; refusal?: Message } | undefined;
+  waiting: { request: LayerImport; question: ImportQuestion; refusal?: Message } | undefined;
   /** Of the last import or download. */
   warnings: Message[];
   refusal: Message | undefined;
@@ -46,13 +44,17 @@ export function useLayerImport(onImported: (layer: AreaLayer) => void): LayerImp
     waiting.value = undefined;
     clear();
     try {
+      const before = await coverFactors();
       const result = await job.run(request);
       if (!result) return;
-      if ('about' in result) return void (waiting.value = { request, question: result });
+      if ('about' in result) {
+        const next =
+          result.about === 'layer' ? ({ layer: 'landcover', checksLayer: false } as const) : {};
+        return void (waiting.value = { request: { ...request, ...next }, question: result });
+      }
       const layer = say(`area.layer.${request.layer}`);
       const what = say('area.did.import', { layer });
-      if (result.undo) rememberEdit(what, result.undo);
-      else rememberLasting(what);
+      rememberImport(what, result.undo, before, await coverFactors());
       warnings.value = result.warnings;
       showNotice(say('area.imported', { layer }));
       onImported(request.layer);
@@ -68,10 +70,10 @@ export function useLayerImport(onImported: (layer: AreaLayer) => void): LayerImp
     if (files.length === 0 || sending.value || job.running) return;
     sending.value = true;
     const uploads = await upload(files).finally(() => (sending.value = false));
-    if (layer) return run({ layer, uploads, replace });
+    if (layer) return run({ layer, uploads, replace, checksLayer: true });
     const names = files.map(({ name }) => name);
     waiting.value = {
-      request: { layer: likelyLayer(names), uploads, replace },
+      request: { layer: likelyLayer(names), uploads, replace, checksLayer: true },
       question: { about: 'layer', text: say('area.ask.layer', { files: names }) },
     };
   }

@@ -38,9 +38,17 @@ async function addAt(place: LonLat): Promise<void> {
   }
 }
 
+/** The field is emptied at once, so that a second Enter has nothing to add. */
 async function addTyped(): Promise<void> {
-  await addAt(await call(sitesApi.readPosition, { text: position.value }));
+  const text = position.value;
+  if (!text.trim()) return;
   position.value = '';
+  try {
+    await addAt(await call(sitesApi.readPosition, { text }));
+  } catch (error) {
+    position.value ||= text;
+    throw error;
+  }
   nameInput.value?.select();
 }
 

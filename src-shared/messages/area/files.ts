@@ -131,14 +131,14 @@ export const areaFileMessages = {
     es: '{count, plural, one {# celda de {files} tenía una altura imposible y queda} other {# celdas de {files} tenían una altura imposible y quedan}} sin datos.',
   },
   'raster.cropped': {
-    en: 'The elevation in {files} is too large to use whole. It was cropped to {width, number} × {height, number} km around the sites; import it again if you add sites beyond that.',
-    ru: 'Рельеф ({files}) слишком велик, поэтому обрезан до {width, number} × {height, number} км вокруг точек. Если добавите точки дальше, загрузите его снова.',
-    es: 'La elevación de {files} es demasiado grande. Se recortó a {width, number} × {height, number} km alrededor de los sitios; impórtela de nuevo si añade sitios más allá.',
+    en: 'The elevation in {files} is too large to use whole. It was cropped to {across} × {down} around the sites; import it again if you add sites beyond that.',
+    ru: 'Рельеф ({files}) слишком велик, поэтому обрезан до {across} × {down} вокруг точек. Если добавите точки дальше, загрузите его снова.',
+    es: 'La elevación de {files} es demasiado grande. Se recortó a {across} × {down} alrededor de los sitios; impórtela de nuevo si añade sitios más allá.',
   },
   'raster.coarsened': {
-    en: 'There are too many cells in {files}, so they were coarsened to {metres, number} m. For finer cells, import a smaller area, or import the sites first.',
-    ru: 'Слишком много ячеек ({files}), поэтому они укрупнены до {metres, number} м. Чтобы сохранить детали, возьмите территорию поменьше или сначала загрузите точки.',
-    es: 'Hay demasiadas celdas en {files}, así que se agrandaron a {metres, number} m. Para tener más detalle, importe una zona menor o importe antes los sitios.',
+    en: 'There are too many cells in {files}, so they were coarsened to {distance}. For finer cells, import a smaller area, or import the sites first.',
+    ru: 'Слишком много ячеек ({files}), поэтому они укрупнены до {distance}. Чтобы сохранить детали, возьмите территорию поменьше или сначала загрузите точки.',
+    es: 'Hay demasiadas celdas en {files}, así que se agrandaron a {distance}. Para tener más detalle, importe una zona menor o importe antes los sitios.',
   },
   'raster.partKept': {
     en: 'The layer in {files} is too large to keep whole, and was cropped to this area. Import it again if the area grows.',

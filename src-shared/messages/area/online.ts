@@ -106,9 +106,9 @@ export const areaOnlineMessages = {
     es: 'El proyecto aún no tiene sitios, así que Trapline no sabe qué terreno obtener. Añada primero los sitios.',
   },
   'online.tooWide': {
-    en: 'The sites and the margin span more than about 150 by 150 km, too much to download. "{site}" lies farthest out: check its position, or split the survey into several projects.',
-    ru: 'Точки с запасом занимают больше 150 × 150 км — столько загрузить нельзя. Дальше всех лежит «{site}»: проверьте её координаты или разделите учёт на несколько проектов.',
-    es: 'Los sitios y el margen abarcan más de unos 150 por 150 km, demasiado para descargar. «{site}» es el más alejado: compruebe su posición o divida el muestreo en varios proyectos.',
+    en: 'The sites and the margin span more than about {distance} by {distance}, too much to download. "{site}" lies farthest out: check its position, or split the survey into several projects.',
+    ru: 'Точки с запасом занимают больше {distance} × {distance} — столько загрузить нельзя. Дальше всех лежит «{site}»: проверьте её координаты или разделите учёт на несколько проектов.',
+    es: 'Los sitios y el margen abarcan más de unos {distance} por {distance}, demasiado para descargar. «{site}» es el más alejado: compruebe su posición o divida el muestreo en varios proyectos.',
   },
   'online.noLand': {
     en: '{host} has no elevation for this area. Check that the sites lie on land, and that the address of the service is right.',

@@ -140,6 +140,16 @@ export const areaScreenMessages = {
     ru: 'Об этих файлах',
     es: 'Acerca de estos archivos',
   },
+  'raster.looksLikeClasses': {
+    en: '{files} holds only {count} different whole numbers, from {lowest} to {highest}, as land cover does. Check that it is elevation.',
+    ru: 'В {files} встречаются только целые числа от {lowest} до {highest} (разных: {count}), как в карте покрова. Проверьте, что это рельеф.',
+    es: '{files} solo contiene {count} números enteros distintos, de {lowest} a {highest}, como una cobertura del suelo. Compruebe que es elevación.',
+  },
+  'area.rasterGone': {
+    en: '{layer} has been imported again since, and that earlier file is no longer kept. Import it once more.',
+    ru: 'Слой «{layer}» с тех пор загружен заново, и прежний файл уже не хранится. Загрузите его ещё раз.',
+    es: '{layer} se ha importado de nuevo desde entonces, y aquel archivo ya no se conserva. Impórtelo otra vez.',
+  },
   'area.ask.layer': {
     en: 'What is in {files}?',
     ru: 'Что содержится в {files}?',

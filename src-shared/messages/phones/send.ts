@@ -62,14 +62,14 @@ export const phoneMessages = {
     es: '{folder} contiene los mapas y el formulario de un plan anterior. Bórrela o vuelva a planificar con --phone.',
   },
   'phones.cropped': {
-    en: 'The area is too large for one phone map, so the map covers only the routes and {km, number} km around them.',
-    ru: 'Территория слишком велика для одной карты на телефоне, поэтому карта охватывает только маршруты и {km, number} км вокруг них.',
-    es: 'El área es demasiado grande para un solo mapa de teléfono, así que el mapa cubre solo las rutas y {km, number} km a su alrededor.',
+    en: 'The area is too large for one phone map, so the map covers only the routes and {distance} around them.',
+    ru: 'Территория слишком велика для одной карты на телефоне, поэтому карта охватывает только маршруты и {distance} вокруг них.',
+    es: 'El área es demasiado grande para un solo mapa de teléfono, así que el mapa cubre solo las rutas y {distance} a su alrededor.',
   },
   'phones.coarse': {
-    en: 'The routes lie far apart, so the map of the area is coarse: {metres, number} m to a pixel. Walk by the map of each day.',
-    ru: 'Маршруты далеко друг от друга, поэтому карта территории грубая: {metres, number} м на пиксель. В пути пользуйтесь картами по дням.',
-    es: 'Las rutas están muy separadas, así que el mapa del área tiene poco detalle: {metres, number} m por píxel. Camine con el mapa de cada día.',
+    en: 'The routes lie far apart, so the map of the area is coarse: {distance} to a pixel. Walk by the map of each day.',
+    ru: 'Маршруты далеко друг от друга, поэтому карта территории грубая: {distance} на пиксель. В пути пользуйтесь картами по дням.',
+    es: 'Las rutas están muy separadas, así que el mapa del área tiene poco detalle: {distance} por píxel. Camine con el mapa de cada día.',
   },
   'sheets.photos': { en: 'Photos of the sites', ru: 'Фотографии точек', es: 'Fotos de los sitios' },
 

@@ -30,14 +30,14 @@ export const inputMessages = {
     es: 'Los sitios quedan en el mar o cerca de un polo, hacia la latitud {lat} y la longitud {lon}. Si no es así, puede que latitud y longitud estén intercambiadas, que falte un signo menos o que el sistema de coordenadas sea otro.',
   },
   'records.siteMoved': {
-    en: '"{site}" was moved {metres, number} m, to where its camera stands. Its earlier deployments keep their position.',
-    ru: 'Точка «{site}» перенесена на {metres, number} м, туда, где стоит её камера. Прежние установки сохраняют своё положение.',
-    es: '«{site}» se movió {metres, number} m, hasta donde está su cámara. Sus despliegues anteriores conservan su posición.',
+    en: '"{site}" was moved {distance}, to where its camera stands. Its earlier deployments keep their position.',
+    ru: 'Точка «{site}» перенесена на {distance}, туда, где стоит её камера. Прежние установки сохраняют своё положение.',
+    es: '«{site}» se movió {distance}, hasta donde está su cámara. Sus despliegues anteriores conservan su posición.',
   },
   'entry.offSite': {
-    en: 'The camera at "{site}" stands {metres, number} m from the position of that site. Exports use its true position, and route sheets give the way to it, but plans still lead to the site. To change that, move the site to {lat}, {lon}.',
-    ru: 'Камера на точке «{site}» стоит в {metres, number} м от координат этой точки. В выгрузки попадает её истинное положение, маршрутные листы показывают путь к ней, но планы по-прежнему ведут к точке. Чтобы это изменить, перенесите точку в {lat}, {lon}.',
-    es: 'La cámara de «{site}» está a {metres, number} m de la posición de ese sitio. Las exportaciones usan su posición real, y las hojas de ruta indican cómo llegar a ella, pero los planes siguen llevando al sitio. Para cambiarlo, mueva el sitio a {lat}, {lon}.',
+    en: 'The camera at "{site}" stands {distance} from the position of that site. Exports use its true position, and route sheets give the way to it, but plans still lead to the site. To change that, move the site to {lat}, {lon}.',
+    ru: 'Камера на точке «{site}» стоит в {distance} от координат этой точки. В выгрузки попадает её истинное положение, маршрутные листы показывают путь к ней, но планы по-прежнему ведут к точке. Чтобы это изменить, перенесите точку в {lat}, {lon}.',
+    es: 'La cámara de «{site}» está a {distance} de la posición de ese sitio. Las exportaciones usan su posición real, y las hojas de ruta indican cómo llegar a ella, pero los planes siguen llevando al sitio. Para cambiarlo, mueva el sitio a {lat}, {lon}.',
   },
   'entry.joinsOlder': {
     en: 'Camera {camera} is put up at "{site}", where {other} has stood since {date}. Both count, as a pair. If {other} was taken down, record that too.',

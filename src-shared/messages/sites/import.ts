@@ -92,14 +92,14 @@ export const importMessages = {
     es: 'Hay {count, plural, one {# aviso} other {# avisos}} más como el anterior.',
   },
   'import.severalPositions': {
-    en: '"{file}": "{site}" has more than one position. It takes its commonest, that of row {row}. Other rows ({others}) are up to {metres, number} m from it.',
-    ru: '«{file}»: у «{site}» несколько положений. Взято самое частое, из строки {row}. Другие строки ({others}) отстоят от него не более чем на {metres, number} м.',
-    es: '«{file}»: «{site}» tiene más de una posición. Toma la más frecuente, la de la fila {row}. Otras filas ({others}) quedan hasta a {metres, number} m de ella.',
+    en: '"{file}": "{site}" has more than one position. It takes its commonest, that of row {row}. Other rows ({others}) are up to {distance} from it.',
+    ru: '«{file}»: у «{site}» несколько положений. Взято самое частое, из строки {row}. Другие строки ({others}) отстоят от него не более чем на {distance}.',
+    es: '«{file}»: «{site}» tiene más de una posición. Toma la más frecuente, la de la fila {row}. Otras filas ({others}) quedan hasta a {distance} de ella.',
   },
   'import.elsewhere': {
-    en: '"{file}", row {row}: "{site}" is {metres, number} m from where the project has it, and was not moved.',
-    ru: '«{file}», строка {row}: «{site}» находится в {metres, number} м от своего положения в проекте и не перемещена.',
-    es: '«{file}», fila {row}: «{site}» está a {metres, number} m de donde lo tiene el proyecto y no se movió.',
+    en: '"{file}", row {row}: "{site}" is {distance} from where the project has it, and was not moved.',
+    ru: '«{file}», строка {row}: «{site}» находится в {distance} от своего положения в проекте и не перемещена.',
+    es: '«{file}», fila {row}: «{site}» está a {distance} de donde lo tiene el proyecto y no se movió.',
   },
   'import.howToMove': {
     en: 'To take the positions in the file, import it again with --move-sites.',
@@ -107,9 +107,9 @@ export const importMessages = {
     es: 'Para tomar las posiciones del archivo, impórtelo de nuevo con --move-sites.',
   },
   'import.moved': {
-    en: '"{file}", row {row}: "{site}" moves {metres, number} m, to the position in the file.',
-    ru: '«{file}», строка {row}: «{site}» перемещается на {metres, number} м, в положение из файла.',
-    es: '«{file}», fila {row}: «{site}» se mueve {metres, number} m, a la posición del archivo.',
+    en: '"{file}", row {row}: "{site}" moves {distance}, to the position in the file.',
+    ru: '«{file}», строка {row}: «{site}» перемещается на {distance}, в положение из файла.',
+    es: '«{file}», fila {row}: «{site}» se mueve {distance}, a la posición del archivo.',
   },
   'import.retired': {
     en: '"{file}", row {row}: "{site}" is retired, and stays so. It can be brought back on the Sites screen.',

@@ -116,6 +116,11 @@ export const panelMessages = {
     ru: 'Коэффициенты местности',
     es: 'Factores del suelo',
   },
+  'walking.usualFactors': {
+    en: 'Back to the legend’s factors',
+    ru: 'Вернуть коэффициенты легенды',
+    es: 'Volver a los factores de la leyenda',
+  },
   'walking.factorsHint': {
     en: 'A factor of 2 takes twice as long as a path. An empty one counts as ordinary ground off a path.',
     ru: 'Коэффициент 2 — вдвое дольше, чем по тропе. Пустое поле означает обычную местность без тропы.',

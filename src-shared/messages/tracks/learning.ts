@@ -59,9 +59,9 @@ export const learningMessages = {
     es: 'Ninguno de estos archivos tiene un track utilizable, así que no se aprendió nada.',
   },
   'learn.noWalking': {
-    en: 'The tracks have no walk of 100 m or more on the terrain, so nothing was learned.',
-    ru: 'В треках нет пешего отрезка от 100 м в пределах рельефа, поэтому ничего не изменено.',
-    es: 'Los tracks no tienen ningún tramo a pie de 100 m o más sobre el terreno, así que no se aprendió nada.',
+    en: 'The tracks have no walk of {distance} or more on the terrain, so nothing was learned.',
+    ru: 'В треках нет пешего отрезка от {distance} в пределах рельефа, поэтому ничего не изменено.',
+    es: 'Los tracks no tienen ningún tramo a pie de {distance} o más sobre el terreno, así que no se aprendió nada.',
   },
   'learn.fittedOn': {
     en: 'Fitted on {legs, plural, one {# leg} other {# legs}} of {days, plural, one {# day} other {# days}}{sheetLegs, plural, =0 {} other {, # of them timed on sheets}}.',

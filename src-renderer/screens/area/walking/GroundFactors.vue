@@ -1,7 +1,12 @@
 <script setup lang="ts">
-import { ElCheckbox } from 'element-plus';
+import { ElButton, ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
-import { KNOWN_LEGENDS, settingsOfLegend } from '../../../../src-shared/terrain/legends.ts';
+import {
+  KNOWN_LEGENDS,
+  ownFactors,
+  settingsOfLegend,
+  withFactors,
+} from '../../../../src-shared/terrain/legends.ts';
 import {
   FACTOR_RANGE,
   type GroundFactor,
@@ -36,17 +41,34 @@ const hasNames = computed(() => rows.value.some(({ name }) => name));
 const missing = computed(() => rows.value.filter(({ factor }) => factor === undefined).length);
 const { page, shown } = usePages(() => rows.value);
 
-function setFactor(code: number, factor: GroundFactor['factor'] | undefined): void {
+/** Without a factor, the code is left out. */
+function setFactor(
+  code: number,
+  changed: (saved?: GroundFactor) => Partial<Pick<GroundFactor, 'factor' | 'lastFactor'>>,
+): void {
   emit('change', ({ factors }) => {
-    const others = factors.filter((entry) => entry.code !== code);
-    if (factor === undefined) return { factors: others };
-    const label = factors.find((entry) => entry.code === code)?.label ?? '';
-    return { factors: [...others, { code, factor, label }].sort((a, b) => a.code - b.code) };
+    const saved = factors.find((entry) => entry.code === code);
+    const { factor, lastFactor } = changed(saved);
+    if (factor === undefined) return { factors: factors.filter((entry) => entry !== saved) };
+    return {
+      factors: withFactors(factors, [{ code, factor, lastFactor, label: saved?.label ?? '' }]),
+    };
   });
 }
 
-function setLegend(legend: Legend): void {
-  emit('change', () => (legend === 'own' ? { legend } : settingsOfLegend(legend)));
+function setBlocked(code: number, isBlocked: boolean): void {
+  setFactor(code, (saved) => {
+    const last = saved?.factor ?? saved?.lastFactor;
+    return isBlocked ? { factor: null, lastFactor: last } : { factor: last };
+  });
+}
+
+function setLegend(legend: Legend, keepsOwn = true): void {
+  emit('change', (saved) => {
+    if (legend === 'own') return { legend };
+    const own = keepsOwn ? ownFactors(saved) : [];
+    return { legend, factors: withFactors(settingsOfLegend(legend).factors, own) };
+  });
 }
 </script>
 
@@ -62,6 +84,11 @@ function setLegend(legend: Legend): void {
     :choices="legends"
     @update:model-value="setLegend"
   />
+  <div v-if="settings.legend !== 'own' && ownFactors(settings).length > 0" class="row">
+    <ElButton link type="primary" @click="setLegend(settings.legend, false)">
+      {{ t('walking.usualFactors') }}
+    </ElButton>
+  </div>
   <table class="data-table">
     <thead>
       <tr>
@@ -84,14 +111,14 @@ function setLegend(legend: Legend): void {
             placeholder=""
             :disabled="factor === null"
             :label="t('walking.forCode', { what: t('walking.factor'), code: String(code) })"
-            @change="setFactor(code, $event ?? undefined)"
+            @change="(typed) => setFactor(code, () => ({ factor: typed ?? undefined }))"
           />
         </td>
         <td>
           <ElCheckbox
             :model-value="factor === null"
             size="small"
-            @change="setFactor(code, $event ? null : undefined)"
+            @change="setBlocked(code, $event === true)"
           >
             <span class="visually-hidden">
               {{ t('walking.forCode', { what: t('walking.blocked'), code: String(code) }) }}
