@@ -1,11 +1,16 @@
+import { computed, type Ref } from 'vue';
 import { areaApi } from '../../../src-shared/api/area.ts';
-import { terrainApi } from '../../../src-shared/api/terrain.ts';
-import { takeTurns } from '../../../src-shared/take-turns.ts';
+import { terrainApi, type WalkingSetup } from '../../../src-shared/api/terrain.ts';
 import type { AreaEdit } from '../../../src-shared/terrain/area.ts';
-import type { WalkingSettings } from '../../../src-shared/terrain/walking.ts';
+import {
+  type WalkingSettings,
+  walkingSettingsSchema,
+} from '../../../src-shared/terrain/walking.ts';
 import { type Message, say } from '../../../src-shared/text/message.ts';
 import { call } from '../../client/call.ts';
-import { editing, perform, remember } from '../../state/history.ts';
+import { useQuery } from '../../client/use-query.ts';
+import { useSaved } from '../../client/use-saved.ts';
+import { editing, remember } from '../../state/history.ts';
 
 /** Makes an edit, and on each further call the one that reverses the last. */
 function toggle(first: AreaEdit): () => Promise<void> {
@@ -49,19 +54,17 @@ export function editArea(what: Message, edit: Partial<AreaEdit>): Promise<number
   });
 }
 
-const inTurn = takeTurns();
-
-/** Changes wait their turn and start from what is saved, so that a quick second one loses nothing. */
-export function changeWalking(
-  edit: (saved: WalkingSettings) => Partial<WalkingSettings>,
-): Promise<void> {
-  return inTurn(async () => {
-    const { settings: before } = await call(terrainApi.setup, {});
-    const after = { ...before, ...edit(before) };
-    await perform({
-      what: say('walking.changed'),
-      undo: () => call(terrainApi.setSettings, before),
-      redo: () => call(terrainApi.setSettings, after),
-    });
+/** The walking settings, and a way to change them that builds on the changes just made. */
+export function useWalking(): {
+  setup: Readonly<Ref<WalkingSetup | undefined>>;
+  changeWalking: (edit: (saved: WalkingSettings) => Partial<WalkingSettings>) => Promise<void>;
+} {
+  const setup = useQuery(terrainApi.setup, {});
+  const { value, change } = useSaved({
+    stored: computed(() => setup.value?.settings),
+    write: (settings) => call(terrainApi.setSettings, settings),
+    initial: walkingSettingsSchema.parse({}),
+    edit: say('walking.changed'),
   });
+  return { setup, changeWalking: (edit) => change(edit(value.value)) };
 }

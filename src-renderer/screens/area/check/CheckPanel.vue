@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { terrainApi } from '../../../../src-shared/api/terrain.ts';
 import { isOverruled } from '../../../../src-shared/terrain/concerns.ts';
 import { GRADES, USUAL_HARDEST_GRADE } from '../../../../src-shared/terrain/grades.ts';
-import { useQuery } from '../../../client/use-query.ts';
 import ChoiceField from '../../../components/ChoiceField.vue';
 import PageButtons from '../../../components/PageButtons.vue';
 import { usePages } from '../../../components/use-pages.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import { changeWalking } from '../edits.ts';
+import { useWalking } from '../edits.ts';
 import FeatureCard from '../FeatureCard.vue';
 import { type Editor, labelOf } from '../use-editor.ts';
 import CrossingAnswers from './CrossingAnswers.vue';
@@ -23,7 +21,7 @@ const { checks, chosen } = defineProps<{
 const emit = defineEmits<{ choose: [check: AreaCheck] }>();
 
 const { relief } = useProject();
-const setup = useQuery(terrainApi.setup, {});
+const { setup, changeWalking } = useWalking();
 const grades = computed(() => GRADES.map((value) => ({ value, label: t(`grade.${value}`) })));
 
 const topic = ref<Topic | 'all'>('all');

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { terrainApi } from '../../../../src-shared/api/terrain.ts';
-import { useQuery } from '../../../client/use-query.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
-import { changeWalking } from '../edits.ts';
+import { useWalking } from '../edits.ts';
 import GroundFactors from './GroundFactors.vue';
 import PaceFields from './PaceFields.vue';
 import ShadingChoice from './ShadingChoice.vue';
@@ -12,7 +10,7 @@ import SiteAccess from './SiteAccess.vue';
 import TravelWays from './TravelWays.vue';
 
 const { relief, sites } = useProject();
-const setup = useQuery(terrainApi.setup, {});
+const { setup, changeWalking } = useWalking();
 
 /** Changes with whatever the times depend on, so that other edits start no search. */
 const version = computed(() => {
