@@ -7,11 +7,15 @@ import loadHighs from 'highs';
 import { afterSteps } from '../../src-main/solver/effort.ts';
 import { planWeek } from '../../src-main/solver/fleet/plan-week.ts';
 import { nearestFirst } from '../../src-main/solver/fleet/search/first-plans.ts';
+import { pose } from '../../src-main/solver/model/instance/from-problem.ts';
 import { isSolution, type Problem } from '../../src-main/solver/model/problem.ts';
 import type { WeekProblem } from '../../src-main/solver/model/week.ts';
 import { solve } from '../../src-main/solver/solve.ts';
+import { canCut } from '../../src-main/solver/tour/branch-and-cut/network.ts';
 import { AIMS } from '../../src-shared/planning/aim.ts';
+import { cutAlone, optimumOf } from '../solver/methods.ts';
 import * as oneRoute from '../solver/problems.ts';
+import { cameraRound } from '../solver/rounds.ts';
 import * as teams from '../teams/judge.ts';
 import { assertSound, bruteForce, withoutDealing } from '../week/brute-force.ts';
 import { roomyWeek, smallWeek, wildWeek } from '../week/fixtures.ts';
@@ -68,12 +72,35 @@ function wildDays(seed: number): WeekProblem {
 const KINDS: [name: string, share: number, judge: (seed: number) => boolean][] = [
   [
     'one route',
-    0.45,
+    0.35,
     (seed) => {
       const [problem] = fc.sample(oneRoute.smallProblems, { seed, numRuns: 1 });
       return judgeSolve(problem!, oneRoute.bruteForce(problem!), seed, (routes) =>
         oneRoute.judge(problem!, routes[0]!),
       );
+    },
+  ],
+  [
+    'branch and cut alone, against the plain dynamic programme',
+    0.1,
+    (seed) => {
+      const stops = 9 + (seed % 4);
+      const problem =
+        seed % 3
+          ? { ...oneRoute.mixedProblem(seed, stops), oneOf: [] }
+          : cameraRound({
+              stops,
+              carry: 1 + (seed % 5),
+              kind: 'shift',
+              rules: seed % 7 ? 0 : 3,
+              seed,
+            });
+      const posed = pose(problem, problem.starts?.[0] ?? 0);
+      if ('code' in posed || !canCut(posed.instance)) return false;
+      const best = optimumOf(posed.instance);
+      const { cost, bounds } = cutAlone(posed.instance, seed % 2 ? { layers: 1 } : {});
+      assert(cost >= best && Math.max(...bounds) <= best, `${bounds} and ${cost} for ${best}`);
+      return bounds.at(-1) === cost;
     },
   ],
   [

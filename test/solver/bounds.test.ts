@@ -4,8 +4,7 @@ import { Arborescence } from '../../src-main/solver/bounds/arborescence.ts';
 import { reducedCosts } from '../../src-main/solver/bounds/assignment.ts';
 import { TreeBound } from '../../src-main/solver/bounds/tree-bound.ts';
 import type { Instance } from '../../src-main/solver/model/instance/instance.ts';
-import { beamSearch } from '../../src-main/solver/tour/exact/beam-search.ts';
-import { endless, instanceFor, plainGuide, priced, tunedPaths } from './methods.ts';
+import { endless, instanceFor, optimumOf, priced, tunedPaths } from './methods.ts';
 import { smallInstances } from './problems.ts';
 import { cameraRound } from './rounds.ts';
 
@@ -32,8 +31,6 @@ it('no bound is above the optimum, even when it is tuned towards a poor route', 
 
 it.each([1, 2, 3, 4])('the bounds see what loads cost, and stay true (round %i)', (seed) => {
   const round = cameraRound({ stops: 14, carry: 3, kind: 'shift', seed });
-  const optimumOf = (instance: Instance) =>
-    beamSearch(plainGuide(instance), { cutoff: Infinity, width: Infinity }, endless()).lowerBound;
   const instance = instanceFor(round);
   const optimum = optimumOf(instance);
   const unloaded = optimumOf(instanceFor({ ...round, change: undefined }));

@@ -5,13 +5,9 @@ import type { Instance } from '../../src-main/solver/model/instance/instance.ts'
 import { Random } from '../../src-main/solver/random.ts';
 import { solve } from '../../src-main/solver/solve.ts';
 import { canCut } from '../../src-main/solver/tour/branch-and-cut/network.ts';
-import { beamSearch } from '../../src-main/solver/tour/exact/beam-search.ts';
-import { cutAlone, endless, instanceFor, plainGuide } from './methods.ts';
+import { cutAlone, instanceFor, optimumOf } from './methods.ts';
 import { expectValidTour, matrixOf, smallInstances } from './problems.ts';
 import { cameraRound } from './rounds.ts';
-
-const optimumOf = (instance: Instance) =>
-  beamSearch(plainGuide(instance), { cutoff: Infinity, width: Infinity }, endless()).lowerBound;
 
 function expectProof(instance: Instance, optimum: number, layers?: number) {
   const { cost, bounds } = cutAlone(instance, { layers });

@@ -9,6 +9,7 @@ import type { Problem } from '../../src-main/solver/model/problem.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { BranchAndCut } from '../../src-main/solver/tour/branch-and-cut/branch-and-cut.ts';
 import { layersFor, networkOf } from '../../src-main/solver/tour/branch-and-cut/network.ts';
+import { beamSearch } from '../../src-main/solver/tour/exact/beam-search.ts';
 import { TourIncumbent } from '../../src-main/solver/tour/incumbent.ts';
 
 export const endless = () => new Effort(() => false);
@@ -29,6 +30,9 @@ export function plainGuide(instance: Instance) {
   const none = new Float64Array(instance.members.length);
   return guideFromPrices(instance, usableCosts(instance), { leave: none, enter: none, total: 0 });
 }
+
+export const optimumOf = (instance: Instance) =>
+  beamSearch(plainGuide(instance), { cutoff: Infinity, width: Infinity }, endless()).lowerBound;
 
 export function tunedPaths(instance: Instance, cutoff: number, steps: number) {
   const { usable, prices } = priced(instance);

@@ -13,7 +13,7 @@ export function matrixOf(size: number, cost: (from: number, to: number) => numbe
 }
 
 /** A random mix of every rule, on costs that are not metric. Many of these have no route. */
-function mixedProblem(seed: number, size: number): Problem {
+export function mixedProblem(seed: number, size: number): Problem {
   const random = new Random(seed);
   const chance = (share: number) => random.next() < share;
   const [dearest, missing] = [random.pick([3, 100, 100]), random.pick([0, 0.05, 0.2])];

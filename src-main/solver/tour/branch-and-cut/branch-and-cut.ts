@@ -109,21 +109,30 @@ export class BranchAndCut {
     this.incumbent.offer(likeliestRoute(network, flow));
     const choice = this.price(branch, programme);
     if (branch.bound >= this.ceiling) return;
-    if (!choice || branch.costs.length === MOST_ROUNDS) return this.giveUp(branch);
+    if (!choice || branch.costs.length === MOST_ROUNDS) this.giveUp(branch);
+    else this.tightenOrSplit(branch, programme, flow, choice);
+  }
 
-    const gap = this.ceiling - programme.cost;
+  private tightenOrSplit(
+    branch: OpenBranch,
+    programme: Programme,
+    flow: Flow,
+    choice: ArcChoice,
+  ): void {
+    const { network, effort, ceiling } = this;
+    // Without a gap, the programme only lacks arcs, and its flow means nothing.
+    const gap = ceiling - programme.cost;
     const cutting = branch.answers.length === 0 ? CUTTING.root : CUTTING.branch;
     const gain = programme.cost - (branch.costs.at(-cutting.rounds) ?? -Infinity);
     const found = gap > 0 ? cutsFor(network, flow, this.random, effort) : [];
     const cuts = found.slice(0, cutting.cutsPerNode * network.size);
-    const goesOn =
-      effort.stopped ||
+    const isGaining =
       (cuts.length > 0 && gain >= cutting.gain * gap) ||
       (choice.hasNewArcs && choice.slack > PRICING_SLACK * gap);
+
     const keeps = (rule: Rule): boolean => branch.answers.includes(rule) || !branch.idle.has(rule);
     const widened = (rules: Rule[]): Programme =>
       new Programme(network, programme.revised(choice.held, keeps, rules), effort);
-    const answers = goesOn || gap <= 0 ? [] : this.branching.choose(flow, this.ceiling, widened);
     const next = (added: Rule[], costs: number[]): OpenBranch => ({
       ...branch,
       answers: [...branch.answers, ...added],
@@ -131,9 +140,10 @@ export class BranchAndCut {
       costs,
       idle: new Set(programme.idleRules()),
     });
-    for (const answer of answers) this.wait(next([answer], []));
-    if (answers.length > 0) return;
-    if (goesOn || cuts.length > 0 || choice.hasNewArcs)
+    const splits = gap > 0 && !isGaining && !effort.stopped;
+    const answers = splits ? this.branching.choose(flow, ceiling, widened) : [];
+    if (answers.length > 0) for (const answer of answers) this.wait(next([answer], []));
+    else if (cuts.length > 0 || choice.hasNewArcs || effort.stopped)
       this.current = next([], [...branch.costs, programme.cost]);
     else this.giveUp(branch);
   }

@@ -22,7 +22,7 @@ interface Turn {
 }
 
 /**
- * OpenBranch and cut on two networks. The layered one has the far better bound where the carry binds,
+ * Branch and cut on two networks. The layered one has the far better bound where the carry binds,
  * and the plain one is many times quicker where it seldom does. Most work goes to the one ahead.
  */
 export class CutProver {
