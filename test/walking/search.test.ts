@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Random } from '../../src-main/solver/random.ts';
 import { layOut } from '../../src-main/terrain/walking/land.ts';
 import { MOVES, nodeAt, reverseOf } from '../../src-main/terrain/walking/lattice.ts';
 import { LatticeMoves } from '../../src-main/terrain/walking/moves.ts';
@@ -10,14 +11,11 @@ import { coverLegs, legOf } from '../../src-main/terrain/walking/search-orders.t
 import { PathSearch } from '../../src-main/terrain/walking/search.ts';
 import { buildWalkingMap } from '../../src-main/terrain/walking/walking-map.ts';
 import { WALKING_MODELS } from '../../src-shared/terrain/walking.ts';
-import { FOREST, GRASS, gridOf, line, WATER } from './fixtures.ts';
+import { CELL, FOREST, GRASS, gridOf, line, WATER } from './fixtures.ts';
 
-const SIZE = 12;
-const cells = <Value>(value: fc.Arbitrary<Value>) =>
-  fc.array(value, { minLength: SIZE ** 2, maxLength: SIZE ** 2 });
-const rarely = <Value>(rare: Value, usual: fc.Arbitrary<Value>) =>
-  fc.oneof({ weight: 1, arbitrary: fc.constant(rare) }, { weight: 60, arbitrary: usual });
-const metres = fc.integer({ min: -20, max: 380 });
+/** Three tiles each way. */
+const SIZE = 64;
+const metres = fc.integer({ min: -20, max: SIZE * CELL + 20 });
 const lines = fc
   .tuple(
     fc.constantFrom('trail', 'trail', 'barrier', 'closure'),
@@ -27,19 +25,25 @@ const lines = fc
 
 const networks = fc
   .record({
-    heights: cells(rarely(NaN, fc.nat(100))),
+    seed: fc.nat(),
+    cellHeight: fc.constantFrom(CELL, 22),
     relief: fc.constantFrom(0, 0.05, 0.3, 9),
-    cover: fc.option(cells(rarely(WATER, rarely(FOREST, fc.constant(GRASS))))),
+    // A fifth of the cells under water makes a maze.
+    water: fc.constantFrom(0, 0.02, 0.2),
     features: fc.array(lines, { maxLength: 3 }),
     model: fc.constantFrom(...WALKING_MODELS),
     maxSlope: fc.constantFrom(25, 40, 90),
     forest: fc.constantFrom(0.1, 2, 200),
   })
-  .map(({ heights, relief, cover, features, model, maxSlope, forest }) => {
+  .map(({ seed, cellHeight, relief, water, features, model, maxSlope, forest }) => {
+    const random = new Random(seed);
+    const cells = { length: SIZE ** 2 };
+    const height = () => (random.below(60) === 0 ? NaN : relief * random.below(100));
+    const cover = () => (random.next() < water ? WATER : random.below(30) ? GRASS : FOREST);
     const land = layOut({
-      grid: gridOf(SIZE),
-      heights: Float32Array.from(heights, (height) => height * relief),
-      landCover: cover ? Uint16Array.from(cover) : undefined,
+      grid: { ...gridOf(SIZE), cellHeight },
+      heights: Float32Array.from(cells, height),
+      landCover: Uint16Array.from(cells, cover),
       hazard: undefined,
       features: features.map((feature, id) => ({ ...feature, id })),
       credits: [],
@@ -110,7 +114,7 @@ it('finds the times of a plain Dijkstra search, outward and inward, and paths th
       expect(expected.map((_, node) => search.ticksAt(node))).toEqual(expected);
     }
   });
-  fc.assert(property, { numRuns: 80 });
+  fc.assert(property, { numRuns: 40 });
 });
 
 it('closes a move and its reverse together', () => {
@@ -124,7 +128,7 @@ it('closes a move and its reverse together', () => {
       ),
     );
   });
-  fc.assert(property, { numRuns: 40 });
+  fc.assert(property, { numRuns: 20 });
 });
 
 it('covers any set of legs with searches', () => {

@@ -21,7 +21,7 @@ import { buildWalkingMap, type WalkingMap } from '../../terrain/walking/walking-
 import { hasHazard, loadArea } from '../area/load-area.ts';
 
 /** Raise it with any change to how times are worked out, to invalidate older caches. */
-const METHOD_VERSION = 2;
+const METHOD_VERSION = 3;
 
 /** How one request walks. */
 export interface Walker {

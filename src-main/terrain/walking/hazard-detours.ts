@@ -1,6 +1,7 @@
 import { sharedCells } from '../grid.ts';
 import { cellUnder, firstTrailNode, nodeAt } from './lattice.ts';
-import { longestStep, type Network } from './network.ts';
+import type { Network } from './network.ts';
+import { LONGEST_STEP } from './pace.ts';
 import type { WalkingMap } from './walking-map.ts';
 
 const LARGEST_FACTOR = 2 ** 16 - 1;
@@ -40,12 +41,11 @@ export function avoidingHazards(map: WalkingMap, detour: number): Network {
   });
 
   const { links } = network;
-  const longest = longestStep(network.grid);
   function weighted(ticks: Int32Array): Int32Array {
     const costs = sharedCells(Int32Array, ticks.length);
     ticks.forEach((own, link) => {
       const weight = (weightOf(links.from[link]!) + weightOf(links.to[link]!)) / 2;
-      costs[link] = Math.min(Math.round(own * weight), longest);
+      costs[link] = Math.min(Math.round(own * weight), LONGEST_STEP);
     });
     return costs;
   }

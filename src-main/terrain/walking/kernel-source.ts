@@ -1,131 +1,271 @@
-import { type LatticeMoves, PACE_BITS, RISES } from './moves.ts';
+import { cellsPassed, MOVES, TILE } from './lattice.ts';
+import { UNREACHED } from './pace.ts';
 
-/** A node's record: its ticks in 32 bits, then 16 bits each of its level and its factor. */
-export const RECORD = { bytes: 8, ticks: 0, level: 4, factor: 6 };
+/** A tile's ground, in bytes. Each row has 16 bits a cell of levels, of factors and of closed moves. */
+export const GROUND = {
+  levels: 0,
+  factors: 2 * TILE,
+  closed: 4 * TILE,
+  rowBytes: 6 * TILE,
+  bytes: 6 * TILE * TILE,
+};
 
-/** Where each array starts in the kernel's memory, in bytes. */
-export interface MemoryLayout {
-  /** The nodes in hand. For each, a bit for every move that improves a node, and 16 arrivals. */
-  batch: number;
-  improving: number;
-  arrivals: number;
-  /** The `[node, bucket]` pairs to be queued. */
-  due: number;
-  offsets: number;
-  paces: number;
-  closed: number;
-  records: number;
+/** A vector holds four cells. These are where each of a row's starts. */
+const VECTORS = Array.from({ length: TILE / 4 }, (_, vector) => 4 * vector);
+
+/** The first half of the moves: the one to the east, and seven that go south. */
+const FORWARD = MOVES.slice(0, MOVES.length / 2);
+
+/** Each of those has its prices, and so have two and four moves to the east in a row. */
+const RUNS = { 1: 0, 2: FORWARD.length, 4: FORWARD.length + 1 };
+const [THERE, BACK] = [0, 1];
+
+/** The tile in hand has a rim of unreached cells, so that no move from outside it improves one. */
+const ROW_BYTES = 4 * (TILE + 4);
+const PRICE_ROW_BYTES = 2 * (FORWARD.length + 2) * 4 * TILE;
+const aligned = (bytes: number): number => 64 * Math.ceil(bytes / 64);
+const PRICES_AT = aligned((TILE + 5) * ROW_BYTES) + 4 * TILE * TILE;
+
+/** Where the arrays of a fixed size start in the kernel's memory, in bytes. */
+export const SCRATCH = {
+  improved: PRICES_AT - 4 * TILE * TILE,
+  prices: PRICES_AT,
+  paces: PRICES_AT + (TILE + 4) * PRICE_ROW_BYTES,
+};
+
+/**
+ * The inner loops of the search in WebAssembly text, four cells at a time. `tables` is where each
+ * move's paces start. kernel.ts says what the exported functions do.
+ */
+export function kernelSource(tables: readonly number[]): string {
+  return `(module
+    (import "search" "memory" (memory 1))
+    ${priceRow(tables)}
+    ${pullRow('$fromAbove', THERE)}
+    ${pullRow('$fromBelow', BACK)}
+    ${relax()}
+    ${clear()})`;
+}
+
+const int = (value: number): string => `(i32.const ${value})`;
+const ints = (value: number): string => `(v128.const i32x4 ${value} ${value} ${value} ${value})`;
+const get = (local: string): string => `(local.get ${local})`;
+const set = (local: string, value: string): string => `(local.set ${local} ${value})`;
+const update = (local: string, operation: string, by: string): string =>
+  set(local, `(${operation} ${get(local)} ${by})`);
+const rowTimes = (bytes: number): string => `(i32.mul ${get('$row')} ${int(bytes)})`;
+const eachVector = (write: (column: number) => string): string => VECTORS.map(write).join('\n');
+
+/** Picks four of the eight lanes of two vectors. */
+function lanes(picked: number[], first: string, second: string): string {
+  const bytes = picked.flatMap((lane) => [0, 1, 2, 3].map((byte) => 4 * lane + byte));
+  return `(i8x16.shuffle ${bytes.join(' ')} ${first} ${second})`;
+}
+
+/** The ticks of the tile in hand, counted from the row that `$ticks` points to. */
+const ticksAt = (east: number, south = 0): string =>
+  `offset=${16 + (2 + south) * ROW_BYTES + 4 * east} ${get('$ticks')}`;
+
+/** A move's two prices lie at the cell that it leaves, counted from the row of `$prices`. */
+const priceAt = (move: number, way: number, east: number, south = 0): string =>
+  `offset=${SCRATCH.prices + (2 + south) * PRICE_ROW_BYTES + 4 * ((2 * move + way) * TILE + east)}
+   ${get('$prices')}`;
+
+/** Prices the moves from one row, as `LatticeMoves.ticks` does. A closed one is out of reach. */
+function priceRow(tables: readonly number[]): string {
+  const read = (field: number, [east, south]: readonly [number, number]): string =>
+    `(v128.load16x4_u offset=${field + south * GROUND.rowBytes + 2 * east} ${get('$ground')})`;
+  // A move that leaves the tile is priced from whatever lies there, and must not overflow a sum.
+  const capped = (ticks: string): string => `(i32x4.min_u ${ticks} ${get('$barred')})`;
+
+  function price(end: (typeof MOVES)[number], move: number): string {
+    const table = `offset=${SCRATCH.paces + 4 * tables[move]!}`;
+    const place = (lane: number): string => `(i32x4.extract_lane ${lane} ${get('$rises')})`;
+    const twoPairs = (lane: number): string =>
+      `(v128.load64_lane ${table} 1 ${place(lane + 1)} (v128.load64_zero ${table} ${place(lane)}))`;
+    const [near, far] = cellsPassed(end).map((cell) => read(GROUND.factors, cell));
+    const store = (way: number): string => {
+      const paces = lanes([way, way + 2, way + 4, way + 6], get('$left'), get('$right'));
+      const ticks = `(i32x4.add ${get('$extra')}
+        (i32x4.relaxed_trunc_f32x4_s (f32x4.mul ${paces} ${get('$parts')})))`;
+      return `(v128.store ${priceAt(move, way, 0)} ${capped(ticks)})`;
+    };
+    return `
+      ${set('$rises', `(i32x4.shl (i16x8.sub ${read(GROUND.levels, end)} ${get('$level')}) ${int(3)})`)}
+      ${set('$left', twoPairs(0))}
+      ${set('$right', twoPairs(2))}
+      ${set(
+        '$parts',
+        `(f32x4.convert_i32x4_s (i32x4.add
+        (i32x4.add ${get('$factor')} ${read(GROUND.factors, end)}) (i32x4.add ${near} ${far})))`,
+      )}
+      ${set(
+        '$extra',
+        `(v128.or ${get('$one')}
+        (v128.and (i32x4.shl ${get('$closed')} ${int(30 - move)}) ${get('$barred')}))`,
+      )}
+      ${store(THERE)} ${store(BACK)}`;
+  }
+
+  const doubled = (cells: 1 | 2, into: number, way: number): string =>
+    eachVector((column) => {
+      const half = (east: number): string => `(v128.load ${priceAt(RUNS[cells], way, east)})`;
+      const both = `(i32x4.add ${half(column)} ${half(column + cells)})`;
+      return `(v128.store ${priceAt(into, way, column)} ${capped(both)})`;
+    });
+  return `(func $priceRow (param $ground i32) (param $row i32)
+    (local $prices i32) (local $end i32) (local $one v128) (local $barred v128)
+    (local $level v128) (local $factor v128) (local $closed v128)
+    (local $rises v128) (local $left v128) (local $right v128) (local $parts v128) (local $extra v128)
+    ${set('$one', ints(1))}
+    ${set('$barred', ints(UNREACHED + 1))}
+    ${update('$ground', 'i32.add', rowTimes(GROUND.rowBytes))}
+    ${set('$prices', rowTimes(PRICE_ROW_BYTES))}
+    ${set('$end', `(i32.add ${get('$prices')} ${int(4 * TILE)})`)}
+    (loop $vectors
+      ${set('$level', read(GROUND.levels, [0, 0]))}
+      ${set('$factor', read(GROUND.factors, [0, 0]))}
+      ${set('$closed', read(GROUND.closed, [0, 0]))}
+      ${FORWARD.map(price).join('')}
+      ${update('$ground', 'i32.add', int(8))}
+      ${update('$prices', 'i32.add', int(16))}
+      (br_if $vectors (i32.ne ${get('$prices')} ${get('$end')})))
+    ${set('$prices', rowTimes(PRICE_ROW_BYTES))}
+    ${doubled(1, RUNS[2], THERE)} ${doubled(1, RUNS[2], BACK)}
+    ${doubled(2, RUNS[4], THERE)} ${doubled(2, RUNS[4], BACK)})`;
+}
+
+const cells = (column: number): string => `$cells${column}`;
+
+/**
+ * Improves a row by the seven moves from the two rows above or below it, and then along itself.
+ * Returns whether it changed. `$isNew` is set if it has improved from outside the tile.
+ */
+function pullRow(name: string, way: number): string {
+  const arrival = (column: number, [east, south]: (typeof MOVES)[number], move: number): string =>
+    way === THERE
+      ? `(i32x4.add (v128.load ${ticksAt(column - east, -south)})
+          (v128.load ${priceAt(move, way, column - east, -south)}))`
+      : `(i32x4.add (v128.load ${ticksAt(column + east, south)})
+          (v128.load ${priceAt(move, way, column)}))`;
+  const least = (all: string[]): string =>
+    all.length === 1
+      ? all[0]!
+      : `(i32x4.min_u ${least(all.slice(0, all.length >> 1))} ${least(all.slice(all.length >> 1))})`;
+  const held = (column: number): string => `(v128.load ${ticksAt(column)})`;
+  const pulled = (column: number): string =>
+    least([held(column), ...FORWARD.map((end, move) => arrival(column, end, move)).slice(1)]);
+  const hasChanged = `(v128.any_true ${VECTORS.map(
+    (column) => `(v128.xor ${get(cells(column))} ${held(column)})`,
+  ).reduce((some, more) => `(v128.or ${some} ${more})`)})`;
+
+  return `(func ${name} (param $row i32) (param $isNew i32) (result i32)
+    (local $ticks i32) (local $prices i32) ${eachVector((column) => `(local ${cells(column)} v128)`)}
+    ${set('$ticks', rowTimes(ROW_BYTES))}
+    ${set('$prices', rowTimes(PRICE_ROW_BYTES))}
+    ${eachVector((column) => set(cells(column), pulled(column)))}
+    (if (i32.eqz (i32.or ${get('$isNew')} ${hasChanged})) (then (return ${int(0)})))
+    ${alongRow(THERE)} ${alongRow(BACK)}
+    ${hasChanged}
+    ${eachVector((column) => `(v128.store ${ticksAt(column)} ${get(cells(column))})`)})`;
 }
 
 /**
- * The inner loops of the search in WebAssembly text, written out for one grid so that each
- * neighbour is at a constant offset. kernel.ts says what each function does.
+ * Each cell of a row depends on the last, which would leave three lanes idle. But any walk along it
+ * is at most one run of a cell, one of two cells, and then runs of a whole vector.
  */
-export function kernelSource(moves: LatticeMoves, at: MemoryLayout, bucketBits: number): string {
-  return `(module
-    (import "search" "memory" (memory 1))
-    ${sieve(at, bucketBits)}
-    ${scan(moves, at)}
-    ${commit(at, bucketBits)})`;
+function alongRow(way: number): string {
+  const vector = (column: number): string =>
+    VECTORS.includes(column) ? get(cells(column)) : ints(UNREACHED);
+  const from = (column: number): string => {
+    const first = column & ~3;
+    const picked = [0, 1, 2, 3].map((lane) => column - first + lane);
+    return first === column ? vector(first) : lanes(picked, vector(first), vector(first + 4));
+  };
+  const run = (length: keyof typeof RUNS, column: number): string => {
+    const start = way === THERE ? column - length : column + length;
+    const price = `(v128.load ${priceAt(RUNS[length], way, Math.min(start, column))})`;
+    return update(cells(column), 'i32x4.min_u', `(i32x4.add ${from(start)} ${price})`);
+  };
+  const onward = way === THERE ? VECTORS : VECTORS.toReversed();
+  return [
+    ...onward.toReversed().map((column) => run(1, column)),
+    ...onward.toReversed().map((column) => run(2, column)),
+    ...onward.slice(1).map((column) => run(4, column)),
+  ].join('\n');
 }
 
-const times = (value: string, factor: number): string => `(i32.mul ${value} (i32.const ${factor}))`;
-
-const increase = (local: string, by: string): string =>
-  `(local.set ${local} (i32.add (local.get ${local}) ${by}))`;
-
-const bucketOf = (local: string, bits: number): string =>
-  `(i32.shr_u (local.get ${local}) (i32.const ${bits}))`;
-
-/** Runs `body` for the first `$count` of the batch, with `$node` at byte `$entry` of it. */
-function forEachNode({ batch }: MemoryLayout, body: string): string {
-  return `(if (local.get $count) (then
-    (loop $nodes
-      (local.set $node (i32.load offset=${batch} (local.get $entry)))
-      ${body}
-      ${increase('$entry', '(i32.const 4)')}
-      (br_if $nodes (i32.lt_u (local.get $entry) ${times('(local.get $count)', 4)})))))`;
+/** Runs `body` for each `$row` of a set until it is empty, from the top or from the bottom. */
+function drain(rows: string, body: string, first: 'top' | 'bottom' = 'top'): string {
+  const row =
+    first === 'top' ? `(i32.ctz ${get(rows)})` : `(i32.sub ${int(31)} (i32.clz ${get(rows)}))`;
+  return `(if ${get(rows)} (then (loop $rows
+    ${set('$row', row)}
+    ${set('$bit', `(i32.shl ${int(1)} ${get('$row')})`)}
+    ${update(rows, 'i32.xor', get('$bit'))}
+    ${body}
+    (br_if $rows ${get(rows)}))))`;
 }
 
-function sieve(at: MemoryLayout, bits: number): string {
-  const keepIfCurrent = `
-    (local.set $ticks (i32.load offset=${at.records} ${times('(local.get $node)', RECORD.bytes)}))
-    (i32.store offset=${at.batch} ${times('(local.get $kept)', 4)} (local.get $node))
-    ${increase('$kept', `(i32.eq ${bucketOf('$ticks', bits)} (local.get $bucket))`)}`;
-  return `(func (export "sieve") (param $count i32) (param $bucket i32) (result i32)
-    (local $entry i32) (local $node i32) (local $ticks i32) (local $kept i32)
-    ${forEachNode(at, keepIfCurrent)}
-    (local.get $kept))`;
+const pointAtRow = set(
+  '$at',
+  `(i32.add ${get('$costs')} (i32.mul ${get('$row')} ${get('$stride')}))`,
+);
+const costsAt = (column: number): string => `offset=${4 * column} ${get('$at')}`;
+
+/** Sweeps down and up over the rows beside one that has changed, and prices only those. */
+function relax(): string {
+  const near = (shift: string, rows: string): string =>
+    `(i32.or (${shift} ${get(rows)} ${int(1)}) (${shift} ${get(rows)} ${int(2)}))`;
+  const passOn = (rows: string): string => `
+    ${update('$down', 'i32.or', near('i32.shl', rows))}
+    ${update('$up', 'i32.or', near('i32.shr_u', rows))}`;
+  const pull = (name: string, needed: string): string => `
+    ${set('$wanted', `(i32.and ${get('$unpriced')} ${needed})`)}
+    ${update('$unpriced', 'i32.xor', get('$wanted'))}
+    (if ${get('$wanted')} (then (loop $price
+      (call $priceRow ${get('$ground')} (i32.ctz ${get('$wanted')}))
+      ${update('$wanted', 'i32.and', `(i32.sub ${get('$wanted')} ${int(1)})`)}
+      (br_if $price ${get('$wanted')}))))
+    (if (call ${name} ${get('$row')} (i32.and ${get('$new')} ${get('$bit')})) (then
+      ${update('$changed', 'i32.or', get('$bit'))}
+      ${passOn('$bit')}))
+    ${update('$new', 'i32.and', `(i32.xor ${get('$bit')} ${int(-1)})`)}`;
+
+  const copyIn = eachVector(
+    (column) => `(v128.store ${ticksAt(column)} (v128.load ${costsAt(column)}))`,
+  );
+  const copyOut = eachVector(
+    (column) => `
+      ${set('$cells', `(v128.load ${ticksAt(column)})`)}
+      (v128.store offset=${SCRATCH.improved + 4 * column} ${rowTimes(4 * TILE)}
+        (v128.or ${get('$cells')}
+          (v128.and ${ints(UNREACHED)} (i32x4.eq ${get('$cells')} (v128.load ${costsAt(column)})))))
+      (v128.store ${costsAt(column)} ${get('$cells')})`,
+  );
+  const atRow = `${pointAtRow} ${set('$ticks', rowTimes(ROW_BYTES))}`;
+  return `(func (export "relax")
+    (param $ground i32) (param $costs i32) (param $stride i32) (param $new i32) (result i32)
+    (local $row i32) (local $bit i32) (local $at i32) (local $ticks i32) (local $cells v128)
+    (local $down i32) (local $up i32) (local $changed i32) (local $unpriced i32) (local $wanted i32)
+    ${set('$wanted', int(-1))}
+    ${drain('$wanted', `${atRow} ${copyIn}`)}
+    ${set('$unpriced', int(-1))}
+    ${set('$down', get('$new'))}
+    ${passOn('$new')}
+    (loop $sweeps
+      ${drain('$down', pull('$fromAbove', `(i32.or ${get('$bit')} ${near('i32.shr_u', '$bit')})`))}
+      ${drain('$up', pull('$fromBelow', get('$bit')), 'bottom')}
+      (br_if $sweeps ${get('$down')}))
+    ${set('$wanted', get('$changed'))}
+    ${drain('$wanted', `${atRow} ${copyOut}`)}
+    ${get('$changed')})`;
 }
 
-/** Free of branches, since the processor cannot predict whether a move improves a node. */
-function scan({ offsets, passed, tables }: LatticeMoves, at: MemoryLayout): string {
-  const load = (type: string, offset: number, field: number): string =>
-    `(${type} offset=${at.records + offset * RECORD.bytes + field} (local.get $record))`;
-  const ticks = (offset: number): string => load('i32.load', offset, RECORD.ticks);
-  const level = (offset: number): string => load('i32.load16_u', offset, RECORD.level);
-  const factor = (offset: number): string => load('i64.load16_u', offset, RECORD.factor);
-
-  const price = (end: number, move: number): string => `
-    (local.set $rise (i32.and (i32.sub ${level(end)} (local.get $level)) (i32.const ${RISES - 1})))
-    (local.set $pace
-      (i64.load32_u offset=${at.paces + 4 * tables[move]!} ${times('(local.get $rise)', 4)}))
-    (local.set $parts (i64.add
-      (i64.add ${factor(0)} ${factor(end)})
-      (i64.add ${passed[move]!.map(factor).join(' ')})))
-    (local.set $arrival (i32.add (local.get $departure) (i32.wrap_i64
-      (i64.shr_u (i64.mul (local.get $pace) (local.get $parts)) (i64.const ${PACE_BITS})))))
-    (i32.store offset=${at.arrivals + 4 * move} (local.get $row) (local.get $arrival))
-    (local.set $improving (i32.add
-      ${times('(local.get $improving)', 2)}
-      (i32.lt_u (local.get $arrival) ${ticks(end)})))`;
-
-  const priceAll = `
-    (local.set $record ${times('(local.get $node)', RECORD.bytes)})
-    (local.set $row ${times('(local.get $entry)', offsets.length)})
-    (local.set $departure (i32.add ${ticks(0)} (i32.const 1)))
-    (local.set $level ${level(0)})
-    (local.set $improving (i32.const 0))
-    ${offsets.map(price).reverse().join('')}
-    (local.set $closed (i32.load16_u offset=${at.closed} ${times('(local.get $node)', 2)}))
-    (i32.store offset=${at.improving} (local.get $entry)
-      (i32.and (local.get $improving) (i32.xor (local.get $closed) (i32.const -1))))`;
-  return `(func (export "scan") (param $count i32)
-    (local $entry i32) (local $node i32) (local $record i32) (local $row i32) (local $level i32)
-    (local $departure i32) (local $arrival i32) (local $improving i32) (local $closed i32)
-    (local $rise i32) (local $pace i64) (local $parts i64)
-    ${forEachNode(at, priceAll)})`;
-}
-
-function commit(at: MemoryLayout, bits: number): string {
-  const takeIfStillBetter = `
-    (local.set $move ${times('(i32.ctz (local.get $moves))', 4)})
-    (local.set $end (i32.add (local.get $node) (i32.load offset=${at.offsets} (local.get $move))))
-    (local.set $arrival (i32.load offset=${at.arrivals}
-      (i32.add ${times('(local.get $entry)', 16)} (local.get $move))))
-    (local.set $old (i32.load offset=${at.records} ${times('(local.get $end)', RECORD.bytes)}))
-    (local.set $better (i32.lt_u (local.get $arrival) (local.get $old)))
-    (i32.store offset=${at.records} ${times('(local.get $end)', RECORD.bytes)}
-      (select (local.get $arrival) (local.get $old) (local.get $better)))
-
-    ;; A node that waits in a later bucket, and stays in it, need not be queued again.
-    (i32.store offset=${at.due} ${times('(local.get $queued)', 8)} (local.get $end))
-    (i32.store offset=${at.due + 4} ${times('(local.get $queued)', 8)} ${bucketOf('$arrival', bits)})
-    ${increase(
-      '$queued',
-      `(i32.and (local.get $better) (i32.or
-        (i32.ne ${bucketOf('$arrival', bits)} ${bucketOf('$old', bits)})
-        (i32.eq ${bucketOf('$arrival', bits)} (local.get $bucket))))`,
-    )}`;
-  const forEachImprovingMove = `
-    (if (local.tee $moves (i32.load offset=${at.improving} (local.get $entry))) (then
-      (loop $bits
-        ${takeIfStillBetter}
-        (br_if $bits (local.tee $moves
-          (i32.and (local.get $moves) (i32.sub (local.get $moves) (i32.const 1))))))))`;
-  return `(func (export "commit") (param $count i32) (param $bucket i32) (result i32)
-    (local $entry i32) (local $node i32) (local $moves i32) (local $move i32) (local $end i32)
-    (local $arrival i32) (local $old i32) (local $better i32) (local $queued i32)
-    ${forEachNode(at, forEachImprovingMove)}
-    (local.get $queued))`;
+function clear(): string {
+  const unreach = eachVector((column) => `(v128.store ${costsAt(column)} ${ints(UNREACHED)})`);
+  return `(func (export "clear") (param $costs i32) (param $stride i32)
+    (local $all i32) (local $row i32) (local $bit i32) (local $at i32)
+    ${set('$all', int(-1))}
+    ${drain('$all', `${pointAtRow} ${unreach}`)})`;
 }

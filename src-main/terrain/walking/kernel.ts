@@ -1,84 +1,81 @@
 import compile from 'watr/compile';
-import { CHUNK } from './bucket-queue.ts';
-import { ALL_MOVES } from './closed-moves.ts';
-import { kernelSource, RECORD } from './kernel-source.ts';
-import { MOVES, strideOf } from './lattice.ts';
+import { GROUND, kernelSource, SCRATCH } from './kernel-source.ts';
+import { TILE } from './lattice.ts';
 import type { LatticeMoves } from './moves.ts';
-import { bucketBits, type Network } from './network.ts';
+import type { Network } from './network.ts';
 import { UNREACHED } from './pace.ts';
+import type { Tiles } from './tiles.ts';
 
 const PAGE_BYTES = 2 ** 16;
 
 interface Loops {
-  /** Drops the nodes of `batch` that have moved to an earlier bucket, and counts the rest. */
-  sieve(count: number, bucket: number): number;
-  /** Prices the 16 moves of each node of `batch`, and notes those that improve a node. */
-  scan(count: number): void;
-  /** Makes those moves, lists in `due` the `[node, bucket]` pairs to queue, and counts them. */
-  commit(count: number, bucket: number): number;
+  relax(ground: number, costs: number, stride: number, rows: number): number;
+  clear(costs: number, stride: number): void;
 }
 
 /** One search's working memory, and the loops that run on it. */
-export interface Kernel extends Loops {
-  batch: Int32Array;
-  due: Int32Array;
-  paces: Uint32Array;
-  /** The ticks of a node are at twice its index. */
-  records: Int32Array;
+export interface Kernel {
+  /**
+   * Makes moves within a tile until none improves a cell, given the rows that have improved from
+   * outside. Returns the rows that it improved.
+   */
+  relax(tile: number, firstNode: number, rows: number): number;
+  /** For those rows, by cell of the tile: the new ticks, or `UNREACHED` if they are as before. */
+  improved: Int32Array;
+  /** Makes a tile's cells unreached. */
+  clear(firstNode: number): void;
+  paces: Float32Array;
+  /** The ticks of each node. */
+  costs: Int32Array;
 }
 
 /** On a small grid, assembling takes longer than searching. */
-let lastAssembled: { source: string; module: WebAssembly.Module } | undefined;
+const assembled = new Map<string, WebAssembly.Module>();
 
-function assemble(source: string): WebAssembly.Module {
-  if (lastAssembled?.source !== source) {
-    lastAssembled = { source, module: new WebAssembly.Module(compile(source)) };
-  }
-  return lastAssembled.module;
+function moduleFor({ tables }: LatticeMoves): WebAssembly.Module {
+  const key = tables.join();
+  const module = assembled.get(key) ?? new WebAssembly.Module(compile(kernelSource(tables)));
+  assembled.set(key, module);
+  return module;
 }
 
-export function createKernel(network: Network, moves: LatticeMoves): Kernel {
-  const { grid, nodeCount } = network;
-  // Closed moves are priced too, so the records need room at both ends for the longest move.
-  const spare = 2 * strideOf(grid) + 2;
-  let size = 0;
-  const reserve = (bytes: number): number => {
-    const start = size;
-    size += Math.ceil(bytes / 64) * 64;
-    return start;
-  };
-  const layout = {
-    batch: reserve(4 * CHUNK),
-    improving: reserve(4 * CHUNK),
-    arrivals: reserve(4 * CHUNK * MOVES.length),
-    due: reserve(8 * CHUNK * MOVES.length),
-    offsets: reserve(4 * MOVES.length),
-    paces: reserve(moves.paces.byteLength),
-    closed: reserve(2 * nodeCount),
-    records: reserve(RECORD.bytes * (nodeCount + 2 * spare)) + RECORD.bytes * spare,
-  };
+export function createKernel(network: Network, tiles: Tiles, moves: LatticeMoves): Kernel {
+  const groundAt = SCRATCH.paces + moves.paces.byteLength;
+  // Moves that leave a tile are priced too, and read a little past its ground.
+  const costsAt = groundAt + (tiles.count + 1) * GROUND.bytes;
+  const pages = Math.ceil((costsAt + 4 * network.nodeCount) / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const { exports } = new WebAssembly.Instance(moduleFor(moves), { search: { memory } });
+  const { relax, clear } = exports as Loops;
 
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES) });
-  const module = assemble(kernelSource(moves, layout, bucketBits(grid)));
-  const { exports } = new WebAssembly.Instance(module, { search: { memory } });
   const { buffer } = memory;
-  new Int32Array(buffer, layout.offsets).set(moves.offsets);
-  const closed = new Uint16Array(buffer, layout.closed, nodeCount);
-  closed.fill(ALL_MOVES, network.closed.length).set(network.closed);
-  const records = new Int32Array(buffer, layout.records, 2 * nodeCount);
-  fillRecords(records, network);
+  const paces = new Float32Array(buffer, SCRATCH.paces, moves.paces.length);
+  paces.set(moves.paces);
+  new Int32Array(buffer, 0, SCRATCH.prices / 4).fill(UNREACHED);
+  for (let tile = 0; tile < tiles.count; tile++) {
+    const ground = new Uint16Array(buffer, groundAt + tile * GROUND.bytes, GROUND.bytes / 2);
+    copyGround(ground, network, tiles.firstNode(tile), tiles.stride);
+  }
+  const stride = 4 * tiles.stride;
   return {
-    ...(exports as Loops),
-    batch: new Int32Array(buffer, layout.batch, CHUNK),
-    due: new Int32Array(buffer, layout.due, 2 * CHUNK * MOVES.length),
-    paces: new Uint32Array(buffer, layout.paces, moves.paces.length),
-    records,
+    relax: (tile, node, rows) =>
+      relax(groundAt + tile * GROUND.bytes, costsAt + 4 * node, stride, rows),
+    clear: (node) => clear(costsAt + 4 * node, stride),
+    improved: new Int32Array(buffer, SCRATCH.improved, TILE * TILE),
+    paces,
+    costs: new Int32Array(buffer, costsAt, network.nodeCount).fill(UNREACHED),
   };
 }
 
-function fillRecords(records: Int32Array, { levels, factors }: Network): void {
-  records.fill(UNREACHED);
-  for (let node = 0; node < levels.length; node++) {
-    records[2 * node + 1] = (factors[node]! << 16) | (levels[node]! & 0xffff);
+/** A tile's ground lies in one piece, which the processor fetches ahead. */
+function copyGround(into: Uint16Array, network: Network, firstNode: number, stride: number): void {
+  const { levels, factors, closed } = network;
+  for (let row = 0; row < TILE; row++) {
+    let at = (row * GROUND.rowBytes) / 2;
+    for (let node = firstNode + row * stride, end = node + TILE; node < end; node++, at++) {
+      into[at] = levels[node]!;
+      into[at + TILE] = factors[node]!;
+      into[at + 2 * TILE] = closed[node]!;
+    }
   }
 }

@@ -4,6 +4,10 @@ import type { PlanePoint } from '../plane.ts';
 /** Closed cells on every side, so that no move needs a bounds test. */
 const MARGIN = 2;
 
+/** The search works on square tiles of cells. They overlap, so that every move lies within one. */
+export const TILE = 32;
+export const TILE_STEP = TILE - 2;
+
 type Offset = readonly [east: number, south: number];
 
 // prettier-ignore
@@ -26,13 +30,23 @@ export function cellsPassed([east, south]: Offset): [Offset, Offset] {
   return [[east, 0], [0, south]];
 }
 
-/** The nodes of the search: the cells row by row, with the margin, and then the trails' nodes. */
+/** How many tiles cover a row or a column of cells, with its margins. */
+export function tilesOver(cells: number): number {
+  return Math.ceil((cells + 2 * MARGIN - (TILE - TILE_STEP)) / TILE_STEP);
+}
+
+const filledOut = (cells: number): number => TILE + (tilesOver(cells) - 1) * TILE_STEP;
+
+/**
+ * The nodes of the search: the cells row by row, with a margin that fills the last tiles, and then
+ * the trails' nodes.
+ */
 export function strideOf(grid: Grid): number {
-  return grid.columns + 2 * MARGIN;
+  return filledOut(grid.columns);
 }
 
 export function firstTrailNode(grid: Grid): number {
-  return strideOf(grid) * (grid.rows + 2 * MARGIN);
+  return strideOf(grid) * filledOut(grid.rows);
 }
 
 export function nodeAt(grid: Grid, column: number, row: number): number {

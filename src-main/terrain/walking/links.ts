@@ -1,5 +1,5 @@
 import { sharedCells } from '../grid.ts';
-import type { TwoWays } from './pace.ts';
+import { LONGEST_STEP, type TwoWays } from './pace.ts';
 
 /** Most nodes have no link, so the index has an entry only for each block of 8. */
 const BLOCK_BITS = 3;
@@ -39,16 +39,11 @@ export class LinkList {
     there: [],
     back: [],
   };
-  readonly #longestTicks: number;
-
-  constructor(longestTicks: number) {
-    this.#longestTicks = longestTicks;
-  }
 
   /** Every link takes at least a tick, so that a path can be traced back without going round. */
   add(from: number, to: number, ticks: TwoWays): void {
-    const there = Math.max(1, Math.min(ticks.there, this.#longestTicks));
-    const back = Math.max(1, Math.min(ticks.back, this.#longestTicks));
+    const there = Math.max(1, Math.min(ticks.there, LONGEST_STEP));
+    const back = Math.max(1, Math.min(ticks.back, LONGEST_STEP));
     this.#columns.from.push(from, to);
     this.#columns.to.push(to, from);
     this.#columns.there.push(there, back);

@@ -17,6 +17,9 @@ export const TICKS_PER_SECOND = 256;
 /** More ticks than any walk takes: 48 days. */
 export const UNREACHED = 2 ** 30 - 1;
 
+/** No single step takes longer, so that sums of ticks fit in 32 bits: 12 days. */
+export const LONGEST_STEP = 2 ** 28;
+
 /** Tobler's curve was not fitted to cliffs. Past this gradient, time follows the height alone. */
 const CLIMBING_GRADIENT = 1.5;
 

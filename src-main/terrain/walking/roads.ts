@@ -10,7 +10,7 @@ import { type Land, outlineOf } from './land.ts';
 import { findLandings, type Landing } from './landings.ts';
 import { firstTrailNode, nodesAround } from './lattice.ts';
 import { LinkList } from './links.ts';
-import { longestStep, type Network } from './network.ts';
+import type { Network } from './network.ts';
 import { Obstacles } from './obstacles.ts';
 import { TICKS_PER_SECOND, type TwoWays } from './pace.ts';
 import type { Ramp } from './search.ts';
@@ -114,7 +114,7 @@ export function buildRoadMap(
 
   const grid = { ...land.area.grid, columns: 0, rows: 0 };
   const first = firstTrailNode(grid);
-  const links = new LinkList(longestStep(grid));
+  const links = new LinkList();
   for (const edge of open) {
     const { from, to, line } = edge;
     const metres = metresBetween(from, to) + delayMetres(edge, from, to);

@@ -1,10 +1,11 @@
-import { BucketQueue } from './bucket-queue.ts';
+import { type Corridor, Frontier } from './frontier.ts';
 import { createKernel, type Kernel } from './kernel.ts';
-import { MOVES, reverseOf } from './lattice.ts';
+import { MOVES, reverseOf, TILE } from './lattice.ts';
 import { linksEnd, linksOf, linksStart } from './links.ts';
 import { LatticeMoves } from './moves.ts';
-import { bucketBits, type Direction, longestStep, type Network } from './network.ts';
-import { type TwoWays, UNREACHED } from './pace.ts';
+import type { Direction, Network } from './network.ts';
+import { LONGEST_STEP, type TwoWays, UNREACHED } from './pace.ts';
+import { lowestBit, Tiles } from './tiles.ts';
 
 /** A way between a place and a node. `there` leads from the place to the node. */
 export interface Ramp extends TwoWays {
@@ -19,66 +20,69 @@ interface NodeArrival {
 const UNTIMED = -1;
 
 /**
- * Dijkstra's search, a bucket at a time. Within a bucket nodes come in any order, and one that
- * improves after its turn gets another, so times are exact whatever the width of a bucket. The
- * search runs only as far as it is asked, and its memory serves one origin after another.
+ * Dijkstra's search, a tile at a time. A node that improves after its turn gets another, so times
+ * are exact in whatever order the tiles come. The search runs only as far as it is asked, and its
+ * memory serves one origin after another.
  */
 export class PathSearch {
   readonly #network: Network;
   readonly #kernel: Kernel;
-  readonly #queue = new BucketQueue();
-  readonly #bits: number;
+  readonly #tiles: Tiles;
+  readonly #frontier: Frontier;
+  /** By tile, a bit for each row with a cell that has a link. */
+  readonly #linkedRows: Int32Array;
   /** By node, where the search adds up costs: the times that have been asked for so far. */
   readonly #times: Int32Array | undefined;
   #direction: Direction = 'from';
   #moves: LatticeMoves;
-  /** All earlier buckets are done. */
-  #bucket = 0;
 
   constructor(network: Network) {
     this.#network = network;
+    this.#tiles = new Tiles(network.grid);
     this.#moves = new LatticeMoves(network, this.#direction);
-    this.#kernel = createKernel(network, this.#moves);
-    this.#kernel.paces.set(this.#moves.paces);
-    this.#bits = bucketBits(network.grid);
+    this.#kernel = createKernel(network, this.#tiles, this.#moves);
+    this.#frontier = new Frontier(network, this.#tiles);
+    this.#linkedRows = new Int32Array(this.#tiles.count);
+    for (const node of network.links.from) {
+      this.#tiles.forEachHolding(node, (tile, row) => (this.#linkedRows[tile]! |= 1 << row));
+    }
     this.#times = network.unweighted && new Int32Array(network.nodeCount);
   }
 
-  start(origin: readonly Ramp[], direction: Direction): void {
-    const { records, paces } = this.#kernel;
+  start(origin: readonly Ramp[], direction: Direction, corridor?: Corridor): void {
+    const { costs, paces, clear } = this.#kernel;
     if (direction !== this.#direction) {
       this.#direction = direction;
       this.#moves = new LatticeMoves(this.#network, direction);
       paces.set(this.#moves.paces);
     }
-    const { leastNode, mostNode } = this.#queue;
-    for (let node = leastNode; node <= mostNode; node++) records[2 * node] = UNREACHED;
+    for (const tile of this.#frontier.touchedTiles) clear(this.#tiles.firstNode(tile));
+    costs.fill(UNREACHED, this.#tiles.nodeCount);
     this.#times?.fill(UNTIMED);
-    this.#queue.clear();
-    this.#bucket = 0;
+    this.#frontier.restart(corridor);
 
-    const longest = longestStep(this.#network.grid);
     for (const { node, there, back } of origin) {
-      this.#offer(node, Math.min(direction === 'from' ? there : back, longest));
+      this.#offer(node, Math.min(direction === 'from' ? there : back, LONGEST_STEP));
     }
   }
 
   /** Searches until the quickest of a place's ramps is certain; undefined if none is reached in time. */
   reach(ramps: readonly Ramp[], mostTicks = UNREACHED): NodeArrival | undefined {
-    while (this.#bucket <= 1 + (mostTicks >> this.#bits)) {
+    if (ramps.length === 0) return undefined;
+    for (;;) {
       const best = this.#quickest(ramps);
-      const isCertain = best ? best.ticks >> this.#bits < this.#bucket : ramps.length === 0;
-      if (isCertain || this.#queue.size === 0) {
-        if (best) best.ticks += this.ticksAt(best.node) - this.#costAt(best.node);
+      const { least } = this.#frontier;
+      if (best && best.ticks < least) {
+        best.ticks += this.ticksAt(best.node) - this.#costAt(best.node);
         return best;
       }
-      this.#settleBucket();
+      if (least > mostTicks) return undefined;
+      this.#advance();
     }
-    return undefined;
   }
 
   reachAll(): void {
-    while (this.#queue.size > 0) this.#settleBucket();
+    while (this.#frontier.least < Infinity) this.#advance();
   }
 
   /** The time to a settled node. Where the network has costs, it is that of the cheapest path. */
@@ -105,7 +109,7 @@ export class PathSearch {
   }
 
   #costAt(node: number): number {
-    return this.#kernel.records[2 * node]!;
+    return this.#kernel.costs[node]!;
   }
 
   /** The node before a settled one, and the time between the two. */
@@ -137,34 +141,37 @@ export class PathSearch {
     return best;
   }
 
-  #settleBucket(): void {
-    const queue = this.#queue;
-    const { batch, due, sieve, scan, commit } = this.#kernel;
-    const hasLinks = this.#network.links.from.length > 0;
-    const bucket = this.#bucket++;
-    for (let taken; (taken = queue.take(bucket, batch)) > 0;) {
-      const count = sieve(taken, bucket);
-      scan(count);
-      queue.pushAll(due, commit(count, bucket));
-      if (hasLinks) this.#followLinks(count);
+  /** Relaxes the trails' nodes that are due, and then one tile. */
+  #advance(): void {
+    const [frontier, tiles] = [this.#frontier, this.#tiles];
+    for (let node; (node = frontier.takeTrailNode()) !== undefined;) this.#followLinks(node, node);
+
+    const due = frontier.takeTile();
+    if (!due) return;
+    const { tile, rows } = due;
+    const first = tiles.firstNode(tile);
+    const changed = this.#kernel.relax(tile, first, rows);
+    frontier.spread(tile, changed, this.#kernel.improved);
+    for (let left = (rows | changed) & this.#linkedRows[tile]!; left !== 0; left &= left - 1) {
+      const start = first + lowestBit(left) * tiles.stride;
+      this.#followLinks(start, start + TILE - 1);
     }
   }
 
-  #followLinks(count: number): void {
+  #followLinks(firstNode: number, lastNode: number): void {
     const { links } = this.#network;
     const outward = this.#direction === 'from' ? links.there : links.back;
-    for (let index = 0; index < count; index++) {
-      const node = this.#kernel.batch[index]!;
-      for (let link = linksStart(links, node), end = linksEnd(links, node); link < end; link++) {
-        if (links.from[link] !== node) continue;
-        this.#offer(links.to[link]!, this.#costAt(node) + outward[link]!);
-      }
+    const end = linksEnd(links, lastNode);
+    for (let link = linksStart(links, firstNode); link < end; link++) {
+      const node = links.from[link]!;
+      if (node < firstNode || node > lastNode) continue;
+      this.#offer(links.to[link]!, this.#costAt(node) + outward[link]!);
     }
   }
 
   #offer(node: number, ticks: number): void {
     if (ticks >= this.#costAt(node)) return;
-    this.#kernel.records[2 * node] = ticks;
-    this.#queue.push(ticks >> this.#bits, node);
+    this.#kernel.costs[node] = ticks;
+    this.#frontier.add(node, ticks);
   }
 }

@@ -5,7 +5,7 @@ import { BANK_METRES } from './laid-feature.ts';
 import type { Land } from './land.ts';
 import { cellMetres, centreOfNode, firstTrailNode, nodesAround } from './lattice.ts';
 import { LinkList } from './links.ts';
-import { longestStep, type Network } from './network.ts';
+import type { Network } from './network.ts';
 import { alongEdge, overland, type Surface } from './overland.ts';
 import type { GroundRules } from './pace.ts';
 import { componentMetres, components, type TrailGraph, type TrailNode } from './trails.ts';
@@ -27,7 +27,7 @@ export function buildWalkingMap(land: Land, rules: GroundRules): WalkingMap {
   const trails = walkableWays(land);
   const ashore = findAshore(land, trails);
 
-  const links = new LinkList(longestStep(grid));
+  const links = new LinkList();
   for (const edge of trails.edges.items) {
     const ticks = alongEdge(surface, edge, edge.from, edge.to);
     links.add(nodeOf(surface, edge.from), nodeOf(surface, edge.to), ticks);

@@ -3,7 +3,7 @@
  */
 declare namespace WebAssembly {
   class Memory {
-    constructor(size: { initial: number });
+    constructor(size: { initial: number; maximum: number });
     readonly buffer: ArrayBuffer;
   }
   class Module {
