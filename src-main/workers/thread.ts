@@ -12,6 +12,9 @@ type Reply = { progress: Progress } | { result: unknown } | { refusal: Message }
 /** How long a cancelled thread has to end by itself before it is ended. */
 const GRACE_MILLISECONDS = 1_000;
 
+/** V8 would set aside 512 MB for each thread's code, and a cap on memory counts all of it. */
+const resourceLimits = { codeRangeSizeMb: 64 };
+
 /** Where the program of a thread or a process is: in the source tree as it stands, or among the built files. */
 export function threadEntry(sourcePath: string): URL {
   const built = join(outsideArchive(ROOT), 'out', 'main', `${basename(sourcePath, '.ts')}.js`);
@@ -25,7 +28,11 @@ export function runThread(
   job: Job,
   transferList: MessagePort[] = [],
 ): Promise<unknown> {
-  const worker = new Worker(entry, { workerData: { request, signal: job.signal }, transferList });
+  const worker = new Worker(entry, {
+    workerData: { request, signal: job.signal },
+    transferList,
+    resourceLimits,
+  });
   const { promise, resolve, reject } = Promise.withResolvers<unknown>();
   let warned = false;
   const watch = setInterval(() => {
