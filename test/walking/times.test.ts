@@ -106,7 +106,7 @@ it('gives a cell the seconds of a place at its centre', async () => {
 });
 
 it('finds in threads what it finds without them, and stops when cancelled', async () => {
-  const scene = { ...HILLS, size: 420 };
+  const scene = { ...HILLS, size: 1020 };
   const project = projectOn(scene);
   const job = quietJob();
   requestCancel(job.signal);

@@ -1,3 +1,4 @@
+import { Refusal } from '../../../src-shared/text/message.ts';
 import { sharedCells } from '../../terrain/grid.ts';
 import type { Job } from '../../workers/job.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
@@ -6,10 +7,10 @@ import * as tasks from '../../workers/tasks/terrain.ts';
 type TerrainTasks = typeof tasks;
 
 /** Up to this many nodes in all, the searches are over before a thread would have started. */
-const NODES_WITHOUT_THREADS = 1_000_000;
+const NODES_WITHOUT_THREADS = 4_000_000;
 
-/** Each thread has its own record of every node, so the largest grids get fewer threads. */
-const MOST_NODES_IN_THREADS = 60_000_000;
+/** Each thread has its own ticks for every node, so the largest grids get fewer threads. */
+const MOST_NODES_IN_THREADS = 80_000_000;
 
 /** Shares a task's searches between threads, and gives what each thread returned. */
 export async function runSearches<Name extends keyof TerrainTasks>(
@@ -19,6 +20,7 @@ export async function runSearches<Name extends keyof TerrainTasks>(
 ): Promise<ReturnType<TerrainTasks[Name]>[]> {
   const input = { ...request, counters: sharedCells(Int32Array, 2) };
   const { network, orders } = request;
+  if (orders.length === 0) return [];
   if (network.nodeCount * orders.length <= NODES_WITHOUT_THREADS) {
     return [tasks[name](input as never, job) as ReturnType<TerrainTasks[Name]>];
   }
@@ -26,5 +28,18 @@ export async function runSearches<Name extends keyof TerrainTasks>(
   const threads = Array.from({ length: Math.min(THREAD_COUNT, orders.length, room) }, () =>
     runTask('terrain', name, input as never, job as never),
   );
-  return (await Promise.all(threads)) as ReturnType<TerrainTasks[Name]>[];
+  const results = [];
+  const outcomes = await Promise.allSettled(threads);
+  for (const outcome of outcomes) {
+    if (outcome.status === 'fulfilled') results.push(outcome.value);
+    else if (!hadNoRoom(outcome.reason) || outcomes.every(({ status }) => status === 'rejected')) {
+      throw outcome.reason;
+    }
+  }
+  return results as ReturnType<TerrainTasks[Name]>[];
+}
+
+/** Such a thread has taken no order, and left its share to the others. */
+function hadNoRoom(error: unknown): boolean {
+  return error instanceof Refusal && error.reason.key === 'walking.outOfMemory';
 }

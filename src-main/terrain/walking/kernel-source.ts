@@ -1,14 +1,6 @@
 import { cellsPassed, MOVES, TILE } from './lattice.ts';
 import { UNREACHED } from './pace.ts';
-
-/** A tile's ground, in bytes. Each row has 16 bits a cell of levels, of factors and of closed moves. */
-export const GROUND = {
-  levels: 0,
-  factors: 2 * TILE,
-  closed: 4 * TILE,
-  rowBytes: 6 * TILE,
-  bytes: 6 * TILE * TILE,
-};
+import { GROUND } from './tiles.ts';
 
 /** A vector holds four cells. These are where each of a row's starts. */
 const VECTORS = Array.from({ length: TILE / 4 }, (_, vector) => 4 * vector);
@@ -23,15 +15,16 @@ const [THERE, BACK] = [0, 1];
 /** The tile in hand has a rim of unreached cells, so that no move from outside it improves one. */
 const ROW_BYTES = 4 * (TILE + 4);
 const PRICE_ROW_BYTES = 2 * (FORWARD.length + 2) * 4 * TILE;
-const aligned = (bytes: number): number => 64 * Math.ceil(bytes / 64);
-const PRICES_AT = aligned((TILE + 5) * ROW_BYTES) + 4 * TILE * TILE;
 
-/** Where the arrays of a fixed size start in the kernel's memory, in bytes. */
-export const SCRATCH = {
-  improved: PRICES_AT - 4 * TILE * TILE,
-  prices: PRICES_AT,
-  paces: PRICES_AT + (TILE + 4) * PRICE_ROW_BYTES,
-};
+function layOutScratch(): Record<'improved' | 'ground' | 'prices' | 'paces', number> {
+  const improved = 64 * Math.ceil(((TILE + 5) * ROW_BYTES) / 64);
+  const ground = improved + 4 * TILE * TILE;
+  const prices = ground + GROUND.bytes;
+  return { improved, ground, prices, paces: prices + (TILE + 4) * PRICE_ROW_BYTES };
+}
+
+/** Where each array starts in the kernel's memory, in bytes. The ticks of the tile in hand are first. */
+export const SCRATCH = layOutScratch();
 
 /**
  * The inner loops of the search in WebAssembly text, four cells at a time. `tables` is where each
@@ -74,7 +67,7 @@ const priceAt = (move: number, way: number, east: number, south = 0): string =>
 /** Prices the moves from one row, as `LatticeMoves.ticks` does. A closed one is out of reach. */
 function priceRow(tables: readonly number[]): string {
   const read = (field: number, [east, south]: readonly [number, number]): string =>
-    `(v128.load16x4_u offset=${field + south * GROUND.rowBytes + 2 * east} ${get('$ground')})`;
+    `(v128.load16x4_u offset=${SCRATCH.ground + field + south * GROUND.rowBytes + 2 * east} ${get('$ground')})`;
   // A move that leaves the tile is priced from whatever lies there, and must not overflow a sum.
   const capped = (ticks: string): string => `(i32x4.min_u ${ticks} ${get('$barred')})`;
 
@@ -113,13 +106,13 @@ function priceRow(tables: readonly number[]): string {
       const both = `(i32x4.add ${half(column)} ${half(column + cells)})`;
       return `(v128.store ${priceAt(into, way, column)} ${capped(both)})`;
     });
-  return `(func $priceRow (param $ground i32) (param $row i32)
-    (local $prices i32) (local $end i32) (local $one v128) (local $barred v128)
+  return `(func $priceRow (param $row i32)
+    (local $ground i32) (local $prices i32) (local $end i32) (local $one v128) (local $barred v128)
     (local $level v128) (local $factor v128) (local $closed v128)
     (local $rises v128) (local $left v128) (local $right v128) (local $parts v128) (local $extra v128)
     ${set('$one', ints(1))}
     ${set('$barred', ints(UNREACHED + 1))}
-    ${update('$ground', 'i32.add', rowTimes(GROUND.rowBytes))}
+    ${set('$ground', rowTimes(GROUND.rowBytes))}
     ${set('$prices', rowTimes(PRICE_ROW_BYTES))}
     ${set('$end', `(i32.add ${get('$prices')} ${int(4 * TILE)})`)}
     (loop $vectors
@@ -224,7 +217,7 @@ function relax(): string {
     ${set('$wanted', `(i32.and ${get('$unpriced')} ${needed})`)}
     ${update('$unpriced', 'i32.xor', get('$wanted'))}
     (if ${get('$wanted')} (then (loop $price
-      (call $priceRow ${get('$ground')} (i32.ctz ${get('$wanted')}))
+      (call $priceRow (i32.ctz ${get('$wanted')}))
       ${update('$wanted', 'i32.and', `(i32.sub ${get('$wanted')} ${int(1)})`)}
       (br_if $price ${get('$wanted')}))))
     (if (call ${name} ${get('$row')} (i32.and ${get('$new')} ${get('$bit')})) (then
@@ -245,7 +238,7 @@ function relax(): string {
   );
   const atRow = `${pointAtRow} ${set('$ticks', rowTimes(ROW_BYTES))}`;
   return `(func (export "relax")
-    (param $ground i32) (param $costs i32) (param $stride i32) (param $new i32) (result i32)
+    (param $costs i32) (param $stride i32) (param $new i32) (result i32)
     (local $row i32) (local $bit i32) (local $at i32) (local $ticks i32) (local $cells v128)
     (local $down i32) (local $up i32) (local $changed i32) (local $unpriced i32) (local $wanted i32)
     ${set('$wanted', int(-1))}

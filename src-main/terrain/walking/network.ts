@@ -7,6 +7,8 @@ export interface Network extends Ground {
   rules: GroundRules;
   /** See closed-moves.ts. */
   closed: Uint16Array;
+  /** The levels, factors and closed moves again, as the kernel reads them. See tiles.ts. */
+  tiled: Int32Array;
   links: Links;
   /** The cells and the trails' nodes together. */
   nodeCount: number;

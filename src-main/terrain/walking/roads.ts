@@ -132,6 +132,7 @@ export function buildRoadMap(
       levels: new Int32Array(first),
       factors: new Uint16Array(first),
       closed: new Uint16Array(first),
+      tiled: new Int32Array(),
       links: links.finish(first + nodes.length),
       nodeCount: first + nodes.length,
     },

@@ -56,7 +56,7 @@ export class PathSearch {
       this.#moves = new LatticeMoves(this.#network, direction);
       paces.set(this.#moves.paces);
     }
-    for (const tile of this.#frontier.touchedTiles) clear(this.#tiles.firstNode(tile));
+    for (const tile of this.#frontier.touchedTiles) clear(tile);
     costs.fill(UNREACHED, this.#tiles.nodeCount);
     this.#times?.fill(UNTIMED);
     this.#frontier.restart(corridor);
@@ -149,11 +149,10 @@ export class PathSearch {
     const due = frontier.takeTile();
     if (!due) return;
     const { tile, rows } = due;
-    const first = tiles.firstNode(tile);
-    const changed = this.#kernel.relax(tile, first, rows);
+    const changed = this.#kernel.relax(tile, rows);
     frontier.spread(tile, changed, this.#kernel.improved);
     for (let left = (rows | changed) & this.#linkedRows[tile]!; left !== 0; left &= left - 1) {
-      const start = first + lowestBit(left) * tiles.stride;
+      const start = tiles.firstNode(tile) + lowestBit(left) * tiles.stride;
       this.#followLinks(start, start + TILE - 1);
     }
   }

@@ -1,4 +1,5 @@
-import type { Grid } from '../grid.ts';
+import { type Grid, sharedCells } from '../grid.ts';
+import type { Ground } from './ground.ts';
 import { firstTrailNode, strideOf, TILE, TILE_STEP, tilesOver } from './lattice.ts';
 
 /** A set of a tile's rows is a bit for each. */
@@ -41,3 +42,33 @@ export class Tiles {
 
 const firstHolding = (cell: number): number =>
   cell < TILE ? 0 : Math.floor((cell - TILE) / TILE_STEP) + 1;
+
+/** A tile's ground, in bytes. Each row has 16 bits a cell of levels, of factors and of closed moves. */
+export const GROUND = {
+  levels: 0,
+  factors: 2 * TILE,
+  closed: 4 * TILE,
+  rowBytes: 6 * TILE,
+  bytes: 6 * TILE * TILE,
+};
+
+/** Each tile's ground in one piece, which a search fetches far sooner than rows from all over. */
+export function tileGround({ grid, levels, factors }: Ground, closed: Uint16Array): Int32Array {
+  const tiles = new Tiles(grid);
+  const tiled = sharedCells(Uint16Array, (tiles.count * GROUND.bytes) / 2);
+  for (let tile = 0, at = 0; tile < tiles.count; tile++) {
+    for (let row = 0, first = tiles.firstNode(tile); row < TILE; row++, first += tiles.stride) {
+      for (let node = first; node < first + TILE; node++, at++) {
+        tiled[at] = levels[node]!;
+        tiled[at + TILE] = factors[node]!;
+        tiled[at + 2 * TILE] = closed[node]!;
+      }
+      at += 2 * TILE;
+    }
+  }
+  return new Int32Array(tiled.buffer);
+}
+
+export function groundOfTile(tiled: Int32Array, tile: number): Int32Array {
+  return tiled.subarray((tile * GROUND.bytes) / 4, ((tile + 1) * GROUND.bytes) / 4);
+}

@@ -8,6 +8,7 @@ import { LinkList } from './links.ts';
 import type { Network } from './network.ts';
 import { alongEdge, overland, type Surface } from './overland.ts';
 import type { GroundRules } from './pace.ts';
+import { tileGround } from './tiles.ts';
 import { componentMetres, components, type TrailGraph, type TrailNode } from './trails.ts';
 import { slowHardGround, walkableWays } from './walkable-ways.ts';
 
@@ -41,10 +42,12 @@ export function buildWalkingMap(land: Land, rules: GroundRules): WalkingMap {
 
   const walls = [...land.barriers.segments, ...land.closures.segments];
   const nodeCount = firstTrailNode(grid) + trails.nodes.length;
+  const closed = closeMoves(ground, rules.maxSlope, walls);
   const network = {
     ...ground,
     rules,
-    closed: closeMoves(ground, rules.maxSlope, walls),
+    closed,
+    tiled: tileGround(ground, closed),
     links: links.finish(nodeCount),
     nodeCount,
   };

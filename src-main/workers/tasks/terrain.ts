@@ -27,10 +27,10 @@ function* take<Order extends SearchOrder>(
   { network, ramps, orders, counters }: Searches<Order>,
   job: Job,
 ): Generator<[PathSearch, Order]> {
-  let search: PathSearch | undefined;
+  // Before an order is taken, so that a thread that gets no memory leaves them all to the others.
+  const search = new PathSearch(network);
   for (let order; (order = orders[Atomics.add(counters, TAKEN, 1)]);) {
     throwIfCancelled(job);
-    search ??= new PathSearch(network);
     search.start(ramps[order.place]!, order.direction);
     yield [search, order];
     const fraction = (Atomics.add(counters, DONE, 1) + 1) / orders.length;

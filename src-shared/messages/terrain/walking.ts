@@ -4,6 +4,11 @@ export const walkingMessages = {
     ru: 'Расчёт времени ходьбы…',
     es: 'Calculando los tiempos a pie…',
   },
+  'walking.outOfMemory': {
+    en: 'The computer ran out of memory: searching the terrain needs {megabytes, number} MB more. Close other programs, or work on a smaller area.',
+    ru: 'Не хватило памяти: для поиска по рельефу нужно ещё {megabytes, number} МБ. Закройте другие программы или уменьшите территорию.',
+    es: 'El ordenador se quedó sin memoria: la búsqueda en el terreno necesita {megabytes, number} MB más. Cierre otros programas o reduzca el área.',
+  },
   'walking.noElevation': {
     en: 'This project has no elevation yet, so walking times cannot be worked out. Import an elevation file, or get terrain for the sites.',
     ru: 'В проекте ещё нет высот, поэтому время ходьбы рассчитать нельзя. Импортируйте файл высот или загрузите рельеф для точек.',
