@@ -2,7 +2,14 @@ import type { LonLat } from '../../src-shared/terrain/geo.ts';
 import type { PathPoint } from '../../src-shared/terrain/walking.ts';
 import type { Leg } from '../terrain/walking/legs.ts';
 import type { Project } from './project.ts';
-import { bufferOf, type CacheKey, findCache, placeKey, writeCache } from './terrain-cache.ts';
+import {
+  bufferOf,
+  type CacheKey,
+  findCache,
+  FOOTPRINT,
+  placeKey,
+  writeCache,
+} from './terrain-cache.ts';
 
 const MOST_PATHS = 2_000;
 
@@ -53,7 +60,8 @@ export function saveLegs(
     legs.forEach(({ ticks, points }, index) => {
       replace.run(cache, legKey(pairs[index]!), ticks, pack(points));
     });
-    const forget = 'DELETE FROM walking_path WHERE id <= (SELECT max(id) FROM walking_path) - ?';
+    const forget = `DELETE FROM walking_path
+      WHERE id <= (SELECT max(id) FROM walking_path) - ? AND leg <> '${FOOTPRINT}'`;
     db.prepare(forget).run(MOST_PATHS);
   });
 }

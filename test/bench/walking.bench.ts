@@ -104,8 +104,8 @@ async function compare() {
 
   report('r.walk -k, 16 sites on 4 million cells', `${grass.seconds.toFixed(1)} s`);
   report('export times', `${seconds.toFixed(2)} s, ${ratio.toFixed(1)} times as fast`, {
-    text: '5 times',
-    met: ratio >= 5,
+    text: '20 times',
+    met: ratio >= 20,
   });
   report('mean difference', `${(100 * error).toFixed(3)}%`, { text: '2%', met: error <= 0.02 });
   report('import', `${imported.seconds.toFixed(2)} s`, {

@@ -75,8 +75,9 @@ export function walkerFor(project: Project, overrides: WalkingOverrides): Walker
   const detour = hasHazard(project) ? (saved.hazardDetour ?? HAZARD_DETOUR.usual) : 0;
   const bends = detour > 0 || closedIds.length > 0 ? [detour, closedIds] : [];
   const key = {
-    area: `${METHOD_VERSION} ${areaRevision(project)}`,
+    area: areaRevision(project),
     rules: JSON.stringify([
+      METHOD_VERSION,
       model,
       maxSlope,
       factors,

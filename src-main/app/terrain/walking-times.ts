@@ -1,12 +1,15 @@
 import type { LonLat } from '../../../src-shared/terrain/geo.ts';
 import type { PlaceTrouble, WalkingOverrides } from '../../../src-shared/terrain/walking.ts';
 import type { Project } from '../../store/project.ts';
+import { readEarlier, saveFootprint } from '../../store/terrain-footprints.ts';
 import { readTicks, saveTicks, type TickMatrix } from '../../store/terrain-times.ts';
+import { footprintOf } from '../../terrain/walking/footprint.ts';
 import { legTicks } from '../../terrain/walking/legs.ts';
 import { UNREACHED } from '../../terrain/walking/pace.ts';
 import { toSeconds } from '../../terrain/walking/readings.ts';
 import { coverLegs, UNKNOWN } from '../../terrain/walking/search-orders.ts';
 import type { Job } from '../../workers/job.ts';
+import { carryOver } from './carry-over.ts';
 import { runSearches } from './run-searches.ts';
 import { distinctPlaces, terminalsAt, type Walker, walkerFor } from './walker.ts';
 
@@ -14,7 +17,7 @@ export interface WalkingTimes {
   /** At `from * places.length + to`; `NO_WAY` where there is none. The diagonal is 0. */
   seconds: Int32Array;
   troubles: (PlaceTrouble | null)[];
-  /** How many searches it took beyond what the project had cached. */
+  /** How many whole searches from or to a place it took beyond what the project had cached. */
   searches: number;
 }
 
@@ -27,11 +30,8 @@ export async function walkingTimes(
   const walker = walkerFor(project, overrides);
   const { distinct, indexes } = distinctPlaces(places);
   const matrix = readTicks(project, walker.key, distinct);
-  let searches = 0;
-  if (matrix.ticks.includes(UNKNOWN)) {
-    searches = await complete(matrix, walker, distinct, job);
-    saveTicks(project, walker.key, distinct, matrix);
-  }
+  const isKnown = !matrix.ticks.includes(UNKNOWN);
+  const searches = isKnown ? 0 : await complete(project, walker, distinct, matrix, job);
 
   const seconds = new Int32Array(places.length ** 2);
   indexes.forEach((row, from) => {
@@ -44,9 +44,10 @@ export async function walkingTimes(
 }
 
 async function complete(
-  matrix: TickMatrix,
+  project: Project,
   walker: Walker,
   places: readonly LonLat[],
+  matrix: TickMatrix,
   job: Job,
 ): Promise<number> {
   const { ticks } = matrix;
@@ -61,6 +62,10 @@ async function complete(
     }
   });
 
+  const footprint = footprintOf(map, terminals);
+  const earlier = footprint && readEarlier(project, walker.key, places);
+  if (earlier) await carryOver(ticks, earlier, { map, terminals, footprint }, job);
+
   const orders = coverLegs(count, (leg) => ticks[leg] === UNKNOWN);
   const ramps = terminals.map((terminal) => terminal.ramps);
   await runSearches('findTicks', { network: map.network, ramps, orders, ticks }, job);
@@ -70,5 +75,7 @@ async function complete(
       ticks[leg] = legTicks(map, from, to, ticks[leg]!);
     });
   });
+  saveTicks(project, walker.key, places, matrix);
+  if (footprint) saveFootprint(project, walker.key, footprint);
   return orders.length;
 }

@@ -2,13 +2,19 @@ import FlatQueue from 'flatqueue';
 import { cellMetres, TILE, TILE_STEP } from './lattice.ts';
 import type { Network } from './network.ts';
 import { TICKS_PER_SECOND, UNREACHED } from './pace.ts';
-import { lowestBit, type Tiles } from './tiles.ts';
+import { lowestBit, Tiles } from './tiles.ts';
 
 /** Keeps a search to the ground from which some goal can still be reached within `mostTicks`. */
 export interface Corridor {
   /** The least ticks that remain from each tile, and then from each trail's node. */
   remaining: Int32Array;
   mostTicks: number;
+}
+
+/** The tiles and the trails' nodes together. */
+export function partCount({ grid, nodeCount }: Network): number {
+  const tiles = new Tiles(grid);
+  return tiles.count + nodeCount - tiles.nodeCount;
 }
 
 /** About the pace of a walk off paths, in seconds a metre. */
@@ -37,12 +43,12 @@ export class Frontier {
   readonly #lead: number;
   #corridor: Corridor | undefined;
 
-  constructor({ grid, nodeCount }: Network, tiles: Tiles) {
+  constructor(network: Network, tiles: Tiles) {
     this.#tiles = tiles;
-    this.earliest = new Int32Array(tiles.count + nodeCount - tiles.nodeCount);
+    this.earliest = new Int32Array(partCount(network));
     this.#waitingAt = new Int32Array(this.earliest.length);
     this.#rows = new Int32Array(tiles.count);
-    this.#lead = TILE * cellMetres(grid) * USUAL_PACE * TICKS_PER_SECOND;
+    this.#lead = TILE * cellMetres(network.grid) * USUAL_PACE * TICKS_PER_SECOND;
   }
 
   restart(corridor: Corridor | undefined): void {

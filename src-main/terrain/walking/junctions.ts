@@ -1,5 +1,6 @@
 import { clip, type PlanePoint, type Segment } from '../plane.ts';
 import {
+  chop,
   meeting,
   metresBetween,
   metresTo,
@@ -8,7 +9,7 @@ import {
   segmentsOf,
 } from './geometry.ts';
 import { isWalledOff, type Land } from './land.ts';
-import { farCorner } from './lattice.ts';
+import { cellMetres, farCorner } from './lattice.ts';
 
 /** A trail that ends this near another was meant to meet it. */
 const SNAP_METRES = 10;
@@ -19,9 +20,12 @@ const INSET_METRES = 0.01;
 /** A piece of one of several lines, in that line's direction. */
 export interface LinePiece extends Segment {
   line: number;
+  /** What it is a part of, with the pieces beside it, if only junctions cut them apart. */
+  span: Segment;
 }
 
-interface TrailSegment extends LinePiece {
+interface TrailSegment extends Segment {
+  line: number;
   junctions: PlanePoint[];
 }
 
@@ -30,12 +34,12 @@ export function pointKey({ x, y }: PlanePoint): number {
   return Math.round(x * 100) * 2 ** 27 + Math.round(y * 100);
 }
 
-/** The parts of lines that are on the grid, cut wherever they cross, meet or nearly meet. */
+/** The parts of lines that are on the grid, cut at every cell and wherever they cross, meet or nearly meet. */
 export function splitAtJunctions(land: Land, lines: readonly PlanePoint[][]): LinePiece[] {
   const index = new SegmentIndex(stretchesOnGrid(land, lines));
   for (const stretch of index.items) markCrossings(index, stretch);
   const ties = looseEnds(index.items).flatMap(({ end, line }) => tie(land, index, end, line));
-  return [...index.items.flatMap(split), ...ties];
+  return [...index.items, ...ties].flatMap((each) => split(each, cellMetres(land.area.grid)));
 }
 
 export function stretchesOnGrid({ area }: Land, lines: readonly PlanePoint[][]): TrailSegment[] {
@@ -77,7 +81,7 @@ function tie(
   index: SegmentIndex<TrailSegment>,
   end: PlanePoint,
   line: number,
-): LinePiece[] {
+): TrailSegment[] {
   const [nearest] = index
     .within(SNAP_METRES, end)
     .filter((other) => other.line !== line && !isWalledOff(land, end, nearestOn(other, end)))
@@ -85,10 +89,23 @@ function tie(
   if (!nearest) return [];
   const foot = nearestOn(nearest, end);
   nearest.junctions.push(foot);
-  return segmentsOf([end, foot]).map((piece) => ({ ...piece, line }));
+  return segmentsOf([end, foot]).map((piece) => ({ ...piece, line, junctions: [] }));
 }
 
-function split({ from, to, line, junctions }: TrailSegment): LinePiece[] {
-  junctions.sort((a, b) => metresBetween(from, a) - metresBetween(from, b));
-  return segmentsOf([from, ...junctions, to]).map((piece) => ({ ...piece, line }));
+/** Chopped before it is cut, so that a new junction moves no node of the line that it meets. */
+function split(stretch: TrailSegment, metres: number): LinePiece[] {
+  const along = (point: PlanePoint): number => metresBetween(stretch.from, point);
+  const junctions = stretch.junctions.sort((a, b) => along(a) - along(b));
+  return chop(stretch, metres).flatMap((span) => {
+    const own = junctions.filter(
+      (each) => along(each) > along(span.from) && along(each) < along(span.to),
+    );
+    const { line } = stretch;
+    return segmentsOf([span.from, ...own, span.to]).map(({ from, to }) => ({
+      from,
+      to,
+      line,
+      span,
+    }));
+  });
 }

@@ -1,3 +1,4 @@
+import type { Corridor } from './frontier.ts';
 import type { Direction } from './network.ts';
 
 /** In a matrix of ticks, a leg that has not been searched for yet. */
@@ -7,6 +8,7 @@ export const UNKNOWN = -2;
 export interface SearchOrder {
   place: number;
   direction: Direction;
+  corridor?: Corridor;
 }
 
 /** The index in a square matrix of the leg between a search's own place and another. */

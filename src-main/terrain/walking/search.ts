@@ -85,6 +85,12 @@ export class PathSearch {
     while (this.#frontier.least < Infinity) this.#advance();
   }
 
+  /** For a `Corridor` that leads to this search's origin: no node of each part is any nearer. */
+  leastTicks(): Int32Array {
+    const { earliest, least } = this.#frontier;
+    return earliest.map((ticks) => Math.min(ticks, least));
+  }
+
   /** The time to a settled node. Where the network has costs, it is that of the cheapest path. */
   ticksAt(node: number): number {
     const cost = this.#costAt(node);

@@ -119,16 +119,20 @@ function trailRamps(map: WalkingMap, foot: Foot): NetworkTerminal['ramps'] {
   }));
 }
 
+export function mayCutShort(map: WalkingMap, from: NetworkTerminal, to: NetworkTerminal): boolean {
+  const reach = REACH_CELLS * cellMetres(map.ground.grid) + 2 * ON_TRAIL_METRES;
+  return metresBetween(from.point, to.point) <= reach;
+}
+
 /** The quickest way between two places so near that it passes no node, if there is one. */
 export function shortCut(
   map: WalkingMap,
   from: NetworkTerminal,
   to: NetworkTerminal,
 ): { ticks: number; via: PlanePoint[] } | undefined {
-  const metres = metresBetween(from.point, to.point);
-  if (!(metres <= REACH_CELLS * cellMetres(map.ground.grid) + 2 * ON_TRAIL_METRES))
-    return undefined;
-  if (metres === 0) return from.ramps.length > 0 ? { ticks: 0, via: [] } : undefined;
+  if (!mayCutShort(map, from, to)) return undefined;
+  if (metresBetween(from.point, to.point) === 0)
+    return from.ramps.length > 0 ? { ticks: 0, via: [] } : undefined;
 
   const straight = from.isAfield && to.isAfield && overland(map, from.point, to.point);
   let best = straight ? { ticks: straight.there, via: [] as PlanePoint[] } : undefined;

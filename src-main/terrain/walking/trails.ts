@@ -1,10 +1,9 @@
 import { sum } from '../../../src-shared/sum.ts';
 import type { PlanePoint } from '../plane.ts';
-import { chop, metresBetween, metresTo, SegmentIndex, TOUCH_METRES } from './geometry.ts';
+import { metresBetween, metresTo, SegmentIndex, TOUCH_METRES } from './geometry.ts';
 import { heightOf } from './ground.ts';
 import { type LinePiece, pointKey, splitAtJunctions } from './junctions.ts';
 import type { Land } from './land.ts';
-import { cellMetres } from './lattice.ts';
 
 /** A closure drawn as a line also closes a bridge this near it, or walkers would step round it. */
 const WASHOUT_METRES = 25;
@@ -48,15 +47,14 @@ export function traceTrails(land: Land, lines: readonly PlanePoint[][]): TrailGr
   }
 
   const edges = splitAtJunctions(land, lines)
-    .flatMap((segment) =>
-      chop(segment, cellMetres(land.area.grid)).map((piece) => ({
-        from: nodeOf(piece.from),
-        to: nodeOf(piece.to),
-        line: segment.line,
-        isBridge: land.barriers.touches(piece),
-        factor: 1,
-      })),
-    )
+    .map((piece) => ({
+      from: nodeOf(piece.from),
+      to: nodeOf(piece.to),
+      line: piece.line,
+      span: piece.span,
+      isBridge: land.barriers.touches(piece),
+      factor: 1,
+    }))
     .filter((edge) => isOpen(land, edge));
   return { nodes: [...nodes.values()], edges: new SegmentIndex(edges) };
 }
@@ -68,6 +66,23 @@ function isOpen({ closures }: Land, edge: TrailEdge): boolean {
   const isWashedOut = (end: PlanePoint): boolean =>
     closures.lines.within(WASHOUT_METRES, end).length > 0;
   return !(edge.isBridge && (isWashedOut(from) || isWashedOut(to)));
+}
+
+/**
+ * The edges that lead straight past junctions, as they were before another way met them. With
+ * these, drawing a trail makes no walk slower, not even by a tick.
+ */
+export function throughEdges(edges: readonly TrailEdge[]): TrailEdge[] {
+  const through: TrailEdge[] = [];
+  edges.forEach((first, index) => {
+    let edge = first;
+    for (let at = index + 1; edges[at]?.span === edge.span && edges[at]!.from === edge.to; at++) {
+      const next = edges[at]!;
+      edge = { ...edge, to: next.to, delays: [...(edge.delays ?? []), ...(next.delays ?? [])] };
+      if (!edge.isFerry) through.push(edge);
+    }
+  });
+  return through;
 }
 
 /** Of the delays from one point of an edge to another. */

@@ -9,7 +9,13 @@ import type { Network } from './network.ts';
 import { alongEdge, overland, type Surface } from './overland.ts';
 import type { GroundRules } from './pace.ts';
 import { tileGround } from './tiles.ts';
-import { componentMetres, components, type TrailGraph, type TrailNode } from './trails.ts';
+import {
+  componentMetres,
+  components,
+  throughEdges,
+  type TrailGraph,
+  type TrailNode,
+} from './trails.ts';
 import { slowHardGround, walkableWays } from './walkable-ways.ts';
 
 /** The cells and the trails joined into one network, with what ties places to it. */
@@ -29,7 +35,7 @@ export function buildWalkingMap(land: Land, rules: GroundRules): WalkingMap {
   const ashore = findAshore(land, trails);
 
   const links = new LinkList();
-  for (const edge of trails.edges.items) {
+  for (const edge of [...trails.edges.items, ...throughEdges(trails.edges.items)]) {
     const ticks = alongEdge(surface, edge, edge.from, edge.to);
     links.add(nodeOf(surface, edge.from), nodeOf(surface, edge.to), ticks);
   }

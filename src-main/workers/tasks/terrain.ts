@@ -31,7 +31,7 @@ function* take<Order extends SearchOrder>(
   const search = new PathSearch(network);
   for (let order; (order = orders[Atomics.add(counters, TAKEN, 1)]);) {
     throwIfCancelled(job);
-    search.start(ramps[order.place]!, order.direction);
+    search.start(ramps[order.place]!, order.direction, order.corridor);
     yield [search, order];
     const fraction = (Atomics.add(counters, DONE, 1) + 1) / orders.length;
     job.report({ message: say('walking.searching'), fraction });
@@ -46,6 +46,21 @@ export function findTicks(input: Searches & { ticks: Int32Array }, job: Job): vo
       const leg = legOf(order, other, ramps.length);
       if (ticks[leg] === UNKNOWN) ticks[leg] = search.reach(target)?.ticks ?? UNREACHED;
     });
+  }
+}
+
+export interface Sounding extends TraceOrder {
+  /** Shared, and filled in: the ticks of each of `others`, and `PathSearch.leastTicks` if wanted. */
+  ticks: Int32Array;
+  leastTicks?: Int32Array;
+}
+
+export function takeSoundings(input: Searches<Sounding>, job: Job): void {
+  for (const [search, { others, ticks, leastTicks }] of take(input, job)) {
+    others.forEach((other, index) => {
+      ticks[index] = search.reach(input.ramps[other]!)?.ticks ?? UNREACHED;
+    });
+    leastTicks?.set(search.leastTicks());
   }
 }
 
