@@ -4,6 +4,7 @@ import {
   changesBetween,
   type EarlierTimes,
   type Footprint,
+  type NetworkChanges,
 } from '../../terrain/walking/footprint.ts';
 import { partCount } from '../../terrain/walking/frontier.ts';
 import type { Direction, Network } from '../../terrain/walking/network.ts';
@@ -17,7 +18,7 @@ import type { Sounding } from '../../workers/tasks/terrain.ts';
 import { runSearches } from './run-searches.ts';
 
 /** Finding which legs an edit can touch takes about as long as this many searches. */
-const SEARCHES_TO_TELL = 4;
+const SEARCHES_TO_TELL = 6;
 
 /** Corridors that allow a detour of more than this share of a leg save nothing. */
 const MOST_SLACK = 0.5;
@@ -28,11 +29,6 @@ interface GroundNow {
   footprint: Footprint;
 }
 
-interface Places {
-  network: Network;
-  ramps: Ramp[][];
-}
-
 /** A leg, by its index in the matrix and by its ends, with its ticks before the edit. */
 interface KnownLeg {
   leg: number;
@@ -41,13 +37,25 @@ interface KnownLeg {
   ticks: number;
 }
 
-/** The searches to and from the nearest of some nodes, with the ticks of every place. */
-type Surroundings = Record<Direction, Required<Pick<Sounding, 'ticks' | 'leastTicks'>>>;
+type BothWays = Record<Direction, Sounding>;
+
+/** What a few searches from the changes themselves tell. */
+interface Surroundings {
+  network: Network;
+  /** Those of the places come first. `addedNodes` are indexes into them. */
+  ramps: Ramp[][];
+  addedNodes: number[];
+  /** Between every place and the nearest such node. */
+  added: BothWays;
+  altered: BothWays;
+  /** No two of the added nodes are more ticks apart. */
+  span: number;
+}
 
 /**
  * Fills in the unknown legs that follow from their times before an edit. A leg is as it was if the
- * way to the change and on from it takes longer than the leg did. Any other stays unknown, unless
- * all that it can meet is a new trail.
+ * way to the changes and on from them takes longer than the leg did. Any other stays unknown,
+ * unless all that it can meet is a new trail.
  */
 export async function carryOver(
   ticks: Int32Array,
@@ -55,28 +63,27 @@ export async function carryOver(
   now: GroundNow,
   job: Job,
 ): Promise<void> {
-  const { network } = now.map;
-  const places = { network, ramps: now.terminals.map(({ ramps }) => ramps) };
-  const count = places.ramps.length;
+  const count = now.terminals.length;
   const changes = changesBetween(earlier.footprint, now.footprint, now.map);
   // Trying each new node for each leg must not take longer than the searches that it saves.
-  if (!changes || changes.added.length * count > network.nodeCount) return;
-  const { added, altered } = changes;
+  if (!changes || changes.added.length * count > now.map.network.nodeCount) return;
+  const legs = comparableLegs(earlier, now).filter(({ leg }) => ticks[leg] === UNKNOWN);
+  const keep = (some: KnownLeg[]): void => some.forEach((each) => (ticks[each.leg] = each.ticks));
+  if (changes.added.length + changes.altered.length === 0) return keep(legs);
 
-  const wanted = comparableLegs(earlier, now).filter(({ leg }) => ticks[leg] === UNKNOWN);
-  const indexes = new Set(wanted.map(({ leg }) => leg));
-  const isFew = coverLegs(count, (leg) => indexes.has(leg)).length <= SEARCHES_TO_TELL;
-  if (isFew && added.length + altered.length > 0) return;
+  const indexes = new Set(legs.map(({ leg }) => leg));
+  if (coverLegs(count, (leg) => indexes.has(leg)).length <= SEARCHES_TO_TELL) return;
 
-  const { clear: kept } = await sortByReach(places, wanted, altered, job);
-  const { clear, near, around } = await sortByReach(places, kept, added, job);
-  for (const each of clear) ticks[each.leg] = each.ticks;
-  if (!around || near.length === 0) return;
-  const quickest = await byWayOf(places, near, added, around, job);
-  if (quickest) for (const each of near) ticks[each.leg] = Math.min(each.ticks, quickest(each));
+  const around = await surroundingsOf(changes, now, job);
+  const { clear = [], near = [] } = Object.groupBy(
+    legs.filter((leg) => slackOf(leg, around.altered) < 0),
+    (leg) => (slackOf(leg, around.added) < 0 ? 'clear' : 'near'),
+  );
+  keep(clear);
+  keep(await withAddedNodes(near, around, job));
 }
 
-/** Those between places that are tied to the network as they were, and only through it. */
+/** Those between places that are tied to the network as they were, and joined only through it. */
 function comparableLegs(
   earlier: EarlierTimes,
   { map, terminals, footprint }: GroundNow,
@@ -93,84 +100,83 @@ function comparableLegs(
   );
 }
 
-const onNode = (node: number): Ramp => ({ node, there: 0, back: 0 });
-const sounding = (order: TraceOrder): Sounding => ({
-  ...order,
-  ticks: sharedCells(Int32Array, order.others.length),
-});
-
-/** Parts the legs that cannot pass any of `nodes` in their time from those that may. */
-async function sortByReach(
-  { network, ramps }: Places,
-  legs: KnownLeg[],
-  nodes: readonly number[],
-  job: Job,
-): Promise<{ clear: KnownLeg[]; near: KnownLeg[]; around?: Surroundings }> {
-  if (nodes.length === 0 || legs.length === 0) return { clear: legs, near: [] };
-  const search = (direction: Direction): Sounding & Surroundings[Direction] => ({
-    ...sounding({ place: ramps.length, direction, others: [...ramps.keys()] }),
-    leastTicks: sharedCells(Int32Array, partCount(network)),
-  });
-  const around = { to: search('to'), from: search('from') };
-  const orders = Object.values(around);
-  await runSearches(
-    'takeSoundings',
-    { network, ramps: [...ramps, nodes.map(onNode)], orders },
-    job,
-  );
-  const { clear = [], near = [] } = Object.groupBy(legs, ({ from, to, ticks }) => {
-    const least = around.to.ticks[from]! + around.from.ticks[to]!;
-    return least > ticks || least >= UNREACHED ? 'clear' : 'near';
-  });
-  return { clear, near, around };
+/** The ticks that a leg has left once it has gone to some nodes and on from them. */
+function slackOf({ from, to, ticks }: KnownLeg, nodes: BothWays): number {
+  return Math.min(ticks, UNREACHED - 1) - nodes.to.ticks[from]! - nodes.from.ticks[to]!;
 }
 
-/**
- * The ticks of each leg by way of one of `nodes`, exact wherever they beat the leg's own. Each place
- * is searched only along the corridor that joins it to them. Undefined if those are too wide.
- */
-async function byWayOf(
-  { network, ramps: own }: Places,
-  legs: readonly KnownLeg[],
-  nodes: readonly number[],
-  around: Surroundings,
+function sounding(order: TraceOrder): Sounding {
+  return { ...order, ticks: sharedCells(Int32Array, order.others.length).fill(UNREACHED) };
+}
+
+const largest = (values: readonly number[] | Int32Array): number =>
+  [...values].reduce((most, value) => Math.max(most, value), 0);
+
+async function surroundingsOf(
+  changes: NetworkChanges,
+  { map: { network }, terminals }: GroundNow,
   job: Job,
-): Promise<((leg: KnownLeg) => number) | undefined> {
-  const ramps = [...own, ...nodes.map((node) => [onNode(node)])];
-  const others = nodes.map((_, index) => own.length + index);
+): Promise<Surroundings> {
+  const ramps: Ramp[][] = terminals.map((terminal) => terminal.ramps);
+  const placeAt = (nodes: number[]): number =>
+    ramps.push(nodes.map((node) => ({ node, there: 0, back: 0 }))) - 1;
+  const orders: Sounding[] = [];
+  function bothWays(nodes: number[], others: number[]): BothWays {
+    const place = placeAt(nodes);
+    const [from, to] = (['from', 'to'] as const).map((direction) => ({
+      ...sounding({ place, direction, others }),
+      leastTicks: sharedCells(Int32Array, partCount(network)),
+    }));
+    if (nodes.length > 0) orders.push(from!, to!);
+    return { from: from!, to: to! };
+  }
 
-  // No two of the nodes are further apart than by way of the middle one.
-  const middle = others[others.length >> 1]!;
-  const spokes = DIRECTIONS.map((direction) => sounding({ place: middle, direction, others }));
-  await runSearches('takeSoundings', { network, ramps, orders: spokes }, job);
-  const span = sum(spokes, ({ ticks }) => largest(ticks));
-
-  const spare = ({ from, to, ticks }: KnownLeg): number =>
-    Math.min(span, ticks - around.to.ticks[from]! - around.from.ticks[to]!);
-  if (sum(legs, spare) > MOST_SLACK * sum(legs, ({ ticks }) => ticks)) return undefined;
-
-  const [leaving, arriving] = DIRECTIONS.map((direction) => {
-    const { ticks, leastTicks: remaining } = around[direction === 'from' ? 'to' : 'from'];
-    const orders = new Map<number, Sounding>();
-    for (const [place, itsLegs] of Map.groupBy(legs, (leg) => leg[direction])) {
-      const corridor = { remaining, mostTicks: ticks[place]! + largest(itsLegs.map(spare)) };
-      orders.set(place, sounding({ place, direction, others, corridor }));
-    }
-    return orders;
-  });
-  const orders = [...leaving!.values(), ...arriving!.values()];
+  const addedNodes = changes.added.map((node) => placeAt([node]));
+  const added = bothWays(changes.added, [...terminals.keys()]);
+  const altered = bothWays(changes.altered, [...terminals.keys()]);
+  const half = addedNodes.length >> 1;
+  const middle = bothWays(changes.added.slice(half, half + 1), addedNodes);
   await runSearches('takeSoundings', { network, ramps, orders }, job);
-
-  return ({ from, to }) => {
-    const [there, onward] = [leaving!.get(from)!.ticks, arriving!.get(to)!.ticks];
-    let least = UNREACHED;
-    for (let at = 0; at < there.length; at++) least = Math.min(least, there[at]! + onward[at]!);
-    return least;
+  const span = largest(middle.to.ticks) + largest(middle.from.ticks);
+  return {
+    network,
+    ramps: ramps.slice(0, terminals.length + addedNodes.length),
+    addedNodes,
+    added,
+    altered,
+    span,
   };
 }
 
-const DIRECTIONS = ['from', 'to'] as const;
+/**
+ * The legs with the ticks of the quickest way through an added node, where that beats their own.
+ * Each end is searched only along the corridor that joins it to those nodes. None if those are wide.
+ */
+async function withAddedNodes(
+  legs: readonly KnownLeg[],
+  { network, ramps, addedNodes, added, span }: Surroundings,
+  job: Job,
+): Promise<KnownLeg[]> {
+  const slack = (leg: KnownLeg): number => Math.min(span, slackOf(leg, added));
+  if (sum(legs, slack) > MOST_SLACK * sum(legs, ({ ticks }) => ticks)) return [];
 
-function largest(values: Iterable<number>): number {
-  return Iterator.from(values).reduce((most, value) => Math.max(most, value), 0);
+  function corridors(direction: Direction, guide: Sounding): Map<number, Sounding> {
+    const orders = new Map<number, Sounding>();
+    for (const [place, own] of Map.groupBy(legs, (leg) => leg[direction])) {
+      const mostTicks = guide.ticks[place]! + largest(own.map(slack));
+      const corridor = { remaining: guide.leastTicks!, mostTicks };
+      orders.set(place, sounding({ place, direction, others: addedNodes, corridor }));
+    }
+    return orders;
+  }
+  const [leaving, arriving] = [corridors('from', added.to), corridors('to', added.from)];
+  const orders = [...leaving.values(), ...arriving.values()];
+  await runSearches('takeSoundings', { network, ramps, orders }, job);
+
+  return legs.map((leg) => {
+    const [there, onward] = [leaving.get(leg.from)!.ticks, arriving.get(leg.to)!.ticks];
+    let { ticks } = leg;
+    for (let at = 0; at < there.length; at++) ticks = Math.min(ticks, there[at]! + onward[at]!);
+    return { ...leg, ticks };
+  });
 }
