@@ -83,10 +83,19 @@ function closeSteep(closed: Uint16Array, ground: Ground, maxSlope: number, move:
         [0, 1 << move],
         [next, 1 << reverseOf(move)],
       ];
-  for (let node = 0; node + next < levels.length; node++) {
-    const isSteep = Math.abs(levels[node + next]! - levels[node]!) > limit;
-    if (isSteep && factors[node] && factors[node + next]) stamp(closed, stencil, node);
+  const most = Math.floor(limit);
+  for (let node = 0; (node = nextSteep(levels, node, next, most)) >= 0; node++) {
+    if (factors[node] && factors[node + next]) stamp(closed, stencil, node);
   }
+}
+
+/** A loop of its own, in whole numbers: it passes every cell eight times. */
+function nextSteep(levels: Int32Array, first: number, next: number, most: number): number {
+  for (let node = first, end = levels.length - next; node < end; node++) {
+    const rise = (levels[node + next]! - levels[node]!) | 0;
+    if (rise > most || rise < -most) return node;
+  }
+  return -1;
 }
 
 function closeWall(closed: Uint16Array, grid: Grid, wall: Segment): void {
