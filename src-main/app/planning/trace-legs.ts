@@ -143,11 +143,23 @@ export async function traceLegs(
   project: Project,
   plan: PlanContent,
   job: Job,
-  closures: readonly Closure[] = savedClosures(project),
+  closures?: readonly Closure[],
 ): Promise<PlanContent> {
+  return (await traceTogether(project, [plan], job, closures))[0]!;
+}
+
+/** The same for plans of one round, which share their ground, their searches and many legs. */
+export async function traceTogether(
+  project: Project,
+  plans: readonly PlanContent[],
+  job: Job,
+  closures: readonly Closure[] = savedClosures(project),
+): Promise<PlanContent[]> {
+  if (!plans[0]) return [];
+  const all = { ...plans[0], days: plans.flatMap(({ days }) => days) };
   // A path from a plan of an earlier release lacks the share that a range needs.
-  const untraced = linksOf(plan).filter(({ leg }) => leg.offPathShare === undefined);
-  const ground = { walk: plan.walk, stations: stationsOf(plan), closures };
+  const untraced = linksOf(all).filter(({ leg }) => leg.offPathShare === undefined);
+  const ground = { walk: all.walk, stations: stationsOf(all), closures };
   const courses = new Map<string, Course>();
   for await (const { closedIds, legs, found } of coursesOf(project, untraced, ground, job)) {
     const parts = found.map(
@@ -158,5 +170,6 @@ export async function traceLegs(
       if (course) courses.set(legs[index]!.key, { ...course, ...along });
     });
   }
-  return withRanges(withCourses(plan, courses), spreadInUse(project, plan.walk));
+  const spread = spreadInUse(project, all.walk);
+  return plans.map((plan) => withRanges(withCourses(plan, courses), spread));
 }

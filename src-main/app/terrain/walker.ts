@@ -34,10 +34,13 @@ export interface Walker {
 }
 
 /** A plan asks for times and then for paths, on the same ground. */
-const lastMaps = new WeakMap<Project, { key: string; map: WalkingMap }>();
+const lastMaps = new WeakMap<Project, { key: CacheKey; map: WalkingMap }>();
 
-export function loadLand(project: Project, closedIds: readonly number[] = []): Land {
-  const area = loadArea(project);
+export function loadLand(
+  project: Project,
+  closedIds: readonly number[] = [],
+  area = loadArea(project),
+): Land {
   if (!area) throw new Refusal('walking.noElevation');
   return layOut(area, closedIds, walkingSettings.read(project).hardestGrade);
 }
@@ -88,14 +91,13 @@ export function walkerFor(project: Project, overrides: WalkingOverrides): Walker
   };
 
   function map(): WalkingMap {
-    const wanted = JSON.stringify(key);
-    if (lastMaps.get(project)?.key !== wanted) {
+    const last = lastMaps.get(project)?.key;
+    if (last?.area !== key.area || last.rules !== key.rules) {
+      // Other rules or closures walk on the same layers.
+      const area = last?.area === key.area ? lastMaps.get(project)!.map.land.area : undefined;
       lastMaps.delete(project);
-      const plain = buildWalkingMap(loadLand(project, closedIds), settings);
-      lastMaps.set(project, {
-        key: wanted,
-        map: { ...plain, network: avoidingHazards(plain, detour) },
-      });
+      const plain = buildWalkingMap(loadLand(project, closedIds, area), settings);
+      lastMaps.set(project, { key, map: { ...plain, network: avoidingHazards(plain, detour) } });
     }
     return lastMaps.get(project)!.map;
   }

@@ -29,7 +29,7 @@ import { type Job, throwIfCancelled } from '../../workers/job.ts';
 import { unprovenOrder } from '../planning/build-plan.ts';
 import { type PosedRound, poseRound } from '../planning/pose-round.ts';
 import { pinsOf } from '../planning/saved-plans.ts';
-import { traceLegs, withPathsOf } from '../planning/trace-legs.ts';
+import { traceTogether, withPathsOf } from '../planning/trace-legs.ts';
 import { isRecorded, stepsOf } from '../repair/progress.ts';
 import { sharedTime } from '../repair/shared-time.ts';
 import { freshFacts } from '../stability/pose-plan.ts';
@@ -45,17 +45,28 @@ const SHARES = { otherModel: 0.3, stableArea: 0.5 };
 
 type Candidate = Omit<Alternative, 'plan' | 'stableArea'> & { week: CheckedWeek };
 
-/** What the other walking model would plan, timed by the plan's own. */
-async function byOtherModel(
-  project: Project,
-  posed: PosedRound,
-  plan: Plan,
-  job: Job,
-): Promise<{ model: WalkingModel; week: CheckedWeek }> {
+/** The round by the plan's own walking model, and by the other, which `model` names. */
+interface BothModels {
+  posed: PosedRound;
+  model: WalkingModel;
+  other: PosedRound;
+}
+
+/** The other model comes first, so that the plan's own ground is built once, and stays in hand. */
+async function poseByBothModels(project: Project, plan: Plan, job: Job): Promise<BothModels> {
   const own = plan.walk.model ?? walkingSettings.read(project).model;
   const model = WALKING_MODELS.find((each) => each !== own)!;
-  const facts = { ...posed.facts, walk: { ...plan.walk, model } };
-  const other = await poseRound(project, facts, { plan, pins: pinsOf(project, plan) }, job);
+  const [facts, kept] = [freshFacts(project, plan), { plan, pins: pinsOf(project, plan) }];
+  const other = await poseRound(project, { ...facts, walk: { ...plan.walk, model } }, kept, job);
+  return { model, other, posed: await poseRound(project, facts, kept, job) };
+}
+
+/** What the other walking model would plan, timed by the plan's own. */
+function byOtherModel(
+  { model, other, posed }: BothModels,
+  plan: Plan,
+  job: Job,
+): { model: WalkingModel; week: CheckedWeek } {
   const start = checkWeek(other.problem, other.orders);
   const seconds = SHARES.otherModel * plan.round.searchSeconds;
   const stop = sharedTime(seconds, say('alternatives.otherModel'), job)(1);
@@ -103,16 +114,12 @@ function withUncutDays({ problem, days }: PosedRound): WeekProblem {
 }
 
 /** The plan, the other walking model's, and then the sturdiest of those that are nearly as good. */
-async function candidatesFor(
-  project: Project,
-  posed: PosedRound,
-  plan: Plan,
-  job: Job,
-): Promise<Candidate[]> {
+function candidatesFor(both: BothModels, plan: Plan, job: Job): Candidate[] {
+  const { posed } = both;
   const { round, seed } = plan;
   const { problem, orders } = posed;
   const current = checkWeek(problem, orders);
-  const other = await byOtherModel(project, posed, plan, job);
+  const other = byOtherModel(both, plan, job);
   const count = round.dayHours === null ? TRIALS.trip : TRIALS.week;
   const stopAfter = sharedTime(round.searchSeconds, say('alternatives.searching'), job);
   const isValid = (week: CheckedWeek): boolean => doesSameWork(problem, current, week);
@@ -153,23 +160,19 @@ export async function findAlternatives(
 ): Promise<Alternative[]> {
   if (plan.repair || stepsOf(project, plan).some(isRecorded))
     throw new Refusal('alternatives.begun');
-  const posed = await poseRound(
-    project,
-    freshFacts(project, plan),
-    { plan, pins: pinsOf(project, plan) },
-    job,
-  );
-  const candidates = (await candidatesFor(project, posed, plan, job)).slice(0, MOST_SHOWN);
+  const both = await poseByBothModels(project, plan, job);
+  const { posed } = both;
+  const candidates = candidatesFor(both, plan, job).slice(0, MOST_SHOWN);
   const shown = ranked(
     aimOf(plan.round),
     candidates.map((each) => ({ ...each, score: each.week.score })),
   );
   throwIfCancelled(job);
 
-  const plans: PlanContent[] = [];
-  for (const { week, isCurrent } of shown) {
-    plans.push(isCurrent ? plan : await traceLegs(project, contentOf(posed, plan, week), job));
-  }
+  const others = shown.filter(({ isCurrent }) => !isCurrent);
+  const contents = others.map(({ week }) => contentOf(posed, plan, week));
+  const traced = await traceTogether(project, contents, job);
+  const plans = shown.map((each) => traced[others.indexOf(each)] ?? plan);
   const timeLimit = SHARES.stableArea * plan.round.searchSeconds;
   const mapping = telling(job, say('alternatives.mapping'));
   const areas = await stableAreas(project, posed, plans, { timeLimit }, mapping);
