@@ -7,7 +7,8 @@ import type { PathSearch, Ramp } from './search.ts';
 /** The one place where time is rounded. Two different places are never 0 seconds apart. */
 export function toSeconds(ticks: number, pace: number): number {
   if (ticks >= UNREACHED) return NO_WAY;
-  return ticks === 0 ? 0 : Math.max(1, Math.round(ticks / (TICKS_PER_SECOND * pace)));
+  // Several times as quick as Math.round, over the millions of cells of a field.
+  return ticks === 0 ? 0 : Math.max(1, (ticks / (TICKS_PER_SECOND * pace) + 0.5) | 0);
 }
 
 export interface Trace {
@@ -34,11 +35,10 @@ export function traceTo(
 /** Fills `seconds` with the time of every cell of the grid. */
 export function readField(search: PathSearch, grid: Grid, pace: number, seconds: Int32Array): void {
   search.reachAll();
-  for (let row = 0, cell = 0; row < grid.rows; row++) {
-    const first = nodeAt(grid, 0, row);
-    for (let node = first; node < first + grid.columns; node++) {
-      seconds[cell++] = toSeconds(search.ticksAt(node), pace);
-    }
+  for (let row = 0; row < grid.rows; row++) {
+    const ticks = search.ticksFrom(nodeAt(grid, 0, row), grid.columns);
+    const first = row * grid.columns;
+    for (let at = 0; at < ticks.length; at++) seconds[first + at] = toSeconds(ticks[at]!, pace);
   }
 }
 

@@ -109,6 +109,12 @@ export class PathSearch {
     return ticks;
   }
 
+  /** The same for nodes in a row, until the next search starts. */
+  ticksFrom(first: number, count: number): Int32Array {
+    const costs = this.#kernel.costs.subarray(first, first + count);
+    return this.#times ? costs.map((_, index) => this.ticksAt(first + index)) : costs;
+  }
+
   /** The next node on the way from a settled node back to the origin; undefined at the origin. */
   before(node: number): number | undefined {
     return this.#stepTo(node)?.node;
