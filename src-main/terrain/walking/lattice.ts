@@ -8,7 +8,7 @@ const MARGIN = 2;
 export const TILE = 32;
 export const TILE_STEP = TILE - 2;
 
-type Offset = readonly [east: number, south: number];
+export type Offset = readonly [east: number, south: number];
 
 // prettier-ignore
 const HALF: Offset[] = [[1, 0], [0, 1], [1, 1], [-1, 1], [2, 1], [-2, 1], [1, 2], [-1, 2]];

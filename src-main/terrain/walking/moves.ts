@@ -48,7 +48,7 @@ export class LatticeMoves {
     });
   }
 
-  /** Of an open move. kernel-source.ts works out the same, faster. */
+  /** Of an open move. kernel/prices.ts works out the same, faster. */
   ticks(node: number, move: number, factors = this.#network.factors): number {
     const { levels } = this.#network;
     const end = node + this.offsets[move]!;

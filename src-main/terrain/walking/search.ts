@@ -1,5 +1,5 @@
 import { type Corridor, Frontier } from './frontier.ts';
-import { createKernel, type Kernel } from './kernel.ts';
+import { createKernel, type Kernel } from './kernel/kernel.ts';
 import { MOVES, reverseOf, TILE } from './lattice.ts';
 import { linksEnd, linksOf, linksStart } from './links.ts';
 import { LatticeMoves } from './moves.ts';
@@ -18,6 +18,9 @@ interface NodeArrival {
 }
 
 const UNTIMED = -1;
+
+/** Trails' nodes are too quickly done to ask after each whether the search may stop. */
+const TRAIL_NODES_AT_ONCE = 200;
 
 /**
  * Dijkstra's search, a tile at a time. A node that improves after its turn gets another, so times
@@ -153,10 +156,13 @@ export class PathSearch {
     return best;
   }
 
-  /** Relaxes the trails' nodes that are due, and then one tile. */
+  /** Passes on the times of the trails' nodes that are due, or else those of one tile. */
   #advance(): void {
     const [frontier, tiles] = [this.#frontier, this.#tiles];
-    for (let node; (node = frontier.takeTrailNode()) !== undefined;) this.#followLinks(node, node);
+    for (let node, count = 1; (node = frontier.takeTrailNode()) !== undefined; count++) {
+      this.#followLinks(node, node);
+      if (count === TRAIL_NODES_AT_ONCE) return;
+    }
 
     const due = frontier.takeTile();
     if (!due) return;

@@ -1,11 +1,13 @@
 import compile from 'watr/compile';
-import { Refusal } from '../../../src-shared/text/message.ts';
-import { kernelSource, SCRATCH } from './kernel-source.ts';
-import { TILE } from './lattice.ts';
-import type { LatticeMoves } from './moves.ts';
-import type { Network } from './network.ts';
-import { UNREACHED } from './pace.ts';
-import { GROUND, groundOfTile, type Tiles } from './tiles.ts';
+import { Refusal } from '../../../../src-shared/text/message.ts';
+import { TILE } from '../lattice.ts';
+import type { LatticeMoves } from '../moves.ts';
+import type { Network } from '../network.ts';
+import { UNREACHED } from '../pace.ts';
+import { GROUND, groundOfTile, type Tiles } from '../tiles.ts';
+import { priceRow } from './prices.ts';
+import { SCRATCH } from './scratch.ts';
+import { sweeps } from './sweeps.ts';
 
 const PAGE_BYTES = 2 ** 16;
 
@@ -35,9 +37,11 @@ const assembled = new Map<string, WebAssembly.Module>();
 
 function moduleFor({ tables }: LatticeMoves): WebAssembly.Module {
   const key = tables.join();
-  const module = assembled.get(key) ?? new WebAssembly.Module(compile(kernelSource(tables)));
-  assembled.set(key, module);
-  return module;
+  if (!assembled.has(key)) {
+    const text = `(module (import "search" "memory" (memory 1)) ${priceRow(tables)} ${sweeps()})`;
+    assembled.set(key, new WebAssembly.Module(compile(text)));
+  }
+  return assembled.get(key)!;
 }
 
 function reserve(bytes: number): WebAssembly.Memory {
