@@ -70,7 +70,7 @@ function isOpen({ closures }: Land, edge: TrailEdge): boolean {
 
 /**
  * The edges that lead straight past junctions, as they were before another way met them. With
- * these, drawing a trail makes no walk slower, not even by a tick.
+ * these, a new trail does not slow those that it meets, not even by a tick.
  */
 export function throughEdges(edges: readonly TrailEdge[]): TrailEdge[] {
   const through: TrailEdge[] = [];
