@@ -10,6 +10,7 @@ import type { Project } from '../../src-main/store/project.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import type { NewFeature } from '../../src-shared/terrain/area.ts';
 import type { LonLat } from '../../src-shared/terrain/geo.ts';
+import { NO_WAY } from '../../src-shared/terrain/walking.ts';
 import { at, box, CELL, centre, line, point, polygon, projectOn, type XY } from './fixtures.ts';
 
 const SIZE = 130;
@@ -124,7 +125,7 @@ it('gives the times of a fresh search after any edits', async () => {
       }
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.EDIT_RUNS ?? 12) });
+  await fc.assert(property, { numRuns: Number(process.env.EDIT_RUNS ?? 12), endOnFailure: true });
 });
 
 it.each([
@@ -146,6 +147,13 @@ it('keeps the legs that pass far from a new barrier', async () => {
   await times(SPREAD);
   edit((project) => putFeatures(project, [line('barrier', [300, 3300], [500, 3500])]));
   expect((await times(SPREAD)).searches).toBeLessThan(SPREAD.length);
+});
+
+it('searches again from a place that is tied in anew, though no move has changed', async () => {
+  const { edit, times } = twinsWith([polygon('closure', box(249, 199, 251, 201))]);
+  expect((await times(SPREAD)).seconds[1]).toBe(NO_WAY);
+  edit((project) => deleteFeatures(project, [1]));
+  expect((await times(SPREAD)).seconds[1]).toBeGreaterThan(0);
 });
 
 it('keeps the times of only the last ground before the present one', async () => {

@@ -15,7 +15,7 @@ import {
 } from './lattice.ts';
 import { gradientLimit } from './pace.ts';
 
-export const ALL_MOVES = 0xffff;
+const ALL_MOVES = 0xffff;
 
 /** The moves to close around a node: `[offset of the node that they leave, their bits]`. */
 type Stencil = [offset: number, moves: number][];

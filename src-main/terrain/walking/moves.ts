@@ -11,7 +11,7 @@ import {
 } from './pace.ts';
 
 /** A pace table is indexed by the low 16 bits of a rise, which no open move exceeds. */
-export const RISES = 2 ** 16;
+const RISES = 2 ** 16;
 
 const placeOf = (rise: number): number => 2 * (rise & (RISES - 1));
 
