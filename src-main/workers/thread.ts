@@ -6,6 +6,7 @@ import { Cancelled, type Message, Refusal } from '../../src-shared/text/message.
 import { IS_BUILT, outsideArchive, ROOT } from '../installation.ts';
 import { reasonFor } from './failure.ts';
 import { isCancelled, type Job, type JobSignal } from './job.ts';
+import { hasRoomFor, THREAD_BYTES } from './room.ts';
 
 type Reply = { progress: Progress } | { result: unknown } | { refusal: Message };
 
@@ -28,6 +29,7 @@ export function runThread(
   job: Job,
   transferList: MessagePort[] = [],
 ): Promise<unknown> {
+  if (!hasRoomFor(THREAD_BYTES)) return Promise.reject(new Refusal('job.outOfMemory'));
   const worker = new Worker(entry, {
     workerData: { request, signal: job.signal },
     transferList,

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { sharedCells } from '../../terrain/grid.ts';
 import type { Job } from '../../workers/job.ts';
+import { hasRoomFor, THREAD_BYTES } from '../../workers/room.ts';
 import { runTask, THREAD_COUNT } from '../../workers/run-task.ts';
 import * as tasks from '../../workers/tasks/terrain.ts';
 
@@ -12,6 +13,18 @@ const NODES_WITHOUT_THREADS = 4_000_000;
 /** Each thread has its own ticks for every node, so the largest grids get fewer threads. */
 const MOST_NODES_IN_THREADS = 80_000_000;
 
+/** None if the caller had better search itself. */
+function threadsFor(nodeCount: number, searches: number): number {
+  if (nodeCount * searches <= NODES_WITHOUT_THREADS) return 0;
+  let count = Math.min(
+    THREAD_COUNT,
+    searches,
+    Math.max(1, Math.floor(MOST_NODES_IN_THREADS / nodeCount)),
+  );
+  while (count > 0 && !hasRoomFor(count * (THREAD_BYTES + 4 * nodeCount))) count--;
+  return count;
+}
+
 /** Shares a task's searches between threads, and gives what each thread returned. */
 export async function runSearches<Name extends keyof TerrainTasks>(
   name: Name,
@@ -21,11 +34,9 @@ export async function runSearches<Name extends keyof TerrainTasks>(
   const input = { ...request, counters: sharedCells(Int32Array, 2) };
   const { network, orders } = request;
   if (orders.length === 0) return [];
-  if (network.nodeCount * orders.length <= NODES_WITHOUT_THREADS) {
-    return [tasks[name](input as never, job) as ReturnType<TerrainTasks[Name]>];
-  }
-  const room = Math.max(1, Math.floor(MOST_NODES_IN_THREADS / network.nodeCount));
-  const threads = Array.from({ length: Math.min(THREAD_COUNT, orders.length, room) }, () =>
+  const count = threadsFor(network.nodeCount, orders.length);
+  if (count === 0) return [tasks[name](input as never, job) as ReturnType<TerrainTasks[Name]>];
+  const threads = Array.from({ length: count }, () =>
     runTask('terrain', name, input as never, job as never),
   );
   const results = [];

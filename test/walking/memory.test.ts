@@ -1,0 +1,29 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { walkingTimes } from '../../src-main/app/terrain/walking-times.ts';
+import { quietJob } from '../../src-main/workers/job.ts';
+import { runTask } from '../../src-main/workers/run-task.ts';
+import { refusalOf } from '../support/refusal.ts';
+import { at, projectOn } from './fixtures.ts';
+
+afterEach(() => void vi.restoreAllMocks());
+
+const PLACES = [100, 200, 300, 400, 500].map((x) => at([x, 100]));
+
+it('searches without threads where there is no room for one, and refuses to start one', async () => {
+  vi.spyOn(process, 'constrainedMemory').mockReturnValue(2 ** 30);
+  vi.spyOn(ArrayBuffer.prototype, 'transfer').mockImplementation(() => {
+    throw new RangeError('Array buffer allocation failed');
+  });
+  const { seconds } = await walkingTimes(projectOn({ size: 1000 }), PLACES, {}, quietJob());
+  expect(seconds[1]).toBeGreaterThan(0);
+  const start = () => runTask('terrain', 'findTicks', undefined as never, quietJob());
+  expect(await refusalOf(start)).toMatch(/ran out of memory/);
+});
+
+it('says how much memory a search could not get', async () => {
+  vi.spyOn(WebAssembly, 'Memory').mockImplementation(function () {
+    throw new RangeError('WebAssembly.Memory(): could not allocate memory');
+  });
+  const search = () => walkingTimes(projectOn({}), PLACES, {}, quietJob());
+  expect(await refusalOf(search)).toMatch(/ran out of memory.* \d+ MB/);
+});
