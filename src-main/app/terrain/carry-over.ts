@@ -6,13 +6,13 @@ import {
   type Footprint,
   type NetworkChanges,
 } from '../../terrain/walking/footprint.ts';
-import { partCount } from '../../terrain/walking/frontier.ts';
 import type { Direction, Network } from '../../terrain/walking/network.ts';
 import { UNREACHED } from '../../terrain/walking/pace.ts';
 import { coverLegs, type TraceOrder, UNKNOWN } from '../../terrain/walking/search-orders.ts';
 import type { Ramp } from '../../terrain/walking/search.ts';
 import { mayCutShort, type NetworkTerminal } from '../../terrain/walking/terminal.ts';
 import type { WalkingMap } from '../../terrain/walking/walking-map.ts';
+import { partCount } from '../../terrain/walking/wavefront.ts';
 import type { Job } from '../../workers/job.ts';
 import type { Sounding } from '../../workers/tasks/terrain.ts';
 import { runSearches } from './run-searches.ts';
@@ -40,7 +40,7 @@ interface KnownLeg {
 type BothWays = Record<Direction, Sounding>;
 
 /** What a few searches from the changes themselves tell. */
-interface Surroundings {
+interface AroundChanges {
   network: Network;
   /** Those of the places come first. `addedNodes` are indexes into them. */
   ramps: Ramp[][];
@@ -74,7 +74,7 @@ export async function carryOver(
   const indexes = new Set(legs.map(({ leg }) => leg));
   if (coverLegs(count, (leg) => indexes.has(leg)).length <= SEARCHES_TO_TELL) return;
 
-  const around = await surroundingsOf(changes, now, job);
+  const around = await searchAround(changes, now, job);
   const { clear = [], near = [] } = Object.groupBy(
     legs.filter((leg) => slackOf(leg, around.altered) < 0),
     (leg) => (slackOf(leg, around.added) < 0 ? 'clear' : 'near'),
@@ -112,11 +112,11 @@ function sounding(order: TraceOrder): Sounding {
 const largest = (values: readonly number[] | Int32Array): number =>
   [...values].reduce((most, value) => Math.max(most, value), 0);
 
-async function surroundingsOf(
+async function searchAround(
   changes: NetworkChanges,
   { map: { network }, terminals }: GroundNow,
   job: Job,
-): Promise<Surroundings> {
+): Promise<AroundChanges> {
   const ramps: Ramp[][] = terminals.map((terminal) => terminal.ramps);
   const placeAt = (nodes: number[]): number =>
     ramps.push(nodes.map((node) => ({ node, there: 0, back: 0 }))) - 1;
@@ -154,7 +154,7 @@ async function surroundingsOf(
  */
 async function withAddedNodes(
   legs: readonly KnownLeg[],
-  { network, ramps, addedNodes, added, span }: Surroundings,
+  { network, ramps, addedNodes, added, span }: AroundChanges,
   job: Job,
 ): Promise<KnownLeg[]> {
   const slack = (leg: KnownLeg): number => Math.min(span, slackOf(leg, added));

@@ -1,5 +1,5 @@
-import type { Corridor } from './frontier.ts';
 import type { Direction } from './network.ts';
+import type { Corridor } from './wavefront.ts';
 
 /** In a matrix of ticks, a leg that has not been searched for yet. */
 export const UNKNOWN = -2;

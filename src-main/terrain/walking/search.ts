@@ -1,4 +1,3 @@
-import { type Corridor, Frontier } from './frontier.ts';
 import { createKernel, type Kernel } from './kernel/kernel.ts';
 import { MOVES, reverseOf, TILE } from './lattice.ts';
 import { linksEnd, linksOf, linksStart } from './links.ts';
@@ -6,6 +5,7 @@ import { LatticeMoves } from './moves.ts';
 import type { Direction, Network } from './network.ts';
 import { LONGEST_STEP, type TwoWays, UNREACHED } from './pace.ts';
 import { lowestBit, Tiles } from './tiles.ts';
+import { type Corridor, Wavefront } from './wavefront.ts';
 
 /** A way between a place and a node. `there` leads from the place to the node. */
 export interface Ramp extends TwoWays {
@@ -31,7 +31,7 @@ export class PathSearch {
   readonly #network: Network;
   readonly #kernel: Kernel;
   readonly #tiles: Tiles;
-  readonly #frontier: Frontier;
+  readonly #wavefront: Wavefront;
   /** By tile, a bit for each row with a cell that has a link. */
   readonly #linkedRows: Int32Array;
   /** By node, where the search adds up costs: the times that have been asked for so far. */
@@ -44,7 +44,7 @@ export class PathSearch {
     this.#tiles = new Tiles(network.grid);
     this.#moves = new LatticeMoves(network, this.#direction);
     this.#kernel = createKernel(network, this.#tiles, this.#moves);
-    this.#frontier = new Frontier(network, this.#tiles);
+    this.#wavefront = new Wavefront(network, this.#tiles);
     this.#linkedRows = new Int32Array(this.#tiles.count);
     for (const node of network.links.from) {
       this.#tiles.forEachHolding(node, (tile, row) => (this.#linkedRows[tile]! |= 1 << row));
@@ -59,10 +59,10 @@ export class PathSearch {
       this.#moves = new LatticeMoves(this.#network, direction);
       paces.set(this.#moves.paces);
     }
-    for (const tile of this.#frontier.touchedTiles) clear(tile);
+    for (const tile of this.#wavefront.touchedTiles) clear(tile);
     costs.fill(UNREACHED, this.#tiles.nodeCount);
     this.#times?.fill(UNTIMED);
-    this.#frontier.restart(corridor);
+    this.#wavefront.restart(corridor);
 
     for (const { node, there, back } of origin) {
       this.#offer(node, Math.min(direction === 'from' ? there : back, LONGEST_STEP));
@@ -74,7 +74,7 @@ export class PathSearch {
     if (ramps.length === 0) return undefined;
     for (;;) {
       const best = this.#quickest(ramps);
-      const { least } = this.#frontier;
+      const { least } = this.#wavefront;
       if (best && best.ticks < least) {
         best.ticks += this.ticksAt(best.node) - this.#costAt(best.node);
         return best;
@@ -85,12 +85,12 @@ export class PathSearch {
   }
 
   reachAll(): void {
-    while (this.#frontier.least < Infinity) this.#advance();
+    while (this.#wavefront.least < Infinity) this.#advance();
   }
 
   /** For a `Corridor` that leads to this search's origin: no node of each part is any nearer. */
   leastTicks(): Int32Array {
-    const { earliest, least } = this.#frontier;
+    const { earliest, least } = this.#wavefront;
     return earliest.map((ticks) => Math.min(ticks, least));
   }
 
@@ -158,17 +158,17 @@ export class PathSearch {
 
   /** Passes on the times of the trails' nodes that are due, or else those of one tile. */
   #advance(): void {
-    const [frontier, tiles] = [this.#frontier, this.#tiles];
-    for (let node, count = 1; (node = frontier.takeTrailNode()) !== undefined; count++) {
+    const [wavefront, tiles] = [this.#wavefront, this.#tiles];
+    for (let node, count = 1; (node = wavefront.takeTrailNode()) !== undefined; count++) {
       this.#followLinks(node, node);
       if (count === TRAIL_NODES_AT_ONCE) return;
     }
 
-    const due = frontier.takeTile();
+    const due = wavefront.takeTile();
     if (!due) return;
     const { tile, rows } = due;
     const changed = this.#kernel.relax(tile, rows);
-    frontier.spread(tile, changed, this.#kernel.improved);
+    wavefront.spread(tile, changed, this.#kernel.improved);
     for (let left = (rows | changed) & this.#linkedRows[tile]!; left !== 0; left &= left - 1) {
       const start = tiles.firstNode(tile) + lowestBit(left) * tiles.stride;
       this.#followLinks(start, start + TILE - 1);
@@ -189,6 +189,6 @@ export class PathSearch {
   #offer(node: number, ticks: number): void {
     if (ticks >= this.#costAt(node)) return;
     this.#kernel.costs[node] = ticks;
-    this.#frontier.add(node, ticks);
+    this.#wavefront.add(node, ticks);
   }
 }

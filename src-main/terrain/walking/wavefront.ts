@@ -29,7 +29,7 @@ const SHARED_ROWS = [2 ** OVERLAP - 1, -1, -1 << TILE_STEP];
  * What a search has yet to pass on: the tiles and trails' nodes with a time that has improved. Each
  * waits under the least such time. Arrays list the tiles, and then the trails' nodes.
  */
-export class Frontier {
+export class Wavefront {
   readonly touchedTiles: number[] = [];
   /** The least ticks that each has been reached in. */
   readonly earliest: Int32Array;
