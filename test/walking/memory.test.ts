@@ -1,4 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
+import { walkerFor } from '../../src-main/app/terrain/walker.ts';
 import { walkingTimes } from '../../src-main/app/terrain/walking-times.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { runTask } from '../../src-main/workers/run-task.ts';
@@ -10,11 +11,13 @@ afterEach(() => void vi.restoreAllMocks());
 const PLACES = [100, 200, 300, 400, 500].map((x) => at([x, 100]));
 
 it('searches without threads where there is no room for one, and refuses to start one', async () => {
+  const project = projectOn({ size: 1000 });
+  walkerFor(project, {}).map();
   vi.spyOn(process, 'constrainedMemory').mockReturnValue(2 ** 30);
   vi.spyOn(ArrayBuffer.prototype, 'transfer').mockImplementation(() => {
     throw new RangeError('Array buffer allocation failed');
   });
-  const { seconds } = await walkingTimes(projectOn({ size: 1000 }), PLACES, {}, quietJob());
+  const { seconds } = await walkingTimes(project, PLACES, {}, quietJob());
   expect(seconds[1]).toBeGreaterThan(0);
   const start = () => runTask('terrain', 'findTicks', undefined as never, quietJob());
   expect(await refusalOf(start)).toMatch(/ran out of memory/);

@@ -9,6 +9,7 @@ import { UNREACHED } from '../../src-main/terrain/walking/pace.ts';
 import { traceTo } from '../../src-main/terrain/walking/readings.ts';
 import { coverLegs, legOf } from '../../src-main/terrain/walking/search-orders.ts';
 import { PathSearch } from '../../src-main/terrain/walking/search.ts';
+import { closedAt, Tiles } from '../../src-main/terrain/walking/tiles.ts';
 import { buildWalkingMap } from '../../src-main/terrain/walking/walking-map.ts';
 import { WALKING_MODELS } from '../../src-shared/terrain/walking.ts';
 import { CELL, FOREST, GRASS, gridOf, line, WATER } from './fixtures.ts';
@@ -61,9 +62,15 @@ const nodes = fc
 
 type Arc = [from: number, to: number, ticks: number];
 
+function closedMoves({ grid, tiled }: Network): number[] {
+  const tiles = new Tiles(grid);
+  return Array.from({ length: tiles.nodeCount }, (_, node) => closedAt(tiles, tiled, node));
+}
+
 function arcsOf(network: Network): Arc[] {
   const moves = new LatticeMoves(network, 'from');
-  const { links, closed } = network;
+  const { links } = network;
+  const closed = closedMoves(network);
   const steps = [...closed.keys()].flatMap((node) =>
     [...MOVES.keys()]
       .filter((move) => !(closed[node]! & (1 << move)))
@@ -119,7 +126,7 @@ it('finds the times of a plain Dijkstra search, outward and inward, and paths th
 
 it('closes a move and its reverse together', () => {
   const property = fc.property(networks, (network) => {
-    const { closed } = network;
+    const closed = closedMoves(network);
     const { offsets } = new LatticeMoves(network, 'from');
     const isClosed = (node: number, move: number) => ((closed[node] ?? -1) & (1 << move)) !== 0;
     return closed.every((_, node) =>

@@ -1,4 +1,4 @@
-import { type Grid, sharedCells } from '../grid.ts';
+import type { Grid } from '../grid.ts';
 import { clip, type Segment } from '../plane.ts';
 import { chop, meeting } from './geometry.ts';
 import { cliffLimit, type Ground, riseLimit } from './ground.ts';
@@ -15,7 +15,7 @@ import {
 } from './lattice.ts';
 import { gradientLimit } from './pace.ts';
 
-const ALL_MOVES = 0xffff;
+export const ALL_MOVES = 0xffff;
 
 /** The moves to close around a node: `[offset of the node that they leave, their bits]`. */
 type Stencil = [offset: number, moves: number][];
@@ -24,8 +24,12 @@ type Stencil = [offset: number, moves: number][];
  * For each cell, a bit for each move that is closed: it would touch a cell where nobody can stand,
  * a cliff between two cells, or a wall. A move and its reverse are always closed together.
  */
-export function closeMoves(ground: Ground, maxSlope: number, walls: Segment[]): Uint16Array {
-  const closed = sharedCells(Uint16Array, ground.factors.length);
+export function closeMoves(
+  ground: Ground,
+  maxSlope: number,
+  walls: Segment[],
+): Uint16Array<ArrayBuffer> {
+  const closed = new Uint16Array(ground.factors.length);
   closeBlockedCells(closed, ground);
   for (let move = 0; move < MOVES.length / 2; move++) closeSteep(closed, ground, maxSlope, move);
   for (const wall of walls) closeWall(closed, ground.grid, wall);

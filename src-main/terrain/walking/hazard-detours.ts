@@ -2,7 +2,7 @@ import { sharedCells } from '../grid.ts';
 import { cellUnder, firstTrailNode, nodeAt } from './lattice.ts';
 import type { Network } from './network.ts';
 import { LONGEST_STEP } from './pace.ts';
-import { tileGround } from './tiles.ts';
+import { withFactors } from './tiles.ts';
 import type { WalkingMap } from './walking-map.ts';
 
 const LARGEST_FACTOR = 2 ** 16 - 1;
@@ -53,7 +53,7 @@ export function avoidingHazards(map: WalkingMap, detour: number): Network {
   return {
     ...network,
     factors,
-    tiled: tileGround({ ...network, factors }, network.closed),
+    tiled: withFactors(network.grid, network.tiled, factors),
     links: { ...links, there: weighted(links.there), back: weighted(links.back) },
     unweighted: { factors: network.factors, links, heaviest: 1 + detour },
   };

@@ -5,10 +5,8 @@ import type { GroundRules } from './pace.ts';
 /** All that a search needs. Its large arrays are shared between threads, and only read. */
 export interface Network extends Ground {
   rules: GroundRules;
-  /** See closed-moves.ts. */
-  closed: Uint16Array;
-  /** The levels, factors and closed moves again, as the kernel reads them. See tiles.ts. */
-  tiled: Int32Array;
+  /** The levels and factors again, with the closed moves, as the kernel reads them. See tiles.ts. */
+  tiled: Uint16Array;
   links: Links;
   /** The cells and the trails' nodes together. */
   nodeCount: number;

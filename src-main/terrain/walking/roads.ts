@@ -1,6 +1,7 @@
 import { type AreaFeature, isInForce } from '../../../src-shared/terrain/area.ts';
 import { speedsOn, type TravelWay } from '../../../src-shared/terrain/travel-ways.ts';
 import type { PlanePoint } from '../plane.ts';
+import { ALL_MOVES } from './closed-moves.ts';
 import { markFerries } from './ferries.ts';
 import { barredBy } from './gates.ts';
 import { metresBetween, SegmentIndex } from './geometry.ts';
@@ -14,6 +15,7 @@ import type { Network } from './network.ts';
 import { Obstacles } from './obstacles.ts';
 import { TICKS_PER_SECOND, type TwoWays } from './pace.ts';
 import type { Ramp } from './search.ts';
+import { tileGround } from './tiles.ts';
 import {
   componentMetres,
   components,
@@ -114,6 +116,7 @@ export function buildRoadMap(
 
   const grid = { ...land.area.grid, columns: 0, rows: 0 };
   const first = firstTrailNode(grid);
+  const ground = { grid, levels: new Int32Array(first), factors: new Uint16Array(first) };
   const links = new LinkList();
   for (const edge of open) {
     const { from, to, line } = edge;
@@ -127,12 +130,9 @@ export function buildRoadMap(
   return {
     way,
     network: {
-      grid,
+      ...ground,
       rules: map.rules,
-      levels: new Int32Array(first),
-      factors: new Uint16Array(first),
-      closed: new Uint16Array(first),
-      tiled: new Int32Array(),
+      tiled: tileGround(ground, new Uint16Array(first).fill(ALL_MOVES)),
       links: links.finish(first + nodes.length),
       nodeCount: first + nodes.length,
     },

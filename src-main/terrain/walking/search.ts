@@ -4,7 +4,7 @@ import { linksEnd, linksOf, linksStart } from './links.ts';
 import { LatticeMoves } from './moves.ts';
 import type { Direction, Network } from './network.ts';
 import { LONGEST_STEP, type TwoWays, UNREACHED } from './pace.ts';
-import { lowestBit, Tiles } from './tiles.ts';
+import { closedAt, lowestBit, Tiles } from './tiles.ts';
 import { type Corridor, Wavefront } from './wavefront.ts';
 
 /** A way between a place and a node. `there` leads from the place to the node. */
@@ -129,7 +129,7 @@ export class PathSearch {
 
   /** The node before a settled one, and the time between the two. */
   #stepTo(node: number): NodeArrival | undefined {
-    const { links, closed } = this.#network;
+    const { links, tiled } = this.#network;
     const plain = this.#network.unweighted ?? this.#network;
     const inward = this.#direction === 'from' ? 'back' : 'there';
     const cost = this.#costAt(node);
@@ -138,9 +138,10 @@ export class PathSearch {
       if (this.#costAt(end) + links[inward][link]! !== cost) continue;
       return { node: end, ticks: plain.links[inward][link]! };
     }
-    for (let move = 0; node < closed.length && move < MOVES.length; move++) {
+    const closed = closedAt(this.#tiles, tiled, node);
+    for (let move = 0; move < MOVES.length; move++) {
       const end = node + this.#moves.offsets[move]!;
-      if (closed[node]! & (1 << move) || this.#costAt(end) >= cost) continue;
+      if (closed & (1 << move) || this.#costAt(end) >= cost) continue;
       if (this.#costAt(end) + this.#moves.ticks(end, reverseOf(move)) !== cost) continue;
       return { node: end, ticks: this.#moves.ticks(end, reverseOf(move), plain.factors) };
     }

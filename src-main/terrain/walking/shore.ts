@@ -3,6 +3,7 @@ import { metresBetween } from './geometry.ts';
 import { cellMetres, MOVES, nodeOffset, nodesAround } from './lattice.ts';
 import { linksOf } from './links.ts';
 import type { Network } from './network.ts';
+import { closedAt, Tiles } from './tiles.ts';
 import { nodeOf, pointOf, type WalkingMap } from './walking-map.ts';
 
 /** How far a position may be off the walkable ground, by GPS error or coarse cells. */
@@ -54,14 +55,15 @@ function isShore(map: WalkingMap, place: PlanePoint, node: number): boolean {
   );
 }
 
-function flood({ grid, closed, links }: Network, start: number): Set<number> {
+function flood({ grid, tiled, links }: Network, start: number): Set<number> {
+  const tiles = new Tiles(grid);
   const reached = new Set([start]);
   for (const node of reached) {
     if (reached.size >= MAINLAND_NODES) break;
     for (const link of linksOf(links, node)) reached.add(links.to[link]!);
-    if (node >= closed.length) continue;
+    const closed = closedAt(tiles, tiled, node);
     MOVES.forEach((move, index) => {
-      if (!(closed[node]! & (1 << index))) reached.add(node + nodeOffset(grid, move));
+      if (!(closed & (1 << index))) reached.add(node + nodeOffset(grid, move));
     });
   }
   return reached;

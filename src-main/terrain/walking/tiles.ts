@@ -1,4 +1,5 @@
 import { type Grid, sharedCells } from '../grid.ts';
+import { ALL_MOVES } from './closed-moves.ts';
 import type { Ground } from './ground.ts';
 import { firstTrailNode, strideOf, TILE, TILE_STEP, tilesOver } from './lattice.ts';
 
@@ -53,22 +54,47 @@ export const GROUND = {
 };
 
 /** Each tile's ground in one piece, which a search fetches far sooner than rows from all over. */
-export function tileGround({ grid, levels, factors }: Ground, closed: Uint16Array): Int32Array {
+export function tileGround({ grid, levels, factors }: Ground, closed: Uint16Array): Uint16Array {
   const tiles = new Tiles(grid);
   const tiled = sharedCells(Uint16Array, (tiles.count * GROUND.bytes) / 2);
-  for (let tile = 0, at = 0; tile < tiles.count; tile++) {
-    for (let row = 0, first = tiles.firstNode(tile); row < TILE; row++, first += tiles.stride) {
-      for (let node = first; node < first + TILE; node++, at++) {
-        tiled[at] = levels[node]!;
-        tiled[at + TILE] = factors[node]!;
-        tiled[at + 2 * TILE] = closed[node]!;
-      }
-      at += 2 * TILE;
-    }
-  }
-  return new Int32Array(tiled.buffer);
+  layIn(tiled, tiles, GROUND.levels, levels);
+  layIn(tiled, tiles, GROUND.factors, factors);
+  layIn(tiled, tiles, GROUND.closed, closed);
+  return tiled;
 }
 
-export function groundOfTile(tiled: Int32Array, tile: number): Int32Array {
-  return tiled.subarray((tile * GROUND.bytes) / 4, ((tile + 1) * GROUND.bytes) / 4);
+/** A copy of tiled ground with other factors. */
+export function withFactors(grid: Grid, tiled: Uint16Array, factors: Uint16Array): Uint16Array {
+  const copy = sharedCells(Uint16Array, tiled.length);
+  copy.set(tiled);
+  layIn(copy, new Tiles(grid), GROUND.factors, factors);
+  return copy;
+}
+
+function layIn(
+  tiled: Uint16Array,
+  tiles: Tiles,
+  field: number,
+  byNode: Int32Array | Uint16Array,
+): void {
+  for (let tile = 0, at = field / 2; tile < tiles.count; tile++) {
+    let first = tiles.firstNode(tile);
+    for (let row = 0; row < TILE; row++, first += tiles.stride, at += GROUND.rowBytes / 2) {
+      for (let column = 0; column < TILE; column++) tiled[at + column] = byNode[first + column]!;
+    }
+  }
+}
+
+export function groundOfTile({ buffer }: Uint16Array, tile: number): Int32Array {
+  return new Int32Array(buffer, tile * GROUND.bytes, GROUND.bytes / 4);
+}
+
+/** A bit for each move from a node that is closed. A trail's node has no moves. */
+export function closedAt(tiles: Tiles, tiled: Uint16Array, node: number): number {
+  if (node >= tiles.nodeCount) return ALL_MOVES;
+  const row = Math.floor(node / tiles.stride);
+  const column = node - row * tiles.stride;
+  const [x, y] = [firstHolding(column), firstHolding(row)];
+  const start = (y * tiles.across + x) * GROUND.bytes + (row - y * TILE_STEP) * GROUND.rowBytes;
+  return tiled[(start + GROUND.closed) / 2 + column - x * TILE_STEP]!;
 }

@@ -49,11 +49,13 @@ export function buildWalkingMap(land: Land, rules: GroundRules): WalkingMap {
   const walls = [...land.barriers.segments, ...land.closures.segments];
   const nodeCount = firstTrailNode(grid) + trails.nodes.length;
   const closed = closeMoves(ground, rules.maxSlope, walls);
+  const tiled = tileGround(ground, closed);
+  // At once, since the collector may not come before the searches need the room.
+  closed.buffer.transfer(0);
   const network = {
     ...ground,
     rules,
-    closed,
-    tiled: tileGround(ground, closed),
+    tiled,
     links: links.finish(nodeCount),
     nodeCount,
   };
