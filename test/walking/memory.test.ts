@@ -2,6 +2,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { walkerFor } from '../../src-main/app/terrain/walker.ts';
 import { walkingTimes } from '../../src-main/app/terrain/walking-times.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
+import { THREAD_BYTES } from '../../src-main/workers/room.ts';
 import { runTask } from '../../src-main/workers/run-task.ts';
 import { refusalOf } from '../support/refusal.ts';
 import { at, projectOn } from './fixtures.ts';
@@ -14,7 +15,8 @@ it('searches without threads where there is no room for one, and refuses to star
   const project = projectOn({ size: 1000 });
   walkerFor(project, {}).map();
   vi.spyOn(process, 'constrainedMemory').mockReturnValue(2 ** 30);
-  vi.spyOn(ArrayBuffer.prototype, 'transfer').mockImplementation(() => {
+  vi.spyOn(ArrayBuffer.prototype, 'transfer').mockImplementation(function (this: ArrayBuffer) {
+    if (this.byteLength < THREAD_BYTES) return this;
     throw new RangeError('Array buffer allocation failed');
   });
   const { seconds } = await walkingTimes(project, PLACES, {}, quietJob());

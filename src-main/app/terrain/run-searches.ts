@@ -13,6 +13,9 @@ const NODES_WITHOUT_THREADS = 4_000_000;
 /** Each thread has its own ticks for every node, so the largest grids get fewer threads. */
 const MOST_NODES_IN_THREADS = 80_000_000;
 
+/** Left for the caller's heap to grow into, since V8 ends the process when that fails. */
+const HEAP_BYTES = 24 * 2 ** 20;
+
 /** None if the caller had better search itself. */
 function threadsFor(nodeCount: number, searches: number): number {
   if (nodeCount * searches <= NODES_WITHOUT_THREADS) return 0;
@@ -22,6 +25,7 @@ function threadsFor(nodeCount: number, searches: number): number {
     Math.max(1, Math.floor(MOST_NODES_IN_THREADS / nodeCount)),
   );
   while (count > 0 && !hasRoomFor(count * (THREAD_BYTES + 4 * nodeCount))) count--;
+  if (count === 0 && !hasRoomFor(HEAP_BYTES + 4 * nodeCount)) throw new Refusal('job.outOfMemory');
   return count;
 }
 
