@@ -31,5 +31,10 @@ export function rehearse<Result>({ db }: Project, change: () => Result): Result 
   }
 }
 
+/** From now on this connection only reads, so the terrain's caches take nothing new from it. */
+export function forbidWrites({ db }: Project): void {
+  db.pragma('query_only = ON');
+}
+
 /** The file as it stands between two changes. */
 export const bytesOf = ({ db }: Project): Uint8Array => db.serialize();

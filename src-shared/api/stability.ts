@@ -3,6 +3,7 @@ import { type Plan, planIdSchema, planSchema } from '../planning/plan.ts';
 import {
   changeSchema,
   type DropVerdict,
+  type Glance,
   mapQuestionSchema,
   type MapSummary,
   type WhatIf,
@@ -10,7 +11,7 @@ import {
 import type { Site } from '../project/site.ts';
 import type { Overlay } from '../terrain/map.ts';
 import type { Message } from '../text/message.ts';
-import { command, queryJob } from './endpoint.ts';
+import { command, query, queryJob } from './endpoint.ts';
 
 export interface MapView {
   name: 'legs' | 'teams' | 'extra';
@@ -34,6 +35,13 @@ const ofPlan = z.object({ planId: planIdSchema });
 
 export const stabilityApi = {
   whatIf: queryJob<WhatIf>()('stability/whatIf', ofPlan.extend({ change: changeSchema })),
+  /** Keeps a plan's round and terrain at hand for `glance`. Its draft, once it is ready, is its address. */
+  standBy: queryJob<void, string>()('stability/standBy', ofPlan),
+  /** Searches for up to `milliseconds`. */
+  glance: query<Glance>()(
+    'stability/glance',
+    z.object({ address: z.uuid(), change: changeSchema, milliseconds: z.int().min(0).max(2_000) }),
+  ),
   map: queryJob<StabilityPicture>()(
     'stability/map',
     ofPlan.extend({ question: mapQuestionSchema }),

@@ -37,6 +37,14 @@ export interface WhatIf {
   settledBy: 'rules' | 'bound' | 'rival' | 'search';
 }
 
+/** What can be said of a change at once, while a stop is dragged. */
+export interface Glance {
+  /** That of the full answer, or else `unknown`. */
+  order: Verdict;
+  /** Whether the patched plan has to leave the task undone, as where there is no way. */
+  isUndone: boolean;
+}
+
 /** Travel and stops of the busiest team. */
 export function longestSeconds({ days, round }: PlanContent): number {
   const secondsOf = (team: number): number =>

@@ -2,7 +2,7 @@ import { type PlanContent, type TaskStop, taskStops } from '../../../src-shared/
 import type { DropVerdict } from '../../../src-shared/planning/stability.ts';
 import { say } from '../../../src-shared/text/message.ts';
 import { fromBase } from '../../solver/analysis/stability/from-base.ts';
-import { BREAKS, HOLDS } from '../../solver/analysis/stability/verdicts.ts';
+import { verdictName } from '../../solver/analysis/stability/verdicts.ts';
 import { dayWith } from '../../solver/model/orders.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../../workers/job.ts';
@@ -37,12 +37,9 @@ export async function dropVerdicts(
       runTask('stability', 'judgeDrops', { ...queue, planned, sites, milliseconds }, progress),
     ),
   );
-  return stops.map(({ siteId, site }, index) => {
-    const code = verdicts.get(index);
-    return {
-      siteId,
-      site,
-      verdict: code === HOLDS ? 'holds' : code === BREAKS ? 'breaks' : 'unknown',
-    };
-  });
+  return stops.map(({ siteId, site }, index) => ({
+    siteId,
+    site,
+    verdict: verdictName(verdicts.get(index)),
+  }));
 }

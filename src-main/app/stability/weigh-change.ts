@@ -1,7 +1,7 @@
 import type { Verdict, WhatIf } from '../../../src-shared/planning/stability.ts';
 import { say } from '../../../src-shared/text/message.ts';
 import { bestOf, startingFrom, withSplitKept } from '../../solver/analysis/replan.ts';
-import { cheapTests, type PlannedWeek } from '../../solver/analysis/stability/cheap-tests.ts';
+import { cheapTests, type OldWeek } from '../../solver/analysis/stability/cheap-tests.ts';
 import { type ChangedWeek, compare, patch } from '../../solver/analysis/stability/patch.ts';
 import { decidingAim, travelAllowed } from '../../solver/model/aims.ts';
 import { checkWeek } from '../../solver/model/check-week.ts';
@@ -14,7 +14,6 @@ import { unprovenOrder } from '../planning/build-plan.ts';
 import { type Found, searchOrder } from '../planning/find-order.ts';
 import { telling } from './share-out.ts';
 
-type OldWeek = Omit<PlannedWeek, 'orders'>;
 type Search = (week: WeekProblem) => Promise<Found>;
 
 export interface WeighedChange extends Omit<WhatIf, 'patched' | 'best'> {

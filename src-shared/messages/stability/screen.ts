@@ -45,6 +45,11 @@ export const stabilityScreenMessages = {
     ru: 'Перетащите, чтобы перенести {site}',
     es: 'Arrastre para mover {site}',
   },
+  'whatIf.staysUndone': {
+    en: 'The patched plan leaves this stop undone',
+    ru: 'В исправленном плане эта остановка не выполняется',
+    es: 'El plan ajustado deja esta parada sin hacer',
+  },
   'whatIf.answer': { en: 'Answer', ru: 'Ответ', es: 'Respuesta' },
   'whatIf.busiest': {
     en: 'Busiest team',

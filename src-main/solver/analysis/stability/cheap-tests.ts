@@ -82,12 +82,15 @@ function leastRiseFrom(before: Trip, after: Trip, { kind, task }: Edit): number 
   return riseOnRemoving(before.problem, stop);
 }
 
-/** A week and its plan, before any change. */
-export interface PlannedWeek {
+/** A week before any change. */
+export interface OldWeek {
   week: WeekProblem;
-  orders: DayOrder[];
   /** No plan of the week travels less. */
   lowerBoundSeconds: number;
+}
+
+export interface PlannedWeek extends OldWeek {
+  orders: DayOrder[];
 }
 
 /**
@@ -95,7 +98,7 @@ export interface PlannedWeek {
  * that, a short local search may find a `rival`, which shows that it is not.
  */
 export function cheapTests(
-  old: Omit<PlannedWeek, 'orders'>,
+  old: OldWeek,
   { week, edit }: ChangedWeek,
   patched: CheckedWeek,
   seed: number,

@@ -1,9 +1,9 @@
 import type { Stop } from '../../effort.ts';
 import { dayWith, leaveOut } from '../../model/orders.ts';
 import type { DayOrder } from '../../model/week.ts';
-import { cheapTests, type PlannedWeek } from './cheap-tests.ts';
-import { type ChangedWeek, patch, reparked, verdictByReplanning } from './patch.ts';
-import { BREAKS, HOLDS } from './verdicts.ts';
+import type { PlannedWeek } from './cheap-tests.ts';
+import { type ChangedWeek, reparked } from './patch.ts';
+import { verdictAlone } from './verdict-alone.ts';
 
 /** The later tasks move up by one, and the rules that name this one lapse. */
 function without(
@@ -38,9 +38,5 @@ function without(
 /** Whether the order holds with a site's tasks dropped. They are given in rising order. */
 export function dropVerdict(planned: PlannedWeek, tasks: number[], stop: Stop): number {
   const changed = tasks.slice(0, -1).reduceRight(without, without(planned, tasks.at(-1)!));
-  const patched = patch(changed);
-  if (!patched) return BREAKS;
-  const { bound, rival } = cheapTests(planned, changed, patched, 1);
-  if (patched.travelSeconds <= bound) return HOLDS;
-  return rival ? BREAKS : verdictByReplanning(changed, patched, stop).verdict;
+  return verdictAlone(planned, changed, stop).verdict;
 }

@@ -1,3 +1,4 @@
+import type { Verdict } from '../../../../src-shared/planning/stability.ts';
 import { travelAllowed } from '../../model/aims.ts';
 import {
   Envelope,
@@ -10,6 +11,10 @@ import {
 } from './slots.ts';
 
 export const [NO_PLAN, HOLDS, BREAKS, UNKNOWN] = [0, 1, 2, 3] as const;
+
+export function verdictName(code: number | undefined): Verdict {
+  return code === HOLDS ? 'holds' : code === BREAKS ? 'breaks' : 'unknown';
+}
 
 /** By spot. */
 export interface Verdicts {

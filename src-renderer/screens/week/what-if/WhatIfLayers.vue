@@ -9,6 +9,7 @@ import {
   type TaskStop,
   taskStops,
 } from '../../../../src-shared/planning/plan.ts';
+import type { LonLat } from '../../../../src-shared/terrain/geo.ts';
 import GridOverlay from '../../../map/GridOverlay.vue';
 import PlanPaths from '../../../map/PlanPaths.vue';
 import PlanStops from '../../../map/PlanStops.vue';
@@ -16,13 +17,14 @@ import { badge, planPane } from '../../../map/plan-look.ts';
 import { toLatLng, toLatLngBounds, useLayers, useMap } from '../../../map/use-map.ts';
 import { useProject } from '../../../state/project.ts';
 import { t } from '../../../state/words.ts';
+import GlanceLabel from './GlanceLabel.vue';
 import { useTrials } from './use-trials.ts';
 import { MAP_OPACITY, OTHER_PLAN_COLOUR, VERDICT_LOOKS } from './verdict-look.ts';
 
 const { plan } = defineProps<{ plan: Plan }>();
 
 const { siteById } = useProject();
-const { trial, stability } = useTrials();
+const { trial, stability, glances } = useTrials();
 const { form, result } = trial;
 const { view, found } = stability;
 const pane = planPane(useMap());
@@ -64,11 +66,18 @@ function handle(stop: TaskStop): Layer {
     keyboard: false,
   });
   made.on('click', () => trial.pickSite(stop.siteId));
-  made.on('dragend', () => {
+  const placeOf = (): LonLat => {
     const { lat, lng } = made.getLatLng().wrap();
+    return { lon: lng, lat };
+  };
+  made.on('drag', () => glances.follow(stop.siteId, trial.spotAt(placeOf())));
+  // Redrawing the handles ends a drag without a drop.
+  made.on('dragend remove', () => glances.forget());
+  made.on('dragend', () => {
+    const place = placeOf();
     made.setLatLng(toLatLng(stop));
     trial.pickSite(stop.siteId);
-    trial.pickPlace({ lon: lng, lat });
+    trial.pickPlace(place);
   });
   return made;
 }
@@ -97,6 +106,7 @@ useLayers(() =>
   <GridOverlay v-if="view" :overlay="view.overlay" :opacity="MAP_OPACITY" />
   <PlanPaths :days="shown.days" />
   <PlanStops :plan="shown" />
+  <GlanceLabel />
 </template>
 
 <style>

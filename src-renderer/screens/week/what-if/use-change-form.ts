@@ -20,6 +20,8 @@ export interface ChangePicker {
   form: ChangeForm;
   /** Undefined until the form is complete. */
   change: Readonly<Ref<Change | undefined>>;
+  /** What `pickPlace` makes of a place. */
+  spotAt(place: LonLat): Spot & LonLat;
   pickSite(siteId: number): void;
   pickPlace(place: LonLat): void;
   forget(): void;
@@ -47,13 +49,16 @@ export function useChangeForm(round: () => Round | undefined): ChangePicker {
     else form.spot = siteId;
   }
 
-  function pickPlace(place: LonLat): void {
-    if (form.kind === 'remove') return;
+  function spotAt(place: LonLat): Spot & LonLat {
     const taken = new Set([...siteById.value.values()].map(({ name }) => name));
     const first = t('whatIf.newName');
-    form.spot = { ...rounded(place), name: taken.has(first) ? nextName(first, taken) : first };
+    return { ...rounded(place), name: taken.has(first) ? nextName(first, taken) : first };
+  }
+
+  function pickPlace(place: LonLat): void {
+    if (form.kind !== 'remove') form.spot = spotAt(place);
   }
 
   watch(() => form.kind, forget, { flush: 'sync' });
-  return { form, change: computed(() => changeOf(form)), pickSite, pickPlace, forget };
+  return { form, change: computed(() => changeOf(form)), spotAt, pickSite, pickPlace, forget };
 }

@@ -1,0 +1,50 @@
+import type { PlanContent } from '../../../src-shared/planning/plan.ts';
+import type { Change, Glance } from '../../../src-shared/planning/stability.ts';
+import { verdictAlone } from '../../solver/analysis/stability/verdict-alone.ts';
+import { UNKNOWN, verdictName } from '../../solver/analysis/stability/verdicts.ts';
+import { dayWith } from '../../solver/model/orders.ts';
+import { forbidWrites, type Project } from '../../store/project.ts';
+import { type Job, quietJob, shouldStop } from '../../workers/job.ts';
+import { walkerFor } from '../terrain/walker.ts';
+import { poseChange } from './pose-change.ts';
+import { posePlan } from './pose-plan.ts';
+import { answerUntilStopped, ask } from './standing-job.ts';
+
+interface GlanceQuestion {
+  change: Change;
+  /** For the search, once the terrain has been timed. */
+  milliseconds: number;
+}
+
+/**
+ * Answers for the spots that a dragged stop passes. Each is posed as `whatIf` would pose it, but on
+ * terrain that is already laid out, and without paths or the best plan.
+ */
+export async function standBy(
+  project: Project,
+  plan: PlanContent,
+  job: Job<string>,
+): Promise<void> {
+  const quiet = quietJob(job);
+  const before = await posePlan(project, plan, quiet);
+  // The cache would otherwise keep every spot that the pointer passes.
+  forbidWrites(project);
+  walkerFor(project, before.walk).map();
+
+  async function glance({ change, milliseconds }: GlanceQuestion): Promise<Glance> {
+    const { old, changed } = await poseChange(project, before, plan, change, quiet);
+    const deadline = Date.now() + milliseconds;
+    const isOver = (): boolean => shouldStop(job) || Date.now() >= deadline;
+    const { verdict, isFinal, patched } = verdictAlone(old, changed, isOver);
+    const isUndone =
+      change.kind !== 'remove' &&
+      patched !== undefined &&
+      !dayWith(patched.days, changed.edit.task);
+    return { order: verdictName(isFinal ? verdict : UNKNOWN), isUndone };
+  }
+  await answerUntilStopped(glance, job);
+}
+
+export async function askForGlance(address: string, question: GlanceQuestion): Promise<Glance> {
+  return (await ask<Glance>(address, question)) ?? { order: 'unknown', isUndone: false };
+}
