@@ -21,11 +21,13 @@ import { travelAround } from './travel-around.ts';
 export const CELLS = { most: 900, least: 64 };
 /** So few are planned before a thread would have started. */
 const CELLS_WITHOUT_THREADS = 24;
-const STEPS_PER_SECOND = 5_000;
+const STEPS_PER_SECOND = 7_000;
 /** The search at a cell where no proof is in reach. */
 const SEARCH_STEPS = 250;
 /** A proof at some cells takes longer than the one that was tried. */
-const PROOF_MARGIN = 4;
+const PROOF_MARGIN = 10;
+/** With a vehicle most do, since a stop far from the plan's own gives it more ways to drive. */
+const DRIVEN_FACTOR = 3;
 
 export const UNANSWERED: SpotAnswer = {
   verdict: UNKNOWN,
@@ -79,7 +81,7 @@ export async function mapCellByCell(
 ): Promise<MapMethod> {
   const affordable = affordableCells(
     prepared.round.tasks.length,
-    proofSteps ?? SEARCH_STEPS,
+    proofSteps ? proofSteps * (prepared.problem.roads ? DRIVEN_FACTOR : 1) : SEARCH_STEPS,
     limits,
   );
   const mostCells = Math.min(limits.mostCells, affordable);

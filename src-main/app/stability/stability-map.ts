@@ -20,8 +20,8 @@ import { posePlan } from './pose-plan.ts';
 
 /** A proof may take this many times the round's search time. */
 export const PROOF_TIME_FACTOR = 10;
-/** The longer the proof at each cell, the coarser the map: less is put up with where slots would do. */
-const MOST_PROOF_STEPS = { byChoice: 400, atAll: 1_500 };
+/** With a longer proof at each cell, even the coarsest map would take too long. */
+const MOST_PROOF_STEPS = 2_000;
 
 export interface StabilityMap extends Omit<Verdicts, 'isExact'> {
   grid: Grid;
@@ -59,9 +59,8 @@ function methodFor(
 ): Promise<MapMethod> {
   const slots = slotsFor(floating);
   if (slots === 'exact') return mapBySlots(project, old, limits, job);
-  const hasChoice = slots === 'sampled';
-  const steps = proofSteps(floating.week, MOST_PROOF_STEPS[hasChoice ? 'byChoice' : 'atAll']);
-  return hasChoice && steps === undefined
+  const steps = proofSteps(floating.week, MOST_PROOF_STEPS);
+  return slots === 'sampled' && steps === undefined
     ? mapBySlots(project, old, limits, job)
     : mapCellByCell(project, old, { ...limits, proofSteps: steps }, job);
 }

@@ -8,7 +8,7 @@ import { least } from '../cheapest.ts';
 import type { Effort } from '../effort.ts';
 import { tripsIn } from '../model/orders.ts';
 import { driveTime, quickestTravel, walkTime } from '../model/shifts.ts';
-import { NO_STOPS } from '../model/stretch.ts';
+import { NO_STOPS, type Stretch } from '../model/stretch.ts';
 import type { Fleet, Shift } from './fleet.ts';
 import { type Incumbent, Roster } from './roster.ts';
 
@@ -82,6 +82,17 @@ export function coverOf(fleet: Fleet, needs = fleet.possible): Cover {
     if (!from || !to) return from ? end('back', from) : end('out', to!);
     return least(from, (one) => least(to, (other) => leg(one, other)));
   });
+}
+
+/** What each need does to the cameras. Undefined if that rests on its spot, or a team begins in the field. */
+export function sharedStretches(fleet: Fleet, needs: number[]): Stretch[] | undefined {
+  const choices = needs.map((need) =>
+    fleet.needs[need]!.tasks.map((task) => fleet.stretches[task]!),
+  );
+  const isKnown =
+    !fleet.shifts.some(({ isAfield, pinned }) => isAfield && !pinned) &&
+    choices.every((all) => new Set(all.map((each) => JSON.stringify(each))).size === 1);
+  return isKnown ? choices.map(([first]) => first!) : undefined;
 }
 
 /** What is proven of the plans that are as good as the best one known on the leading aims. */
@@ -195,16 +206,10 @@ export class WeekBound {
   private tripRules(lastDay: number): TripRules {
     const { fleet } = this.best;
     const shifts = this.shifts.filter(({ day }) => day <= lastDay);
-    const choices = this.needs.map((need) =>
-      fleet.needs[need]!.tasks.map((task) => fleet.stretches[task]!),
-    );
-    const knowsLoads =
-      !shifts.some(({ isAfield }) => isAfield) &&
-      choices.every((all) => new Set(all.map((each) => JSON.stringify(each))).size === 1);
     return {
       ...this.cover,
       stopSeconds: this.stopSeconds,
-      stretches: choices.map(([first]) => (knowsLoads ? first! : NO_STOPS)),
+      stretches: sharedStretches(fleet, this.needs) ?? this.needs.map(() => NO_STOPS),
       room: Math.max(...shifts.map(({ room }) => room)),
       limitSeconds:
         this.daysOfTrip(lastDay) * Math.max(...shifts.map(({ limitSeconds }) => limitSeconds)),

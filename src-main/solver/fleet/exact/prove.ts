@@ -1,4 +1,6 @@
 import type { Aim } from '../../../../src-shared/planning/aim.ts';
+import { sum } from '../../../../src-shared/sum.ts';
+import { least } from '../../cheapest.ts';
 import type { Effort } from '../../effort.ts';
 import { tasksOf } from '../../model/orders.ts';
 import { hasTimeFor } from '../../model/reasons.ts';
@@ -7,10 +9,21 @@ import type { Fleet, Shift } from '../fleet.ts';
 import { keep } from '../pareto.ts';
 import { type Incumbent, Roster } from '../roster.ts';
 import type { Route } from '../route.ts';
-import { entriesTo, type Label, SubsetTable, type TaskSets, taskSetsOf } from './subset-table.ts';
+import { RestBound } from './rest-bound.ts';
+import {
+  entriesTo,
+  type Label,
+  SubsetTable,
+  type TaskSets,
+  taskSetsOf,
+  type TravelLimit,
+} from './subset-table.ts';
 
-/** A vehicle multiplies the states of a day by its parking places. */
-const MOST_TASKS = { onFoot: 14, driven: 10 };
+const MOST_TASKS = 14;
+/** A vehicle multiplies the states of a day by its parking places. More tasks need a limit on travel. */
+const MOST_DRIVEN_FREELY = 10;
+/** The first limit on travel is this share over the least that any plan can take. */
+const FIRST_SLACK = 0.02;
 const MOST_WORK = 3e8;
 /** Sets × tasks², where groups have many members. */
 const MOST_LEGS = 2e7;
@@ -40,9 +53,8 @@ export function tasksToDeal(fleet: Fleet): number[][] | undefined {
   const isTied = [...pinned].some(
     (need) => needs[need]!.earlier.length + needs[need]!.later.length > 0,
   );
-  const most = MOST_TASKS[shifts.some(({ drives }) => drives) ? 'driven' : 'onFoot'];
   const isBeyond = isTied || needsItineraries(fleet) || problem.earlier?.changeSeconds;
-  const isTooLarge = alike.size > most || 2 ** alike.size * tasks.length ** 2 > MOST_LEGS;
+  const isTooLarge = alike.size > MOST_TASKS || 2 ** alike.size * tasks.length ** 2 > MOST_LEGS;
   return isTooLarge || isBeyond ? undefined : [...alike.values()];
 }
 
@@ -78,6 +90,9 @@ export class Dealer {
   private readonly areTeamsAlike: boolean;
   /** By kind of team. A team's routes serve all its days, and are worked out once for the longest. */
   private readonly tables = new Map<string, SubsetTable>();
+  private rests: RestBound | undefined;
+  /** On the days that are not pinned. The tables are made for it. */
+  private limit: TravelLimit | undefined;
   private aim: Aim = 'fair';
   private lastWork = 0;
 
@@ -98,9 +113,55 @@ export class Dealer {
 
   /** Returns whether the best plan for that aim is now proven. `balanced` needs the least walking first. */
   prove(aim: Aim): boolean {
-    const { shifts, problem } = this.fleet;
+    const { best, fleet, sets } = this;
     this.aim = aim;
     this.lastWork = this.effort.work + MOST_WORK;
+    if (this.travelToBeat() === Infinity) {
+      const drives = fleet.shifts.some((shift) => shift.drives);
+      if (drives && sets.tasks.length > MOST_DRIVEN_FREELY) return false;
+      return this.dealAll(undefined) && best.best(aim).score.faults === 0;
+    }
+    const needs = sets.tasks.map((task) => fleet.needOf[task]!);
+    const isOneDay = best.best(aim).score.lastDay === 0;
+    const rests = (this.rests ??= new RestBound(fleet, needs, isOneDay, this.effort));
+    // The work grows steeply with the limit, and each better plan that is found lowers the last one.
+    for (let slack = FIRST_SLACK; ; slack *= 2) {
+      const seconds = Math.min(this.travelToBeat(), (1 + slack) * (1 + rests.fromBase(0)));
+      if (!this.dealAll({ seconds, rests })) return false;
+      if (seconds >= this.travelToBeat()) return true;
+    }
+  }
+
+  /**
+   * The most that a plan can travel off the pinned days, and still beat the best one known. Infinity
+   * unless that does everything, and only its last day and its times can be bettered.
+   */
+  private travelToBeat(): number {
+    const { best, fleet, sets, aim } = this;
+    const { isComplete, score } = best.best(aim);
+    const needs = new Set(sets.tasks.map((task) => fleet.needOf[task]!));
+    if (!isComplete || score.faults + score.dose > 0 || needs.size < sets.tasks.length)
+      return Infinity;
+    const stays = sum(sets.members, (tasks) => least(tasks, (task) => fleet.stopSeconds[task]!));
+    const sooner = sum(fleet.shifts, (shift) =>
+      !shift.pinned && shift.day < score.lastDay ? shift.limitSeconds : 0,
+    );
+    const fairer = fleet.problem.teams.length * score.busiestSeconds - stays;
+    const asSoon = Math.max(score.travelSeconds, Math.min(fairer, best.travelAllowed(aim)));
+    return Math.max(sooner - stays, asSoon - this.pinnedTravel());
+  }
+
+  /** On the pinned days among the first so many shifts. */
+  private pinnedTravel(shifts = Infinity): number {
+    const routes = this.given.routes.slice(0, shifts);
+    return sum(routes, (route) => (route.shift.pinned ? route.travelSeconds : 0));
+  }
+
+  /** Returns false if the work runs out first. */
+  private dealAll(limit: TravelLimit | undefined): boolean {
+    const { shifts, problem } = this.fleet;
+    if ((limit?.seconds ?? Infinity) > (this.limit?.seconds ?? Infinity)) this.tables.clear();
+    this.limit = limit;
     const zeros = problem.teams.map(() => 0);
     const idle = { teamSeconds: zeros, teamDoses: zeros, travelSeconds: 0 };
     let parts: PartPlan[] = [
@@ -120,7 +181,7 @@ export class Dealer {
         : this.deal(parts, shift);
       if (!this.spend(0)) return false;
     }
-    return this.best.best(aim).score.faults === 0;
+    return true;
   }
 
   private readonly spend = (work: number): boolean =>
@@ -147,20 +208,28 @@ export class Dealer {
     const { isComplete, score } = this.best.best(this.aim);
     // If the best plan does everything on the first day, only time can beat it.
     const isOnlyTime =
-      this.aim === 'fair' && isComplete && score.faults + score.lastDay + score.dose === 0;
+      this.aim !== 'least-walking' && isComplete && score.faults + score.lastDay + score.dose === 0;
     const longest = Math.max(...fleet.shifts.map(({ limitSeconds }) => limitSeconds));
     const team = { ...fleet.problem.teams[shift.team]!, daySeconds: [], lifts: [] };
     const ways = fleet.shifts.findIndex(({ walk }) => walk === shift.walk);
-    const kind = [kindOf(team), shift.isAfield, shift.start, shift.end, ways, isOnlyTime].join();
+    const kind = [
+      kindOf(team),
+      shift.isAfield,
+      shift.start,
+      shift.end,
+      ways,
+      isOnlyTime && this.aim,
+    ].join();
     const limitSeconds = isOnlyTime ? Math.min(longest, score.busiestSeconds) : longest;
     const table =
-      this.tables.get(kind) ?? new SubsetTable(fleet, this.sets, { ...shift, limitSeconds });
+      this.tables.get(kind) ??
+      new SubsetTable(fleet, this.sets, { ...shift, limitSeconds }, this.limit);
     if (!this.tables.has(kind) && table.fill(this.spend)) this.tables.set(kind, table);
     return table.routes;
   }
 
   private deal(parts: PartPlan[], shift: Shift): PartPlan[] {
-    const { fleet, sets, best, aim } = this;
+    const { fleet, sets, best, aim, limit } = this;
     const routes = this.routesOf(shift);
     const open = sets.members.reduce(
       (set, tasks, bit) => set | (Number(tasks.some((task) => shift.isOpen[task])) << bit),
@@ -168,6 +237,7 @@ export class Dealer {
     );
     const isLast = !this.isWorthDealing(fleet.shifts[shift.index + 1]);
     const [weightLeft, leastWeight] = [this.given.undoneWeight, fleet.hopelessWeight];
+    const pinned = this.pinnedTravel(shift.index);
     const fronts = new Map<number, PartPlan[]>();
     const add = (part: PartPlan): void => {
       const key =
@@ -200,10 +270,16 @@ export class Dealer {
         const undone = weightLeft - sets.weightOf(previous.done | set);
         const { faults, undoneWeight } = best.best(aim).score;
         if (isLast && faults === 0 && undone > undoneWeight) continue;
+        const mostTravel = limit
+          ? limit.seconds -
+            (previous.travelSeconds - pinned) -
+            limit.rests.fromBase(previous.done | set)
+          : Infinity;
         for (const label of routes[set]!) {
           const { wanted: peak, stock } = label.load.store;
           const { seconds, travelSeconds, dose } = label;
           if (seconds > shift.limitSeconds || peak > previous.unclaimed) continue;
+          if (travelSeconds > mostTravel) continue;
           this.effort.work += 50;
           const longer = extended(previous, shift, { seconds, travelSeconds, dose, peak, stock });
           longer.done |= set;

@@ -4,6 +4,7 @@ import { isAsLight } from '../../model/stretch.ts';
 import type { Fleet, Legs, Shift } from '../fleet.ts';
 import { Load } from '../load.ts';
 import { keep } from '../pareto.ts';
+import type { RestBound } from './rest-bound.ts';
 
 /** The work of taking a route one step further. */
 const STEP_WORK = 25;
@@ -73,6 +74,12 @@ export interface Label {
   previous: Label | undefined;
 }
 
+/** Routes are of no interest if every plan with them travels more than `seconds`. */
+export interface TravelLimit {
+  seconds: number;
+  rests: RestBound;
+}
+
 export function entriesTo({ previous, entry }: Label): Entries {
   return previous ? [...entriesTo(previous), entry] : [];
 }
@@ -84,27 +91,32 @@ export function entriesTo({ previous, entry }: Label): Entries {
 export class SubsetTable {
   /** For each set of tasks, the valid routes that no other beats in time, travel, dose and peak. */
   readonly routes: (Label[] | undefined)[];
-  /** By set of tasks done, then by a stage or, after those, the last task, and then by depot. */
-  private readonly buckets: (Label[] | undefined)[];
+  /** By set of tasks done. Within that, by a stage or, after those, the last task, and then by depot. */
+  private readonly buckets: ((Label[] | undefined)[] | undefined)[];
   /** Where a walk can end: the base, which comes first, and wherever the vehicle can stand. */
   private readonly depots: number[];
   private readonly mostPeak: number;
   private readonly fleet: Fleet;
   private readonly sets: TaskSets;
   private readonly shift: Shift;
+  private readonly limit: TravelLimit | undefined;
+  /** For the set at hand: the most travel with which each task may be reached next. */
+  private readonly budgets: Float64Array;
   private work = 0;
 
-  constructor(fleet: Fleet, sets: TaskSets, shift: Shift) {
+  constructor(fleet: Fleet, sets: TaskSets, shift: Shift, limit?: TravelLimit) {
     const { base, spares, teams } = fleet.problem;
     const found = teams[shift.team]!.start?.place ?? base;
     const parkings = shift.parkingOf?.filter((place) => place !== null) ?? [];
     this.fleet = fleet;
     this.sets = sets;
     this.shift = shift;
+    this.limit = limit;
+    this.budgets = new Float64Array(sets.tasks.length);
     this.depots = shift.drives ? [...new Set([base, found, ...parkings])] : [base];
-    this.mostPeak = fleet.shifts.at(-1)!.day === 0 ? spares : Infinity;
+    this.mostPeak = fleet.shifts.at(-1)!.day === 0 || limit?.rests.isOneDay ? spares : Infinity;
     this.routes = Array<undefined>(2 ** sets.tasks.length).fill(undefined);
-    this.buckets = Array<undefined>(this.indexOf(this.routes.length, 0)).fill(undefined);
+    this.buckets = Array<undefined>(this.routes.length).fill(undefined);
   }
 
   /**
@@ -124,6 +136,8 @@ export class SubsetTable {
     else if (!shift.isAfield) this.offer(0, LOADED, morning);
 
     for (let set = 0; set < this.routes.length; set++) {
+      if (!this.buckets[set]) continue;
+      this.budgetFor(set);
       for (let last = 0; last < sets.tasks.length; last++) {
         for (const label of this.take(set, STAGES + last)) {
           onPath?.(set, last, label);
@@ -136,21 +150,51 @@ export class SubsetTable {
       if (shift.drives)
         for (const label of [...back, ...this.take(set, LOADED)]) this.park(set, label);
       for (const label of this.take(set, READY)) this.walkOn(set, label);
+      this.buckets[set] = undefined;
       if (!spend(this.work + 5 * sets.tasks.length)) return false;
       this.work = 0;
     }
     return true;
   }
 
-  private walkOn(set: number, label: Label): void {
-    const { fleet, shift } = this;
-    const { members, notAfter } = this.sets;
+  private budgetFor(set: number): void {
+    const { limit, budgets } = this;
+    this.sets.notAfter.forEach((barring, next) => {
+      if (set & barring) budgets[next] = -Infinity;
+      else
+        budgets[next] = limit
+          ? limit.seconds - limit.rests.fromNeed(set | (1 << next), next)
+          : Infinity;
+    });
+  }
+
+  /** The bits of the tasks that may come next on foot. Most are ruled out before a label is made. */
+  private openFrom(place: number, travelSeconds: number): number {
+    const { budgets, fleet } = this;
+    const { members } = this.sets;
+    const [walks, row] = [this.shift.walk.seconds, place * fleet.problem.placeCount];
+    let open = 0;
     for (let next = 0; next < members.length; next++) {
-      if (set & notAfter[next]!) continue;
+      if (travelSeconds > budgets[next]!) continue;
+      for (const task of members[next]!)
+        if (travelSeconds + walks[row + fleet.places[task]!]! <= budgets[next]!) open |= 1 << next;
+    }
+    this.work += 2 * members.length;
+    return open;
+  }
+
+  private walkOn(set: number, label: Label): void {
+    const { fleet, shift, limit } = this;
+    const { members } = this.sets;
+    const open = this.openFrom(label.place, label.travelSeconds);
+    for (let next = 0; next < members.length; next++) {
+      if (!((open >> next) & 1)) continue;
       for (const task of members[next]!) {
         const there = this.moved(label, shift.walk, fleet.places[task]!, fleet.stopSeconds[task]!);
         if (!there) continue;
         if (fleet.hasLoads) there.load = label.load.thenTask(shift, fleet.stretches[task]!);
+        const rest = limit?.rests.onTrip(set | (1 << next), next, there.load.trip) ?? 0;
+        if (limit && there.travelSeconds + rest > limit.seconds) continue;
         there.entry = task;
         there.previous = label;
         this.offer(set | (1 << next), STAGES + next, there);
@@ -180,8 +224,10 @@ export class SubsetTable {
   }
 
   private park(set: number, previous: Label): void {
+    const [drive, row] = [this.shift.drive!, previous.place * this.fleet.problem.placeCount];
     this.depots.forEach((place, depot) => {
-      const parked = this.moved(previous, this.shift.drive!, place, 0);
+      if (!this.openFrom(place, previous.travelSeconds + drive.seconds[row + place]!)) return;
+      const parked = this.moved(previous, drive, place, 0);
       if (parked) this.offer(set, READY, { ...parked, depot, entry: parkAt(place), previous });
     });
   }
@@ -227,26 +273,24 @@ export class SubsetTable {
 
   private offer(set: number, stage: number, label: Label): void {
     if (!this.isValid(label.load)) return;
-    const index = this.indexOf(set, stage) + label.depot;
-    const bucket = this.buckets[index];
+    const { length } = this.depots;
+    const buckets = (this.buckets[set] ??= Array((STAGES + this.sets.tasks.length) * length));
+    const index = stage * length + label.depot;
+    const bucket = buckets[index];
     if (bucket) keep(bucket, label, this.isAsFit);
-    else this.buckets[index] = [label];
+    else buckets[index] = [label];
     this.work += 5 * (bucket?.length ?? 10);
   }
 
   /** Empties the buckets, so that only the labels which lead somewhere stay in memory. */
   private take(set: number, stage: number): Label[] {
-    const first = this.indexOf(set, stage);
+    const [buckets, first] = [this.buckets[set]!, stage * this.depots.length];
     let labels: Label[] = [];
     for (let index = first; index < first + this.depots.length; index++) {
-      const bucket = this.buckets[index];
+      const bucket = buckets[index];
       if (bucket) labels = labels.length > 0 ? labels.concat(bucket) : bucket;
-      this.buckets[index] = undefined;
+      buckets[index] = undefined;
     }
     return labels;
-  }
-
-  private indexOf(set: number, stage: number): number {
-    return (set * (STAGES + this.sets.tasks.length) + stage) * this.depots.length;
   }
 }
