@@ -19,8 +19,11 @@ export interface MapView {
   legend: { colour: string; label: Message }[];
 }
 
-export interface StabilityPicture extends MapSummary {
+export interface StabilityViews extends MapSummary {
   views: MapView[];
+}
+
+export interface StabilityPicture extends StabilityViews {
   /** In base 64. */
   geoTiff: string;
 }
@@ -42,7 +45,8 @@ export const stabilityApi = {
     'stability/glance',
     z.object({ address: z.uuid(), change: changeSchema, milliseconds: z.int().min(0).max(2_000) }),
   ),
-  map: queryJob<StabilityPicture>()(
+  /** Its drafts are coarser, and show what is known so far. */
+  map: queryJob<StabilityPicture, StabilityViews>()(
     'stability/map',
     ofPlan.extend({ question: mapQuestionSchema }),
   ),

@@ -35,7 +35,10 @@ it('maps the example, tries changes on it, adopts one and undoes that', async ()
   await page.mouse.move(x + 15, y + 15);
   await page.mouse.down();
   await page.mouse.move(x + 35, y + 30, { steps: 4 });
+  const glance = page.locator('.plan-badge.glance').filter({ hasText: /The order (holds|breaks)/ });
+  await glance.waitFor();
   await page.mouse.up();
+  await glance.waitFor({ state: 'detached' });
   await button(page, 'Use the patched plan').dblclick();
   await page.getByRole('region', { name: 'Plan 2' }).waitFor();
   expect(await page.locator('.el-message--error').count()).toBe(0);

@@ -7,7 +7,7 @@ import { weighChange } from '../../src-main/app/stability/weigh-change.ts';
 import { bestOf, validPlan, withSplitKept } from '../../src-main/solver/analysis/replan.ts';
 import { dropVerdict } from '../../src-main/solver/analysis/stability/drops.ts';
 import { patch as patchOf } from '../../src-main/solver/analysis/stability/patch.ts';
-import { flatSlot } from '../../src-main/solver/analysis/stability/slots.ts';
+import { flatSlot, someSpots } from '../../src-main/solver/analysis/stability/slots.ts';
 import { answerAt } from '../../src-main/solver/analysis/stability/spot-answer.ts';
 import {
   BREAKS,
@@ -80,6 +80,28 @@ describe('the map of one route', () => {
     const answers = map.weeks.map((week) => solveAgain(week, map.floating));
     expect([...map.extraSeconds]).toEqual(answers.map(({ patched, best }) => patched - best));
     expect(map.isExact).toBe(true);
+  });
+
+  it('claims nothing in a draft that the finished map takes back', async () => {
+    const seen = new Set<number>();
+    await fc.assert(
+      fc.asyncProperty(shapes(between(4, 8), fc.constant(1)), async (shape) => {
+        const made = scene({ ...shape, spotCount: 40 });
+        fc.pre(made !== undefined);
+        const chosen = Int32Array.from({ length: 20 }, (_, index) => 2 * index);
+        const drafts: Uint8Array[] = [];
+        const { verdicts } = await cellsBySlots(made.floating, made.spots, AMPLE, quietJob(), {
+          spots: someSpots(made.spots, chosen),
+          report: (draft) => drafts.push(draft.verdicts),
+        });
+        for (const [index, verdict] of drafts.flatMap((draft) => [...draft.entries()])) {
+          seen.add(verdict);
+          if (verdict !== UNKNOWN) expect(verdict).toBe(verdicts[chosen[index]!]);
+        }
+      }),
+      { seed: 9, numRuns: 15 },
+    );
+    expect([...seen]).toEqual(expect.arrayContaining([HOLDS, BREAKS, UNKNOWN]));
   });
 
   it('claims nothing false when it has no time', async () => {

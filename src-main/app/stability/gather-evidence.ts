@@ -29,7 +29,14 @@ export interface StudyLimits {
   searchSeconds: number;
 }
 
-async function studyTrip(study: TripStudy, limits: StudyLimits, job: Job): Promise<Evidence> {
+type EvidenceWatcher = (soFar: Evidence) => void;
+
+async function studyTrip(
+  study: TripStudy,
+  limits: StudyLimits,
+  job: Job,
+  onEvidence?: EvidenceWatcher,
+): Promise<Evidence> {
   const { trip } = study;
   const { size } = trip.problem;
   const canProve = size <= MOST_STOPS_TO_PROVE;
@@ -38,6 +45,7 @@ async function studyTrip(study: TripStudy, limits: StudyLimits, job: Job): Promi
   let seed = 0;
 
   async function search(items: LegGroup[], steps: number, tuning?: Tuning): Promise<LegResult[]> {
+    onEvidence?.(study.evidence());
     const count = sum(items.map(({ legs }) => legs.length));
     const pass = telling(job, say('stability.weighing', { count }));
     const settings = { trip, steps, seed: ++seed, ...(tuning && { tuning }) };
@@ -71,12 +79,13 @@ export async function gatherEvidence(
   spots: Spots,
   limits: StudyLimits,
   job: Job,
+  onEvidence?: EvidenceWatcher,
 ): Promise<Evidence> {
   job.report({ message: say('stability.comparing') });
   const study = TripStudy.of(floating, spots);
   const input = { floating, spots, ...limits };
   const evidence = await (study
-    ? studyTrip(study, limits, job)
+    ? studyTrip(study, limits, job, onEvidence)
     : floating.week.tasks.length <= TASKS_WITHOUT_THREADS
       ? studyWeek(input, job)
       : runTask('stability', 'studyWeek', input, job));

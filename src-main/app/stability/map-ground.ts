@@ -44,7 +44,7 @@ export async function groundAround(
       };
       for (const { seconds } of await timeFields(project, batch, direction, walk, searches)) {
         const sampled = sharedCells(Int32Array, cells.length);
-        cells.forEach((cell, spot) => (sampled[spot] = seconds[cell]!));
+        for (let spot = 0; spot < cells.length; spot++) sampled[spot] = seconds[cells[spot]!]!;
         times.push(sampled);
       }
     }

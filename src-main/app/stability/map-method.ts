@@ -17,5 +17,9 @@ export interface Cells extends Verdicts, Pick<MapSummary, 'keeps'> {
 
 /** A way to map, with its terrain searches done. They serve every plan of the round. */
 export interface MapMethod extends Extent, Pick<MapSummary, 'isCellByCell'> {
-  cellsFor(floating: FloatingTask): Promise<Cells>;
+  /** `onDraft` may be told what is known so far, on a coarser extent. */
+  cellsFor(
+    floating: FloatingTask,
+    onDraft?: (extent: Extent, cells: Cells) => void,
+  ): Promise<Cells>;
 }

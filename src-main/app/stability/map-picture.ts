@@ -1,11 +1,14 @@
-import type { MapView, StabilityPicture } from '../../../src-shared/api/stability.ts';
+import type {
+  MapView,
+  StabilityPicture,
+  StabilityViews,
+} from '../../../src-shared/api/stability.ts';
 import { seriesColour } from '../../../src-shared/palette.ts';
 import type { Round } from '../../../src-shared/planning/round.ts';
 import { teamName } from '../../../src-shared/planning/team.ts';
 import { type Message, say } from '../../../src-shared/text/message.ts';
 import { BREAKS, HOLDS, UNKNOWN } from '../../solver/analysis/stability/verdicts.ts';
 import { CLEAR, type Colour, colour, paintOverlay } from '../map/overlay.ts';
-import { mapFile } from './map-file.ts';
 import type { StabilityMap } from './stability-map.ts';
 
 /** Neighbours in this list differ most. It begins with green, since one blue patch looks like a lake. */
@@ -109,13 +112,20 @@ function extraView({ grid, verdicts, extraSeconds }: StabilityMap): MapView {
   };
 }
 
-/** The views that say something about this map, and its file. */
-export function pictureOf(map: StabilityMap, round: Round): StabilityPicture {
+/** The views that say something about this map. */
+export function viewsOf(map: StabilityMap, round: Round): StabilityViews {
   const views = [
     ...(round.teams.length > 1 ? [teamView(map, round)] : []),
     ...(map.summary.keeps === 'order' ? [legView(map)] : []),
     // Where the dose decides, minutes say nothing of which plan is better.
     ...(round.leastExposure ? [] : [extraView(map)]),
   ];
-  return { ...map.summary, views, geoTiff: Buffer.from(mapFile(map)).toString('base64') };
+  return { ...map.summary, views };
+}
+
+/** With its file. */
+export async function pictureOf(map: StabilityMap, round: Round): Promise<StabilityPicture> {
+  // The TIFF library is slow to load, and a first draft should not wait for it.
+  const { mapFile } = await import('./map-file.ts');
+  return { ...viewsOf(map, round), geoTiff: Buffer.from(mapFile(map)).toString('base64') };
 }

@@ -37,6 +37,25 @@ export function windowAround(whole: Grid, places: readonly LonLat[], mostCells: 
   const [left, width] = span(xs, metres / whole.cellWidth, whole.columns);
   const [top, height] = span(ys, metres / whole.cellHeight, whole.rows);
 
+  const isCropped = width * height < cellCount(whole);
+  return { ...sampled(whole, { left, top, width, height }, mostCells), isCropped };
+}
+
+/** Every so many cells of a map, about `mostCells` in all. Its `cells` are those of that map. */
+export function thinned({ grid, stride, isCropped }: Extent, mostCells: number): Window {
+  const some = sampled(
+    grid,
+    { left: 0, top: 0, width: grid.columns, height: grid.rows },
+    mostCells,
+  );
+  return { ...some, stride: stride * some.stride, isCropped };
+}
+
+function sampled(
+  whole: Grid,
+  { left, top, width, height }: Record<'left' | 'top' | 'width' | 'height', number>,
+  mostCells: number,
+): Omit<Window, 'isCropped'> {
   const stride = Math.ceil(Math.sqrt((width * height) / mostCells));
   const [columns, rows] = [Math.ceil(width / stride), Math.ceil(height / stride)];
   const overhang = (stride - 1) / 2;
@@ -51,7 +70,6 @@ export function windowAround(whole: Grid, places: readonly LonLat[], mostCells: 
       rows,
     },
     stride,
-    isCropped: width * height < cellCount(whole),
     cells: Int32Array.from({ length: columns * rows }, (_, cell) => {
       const [column, row] = [cell % columns, Math.floor(cell / columns)];
       return (top + stride * row) * whole.columns + left + stride * column;

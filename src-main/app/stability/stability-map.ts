@@ -16,6 +16,7 @@ import { floatingFor } from './floating-task.ts';
 import { mapBySlots } from './map-by-slots.ts';
 import { mapCellByCell } from './map-cell-by-cell.ts';
 import type { Cells, MapLimits, MapMethod } from './map-method.ts';
+import type { Extent } from './map-window.ts';
 import { posePlan } from './pose-plan.ts';
 
 /** A proof may take this many times the round's search time. */
@@ -28,6 +29,11 @@ export interface StabilityMap extends Omit<Verdicts, 'isExact'> {
   summary: MapSummary;
   /** What `slots` point to. Null where the stop is left undone. */
   legs: (MapLeg | null)[];
+}
+
+interface MapOptions extends Partial<MapLimits> {
+  /** Told now and then of a coarser map, of what is known so far. It claims nothing that is not proven. */
+  onDraft?: (map: StabilityMap) => void;
 }
 
 /**
@@ -74,10 +80,10 @@ export function sharesOf(verdicts: Uint8Array): MapSummary['shares'] {
 
 function mapOf(
   { places, pastDays, round }: PosedRound,
-  method: MapMethod,
+  extent: Extent & Pick<MapSummary, 'isCellByCell'>,
   cells: Cells,
 ): StabilityMap {
-  const { grid, stride, isCropped, isCellByCell } = method;
+  const { grid, stride, isCropped, isCellByCell } = extent;
   const { fits, keeps, isExact, ...byCell } = cells;
   const legs = fits.map(
     (fit) =>
@@ -113,10 +119,11 @@ export async function mapMaker(
   old: PosedRound,
   plan: PlanContent,
   question: MapQuestion,
-  options: Partial<MapLimits>,
+  options: MapOptions,
   job: Job,
 ): Promise<(plan: PlanContent) => Promise<StabilityMap>> {
   const {
+    onDraft,
     mostCells = Infinity,
     searchSeconds = plan.round.searchSeconds,
     proofSeconds = PROOF_TIME_FACTOR * searchSeconds,
@@ -124,7 +131,10 @@ export async function mapMaker(
   const floatingIn = (each: PlanContent): FloatingTask => floatingFor(project, old, each, question);
   const limits = { mostCells, searchSeconds, proofSeconds };
   const method = await methodFor(project, old, floatingIn(plan), limits, job);
-  return async (each) => mapOf(old, method, await method.cellsFor(floatingIn(each)));
+  const report =
+    onDraft &&
+    ((extent: Extent, cells: Cells) => onDraft(mapOf(old, { ...method, ...extent }, cells)));
+  return async (each) => mapOf(old, method, await method.cellsFor(floatingIn(each), report));
 }
 
 /** For each cell near a plan: whether the plan can be patched, and still be the best, for a stop there. */
@@ -132,7 +142,7 @@ export async function stabilityMap(
   project: Project,
   plan: PlanContent,
   question: MapQuestion,
-  options: Partial<MapLimits>,
+  options: MapOptions,
   job: Job,
 ): Promise<StabilityMap> {
   const draw = await mapMaker(

@@ -60,6 +60,11 @@ export const mapMessages = {
     ru: 'На {unknown, number, percent} ответ неизвестен: лучшего не найдено, но ничего не доказано.',
     es: 'En el {unknown, number, percent} no se sabe: no se encontró nada mejor y nada está demostrado.',
   },
+  'stability.soFar': {
+    en: 'This rough map shows what is proven so far. The grey ground is still being worked out.',
+    ru: 'На этой черновой карте показано то, что уже доказано. Серые участки ещё рассчитываются.',
+    es: 'Este mapa provisional muestra lo demostrado hasta ahora. El terreno gris aún se está calculando.',
+  },
   'stability.nowhere': {
     en: 'No plan can make this stop anywhere near the round: it lacks the time or the cameras.',
     ru: 'Ни один план не может сделать эту остановку вблизи обхода: не хватает времени или камер.',

@@ -46,9 +46,9 @@ export const stabilityScreenMessages = {
     es: 'Arrastre para mover {site}',
   },
   'whatIf.staysUndone': {
-    en: 'The patched plan leaves this stop undone',
-    ru: 'В исправленном плане эта остановка не выполняется',
-    es: 'El plan ajustado deja esta parada sin hacer',
+    en: 'This stop stays undone',
+    ru: 'Эта остановка не выполняется',
+    es: 'Esta parada queda sin hacer',
   },
   'whatIf.answer': { en: 'Answer', ru: 'Ответ', es: 'Respuesta' },
   'whatIf.busiest': {

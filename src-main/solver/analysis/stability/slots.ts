@@ -11,6 +11,11 @@ export interface Spots {
   allowedSeconds?: Float64Array;
 }
 
+export function someSpots({ toSpot, fromSpot }: Spots, chosen: Int32Array): Spots {
+  const pick = (times: Int32Array): Int32Array => chosen.map((spot) => times[spot]!);
+  return { count: chosen.length, toSpot: toSpot.map(pick), fromSpot: fromSpot.map(pick) };
+}
+
 /**
  * A whole plan but for one stop, which comes between the places `from` and `to` and may be at any
  * spot. Its score follows from the two legs, so one slot answers for every spot at once.
@@ -76,48 +81,13 @@ export function flatSlot(base: number, otherSeconds: number, travelSeconds: numb
 }
 
 /** The two legs through a spot. Infinity if the slot cannot take them. */
-function viaSeconds(slot: InsertionSlot, there: number, on: number): number {
+export function viaSeconds(slot: InsertionSlot, there: number, on: number): number {
   const { pace, maxLegSeconds, roomSeconds } = slot;
   if (there < 0 || on < 0) return Infinity;
   const first = pace === 1 ? there : Math.round(there / pace);
   const second = pace === 1 ? on : Math.round(on / pace);
   const isBarred = first > maxLegSeconds || second > maxLegSeconds || first + second > roomSeconds;
   return isBarred ? Infinity : first + second;
-}
-
-/** The lower envelope of some slots: their least score at each spot. */
-export class Envelope {
-  readonly scores: Float64Array;
-  private readonly spots: Spots;
-
-  constructor(spots: Spots, slots: readonly InsertionSlot[], start?: Envelope) {
-    this.spots = spots;
-    this.scores = start?.scores.slice() ?? new Float64Array(spots.count).fill(Infinity);
-    for (const slot of slots) this.add(slot);
-  }
-
-  add(slot: InsertionSlot): void {
-    const { scores } = this;
-    const { toSpot, fromSpot, allowedSeconds } = this.spots;
-    const [there, on] = [toSpot[slot.from]!, fromSpot[slot.to]!];
-    for (let spot = 0; spot < scores.length; spot++) {
-      const score = scoreOf(slot, there[spot]!, on[spot]!, allowedSeconds?.[spot]);
-      if (score < scores[spot]!) scores[spot] = score;
-    }
-  }
-
-  /** The least `ownSeconds` at which a single team's slot would lower no score. */
-  cutoffFor(slot: InsertionSlot): number {
-    const { scores } = this;
-    const [there, on] = [this.spots.toSpot[slot.from]!, this.spots.fromSpot[slot.to]!];
-    let cutoff = -Infinity;
-    for (let spot = 0; spot < scores.length; spot++) {
-      // Infinity less Infinity is NaN, which is never the greater.
-      const needed = scores[spot]! - viaSeconds(slot, there[spot]!, on[spot]!);
-      if (needed > cutoff) cutoff = needed;
-    }
-    return cutoff;
-  }
 }
 
 export function scoreOf(

@@ -12,10 +12,11 @@ import {
 } from '../../model/trip.ts';
 import type { WeekProblem } from '../../model/week.ts';
 import { isFree } from './cheap-tests.ts';
+import { Envelope } from './envelope.ts';
 import { type FloatingTask, freeWeek, slotIn } from './floating.ts';
 import type { FreeTrip, LegGroup, LegResult } from './forced-leg.ts';
 import { placings } from './patch.ts';
-import { Envelope, type Evidence, type InsertionSlot, slotBetween, type Spots } from './slots.ts';
+import { type Evidence, type InsertionSlot, slotBetween, type Spots } from './slots.ts';
 
 /**
  * The forced-leg method for one route. With the floating stop at z, the best route costs the least

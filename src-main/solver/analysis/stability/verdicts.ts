@@ -1,7 +1,7 @@
 import type { Verdict } from '../../../../src-shared/planning/stability.ts';
 import { travelAllowed } from '../../model/aims.ts';
+import { Envelope } from './envelope.ts';
 import {
-  Envelope,
   type Evidence,
   type InsertionSlot,
   OVER_SECONDS,

@@ -14,8 +14,12 @@ import { useTrials } from './use-trials.ts';
 const { plan } = defineProps<{ plan: Plan }>();
 
 const { trial, stability } = useTrials();
-const { found, view, canShow } = stability;
+const { found, map, view, canShow } = stability;
 const running = computed(() => stability.jobs.find((job) => job.running));
+
+function choose(name: unknown): void {
+  found.viewName = map.value?.views.find((each) => each.name === name)?.name;
+}
 
 function save({ geoTiff }: StabilityPicture): void {
   const bytes = decodeBase64(geoTiff);
@@ -25,30 +29,32 @@ function save({ geoTiff }: StabilityPicture): void {
 
 <template>
   <JobProgress v-if="running" :job="running" stoppable />
-  <section
-    v-else-if="found.picture || found.drops"
-    class="card stack"
-    :aria-label="t('stability.title')"
-  >
-    <template v-if="found.picture && view">
-      <ElRadioGroup v-model="found.viewName" size="small" :aria-label="t('stability.view')">
-        <ElRadioButton v-for="{ name } in found.picture.views" :key="name" :value="name">
+  <section v-if="map || found.drops" class="card stack" :aria-label="t('stability.title')">
+    <template v-if="map && view">
+      <ElRadioGroup
+        :model-value="view.name"
+        size="small"
+        :aria-label="t('stability.view')"
+        @change="choose"
+      >
+        <ElRadioButton v-for="{ name } in map.views" :key="name" :value="name">
           {{ t(`stability.view.${name}`) }}
         </ElRadioButton>
       </ElRadioGroup>
       <MapKey :view="view" />
       <p>{{ t(`stability.about.${view.name}`, { teams: plan.round.teams.length }) }}</p>
-      <p class="hint" role="status">{{ explainMap(found.picture, words).join(' ') }}</p>
+      <p v-if="running" class="hint">{{ t('stability.soFar') }} {{ t('stability.inexact') }}</p>
+      <p v-else class="hint" role="status">{{ explainMap(map, words).join(' ') }}</p>
     </template>
     <DropTable v-else-if="found.drops" :drops="found.drops" />
-    <div class="row">
+    <div v-if="!running" class="row">
       <ElButton v-if="found.picture" size="small" @click="save(found.picture)">{{
         t('stability.save')
       }}</ElButton>
       <ElButton size="small" @click="stability.hide()">{{ t('stability.hide') }}</ElButton>
     </div>
   </section>
-  <ElButton v-else-if="canShow" @click="stability.show()">
+  <ElButton v-else-if="canShow && !running" @click="stability.show()">
     {{ t(`stability.map.${trial.form.kind}`) }}
   </ElButton>
 </template>

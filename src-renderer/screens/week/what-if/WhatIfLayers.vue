@@ -65,7 +65,8 @@ function handle(stop: TaskStop): Layer {
     autoPan: true,
     keyboard: false,
   });
-  made.on('click', () => trial.pickSite(stop.siteId));
+  // The last answer goes as a drag begins, so that it never stands beside a verdict for another spot.
+  made.on('click dragstart', () => trial.pickSite(stop.siteId));
   const placeOf = (): LonLat => {
     const { lat, lng } = made.getLatLng().wrap();
     return { lon: lng, lat };

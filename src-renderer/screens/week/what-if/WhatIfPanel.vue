@@ -12,7 +12,7 @@ defineProps<{ plan?: Plan | null; isOutOfDate: boolean; isUnderWay: boolean }>()
 
 const { trial, stability } = useTrials();
 const { job, result } = trial;
-const { found } = stability;
+const { found, map } = stability;
 </script>
 
 <template>
@@ -23,7 +23,7 @@ const { found } = stability;
     <JobProgress :job="job" stoppable />
     <PanelNote v-if="result.refusal" :text="tell(result.refusal)" is-failure />
     <AnswerCard v-else-if="result.answer" :answer="result.answer" />
-    <p v-else-if="!job.running && !found.picture && !found.drops" class="hint">
+    <p v-else-if="!job.running && !map && !found.drops" class="hint">
       {{ t('whatIf.intro') }}
     </p>
     <StabilityCard :plan="plan" />
