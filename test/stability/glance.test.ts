@@ -1,16 +1,22 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { weighChange } from '../../src-main/app/stability/weigh-change.ts';
 import { whatIf } from '../../src-main/app/stability/what-if.ts';
 import { replan } from '../../src-main/solver/analysis/replan.ts';
-import { verdictAlone } from '../../src-main/solver/analysis/stability/verdict-alone.ts';
+import {
+  tuningForMoves,
+  verdictAlone,
+} from '../../src-main/solver/analysis/stability/verdict-alone.ts';
 import { verdictName } from '../../src-main/solver/analysis/stability/verdicts.ts';
 import { afterSteps } from '../../src-main/solver/effort.ts';
+import { tripThrough } from '../../src-main/solver/model/trip.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { AIMS } from '../../src-shared/planning/aim.ts';
 import type { Change } from '../../src-shared/planning/stability.ts';
 import { plain } from '../planning/plain.ts';
-import { scene } from './fixtures.ts';
+import { bruteForce } from '../solver/problems.ts';
+import { scene, shapes } from './fixtures.ts';
 import { standingBy } from './standing-by.ts';
 
 const AMPLE_MILLISECONDS = 60_000;
@@ -49,6 +55,30 @@ describe('a glance at a dragged stop', () => {
       job.glance({ kind: 'move', siteId: id('East'), spot: id(site) }, AMPLE_MILLISECONDS);
     await expect(to('Camp')).rejects.toMatchObject({ reason: { key: 'whatIf.isBase' } });
     expect(await to('Beyond')).toEqual({ order: 'holds', isUndone: true });
+  });
+
+  it('agrees with brute force when it sets out from the tuning of the old route', () => {
+    const seen = new Set<string>();
+    fc.assert(
+      fc.property(shapes(fc.integer({ min: 2, max: 6 }), fc.constant(1)), (shape) => {
+        const made = scene({ ...shape, moves: true, spotCount: 4 });
+        fc.pre(made !== undefined);
+        const { before, floating, weeks } = made;
+        // With no old bound, that test settles nothing.
+        const old = { week: before, lowerBoundSeconds: -Infinity };
+        const tuning = tuningForMoves(before, () => false);
+        const edit = { kind: 'move', task: floating.task } as const;
+        for (const week of weeks) {
+          const changed = { week, orders: floating.orders, edit };
+          const { verdict, patched } = verdictAlone(old, changed, () => false, tuning);
+          const best = bruteForce(tripThrough(week, [...week.tasks.keys()]).problem);
+          expect(verdictName(verdict)).toBe(patched!.travelSeconds === best ? 'holds' : 'breaks');
+          seen.add(verdictName(verdict));
+        }
+      }),
+      { seed: 9, numRuns: 40 },
+    );
+    expect(seen.size).toBe(2);
   });
 
   it('calls a hurried verdict final only if the full search agrees', async () => {

@@ -4,12 +4,14 @@ import type { FloatingTask } from '../../solver/analysis/stability/floating.ts';
 import {
   type LegGroup,
   type LegResult,
-  MOST_STOPS_TO_PROVE,
-  quickSearchSteps,
   sharedTuning,
 } from '../../solver/analysis/stability/forced-leg.ts';
 import type { Evidence, Spots } from '../../solver/analysis/stability/slots.ts';
 import { TripStudy } from '../../solver/analysis/stability/trip-study.ts';
+import {
+  MOST_STOPS_TO_PROVE,
+  quickSearchSteps,
+} from '../../solver/analysis/stability/tuned-proof.ts';
 import type { Tuning } from '../../solver/bounds/path-bound.ts';
 import { type Job, shouldStop, throwIfCancelled } from '../../workers/job.ts';
 import { runTask } from '../../workers/run-task.ts';
@@ -61,7 +63,7 @@ async function studyTrip(
 
   // Each rival lowers the cutoffs, which makes every proof shorter, so rivals come first.
   for (let groups = study.openGroups(); groups.length > 0 && !isOver();) {
-    const results = await search(groups, quickSearchSteps(trip));
+    const results = await search(groups, quickSearchSteps(trip.problem));
     groups = study.openGroups(results.flatMap(({ group, isRival }) => (isRival ? group.from : [])));
   }
   const tuning = canProve && !isOver() ? sharedTuning(trip, isOver) : undefined;

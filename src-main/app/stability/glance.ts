@@ -1,14 +1,19 @@
 import type { PlanContent } from '../../../src-shared/planning/plan.ts';
 import type { Change, Glance } from '../../../src-shared/planning/stability.ts';
-import { verdictAlone } from '../../solver/analysis/stability/verdict-alone.ts';
+import { fromBase } from '../../solver/analysis/stability/from-base.ts';
+import { tuningForMoves, verdictAlone } from '../../solver/analysis/stability/verdict-alone.ts';
 import { UNKNOWN, verdictName } from '../../solver/analysis/stability/verdicts.ts';
+import type { Stop } from '../../solver/effort.ts';
 import { dayWith } from '../../solver/model/orders.ts';
 import { forbidWrites, type Project } from '../../store/project.ts';
-import { type Job, quietJob, shouldStop } from '../../workers/job.ts';
+import { type Job, quietJob } from '../../workers/job.ts';
+import { until } from '../../workers/tasks/stability.ts';
 import { walkerFor } from '../terrain/walker.ts';
 import { poseChange } from './pose-change.ts';
 import { posePlan } from './pose-plan.ts';
 import { answerUntilStopped, ask } from './standing-job.ts';
+
+const TUNING_MILLISECONDS = 500;
 
 interface GlanceQuestion {
   change: Change;
@@ -30,12 +35,12 @@ export async function standBy(
   // The cache would otherwise keep every spot that the pointer passes.
   forbidWrites(project);
   walkerFor(project, before.walk).map();
+  const within = (milliseconds: number): Stop => until(Date.now() + milliseconds, job);
+  const tuning = tuningForMoves(fromBase(before.problem).week, within(TUNING_MILLISECONDS));
 
   async function glance({ change, milliseconds }: GlanceQuestion): Promise<Glance> {
     const { old, changed } = await poseChange(project, before, plan, change, quiet);
-    const deadline = Date.now() + milliseconds;
-    const isOver = (): boolean => shouldStop(job) || Date.now() >= deadline;
-    const { verdict, isFinal, patched } = verdictAlone(old, changed, isOver);
+    const { verdict, isFinal, patched } = verdictAlone(old, changed, within(milliseconds), tuning);
     const isUndone =
       change.kind !== 'remove' &&
       patched !== undefined &&

@@ -32,7 +32,7 @@ export interface Queue<Item> {
 
 const MILLISECONDS_BETWEEN_REPORTS = 150;
 
-function until(deadline: number, job: Job): () => boolean {
+export function until(deadline: number, job: Job): () => boolean {
   return () => shouldStop(job) || Date.now() >= deadline;
 }
 

@@ -1,21 +1,9 @@
-import { assignmentPrices } from '../../bounds/assignment.ts';
-import { PathBound, type Tuning } from '../../bounds/path-bound.ts';
-import { afterSteps, Effort, type Stop } from '../../effort.ts';
+import type { Tuning } from '../../bounds/path-bound.ts';
+import type { Stop } from '../../effort.ts';
 import { pose, type Posed } from '../../model/instance/from-problem.ts';
-import { usableCosts } from '../../model/instance/transform.ts';
 import { isSolution, legCost, NO_LEG, type Problem } from '../../model/problem.ts';
 import { solve } from '../../solve.ts';
-import { beamSearch, widthWithin } from '../../tour/exact/beam-search.ts';
-import { TourIncumbent } from '../../tour/incumbent.ts';
-
-/** Past this many stops no group can be proven in the time at hand, and only rivals are sought. */
-export const MOST_STOPS_TO_PROVE = 64;
-/** Each turn tunes the bound for a few steps, and then searches with a wider beam. */
-const TUNING_STEPS_PER_TURN = 15;
-const FIRST_WIDTH = 300;
-const WIDENING = 3;
-const MOST_TUNING_STEPS = 400;
-const BEAM_BYTES = 3e8;
+import { type ProofStart, seekBelow, tuningOf } from './tuned-proof.ts';
 
 /** One route from stop 0 and back, in which the legs to and from `stop` cost nothing. */
 export interface FreeTrip {
@@ -38,7 +26,7 @@ export interface LegGroup {
   /** A good route to set out from, with the free stop anywhere. */
   hint: number[];
   /** Where a proof that was broken off goes on from. */
-  progress?: { tuning: Tuning; width: number };
+  progress?: ProofStart;
 }
 
 /**
@@ -53,11 +41,6 @@ interface GroupProblem {
   knownRoute: number[];
   /** The legs of the group, given that no route of `problem` costs less than `lowerBound`. */
   legsAbove(lowerBound: number): ForcedLeg[];
-}
-
-/** In so many steps local search nearly always finds the best route, up to some 40 stops. */
-export function quickSearchSteps({ problem }: FreeTrip): number {
-  return Math.min(200, Math.ceil(problem.size ** 2 / 16));
 }
 
 /** The times of a problem, with no way in place of each leg that is too long. */
@@ -106,25 +89,9 @@ function withStopAtBase({ problem, stop }: FreeTrip): Problem {
   };
 }
 
-/**
- * Multipliers and cuts for the route with the free stop at the base. Each group differs from that
- * route in the legs of one stop, so it sets out from these and needs little tuning of its own.
- */
+/** For the route with the free stop at the base, from which each group differs in one stop's legs. */
 export function sharedTuning(trip: FreeTrip, stop: Stop): Tuning {
-  const problem = withStopAtBase(trip);
-  const posed = pose(problem, 0);
-  const steps = 3 * quickSearchSteps(trip);
-  const outcome = solve(problem, { seed: 1, stop: afterSteps(steps), prove: false });
-  if ('code' in posed || !isSolution(outcome)) return { visits: new Float64Array(), cuts: [] };
-
-  const { instance } = posed;
-  const effort = new Effort(stop);
-  const usable = usableCosts(instance);
-  const paths = new PathBound(instance, usable, assignmentPrices(instance, usable, effort), effort);
-  for (let step = 0; step < MOST_TUNING_STEPS && !paths.isTuned && !effort.stopped; step++) {
-    paths.step(outcome.cost + 1);
-  }
-  return paths.tuning;
+  return tuningOf(withStopAtBase(trip), stop);
 }
 
 /**
@@ -186,34 +153,8 @@ export function proveGroup(trip: FreeTrip, group: LegGroup, shared: Tuning, stop
   const posed = pose(problem, 0);
   if ('code' in posed) return { group: { ...group, legs: legsAbove(Infinity) } };
 
-  const { instance } = posed;
-  const effort = new Effort(stop);
-  const tuning = group.progress?.tuning ?? tuningFor(trip, group, posed, shared);
-  const paths = new PathBound(instance, usableCosts(instance), tuning, effort);
-  const incumbent = new TourIncumbent(instance);
-  incumbent.cost = target;
-  const goesOn = (): boolean => !incumbent.route && !incumbent.isProven && !effort.stopped;
-  let width = group.progress?.width ?? FIRST_WIDTH;
-  while (goesOn()) {
-    for (let step = 0; step < TUNING_STEPS_PER_TURN && goesOn(); step++) {
-      paths.step(target);
-      incumbent.offer(paths.route);
-      incumbent.raiseBound(paths.bound);
-    }
-    if (!goesOn()) break;
-    const { route, lowerBound } = beamSearch(
-      paths.guide(target),
-      { cutoff: target, width },
-      effort,
-    );
-    incumbent.offer(route);
-    incumbent.raiseBound(lowerBound);
-    if (goesOn()) width = Math.min(WIDENING * width, widthWithin(instance, BEAM_BYTES));
-  }
-
-  const progress = { tuning: paths.tuning, width };
-  const searched = { ...group, legs: legsAbove(incumbent.lowerBound), progress };
-  return incumbent.route
-    ? { group: searched, route: posed.toStops(incumbent.route), isRival: true }
-    : { group: searched };
+  const start = group.progress ?? { tuning: tuningFor(trip, group, posed, shared) };
+  const { route, lowerBound, progress } = seekBelow(posed, target, start, stop);
+  const searched = { ...group, legs: legsAbove(lowerBound), progress };
+  return route ? { group: searched, route, isRival: true } : { group: searched };
 }
