@@ -4,12 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { weighChange } from '../../src-main/app/stability/weigh-change.ts';
 import { whatIf } from '../../src-main/app/stability/what-if.ts';
 import { replan } from '../../src-main/solver/analysis/replan.ts';
-import {
-  tuningForMoves,
-  verdictAlone,
-} from '../../src-main/solver/analysis/stability/verdict-alone.ts';
+import { tuningOf } from '../../src-main/solver/analysis/stability/tuned-proof.ts';
+import { verdictAlone } from '../../src-main/solver/analysis/stability/verdict-alone.ts';
 import { verdictName } from '../../src-main/solver/analysis/stability/verdicts.ts';
 import { afterSteps } from '../../src-main/solver/effort.ts';
+import { checkWeek } from '../../src-main/solver/model/check-week.ts';
 import { tripThrough } from '../../src-main/solver/model/trip.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { AIMS } from '../../src-shared/planning/aim.ts';
@@ -66,7 +65,7 @@ describe('a glance at a dragged stop', () => {
         const { before, floating, weeks } = made;
         // With no old bound, that test settles nothing.
         const old = { week: before, lowerBoundSeconds: -Infinity };
-        const tuning = tuningForMoves(before, () => false);
+        const tuning = tuningOf(before, checkWeek(before, floating.orders), () => false);
         const edit = { kind: 'move', task: floating.task } as const;
         for (const week of weeks) {
           const changed = { week, orders: floating.orders, edit };

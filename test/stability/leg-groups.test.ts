@@ -6,7 +6,6 @@ import {
   type LegResult,
   proveGroup,
   seekRival,
-  sharedTuning,
 } from '../../src-main/solver/analysis/stability/forced-leg.ts';
 import { afterSteps } from '../../src-main/solver/effort.ts';
 import { NO_LEG, type Problem } from '../../src-main/solver/model/problem.ts';
@@ -74,7 +73,7 @@ describe('a group of forced legs', () => {
   it('has a rival just when brute force beats a cutoff, and is otherwise closed', () =>
     fc.assert(
       fc.property(smallGroups, ({ trip, costs, group }) => {
-        const result = proveGroup(trip, group, sharedTuning(trip, never), never);
+        const result = proveGroup(trip, group, 1, never);
         const isBeaten = group.legs.some(({ to, cutoff }) => costs[to]! < cutoff);
         expectSound(result, trip, costs);
         expect(result.isRival ?? false).toBe(isBeaten);
@@ -90,12 +89,9 @@ describe('a group of forced legs', () => {
       ),
     ));
 
-  it('goes on from a proof that was broken off, whatever cuts it is handed', () => {
+  it('keeps true bounds from a proof that is broken off', () => {
     const trip = freed(cameraRound({ stops: 14, kind: 'shift', carry: 2 }));
     const from = 3;
-    const sets = [[1, 2, from, 4], [5, 7, trip.stop], [trip.stop]];
-    const cuts = sets.map((tasks) => ({ tasks, multiplier: 300 }));
-    const shared = { ...sharedTuning(trip, never), cuts };
     const costs = [...Array(trip.stop).keys()].map((to) => {
       const outcome = solve(forced(trip, from, to), { seed: 1, stop: never });
       return 'cost' in outcome ? outcome.cost : Infinity;
@@ -104,11 +100,11 @@ describe('a group of forced legs', () => {
     let result: LegResult = { group: groupOf(trip, from, costs, () => 0) };
     let passes = 0;
     for (let steps = 1; !isClosed(result.group); steps *= 4, passes++) {
-      result = proveGroup(trip, result.group, shared, afterSteps(steps));
+      result = proveGroup(trip, result.group, 1, afterSteps(steps));
       expectSound(result, trip, costs);
     }
     expect(passes).toBeGreaterThan(1);
     const beaten = groupOf(trip, from, costs, () => 1);
-    expect(proveGroup(trip, beaten, shared, never).isRival).toBe(true);
+    expect(proveGroup(trip, beaten, 1, never).isRival).toBe(true);
   });
 });

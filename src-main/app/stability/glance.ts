@@ -1,9 +1,11 @@
 import type { PlanContent } from '../../../src-shared/planning/plan.ts';
 import type { Change, Glance } from '../../../src-shared/planning/stability.ts';
 import { fromBase } from '../../solver/analysis/stability/from-base.ts';
-import { tuningForMoves, verdictAlone } from '../../solver/analysis/stability/verdict-alone.ts';
+import { tuningOf } from '../../solver/analysis/stability/tuned-proof.ts';
+import { verdictAlone } from '../../solver/analysis/stability/verdict-alone.ts';
 import { UNKNOWN, verdictName } from '../../solver/analysis/stability/verdicts.ts';
 import type { Stop } from '../../solver/effort.ts';
+import { checkWeek } from '../../solver/model/check-week.ts';
 import { dayWith } from '../../solver/model/orders.ts';
 import { forbidWrites, type Project } from '../../store/project.ts';
 import { type Job, quietJob } from '../../workers/job.ts';
@@ -36,7 +38,9 @@ export async function standBy(
   forbidWrites(project);
   walkerFor(project, before.walk).map();
   const within = (milliseconds: number): Stop => until(Date.now() + milliseconds, job);
-  const tuning = tuningForMoves(fromBase(before.problem).week, within(TUNING_MILLISECONDS));
+  const { week, orders } = fromBase(before.problem);
+  const planned = checkWeek(week, orders(before.orders));
+  const tuning = tuningOf(week, planned, within(TUNING_MILLISECONDS));
 
   async function glance({ change, milliseconds }: GlanceQuestion): Promise<Glance> {
     const { old, changed } = await poseChange(project, before, plan, change, quiet);

@@ -16,7 +16,6 @@ import {
   type SpotAnswer,
   weekAround,
 } from '../../solver/analysis/stability/spot-answer.ts';
-import type { Tuning } from '../../solver/bounds/path-bound.ts';
 import type { Stop } from '../../solver/effort.ts';
 import type { Travel } from '../../solver/model/places.ts';
 import { type Job, shouldStop } from '../job.ts';
@@ -48,16 +47,16 @@ export function* take<Item>({ items, taken, deadline }: Queue<Item>, job: Job): 
   }
 }
 
-/** Spends up to `steps` on each group: on a proof if there is a `tuning`, and else on rivals. */
+/** Spends up to `steps` on each group: on a proof, or else only on rivals. */
 export function searchLegGroups(
-  input: Queue<LegGroup> & { trip: FreeTrip; steps: number; seed: number; tuning?: Tuning },
+  input: Queue<LegGroup> & { trip: FreeTrip; steps: number; seed: number; prove: boolean },
   job: Job,
 ): LegResult[] {
-  const { trip, steps, seed, tuning } = input;
+  const { trip, steps, seed, prove } = input;
   const isOver = until(input.deadline, job);
   const stop: Stop = (step) => step >= steps || isOver();
   return Array.from(take(input, job), (group) =>
-    tuning ? proveGroup(trip, group, tuning, stop) : seekRival(trip, group, seed, stop),
+    (prove ? proveGroup : seekRival)(trip, group, seed, stop),
   );
 }
 

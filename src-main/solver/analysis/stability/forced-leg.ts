@@ -1,9 +1,17 @@
-import type { Tuning } from '../../bounds/path-bound.ts';
-import type { Stop } from '../../effort.ts';
-import { pose, type Posed } from '../../model/instance/from-problem.ts';
+import { assignmentPrices } from '../../bounds/assignment.ts';
+import { Effort, type Stop, WORK_PER_STEP } from '../../effort.ts';
+import { pose } from '../../model/instance/from-problem.ts';
+import { usableCosts } from '../../model/instance/transform.ts';
 import { isSolution, legCost, NO_LEG, type Problem } from '../../model/problem.ts';
+import { Random } from '../../random.ts';
 import { solve } from '../../solve.ts';
-import { type ProofStart, seekBelow, tuningOf } from './tuned-proof.ts';
+import { TourIncumbent } from '../../tour/incumbent.ts';
+import { Prover } from '../../tour/prover.ts';
+
+/** Past this many stops nothing can be proven in the time at hand, and only rivals are sought. */
+export const MOST_STOPS_TO_PROVE = 64;
+/** The prover's rounds grow slowly, so that it does little more once it has found a rival. */
+const ROUNDS = { firstWork: 10 * WORK_PER_STEP, growth: 1.3 };
 
 /** One route from stop 0 and back, in which the legs to and from `stop` cost nothing. */
 export interface FreeTrip {
@@ -25,8 +33,6 @@ export interface LegGroup {
   legs: ForcedLeg[];
   /** A good route to set out from, with the free stop anywhere. */
   hint: number[];
-  /** Where a proof that was broken off goes on from. */
-  progress?: ProofStart;
 }
 
 /**
@@ -41,6 +47,11 @@ interface GroupProblem {
   knownRoute: number[];
   /** The legs of the group, given that no route of `problem` costs less than `lowerBound`. */
   legsAbove(lowerBound: number): ForcedLeg[];
+}
+
+/** In so many steps local search nearly always finds the best route, up to some 40 stops. */
+export function quickSearchSteps({ size }: Problem): number {
+  return Math.min(200, Math.ceil(size ** 2 / 16));
 }
 
 /** The times of a problem, with no way in place of each leg that is too long. */
@@ -78,53 +89,6 @@ function groupProblem({ problem, stop }: FreeTrip, { from, legs, hint }: LegGrou
   };
 }
 
-function withStopAtBase({ problem, stop }: FreeTrip): Problem {
-  const { size, times } = problem;
-  const standIn = (at: number): number => (at === stop ? 0 : at);
-  return {
-    ...problem,
-    times: times.map(
-      (_, cell) => times[standIn(Math.floor(cell / size)) * size + standIn(cell % size)]!,
-    ),
-  };
-}
-
-/** For the route with the free stop at the base, from which each group differs in one stop's legs. */
-export function sharedTuning(trip: FreeTrip, stop: Stop): Tuning {
-  return tuningOf(withStopAtBase(trip), stop);
-}
-
-/**
- * Adapts the shared tuning: the free stop joins the cuts of the stop before it, and its multiplier
- * offsets the cost that `groupProblem` puts on its legs.
- */
-function tuningFor(trip: FreeTrip, group: LegGroup, posed: Posed, shared: Tuning): Tuning {
-  const { size, sink, taskOf, members, costs } = posed.instance;
-  const nodeOf = (stop: number): number | undefined =>
-    stop === 0 ? sink : posed.toNodes([0, stop, 0])?.[1];
-  const free = nodeOf(trip.stop)!;
-  const [leader, follower] = [taskOf[nodeOf(group.from)!]!, taskOf[free]!];
-
-  const visits = Float64Array.from(members, (_, task) => shared.visits[task] ?? 0);
-  let [throughFree, direct] = [Infinity, Infinity];
-  for (const { to } of group.legs) {
-    const node = nodeOf(to);
-    const seconds = trip.problem.times[group.from * trip.problem.size + to]!;
-    if (node === undefined || seconds < 0) continue;
-    const refund = visits[taskOf[node]!]! / 2;
-    throughFree = Math.min(throughFree, costs[free * size + node]! - refund);
-    direct = Math.min(direct, seconds - refund);
-  }
-  visits[follower] = throughFree < Infinity ? throughFree - direct : 0;
-
-  const cuts = shared.cuts.flatMap(({ tasks, multiplier }) => {
-    const others = tasks.filter((task) => task !== follower);
-    const joined = tasks.includes(leader) ? [...others, follower].sort((a, b) => a - b) : others;
-    return joined.length > 0 ? [{ tasks: joined, multiplier }] : [];
-  });
-  return { visits, cuts };
-}
-
 export interface LegResult {
   /** With the bounds of its legs raised. */
   group: LegGroup;
@@ -148,13 +112,22 @@ export function seekRival(trip: FreeTrip, group: LegGroup, seed: number, stop: S
 }
 
 /** Searches until no leg can beat its cutoff, or until a rival shows that one does. */
-export function proveGroup(trip: FreeTrip, group: LegGroup, shared: Tuning, stop: Stop): LegResult {
+export function proveGroup(trip: FreeTrip, group: LegGroup, seed: number, stop: Stop): LegResult {
   const { problem, target, legsAbove } = groupProblem(trip, group);
   const posed = pose(problem, 0);
   if ('code' in posed) return { group: { ...group, legs: legsAbove(Infinity) } };
 
-  const start = group.progress ?? { tuning: tuningFor(trip, group, posed, shared) };
-  const { route, lowerBound, progress } = seekBelow(posed, target, start, stop);
-  const searched = { ...group, legs: legsAbove(lowerBound), progress };
-  return route ? { group: searched, route, isRival: true } : { group: searched };
+  const { instance } = posed;
+  const [effort, usable] = [new Effort(stop), usableCosts(instance)];
+  const prices = assignmentPrices(instance, usable, effort);
+  const incumbent = new TourIncumbent(instance);
+  incumbent.cost = target;
+  const prover = new Prover(instance, usable, prices, incumbent, new Random(seed), effort);
+  const goesOn = (): boolean => !incumbent.route && !incumbent.isProven && !effort.stopped;
+  for (let work = ROUNDS.firstWork; goesOn(); work *= ROUNDS.growth) prover.run(work);
+
+  const searched = { ...group, legs: legsAbove(incumbent.lowerBound) };
+  return incumbent.route
+    ? { group: searched, route: posed.toStops(incumbent.route), isRival: true }
+    : { group: searched };
 }

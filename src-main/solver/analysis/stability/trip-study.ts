@@ -16,7 +16,7 @@ import { Envelope } from './envelope.ts';
 import { type FloatingTask, freeWeek, slotIn } from './floating.ts';
 import type { FreeTrip, LegGroup, LegResult } from './forced-leg.ts';
 import { placings } from './patch.ts';
-import { type Evidence, type InsertionSlot, slotBetween, type Spots } from './slots.ts';
+import { type Evidence, type InsertionSlot, slotBetween, someSpots, type Spots } from './slots.ts';
 
 /**
  * The forced-leg method for one route. With the floating stop at z, the best route costs the least
@@ -29,6 +29,8 @@ export class TripStudy {
   private readonly kept: InsertionSlot[];
   /** By leg: the best route found through it. */
   private readonly rivals = new Map<number, InsertionSlot>();
+  private readonly spots: Spots;
+  private readonly patched: Envelope;
   private readonly best: Envelope;
   /** By the stop that they leave. */
   private readonly groups = new Map<number, LegGroup>();
@@ -52,7 +54,9 @@ export class TripStudy {
     this.places = [week.base, ...trip.tasks.map((each) => week.tasks[each]!.place)];
     const whole = [...placings(week, orders, task)].filter((plan) => doesAll(trip, plan));
     this.kept = whole.map((plan) => slotIn(week, plan, task)!);
-    this.best = new Envelope(spots, this.kept);
+    this.spots = spots;
+    this.patched = new Envelope(spots, this.kept);
+    this.best = new Envelope(spots, [], this.patched);
 
     const hint = routeOfOrders(trip, orders);
     const boundOf = firstBounds(floating, trip);
@@ -68,20 +72,31 @@ export class TripStudy {
 
   /** The groups from `stops`, with the legs that could still lower the best cost at some spot. */
   openGroups(stops: readonly number[] = [...this.groups.keys()]): LegGroup[] {
-    for (const group of this.groupsFrom(stops)) {
-      const cutoffOf = (to: number): number => this.best.cutoffFor(this.slotOf(group.from, to, 0));
-      this.keepOpen({
-        ...group,
-        legs: group.legs.map((leg) => ({ ...leg, cutoff: cutoffOf(leg.to) })),
-      });
-    }
+    for (const group of this.groupsFrom(stops)) this.keepOpen(this.withCutoffs(group, this.best));
     return this.groupsFrom(stops);
+  }
+
+  /** Likewise, with only the legs that could beat the plan at a spot where no rival has. */
+  groupsInDoubt(): LegGroup[] {
+    const patched = new Envelope(someSpots(this.spots, this.unbeatenSpots()), this.kept);
+    return [...this.groups.values()]
+      .map((group) => withOpenLegs(this.withCutoffs(group, patched)))
+      .filter(({ legs }) => legs.length > 0);
+  }
+
+  get unbeatenShare(): number {
+    return this.unbeatenSpots().length / this.spots.count;
   }
 
   learn(results: readonly LegResult[]): void {
     for (const { group, route } of results) {
       if (route) this.addRivalsLike(route);
-      this.keepOpen({ ...group, hint: route ?? group.hint });
+      const known = this.groups.get(group.from)!;
+      const legs = known.legs.map((leg) => {
+        const { lowerBound } = group.legs.find(({ to }) => to === leg.to) ?? leg;
+        return { ...leg, lowerBound };
+      });
+      this.keepOpen({ ...known, legs, hint: route ?? known.hint });
     }
   }
 
@@ -96,10 +111,21 @@ export class TripStudy {
     return stops.flatMap((from) => this.groups.get(from) ?? []);
   }
 
+  private withCutoffs(group: LegGroup, envelope: Envelope): LegGroup {
+    const cutoffOf = (to: number): number => envelope.cutoffFor(this.slotOf(group.from, to, 0));
+    return { ...group, legs: group.legs.map((leg) => ({ ...leg, cutoff: cutoffOf(leg.to) })) };
+  }
+
   private keepOpen(group: LegGroup): void {
-    const legs = group.legs.filter(({ lowerBound, cutoff }) => lowerBound < cutoff);
-    if (legs.length > 0) this.groups.set(group.from, { ...group, legs });
+    const open = withOpenLegs(group);
+    if (open.legs.length > 0) this.groups.set(group.from, open);
     else this.groups.delete(group.from);
+  }
+
+  private unbeatenSpots(): Int32Array {
+    const { best, patched } = this;
+    const all = new Int32Array(this.spots.count).map((_, spot) => spot);
+    return all.filter((spot) => best.scores[spot] === patched.scores[spot]);
   }
 
   /** A good order of the other stops is likely to be good with the free stop anywhere in it. */
@@ -123,6 +149,10 @@ export class TripStudy {
   private slotOf(from: number, to: number, ownSeconds: number): InsertionSlot {
     return { ...slotBetween(this.week, 0, this.places[from]!, this.places[to]!), ownSeconds };
   }
+}
+
+function withOpenLegs(group: LegGroup): LegGroup {
+  return { ...group, legs: group.legs.filter(({ lowerBound, cutoff }) => lowerBound < cutoff) };
 }
 
 /** Paying for the free legs, or cutting out a new `check`, gives an old route, which has a bound. */

@@ -1,81 +1,69 @@
-// Routes that differ in the legs of one stop need nearly the same multipliers and cuts. Tuning them is
-// most of a proof, so it is done once, and each proof of a like route sets out from there.
+// Moving one stop hardly changes the multipliers and cuts that bound a route. Tuning them is most of a
+// proof by the path bound, so it is done once for a plan, and the proof for each move sets out from it.
 import { assignmentPrices } from '../../bounds/assignment.ts';
 import { PathBound, type Tuning } from '../../bounds/path-bound.ts';
-import { afterSteps, Effort, type Stop } from '../../effort.ts';
-import { pose, type Posed } from '../../model/instance/from-problem.ts';
+import { Effort, type Stop } from '../../effort.ts';
+import { pose } from '../../model/instance/from-problem.ts';
+import type { Instance } from '../../model/instance/instance.ts';
 import { usableCosts } from '../../model/instance/transform.ts';
-import { isSolution, type Problem } from '../../model/problem.ts';
-import { solve } from '../../solve.ts';
+import { doesAll, singleRoute } from '../../model/trip.ts';
+import type { CheckedWeek, WeekProblem } from '../../model/week.ts';
 import { beamSearch, widthWithin } from '../../tour/exact/beam-search.ts';
 import { TourIncumbent } from '../../tour/incumbent.ts';
+import { BREAKS, HOLDS, UNKNOWN } from './verdicts.ts';
 
-/** Past this many stops nothing can be proven in the time at hand. */
-export const MOST_STOPS_TO_PROVE = 64;
-const MOST_TUNING_STEPS = 400;
-/** Each turn tunes the bound for a few steps, and then searches with a wider beam. */
-const TUNING_STEPS = { first: 3, later: 15 };
+/** Past this many stops, the solver's own proof is as quick from nothing. */
+const MOST_STOPS = 45;
+/** For the plan; and for a move, before its first beam and before each wider one. */
+const TUNING_STEPS = { plan: 400, first: 3, later: 15 };
 const FIRST_WIDTH = 300;
 const WIDENING = 3;
 const BEAM_BYTES = 3e8;
 
-/** Where a proof sets out from, or goes on from after it was broken off. */
-export interface ProofStart {
-  tuning: Tuning;
-  width?: number;
+/** Undefined unless the plan is one short route through all that can be done. */
+function instanceOf(week: WeekProblem, plan: CheckedWeek): Instance | undefined {
+  const trip = singleRoute(week);
+  if (!trip || trip.tasks.length > MOST_STOPS || !doesAll(trip, plan)) return undefined;
+  const posed = pose(trip.problem, 0);
+  return 'code' in posed ? undefined : posed.instance;
 }
 
-/** In so many steps local search nearly always finds the best route, up to some 40 stops. */
-export function quickSearchSteps({ size }: Problem): number {
-  return Math.min(200, Math.ceil(size ** 2 / 16));
-}
-
-/** For a closed route from stop 0. */
-export function tuningOf(problem: Problem, stop: Stop): Tuning {
-  const posed = pose(problem, 0);
-  const steps = 3 * quickSearchSteps(problem);
-  const outcome = solve(problem, { seed: 1, stop: afterSteps(steps), prove: false });
-  if ('code' in posed || !isSolution(outcome)) return { visits: new Float64Array(), cuts: [] };
-
-  const { instance } = posed;
-  const effort = new Effort(stop);
-  const usable = usableCosts(instance);
+export function tuningOf(week: WeekProblem, plan: CheckedWeek, stop: Stop): Tuning | undefined {
+  const instance = instanceOf(week, plan);
+  if (!instance) return undefined;
+  const [effort, usable] = [new Effort(stop), usableCosts(instance)];
   const paths = new PathBound(instance, usable, assignmentPrices(instance, usable, effort), effort);
-  for (let step = 0; step < MOST_TUNING_STEPS && !paths.isTuned && !effort.stopped; step++) {
-    paths.step(outcome.cost + 1);
-  }
+  for (let step = 0; step < TUNING_STEPS.plan && !paths.isTuned && !effort.stopped; step++)
+    paths.step(plan.travelSeconds + 1);
   return paths.tuning;
 }
 
-/**
- * Searches until it has a `route` that costs less than `target`, or a `lowerBound` that reaches it.
- * The tuning has a multiplier for each task of the instance.
- */
-export function seekBelow(
-  { instance, toStops }: Posed,
-  target: number,
-  start: ProofStart,
+/** Whether any route beats the patched one. Undefined unless it has as many tasks as were tuned for. */
+export function tunedVerdict(
+  week: WeekProblem,
+  patched: CheckedWeek,
+  tuning: Tuning,
   stop: Stop,
-): { route: number[] | undefined; lowerBound: number; progress: ProofStart } {
+): number | undefined {
+  const instance = instanceOf(week, patched);
+  if (instance?.members.length !== tuning.visits.length) return undefined;
   const effort = new Effort(stop);
-  const paths = new PathBound(instance, usableCosts(instance), start.tuning, effort);
+  const paths = new PathBound(instance, usableCosts(instance), tuning, effort);
   const incumbent = new TourIncumbent(instance);
-  incumbent.cost = target;
+  const cutoff = (incumbent.cost = patched.travelSeconds);
   const goesOn = (): boolean => !incumbent.route && !incumbent.isProven && !effort.stopped;
-  let { width = FIRST_WIDTH } = start;
-  while (goesOn()) {
-    const steps = width === FIRST_WIDTH ? TUNING_STEPS.first : TUNING_STEPS.later;
-    for (let step = 0; step < steps && goesOn(); step++) {
-      paths.step(target);
+  for (let turn = 0; goesOn(); turn++) {
+    for (let step = TUNING_STEPS[turn ? 'later' : 'first']; step > 0 && goesOn(); step--) {
+      paths.step(cutoff);
       incumbent.offer(paths.route);
       incumbent.raiseBound(paths.bound);
     }
     if (!goesOn()) break;
-    const beam = beamSearch(paths.guide(target), { cutoff: target, width }, effort);
-    incumbent.offer(beam.route);
-    incumbent.raiseBound(beam.lowerBound);
-    if (goesOn()) width = Math.min(WIDENING * width, widthWithin(instance, BEAM_BYTES));
+    const width = Math.min(FIRST_WIDTH * WIDENING ** turn, widthWithin(instance, BEAM_BYTES));
+    const { route, lowerBound } = beamSearch(paths.guide(cutoff), { cutoff, width }, effort);
+    incumbent.offer(route);
+    incumbent.raiseBound(lowerBound);
   }
-  const { route, lowerBound } = incumbent;
-  return { route: route && toStops(route), lowerBound, progress: { tuning: paths.tuning, width } };
+  if (incumbent.route) return BREAKS;
+  return incumbent.isProven ? HOLDS : UNKNOWN;
 }

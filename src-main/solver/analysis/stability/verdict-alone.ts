@@ -1,11 +1,9 @@
 import type { Tuning } from '../../bounds/path-bound.ts';
 import type { Stop } from '../../effort.ts';
-import { pose } from '../../model/instance/from-problem.ts';
-import { doesAll, singleRoute } from '../../model/trip.ts';
 import type { CheckedWeek, WeekProblem } from '../../model/week.ts';
 import { cheapTests, type OldWeek } from './cheap-tests.ts';
 import { type ChangedWeek, type Comparison, patch, verdictByReplanning } from './patch.ts';
-import { MOST_STOPS_TO_PROVE, seekBelow, tuningOf } from './tuned-proof.ts';
+import { tunedVerdict } from './tuned-proof.ts';
 import { BREAKS, HOLDS, UNKNOWN } from './verdicts.ts';
 
 /**
@@ -17,31 +15,9 @@ function mayBeOverturned({ roads, aim }: WeekProblem, { patched, best }: Compari
   return roads !== undefined || (aim === 'balanced' && isFairer);
 }
 
-/** What speeds the verdicts on moving any stop of a week. Undefined unless it is one route that can be proven. */
-export function tuningForMoves(week: WeekProblem, stop: Stop): Tuning | undefined {
-  const { problem } = singleRoute(week) ?? {};
-  return problem && problem.size <= MOST_STOPS_TO_PROVE ? tuningOf(problem, stop) : undefined;
-}
-
-/** Undefined unless the patched plan is one route, through as many tasks as were tuned for. */
-function tunedVerdict(
-  week: WeekProblem,
-  patched: CheckedWeek,
-  tuning: Tuning,
-  stop: Stop,
-): number | undefined {
-  const trip = singleRoute(week);
-  const posed = trip && doesAll(trip, patched) && pose(trip.problem, 0);
-  if (!posed || 'code' in posed || posed.instance.members.length !== tuning.visits.length)
-    return undefined;
-  const { route, lowerBound } = seekBelow(posed, patched.travelSeconds, { tuning }, stop);
-  if (route) return BREAKS;
-  return lowerBound >= patched.travelSeconds ? HOLDS : UNKNOWN;
-}
-
 /**
  * The verdict on one change without the best plan, so the first test that settles it is the last.
- * It `isFinal` if no longer search could change it.
+ * It `isFinal` if no longer search could change it. `tuning` is that of the old plan.
  */
 export function verdictAlone(
   old: OldWeek,
