@@ -1,13 +1,8 @@
 import type { PlannedWeek } from '../../solver/analysis/stability/cheap-tests.ts';
 import { dropVerdict } from '../../solver/analysis/stability/drops.ts';
 import type { FloatingTask } from '../../solver/analysis/stability/floating.ts';
-import {
-  type FreeTrip,
-  type LegGroup,
-  type LegResult,
-  proveGroup,
-  seekRival,
-} from '../../solver/analysis/stability/forced-leg.ts';
+import { proveGroup, seekRival } from '../../solver/analysis/stability/forced-leg.ts';
+import type { LegBounds } from '../../solver/analysis/stability/leg-bounds.ts';
 import { studyBySamples } from '../../solver/analysis/stability/sampled-study.ts';
 import type { Evidence, Spots } from '../../solver/analysis/stability/slots.ts';
 import { studySplit } from '../../solver/analysis/stability/split-study.ts';
@@ -16,6 +11,7 @@ import {
   type SpotAnswer,
   weekAround,
 } from '../../solver/analysis/stability/spot-answer.ts';
+import { type GroupGoal, TripStudy } from '../../solver/analysis/stability/trip-study.ts';
 import type { Stop } from '../../solver/effort.ts';
 import type { Travel } from '../../solver/model/places.ts';
 import { type Job, shouldStop } from '../job.ts';
@@ -47,17 +43,35 @@ export function* take<Item>({ items, taken, deadline }: Queue<Item>, job: Job): 
   }
 }
 
-/** Spends up to `steps` on each group: on a proof, or else only on rivals. */
+/** Work on the leg group that leaves a stop, with up to `steps` for each search. */
+export interface GroupTurn {
+  from: number;
+  goal: GroupGoal;
+  steps: number;
+}
+
+/** Tightens the shared `bounds`. A turn goes on for as long as it finds rivals. */
 export function searchLegGroups(
-  input: Queue<LegGroup> & { trip: FreeTrip; steps: number; seed: number; prove: boolean },
+  input: Queue<GroupTurn> & { floating: FloatingTask; spots: Spots; bounds: LegBounds },
   job: Job,
-): LegResult[] {
-  const { trip, steps, seed, prove } = input;
+): [] {
+  const study = TripStudy.of(input.floating, input.spots, input.bounds)!;
   const isOver = until(input.deadline, job);
-  const stop: Stop = (step) => step >= steps || isOver();
-  return Array.from(take(input, job), (group) =>
-    (prove ? proveGroup : seekRival)(trip, group, seed, stop),
-  );
+  let seed = 0;
+  for (const { from, goal, steps } of take(input, job)) {
+    // Near the end, another thread may be at the same group, and close it first.
+    const stop: Stop = (step) => step >= steps || isOver() || study.openLegs(from).length === 0;
+    const search = goal === 'rivals' ? seekRival : proveGroup;
+    let group = study.groupFrom(from, goal);
+    while (group && !isOver()) {
+      const result = search(study.trip, group, ++seed, stop);
+      study.learn(result);
+      // This also closes the legs that have just been proven.
+      group = study.groupFrom(from, goal);
+      if (!result.isRival) break;
+    }
+  }
+  return [];
 }
 
 /** Spends up to `milliseconds` on each site, whose tasks are in `sites`. */

@@ -55,6 +55,24 @@ export class Envelope {
     }
   }
 
+  /** This envelope at the spots where `other` is as low. At the rest, no slot can lower it. */
+  whereEqualTo(other: Envelope): Envelope {
+    const part = new Envelope(this.spots, [], this);
+    const { scores, peaks } = part;
+    peaks.fill(-Infinity);
+    for (let spot = 0; spot < scores.length; spot++) {
+      const run = Math.floor(spot / RUN);
+      if (scores[spot] !== other.scores[spot]) scores[spot] = -Infinity;
+      else peaks[run] = Math.max(peaks[run]!, scores[spot]!);
+    }
+    return part;
+  }
+
+  /** About the share of the spots at which a slot could lower it. */
+  get coverage(): number {
+    return this.peaks.filter((peak) => peak > -Infinity).length / this.peaks.length;
+  }
+
   /** The least `ownSeconds` at which a single team's slot would lower no score. */
   cutoffFor(slot: InsertionSlot): number {
     const { scores, peaks } = this;

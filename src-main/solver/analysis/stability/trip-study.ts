@@ -15,117 +15,131 @@ import { isFree } from './cheap-tests.ts';
 import { Envelope } from './envelope.ts';
 import { type FloatingTask, freeWeek, slotIn } from './floating.ts';
 import type { FreeTrip, LegGroup, LegResult } from './forced-leg.ts';
+import { boundAt, type LegBounds, newLegBounds, tighten } from './leg-bounds.ts';
 import { placings } from './patch.ts';
-import { type Evidence, type InsertionSlot, slotBetween, someSpots, type Spots } from './slots.ts';
+import { type Evidence, type InsertionSlot, slotBetween, type Spots } from './slots.ts';
+
+/**
+ * Where less than this share of the spots may hold, as for a moved stop, their verdicts take a
+ * fraction of the work that the extra minutes at the others do.
+ */
+const FEW_SPOTS = 0.2;
+
+/** A group is searched for `rivals` alone, or proven for the `verdicts` or for `all` of the map. */
+export type GroupGoal = 'rivals' | 'verdicts' | 'all';
 
 /**
  * The forced-leg method for one route. With the floating stop at z, the best route costs the least
- * D(x, y) + t(x, z) + t(z, y). The study keeps bounds on each D, and says which still matter.
+ * D(x, y) + t(x, z) + t(z, y). The study keeps bounds on each D, and says which still matter. Studies
+ * in several threads work together if they are given the same bounds.
  */
 export class TripStudy {
   readonly trip: FreeTrip;
+  readonly bounds: LegBounds;
+  /** All but the floating one. */
+  readonly stops: number[];
   private readonly week: WeekProblem;
+  private readonly spots: Spots;
   private readonly places: number[];
   private readonly kept: InsertionSlot[];
-  /** By leg: the best route found through it. */
-  private readonly rivals = new Map<number, InsertionSlot>();
-  private readonly spots: Spots;
-  private readonly patched: Envelope;
-  private readonly best: Envelope;
-  /** By the stop that they leave. */
-  private readonly groups = new Map<number, LegGroup>();
+  private readonly route: number[];
+  /** By the stop that a group leaves: the last route that its search gave. */
+  private readonly hints = new Map<number, number[]>();
+  /** `weighed` has the upper bounds that `best` has taken in. */
+  private envelopes: { patched: Envelope; best: Envelope; weighed: number[] } | undefined;
 
   /** Undefined unless the week is a single route, and the floating task is on it. */
-  static of(floating: FloatingTask, spots: Spots): TripStudy | undefined {
+  static of(floating: FloatingTask, spots: Spots, bounds?: LegBounds): TripStudy | undefined {
     const free = freeWeek(floating);
     // A route is judged by its travel alone.
     const week = { ...free, tasks: free.tasks.map((task) => ({ ...task, seconds: 0 })) };
     const trip = singleRoute(week);
     return trip?.tasks.includes(floating.task)
-      ? new TripStudy(floating, week, trip, spots)
+      ? new TripStudy(floating, week, trip, spots, bounds)
       : undefined;
   }
 
-  private constructor(floating: FloatingTask, week: WeekProblem, trip: Trip, spots: Spots) {
+  private constructor(
+    floating: FloatingTask,
+    week: WeekProblem,
+    trip: Trip,
+    spots: Spots,
+    bounds: LegBounds | undefined,
+  ) {
     const { task, orders } = floating;
+    const { problem } = trip;
     const stop = stopOf(trip, task);
-    this.trip = { problem: trip.problem, stop };
+    this.trip = { problem, stop };
+    this.bounds = bounds ?? newLegBounds(problem.size);
     this.week = week;
+    this.spots = spots;
     this.places = [week.base, ...trip.tasks.map((each) => week.tasks[each]!.place)];
+    this.stops = [...this.places.keys()].filter((other) => other !== stop);
     const whole = [...placings(week, orders, task)].filter((plan) => doesAll(trip, plan));
     this.kept = whole.map((plan) => slotIn(week, plan, task)!);
-    this.spots = spots;
-    this.patched = new Envelope(spots, this.kept);
-    this.best = new Envelope(spots, [], this.patched);
+    this.route = routeOfOrders(trip, orders);
+    if (bounds) return;
 
-    const hint = routeOfOrders(trip, orders);
     const boundOf = firstBounds(floating, trip);
-    const others = [...this.places.keys()].filter((other) => other !== stop);
-    for (const from of others) {
-      const legs = others
-        .filter((to) => to !== from || others.length === 1)
-        .map((to) => ({ to, lowerBound: boundOf(from, to), cutoff: Infinity }));
-      this.groups.set(from, { from, legs, hint });
+    for (const leg of this.bounds.lower.keys()) {
+      const [from, to] = this.endsOf(leg);
+      const isLeg = from !== stop && to !== stop && (from !== to || this.stops.length === 1);
+      tighten(this.bounds, 'lower', leg, isLeg ? boundOf(from, to) : Infinity);
     }
-    this.addRivalsLike(hint);
+    this.addRivalsLike(this.route);
   }
 
-  /** The groups from `stops`, with the legs that could still lower the best cost at some spot. */
-  openGroups(stops: readonly number[] = [...this.groups.keys()]): LegGroup[] {
-    for (const group of this.groupsFrom(stops)) this.keepOpen(this.withCutoffs(group, this.best));
-    return this.groupsFrom(stops);
+  /** The legs from a stop that are not closed. */
+  openLegs(from: number): { to: number; lowerBound: number }[] {
+    return this.stops
+      .map((to) => ({ to, lowerBound: boundAt(this.bounds.lower, this.legOf(from, to)) }))
+      .filter(({ lowerBound }) => lowerBound < Infinity);
   }
 
-  /** Likewise, with only the legs that could beat the plan at a spot where no rival has. */
-  groupsInDoubt(): LegGroup[] {
-    const patched = new Envelope(someSpots(this.spots, this.unbeatenSpots()), this.kept);
-    return [...this.groups.values()]
-      .map((group) => withOpenLegs(this.withCutoffs(group, patched)))
-      .filter(({ legs }) => legs.length > 0);
+  /** The legs from a stop that still matter to the goal. Undefined if there are none. */
+  groupFrom(from: number, goal: GroupGoal): LegGroup | undefined {
+    const { patched, best } = this.weighRivals();
+    const envelope = goal === 'verdicts' ? best.whereEqualTo(patched) : best;
+    if (goal === 'verdicts' && envelope.coverage >= FEW_SPOTS) return undefined;
+    const legs = this.openLegs(from).flatMap(({ to, lowerBound }) => {
+      const cutoff = envelope.cutoffFor(this.slotOf(this.legOf(from, to), 0));
+      if (lowerBound < cutoff) return { to, lowerBound, cutoff };
+      if (envelope === best) tighten(this.bounds, 'lower', this.legOf(from, to), Infinity);
+      return [];
+    });
+    return legs.length > 0 ? { from, legs, hint: this.hints.get(from) ?? this.route } : undefined;
   }
 
-  get unbeatenShare(): number {
-    return this.unbeatenSpots().length / this.spots.count;
-  }
-
-  learn(results: readonly LegResult[]): void {
-    for (const { group, route } of results) {
-      if (route) this.addRivalsLike(route);
-      const known = this.groups.get(group.from)!;
-      const legs = known.legs.map((leg) => {
-        const { lowerBound } = group.legs.find(({ to }) => to === leg.to) ?? leg;
-        return { ...leg, lowerBound };
-      });
-      this.keepOpen({ ...known, legs, hint: route ?? known.hint });
-    }
+  learn({ group: { from, legs }, route }: LegResult): void {
+    if (route) this.addRivalsLike(route);
+    if (route) this.hints.set(from, route);
+    for (const { to, lowerBound } of legs)
+      tighten(this.bounds, 'lower', this.legOf(from, to), lowerBound);
   }
 
   evidence(): Evidence {
-    const bounds = [...this.groups.values()].flatMap(({ from, legs }) =>
-      legs.map(({ to, lowerBound }) => this.slotOf(from, to, lowerBound)),
-    );
-    return { keeps: 'order', kept: this.kept, rivals: [...this.rivals.values()], bounds };
+    const slotsOf = (side: Int32Array): InsertionSlot[] =>
+      [...side.keys()]
+        .map((leg) => this.slotOf(leg, boundAt(side, leg)))
+        .filter(({ ownSeconds }) => ownSeconds < Infinity);
+    // The bounds are read first, so that no leg is seen closed without the rivals that closed it.
+    const [bounds, rivals] = [slotsOf(this.bounds.lower), slotsOf(this.bounds.upper)];
+    return { keeps: 'order', kept: this.kept, rivals, bounds };
   }
 
-  private groupsFrom(stops: readonly number[]): LegGroup[] {
-    return stops.flatMap((from) => this.groups.get(from) ?? []);
-  }
-
-  private withCutoffs(group: LegGroup, envelope: Envelope): LegGroup {
-    const cutoffOf = (to: number): number => envelope.cutoffFor(this.slotOf(group.from, to, 0));
-    return { ...group, legs: group.legs.map((leg) => ({ ...leg, cutoff: cutoffOf(leg.to) })) };
-  }
-
-  private keepOpen(group: LegGroup): void {
-    const open = withOpenLegs(group);
-    if (open.legs.length > 0) this.groups.set(group.from, open);
-    else this.groups.delete(group.from);
-  }
-
-  private unbeatenSpots(): Int32Array {
-    const { best, patched } = this;
-    const all = new Int32Array(this.spots.count).map((_, spot) => spot);
-    return all.filter((spot) => best.scores[spot] === patched.scores[spot]);
+  /** Takes in what any thread has found since the last time. */
+  private weighRivals(): { patched: Envelope; best: Envelope } {
+    if (!this.envelopes) {
+      const patched = new Envelope(this.spots, this.kept);
+      this.envelopes = { patched, best: new Envelope(this.spots, [], patched), weighed: [] };
+    }
+    const { best, weighed } = this.envelopes;
+    for (const leg of this.bounds.upper.keys()) {
+      const seconds = boundAt(this.bounds.upper, leg);
+      if (seconds < (weighed[leg] ?? Infinity)) best.add(this.slotOf(leg, seconds));
+      weighed[leg] = seconds;
+    }
+    return this.envelopes;
   }
 
   /** A good order of the other stops is likely to be good with the free stop anywhere in it. */
@@ -137,22 +151,23 @@ export class TripStudy {
     for (let at = 1; at < rest.length; at++) {
       const nodes = posed.toNodes(rest.toSpliced(at, 0, stop));
       if (!nodes || !isValid(posed.instance, nodes)) continue;
-      const [from, to] = [rest[at - 1]!, rest[at]!];
-      const key = from * problem.size + to;
-      const slot = this.slotOf(from, to, routeCost(posed.instance, nodes));
-      if (slot.ownSeconds >= (this.rivals.get(key)?.ownSeconds ?? Infinity)) continue;
-      this.rivals.set(key, slot);
-      this.best.add(slot);
+      const leg = this.legOf(rest[at - 1]!, rest[at]!);
+      tighten(this.bounds, 'upper', leg, routeCost(posed.instance, nodes));
     }
   }
 
-  private slotOf(from: number, to: number, ownSeconds: number): InsertionSlot {
+  private legOf(from: number, to: number): number {
+    return from * this.places.length + to;
+  }
+
+  private endsOf(leg: number): [from: number, to: number] {
+    return [Math.floor(leg / this.places.length), leg % this.places.length];
+  }
+
+  private slotOf(leg: number, ownSeconds: number): InsertionSlot {
+    const [from, to] = this.endsOf(leg);
     return { ...slotBetween(this.week, 0, this.places[from]!, this.places[to]!), ownSeconds };
   }
-}
-
-function withOpenLegs(group: LegGroup): LegGroup {
-  return { ...group, legs: group.legs.filter(({ lowerBound, cutoff }) => lowerBound < cutoff) };
 }
 
 /** Paying for the free legs, or cutting out a new `check`, gives an old route, which has a bound. */
