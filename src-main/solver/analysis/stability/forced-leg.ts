@@ -5,13 +5,15 @@ import { usableCosts } from '../../model/instance/transform.ts';
 import { isSolution, legCost, NO_LEG, type Problem } from '../../model/problem.ts';
 import { Random } from '../../random.ts';
 import { solve } from '../../solve.ts';
+import { CutProver } from '../../tour/branch-and-cut/cut-prover.ts';
+import { canCut } from '../../tour/branch-and-cut/network.ts';
 import { TourIncumbent } from '../../tour/incumbent.ts';
 import { Prover } from '../../tour/prover.ts';
 
 /** Past this many stops nothing can be proven in the time at hand, and only rivals are sought. */
 export const MOST_STOPS_TO_PROVE = 64;
 /** The prover's rounds grow slowly, so that it does little more once it has found a rival. */
-const ROUNDS = { firstWork: 10 * WORK_PER_STEP, growth: 1.3 };
+const ROUNDS = { firstWork: 10 * WORK_PER_STEP, growth: 1.2 };
 
 /** One route from stop 0 and back, in which the legs to and from `stop` cost nothing. */
 export interface FreeTrip {
@@ -122,9 +124,18 @@ export function proveGroup(trip: FreeTrip, group: LegGroup, seed: number, stop: 
   const prices = assignmentPrices(instance, usable, effort);
   const incumbent = new TourIncumbent(instance);
   incumbent.cost = target;
-  const prover = new Prover(instance, usable, prices, incumbent, new Random(seed), effort);
+  const paths = new Prover(instance, usable, prices, incumbent, effort);
+  const cuts =
+    canCut(instance) && !paths.hasFewStates
+      ? new CutProver(instance, usable, prices, incumbent, new Random(seed), effort)
+      : undefined;
   const goesOn = (): boolean => !incumbent.route && !incumbent.isProven && !effort.stopped;
-  for (let work = ROUNDS.firstWork; goesOn(); work *= ROUNDS.growth) prover.run(work);
+  for (let work = ROUNDS.firstWork; goesOn(); work *= ROUNDS.growth) {
+    // The solver races the two, which for dozens of proofs pays only where rules of order weaken the cuts.
+    const isCutting = cuts?.hasConverged === false;
+    if (isCutting) cuts.run(work);
+    if (goesOn() && !(isCutting && instance.precedence.isEmpty)) paths.run(work);
+  }
 
   const searched = { ...group, legs: legsAbove(incumbent.lowerBound) };
   return incumbent.route
