@@ -16,6 +16,13 @@ export interface MappedGround extends Extent {
   spots: Spots;
 }
 
+function sampled(seconds: Int32Array, cells: Int32Array): Int32Array {
+  if (cells.length === seconds.length) return seconds;
+  const some = sharedCells(Int32Array, cells.length);
+  for (let spot = 0; spot < cells.length; spot++) some[spot] = seconds[cells[spot]!]!;
+  return some;
+}
+
 /** The walking times between each place and about `mostCells` cells around them all, both ways. */
 export async function groundAround(
   project: Project,
@@ -42,11 +49,8 @@ export async function groundAround(
             fraction: (done + fraction * batch.length) / (2 * places.length),
           }),
       };
-      for (const { seconds } of await timeFields(project, batch, direction, walk, searches)) {
-        const sampled = sharedCells(Int32Array, cells.length);
-        for (let spot = 0; spot < cells.length; spot++) sampled[spot] = seconds[cells[spot]!]!;
-        times.push(sampled);
-      }
+      const fields = await timeFields(project, batch, direction, walk, searches);
+      times.push(...fields.map(({ seconds }) => sampled(seconds, cells)));
     }
   }
   return { ...window, spots };
