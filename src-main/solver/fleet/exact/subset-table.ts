@@ -274,7 +274,9 @@ export class SubsetTable {
   private offer(set: number, stage: number, label: Label): void {
     if (!this.isValid(label.load)) return;
     const { length } = this.depots;
-    const buckets = (this.buckets[set] ??= Array((STAGES + this.sets.tasks.length) * length));
+    const buckets = (this.buckets[set] ??= Array<undefined>(
+      (STAGES + this.sets.tasks.length) * length,
+    ));
     const index = stage * length + label.depot;
     const bucket = buckets[index];
     if (bucket) keep(bucket, label, this.isAsFit);
