@@ -18,7 +18,7 @@ const CELLS = { most: 250_000, least: 2_500, timesPairs: 4e8 };
 const DRAFT_CELLS = 10_000;
 
 /** Some of the spots, and who is to hear what is known of them so far. */
-interface Drafts {
+interface MapDrafts {
   spots: Spots;
   report(cells: Cells): void;
 }
@@ -40,7 +40,7 @@ export async function cellsBySlots(
   around: Spots,
   limits: StudyLimits,
   job: Job,
-  drafts?: Drafts,
+  drafts?: MapDrafts,
 ): Promise<Cells> {
   const floating = withOwnPlace(given);
   const recast = fromBase(floating.week);

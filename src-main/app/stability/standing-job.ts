@@ -13,7 +13,7 @@ const TICK_MILLISECONDS = 100;
 /** After this long, the job is taken to have ended. */
 const PATIENCE_MILLISECONDS = 10_000;
 
-type Reply<Answer> = { answer: Answer } | { refusal: Message };
+type StandingReply<Answer> = { answer: Answer } | { refusal: Message };
 
 /** Reports its address as a draft, and then answers until the job is stopped or forgotten. */
 export async function answerUntilStopped<Question>(
@@ -51,9 +51,9 @@ function post(address: string, message: unknown): void {
 /** Undefined if no job answers at that address. */
 export async function ask<Answer>(address: string, question: unknown): Promise<Answer | undefined> {
   const own = new BroadcastChannel(randomUUID());
-  const { promise, resolve } = Promise.withResolvers<Reply<Answer> | undefined>();
+  const { promise, resolve } = Promise.withResolvers<StandingReply<Answer> | undefined>();
   const timer = setTimeout(() => resolve(undefined), PATIENCE_MILLISECONDS);
-  own.onmessage = ({ data }) => resolve(data as Reply<Answer>);
+  own.onmessage = ({ data }) => resolve(data as StandingReply<Answer>);
   // Nothing that waits for an answer keeps the app from closing.
   for (const handle of [timer, own]) handle.unref();
   post(address, { sender: own.name, question });
