@@ -17,6 +17,8 @@ const TURN_STEPS = [1e4, 4e4, 16e4, 64e4, Infinity];
 /** With so few tasks, the work is over before a thread would have started. */
 const TASKS_WITHOUT_THREADS = 10;
 const MILLISECONDS_BETWEEN_REPORTS = 750;
+/** Drawing takes time from the proofs, so each draft comes this many times later than the last. */
+const DRAFT_SPACING = 1.5;
 
 export interface StudyLimits {
   /** The time allowed where a proof is within reach, and where only rivals can be sought. */
@@ -50,8 +52,12 @@ async function studyTrip(
   const { size } = study.trip.problem;
   const canProve = size <= MOST_STOPS_TO_PROVE;
   const deadline = Date.now() + 1000 * (canProve ? proofSeconds : searchSeconds);
+  let [ticks, nextDraft] = [0, 0];
   function report(): void {
-    onEvidence?.(study.evidence());
+    if (ticks++ >= nextDraft) {
+      onEvidence?.(study.evidence());
+      nextDraft = DRAFT_SPACING * (ticks - 1);
+    }
     const count = sum(study.stops, (from) => study.openLegs(from).length);
     const fraction = 1 - count / study.stops.length ** 2;
     job.report({ message: say('stability.weighing', { count }), fraction });

@@ -62,12 +62,9 @@ export function searchLegGroups(
     // Near the end, another thread may be at the same group, and close it first.
     const stop: Stop = (step) => step >= steps || isOver() || study.openLegs(from).length === 0;
     const search = goal === 'rivals' ? seekRival : proveGroup;
-    let group = study.groupFrom(from, goal);
-    while (group && !isOver()) {
+    for (let group; !isOver() && (group = study.groupFrom(from, goal));) {
       const result = search(study.trip, group, ++seed, stop);
-      study.learn(result);
-      // This also closes the legs that have just been proven.
-      group = study.groupFrom(from, goal);
+      study.learn(result, goal);
       if (!result.isRival) break;
     }
   }

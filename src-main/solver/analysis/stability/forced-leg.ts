@@ -22,7 +22,7 @@ export interface FreeTrip {
 }
 
 /** What is known of D(x, `to`): the cost of the best route with the free stop between the two. */
-interface ForcedLeg {
+export interface ForcedLeg {
   to: number;
   lowerBound: number;
   /** A route that costs this much or more is of no interest. */

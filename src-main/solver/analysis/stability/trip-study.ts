@@ -14,7 +14,7 @@ import type { WeekProblem } from '../../model/week.ts';
 import { isFree } from './cheap-tests.ts';
 import { Envelope } from './envelope.ts';
 import { type FloatingTask, freeWeek, slotIn } from './floating.ts';
-import type { FreeTrip, LegGroup, LegResult } from './forced-leg.ts';
+import type { ForcedLeg, FreeTrip, LegGroup, LegResult } from './forced-leg.ts';
 import { boundAt, type LegBounds, newLegBounds, tighten } from './leg-bounds.ts';
 import { placings } from './patch.ts';
 import { type Evidence, type InsertionSlot, slotBetween, type Spots } from './slots.ts';
@@ -98,23 +98,24 @@ export class TripStudy {
 
   /** The legs from a stop that still matter to the goal. Undefined if there are none. */
   groupFrom(from: number, goal: GroupGoal): LegGroup | undefined {
+    const open = this.openLegs(from);
+    if (open.length === 0) return undefined;
     const { patched, best } = this.weighRivals();
     const envelope = goal === 'verdicts' ? best.whereEqualTo(patched) : best;
     if (goal === 'verdicts' && envelope.coverage >= FEW_SPOTS) return undefined;
-    const legs = this.openLegs(from).flatMap(({ to, lowerBound }) => {
+    const legs = open.flatMap(({ to, lowerBound }) => {
       const cutoff = envelope.cutoffFor(this.slotOf(this.legOf(from, to), 0));
-      if (lowerBound < cutoff) return { to, lowerBound, cutoff };
-      if (envelope === best) tighten(this.bounds, 'lower', this.legOf(from, to), Infinity);
-      return [];
+      const leg = { to, lowerBound, cutoff };
+      this.raise(from, leg, goal);
+      return lowerBound < cutoff ? leg : [];
     });
     return legs.length > 0 ? { from, legs, hint: this.hints.get(from) ?? this.route } : undefined;
   }
 
-  learn({ group: { from, legs }, route }: LegResult): void {
+  learn({ group: { from, legs }, route }: LegResult, goal: GroupGoal): void {
     if (route) this.addRivalsLike(route);
     if (route) this.hints.set(from, route);
-    for (const { to, lowerBound } of legs)
-      tighten(this.bounds, 'lower', this.legOf(from, to), lowerBound);
+    for (const leg of legs) this.raise(from, leg, goal);
   }
 
   evidence(): Evidence {
@@ -125,6 +126,12 @@ export class TripStudy {
     // The bounds are read first, so that no leg is seen closed without the rivals that closed it.
     const [bounds, rivals] = [slotsOf(this.bounds.lower), slotsOf(this.bounds.upper)];
     return { keeps: 'order', kept: this.kept, rivals, bounds };
+  }
+
+  /** A leg that reaches its cutoff is closed, unless that was only about some of the spots. */
+  private raise(from: number, { to, lowerBound, cutoff }: ForcedLeg, goal: GroupGoal): void {
+    const isClosed = lowerBound >= cutoff && goal !== 'verdicts';
+    tighten(this.bounds, 'lower', this.legOf(from, to), isClosed ? Infinity : lowerBound);
   }
 
   /** Takes in what any thread has found since the last time. */
