@@ -75,8 +75,15 @@ describe('the map of one route', () => {
     ),
   );
 
-  it('is the same when threads share the legs', async () => {
-    const map = await mapOf({ seed: 2, taskCount: 12, teamCount: 1, kind: 'check', moves: false });
+  it.each([false, true])('is the same when threads share the legs (moved: %s)', async (moves) => {
+    const map = await mapOf({
+      seed: 1,
+      taskCount: 14,
+      teamCount: 1,
+      kind: 'check',
+      moves,
+      spotCount: 60,
+    });
     const answers = map.weeks.map((week) => solveAgain(week, map.floating));
     expect([...map.extraSeconds]).toEqual(answers.map(({ patched, best }) => patched - best));
     expect(map.isExact).toBe(true);
