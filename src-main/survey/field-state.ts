@@ -5,10 +5,12 @@ import type {
   Deployment,
   DeviceState,
   FieldState,
+  SiteState,
   SiteStatus,
   SkippedTask,
   StandingCamera,
 } from '../../src-shared/records/survey.ts';
+import { nightsUntilDue, type SiteWishes } from '../../src-shared/season/site-rules.ts';
 import type { IsoDate } from '../../src-shared/time/calendar.ts';
 import { dateOf, inTimeOrder } from '../../src-shared/time/local-time.ts';
 import { cameraWhereabouts, stateAfter } from './cameras.ts';
@@ -47,9 +49,13 @@ function standingCameras(
     });
 }
 
-function statusOf(standing: readonly StandingCamera[], target: SurveyTarget): SiteStatus {
+function statusOf(
+  { siteId, standing }: Omit<SiteState, 'status'>,
+  target: SurveyTarget & SiteWishes,
+): SiteStatus {
   if (standing.length === 0) return 'empty';
-  const surplus = standing.reduce((most, { nights }) => Math.max(most, nights), 0) - target.nights;
+  const surplus =
+    Math.max(...standing.map(({ nights }) => nights)) - nightsUntilDue(target, siteId);
   if (surplus >= target.graceDays) return 'overdue';
   return surplus >= 0 || standing.some(({ state }) => state !== 'working') ? 'due' : 'out';
 }
@@ -109,7 +115,7 @@ function whereabouts(
 export function fieldStateOf(
   survey: Survey,
   marks: readonly CameraMark[],
-  target: SurveyTarget,
+  target: SurveyTarget & SiteWishes,
   today: IsoDate,
   skippedTasks: readonly SavedTask[] = [],
 ): FieldState {
@@ -118,7 +124,7 @@ export function fieldStateOf(
   const byDevice = Map.groupBy(survey.deviceDeployments, ({ openedBy }) => openedBy.device!);
   return {
     today,
-    sites: sites.map((site) => ({ ...site, status: statusOf(site.standing, target) })),
+    sites: sites.map((site) => ({ ...site, status: statusOf(site, target) })),
     ...cameras,
     skipped: openSkips(survey, skippedTasks),
     devices: [...byDevice].map(([device, own]) => ({

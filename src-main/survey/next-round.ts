@@ -13,6 +13,7 @@ import type {
   SiteState,
   StandingCamera,
 } from '../../src-shared/records/survey.ts';
+import { nightsUntilDue, type SiteWishes } from '../../src-shared/season/site-rules.ts';
 
 const isWorking = ({ state }: StandingCamera): boolean => state === 'working';
 
@@ -43,7 +44,7 @@ function deviceTasksDue({ device, sites }: DeviceState): Task[] {
 export function withTasksDue(
   { tasks: open, ownKinds = [] }: Pick<Round, 'tasks' | 'ownKinds'>,
   field: FieldState,
-  targetNights: number,
+  wishes: SiteWishes,
 ): Task[] {
   const emptied = new Set(
     field.sites.flatMap(({ siteId, status }) => (status === 'empty' ? siteId : [])),
@@ -58,7 +59,7 @@ export function withTasksDue(
   const tasks = [...left];
   const bySubject = Map.groupBy(left, (task) => subjectKey(task.siteId, task));
   for (const due of [
-    ...field.sites.flatMap((site) => taskDue(site, targetNights)),
+    ...field.sites.flatMap((site) => taskDue(site, nightsUntilDue(wishes, site.siteId))),
     ...field.devices.flatMap(deviceTasksDue),
   ]) {
     const known = bySubject.get(subjectKey(due.siteId, due)) ?? [];

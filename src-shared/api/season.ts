@@ -51,6 +51,14 @@ export interface SeasonState {
   worked: { siteId: number; from: IsoDate; to: IsoDate }[];
 }
 
+/** How far a site is towards its target. */
+export interface SiteTarget {
+  siteId: number;
+  /** Those on which any camera worked there, so a pair gives no more than one. */
+  nights: number;
+  wanted: number;
+}
+
 export interface ProposedSites {
   sites: NewSite[];
   warnings: Message[];
@@ -83,6 +91,7 @@ export const seasonApi = {
   /** Null if there is no schedule. */
   thisWeek: query<ThisWeek | null>()('season/thisWeek', nothing),
   dueRound: query<DueRound>()('season/dueRound', nothing),
+  targets: query<SiteTarget[]>()('season/targets', nothing),
   export: query<FileContent>()(
     'season/export',
     z.object({ format: z.enum(SCHEDULE_FORMATS), locale: localeSchema }),

@@ -11,6 +11,7 @@ import {
   seasonSettings,
 } from '../../app/season/saved-season.ts';
 import { siteBlocks, siteZones } from '../../app/season/site-groups.ts';
+import { siteTargets } from '../../app/season/site-targets.ts';
 import { dueRound, seasonState, thisWeek } from '../../app/season/this-week.ts';
 import { route } from '../route.ts';
 
@@ -24,6 +25,7 @@ export const routes = [
   route(seasonApi.setSchedule, ({ schedule }, { project }) => saveSchedule(project, schedule)),
   route(seasonApi.thisWeek, (_, { project }) => thisWeek(project)),
   route(seasonApi.dueRound, (_, { project }) => dueRound(project)),
+  route(seasonApi.targets, (_, { project }) => siteTargets(project)),
   route(seasonApi.export, ({ format, locale }, { project }) =>
     savedScheduleFile(project, format, wordingFor(locale)),
   ),

@@ -5,11 +5,12 @@ import {
   type Schedule,
   type SeasonSettings,
 } from '../../../src-shared/season/season.ts';
+import { nightsWanted } from '../../../src-shared/season/site-rules.ts';
 import { addDays, daysBetween } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import { afterTask } from '../../survey/season/site-cameras.ts';
 import { roundsLeft } from '../season/season-account.ts';
-import { camerasAtSite, nightsWanted, seasonFacts, seasonSites } from '../season/season-facts.ts';
+import { camerasAtSite, seasonFacts, seasonSites } from '../season/season-facts.ts';
 import { todayIn } from '../survey/field-state.ts';
 
 export interface NightsAtSite {

@@ -2,11 +2,12 @@ import type { Round } from '../../../src-shared/planning/round.ts';
 import type { SurveyCourse } from '../../../src-shared/season/course.ts';
 import { sampleOf, type SurveySample } from '../../../src-shared/season/precision.ts';
 import type { Schedule, SeasonSettings } from '../../../src-shared/season/season.ts';
+import { nightsWanted } from '../../../src-shared/season/site-rules.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import type { Project } from '../../store/project.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { currentSchedule, seasonSettings } from '../season/saved-season.ts';
-import { nightsWanted, seasonFacts, seasonSites } from '../season/season-facts.ts';
+import { seasonFacts, seasonSites } from '../season/season-facts.ts';
 import { chosenDesign } from './saved-designs.ts';
 import { nightsAtSites } from './site-nights.ts';
 

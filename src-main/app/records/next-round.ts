@@ -6,7 +6,7 @@ import { withTasksDue } from '../../survey/next-round.ts';
 import { currentRound, saveRound, withOthers } from '../planning/current-round.ts';
 import { currentPlan, setCurrentPlan } from '../planning/saved-plans.ts';
 import { currentSchedule } from '../season/saved-season.ts';
-import { fieldState, surveyTarget } from '../survey/field-state.ts';
+import { fieldState, targetBySite } from '../survey/field-state.ts';
 import { withSparesAfter } from '../survey/stock.ts';
 import { dueOwnTasks } from '../survey/tasks.ts';
 
@@ -15,7 +15,7 @@ export function startNextRound(project: Project): void {
   transact(project, () => {
     const [round, plan, field] = [currentRound(project), currentPlan(project), fieldState(project)];
     const start = plan && round.start ? nextStart(round.start, field.today) : round.start;
-    const left = withTasksDue(round, field, surveyTarget.read(project).nights);
+    const left = withTasksDue(round, field, targetBySite(project));
     const tasks = withOthers(left, dueOwnTasks(project, { ...round, start }))
       .filter(({ siteId }) => !stationIdsOf(round).includes(siteId))
       .slice(0, LIMITS.roundStops);

@@ -5,6 +5,7 @@ import {
   type ScheduledRound,
   scheduleTravel,
 } from '../../../src-shared/season/season.ts';
+import { nightsWanted, roleOf } from '../../../src-shared/season/site-rules.ts';
 import { Refusal, say } from '../../../src-shared/text/message.ts';
 import { addDays } from '../../../src-shared/time/calendar.ts';
 import { isBetter } from '../../solver/model/aims.ts';
@@ -27,7 +28,7 @@ import {
 } from './saved-season.ts';
 import { scheduledRounds } from './scheduled-rounds.ts';
 import { asWalked, hasMissed, pastOf, roundsLeft } from './season-account.ts';
-import { nightsWanted, seasonBasis, seasonFacts, seasonSites, workingAt } from './season-facts.ts';
+import { seasonBasis, seasonFacts, seasonSites, workingAt } from './season-facts.ts';
 import { seasonProblem } from './season-problem.ts';
 
 /** A site that had its nights within so many days before a season may be in it by mistake. */
@@ -36,10 +37,7 @@ const RECENT_DAYS = 180;
 function refuseImpossible(project: Project, { settings, round }: SeasonRequest): void {
   const { cameras, batteryDays, everyDays, start, until } = settings;
   const sites = seasonSites(project, settings, round);
-  const permanent = new Set(
-    settings.siteRules.filter(({ role }) => role === 'permanent').map(({ siteId }) => siteId),
-  );
-  const kept = sites.filter(({ id }) => permanent.has(id)).length;
+  const kept = sites.filter(({ id }) => roleOf(settings, id) === 'permanent').length;
   const needed = kept + (kept < sites.length ? 1 : 0);
   const backwards = settings.closures.find(({ from, to }) => to < from);
   if (sites.length === 0) throw new Refusal('season.noSites');

@@ -10,6 +10,7 @@ import {
   type ScheduledRound,
   type SeasonSettings,
 } from '../../../src-shared/season/season.ts';
+import { nightsWanted, roleOf } from '../../../src-shared/season/site-rules.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import { dateOf } from '../../../src-shared/time/local-time.ts';
 import type { Project } from '../../store/project.ts';
@@ -19,13 +20,7 @@ import { isOpen, isSkip, progressOf, recordsAt, type TaskProgress } from '../../
 import { afterTask, type SiteCameras } from '../../survey/season/site-cameras.ts';
 import { isPrinted } from '../repair/printed-sheets.ts';
 import { todayIn } from '../survey/field-state.ts';
-import {
-  camerasAtSite,
-  camerasLeft,
-  nightsWanted,
-  type SeasonFacts,
-  seasonSites,
-} from './season-facts.ts';
+import { camerasAtSite, camerasLeft, type SeasonFacts, seasonSites } from './season-facts.ts';
 
 // A schedule set beside the record: what of it is done, what is left, and whether that still holds.
 
@@ -276,15 +271,12 @@ export function isOverturned(
     task.task === 'collect' ? lastDay(each) : dateOfTask(each, task),
   );
   const unserved = new Set(schedule.unserved.map(({ siteId }) => siteId));
-  const permanent = new Set(
-    settings.siteRules.filter(({ role }) => role === 'permanent').map(({ siteId }) => siteId),
-  );
   const end = addDays(schedule.rounds.at(-1)?.date ?? schedule.start, 2 * schedule.everyDays);
   return seasonSites(project, settings, round).some(({ id }) => {
     if (unserved.has(id)) return false;
     const site = at(id);
     if (!site || (site.broken > 0 && site.working === 0)) return true;
-    if (permanent.has(id)) return site.working === 0;
+    if (roleOf(settings, id) === 'permanent') return site.working === 0;
     return site.working > 0 || site.nightsBy(end) < nightsWanted(settings, id);
   });
 }

@@ -120,10 +120,6 @@ export function camerasAtSite(facts: SeasonFacts, siteId: number): SiteCameras {
   };
 }
 
-export function nightsWanted({ nights, siteRules }: SeasonSettings, siteId: number): number {
-  return siteRules.find((rule) => rule.siteId === siteId)?.nights ?? nights;
-}
-
 /** A station or a hut gets a camera only if it has a rule of its own. */
 export function seasonSites(
   project: Project,

@@ -9,6 +9,7 @@ import {
   dateOfTask,
   roundOn,
 } from '../../../src-shared/season/season.ts';
+import { nightsWanted, roleOf } from '../../../src-shared/season/site-rules.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import { least } from '../../solver/cheapest.ts';
@@ -32,7 +33,7 @@ import { refuseContradictions } from '../planning/round-rules.ts';
 import { roundTravel } from '../planning/round-travel.ts';
 import { weekProblem, weekTask } from '../planning/week-problem.ts';
 import type { RestOfSeason } from './rest-of-season.ts';
-import { nightsWanted, seasonSites, workingAt } from './season-facts.ts';
+import { seasonSites, workingAt } from './season-facts.ts';
 
 function earlierStays({ earlier, cadence }: RestOfSeason): Map<number, Stay> {
   const stays = new Map<number, Stay>();
@@ -117,9 +118,7 @@ function needsOf(
   | (Omit<SeasonSite, 'place' | 'taskSeconds' | 'standing' | 'closed'> & { cameras?: number })
   | undefined {
   const { working, broken, nightsBy } = camerasAt(siteId);
-  const permanent = settings.siteRules.some(
-    (rule) => rule.siteId === siteId && rule.role === 'permanent',
-  );
+  const permanent = roleOf(settings, siteId) === 'permanent';
   const shortOn = (date: IsoDate): number =>
     Math.max(0, nightsWanted(settings, siteId) - nightsBy(date));
   // A camera that went up on a round's third day comes down on a third day too.

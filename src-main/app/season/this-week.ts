@@ -8,6 +8,7 @@ import {
   taskKey,
 } from '../../../src-shared/planning/round.ts';
 import type { ScheduledTask } from '../../../src-shared/season/season.ts';
+import { nightsWanted } from '../../../src-shared/season/site-rules.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
@@ -25,14 +26,7 @@ import {
   roundsLeft,
   roundUnderWay,
 } from './season-account.ts';
-import {
-  camerasAtSite,
-  camerasLeft,
-  nightsWanted,
-  seasonBasis,
-  seasonFacts,
-  workingAt,
-} from './season-facts.ts';
+import { camerasAtSite, camerasLeft, seasonBasis, seasonFacts, workingAt } from './season-facts.ts';
 
 export function thisWeek(project: Project): ThisWeek | null {
   const schedule = currentSchedule(project);

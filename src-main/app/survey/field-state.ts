@@ -1,6 +1,12 @@
 import { DateTime } from 'luxon';
-import { subjectKey, surveyTargetSchema } from '../../../src-shared/records/records.ts';
+import {
+  subjectKey,
+  type SurveyTarget,
+  surveyTargetSchema,
+} from '../../../src-shared/records/records.ts';
 import type { FieldState, StandingCamera } from '../../../src-shared/records/survey.ts';
+import { seasonSettingsSchema } from '../../../src-shared/season/season.ts';
+import type { SiteWishes } from '../../../src-shared/season/site-rules.ts';
 import type { IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
 import { listCameraMarks } from '../../store/records/camera-marks.ts';
@@ -13,6 +19,14 @@ import { type Survey, surveyOf } from '../../survey/survey.ts';
 import { projectTimeZone } from '../project/details.ts';
 
 export const surveyTarget = defineSetting('surveyTarget', surveyTargetSchema);
+
+/** Only read: the row is the season's, which saves them with its other settings. */
+const seasonRow = defineSetting('season', seasonSettingsSchema.pick({ siteRules: true }));
+
+/** With the sites that differ from the rest. */
+export function targetBySite(project: Project): SurveyTarget & SiteWishes {
+  return { ...surveyTarget.read(project), siteRules: seasonRow.read(project).siteRules };
+}
 
 /** Screens ask again after every change, and few changes touch the records. */
 let lastSurvey: { revision: string; survey: Survey } | undefined;
@@ -35,7 +49,7 @@ export function todayIn(project: Project): IsoDate {
 /** What stands where, and what waits at the base. Nights of cameras still out run to `today`. */
 export function fieldState(project: Project, today = todayIn(project)): FieldState {
   const marks = listCameraMarks(project);
-  const target = surveyTarget.read(project);
+  const target = targetBySite(project);
   const inputs = JSON.stringify([recordsRevision(project), marks, target, today]);
   if (lastState?.inputs !== inputs) {
     const survey = loadSurvey(project);

@@ -1,4 +1,5 @@
 import type { Deployment } from '../../../src-shared/records/survey.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import { daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import { dateOf } from '../../../src-shared/time/local-time.ts';
 import { workingStretches } from '../effort.ts';
@@ -34,6 +35,8 @@ export function workedSpans(atSite: readonly Deployment[], until: IsoDate): Span
 }
 
 /** A pair of cameras gives a site no more nights than one. */
-export function nightsWorked(atSite: readonly Deployment[], until: IsoDate): number {
-  return workedSpans(atSite, until).reduce((sum, { from, to }) => sum + daysBetween(from, to), 0);
+export function nightsWorked(atSite: readonly Deployment[], until: IsoDate, since = ''): number {
+  return sum(workedSpans(atSite, until), ({ from, to }) =>
+    Math.max(0, daysBetween(from > since ? from : since, to)),
+  );
 }

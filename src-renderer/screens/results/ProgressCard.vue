@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { SiteTarget } from '../../../src-shared/api/season.ts';
 import type { SurveyTarget } from '../../../src-shared/records/records.ts';
 import type { SiteState } from '../../../src-shared/records/survey.ts';
 import { sum } from '../../../src-shared/sum.ts';
 import { t, words } from '../../state/words.ts';
 
-const { states, retired, siteCount, target } = defineProps<{
+const { states, retired, targets, target } = defineProps<{
   /** Of the sites in the survey that have had a camera. */
   states: readonly SiteState[];
   /** Their nights count in the total, as in the exports, but not towards the target. */
   retired: readonly SiteState[];
-  siteCount: number;
+  targets: readonly SiteTarget[];
   target: SurveyTarget;
 }>();
 
@@ -28,10 +29,21 @@ const remarks = computed(() => [
 /** Nights past the target at one site do not make up for those lacking at another. */
 const share = computed(
   () =>
-    sum(states, ({ nights }) => Math.min(nights, target.nights)) /
-    (target.nights * Math.max(1, siteCount)),
+    sum(targets, ({ nights, wanted }) => Math.min(nights, wanted)) /
+    (sum(targets, ({ wanted }) => wanted) || 1),
 );
-const finished = computed(() => states.filter(({ nights }) => nights >= target.nights).length);
+const finished = computed(() =>
+  t(
+    targets.every(({ wanted }) => wanted === target.nights)
+      ? 'results.finished'
+      : 'results.finishedOwn',
+    {
+      finished: targets.filter(({ nights, wanted }) => nights >= wanted).length,
+      sites: targets.length,
+      nights: target.nights,
+    },
+  ),
+);
 </script>
 
 <template>
@@ -39,9 +51,7 @@ const finished = computed(() => states.filter(({ nights }) => nights >= target.n
     <h2>{{ t('results.trapNights', { count: nightsOf(states) + nightsOf(retired) }) }}</h2>
     <progress :value="share" :aria-label="t('results.share', { share })" />
     <p>{{ t('results.share', { share }) }}</p>
-    <p>
-      {{ t('results.finished', { finished, sites: siteCount, nights: target.nights }) }}
-    </p>
+    <p>{{ finished }}</p>
     <p v-if="remarks.length > 0" class="hint">{{ remarks.join(' ') }}</p>
   </div>
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { planningApi } from '../../../src-shared/api/planning.ts';
 import { type HistorySubject, recordsApi } from '../../../src-shared/api/records.ts';
+import { seasonApi } from '../../../src-shared/api/season.ts';
 import type { Site } from '../../../src-shared/project/site.ts';
 import type { FieldRecord } from '../../../src-shared/records/records.ts';
 import {
@@ -42,7 +42,7 @@ const field = useQuery(recordsApi.fieldState, {});
 const target = useQuery(recordsApi.target, {});
 const waiting = useQuery(recordsApi.waiting, {});
 const timeline = useQuery(recordsApi.timeline, {});
-const round = useQuery(planningApi.round, {});
+const targets = useQuery(seasonApi.targets, {});
 
 const map = useTemplateRef('map');
 const subject = shallowRef<HistorySubject>();
@@ -56,9 +56,9 @@ useFileDrop((files) => (importing.value = files));
 const stateAt = computed(() => new Map(field.value?.sites.map((state) => [state.siteId, state])));
 const statusOf = (site: Site): SiteStatus | 'retired' =>
   site.retired ? 'retired' : (stateAt.value.get(site.id)?.status ?? 'empty');
-/** A base is not waiting for a camera, unless it has had one. */
+const targetAt = computed(() => new Map(targets.value?.map((each) => [each.siteId, each])));
 const surveyed = computed(() =>
-  sites.value.filter(({ id }) => id !== round.value?.baseId || stateAt.value.has(id)),
+  sites.value.filter(({ id }) => targetAt.value.has(id) || stateAt.value.has(id)),
 );
 /** They are waiting for no camera, but their nights are part of the survey. */
 const retired = computed(() =>
@@ -88,12 +88,13 @@ const series = computed(() => [
 const rows = computed(() =>
   (timeline.value?.sites ?? []).map(({ siteId: id, working, dead }) => {
     const site = siteById.value.get(id);
-    // In place of the target, where no long name can push it out of sight.
-    const aim = site?.retired ? t('sites.isRetired') : (target.value?.nights ?? '');
+    const { nights = stateAt.value.get(id)?.nights ?? 0, wanted = '–' } =
+      targetAt.value.get(id) ?? {};
     return {
       id,
       label: site?.name ?? '',
-      figure: `${stateAt.value.get(id)?.nights ?? 0} / ${aim}`,
+      // In place of the target, where no long name can push it out of sight.
+      figure: `${nights} / ${site?.retired ? t('sites.isRetired') : wanted}`,
       spans: [working, dead],
     };
   }),
@@ -117,10 +118,10 @@ watch(siteId, (id) => {
         <ElButton @click="importing = []">{{ t('results.import') }}</ElButton>
       </EmptyState>
       <ProgressCard
-        v-else-if="field && target"
+        v-else-if="field && target && targets"
         :states="statesOf(surveyed)"
         :retired="statesOf(retired)"
-        :site-count="surveyed.length"
+        :targets="targets"
         :target="target"
       />
       <div class="row files">

@@ -46,6 +46,11 @@ export const resultsScreenMessages = {
     ru: '{share, number, percent} от цели.',
     es: '{share, number, percent} del objetivo.',
   },
+  'results.finishedOwn': {
+    en: 'Sites that have had their nights: {finished, number} of {sites, number}.',
+    ru: 'Точек, набравших свои ночи: {finished, number} из {sites, number}.',
+    es: 'Sitios que ya tienen sus noches: {finished, number} de {sites, number}.',
+  },
   'results.finished': {
     en: 'Sites with {nights, plural, one {# night} other {# nights}} or more: {finished, number} of {sites, number}.',
     ru: 'Точек, набравших {nights, plural, one {# ночь} few {# ночи} many {# ночей} other {# ночи}}: {finished, number} из {sites, number}.',
