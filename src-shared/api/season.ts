@@ -19,7 +19,7 @@ import { command, commandJob, type FileContent, query, queryJob } from './endpoi
 
 export interface ThisWeek {
   /** The round that is under way or comes next, with what is left of it; null after the last. */
-  round: (Pick<ScheduledRound, 'date' | 'tasks' | 'stations'> & { number: number }) | null;
+  round: (Pick<ScheduledRound, 'date' | 'tasks' | 'base' | 'stations'> & { number: number }) | null;
   roundCount: number;
   /** Those of its tasks that should have been done by now. */
   overdueSiteIds: number[];
@@ -32,6 +32,12 @@ export interface ThisWeek {
   isInHand: boolean;
   /** In how many tasks the two then differ, until the round is begun. */
   otherTasks: number;
+  /** Until then too: the spares that the round counts on, where the season has another number. */
+  otherSpares?: { inRound: number; inSeason: number };
+  /** What its stations need at the start is then past. */
+  isBegun: boolean;
+  /** The settings, teams, sites or walking times are no longer those of the schedule. */
+  hasOldSettings: boolean;
   changes: ScheduleChange[];
 }
 

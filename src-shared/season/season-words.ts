@@ -28,10 +28,10 @@ export function taskCounts(tasks: readonly ScheduledTask[], wording: Wording): s
 
 /** The cameras that have to be at the other stations before a round, if there are any. */
 export function stationNeeds(
-  { stations = [] }: Pick<ScheduledRound, 'stations'>,
+  { base, stations = [] }: Pick<ScheduledRound, 'base' | 'stations'>,
   nameOf: (siteId: number) => string,
 ): Message[] {
-  return stations.flatMap(({ siteId, spares: count }) =>
+  return [...(base ? [base] : []), ...stations].flatMap(({ siteId, spares: count }) =>
     count > 0 ? say('season.stationNeeds', { count, site: nameOf(siteId) }) : [],
   );
 }

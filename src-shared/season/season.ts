@@ -53,13 +53,16 @@ const teamWorkSchema = z.object({
 });
 export type TeamWork = z.infer<typeof teamWorkSchema>;
 
+const needSchema = z.object({ siteId: siteIdSchema, spares: z.int() });
+
 const scheduledRoundSchema = z.object({
   date: isoDateSchema,
   /** In walking order. */
   tasks: z.array(scheduledTaskSchema),
-  /** Working cameras in store when it starts, and how many of them each station but the base needs. */
+  /** Working cameras in store when it starts, and with several stations, how many of them each needs. */
   spares: z.int(),
-  stations: z.array(z.object({ siteId: siteIdSchema, spares: z.int() })).optional(),
+  base: needSchema.optional(),
+  stations: z.array(needSchema).optional(),
   travelSeconds: z.int(),
   /** How many of its tasks no plan could be found for; normally none. */
   unfitted: z.int(),

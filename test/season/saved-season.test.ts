@@ -3,6 +3,7 @@ import { afterEach, expect, it } from 'vitest';
 import { currentRound, saveRound } from '../../src-main/app/planning/current-round.ts';
 import { planCurrentRound } from '../../src-main/app/planning/plan-round.ts';
 import { notePrinted } from '../../src-main/app/repair/printed-sheets.ts';
+import { markCameras } from '../../src-main/app/records/cameras.ts';
 import { recordVisits } from '../../src-main/app/records/record-visits.ts';
 import { savedScheduleFile } from '../../src-main/app/season/export-schedule.ts';
 import { planSavedSeason } from '../../src-main/app/season/plan-season.ts';
@@ -80,6 +81,44 @@ it('takes back a postponement when the round proves to have been walked', async 
   expect(seasonState(project).schedule.rounds.map(({ date }) => date)).toEqual(
     first.rounds.map(({ date }) => date),
   );
+});
+
+it('says on the Week screen that the settings have changed since the schedule', async () => {
+  const { project, plan, change } = await planned();
+  change({ closures: [{ siteIds: [], from: '2024-05-06', to: '2024-05-08' }] });
+  expect(thisWeek(project).hasOldSettings).toBe(true);
+  await plan({ keep: true });
+  expect(thisWeek(project)).toMatchObject({ hasOldSettings: false, round: { date: '2024-05-13' } });
+});
+
+it('says when the round in hand counts on a spare that has gone since', async () => {
+  const { project } = await planned();
+  saveRound(project, { ...currentRound(project), ...dueRound(project) });
+  expect(thisWeek(project).otherSpares).toBeUndefined();
+  markCameras(project, ['K1'], 'broken');
+  expect(thisWeek(project).otherSpares).toEqual({ inRound: 2, inSeason: 1 });
+});
+
+it('leaves the spares that a round does not need at the station that has them', async () => {
+  const round = { stations: [{ siteId: 5 }], teams: [{}, { stationId: 5 }], aim: 'least-walking' };
+  const siteRules = [2, 3].map((siteId) => ({ siteId, role: 'leftOut' }));
+  const { project, today, plan } = await planned({ cameras: 3, siteRules }, round);
+  // The second station's team brings in three cameras, of which the season needs one.
+  const visits = (task, at) =>
+    [2, 3, 4].map((siteId) => visitEntrySchema.parse({ siteId, task, at, camera: `K${siteId}` }));
+  recordVisits(project, { entries: visits('place', '2024-04-28') });
+  today('2024-04-29');
+  const tasks = [2, 3, 4].map((siteId) => ({ siteId, kind: 'collect' }));
+  saveRound(project, { ...currentRound(project), tasks, teams: [{ stationId: 5 }] });
+  const { id: planId, days } = await planCurrentRound(project, quietJob());
+  const entries = visits('collect', '2024-04-29').map((visit) => {
+    const stop = days[0].stops.find(({ siteId }) => siteId === visit.siteId).number;
+    return { ...visit, planStop: { planId, team: 1, day: 1, stop, unit: 1 } };
+  });
+  recordVisits(project, { entries });
+  await plan();
+  expect(thisWeek(project).round.stations).toEqual([{ siteId: 5, spares: 1 }]);
+  expect(dueRound(project)).toMatchObject({ spares: 0, stations: [{ spares: 3 }] });
 });
 
 it('leaves a printed round as it is', async () => {

@@ -69,6 +69,18 @@ describe('a season', () => {
     expect(placing.stations![0]!.spares).toBeGreaterThan(0);
   });
 
+  it('asks each station, the base too, for no more cameras than go out from it', async () => {
+    const twoStations = (id) => ({
+      days: 1,
+      dayHours: 8,
+      stations: [{ siteId: id('East') }],
+      teams: [{}, { stationId: id('East') }],
+    });
+    const { schedule } = await seasonOf(twoStations, { cameras: 20 });
+    const needs = schedule.rounds.map(({ base, stations }) => base.spares + stations[0].spares);
+    expect(needs).toEqual([schedule.rounds[0].tasks.length, 0]);
+  });
+
   it('renews bait at its own interval, and checks batteries only at theirs', async () => {
     const ownKinds = [{ name: 'Bait', everyDays: 7, minutes: 2 }];
     const { schedule, id } = await seasonOf(() => ({ dayHours: 8, ownKinds }), {

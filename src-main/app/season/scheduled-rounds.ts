@@ -90,7 +90,7 @@ export async function scheduledRounds(
   rounds: readonly SeasonRound[],
   job: Job,
 ): Promise<ScheduledRound[]> {
-  const { stations, dayHours } = rest.round;
+  const { baseId, stations, dayHours } = rest.round;
   const tasks = tasksWithUpkeep(rounds, posed.upkeep);
   const metres = await metresByDay(project, rest, posed, rounds, job);
   return rounds.map(({ round, spares, stationSpares, travelSeconds, unfitted, days }, at) => ({
@@ -102,7 +102,8 @@ export async function scheduledRounds(
     })),
     spares,
     ...(stations && {
-      stations: stations.map(({ siteId }, index) => ({ siteId, spares: stationSpares[index]! })),
+      base: { siteId: baseId!, spares: stationSpares[0]! },
+      stations: stations.map(({ siteId }, at) => ({ siteId, spares: stationSpares[at + 1]! })),
     }),
     travelSeconds,
     unfitted: unfitted.length,

@@ -7,8 +7,9 @@ import {
   type Task,
   taskKey,
 } from '../../../src-shared/planning/round.ts';
-import type { ScheduledTask } from '../../../src-shared/season/season.ts';
+import type { Schedule, ScheduledTask, SeasonSettings } from '../../../src-shared/season/season.ts';
 import { nightsWanted } from '../../../src-shared/season/site-rules.ts';
+import { sum } from '../../../src-shared/sum.ts';
 import { Refusal } from '../../../src-shared/text/message.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../src-shared/time/calendar.ts';
 import type { Project } from '../../store/project.ts';
@@ -16,6 +17,8 @@ import { recordsRevision } from '../../store/records/records.ts';
 import { workedSpans } from '../../survey/season/progress.ts';
 import { currentRound } from '../planning/current-round.ts';
 import { todayIn } from '../survey/field-state.ts';
+import { withRecordedSpares } from '../survey/stock.ts';
+import { dueSpares } from './due-spares.ts';
 import { currentSchedule, seasonSettings } from './saved-season.ts';
 import {
   asWalked,
@@ -26,7 +29,14 @@ import {
   roundsLeft,
   roundUnderWay,
 } from './season-account.ts';
-import { camerasAtSite, camerasLeft, seasonBasis, seasonFacts, workingAt } from './season-facts.ts';
+import {
+  camerasAtSite,
+  camerasLeft,
+  seasonBasis,
+  type SeasonFacts,
+  seasonFacts,
+  workingAt,
+} from './season-facts.ts';
 
 export function thisWeek(project: Project): ThisWeek | null {
   const schedule = currentSchedule(project);
@@ -45,19 +55,25 @@ export function thisWeek(project: Project): ThisWeek | null {
   const missed = new Set(
     changes.filter(({ reason }) => reason === 'notDone').map(({ siteId }) => siteId),
   );
+  const settings = seasonSettings(project);
+  const hasOldSettings = schedule.basis !== seasonBasis(project, settings, round);
   const isNews =
     schedule.recordsRevision !== recordsRevision(project) ||
     hasMissed(project, schedule, facts) ||
-    (schedule.basis === seasonBasis(project, seasonSettings(project), round) &&
-      camerasLeft(seasonSettings(project).cameras, schedule.writtenOff, facts) !==
-        schedule.cameras);
+    (!hasOldSettings &&
+      camerasLeft(settings.cameras, schedule.writtenOff, facts) !== schedule.cameras);
   const held = new Set(round.tasks.filter(({ device }) => !device).map(taskKey));
+  const begun = due !== undefined && isBegun(facts, due);
+  const { spares, stations = [] } = withRecordedSpares(project, round);
+  const inRound = spares + sum(stations, (station) => station.spares ?? 0);
+  const inSeason = sparesLeft(settings, schedule, facts);
   return {
     round: due
       ? {
           date: due.date,
           number: rounds.findIndex(({ date }) => date === due.date) + 1,
           tasks,
+          base: due.base,
           stations: due.stations,
         }
       : null,
@@ -69,8 +85,10 @@ export function thisWeek(project: Project): ThisWeek | null {
     isWeekOver: due !== undefined && today >= addDays(due.date, schedule.everyDays),
     needsUpdate: isNews && !roundUnderWay(project, schedule, facts, round),
     isInHand: inHand,
-    otherTasks:
-      inHand && !isBegun(facts, due) ? held.symmetricDifference(new Set(tasks.map(keyOf))).size : 0,
+    otherTasks: inHand && !begun ? held.symmetricDifference(new Set(tasks.map(keyOf))).size : 0,
+    ...(inHand && !begun && inRound !== inSeason && { otherSpares: { inRound, inSeason } }),
+    isBegun: begun,
+    hasOldSettings,
     changes,
   };
 }
@@ -99,15 +117,17 @@ export function dueRound(project: Project): DueRound {
     const cameras = facts.standingAt.get(siteId)?.length || 1;
     return { ...newTask(siteId, task), cameras, earliest: earliestDay(round, start, short) };
   };
+  const spares = dueSpares(project, round, due, sparesLeft(settings, schedule, facts));
+  return { start, ...spares, tasks: due.tasks.map(taskFor) };
+}
+
+function sparesLeft(
+  { cameras }: SeasonSettings,
+  { writtenOff }: Schedule,
+  facts: SeasonFacts,
+): number {
   const out = [...facts.standingAt.keys()].flatMap((siteId) => workingAt(facts, siteId)).length;
-  let spares = Math.max(0, camerasLeft(settings.cameras, schedule.writtenOff, facts) - out);
-  const stations = round.stations?.map((station) => {
-    const needed = due.stations?.find(({ siteId }) => siteId === station.siteId)?.spares ?? 0;
-    const share = Math.min(needed, spares);
-    spares -= share;
-    return { ...station, spares: share };
-  });
-  return { start, spares, ...(stations && { stations }), tasks: due.tasks.map(taskFor) };
+  return Math.max(0, camerasLeft(cameras, writtenOff, facts) - out);
 }
 
 /** In a round of several days, a camera that lacks a night or two waits for them. */

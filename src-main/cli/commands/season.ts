@@ -46,15 +46,17 @@ function scheduleText(
   nameOf: (siteId: number) => string,
   wording: Wording,
 ): string {
-  const rounds = schedule.rounds.flatMap(({ date, tasks, stations, travelSeconds }, index) => [
-    `${date}  ${taskCounts(tasks, wording)} · ${wording.duration(travelSeconds)}`,
-    `  ${costText(costOf([schedule.rounds[index]!], rates), rates, wording)}`,
-    ...stationNeeds({ stations }, nameOf).map((need) => `  ${wording.tell(need)}`),
-    ...[...Map.groupBy(tasks, (task) => stopTask(task, wording))].map(
-      ([task, same]) => `  ${task}: ${same.map(({ siteId }) => nameOf(siteId)).join(', ')}`,
-    ),
-    '',
-  ]);
+  const rounds = schedule.rounds.flatMap(
+    ({ date, tasks, base, stations, travelSeconds }, index) => [
+      `${date}  ${taskCounts(tasks, wording)} · ${wording.duration(travelSeconds)}`,
+      `  ${costText(costOf([schedule.rounds[index]!], rates), rates, wording)}`,
+      ...stationNeeds({ base, stations }, nameOf).map((need) => `  ${wording.tell(need)}`),
+      ...[...Map.groupBy(tasks, (task) => stopTask(task, wording))].map(
+        ([task, same]) => `  ${task}: ${same.map(({ siteId }) => nameOf(siteId)).join(', ')}`,
+      ),
+      '',
+    ],
+  );
   const summary = [
     seasonHeadline(schedule, wording),
     costTotal(schedule, rates, wording),

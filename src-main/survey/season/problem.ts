@@ -77,7 +77,7 @@ export interface SeasonRound {
   round: number;
   /** In walking order, day by day. */
   tasks: SeasonTask[];
-  /** Working cameras at the stations when it starts, and how many of those each after the base needs. */
+  /** Working cameras at the stations when it starts, and how many each of several needs, the base first. */
   spares: number;
   stationSpares: number[];
   /** Of a real plan for these tasks. */

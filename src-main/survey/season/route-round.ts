@@ -1,12 +1,13 @@
 import { replan } from '../../solver/analysis/replan.ts';
 import type { WeekOptions } from '../../solver/fleet/plan-week.ts';
-import { basesOf, hasTreks, homeOf } from '../../solver/model/nights.ts';
+import { hasTreks } from '../../solver/model/nights.ts';
 import { tasksOf } from '../../solver/model/orders.ts';
-import { dayCountOf, travelOn, walkTime } from '../../solver/model/shifts.ts';
+import { dayCountOf, travelOn } from '../../solver/model/shifts.ts';
 import type { DayOrder, TimedDay, Visit, WeekProblem } from '../../solver/model/week.ts';
 import { emptyWeek } from './capacity.ts';
 import type { SeasonProblem, SeasonRound, SeasonTask } from './problem.ts';
 import { type DraftSeason, packTrips, type Sketch } from './sketch.ts';
+import { sharedOut, sparesNeeded, withSpares } from './station-spares.ts';
 import { camerasAt, type SeasonVisit } from './visits.ts';
 
 /** By site, the days of a round within which its visit must fall. */
@@ -32,27 +33,6 @@ function travelIn(week: WeekProblem, round: number): Partial<WeekProblem> {
   return { ...first, otherDays: others };
 }
 
-/**
- * For each station, the base first. Cameras can be taken from one to another between rounds, so each
- * gets what the sites nearest to it lack, and the rest go round in turn.
- */
-function sharedOut(week: WeekProblem, visits: SeasonVisit[], spares: number): number[] {
-  const bases = basesOf(week);
-  const manned = [...bases.keys()].filter((base) =>
-    week.teams.some((team) => homeOf(week, team) === bases[base]),
-  );
-  const [lacking, shares] = [bases.map(() => 0), bases.map(() => 0)];
-  for (const { place, cameras } of visits) {
-    const seconds = (base: number): number => walkTime(week, week.teams[0]!, bases[base]!, place);
-    lacking[manned.reduce((a, b) => (seconds(b) < seconds(a) ? b : a))]! -= cameras.stock;
-  }
-  for (let left = spares; left > 0; left--) {
-    const want = (base: number): number => Math.max(0, lacking[base]!) - shares[base]!;
-    shares[manned.reduce((a, b) => (want(b) > want(a) ? b : a))]!++;
-  }
-  return shares;
-}
-
 function weekOf(
   problem: SeasonProblem,
   visits: SeasonVisit[],
@@ -76,13 +56,10 @@ function weekOf(
     };
   });
   const week = emptyWeek(problem, round);
-  const [atBase = 0, ...atStations] = sharedOut(week, visits, spares);
   return {
-    ...week,
+    ...withSpares(week, sharedOut(week, visits, spares)),
     ...(week.otherDays && travelIn(week, round)),
     tasks,
-    spares: atBase,
-    stations: week.stations?.map(({ place }, index) => ({ place, spares: atStations[index]! })),
     nights: week.nights && {
       ...week.nights,
       tents: week.nights.tents.length > 0 ? tasks.map(({ place }) => place) : [],
@@ -158,7 +135,7 @@ export function routeRound(
     kind: visits[index]!.kind,
   });
   const unfitted = [...visits.keys()].filter((index) => !order.includes(index)).map(taskAt);
-  const stationSpares = week.stations?.map((station) => station.spares) ?? [];
+  const stationSpares = week.stations?.length ? sparesNeeded(week, days) : [];
   return {
     round,
     tasks: [...order.map(taskAt), ...unfitted],

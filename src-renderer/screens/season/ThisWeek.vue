@@ -38,11 +38,21 @@ const isEarlierInHand = computed(() => {
   return due && start !== null && start < due.date && tasks.length > 0;
 });
 
-const postpone = (): Promise<boolean> =>
-  editing(
-    () => planUndoably(update, { keep: true, fromToday: true }, say('thisWeek.fromToday')),
-    update.cancel,
-  );
+const needs = computed(() =>
+  week.value?.round && !week.value.isBegun ? stationNeeds(week.value.round, nameOf) : [],
+);
+
+/** How the round in hand departs from the schedule's. */
+const difference = computed(() => {
+  const { otherTasks: count = 0, otherSpares } = week.value ?? {};
+  if (count > 0) return t('thisWeek.otherTasks', { count });
+  return otherSpares && t('thisWeek.otherSpares', otherSpares);
+});
+
+function adjust(fromToday: boolean): Promise<boolean> {
+  const what = say(fromToday ? 'thisWeek.fromToday' : 'season.plan');
+  return editing(() => planUndoably(update, { keep: true, fromToday }, what), update.cancel);
+}
 
 async function planThisWeek(): Promise<void> {
   await rounds.change(await call(seasonApi.dueRound, {}), say('thisWeek.title'));
@@ -67,7 +77,7 @@ async function planThisWeek(): Promise<void> {
         }}
       </h2>
       <p v-if="!week.isInHand">{{ taskCounts(week.round.tasks, words) }}</p>
-      <p v-for="(need, index) in stationNeeds(week.round, nameOf)" :key="index">{{ tell(need) }}</p>
+      <p v-for="(need, index) in needs" :key="index">{{ tell(need) }}</p>
     </div>
     <p v-else>{{ t('season.nothingToDo') }}</p>
     <p v-if="week.daysLate > 0" class="overdue">
@@ -77,8 +87,14 @@ async function planThisWeek(): Promise<void> {
       {{ t('thisWeek.overdue', { sites: overdue }) }}
     </p>
     <PanelNote
-      v-if="week.otherTasks > 0"
-      :text="t('thisWeek.otherTasks', { count: week.otherTasks })"
+      v-if="isNext && week.hasOldSettings"
+      :text="t('season.outdated.settings')"
+      :action="t('season.adjust')"
+      @act="adjust(false)"
+    />
+    <PanelNote
+      v-if="difference"
+      :text="difference"
       :action="t('thisWeek.useSchedule')"
       @act="planThisWeek"
     />
@@ -96,7 +112,7 @@ async function planThisWeek(): Promise<void> {
         :type="isNext && week.isWeekOver ? 'primary' : 'default'"
         :size="isNext ? 'large' : 'small'"
         :title="t('thisWeek.fromTodayHint')"
-        @click="postpone"
+        @click="adjust(true)"
       >
         {{ t('thisWeek.fromToday') }}
       </ElButton>

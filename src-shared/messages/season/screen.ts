@@ -188,6 +188,11 @@ export const seasonScreenMessages = {
     ru: 'Задач, которыми этот обход отличается от расписания: {count}.',
     es: 'Esta ronda y el calendario difieren en {count, plural, one {# tarea} other {# tareas}}.',
   },
+  'thisWeek.otherSpares': {
+    en: 'This round counts on {inRound, plural, one {# spare camera} other {# spare cameras}}, and by the record the season has {inSeason}.',
+    ru: 'Запасных камер в этом обходе: {inRound}, а у сезона по журналу: {inSeason}.',
+    es: 'Esta ronda cuenta con {inRound, plural, one {# cámara} other {# cámaras}} de reserva, y según el registro la temporada tiene {inSeason}.',
+  },
   'thisWeek.earlierInHand': {
     en: 'The round below is an earlier one. “Plan this week” takes its place.',
     ru: 'Ниже показан прежний обход. «Рассчитать неделю» заменит его.',
