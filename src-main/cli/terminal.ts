@@ -17,7 +17,7 @@ export interface Terminal {
 const CLEAR_LINE = '\r\x1b[K';
 
 export function openTerminal(language: Language): Terminal {
-  const wording = wordingFor({ language, units: 'metric' });
+  const wording = wordingFor({ language, units: 'metric' }, { namesOptions: true });
   const { stdout, stderr } = process;
 
   function showStatus(text: string): void {

@@ -32,7 +32,11 @@ const LONGEST_LIST = 12;
 /** Russian dates end in one, which would double the stop of a sentence. */
 const CLOSING_STOP = /(\sг)?\.$/;
 
-export function wordingFor(locale: Locale): Wording {
+/** Such as " (--sure)" or " (on the command line, --crs EPSG:N)". */
+const OPTION_HINT = / \([^(){}]*--[a-z][^(){}]*\)/g;
+
+/** The options that a sentence names in brackets are of use only on the command line. */
+export function wordingFor(locale: Locale, { namesOptions = false } = {}): Wording {
   const region = REGIONS[locale.language];
   const imperial = locale.units === 'imperial';
   const formats = new Map<MessageKey, IntlMessageFormat>();
@@ -40,7 +44,8 @@ export function wordingFor(locale: Locale): Wording {
   function t(key: MessageKey, values: MessageValues = {}): string {
     let format = formats.get(key);
     if (!format) {
-      const pattern = MESSAGES[key][locale.language];
+      const whole = MESSAGES[key][locale.language];
+      const pattern = namesOptions ? whole : whole.replace(OPTION_HINT, '');
       format = new IntlMessageFormat(pattern, region, undefined, { ignoreTag: true });
       formats.set(key, format);
     }

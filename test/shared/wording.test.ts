@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { LANGUAGES } from '../../src-shared/text/locale.ts';
 import { wordingFor } from '../../src-shared/text/wording.ts';
 import { english } from '../support/refusal.ts';
 
@@ -27,4 +28,16 @@ it("keeps a user's text as it is, and cuts a long list short", () => {
   expect(english.t('site.unknown', { site: "<b>{x}'s</b>" })).toContain("<b>{x}'s</b>");
   const names = Array.from({ length: 20 }, (_, index) => `S${index}`);
   expect(english.t('site.unknown', { site: names })).toContain('S11 and 8 more');
+});
+
+it.each(LANGUAGES)('names an option in brackets only on the command line: %s', (language) => {
+  const told = (options?) =>
+    wordingFor({ language, units: 'metric' }, options).t('range.darkRisk', {
+      of: 2,
+      count: 1,
+      hours: 'yes',
+      learned: 'yes',
+    });
+  expect(told({ namesOptions: true })).toContain(' (--sure)');
+  expect(told()).toBe(told({ namesOptions: true }).replace(' (--sure)', ''));
 });

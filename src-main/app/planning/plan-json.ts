@@ -102,7 +102,7 @@ function dayJson(plan: PlanContent, planned: PlanDay): DayJson {
 
 export function planJson(
   plan: PlanContent | Plan,
-  wording: Wording = wordingFor({ language: 'en', units: 'metric' }),
+  wording: Wording = wordingFor({ language: 'en', units: 'metric' }, { namesOptions: true }),
 ): PlanJson {
   return {
     ...('id' in plan && { id: plan.id, name: planLabel(plan) }),

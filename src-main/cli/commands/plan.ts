@@ -118,7 +118,10 @@ export function run([path]: [string], flags: Flags, terminal: Terminal): Promise
     const { out } = flags;
     if (flags.phone && !out) throw new Refusal('phones.needsOut');
     if (out) refuseUnwritableFolder(flags.phone ? join(out, PHONE_FOLDER) : out);
-    const wording = wordingFor({ ...terminal.wording.locale, units: flags.units ?? 'metric' });
+    const wording = wordingFor(
+      { ...terminal.wording.locale, units: flags.units ?? 'metric' },
+      { namesOptions: true },
+    );
     const round = withRecorded(project, await roundOf(project, flags, terminal), flags, terminal);
     const camps = await campsOf(project, round, flags, terminal);
     const huts = await hutsOf(project, round, flags, terminal);
