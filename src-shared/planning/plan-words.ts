@@ -203,15 +203,17 @@ export function planTravel(plan: PlanContent, wording: Wording): string {
   return t('plan.walkingRiding', { ...values, ways: [...ways] });
 }
 
-/** The distance and climb on foot, and the length of the whole. */
+/** The distance and climb on foot, the distance ridden, and the length of the whole. */
 export function planExtent(plan: PlanContent, wording: Wording): string[] {
   const { t } = wording;
   const last = plan.days.at(-1);
+  const ridden = total(plan, 'drive', 'metres');
   return [
     t('plan.extent', {
       distance: wording.distance(total(plan, 'walk', 'metres')),
       climb: wording.height(total(plan, 'walk', 'climbMetres')),
     }),
+    ...(ridden > 0 ? [t('cost.ridden', { distance: wording.distance(ridden) })] : []),
     plan.days.length === 1
       ? t('plan.withStops', { time: wording.duration(last!.seconds) })
       : t('plan.overDays', { count: last?.day ?? 0 }),

@@ -5,6 +5,7 @@ import { writeStopsCsv } from '../../src-main/formats/devices/stops-csv.ts';
 import { packingList, packingsOf } from '../../src-main/sheets/packing.ts';
 import { formatPosition, sheetGrid } from '../../src-main/sheets/positions.ts';
 import { routeSheets, sheetsFor } from '../../src-main/sheets/route-sheets.ts';
+import { planExtent } from '../../src-shared/planning/plan-words.ts';
 import type { Plan } from '../../src-shared/planning/plan.ts';
 import { rowsOf } from '../records/field.ts';
 import { english } from '../support/refusal.ts';
@@ -151,6 +152,7 @@ it('lands a boat, and does not park it', async () => {
     expect.stringContaining('<name>L Oak<'),
   ]);
   expect(texts.join()).not.toMatch(/vehicle|Parking/i);
+  expect(planExtent(plan, english).join()).toMatch(/of climb,[\d.]+ km ridden/);
 });
 
 describe('a sheet does not contradict itself', () => {
