@@ -5,7 +5,7 @@ import { keptCards } from '../../src-main/app/cards/list-cards.ts';
 import { studyDetails } from '../../src-main/app/export/study.ts';
 import { recordPath } from '../../src-main/app/forms/record-forms.ts';
 import { listClashes, reopenClash, settleClash } from '../../src-main/app/merge/clashes.ts';
-import { keepPlan, savedPlan } from '../../src-main/app/planning/saved-plans.ts';
+import { currentPlanId, keepPlan, savedPlan } from '../../src-main/app/planning/saved-plans.ts';
 import { takeBack } from '../../src-main/app/records/corrections.ts';
 import { deleteSites } from '../../src-main/app/records/edit-sites.ts';
 import { recordFile } from '../../src-main/app/records/record-file.ts';
@@ -200,6 +200,18 @@ describe('plans', () => {
       'Ford true',
     ]);
     expect(north.round()).toEqual(['Ash place']);
+  });
+
+  it.each([
+    ['2026-03-23', false],
+    ['2026-04-06', true],
+  ])('between two rounds, takes the other’s plan for %s in hand: %s', async (start, isTaken) => {
+    const [north, south] = await copies();
+    await north.record('Ridge,collect,2026-03-30,K1');
+    south.setRound(['Ford collect'], start);
+    south.plan();
+    north.merge(south);
+    expect(currentPlanId(north.project)).toBe(isTaken ? 1 : null);
   });
 
   it('ties a line of the other computer’s stops.csv to that computer’s plan', async () => {

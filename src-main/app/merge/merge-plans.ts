@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { planLabel } from '../../../src-shared/planning/plan-name.ts';
 import {
+  type Plan,
   type PlanContent,
   planIdSchema,
   planSchema,
@@ -9,8 +10,11 @@ import {
 import type { Incoming } from '../../../src-shared/project/merge.ts';
 import { siteIdSchema } from '../../../src-shared/project/site.ts';
 import { say } from '../../../src-shared/text/message.ts';
+import { dateOf } from '../../../src-shared/time/local-time.ts';
 import { idGiver } from '../../store/merge/notes.ts';
 import { insertPlan, planOrigins } from '../../store/plans.ts';
+import type { Project } from '../../store/project.ts';
+import { listRecords } from '../../store/records/records.ts';
 import { listTasks, putTasks } from '../../store/tasks.ts';
 import { currentPlanId, savedPlan, setCurrentPlan } from '../planning/saved-plans.ts';
 import { arrivalOf, type Merging } from './arrivals.ts';
@@ -46,6 +50,14 @@ export function planIdsFor({ here, there }: Merging): Map<number, number> {
   return new Map(planOrigins(there).map(({ uuid, id }) => [id, known.get(uuid) ?? newId()]));
 }
 
+/** Whether other work has been done since its last day. Between two rounds, no plan is in hand either. */
+function isPast(project: Project, { id, days, madeAt }: Plan): boolean {
+  const lastDay = days.at(-1)?.date ?? dateOf(madeAt);
+  return listRecords(project).some(
+    (each) => each.kind === 'visit' && each.planStop?.planId !== id && dateOf(each.at) > lastDay,
+  );
+}
+
 /** Plans and tasks never change, so they are only added. */
 export function mergePlans(
   { here, there }: Merging,
@@ -77,7 +89,8 @@ export function mergePlans(
     });
 
   const shown = planIds.get(currentPlanId(there) ?? 0);
-  if (shown && names.length > 0 && currentPlanId(here) === null) setCurrentPlan(here, shown);
+  const isWanted = shown && names.length > 0 && currentPlanId(here) === null;
+  if (isWanted && !isPast(here, savedPlan(here, shown))) setCurrentPlan(here, shown);
   return arrivalOf(
     names,
     () => 'added',
