@@ -9,6 +9,7 @@ it('plans the example as a flight, saves it, and knows when it is out of date', 
     await page.getByLabel(label, { exact: true }).fill(value);
     await page.keyboard.press('Enter');
   };
+  await page.getByText('More settings').click();
   await page.getByText('Patrol flights').click();
   await press(page, 'Go by air');
   await page.getByText('More settings').click();

@@ -17,6 +17,8 @@ async function type(field: Locator, text: string) {
   await field.blur();
 }
 
+const tabsOf = (page: Page) => page.getByRole('tab').allInnerTexts();
+
 /** Prints the example's sheets, and resolves to the number of clicks that this took. */
 async function printExample(page: Page) {
   // A headless browser has no print dialog, but can print to a PDF what the dialog would get.
@@ -94,7 +96,15 @@ it('prints the example, then takes an empty project through three weeks to its e
   await startProject(page);
   await planSeason(page);
   expect((await saveFile(page, 'Calendar')).toString().match(/BEGIN:VEVENT/g)).toHaveLength(3);
+  await goTo(page, 'Record');
+  await page.getByText('No plan is waiting').waitFor();
+  expect(await tabsOf(page)).toEqual(['Checklist', 'Earlier visits', 'Cameras', 'Stock']);
+  await goTo(page, 'Season');
   await press(page, 'Go to this week');
+  await type(page.getByRole('spinbutton', { name: 'Carry' }), '5');
+  expect(await tabsOf(page)).toEqual(['Round']);
+  await page.getByText('have changed since this schedule was made').waitFor();
+  await press(page, 'Undo');
 
   const sheets = await walkWeek(page, /6 May 2024: round 1 of 3/, (line) => mark(line, 'Done'));
   expect(sheets).toMatch(/Spring survey.*Field Station/);
@@ -113,6 +123,7 @@ it('prints the example, then takes an empty project through three weeks to its e
   await page.getByRole('heading', { name: /27 May 2024: round 4 of 4/ }).waitFor();
 
   await goTo(page, 'Results');
+  await page.getByText('Sites with 7 nights or more: 6 of 6.').waitFor();
   await press(page, 'Export…');
   await page.getByLabel('What to export').selectOption('Effort by deployment');
   const effort = (await saveFile(page, 'Save the file')).toString();

@@ -61,6 +61,7 @@ const checklist = useQuery(recordsApi.checklist, () => field.value && { planId: 
 const waiting = useQuery(recordsApi.waiting, {});
 const asked = useQuery(recordsApi.asked, {});
 const tray = useQuery(formsApi.tray, {});
+const log = useQuery(recordsApi.corrections, { page: 1 });
 const state = useChecklist(checklist, () => field.value!.today);
 
 const lines = computed(() => checklist.value?.days.flatMap((day) => day.lines) ?? []);
@@ -208,7 +209,7 @@ async function record(despiteDoubts = false): Promise<void> {
       <ElTabPane v-if="tray?.length || tab === 'tray'" name="tray" :label="t('tray.tab')" lazy>
         <FormTray :forms="tray ?? []" :today="field?.today" @recorded="warnings = $event" />
       </ElTabPane>
-      <ElTabPane name="cards" :label="t('cards.tab')">
+      <ElTabPane v-if="field?.sites.length || tab === 'cards'" name="cards" :label="t('cards.tab')">
         <CardsTab v-if="tab === 'cards'" />
       </ElTabPane>
       <ElTabPane name="cameras" :label="t('record.cameras')" lazy>
@@ -228,7 +229,12 @@ async function record(despiteDoubts = false): Promise<void> {
           <DeviceList v-for="each in field?.devices" :key="each.device" :state="each" />
         </div>
       </ElTabPane>
-      <ElTabPane name="log" :label="t('record.corrections')" lazy>
+      <ElTabPane
+        v-if="log?.total || tab === 'log'"
+        name="log"
+        :label="t('record.corrections')"
+        lazy
+      >
         <CorrectionLog />
       </ElTabPane>
     </ElTabs>

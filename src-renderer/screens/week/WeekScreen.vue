@@ -200,9 +200,8 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
           <ElTabPane name="round" :label="t('round.tab')">
             <RoundPanel v-model:selected="selected" v-model:brush="brush" :overview="overview" />
           </ElTabPane>
-          <ElTabPane name="route" :label="t('plan.tab')">
+          <ElTabPane v-if="plan" name="route" :label="t('plan.tab')">
             <RoutePanel
-              v-if="plan"
               v-model:shows-clusters="showsClusters"
               :plan="plan"
               :shown="shown"
@@ -213,9 +212,8 @@ onUnmounted(() => window.removeEventListener('keydown', onKey));
               @show="showDay"
               @choose="(siteId) => select(siteId)"
             />
-            <p v-else class="hint">{{ t('plan.none') }}</p>
           </ElTabPane>
-          <ElTabPane name="whatIf" :label="t('whatIf.tab')" lazy>
+          <ElTabPane v-if="plan" name="whatIf" :label="t('whatIf.tab')" lazy>
             <WhatIfPanel
               :plan="plan"
               :is-out-of-date="isOutOfDate"

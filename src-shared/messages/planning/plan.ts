@@ -209,9 +209,4 @@ export const planMessages = {
     ru: 'Устарел. Спланируйте заново.',
     es: 'Desactualizado. Vuelva a planificar.',
   },
-  'plan.none': {
-    en: 'There is no plan yet. Set up the round, and press Plan.',
-    ru: 'Плана пока нет. Задайте обход и нажмите «Спланировать».',
-    es: 'Aún no hay plan. Prepare la ronda y pulse Planificar.',
-  },
 };

@@ -139,9 +139,9 @@ async function press(mark: Mark): Promise<void> {
     <FoldedSection :title="t('own.title')" :note="kindsNote"
       ><OwnKinds :overview="overview"
     /></FoldedSection>
-    <FlightSection />
     <FoldedSection :title="t('common.advanced')">
       <MoreSettings :has-hazard="overview.hasHazardGrid || featureKinds.has('hazard')" />
+      <FlightSection />
     </FoldedSection>
   </div>
 </template>
