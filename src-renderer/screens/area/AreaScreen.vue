@@ -31,7 +31,7 @@ import ImportQuestionDialog from './ImportQuestionDialog.vue';
 import LayerRow from './LayerRow.vue';
 import NextStep from './NextStep.vue';
 import ShapeEditor from './ShapeEditor.vue';
-import { featuresOf, kindOf, POINT_LAYERS } from './layers.ts';
+import { featuresOf, kindOf, RARE_LAYERS } from './layers.ts';
 import { boundsOfFeatures } from './shapes.ts';
 import { useEditor } from './use-editor.ts';
 import { useLayerImport } from './use-layer-import.ts';
@@ -52,13 +52,13 @@ useFileDrop(importer.take);
 /** Land cover would hide the hills, so it is shown only when asked for or just imported. */
 const hidden = reactive(new Set<AreaLayer>(['landcover']));
 
-/** Most projects have no marked points, and are spared their rows. */
 const listsAll = ref(false);
 const listedLayers = computed(() =>
   AREA_LAYERS.filter(
     (layer) =>
       listsAll.value ||
-      !POINT_LAYERS.includes(layer) ||
+      !RARE_LAYERS.includes(layer) ||
+      layer in (area.value?.rasters ?? {}) ||
       featuresOf(layer, features.value).length > 0,
   ),
 );

@@ -24,7 +24,15 @@ const NAME_CLUES: [RegExp, AreaLayer][] = [
   [/bound|l[ií]mite|границ/i, 'boundary'],
 ];
 
-export const POINT_LAYERS: readonly AreaLayer[] = ['carParks', 'landings', 'gates'];
+/** Most projects have none of these, and are spared their rows. */
+export const RARE_LAYERS: readonly AreaLayer[] = [
+  'waterways',
+  'noFly',
+  'hazard',
+  'carParks',
+  'landings',
+  'gates',
+];
 
 export function rasterOf(layer: AreaLayer): RasterLayer | undefined {
   return RASTER_LAYERS.find((raster) => raster === layer);

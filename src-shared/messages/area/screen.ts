@@ -227,9 +227,9 @@ export const areaScreenMessages = {
     es: 'Detienen a los vehículos, no a quien va a pie',
   },
   'area.moreLayers': {
-    en: 'Car parks, landings and gates…',
-    ru: 'Стоянки, причалы и шлагбаумы…',
-    es: 'Aparcamientos, embarcaderos y tranqueras…',
+    en: 'Waterways, hazards, gates and more…',
+    ru: 'Водные пути, опасности, шлагбаумы и другое…',
+    es: 'Vías navegables, peligros, tranqueras y más…',
   },
   'area.facts.points': {
     en: '{count, plural, one {# place} other {# places}}',
