@@ -1,4 +1,4 @@
-import type { FileContent } from '../../src-shared/api/endpoint.ts';
+import { type FileContent, UPLOAD_PART_BYTES } from '../../src-shared/api/endpoint.ts';
 import type { EncodedFile } from '../../src-shared/api/sheets.ts';
 import { RASTER_SIDE_ENDINGS, VECTOR_SIDE_ENDINGS } from '../../src-shared/terrain/side-files.ts';
 import { request } from './request.ts';
@@ -12,18 +12,16 @@ function lastParts(endings: readonly string[]): string {
   return endings.map((ending) => ending.slice(ending.lastIndexOf('.'))).join();
 }
 
-const PART_BYTES = 8 * 2 ** 20;
-
 /** As buffers, since Electron's protocol handler has not always passed on a Blob's content. */
 async function send(file: File, batch: string): Promise<string> {
-  for (let start = 0; ; start += PART_BYTES) {
-    const part = await file.slice(start, start + PART_BYTES).arrayBuffer();
+  for (let start = 0; ; start += UPLOAD_PART_BYTES) {
+    const part = await file.slice(start, start + UPLOAD_PART_BYTES).arrayBuffer();
     const name = await request<string>(
       'POST',
       `uploads/${batch}/${encodeURIComponent(file.name)}`,
       part,
     );
-    if (start + PART_BYTES >= file.size) return name;
+    if (start + UPLOAD_PART_BYTES >= file.size) return name;
   }
 }
 

@@ -50,3 +50,6 @@ export interface JobStatus<Draft = unknown> {
 
 /** Names a file that the user chose and the app sent to `/api/uploads`; never a path. */
 export const uploadSchema = z.string().max(400);
+
+/** A file is sent in parts this small, so that other requests get their turn between them. */
+export const UPLOAD_PART_BYTES = 2 ** 20;

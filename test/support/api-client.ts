@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { UPLOAD_PART_BYTES } from '../../src-shared/api/endpoint.ts';
 
 type Send = (path: string, init?: RequestInit) => Response | Promise<Response>;
 
@@ -15,11 +16,10 @@ export function apiClient(send: Send) {
     call: (name: string, input = {}) => ask(name, JSON.stringify(input)),
     result: (job: string) => ask(`jobs/${job}/result`),
     status: (job: string) => ask(`jobs/${job}`),
-    /** In parts, as large as the page's. */
     async upload(name: string, content: Uint8Array) {
-      const [upload, PART] = [`${randomUUID()}/${name}`, 8 * 2 ** 20];
-      for (let start = 0; start < content.length; start += PART) {
-        await ask(`uploads/${upload}`, content.subarray(start, start + PART));
+      const upload = `${randomUUID()}/${name}`;
+      for (let start = 0; start < content.length; start += UPLOAD_PART_BYTES) {
+        await ask(`uploads/${upload}`, content.subarray(start, start + UPLOAD_PART_BYTES));
       }
       return upload;
     },
