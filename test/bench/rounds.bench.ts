@@ -3,7 +3,7 @@ import { solveInThreads } from '../../src-main/app/solve/solve-in-threads.ts';
 import { Effort, WORK_PER_STEP } from '../../src-main/solver/effort.ts';
 import type { Problem, Solution } from '../../src-main/solver/model/problem.ts';
 import { TourIncumbent } from '../../src-main/solver/tour/incumbent.ts';
-import { Prover } from '../../src-main/solver/tour/prover.ts';
+import { BeamProver } from '../../src-main/solver/tour/exact/beam-prover.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { instanceFor, priced } from '../solver/methods.ts';
 import { cameraRound, sampledRound } from '../solver/rounds.ts';
@@ -26,7 +26,7 @@ async function withoutCuts(problem: Problem, { cost }: Solution, timeLimit: numb
   const incumbent = Object.assign(new TourIncumbent(instance), { cost });
   const deadline = performance.now() + 1000 * timeLimit;
   const effort = new Effort(() => performance.now() > deadline);
-  const prover = new Prover(instance, usable, prices, incumbent, effort);
+  const prover = new BeamProver(instance, usable, prices, incumbent, effort);
   const { seconds } = await timed(() => {
     for (let work = WORK_PER_STEP; !effort.stopped && !incumbent.isProven; work *= 1.6)
       prover.run(work);

@@ -5,7 +5,7 @@ import type { Problem, Solution } from '../../src-main/solver/model/problem.ts';
 import { clusterRoute } from '../../src-main/solver/tour/clustering.ts';
 import { beamSearch, widthWithin } from '../../src-main/solver/tour/exact/beam-search.ts';
 import { reorder } from '../../src-main/solver/tour/exact/reorder.ts';
-import { BEAM_BYTES } from '../../src-main/solver/tour/prover.ts';
+import { BEAM_BYTES } from '../../src-main/solver/tour/exact/beam-prover.ts';
 import { nearestRoute } from '../../src-main/solver/tour/search/construction.ts';
 import { quietJob } from '../../src-main/workers/job.ts';
 import { endless, instanceFor, plainGuide, tunedPaths } from '../solver/methods.ts';

@@ -9,7 +9,7 @@ import { canCut } from './branch-and-cut/network.ts';
 import { clusterRoute } from './clustering.ts';
 import { reorder } from './exact/reorder.ts';
 import type { TourIncumbent } from './incumbent.ts';
-import { Prover } from './prover.ts';
+import { BeamProver } from './exact/beam-prover.ts';
 import { priorityRoutes } from './search/construction.ts';
 import { type SearchSpace, searchSpaceOf } from './search/search-space.ts';
 import { TourSearch } from './search/search.ts';
@@ -44,7 +44,7 @@ export class Portfolio {
   private readonly context: PortfolioContext;
   private readonly usable: Float64Array;
   private readonly prices: DualPrices;
-  private readonly prover: Prover | undefined;
+  private readonly beamProver: BeamProver | undefined;
   private readonly cutProver: CutProver | undefined;
   private localSearch: TourSearch | undefined;
   private knownSpace: SearchSpace | undefined;
@@ -68,8 +68,8 @@ export class Portfolio {
     context.effort.spend(10 * instance.size ** 2);
     if (!context.prove) return;
     const { random, effort } = context;
-    this.prover = new Prover(instance, this.usable, this.prices, incumbent, effort);
-    if (canCut(instance) && !this.prover.hasFewStates)
+    this.beamProver = new BeamProver(instance, this.usable, this.prices, incumbent, effort);
+    if (canCut(instance) && !this.beamProver.hasFewStates)
       this.cutProver = new CutProver(instance, this.usable, this.prices, incumbent, random, effort);
   }
 
@@ -82,13 +82,13 @@ export class Portfolio {
   }
 
   private prove(work: number): void {
-    const { cutProver, prover } = this;
+    const { cutProver, beamProver } = this;
     const { members, precedence } = this.instance;
     const isCutting = cutProver?.hasConverged === false;
     if (isCutting) cutProver.run(CUT_SHARE * work);
     // Rules of order weaken the cuts and help the dynamic programme.
     const mayBeQuicker = members.length <= MOST_TASKS_TO_RACE || !precedence.isEmpty;
-    if (this.isOpen && (!isCutting || mayBeQuicker)) prover?.run(work);
+    if (this.isOpen && (!isCutting || mayBeQuicker)) beamProver?.run(work);
   }
 
   private get isOpen(): boolean {
@@ -97,7 +97,7 @@ export class Portfolio {
 
   /** Where a proof is within reach, the prover finds the best routes anyway. */
   private searchShare(): number {
-    if (!this.prover) return 1;
+    if (!this.beamProver) return 1;
     return this.instance.members.length < MOST_TASKS_NEAR_PROOF ? 0.3 : 0.6;
   }
 

@@ -8,7 +8,7 @@ import { solve } from '../../solve.ts';
 import { CutProver } from '../../tour/branch-and-cut/cut-prover.ts';
 import { canCut } from '../../tour/branch-and-cut/network.ts';
 import { TourIncumbent } from '../../tour/incumbent.ts';
-import { Prover } from '../../tour/prover.ts';
+import { BeamProver } from '../../tour/exact/beam-prover.ts';
 
 /** Past this many stops nothing can be proven in the time at hand, and only rivals are sought. */
 export const MOST_STOPS_TO_PROVE = 64;
@@ -124,7 +124,7 @@ export function proveGroup(trip: FreeTrip, group: LegGroup, seed: number, stop: 
   const prices = assignmentPrices(instance, usable, effort);
   const incumbent = new TourIncumbent(instance);
   incumbent.cost = target;
-  const paths = new Prover(instance, usable, prices, incumbent, effort);
+  const paths = new BeamProver(instance, usable, prices, incumbent, effort);
   const cuts =
     canCut(instance) && !paths.hasFewStates
       ? new CutProver(instance, usable, prices, incumbent, new Random(seed), effort)

@@ -1,11 +1,11 @@
-import type { DualPrices } from '../bounds/assignment.ts';
-import { type Guide, guideFromPrices } from '../bounds/guide.ts';
-import { canAffordPaths, PathBound } from '../bounds/path-bound.ts';
-import { TreeBound } from '../bounds/tree-bound.ts';
-import type { Effort } from '../effort.ts';
-import type { Instance } from '../model/instance/instance.ts';
-import { beamSearch, widthWithin } from './exact/beam-search.ts';
-import type { TourIncumbent } from './incumbent.ts';
+import type { DualPrices } from '../../bounds/assignment.ts';
+import { type Guide, guideFromPrices } from '../../bounds/guide.ts';
+import { canAffordPaths, PathBound } from '../../bounds/path-bound.ts';
+import { TreeBound } from '../../bounds/tree-bound.ts';
+import type { Effort } from '../../effort.ts';
+import type { Instance } from '../../model/instance/instance.ts';
+import { beamSearch, widthWithin } from './beam-search.ts';
+import type { TourIncumbent } from '../incumbent.ts';
 
 /** What the states of a beam search may take, which leaves the whole search under 1.5 GB. */
 export const BEAM_BYTES = 1.1e9;
@@ -24,7 +24,7 @@ const LITTLE_FREEDOM = 30;
 const PROMISING_GAIN = 0.4;
 
 /** Raises the lower bound by relaxations and beam searches, finding better routes on the way. */
-export class Prover {
+export class BeamProver {
   /** Whether the dynamic programme is quick with no bound at all. */
   readonly hasFewStates: boolean;
   private readonly instance: Instance;
