@@ -68,6 +68,8 @@ export class BeamProver {
   /** Shares out a few times `work` among the methods that have not converged. */
   run(work: number): void {
     if (this.isTiny) return this.runBeam(Infinity);
+    // Even when all have converged, a turn counts as work, or a caller's loop would never stop.
+    this.effort.spend(this.instance.size);
     // Unused width costs nothing, so where states are few the width can grow fast.
     if (this.hasFewStates && this.isOpen) this.runBeam(8 * work, WIDENING ** 2);
     const favoursBeam = !this.usesPaths || this.paths?.isTuned || this.isProofNear;
