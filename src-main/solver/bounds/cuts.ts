@@ -2,7 +2,7 @@ import { sum } from '../../../src-shared/sum.ts';
 import type { Effort } from '../effort.ts';
 import { wordsFor } from '../model/instance/bits.ts';
 import type { Instance } from '../model/instance/instance.ts';
-import { fixedChanges, greatestLoad } from './task-graph.ts';
+import { entriesFor, fixedChanges, greatestLoad } from './task-graph.ts';
 
 /** The weight of the newest path in the running mean of the legs taken. */
 const SMOOTHING = 0.05;
@@ -122,12 +122,8 @@ export class CutPool {
     return {
       tasks,
       holds,
-      entries: this.entriesFor(sum(tasks.map((task) => this.changes[task]!))),
+      entries: entriesFor(sum(tasks.map((task) => this.changes[task]!)), this.carry),
     };
-  }
-
-  private entriesFor(change: number): number {
-    return Math.max(1, Math.ceil(Math.abs(change) / this.carry));
   }
 
   /** Grows a set by the task with the most flow to it, and returns the violated stages. */
@@ -149,7 +145,7 @@ export class CutPool {
         visits += flow[next * count + other]! / 2;
       }
       // Scaled to one visit a task, since missed visits have multipliers of their own.
-      const violation = this.entriesFor(change) - ((visits - inside) * size) / visits;
+      const violation = entriesFor(change, this.carry) - ((visits - inside) * size) / visits;
       if (violation > LEAST_VIOLATION) found.push({ grown, size, violation });
     }
     return found;
@@ -219,7 +215,7 @@ export class RemainingCrossings {
         const beyondThisVisit = Math.max(0, change - (carry - least), -change - most);
         owed += halves[cut]! * (1 + 2 * Math.ceil(beyondThisVisit / carry));
       } else if (tasksLeft[cut]! > 0) {
-        owed += halves[cut]! * 2 * Math.max(1, Math.ceil(Math.abs(change) / carry));
+        owed += halves[cut]! * 2 * entriesFor(change, carry);
       }
     }
     return owed;

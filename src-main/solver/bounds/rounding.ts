@@ -12,3 +12,6 @@ export function roundUp(bound: number): number {
 export function ceilingBelow(cutoff: number): number {
   return cutoff - 1 + margin(cutoff);
 }
+
+/** How far a count is from a whole number. */
+export const doubtOf = (amount: number): number => Math.abs(amount - Math.round(amount));

@@ -26,3 +26,8 @@ export function fixedChanges({ members, change }: Instance): Int32Array | undefi
 export function greatestLoad({ mostLoad, change }: Instance): number {
   return Math.max(...mostLoad.map((load, node) => load + Math.max(0, change[node]!)));
 }
+
+/** How often a route must enter a set of tasks with this net change, and leave it. */
+export function entriesFor(change: number, carry: number): number {
+  return Math.max(1, Math.ceil(Math.abs(change) / Math.max(1, carry)));
+}

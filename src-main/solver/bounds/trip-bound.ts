@@ -2,9 +2,9 @@ import FlatQueue from 'flatqueue';
 import type { Highs } from 'highs';
 import { sum } from '../../../src-shared/sum.ts';
 import type { Effort } from '../effort.ts';
-import { roundUp } from './rounding.ts';
+import { doubtOf, roundUp } from './rounding.ts';
 import { SubgradientAscent } from './subgradient.ts';
-import { doubtfulPair, doubtOf, type LegSet, surveyRegions } from './trip-cuts.ts';
+import { doubtfulPair, type LegSet, surveyRegions } from './trip-cuts.ts';
 import { type Priced, TripPricing, type TripRules } from './trip-pricing.ts';
 import { type LegPrices, type Mix, TRIP_COUNT, TripProgramme } from './trip-programme.ts';
 

@@ -1,6 +1,7 @@
 import { sum } from '../../../src-shared/sum.ts';
 import type { Effort } from '../effort.ts';
 import { coverWith, forestBound } from './forest-bound.ts';
+import { doubtOf } from './rounding.ts';
 import type { TripRules } from './trip-pricing.ts';
 
 /** Entries that are nearer than this to a whole number are not worth a cut or a branch. */
@@ -26,8 +27,6 @@ interface Region {
   /** How much a branch on its entries promises. */
   promise: number;
 }
-
-export const doubtOf = (amount: number): number => Math.abs(amount - Math.round(amount));
 
 /**
  * Looks at the regions of a mix. Every plan enters a region as often as its cameras need packs and its

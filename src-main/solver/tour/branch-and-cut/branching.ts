@@ -1,3 +1,5 @@
+import { doubtOf } from '../../bounds/rounding.ts';
+import { entriesFor } from '../../bounds/task-graph.ts';
 import type { Effort } from '../../effort.ts';
 import type { Random } from '../../random.ts';
 import { type FlowGraph, legGraphOf } from './flow-graph.ts';
@@ -18,8 +20,6 @@ interface BranchQuestion {
   /** A guess at what settling it would gain, among those of its kind. */
   promise: number;
 }
-
-const doubtOf = (uses: number): number => Math.abs(uses - Math.round(uses));
 
 /** Chooses what to branch on, by trying a few questions and remembering what each has gained. */
 export class Branching {
@@ -116,7 +116,7 @@ export class Branching {
         () => random.next() / 5,
         (node, count, uses) => {
           inside += change[node]!;
-          const needed = Math.max(1, Math.ceil(Math.abs(inside) / Math.max(1, carry)));
+          const needed = entriesFor(inside, carry);
           const promise = doubtOf(uses) * count ** 0.25;
           if (count < 3 || uses < 1 || uses > needed + 1 || doubtOf(uses) < LEAST_DOUBT_OF_A_SET)
             return;

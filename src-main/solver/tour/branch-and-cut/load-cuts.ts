@@ -1,3 +1,4 @@
+import { entriesFor } from '../../bounds/task-graph.ts';
 import type { Effort } from '../../effort.ts';
 import type { Random } from '../../random.ts';
 import { FlowGraph } from './flow-graph.ts';
@@ -56,7 +57,7 @@ export function loadCuts(
     border.clear();
     const grown = graph.grow(seed, LARGEST_SHARE * size, bias, (node, count, exits) => {
       border.add(node);
-      if (exits > Math.max(1, Math.ceil(Math.abs(border.change) / carry)) + SPARE_EXITS) return;
+      if (exits > entriesFor(border.change, carry) + SPARE_EXITS) return;
       const roundings = roundingsFor(carry, border.change);
       effort.spend(roundings.length * (carry + 4));
       for (const rounding of roundings) {

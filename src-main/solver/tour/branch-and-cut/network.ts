@@ -90,11 +90,13 @@ export function networkOf(
       const cost = usable[from * instance.size + to]!;
       if (cost === Infinity) continue;
       const most = Math.min(mostOut, mostLoad[to]!);
-      for (let load = Math.max(leastOut, leastLoad[to]!); load <= most; load++) {
+      const least = Math.max(leastOut, leastLoad[to]!);
+      const loadsPerArc = layers > 1 ? 1 : most - least + 1;
+      for (let load = least; load <= most; load += loadsPerArc) {
         all.from[count] = from;
         all.to[count] = to % size;
         all.least[count] = load;
-        all.most[count] = load = layers > 1 ? load : most;
+        all.most[count] = load + loadsPerArc - 1;
         costs[count++] = cost + (PERTURBATION / size) * ((mix(count) >>> 0) / 2 ** 32);
       }
       dearest = Math.max(dearest, cost);
